@@ -1,0 +1,72 @@
+//! Merge sort: halve, sort the halves, merge them. At most n⌈lg n⌉ comparisons, and stable.
+
+use std::marker::PhantomData;
+
+use super::insertion_sort;
+use crate::trace::{Counter, Silent, Steps, Tracer};
+
+/// `values` in rising order. Equal values keep their order.
+pub fn merge_sort<T: Ord + Clone>(values: Vec<T>) -> Vec<T> {
+    sort(values, 1, &mut Silent)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Half {
+    Left,
+    Right,
+}
+
+/// With `left` and `right` values already taken from the halves, the next came `from` one.
+pub(crate) struct Take<T> {
+    pub left: usize,
+    pub right: usize,
+    pub from: Half,
+    values: PhantomData<T>,
+}
+
+impl<T: Clone> Steps for Take<T> {
+    type Args = Vec<T>;
+    type Return = Vec<T>;
+}
+
+pub(crate) fn sort<T: Ord + Clone>(
+    mut values: Vec<T>,
+    cutoff: usize,
+    tracer: &mut impl Tracer<Take<T>>,
+) -> Vec<T> {
+    tracer.enter(|| values.clone());
+    if values.len() <= cutoff {
+        insertion_sort(&mut values, tracer);
+        return tracer.leave(values);
+    }
+    let second_half = values.split_off(values.len().div_ceil(2));
+    let left = sort(values, cutoff, tracer);
+    let right = sort(second_half, cutoff, tracer);
+    let merged = merge(&left, &right, tracer);
+    tracer.leave(merged)
+}
+
+/// Merges two sorted lists in linear time.
+pub(crate) fn merge<T: Ord + Clone>(
+    left: &[T],
+    right: &[T],
+    tracer: &mut impl Tracer<Take<T>>,
+) -> Vec<T> {
+    let mut merged = Vec::with_capacity(left.len() + right.len());
+    let (mut i, mut j) = (0, 0);
+    while i < left.len() && j < right.len() {
+        tracer.count(Counter::Comparisons, 1);
+        // A tie goes to the left, which is what keeps equal values in order.
+        let from = if left[i] <= right[j] { Half::Left } else { Half::Right };
+        tracer.step(|| Take { left: i, right: j, from, values: PhantomData });
+        let (half, next) = match from {
+            Half::Left => (left, &mut i),
+            Half::Right => (right, &mut j),
+        };
+        merged.push(half[*next].clone());
+        *next += 1;
+    }
+    merged.extend_from_slice(&left[i..]);
+    merged.extend_from_slice(&right[j..]);
+    merged
+}

@@ -1,0 +1,328 @@
+//! The `max` problem, and its story.
+
+use crate::algorithms::maximum::{self, Duel};
+use crate::answer::{Expect, Question, Slip};
+use crate::catalog::draw::Draw;
+use crate::catalog::fields::{CUTOFF, VALUES, read_cutoff};
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::notation::phrase::{abridged, counted};
+use crate::notation::{InputError, Inputs, Number};
+use crate::story::{
+    Asking, Figure, Label, Mark, Narration, Picture, Row, Stage, Story, lines, say,
+};
+use crate::trace::{Call, Counter, Event, Moment};
+
+const ONE_HALF: Slip = Slip {
+    name: "combine-skipped",
+    advice: "That is the largest of one half only. The combine step still has to compare it with \
+             the largest of the other half.",
+};
+const ONE_EACH: Slip = Slip {
+    name: "one-comparison-per-value",
+    advice: "That is one comparison for each value. Each comparison knocks one value out, and one \
+             value is never knocked out.",
+};
+const ONE_PER_LEVEL: Slip = Slip {
+    name: "one-comparison-per-level",
+    advice: "That is one comparison for each level of the tree. Both halves are solved, so every \
+             call on a level makes its own.",
+};
+const LEAVES_ONLY: Slip = Slip {
+    name: "leaves-only",
+    advice: "That counts only the base cases. The calls that divide and combine are calls too.",
+};
+const LEAVES_LEFT_OUT: Slip = Slip {
+    name: "leaves-left-out",
+    advice: "That counts only the calls that divide. Each single value gets a call of its own too.",
+};
+
+pub(crate) struct Max {
+    values: Vec<Number>,
+    cutoff: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    Split,
+    Scan,
+}
+
+impl Problem for Max {
+    type Way = Way;
+    type Output = usize;
+
+    const ABOUT: About = About {
+        id: "max",
+        title: "Maximum",
+        fields: &[VALUES, CUTOFF],
+        example: "values=12 31 7 25 18 44 3 29",
+        topics: &["returned", "best"],
+        unit: "values",
+        most_random: 2_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (
+            Way::Split,
+            Method {
+                id: "split",
+                summary: "the larger of the two halves' maxima; n − 1 comparisons",
+                tuning: &["cutoff"],
+                counters: &[Counter::Comparisons, Counter::Calls],
+                limit: Limit::Size { run: 2_000_000, step: 250_000 },
+            },
+        ),
+        (
+            Way::Scan,
+            Method {
+                id: "scan",
+                summary: "one pass, keeping the best so far; n − 1 comparisons",
+                tuning: &[],
+                counters: &[Counter::Comparisons],
+                limit: Limit::Size { run: 2_000_000, step: 1_000_000 },
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let values = inputs.list("values")?;
+        if values.is_empty() {
+            return Err(InputError::about("values", "an empty list has no maximum"));
+        }
+        Ok(Self { values, cutoff: read_cutoff(inputs)?.unwrap_or(1) })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        draw.list()
+    }
+
+    fn size(&self) -> usize {
+        self.values.len()
+    }
+
+    fn caption(&self) -> String {
+        counted(self.values.len(), "value")
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> usize {
+        let (values, all) = (&self.values, 0..self.values.len());
+        mode.run(
+            |tracer| match way {
+                Way::Split => maximum::split(values, all, self.cutoff, tracer),
+                Way::Scan => maximum::scan(values, all, tracer),
+            },
+            |_| MaxStory { values: values.clone(), way, cutoff: self.cutoff },
+        )
+    }
+
+    fn report(&self, &at: &usize) -> Report {
+        Report::number(&self.values[at])
+    }
+
+    fn question(&self, _: Way, &at: &usize) -> Question {
+        let (left, right) = self.values.split_at(self.values.len().div_ceil(2));
+        let loser = left.iter().max().min(right.iter().max()).cloned();
+        let key = Expect::new(self.values[at].clone()).slip(ONE_HALF, loser);
+        let hint = "Find the largest of each half, then compare those two.";
+        Question::new(Question::RESULT, "What is the largest value?", hint, key)
+    }
+
+    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        let n = self.values.len();
+        let levels = n.next_power_of_two().ilog2() as usize;
+        match (way, counter) {
+            (Way::Split, Counter::Calls) if self.cutoff == 1 => {
+                key.slip(LEAVES_ONLY, Number::from(n)).slip(LEAVES_LEFT_OUT, Number::from(n - 1))
+            }
+            (Way::Split, Counter::Comparisons) => {
+                key.slip(ONE_EACH, Number::from(n)).slip(ONE_PER_LEVEL, Number::from(levels))
+            }
+            (Way::Scan, Counter::Comparisons) => key.slip(ONE_EACH, Number::from(n)),
+            _ => key,
+        }
+    }
+
+    fn is_dull(&self, &at: &usize) -> bool {
+        at == 0 || at + 1 == self.values.len()
+    }
+}
+
+struct MaxStory {
+    values: Vec<Number>,
+    way: Way,
+    cutoff: usize,
+}
+
+impl MaxStory {
+    fn part(&self, call: Call<Duel>) -> &[Number] {
+        &self.values[call.args.clone()]
+    }
+
+    fn divides(&self, call: Call<Duel>) -> bool {
+        self.way == Way::Split && call.args.len() > self.cutoff
+    }
+
+    fn narrate_split(&self, at: Moment<Duel>) -> Narration {
+        let (part, best) = (self.part(at.call), &self.values[*at.call.result]);
+        match at.event {
+            Event::Step(duel) => {
+                let (left, right) = (&self.values[duel.holder], &self.values[duel.challenger]);
+                say(
+                    6,
+                    format!(
+                        "Combine. Nothing on the left beats {left}, and nothing on the right beats \
+                     {right}. So one comparison settles all {} values: {best}.",
+                        part.len()
+                    ),
+                )
+            }
+            Event::Leave if at.call.is_root() => say(
+                6,
+                format!(
+                    "The maximum is {best}. Each comparison knocked out one value, so {} took {}.",
+                    counted(part.len(), "value"),
+                    counted(part.len() - 1, "comparison")
+                ),
+            ),
+            Event::Leave => say(
+                6,
+                format!(
+                    "{best} goes back up the tree, standing for all of {}. The caller never looks at \
+                 the rest again.",
+                    abridged(part, 8)
+                ),
+            ),
+            _ => {
+                let (left, right) = part.split_at(part.len().div_ceil(2));
+                say(
+                    3,
+                    format!(
+                        "Divide. The largest of these {} is either the largest of {} or the largest of \
+                     {}: two smaller problems of the same kind.",
+                        part.len(),
+                        abridged(left, 6),
+                        abridged(right, 6)
+                    ),
+                )
+            }
+        }
+    }
+
+    fn narrate_scan(&self, at: Moment<Duel>) -> Narration {
+        let (part, best) = (self.part(at.call), &self.values[*at.call.result]);
+        let (line, sentence) = match at.event {
+            Event::Leaf => (
+                5,
+                format!(
+                    "A base case: {best} is alone, so it is the largest. That takes no comparison."
+                ),
+            ),
+            Event::Enter => {
+                (2, format!("Only {} has been seen, so it is the best so far.", part[0]))
+            }
+            &Event::Step(Duel { holder, challenger, winner }) => {
+                let (held, new) = (&self.values[holder], &self.values[challenger]);
+                (
+                    4,
+                    match winner == challenger {
+                        true => format!(
+                            "{new} beats {held}, which nothing before it beat. So {new} is the best so far."
+                        ),
+                        false => format!("{new} does not beat {held}, so it can be forgotten."),
+                    },
+                )
+            }
+            Event::Leave => (
+                5,
+                format!(
+                    "Every other value has lost once, so the largest is {best}, after {}.",
+                    counted(part.len() - 1, "comparison")
+                ),
+            ),
+        };
+        say(if self.way == Way::Split { 2 } else { line }, sentence)
+    }
+}
+
+impl Story for MaxStory {
+    type Step = Duel;
+
+    fn code(&self) -> Vec<String> {
+        match self.way {
+            Way::Split => lines(&[
+                "Max(A):",
+                match self.cutoff {
+                    1 => "  if A has one value: return it",
+                    _ => "  if |A| ≤ cutoff: scan A for its largest",
+                },
+                "  cut A into a left half and a right half",
+                "  a ← Max(left half)",
+                "  b ← Max(right half)",
+                "  return the larger of a and b",
+            ]),
+            Way::Scan => lines(&[
+                "Max(A):",
+                "  best ← the first value",
+                "  for each later value x:",
+                "    if x > best: best ← x",
+                "  return best",
+            ]),
+        }
+    }
+
+    fn stage(&self) -> Stage {
+        Stage::Wide
+    }
+
+    fn label(&self, call: Call<Duel>) -> Label {
+        Label::new("max", abridged(self.part(call), 8), &self.values[*call.result], call.args.len())
+    }
+
+    fn narrate(&self, at: Moment<Duel>) -> Narration {
+        if self.divides(at.call) { self.narrate_split(at) } else { self.narrate_scan(at) }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Duel>, _: Asking) -> Picture<'a> {
+        let part = at.call.args;
+        let mark = move |index| match at.event {
+            _ if !part.contains(&index) => Mark::Faded,
+            Event::Step(duel) => Mark::Read.when([duel.holder, duel.challenger].contains(&index)),
+            _ => Mark::Chosen.when(at.has_returned() && index == *at.call.result),
+        };
+        let focus = match at.event {
+            Event::Step(duel) => duel.challenger,
+            Event::Enter => part.start,
+            _ => *at.call.result,
+        };
+        let row = Row::of("", &self.values, mark).focus(focus).bars(&self.values);
+        match (self.way, at.event) {
+            (Way::Split, _) => Picture::new(
+                "The values, and the calls on them",
+                vec![Figure::Rows(vec![row.span(part.clone(), "")]), Figure::Calls],
+            ),
+            (Way::Scan, event) => {
+                let best = if let Event::Step(duel) = event { duel.holder } else { focus };
+                Picture::new(
+                    "The values",
+                    vec![Figure::Rows(vec![row.span(best..best + 1, "best")])],
+                )
+            }
+        }
+    }
+
+    fn questions(&self, at: Moment<Duel>) -> Vec<Question> {
+        let Event::Step(duel) = at.event else { return Vec::new() };
+        let [held, new, winner] =
+            [duel.holder, duel.challenger, duel.winner].map(|at| &self.values[at]);
+        let hint = "It has to be the largest of all the values that this call has seen.";
+        if !self.divides(at.call) {
+            let prompt = format!(
+                "The best so far is {held}, and {new} is next. What is the best after that?"
+            );
+            return vec![Question::new("best", prompt, hint, Expect::new(winner.clone()))];
+        }
+        let prompt = format!("What does the call on {} return?", abridged(self.part(at.call), 12));
+        let key = Expect::new(winner.clone()).slip(ONE_HALF, held.min(new).clone());
+        vec![Question::new("returned", prompt, hint, key)]
+    }
+}

@@ -1,0 +1,165 @@
+//! The `search` problem.
+
+use super::search_story::SearchStory;
+use crate::algorithms::search;
+use crate::answer::{Expect, Maybe, Question, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::fields::{CUTOFF, read_cutoff};
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::notation::phrase::joined;
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::{Counter, Counts};
+
+const FROM_ONE: Slip = Slip {
+    name: "index-from-one",
+    advice: "That is its position counting from 1. Indices start at 0.",
+};
+const LAST_MATCH: Slip = Slip {
+    name: "later-match",
+    advice: "The target is at that index, but it comes earlier too. The search must go on to the \
+             left after a match, since it is after the first one.",
+};
+const INSERTION_POINT: Slip = Slip {
+    name: "final-check-skipped",
+    advice: "The window does shrink to that index, but the value there still has to be checked \
+             against the target.",
+};
+const NO_FINAL_CHECK: Slip = Slip {
+    name: "final-check-not-counted",
+    advice: "That counts the halvings only. One more comparison checks the last value left.",
+};
+
+#[derive(Clone)]
+pub(crate) struct Search {
+    pub(super) values: Vec<Number>,
+    pub(super) target: Number,
+    pub(super) cutoff: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    Binary,
+    Linear,
+}
+
+impl Problem for Search {
+    type Way = Way;
+    type Output = Option<usize>;
+
+    const ABOUT: About = About {
+        id: "search",
+        title: "Search",
+        fields: &[
+            Field::required("values", "a list in rising order, such as 1 3 3 8"),
+            Field::required("target", "the number to look for"),
+            CUTOFF,
+        ],
+        example: "values=2 5 8 12 16 23 23 38 45 56 72 91 target=23",
+        topics: &["middle", "side", "stop"],
+        unit: "values",
+        most_random: 2_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (
+            Way::Binary,
+            Method {
+                id: "binary",
+                summary: "halves the window; at most ⌈lg n⌉ + 1 comparisons",
+                tuning: &["cutoff"],
+                counters: &[Counter::Comparisons, Counter::Calls],
+                limit: Limit::Size { run: 2_000_000, step: 1_000_000 },
+            },
+        ),
+        (
+            Way::Linear,
+            Method {
+                id: "linear",
+                summary: "looks at each value from the left; up to n comparisons",
+                tuning: &[],
+                counters: &[Counter::Comparisons],
+                limit: Limit::Size { run: 2_000_000, step: 1_000_000 },
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let values = inputs.list("values")?;
+        if let Some([high, low]) = values.windows(2).find(|pair| pair[0] > pair[1]) {
+            let cause = format!("they must be sorted, but {high} comes before {low}");
+            return Err(InputError::about("values", cause));
+        }
+        let cutoff = read_cutoff(inputs)?.unwrap_or(1);
+        Ok(Self { values, target: inputs.number("target")?, cutoff })
+    }
+
+    /// The target is one of the values three times in four.
+    fn random(draw: &mut Draw) -> Inputs {
+        let mut values = draw.values();
+        let near = values.get(draw.dice.below(values.len())).copied().unwrap_or(0);
+        values.sort_unstable();
+        let absent = (near..).find(|value| values.binary_search(value).is_err()).unwrap_or(0);
+        let target = if draw.dice.below(4) == 0 { absent } else { near };
+        Inputs::default().with("values", joined(values, " ")).with("target", target)
+    }
+
+    fn size(&self) -> usize {
+        self.values.len()
+    }
+
+    fn caption(&self) -> String {
+        format!("target {}", self.target)
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Option<usize> {
+        let Self { values, target, cutoff } = self;
+        mode.run(
+            |tracer| match way {
+                Way::Binary => search::binary(values, 0..values.len(), target, *cutoff, tracer),
+                Way::Linear => search::linear(values, 0..values.len(), target, tracer),
+            },
+            |_| SearchStory { input: self.clone(), way },
+        )
+    }
+
+    fn report(&self, found: &Option<usize>) -> Report {
+        found.map_or_else(Report::none, |index| Report::number(&index.into()))
+    }
+
+    fn question(&self, _: Way, found: &Option<usize>) -> Question {
+        let index = |at: usize| Maybe(Some(Number::from(at)));
+        let past = self.values.partition_point(|value| *value <= self.target);
+        let key = Expect::new(Maybe(found.map(Number::from)));
+        let key = match *found {
+            Some(first) if past > first + 1 => key.slip(LAST_MATCH, index(past - 1)),
+            Some(first) => key.slip(FROM_ONE, index(first + 1)),
+            None => key.slip(INSERTION_POINT, index(past.min(self.values.len().saturating_sub(1)))),
+        };
+        let Self { values, target, .. } = self.clone();
+        let key = key.check(move |Maybe(given)| {
+            let Some(given) = given else { return Err(format!("{target} is in the list.")) };
+            Err(match given.to_usize().and_then(|at| values.get(at)) {
+                Some(value) if *value == target => format!("{target} comes earlier too."),
+                Some(value) => format!("Index {given} holds {value}, not {target}."),
+                None => format!("The list has no index {given}."),
+            })
+        });
+        let prompt = format!("At which index, counting from 0, does {} first appear?", self.target);
+        let hint = "Keep halving: if the middle value is smaller, go right; otherwise go left and keep it.";
+        Question::new(Question::RESULT, prompt, hint, key)
+    }
+
+    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        if (way, counter, self.cutoff) != (Way::Binary, Counter::Comparisons, 1) {
+            return key;
+        }
+        let mut counts = Counts::default();
+        search::binary(&self.values, 0..self.values.len(), &self.target, 1, &mut counts);
+        key.slip(NO_FINAL_CHECK, Number::from(counts[Counter::Calls] - 1))
+    }
+
+    fn is_dull(&self, _: &Option<usize>) -> bool {
+        self.values.first() >= Some(&self.target) || self.values.last() < Some(&self.target)
+    }
+}

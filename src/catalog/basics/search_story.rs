@@ -1,0 +1,258 @@
+//! The story of binary and linear search.
+
+use std::cmp::Ordering;
+use std::ops::Range;
+
+use super::search::{Search, Way};
+use crate::algorithms::search::Step;
+use crate::answer::{Expect, Pick, Question, Slip};
+use crate::notation::Number;
+use crate::notation::phrase::counted;
+use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::trace::{Call, Counter, Event, Moment};
+
+const ROUNDED_UP: Slip = Slip {
+    name: "middle-rounded-up",
+    advice: "That rounds up. With two values left, keeping lo to mid would then keep both, for ever.",
+};
+const OFFSET_LOST: Slip = Slip {
+    name: "middle-of-the-length",
+    advice: "That is half the window's length, but the window no longer starts at 0. Average lo and hi.",
+};
+const RIGHT_ON_A_MATCH: Slip = Slip {
+    name: "match-discarded",
+    advice: "The middle value is the target, and may be its first copy. Going right throws it away.",
+};
+
+pub(super) struct SearchStory {
+    pub input: Search,
+    pub way: Way,
+}
+
+fn indices(window: &Range<usize>) -> String {
+    match window.len() {
+        0 => "nothing".into(),
+        1 => window.start.to_string(),
+        _ => format!("{}..{}", window.start, window.end - 1),
+    }
+}
+
+impl SearchStory {
+    fn halves(&self, call: Call<Step>) -> bool {
+        self.way == Way::Binary && call.args.len() > self.input.cutoff
+    }
+
+    fn ending(&self, at: Moment<Step>) -> String {
+        let Search { values, target, .. } = &self.input;
+        let outcome = match at.call.result {
+            Some(index) => format!("{target} first appears at index {index}"),
+            None => format!("{target} is not in the list"),
+        };
+        let comparisons = at.call.trace().outline.count_at(Counter::Comparisons, at.index) as usize;
+        match (at.call.is_root(), self.halves(at.call)) {
+            (true, _) => format!(
+                "{outcome}. That took {} for {}.",
+                counted(comparisons, "comparison"),
+                counted(values.len(), "value")
+            ),
+            (false, true) => format!(
+                "{outcome}. With one subproblem there is nothing to combine, so this passes straight up."
+            ),
+            (false, false) => {
+                format!("{outcome}: everything outside this window was ruled out on the way down.")
+            }
+        }
+    }
+
+    fn narrate_halving(&self, at: Moment<Step>) -> Narration {
+        let (Search { values, target, .. }, window) = (&self.input, at.call.args);
+        match at.event {
+            Event::Step(Step::Halve { middle, kept }) => {
+                let (value, dropped) =
+                    (&values[*middle], counted(window.len() - kept.len(), "value"));
+                match value.cmp(target) {
+                    Ordering::Less => say(
+                        4,
+                        format!(
+                            "The middle, index {middle}, holds {value} < {target}. The list is sorted, so \
+                         everything before it is too small as well. One comparison rules out {dropped}."
+                        ),
+                    ),
+                    Ordering::Equal => say(
+                        5,
+                        format!(
+                            "The middle, index {middle}, holds {value}: a match, but perhaps not the first. \
+                         Keep it and what is before it, and rule out the {dropped} after."
+                        ),
+                    ),
+                    Ordering::Greater => say(
+                        5,
+                        format!(
+                            "The middle, index {middle}, holds {value} > {target}. The list is sorted, so \
+                         everything after it is too large as well. One comparison rules out {dropped}."
+                        ),
+                    ),
+                }
+            }
+            Event::Leave => {
+                let went_right = at.call.children()[0].args.start > window.start;
+                say(if went_right { 4 } else { 5 }, self.ending(at))
+            }
+            _ => say(
+                1,
+                format!(
+                    "If {target} is in the list at all, its first copy is among these {} values, at \
+                 indices {} to {}.",
+                    window.len(),
+                    window.start,
+                    window.end - 1
+                ),
+            ),
+        }
+    }
+
+    fn narrate_looking(&self, at: Moment<Step>) -> Narration {
+        let Search { values, target, .. } = &self.input;
+        let alone = self.way == Way::Binary && at.call.args.len() == 1;
+        let (line, sentence) = match at.event {
+            Event::Enter if alone => (
+                1,
+                format!(
+                    "One place is left. If {target} is anywhere, it is at index {}.",
+                    at.call.args.start
+                ),
+            ),
+            Event::Enter => (1, format!("Look for {target} from the left, one value at a time.")),
+            Event::Step(Step::Look { at, order }) => {
+                let value = &values[*at];
+                match order {
+                    Ordering::Equal => (
+                        3,
+                        format!("Index {at} holds {target}, and everything before it is smaller."),
+                    ),
+                    _ if alone => (
+                        2,
+                        format!(
+                            "Index {at} holds {value}, not {target}, and it was the only place left."
+                        ),
+                    ),
+                    Ordering::Less => (
+                        2,
+                        format!(
+                            "{value} < {target}, so move on. That rules out just this one value."
+                        ),
+                    ),
+                    Ordering::Greater => (
+                        4,
+                        format!("{value} > {target}, and the values only rise from here, so stop."),
+                    ),
+                }
+            }
+            _ => (if at.call.result.is_some() { 3 } else { 5 }, self.ending(at)),
+        };
+        say(if self.way == Way::Binary { 2 } else { line }, sentence)
+    }
+}
+
+impl Story for SearchStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        match self.way {
+            Way::Binary => lines(&[
+                "Search(lo, hi):",
+                match self.input.cutoff {
+                    1 => "  if lo = hi: return lo if A[lo] = t, else none",
+                    _ => "  if few are left: look at each in turn",
+                },
+                "  mid ← ⌊(lo + hi)/2⌋",
+                "  if A[mid] < t: return Search(mid + 1, hi)",
+                "  else: return Search(lo, mid)",
+            ]),
+            Way::Linear => lines(&[
+                "Search(A, t):",
+                "  for each index i, from 0:",
+                "    if A[i] = t: return i",
+                "    if A[i] > t: stop",
+                "  return none",
+            ]),
+        }
+    }
+
+    fn label(&self, call: Call<Step>) -> Label {
+        let result = call.result.map_or("none".into(), |index| index.to_string());
+        Label::new("search", indices(call.args), result, call.args.len())
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        if self.halves(at.call) { self.narrate_halving(at) } else { self.narrate_looking(at) }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        let (values, all) = (&self.input.values, at.call.args.clone());
+        let (window, probe) = match (at.event, asking) {
+            (_, Some("middle")) => (all, None),
+            (Event::Step(Step::Halve { middle, .. }), Some(_)) => (all, Some(*middle)),
+            (Event::Step(Step::Halve { middle, kept }), None) => (kept.clone(), Some(*middle)),
+            (Event::Step(Step::Look { at, .. }), _) => (*at..all.end, Some(*at)),
+            _ => (all, None),
+        };
+        let found = at.call.result.filter(|_| at.has_returned());
+        let focus = probe.or(found).unwrap_or(window.start.midpoint(window.end));
+        let open = window.clone();
+        let mark = move |index| match Some(index) {
+            here if here == probe => Mark::Read,
+            here if here == found => Mark::Chosen,
+            _ => Mark::Faded.when(!open.contains(&index)),
+        };
+        let rows = vec![
+            Row::of("A", values, mark).focus(focus).bars(values),
+            Row::counting("index", 0..values.len()).focus(focus).span(window, "window"),
+        ];
+        Picture::new(format!("Looking for t = {}", self.input.target), vec![Figure::Columns(rows)])
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        let (Search { values, target, .. }, window) = (&self.input, at.call.args);
+        match at.event {
+            Event::Step(Step::Halve { middle, kept }) => {
+                let (low, high, value) = (window.start, window.end - 1, &values[*middle]);
+                let index = Expect::new(Number::from(*middle))
+                    .slip(ROUNDED_UP, ((low + high) % 2 == 1).then(|| Number::from(middle + 1)))
+                    .slip(OFFSET_LOST, (low > 0).then(|| Number::from(middle - low)));
+                let side = |right: bool| Pick::new(&["left", "right"], right.into());
+                let way = Expect::new(side(kept.start > low))
+                    .slip(RIGHT_ON_A_MATCH, (value == target).then(|| side(true)))
+                    .otherwise(format!("The values rise to the right. On which side of {value} must the first {target} be?"));
+                vec![
+                    Question::new(
+                        "middle",
+                        format!(
+                            "The window runs from index {low} to index {high}. Which index is compared next?"
+                        ),
+                        "Average the two ends, and round down.",
+                        index,
+                    ),
+                    Question::new(
+                        "side",
+                        format!(
+                            "Index {middle} holds {value}, and the target is {target}. Which half is kept?"
+                        ),
+                        "The left half includes the middle; the right half starts after it.",
+                        way,
+                    ),
+                ]
+            }
+            Event::Step(Step::Look { at, order }) if self.way == Way::Linear => {
+                let prompt = format!(
+                    "Index {at} holds {}. Does the search for {target} stop here?",
+                    values[*at]
+                );
+                let hint = "It stops on a match, or once no later value could match.";
+                let key = Expect::new(Pick::yes_or_no(order.is_ge())).otherwise(hint);
+                vec![Question::new("stop", prompt, hint, key)]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! The `fibonacci` problem.
+
+use num_bigint::BigUint;
+
+use super::{METHODS, Wording};
+use crate::algorithms::dp::fibonacci::{Fibonacci, fibonacci};
+use crate::algorithms::dp::{Cell, Strategy, cell};
+use crate::answer::{Expect, Key, Question, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Method, Problem, Purpose, Report};
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::Counter;
+
+const ONE_EARLY: Slip = Slip {
+    name: "fibonacci-one-early",
+    advice: "That is the number before it. Start from F(1) = F(2) = 1, so that F(3) = 2.",
+};
+const ONE_LATE: Slip = Slip {
+    name: "fibonacci-one-late",
+    advice: "That is the number after it. Start from F(1) = F(2) = 1, so that F(3) = 2.",
+};
+const DOUBLED: Slip = Slip {
+    name: "same-cell-read-twice",
+    advice: "That doubles the last number. The two numbers added are different ones.",
+};
+const LEAVES_ONLY: Slip = Slip {
+    name: "leaves-only",
+    advice: "That counts only the base cases. The calls that add are calls too.",
+};
+const REPEATS_MERGED: Slip = Slip {
+    name: "repeats-counted-once",
+    advice: "That is the number of different subproblems. Every call counts, repeats included.",
+};
+const HITS_LEFT_OUT: Slip = Slip {
+    name: "hits-left-out",
+    advice: "That is the number of different subproblems. A call that finds its answer in the memo \
+             is still a call.",
+};
+
+/// The table keeps every number on the way: about 110 MB at this size.
+const LARGEST: usize = 50_000;
+const LARGEST_STEPPED: usize = 10_000;
+
+impl Problem for Fibonacci {
+    type Way = Strategy;
+    type Output = BigUint;
+
+    const ABOUT: About = About {
+        id: "fibonacci",
+        title: "Fibonacci",
+        fields: &[Field::required("n", "which number, from 0 to 50,000 (10,000 to step through)")],
+        example: "n=6",
+        topics: &["cells-read", "cell", "hit"],
+        unit: "terms",
+        most_random: LARGEST,
+    };
+    const METHODS: &[(Strategy, Method)] = METHODS;
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        Ok(Self { n: inputs.required_whole("n", 0..=LARGEST)? })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        Inputs::default().with("n", draw.size)
+    }
+
+    fn size(&self) -> usize {
+        self.n
+    }
+
+    fn caption(&self) -> String {
+        format!("n = {}", self.n)
+    }
+
+    fn admit(&self, strategy: Strategy, purpose: Purpose) -> Result<(), String> {
+        if purpose == Purpose::Step && self.n > LARGEST_STEPPED {
+            return Err("it steps through n up to 10,000".into());
+        }
+        super::admit(self, 2, strategy, purpose)
+    }
+
+    fn solve(&self, strategy: Strategy, mode: &mut impl Mode) -> BigUint {
+        super::solve(self, strategy, mode).value
+    }
+
+    fn report(&self, value: &BigUint) -> Report {
+        Report::number(&value.clone().into())
+    }
+
+    fn question(&self, _: Strategy, value: &BigUint) -> Question {
+        let term = |n| Number::from(fibonacci(n));
+        let key = Expect::new(Number::from(value.clone()))
+            .slip(ONE_EARLY, self.n.checked_sub(1).map(term))
+            .slip(ONE_LATE, term(self.n + 1));
+        let hint = "Work upwards from F(1) = F(2) = 1, writing each number down once.";
+        Question::new(Question::RESULT, format!("What is F({})?", self.n), hint, key)
+    }
+
+    fn miscounts(
+        &self,
+        strategy: Strategy,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
+        match (strategy, counter) {
+            (Strategy::Naive, Counter::Calls) => key
+                .slip(LEAVES_ONLY, Number::from(fibonacci(self.n)))
+                .slip(REPEATS_MERGED, Number::from(self.n)),
+            (Strategy::Memo, Counter::Calls) => key.slip(HITS_LEFT_OUT, Number::from(self.n)),
+            _ => key,
+        }
+    }
+}
+
+impl Wording for Fibonacci {
+    const NAME: &str = "F";
+    const MEANING: &str = "F[n]: the n-th Fibonacci number";
+    const INDICES: &[&str] = &["n"];
+    const BASE: &str = "@(0) = 0, @(1) = @(2) = 1";
+    const RULE: &[&str] = &["@(n−1) + @(n−2)"];
+    const LOOP: &str = "for n from 3 upwards:";
+
+    fn show(value: &BigUint) -> String {
+        Number::from(value.clone()).to_string()
+    }
+
+    fn height(value: &BigUint) -> Option<Number> {
+        Some(value.clone().into())
+    }
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!("what is the {} Fibonacci number?", crate::notation::phrase::ordinal(at.column))
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "The sequence is defined to start F(0) = 0, F(1) = F(2) = 1.".into()
+    }
+
+    fn action(&self, _: Cell, (): ()) -> String {
+        "add the two before it".into()
+    }
+
+    fn reason(&self, Cell { column: n, .. }: Cell, (): (), value: &BigUint) -> String {
+        format!(
+            "F({}) and F({}) are both known by now, so one addition gives F({n}) = {}.",
+            n - 1,
+            n - 2,
+            Self::show(value)
+        )
+    }
+
+    fn conclusion(&self, value: &BigUint) -> String {
+        format!("F({}) = {}.", self.n, Self::show(value))
+    }
+
+    fn value_key(
+        &self,
+        at: Cell,
+        value: &BigUint,
+        known: &dyn Fn(Cell) -> Option<BigUint>,
+    ) -> Box<dyn Key> {
+        let doubled = known(cell(0, at.column - 1)).map(|last| Number::from(last * 2u8));
+        Box::new(Expect::new(Number::from(value.clone())).slip(DOUBLED, doubled))
+    }
+}

@@ -1,0 +1,93 @@
+//! Declining, before it starts, a recurrence that would take too long or too much memory.
+
+use crate::algorithms::dp::top_down::{Forecast, forecast};
+use crate::algorithms::dp::{Recurrence, Strategy};
+use crate::catalog::problem::Purpose;
+use crate::notation::ascii::superscript;
+use crate::notation::phrase::grouped;
+use crate::trace::Budget;
+
+const TABLE_BYTES: u128 = 400_000_000;
+
+/// `reads` is how many cells a cell reads, on average and at a guess that errs high.
+pub(super) fn admit<R: Recurrence>(
+    recurrence: &R,
+    reads: usize,
+    strategy: Strategy,
+    purpose: Purpose,
+) -> Result<(), String> {
+    let (rows, columns) = recurrence.shape();
+    let cells = rows as u128 * columns as u128;
+    let verb = purpose.pick("run", "step through");
+    if strategy == Strategy::Table {
+        let bytes = cells * size_of::<R::Value>() as u128;
+        let work = cells.saturating_mul(reads as u128);
+        let table = format!(
+            "its table would have {} × {} = {} cells",
+            grouped(rows),
+            grouped(columns),
+            grouped(cells)
+        );
+        return match purpose {
+            _ if bytes > TABLE_BYTES => Err(format!("{table}, which is too large for memory")),
+            Purpose::Step if cells > 1_000_000 || work > 3_500_000 => {
+                Err(format!("{table}, too many to {verb}"))
+            }
+            _ if work > 300_000_000 => {
+                Err(format!("{table}, and take about {} reads to fill", grouped(work)))
+            }
+            _ => Ok(()),
+        };
+    }
+
+    let most_cells = match strategy {
+        Strategy::Memo => purpose.pick(4_000_000, 250_000),
+        _ => purpose.pick(4_000_000, 600_000),
+    };
+    let most_reads = purpose.pick(40_000_000, 600_000);
+    let is_surely_small = cells <= most_cells as u128 / 4
+        && cells * reads as u128 <= most_reads as u128
+        && (rows + columns) < Budget::DEPTH;
+    if strategy == Strategy::Memo && is_surely_small {
+        return Ok(());
+    }
+    let Some(Forecast { log_calls, depth }) = forecast(recurrence, most_cells, most_reads) else {
+        return Err(format!(
+            "it would make well over {} calls, too many to {verb}",
+            grouped(most_cells)
+        ));
+    };
+    if strategy == Strategy::Naive && log_calls > f64::log10(purpose.pick(25e6, 6e5)) {
+        return Err(format!("it would make {} calls, too many to {verb}", amount(log_calls)));
+    }
+    if depth > Budget::DEPTH {
+        return Err(format!(
+            "its calls would go {} deep, and the limit is {}",
+            grouped(depth),
+            grouped(Budget::DEPTH)
+        ));
+    }
+    Ok(())
+}
+
+/// A count, from its base-10 logarithm: exactly where that can be trusted.
+pub(super) fn amount(log: f64) -> String {
+    if log < 10.0 {
+        return grouped(10f64.powf(log).round());
+    }
+    // Rounding the logarithm's mantissa first avoids "10.0 × 10ⁿ".
+    let exponent = (log - 9.95f64.log10()).floor() + 1.0;
+    format!("about {:.1} × 10{}", 10f64.powf(log - exponent), superscript(exponent))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn amounts_are_exact_while_small() {
+        assert_eq!(amount(13_529f64.log10()), "13,529");
+        assert_eq!(amount(7.08e20f64.log10()), "about 7.1 × 10²⁰");
+        assert_eq!(amount(9.99e20f64.log10()), "about 1.0 × 10²¹");
+    }
+}

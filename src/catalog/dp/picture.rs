@@ -1,0 +1,200 @@
+//! The picture of a recurrence: its cells, the working for one of them, and its calls.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
+
+use super::{DpStory, Wording};
+use crate::algorithms::dp::{Cell, Step, Strategy, cell};
+use crate::story::{Asking, Figure, Grid, Item, Mark, Panel, Picture, Row, Stage};
+use crate::trace::{Event, Moment};
+
+/// The most choices that are written out in full.
+const SPELLED_CHOICES: usize = 3;
+
+fn is_flat<R: Wording>() -> bool {
+    R::INDICES.len() == 1
+}
+
+pub(super) fn stage<R: Wording>(story: &DpStory<R>) -> Stage {
+    let (rows, columns) = story.recurrence.shape();
+    let pitch = story.width.max((columns - 1).to_string().len()) + 2;
+    let headings = story.recurrence.row_heading(rows - 1).chars().count();
+    let fits = columns.saturating_mul(pitch).saturating_add(headings) < Stage::STANDARD_WIDTH;
+    match story.strategy {
+        Strategy::Table if !fits => Stage::Wide,
+        Strategy::Memo | Strategy::Naive if is_flat::<R>() => Stage::Wide,
+        _ => Stage::Standard,
+    }
+}
+
+/// Which cells stand out at a step.
+struct Marks {
+    /// The last step whose values are shown.
+    known_at: usize,
+    active: Option<Cell>,
+    /// Whether the active cell's value is still to be found.
+    is_open: bool,
+    read: Vec<Cell>,
+    chosen: FxHashSet<Cell>,
+}
+
+impl Marks {
+    fn at<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>, asking: Asking) -> Self {
+        let (own, is_table) = (*at.call.args, story.strategy == Strategy::Table);
+        let (active, read) = match at.event {
+            Event::Step(Step::Fill(cell, _)) => (Some(*cell), story.reads(*cell)),
+            Event::Step(Step::Back(cell, _)) if asking.is_some() => {
+                (Some(*cell), story.reads(*cell))
+            }
+            Event::Step(Step::Back(cell, choice)) => (Some(*cell), choice.reads().to_vec()),
+            Event::Step(Step::Bases | Step::Done) => (None, Vec::new()),
+            Event::Leave if !is_table => (Some(own), story.reads(own)),
+            _ => (Some(own), Vec::new()),
+        };
+        let is_tracing = matches!(at.event, Event::Step(Step::Back(..) | Step::Done));
+        Self {
+            known_at: at.index - usize::from(asking.is_some() && at.index > 0),
+            active,
+            is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
+            read: if asking == Some("cells-read") { Vec::new() } else { read },
+            chosen: story.moves(at).iter().map(|&(cell, _)| cell).collect(),
+        }
+    }
+
+    fn mark(&self, cell: Cell) -> Mark {
+        match Some(cell) {
+            here if here == self.active => Mark::Active,
+            _ if self.read.contains(&cell) => Mark::Read,
+            _ => Mark::Chosen.when(self.chosen.contains(&cell)),
+        }
+    }
+
+    fn value<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {
+        self.mark(cell).on(match story.value(cell, self.known_at) {
+            Some(value) if story.strategy == Strategy::Memo => R::mark(&value),
+            _ if self.is_open && Some(cell) == self.active => "?".into(),
+            value => value.as_ref().map(R::mark).unwrap_or_default(),
+        })
+    }
+
+    fn times<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {
+        let times = story.times(cell, self.known_at);
+        let mark = match self.mark(cell) {
+            Mark::Plain if times > 1 => Mark::High,
+            mark => mark,
+        };
+        mark.on(if times == 0 { String::new() } else { times.to_string() })
+    }
+}
+
+pub(super) fn draw<'a, R: Wording>(
+    story: &'a DpStory<R>,
+    at: Moment<'a, Step<R>>,
+    asking: Asking,
+) -> Picture<'a> {
+    let marks = Rc::new(Marks::at(story, at, asking));
+    let is_tracing = at.index > at.call.root().last_step();
+    let counts_times = story.strategy == Strategy::Naive && !is_tracing;
+    let title = match story.strategy {
+        _ if counts_times && is_flat::<R>() => "The calls, and how often each is solved".into(),
+        _ if counts_times => {
+            format!("How often each {} is solved", R::MEANING.split(':').next().unwrap_or_default())
+        }
+        Strategy::Memo if is_flat::<R>() && !is_tracing => "The calls, and the memo".into(),
+        _ => R::MEANING.to_string(),
+    };
+    let mut figures = Vec::new();
+    if is_flat::<R>() && story.strategy != Strategy::Table && !is_tracing {
+        figures.push(Figure::Calls);
+    }
+    figures.push(match is_flat::<R>() {
+        true => row(story, marks.clone(), counts_times),
+        false => grid(story, marks.clone(), counts_times),
+    });
+
+    let worked = marks.active.filter(|_| match at.event {
+        Event::Step(Step::Fill(..) | Step::Back(..)) => true,
+        Event::Leave => story.strategy != Strategy::Table,
+        _ => false,
+    });
+    if is_tracing && asking.is_none() {
+        figures
+            .push(Figure::Text(format!("so far: {}", story.recurrence.answer(&story.moves(at)))));
+    } else if let Some(cell) =
+        worked.filter(|_| asking.is_none() && !matches!(figures[0], Figure::Calls))
+    {
+        figures.push(Figure::Text(working(story, cell)));
+    }
+    let mut legend = vec![(Mark::Active, "this cell"), (Mark::Read, "read")];
+    legend.extend(is_tracing.then_some((Mark::Chosen, "traceback")));
+    figures.push(Figure::Legend(legend));
+
+    let side = (story.strategy == Strategy::Table).then(|| choices(story, worked, asking));
+    Picture { main: Panel { title, figures }, side }
+}
+
+fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
+    let (rows, columns) = story.recurrence.shape();
+    let focus: Vec<_> =
+        marks.active.iter().chain(&marks.read).map(|at| (at.row, at.column)).collect();
+    let grid = Grid::new(rows, columns, move |row, column| match counts_times {
+        true => marks.times(story, cell(row, column)),
+        false => marks.value(story, cell(row, column)),
+    });
+    let grid = grid.focus(focus).row_headings(|row| story.recurrence.row_heading(row));
+    let grid = grid.column_headings(R::INDICES[1], |column| column.to_string());
+    Figure::Grid(Grid { width: story.width, ..grid })
+}
+
+fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
+    let columns = story.recurrence.shape().1;
+    let focus = marks.active.map_or(0, |at| at.column);
+    let cells = match story.strategy {
+        _ if counts_times => Row::new("times", columns, move |at| marks.times(story, cell(0, at))),
+        Strategy::Memo => Row::new("memo", columns, move |at| marks.value(story, cell(0, at))),
+        _ => Row::new(R::NAME, columns, move |at| marks.value(story, cell(0, at)))
+            .bars(&story.heights),
+    };
+    Figure::Columns(vec![cells.focus(focus), Row::counting(R::INDICES[0], 0..columns)])
+}
+
+/// The recurrence with this cell's names and numbers in it.
+fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
+    let choices: Vec<_> = story.recurrence.choices(at).collect();
+    let terms = |with_values| {
+        Vec::from_iter(choices.iter().map(|choice| story.term(at, choice, with_values)))
+    };
+    let mut stages = vec![story.name(at)];
+    if choices.len() <= SPELLED_CHOICES {
+        stages.extend([R::JOIN.write(&terms(false)), R::JOIN.write(&terms(true))]);
+    }
+    stages.push(R::show(&story.worth(at, &story.best(at))));
+    stages.dedup();
+    stages.join(" = ")
+}
+
+/// Each choice at a cell, in words, with what it is worth.
+fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking) -> Panel<'a> {
+    let Some(at) = at else {
+        let goal = story.recurrence.goal();
+        let text = format!("{}: {}", story.name(goal), story.recurrence.subproblem(goal));
+        return Panel { title: "The goal".into(), figures: vec![Figure::Text(text)] };
+    };
+    let mut figures =
+        vec![Figure::Text(crate::notation::phrase::capitalised(&story.recurrence.subproblem(at)))];
+    if asking.is_none() {
+        let best = story.best(at);
+        let lines = story.recurrence.choices(at).take(40).map(|choice| {
+            let (term, worth) =
+                (story.term(at, &choice, false), R::show(&story.worth(at, &choice)));
+            let worked = if term == worth { term } else { format!("{term} = {worth}") };
+            let is_best =
+                choice.reads() == best.reads() && R::is_feasible(&story.worth(at, &choice));
+            let action = story.recurrence.action(at, choice.kind);
+            Figure::Text(format!("{} {action}\n    {worked}", if is_best { "✓" } else { "•" }))
+        });
+        figures.extend(lines);
+    }
+    Panel { title: story.name(at), figures }
+}

@@ -1,0 +1,132 @@
+//! What to ask about any recurrence: the cells read, the value, and the way back.
+
+use super::{DpStory, Wording};
+use crate::algorithms::dp::{Cell, Step, Strategy};
+use crate::answer::{Cells, Expect, Pick, Question};
+use crate::notation::phrase::{capitalised, series};
+use crate::trace::{Event, Moment};
+
+/// Naming more cells than this is a chore, and teaches nothing more.
+const MOST_CELLS: usize = 6;
+
+pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<Question> {
+    let own = *at.call.args;
+    match (at.event, story.strategy) {
+        (Event::Step(Step::Fill(cell, value)), _) => reads(story, *cell)
+            .into_iter()
+            .chain([value_of(story, *cell, value, at.index)])
+            .collect(),
+        (Event::Step(Step::Back(cell, choice)), _) if !choice.reads().is_empty() => {
+            way_back(story, *cell).into_iter().collect()
+        }
+        (Event::Step(_), _) | (_, Strategy::Table) => Vec::new(),
+        (Event::Enter | Event::Leaf, Strategy::Memo) if !at.call.is_root() => {
+            let is_hit = story.earlier(at.call) > 0;
+            let prompt = format!("The next call is {}. Is it in the memo?", story.name(own));
+            let hint = "A subproblem goes in the memo when its first call returns.";
+            vec![Question::new(
+                "hit",
+                prompt,
+                hint,
+                Expect::new(Pick::yes_or_no(is_hit)).otherwise(hint),
+            )]
+        }
+        (Event::Enter, Strategy::Naive) if !at.call.is_root() && story.earlier(at.call) == 0 => {
+            reads(story, own).into_iter().collect()
+        }
+        (Event::Leave, _) if story.earlier(at.call) == 0 => {
+            vec![value_of(story, own, at.call.result, at.index)]
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn cells<R: Wording>(cells: &[Cell]) -> Cells {
+    Cells::new(R::NAME, cells.iter().map(|&cell| R::indices(cell)))
+}
+
+fn actions<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
+    let actions = story
+        .recurrence
+        .choices(at)
+        .take(MOST_CELLS)
+        .map(|choice| story.recurrence.action(at, choice.kind));
+    capitalised(&series(actions, "or"))
+}
+
+fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
+    let read = story.reads(at);
+    if !(1..=MOST_CELLS).contains(&read.len()) {
+        return None;
+    }
+    let slips = story.recurrence.misreads(at).into_iter();
+    let key = slips.fold(Expect::new(cells::<R>(&read)), |key, (slip, wrong)| {
+        key.slip(slip, cells::<R>(&wrong))
+    });
+    let verb =
+        if story.strategy == Strategy::Table { "cells does it read" } else { "calls does it make" };
+    let prompt =
+        format!("{} asks: {} Which {verb}?", story.name(at), story.recurrence.subproblem(at));
+    let hint = format!("{}. What smaller question does that leave?", actions(story, at));
+    Some(Question::new("cells-read", prompt, hint, key))
+}
+
+fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: usize) -> Question {
+    let terms: Vec<_> = story
+        .recurrence
+        .choices(at)
+        .take(MOST_CELLS)
+        .map(|choice| story.term(at, &choice, false))
+        .collect();
+    Question {
+        topic: "cell",
+        prompt: format!(
+            "{} asks: {} What is its value?",
+            story.name(at),
+            story.recurrence.subproblem(at)
+        ),
+        hint: format!("{}: it is {}.", actions(story, at), R::JOIN.write(&terms)),
+        key: story.recurrence.value_key(at, value, &|cell| story.value(cell, step - 1)),
+    }
+}
+
+/// Any choice that gives the cell its value is right, though the run takes the first.
+fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
+    let best = story.best(at);
+    let value = story.worth(at, &best);
+    let verdicts: Vec<_> = story
+        .recurrence
+        .choices(at)
+        .map(|choice| {
+            let (term, worth) = (story.term(at, &choice, false), story.worth(at, &choice));
+            let fault = format!(
+                "That way gives {term} = {}, but this cell holds {}.",
+                R::show(&worth),
+                R::show(&value)
+            );
+            (cells::<R>(choice.reads()), if worth == value { Ok(()) } else { Err(fault) })
+        })
+        .collect();
+    if verdicts.len() < 2 {
+        return None;
+    }
+    let name = story.name(at);
+    let prompt = format!(
+        "The traceback is at {name} = {}. Which {} does it go to next?",
+        R::show(&value),
+        if best.reads().len() == 1 { "cell" } else { "two cells" }
+    );
+    let key = Expect::new(cells::<R>(best.reads())).check(move |given| {
+        let fitting =
+            verdicts.iter().filter(|(cells, _)| cells == given).map(|(_, verdict)| verdict.clone());
+        fitting.min().unwrap_or_else(|| {
+            Err(format!("{name} was not worked out from that, so the traceback can't go there."))
+        })
+    });
+    Some(Question::new(
+        "traceback",
+        prompt,
+        format!("{}: which gives this value?", actions(story, at)),
+        key,
+    ))
+}

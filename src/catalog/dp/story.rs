@@ -1,0 +1,374 @@
+//! The one story of dynamic programming: plain recursion, a memo, a table, and the traceback.
+
+use rustc_hash::FxHashMap;
+
+use super::limits::amount;
+use super::{Wording, picture, questions};
+use crate::algorithms::dp::top_down::forecast;
+use crate::algorithms::dp::{Cell, Choice, Step, Strategy, best_choice, worth_of};
+use crate::answer::Question;
+use crate::notation::Number;
+use crate::notation::phrase::{capitalised, counted, grouped, joined, ordinal, series};
+use crate::story::{Asking, Label, Narration, Picture, Repeat, Stage, Story, say};
+use crate::trace::{Call, Counter, Event, Moment, Trace};
+
+/// When each cell was solved, found by one pass over the trace.
+enum History<V> {
+    /// For each cell of the table that is filled, the step that fills it.
+    Table(Vec<Option<(u32, V)>>),
+    /// For each cell that is met, its value and the steps at which calls on it return.
+    Calls(FxHashMap<Cell, (V, Vec<u32>)>),
+}
+
+pub(super) struct DpStory<R: Wording> {
+    pub recurrence: R,
+    pub strategy: Strategy,
+    history: History<R::Value>,
+    /// The traceback, which begins at the step after the outermost call returns.
+    pub path: Vec<(Cell, Choice<R::Move>)>,
+    /// The widest value, in columns.
+    pub width: usize,
+    /// For a table of one row, its values as bars.
+    pub heights: Vec<Number>,
+    yardstick: Option<String>,
+}
+
+/// The step of a table's trace that fills in its base cases.
+const BASES_STEP: usize = 1;
+
+impl<R: Wording> DpStory<R> {
+    pub fn new(recurrence: R, strategy: Strategy, trace: &Trace<Step<R>>) -> Self {
+        let (rows, columns) = recurrence.shape();
+        let mut history = match strategy {
+            Strategy::Table => History::Table(vec![None; rows * columns]),
+            _ => History::Calls(FxHashMap::default()),
+        };
+        let mut path = Vec::new();
+        for at in (0..trace.outline.steps()).map(|step| trace.at(step)) {
+            match (at.event, &mut history) {
+                (Event::Step(Step::Back(cell, choice)), _) => path.push((*cell, *choice)),
+                (Event::Step(Step::Fill(cell, value)), History::Table(cells)) => {
+                    cells[cell.row * columns + cell.column] =
+                        Some((at.index as u32, value.clone()));
+                }
+                (Event::Leave | Event::Leaf, History::Calls(cells)) => {
+                    let fresh = || (at.call.result.clone(), Vec::new());
+                    cells.entry(*at.call.args).or_insert_with(fresh).1.push(at.index as u32);
+                }
+                _ => {}
+            }
+        }
+        let yardstick = forecast(&recurrence, 20_000, 100_000)
+            .filter(|_| strategy != Strategy::Naive)
+            .map(|forecast| format!("plain recursion: {} calls", amount(forecast.log_calls)));
+        let mut story =
+            Self { recurrence, strategy, history, path, width: 1, heights: Vec::new(), yardstick };
+        if rows as u128 * columns as u128 <= 1000 {
+            let values: Vec<_> =
+                story.recurrence.order().map(|cell| story.value(cell, usize::MAX)).collect();
+            story.width =
+                values.iter().flatten().map(|v| R::mark(v).chars().count()).max().unwrap_or(1);
+            let height = |value: &Option<R::Value>| {
+                value.as_ref().and_then(R::height).unwrap_or(0i64.into())
+            };
+            story.heights = values.iter().map(height).collect();
+        }
+        story
+    }
+
+    /// The cell's value, if it is known once `step` is done.
+    pub fn value(&self, cell: Cell, step: usize) -> Option<R::Value> {
+        match &self.history {
+            History::Table(cells) => {
+                match cells.get(cell.row * self.recurrence.shape().1 + cell.column)? {
+                    Some((filled, value)) => (*filled as usize <= step).then(|| value.clone()),
+                    None => self.recurrence.base(cell).filter(|_| step >= BASES_STEP),
+                }
+            }
+            History::Calls(cells) => cells
+                .get(&cell)
+                .filter(|(_, returns)| returns[0] as usize <= step)
+                .map(|(value, _)| value.clone()),
+        }
+    }
+
+    /// How many calls on the cell have returned once `step` is done.
+    pub fn times(&self, cell: Cell, step: usize) -> usize {
+        let History::Calls(cells) = &self.history else { return 0 };
+        cells
+            .get(&cell)
+            .map_or(0, |(_, returns)| returns.partition_point(|&at| at as usize <= step))
+    }
+
+    /// How many calls on the same cell came before this one.
+    pub fn earlier(&self, call: Call<Step<R>>) -> usize {
+        call.first_step().checked_sub(1).map_or(0, |before| self.times(*call.args, before))
+    }
+
+    fn final_value(&self, cell: Cell) -> R::Value {
+        self.value(cell, usize::MAX).unwrap_or_default()
+    }
+
+    pub fn worth(&self, at: Cell, choice: &Choice<R::Move>) -> R::Value {
+        worth_of(&self.recurrence, at, choice, &mut |cell| self.final_value(cell))
+    }
+
+    pub fn best(&self, at: Cell) -> Choice<R::Move> {
+        best_choice(&self.recurrence, at, |cell| self.final_value(cell)).0
+    }
+
+    pub fn reads(&self, at: Cell) -> Vec<Cell> {
+        self.recurrence.choices(at).flat_map(|choice| choice.reads().to_vec()).collect()
+    }
+
+    pub fn name(&self, cell: Cell) -> String {
+        if self.strategy == Strategy::Table { R::cell_name(cell) } else { R::call_name(cell) }
+    }
+
+    /// A choice's formula, with the names of the cells that it reads or with their values.
+    pub fn term(&self, at: Cell, choice: &Choice<R::Move>, with_values: bool) -> String {
+        let part = |&cell: &Cell| {
+            if with_values { R::show(&self.final_value(cell)) } else { self.name(cell) }
+        };
+        self.recurrence.formula(
+            at,
+            choice.kind,
+            &choice.reads().iter().map(part).collect::<Vec<_>>(),
+        )
+    }
+
+    /// The moves of the traceback, up to and including the one at `at`.
+    pub fn moves(&self, at: Moment<Step<R>>) -> Vec<(Cell, R::Move)> {
+        let made = at.index.saturating_sub(at.call.root().last_step());
+        self.path.iter().take(made).map(|(cell, choice)| (*cell, choice.kind)).collect()
+    }
+
+    fn count(at: Moment<Step<R>>, counter: Counter) -> usize {
+        at.call.trace().outline.count_at(counter, at.index) as usize
+    }
+
+    /// The lines of the base cases, of the recurrence, and of the end.
+    fn lines(&self) -> (usize, usize, usize) {
+        match self.strategy {
+            Strategy::Table => (1, 3, 3 + R::RULE.len()),
+            Strategy::Memo => (3, 4, 4 + R::RULE.len()),
+            Strategy::Naive => (2, 3, 2 + R::RULE.len()),
+        }
+    }
+
+    fn narrate_table(&self, at: Moment<Step<R>>) -> Narration {
+        let (goal, (base_line, _, last_line)) = (*at.call.args, self.lines());
+        match at.event {
+            Event::Leave => say(
+                last_line,
+                format!(
+                    "{} The table is full: {}, each worked out once.",
+                    self.recurrence.conclusion(at.call.result),
+                    counted(Self::count(at, Counter::Cells), "cell")
+                ),
+            ),
+            _ => say(
+                base_line,
+                format!(
+                    "We want {}: {} Each cell is a smaller question of that kind. Filled in the right \
+                 order, a cell finds everything it needs already there.",
+                    R::cell_name(goal),
+                    self.recurrence.subproblem(goal)
+                ),
+            ),
+        }
+    }
+
+    fn narrate_call(&self, at: Moment<Step<R>>) -> Narration {
+        let (cell, value, recurrence) = (*at.call.args, at.call.result, &self.recurrence);
+        let (name, shown, (base_line, rule_line, _)) =
+            (self.name(cell), R::show(value), self.lines());
+        let earlier = self.earlier(at.call);
+        match at.event {
+            Event::Leaf if self.strategy == Strategy::Memo && earlier > 0 => {
+                let saved = if recurrence.base(cell).is_some() {
+                    ""
+                } else {
+                    " The whole subtree under it is skipped."
+                };
+                say(
+                    2,
+                    format!("A hit: {name} was solved before, and the memo says {shown}.{saved}"),
+                )
+            }
+            Event::Leaf if recurrence.base(cell).is_some() => say(
+                base_line,
+                format!("{name} = {shown}, a base case. {}", recurrence.base_reason(Some(cell))),
+            ),
+            Event::Enter if earlier > 0 => say(
+                1,
+                format!(
+                    "{name} again, for the {} time. We know it comes to {shown}, but plain recursion has \
+                 forgotten, and repeats every call under it.",
+                    ordinal(earlier + 1)
+                ),
+            ),
+            Event::Enter => {
+                let reads = self.reads(cell);
+                let needs = match reads.len() {
+                    ..=4 => series(reads.iter().map(|&read| self.name(read)), "and"),
+                    many => format!("{many} smaller subproblems"),
+                };
+                let unseen = if self.strategy == Strategy::Memo {
+                    "It is not in the memo, so"
+                } else {
+                    "To answer that,"
+                };
+                say(
+                    rule_line,
+                    format!("{name}: {} {unseen} it needs {needs}.", recurrence.subproblem(cell)),
+                )
+            }
+            _ if at.call.is_root() => say(
+                rule_line,
+                format!(
+                    "{} That took {} for {} different subproblems.",
+                    recurrence.conclusion(value),
+                    counted(Self::count(at, Counter::Calls), "call"),
+                    grouped(Self::count(at, Counter::Subproblems))
+                ),
+            ),
+            _ => {
+                let kept =
+                    if self.strategy == Strategy::Memo { " It goes in the memo." } else { "" };
+                say(
+                    rule_line,
+                    format!("{}{kept}", recurrence.reason(cell, self.best(cell).kind, value)),
+                )
+            }
+        }
+    }
+}
+
+/// Writes each `@(i − 1, s)` of `line` as a call, or as a cell of the table.
+fn spell_reads(line: &str, name: &str, as_cell: bool) -> String {
+    let mut pieces = line.split("@(");
+    let start = pieces.next().unwrap_or_default().to_string();
+    pieces.fold(start, |text, piece| match piece.split_once(')') {
+        Some((indices, rest)) if as_cell => {
+            format!("{text}{name}[{}]{rest}", indices.replace(", ", "]["))
+        }
+        _ => format!("{text}{name}({piece}"),
+    })
+}
+
+impl<R: Wording> Story for DpStory<R> {
+    type Step = Step<R>;
+
+    fn code(&self) -> Vec<String> {
+        let this = format!("@({})", joined(R::INDICES, ", "));
+        let (mut lines, lead) = match self.strategy {
+            Strategy::Table => {
+                (vec![format!("base: {}", R::BASE), R::LOOP.into()], format!("  {this} ← "))
+            }
+            Strategy::Memo => (
+                vec![
+                    format!("{this}:"),
+                    "  if it is in the memo: return that".into(),
+                    format!("  base: {}", R::BASE),
+                ],
+                "  v ← ".into(),
+            ),
+            Strategy::Naive => {
+                (vec![format!("{this}:"), format!("  base: {}", R::BASE)], "  return ".into())
+            }
+        };
+        let leads = std::iter::once(lead.as_str()).chain(std::iter::repeat("      "));
+        lines.extend(leads.zip(R::RULE).map(|(lead, rule)| format!("{lead}{rule}")));
+        match self.strategy {
+            Strategy::Table => {
+                lines.push(format!("the answer is {}", R::cell_name(self.recurrence.goal())))
+            }
+            Strategy::Memo => lines.push("  put v in the memo, and return it".into()),
+            Strategy::Naive => {}
+        }
+        if R::TRACES_BACK {
+            lines.push("trace back: follow each best choice".into());
+        }
+        lines
+            .iter()
+            .map(|line| spell_reads(line, R::NAME, self.strategy == Strategy::Table))
+            .collect()
+    }
+
+    fn stage(&self) -> Stage {
+        picture::stage(self)
+    }
+
+    fn label(&self, call: Call<Step<R>>) -> Label {
+        let repeat = match self.strategy {
+            Strategy::Memo => Repeat::MemoHit,
+            _ => Repeat::SolvedAgain,
+        };
+        let repeat = (self.earlier(call) > 0).then_some(repeat);
+        Label {
+            name: "",
+            args: R::call_name(*call.args),
+            result: R::mark(call.result),
+            size: None,
+            repeat,
+        }
+    }
+
+    fn narrate(&self, at: Moment<Step<R>>) -> Narration {
+        let (recurrence, (base_line, rule_line, last_line)) = (&self.recurrence, self.lines());
+        match at.event {
+            Event::Step(Step::Bases) => {
+                say(base_line, format!("First the base cases. {}", recurrence.base_reason(None)))
+            }
+            Event::Step(Step::Fill(cell, value)) => {
+                say(rule_line, recurrence.reason(*cell, self.best(*cell).kind, value))
+            }
+            Event::Step(Step::Back(cell, choice)) => {
+                let intro = match at.index == at.call.last_step() + 1 {
+                    true => "Now the traceback, which asks each cell where its value came from. ",
+                    false => "",
+                };
+                say(
+                    last_line + 1,
+                    format!(
+                        "{intro}{} got its {} from {}. {}.",
+                        self.name(*cell),
+                        R::show(&self.final_value(*cell)),
+                        self.term(*cell, choice, false),
+                        capitalised(&format!("so {}", recurrence.action(*cell, choice.kind)))
+                    ),
+                )
+            }
+            Event::Step(Step::Done) => say(
+                last_line + 1,
+                format!(
+                    "The traceback has nowhere further to go. The choices along its way make the answer: {}.",
+                    recurrence.answer(&self.moves(at))
+                ),
+            ),
+            _ if self.strategy == Strategy::Table => self.narrate_table(at),
+            _ => self.narrate_call(at),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step<R>>, asking: Asking) -> Picture<'a> {
+        picture::draw(self, at, asking)
+    }
+
+    fn questions(&self, at: Moment<Step<R>>) -> Vec<Question> {
+        questions::about(self, at)
+    }
+
+    fn row(&self, at: Moment<Step<R>>) -> Option<usize> {
+        match at.event {
+            Event::Step(Step::Fill(cell, _)) => Some(cell.row),
+            Event::Step(Step::Back(..) | Step::Done) => Some(usize::MAX),
+            _ => None,
+        }
+    }
+
+    fn yardstick(&self) -> Option<String> {
+        self.yardstick.clone()
+    }
+}

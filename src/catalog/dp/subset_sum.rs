@@ -1,0 +1,302 @@
+//! The `subset-sum` problem.
+
+use super::subset_trials::TrialStory;
+use super::{Join, MEMO, NAIVE, TABLE, Wording};
+use crate::algorithms::dp::subset_sum::{Item, SubsetSum, chosen, enumerate, taken};
+use crate::algorithms::dp::{Cell, Strategy, cell};
+use crate::answer::{Bag, Expect, Key, Maybe, Pick, Question, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::notation::phrase::{abridged, joined};
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::Counter;
+
+const SAME_ROW: Slip = Slip {
+    name: "current-row-read",
+    advice: "That reads the current row, whose sums may already use this value, so it could be used \
+             twice. Both choices look at the row above.",
+};
+const USED_TWICE: Slip = Slip {
+    name: "value-used-twice",
+    advice: "Those add up, but only by using a value more often than it is given.",
+};
+const GREEDY: Slip = Slip {
+    name: "greedy",
+    advice: "Taking the largest value that fits, again and again, gets stuck here. But a subset \
+             does exist: try leaving a large value out.",
+};
+const NEVER_LEFT_OUT: Slip = Slip {
+    name: "leaving-out-forgotten",
+    advice: "Taking the new value doesn't work here, but it need not be taken. Look straight up.",
+};
+const SUMS_FROM_ONE: Slip = Slip {
+    name: "base-cases-left-out",
+    advice: "That is n × B. There is also a row for no values, and a column for the sum 0.",
+};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Way {
+    By(Strategy),
+    Enumerate,
+}
+
+impl SubsetSum {
+    fn numbers(&self, indices: &[usize]) -> Vec<Number> {
+        indices.iter().map(|&index| self.values[index].into()).collect()
+    }
+
+    /// Whether taking the largest value that fits, again and again, reaches the target.
+    fn greedy_succeeds(&self) -> bool {
+        let mut values = self.values.clone();
+        values.sort_unstable();
+        values
+            .iter()
+            .rev()
+            .fold(self.target, |rest, &value| rest.checked_sub(value).unwrap_or(rest))
+            == 0
+    }
+
+    /// A way to make the target with one value used twice and at most one other.
+    fn with_a_repeat(&self) -> Option<Vec<usize>> {
+        self.values.iter().take(20).find_map(|&twice| {
+            match self.target.checked_sub(twice.checked_mul(2)?)? {
+                0 => Some(vec![twice; 2]),
+                rest => self.values.contains(&rest).then(|| vec![twice, twice, rest]),
+            }
+        })
+    }
+}
+
+impl Problem for SubsetSum {
+    type Way = Way;
+    type Output = Option<Vec<usize>>;
+
+    const ABOUT: About = About {
+        id: "subset-sum",
+        title: "Subset sum",
+        fields: &[
+            Field::required("values", "whole numbers, none negative, such as 3 4 5 2"),
+            Field::required("target", "the sum to make"),
+        ],
+        example: "values=3 5 2 4 target=9",
+        topics: &["cells-read", "cell", "hit", "traceback", "sum"],
+        unit: "values",
+        most_random: 10_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (Way::By(Strategy::Table), TABLE),
+        (Way::By(Strategy::Memo), MEMO),
+        (Way::By(Strategy::Naive), NAIVE),
+        (
+            Way::Enumerate,
+            Method {
+                id: "enumerate",
+                summary: "tries the 2ⁿ subsets one by one",
+                tuning: &[],
+                counters: &[Counter::Subsets],
+                limit: Limit::Other("runs 25 values, steps through 20"),
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        Ok(Self { values: inputs.amounts("values", 0)?, target: inputs.amount("target")? })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        let values: Vec<_> =
+            draw.values_up_to(2 * draw.size).iter().map(|value| value + 1).collect();
+        let total: usize = values.iter().sum();
+        let target = total / 3 + draw.dice.below(total / 3 + 1);
+        Inputs::default().with("values", joined(values, " ")).with("target", target)
+    }
+
+    fn size(&self) -> usize {
+        self.values.len()
+    }
+
+    fn caption(&self) -> String {
+        format!("{} → {}", abridged(&self.values, 8), self.target)
+    }
+
+    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
+        match (way, self.values.len()) {
+            (Way::By(strategy), _) => super::admit(self, 2, strategy, purpose),
+            (Way::Enumerate, n) if n > purpose.pick(25, 20) => Err(format!(
+                "it would try up to {} subsets",
+                super::limits::amount(n as f64 * 2f64.log10())
+            )),
+            (Way::Enumerate, _) => Ok(()),
+        }
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Option<Vec<usize>> {
+        match way {
+            Way::By(strategy) => chosen(&super::solve(self, strategy, mode)),
+            Way::Enumerate => {
+                let found =
+                    mode.run(|tracer| enumerate(self, tracer), |_| TrialStory(self.clone()));
+                found.map(|subset| subset.members().collect())
+            }
+        }
+    }
+
+    fn report(&self, found: &Option<Vec<usize>>) -> Report {
+        found.as_ref().map_or_else(Report::none, |indices| Report::list(&self.numbers(indices)))
+    }
+
+    fn question(&self, _: Way, found: &Option<Vec<usize>>) -> Question {
+        let bag = |values: &[usize]| Bag::new(values.iter().map(|&value| value.into()));
+        let key = Expect::new(Maybe(found.as_ref().map(|indices| Bag::new(self.numbers(indices)))));
+        let key = match found {
+            Some(_) if !self.greedy_succeeds() => key.slip(GREEDY, Maybe(None)),
+            _ => key,
+        };
+        let (all, target) = (bag(&self.values), Number::from(self.target));
+        let key =
+            key.slip(USED_TWICE, self.with_a_repeat().map(|values| Maybe(Some(bag(&values)))));
+        let key = key.check(move |Maybe(given)| {
+            let Some(given) = given else {
+                return Err(format!("Some of them do add up to {target}."));
+            };
+            let sum = given.items().iter().fold(Number::from(0i64), |sum, item| &sum + item);
+            match given.surplus_over(&all) {
+                Some(item) if all.items().contains(item) => {
+                    Err(format!("{item} is used more often than it is given."))
+                }
+                Some(item) => Err(format!("{item} is not one of the values.")),
+                None if sum != target => Err(format!("These add up to {sum}, not {target}.")),
+                None => Ok(()),
+            }
+        });
+        let prompt =
+            format!("Which of the values, each used at most once, add up to {}?", self.target);
+        let hint = "List the sums that the first value can make, then the first two, and so on.";
+        Question::new(Question::RESULT, prompt, hint, key)
+    }
+
+    fn miscounts(&self, _: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        let cells =
+            self.values.len().checked_mul(self.target).filter(|_| counter == Counter::Cells);
+        key.slip(SUMS_FROM_ONE, cells.map(Number::from))
+    }
+
+    fn is_dull(&self, found: &Option<Vec<usize>>) -> bool {
+        self.values.contains(&self.target) || (found.is_some() && self.greedy_succeeds())
+    }
+}
+
+impl Wording for SubsetSum {
+    const NAME: &str = "S";
+    const MEANING: &str = "S[i][s]: can the first i values make s?";
+    const INDICES: &[&str] = &["i", "s"];
+    const BASE: &str = "@(0, s) is true only for s = 0";
+    const RULE: &[&str] = &["@(i−1, s), leaving vᵢ out,", "or @(i−1, s−vᵢ), if vᵢ ≤ s"];
+    const LOOP: &str = "for each row i from 1, and each sum s:";
+    const JOIN: Join = Join::Infix("or");
+
+    fn row_heading(&self, row: usize) -> String {
+        match row {
+            0 => "0 none".into(),
+            _ => format!("{row} +{:<3}", self.values[row - 1]),
+        }
+    }
+
+    fn show(value: &bool) -> String {
+        value.to_string()
+    }
+
+    fn mark(value: &bool) -> String {
+        if *value { "T" } else { "∙" }.into()
+    }
+
+    fn subproblem(&self, at: Cell) -> String {
+        match at.row {
+            0 => format!("can no values at all make {}?", at.column),
+            i => format!("can some of {} make {}?", abridged(&self.values[..i], 6), at.column),
+        }
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "With no values to choose from, the only sum is 0.".into()
+    }
+
+    fn action(&self, at: Cell, item: Item) -> String {
+        let value = self.values[at.row - 1];
+        match item {
+            Item::Leave => format!("leave the {value} out"),
+            Item::Take => format!("take the {value}"),
+        }
+    }
+
+    fn reason(&self, Cell { row: i, column: sum }: Cell, best: Item, made: &bool) -> String {
+        let value = self.values[i - 1];
+        match (made, best, sum.checked_sub(value)) {
+            (true, _, _) if sum == 0 => "0 can always be made, by taking nothing.".into(),
+            (true, Item::Take, Some(0)) => {
+                format!("{sum} could not be made before, but the {value} makes it all alone.")
+            }
+            (true, Item::Take, Some(rest)) => {
+                format!(
+                    "{sum} could not be made without the {value}, but {rest} could. Adding the {value} to that makes {sum}."
+                )
+            }
+            (true, ..) => format!(
+                "{sum} could be made without the {value}, so it still can be: leave the {value} out."
+            ),
+            (false, _, None) => format!(
+                "The {value} is more than {sum}, so it can't help, and {sum} could not be made without it."
+            ),
+            (false, _, Some(rest)) => format!(
+                "The {value} is either out or in. Out, the earlier values must make {sum}; in, they must make \
+                 {sum} − {value} = {rest}. They can make neither."
+            ),
+        }
+    }
+
+    fn conclusion(&self, made: &bool) -> String {
+        format!(
+            "{} of the values adds up to {}.",
+            if *made { "Some subset" } else { "No subset" },
+            self.target
+        )
+    }
+
+    fn answer(&self, moves: &[(Cell, Item)]) -> String {
+        let values: Vec<_> = taken(moves).iter().map(|&index| self.values[index]).collect();
+        match values.len() {
+            0 => "nothing taken".into(),
+            _ => format!(
+                "{} = {}",
+                abridged(&values, 12).replace(' ', " + "),
+                values.iter().sum::<usize>()
+            ),
+        }
+    }
+
+    fn value_key(
+        &self,
+        at: Cell,
+        &made: &bool,
+        known: &dyn Fn(Cell) -> Option<bool>,
+    ) -> Box<dyn Key> {
+        let rest = at.column.checked_sub(self.values[at.row - 1]);
+        let take_from = |row| rest.and_then(|rest| known(cell(row, rest))).unwrap_or(false);
+        let key = Expect::new(Pick::true_or_false(made));
+        Box::new(match made {
+            true => key
+                .slip(NEVER_LEFT_OUT, Pick::true_or_false(take_from(at.row - 1) || at.column == 0))
+                .otherwise("One true cell among those it reads is enough."),
+            false => key
+                .slip(SAME_ROW, Pick::true_or_false(take_from(at.row)))
+                .otherwise("It is true only if a cell that it reads is true."),
+        })
+    }
+
+    fn misreads(&self, Cell { row: i, column: sum }: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        let Some(rest) = sum.checked_sub(self.values[i - 1]) else { return Vec::new() };
+        vec![(SAME_ROW, vec![cell(i - 1, sum), cell(i, rest)])]
+    }
+}

@@ -1,0 +1,113 @@
+//! The story of subset sum by trying every subset.
+
+use crate::algorithms::dp::subset_sum::{Subset, SubsetSum, Trial};
+use crate::answer::{Expect, Question};
+use crate::notation::Number;
+use crate::notation::phrase::{grouped, joined};
+use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, say};
+use crate::trace::{Call, Event, Moment};
+
+pub(super) struct TrialStory(pub SubsetSum);
+
+impl TrialStory {
+    fn written(&self, subset: Subset) -> String {
+        match subset.0 {
+            0 => "the empty subset".into(),
+            _ => joined(subset.members().map(|index| self.0.values[index]), " + "),
+        }
+    }
+}
+
+impl Story for TrialStory {
+    type Step = Trial;
+
+    fn code(&self) -> Vec<String> {
+        crate::story::lines(&[
+            "for each of the 2ⁿ subsets:",
+            "  add up its values",
+            "  if they make the target: return it",
+            "return none",
+        ])
+    }
+
+    fn label(&self, _: Call<Trial>) -> Label {
+        Label::new("enumerate", String::new(), "", self.0.values.len())
+    }
+
+    fn narrate(&self, at: Moment<Trial>) -> Narration {
+        let (n, target) = (self.0.values.len(), self.0.target);
+        let all = grouped(1u64 << n);
+        match (at.event, at.call.result) {
+            (Event::Step(Trial { subset, sum }), _) if *sum == target as u128 => say(
+                3,
+                format!("Subset {} of {all}: {} makes {target}.", at.index, self.written(*subset)),
+            ),
+            (Event::Step(Trial { subset, sum }), _) => say(
+                2,
+                format!(
+                    "Subset {} of {all}: {} makes {sum}, not {target}. Nothing learnt here is kept for the next one.",
+                    at.index,
+                    self.written(*subset)
+                ),
+            ),
+            (Event::Enter, _) => say(
+                1,
+                format!(
+                    "Each of the {n} values is either in or out, so there are {all} subsets. One more value would double that."
+                ),
+            ),
+            (_, Some(subset)) => say(
+                3,
+                format!(
+                    "The answer is {}. Finding it early was luck: a \"no\" takes all {all}.",
+                    self.written(*subset)
+                ),
+            ),
+            (_, None) => say(
+                4,
+                format!(
+                    "None of the {all} subsets makes {target}. Only trying them all could show it."
+                ),
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Trial>, asking: Asking) -> Picture<'a> {
+        let (values, trace) = (&self.0.values, at.call.trace());
+        let tried = at.index.min(at.call.last_step() - 1);
+        let item = move |row: usize, column: usize| {
+            let Event::Step(Trial { subset, sum }) = trace.at(row + 1).event else {
+                return Mark::Plain.on("");
+            };
+            match values.get(column) {
+                Some(value) if subset.0 >> column & 1 == 1 => Mark::Plain.on(value),
+                Some(_) => Mark::Faded.on("∙"),
+                None if row + 1 == tried && asking.is_some() => Mark::Active.on("?"),
+                None if *sum == self.0.target as u128 => Mark::Chosen.on(sum),
+                None => Mark::Active.when(row + 1 == at.index).on(sum),
+            }
+        };
+        let grid = Grid::new(tried, values.len() + 1, item)
+            .focus([(tried.saturating_sub(1), values.len())])
+            .row_headings(|row| (row + 1).to_string())
+            .column_headings("", |column| {
+                values.get(column).map_or("sum".into(), usize::to_string)
+            });
+        Picture::new(
+            format!("Subsets tried, looking for {}", self.0.target),
+            vec![Figure::Grid(grid)],
+        )
+    }
+
+    fn questions(&self, at: Moment<Trial>) -> Vec<Question> {
+        match at.event {
+            Event::Step(Trial { subset, sum }) if subset.0.count_ones() > 1 => {
+                let key = Expect::new(Number::from(num_bigint::BigUint::from(*sum)));
+                let prompt =
+                    format!("The next subset is {}. What does it make?", self.written(*subset));
+                vec![Question::new("sum", prompt, "Add the values in the last row.", key)]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

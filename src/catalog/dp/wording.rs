@@ -1,0 +1,107 @@
+//! The words for a recurrence, from which the shared story makes its sentences and questions.
+
+use crate::algorithms::dp::{Cell, Recurrence};
+use crate::answer::{Key, Slip};
+use crate::notation::Number;
+use crate::notation::phrase::joined;
+
+/// How the worths of a cell's choices are written together.
+#[derive(Clone, Copy)]
+pub(crate) enum Join {
+    /// Between them, as with `or`.
+    Infix(&'static str),
+}
+
+impl Join {
+    pub fn write(self, terms: &[String]) -> String {
+        match self {
+            Self::Infix(word) => joined(terms, &format!(" {word} ")),
+        }
+    }
+}
+
+pub(crate) trait Wording:
+    Recurrence<Value: Send + PartialEq, Move: Send> + Clone + Send + 'static
+{
+    /// The table's letter.
+    const NAME: &'static str;
+    /// What a cell stands for, as the title of the table.
+    const MEANING: &'static str;
+    /// The names of a cell's indices: one for a table of one row, else two.
+    const INDICES: &'static [&'static str];
+    /// The pseudocode of the base cases. `@` marks each cell read, as in `@(n − 1)`.
+    const BASE: &'static str;
+    /// The pseudocode of the recurrence's right-hand side, a line each.
+    const RULE: &'static [&'static str];
+    /// The loop that fills the table.
+    const LOOP: &'static str;
+    const JOIN: Join = Join::Infix("");
+
+    fn row_heading(&self, row: usize) -> String {
+        row.to_string()
+    }
+
+    fn show(value: &Self::Value) -> String;
+
+    /// A value as it stands in the table.
+    fn mark(value: &Self::Value) -> String {
+        Self::show(value)
+    }
+
+    /// The height of a value's bar, in a table of one row.
+    fn height(_value: &Self::Value) -> Option<Number> {
+        None
+    }
+
+    /// The subproblem, as a question: "can 3 4 make 9?".
+    fn subproblem(&self, at: Cell) -> String;
+
+    /// Why the base cases are what they are: all of them, or the one `at` a cell.
+    fn base_reason(&self, at: Option<Cell>) -> String;
+
+    /// A move in a few words: "leave the 5 out".
+    fn action(&self, at: Cell, kind: Self::Move) -> String;
+
+    /// A move's worth, written in terms of what it reads: either their names or their values.
+    fn formula(&self, _at: Cell, _kind: Self::Move, read: &[String]) -> String {
+        read.join(" + ")
+    }
+
+    /// Why a cell has its value, given the move that was best.
+    fn reason(&self, at: Cell, best: Self::Move, value: &Self::Value) -> String;
+
+    /// What the goal's value means.
+    fn conclusion(&self, value: &Self::Value) -> String;
+
+    /// The answer that these moves of the traceback spell out so far.
+    fn answer(&self, _moves: &[(Cell, Self::Move)]) -> String {
+        String::new()
+    }
+
+    /// The key for a cell's value. `known` gives the value of any cell filled before it.
+    fn value_key(
+        &self,
+        at: Cell,
+        value: &Self::Value,
+        known: &dyn Fn(Cell) -> Option<Self::Value>,
+    ) -> Box<dyn Key>;
+
+    /// The usual mistakes about which cells are read.
+    fn misreads(&self, _at: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        Vec::new()
+    }
+
+    fn indices(at: Cell) -> Vec<usize> {
+        [at.row, at.column][2 - Self::INDICES.len()..].to_vec()
+    }
+
+    /// `S[3][9]`.
+    fn cell_name(at: Cell) -> String {
+        format!("{}[{}]", Self::NAME, joined(Self::indices(at), "]["))
+    }
+
+    /// `S(3,9)`.
+    fn call_name(at: Cell) -> String {
+        format!("{}({})", Self::NAME, joined(Self::indices(at), ","))
+    }
+}

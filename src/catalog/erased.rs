@@ -1,0 +1,130 @@
+//! Problems with their own types hidden, so that one table can hold them all.
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use super::draw::Draw;
+use super::mode::{Counting, Recording};
+use super::problem::{About, Limit, Method, Problem, Purpose, Report};
+use super::{COMMON, Field};
+use crate::answer::{Expect, Question};
+use crate::notation::phrase::grouped;
+use crate::notation::{InputError, Inputs, Number};
+use crate::story::Playback;
+use crate::trace::{Counter, Counts, Exceeded, within_budget};
+
+/// A problem in the catalog.
+pub(crate) trait Entry: Sync {
+    fn about(&self) -> &'static About;
+
+    fn methods(&self) -> Vec<&'static Method>;
+
+    /// The inputs that `random=` stands for, if it is among those `given`.
+    fn random(&self, given: &Inputs) -> Result<Option<Inputs>, InputError>;
+
+    fn read(&self, inputs: &Inputs) -> Result<Arc<dyn Task>, InputError>;
+
+    /// Its own inputs, then those that every problem takes.
+    fn fields(&self) -> Vec<&'static Field> {
+        self.about().fields.iter().chain(&COMMON).collect()
+    }
+}
+
+/// A problem with its input. Methods are given by their place in the problem's list.
+pub(crate) trait Task: Send + Sync {
+    fn size(&self) -> usize;
+    fn caption(&self) -> String;
+    fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String>;
+    fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded>;
+    fn record(&self, method: usize) -> Result<Box<dyn Playback>, Exceeded>;
+}
+
+/// A task with its result.
+pub(crate) trait Solved {
+    fn report(&self) -> Report;
+    fn question(&self) -> Question;
+    fn miscounts(&self, counter: Counter, key: Expect<Number>) -> Expect<Number>;
+    fn is_dull(&self) -> bool;
+}
+
+struct Listed<P>(PhantomData<P>);
+
+pub(super) const fn entry<P: Problem>() -> &'static dyn Entry {
+    &Listed::<P>(PhantomData)
+}
+
+impl<P: Problem> Entry for Listed<P> {
+    fn about(&self) -> &'static About {
+        const { &P::ABOUT }
+    }
+
+    fn methods(&self) -> Vec<&'static Method> {
+        P::METHODS.iter().map(|(_, method)| method).collect()
+    }
+
+    fn random(&self, given: &Inputs) -> Result<Option<Inputs>, InputError> {
+        Ok(Draw::read(&P::ABOUT, given)?.map(|mut draw| P::random(&mut draw)))
+    }
+
+    fn read(&self, inputs: &Inputs) -> Result<Arc<dyn Task>, InputError> {
+        Ok(Arc::new(P::read(inputs)?))
+    }
+}
+
+impl<P: Problem> Task for P {
+    fn size(&self) -> usize {
+        Problem::size(self)
+    }
+
+    fn caption(&self) -> String {
+        Problem::caption(self)
+    }
+
+    fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String> {
+        let (way, method) = &P::METHODS[method];
+        if let Limit::Size { run, step } = method.limit {
+            let (most, verb) = purpose.pick((run, "takes"), (step, "steps through"));
+            if Problem::size(self) > most {
+                let (most, size) = (grouped(most), grouped(Problem::size(self)));
+                return Err(format!("it {verb} at most {most} {}, not {size}", P::ABOUT.unit));
+            }
+        }
+        Problem::admit(self, *way, purpose)
+    }
+
+    fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded> {
+        let (way, mut mode) = (P::METHODS[method].0, Counting::default());
+        let output = within_budget(|| self.solve(way, &mut mode))?;
+        Ok((mode.0, Box::new(Answered { input: self, way, output })))
+    }
+
+    fn record(&self, method: usize) -> Result<Box<dyn Playback>, Exceeded> {
+        let mut mode = Recording::default();
+        within_budget(|| self.solve(P::METHODS[method].0, &mut mode))?;
+        Ok(mode.0.expect("`solve` runs its algorithm through the mode"))
+    }
+}
+
+struct Answered<P: Problem> {
+    input: Arc<P>,
+    way: P::Way,
+    output: P::Output,
+}
+
+impl<P: Problem> Solved for Answered<P> {
+    fn report(&self) -> Report {
+        self.input.report(&self.output)
+    }
+
+    fn question(&self) -> Question {
+        self.input.question(self.way, &self.output)
+    }
+
+    fn miscounts(&self, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        self.input.miscounts(self.way, counter, key)
+    }
+
+    fn is_dull(&self) -> bool {
+        self.input.is_dull(&self.output)
+    }
+}

@@ -1,0 +1,100 @@
+//! The inputs that problems declare, and those that several of them share.
+
+use crate::algorithms::partition::{PivotRule, Pivots};
+use crate::notation::{InputError, Inputs};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Required,
+    /// Part of the question, with a default.
+    Optional,
+    /// Changes how some methods work, and never the result.
+    Tuning,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Field {
+    pub name: &'static str,
+    pub role: Role,
+    pub help: &'static str,
+}
+
+impl Field {
+    pub(super) const fn required(name: &'static str, help: &'static str) -> Self {
+        Self { name, role: Role::Required, help }
+    }
+
+    pub(super) const fn optional(name: &'static str, help: &'static str) -> Self {
+        Self { name, role: Role::Optional, help }
+    }
+
+    pub(super) const fn tuning(name: &'static str, help: &'static str) -> Self {
+        Self { name, role: Role::Tuning, help }
+    }
+
+    pub fn is_required(&self) -> bool {
+        self.role == Role::Required
+    }
+}
+
+/// What every problem takes.
+pub(crate) const COMMON: [Field; 4] = [
+    Field::optional("method", "which method; by default the first that can take the input"),
+    Field::optional("random", "makes an input of this size"),
+    Field::optional("seed", "fixes the random input and random pivots; 1 by default"),
+    Field::optional("shape", "of a random input: random, repeats, sorted, reversed or equal"),
+];
+
+pub(super) const VALUES: Field = Field::required("values", "a list, such as 3 1 2");
+pub(super) const CUTOFF: Field =
+    Field::tuning("cutoff", "the largest size that is solved without recursion");
+pub(super) const PIVOT: Field =
+    Field::tuning("pivot", "random (the default), first, last, middle or median-of-three");
+
+pub(super) fn read_cutoff(inputs: &Inputs) -> Result<Option<usize>, InputError> {
+    inputs.whole("cutoff", 1..=1_000_000)
+}
+
+pub(super) fn read_seed(inputs: &Inputs) -> Result<u64, InputError> {
+    let read = |text: &str| {
+        text.trim().parse().map_err(|_| {
+            crate::notation::Unreadable("it must be a whole number, from 0 and below 2⁶⁴".into())
+        })
+    };
+    Ok(inputs.optional("seed", read)?.unwrap_or(1))
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct PivotChoice {
+    pub rule: PivotRule,
+    seed: u64,
+}
+
+impl PivotChoice {
+    pub fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let rules = [
+            ("random", PivotRule::Random),
+            ("first", PivotRule::First),
+            ("last", PivotRule::Last),
+            ("middle", PivotRule::Middle),
+            ("median-of-three", PivotRule::MedianOfThree),
+        ];
+        let rule = inputs.word("pivot", &rules)?.unwrap_or(PivotRule::Random);
+        Ok(Self { rule, seed: read_seed(inputs)? })
+    }
+
+    pub fn pivots(self) -> Pivots {
+        Pivots::new(self.rule, self.seed)
+    }
+
+    /// Completes "the pivot is …".
+    pub fn describe(self) -> &'static str {
+        match self.rule {
+            PivotRule::Random => "drawn at random",
+            PivotRule::First => "the first value",
+            PivotRule::Last => "the last value",
+            PivotRule::Middle => "the value in the middle position",
+            PivotRule::MedianOfThree => "the median of the first, middle and last values",
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! A problem with checked inputs, and the choice of a method for it.
+
+use std::sync::Arc;
+
+use super::erased::{Entry, Solved, Task};
+use super::fields::Role;
+use super::problem::{Method, Purpose};
+use crate::dice::Dice;
+use crate::notation::phrase::{grouped, joined, series, unknown};
+use crate::notation::{InputError, Inputs};
+use crate::story::Playback;
+use crate::trace::{Counts, Exceeded};
+
+#[derive(Clone)]
+pub(crate) struct Job {
+    pub problem: &'static dyn Entry,
+    /// As they were given, so perhaps with `random=`.
+    pub given: Inputs,
+    /// With what `random=` made in its place.
+    pub inputs: Inputs,
+    task: Arc<dyn Task>,
+    named: Option<usize>,
+}
+
+pub(crate) struct Outcome {
+    pub method: &'static Method,
+    pub counts: Counts,
+    pub solved: Box<dyn Solved>,
+}
+
+/// A recorded run.
+pub(crate) struct Run {
+    pub method: &'static Method,
+    pub playback: Box<dyn Playback>,
+}
+
+impl Job {
+    pub fn new(problem: &'static dyn Entry, given: Inputs) -> Result<Self, InputError> {
+        let about = problem.about();
+        let named = Self::check_names(problem, &given)?;
+        let mut inputs = given.clone();
+        if let Some(made) = problem.random(&given)? {
+            if made.pairs().all(|(name, _)| given.has(name)) || given.has(about.fields[0].name) {
+                let cause = format!("give either random or {}, not both", about.fields[0].name);
+                return Err(InputError::about("random", cause));
+            }
+            inputs.fill_from(&made);
+            inputs.remove("random");
+            inputs.remove("shape");
+        }
+        if let Some(field) = about.fields.iter().find(|f| f.is_required() && !inputs.has(f.name)) {
+            return Err(InputError::about(
+                field.name,
+                format!("it is missing: give {}", field.help),
+            ));
+        }
+        Ok(Self { problem, task: problem.read(&inputs)?, given, inputs, named })
+    }
+
+    /// Checks the names of the inputs and of the method, and finds that method.
+    pub fn check_names(problem: &dyn Entry, given: &Inputs) -> Result<Option<usize>, InputError> {
+        let about = problem.about();
+        let names: Vec<_> = problem.fields().iter().map(|field| field.name).collect();
+        if let Some((stray, _)) = given.pairs().find(|(name, _)| !names.contains(name)) {
+            return Err(InputError::new(unknown(&format!("input of {}", about.id), stray, &names)));
+        }
+        let ids: Vec<_> = problem.methods().iter().map(|method| method.id).collect();
+        let named = given.text("method").map(|name| {
+            let found = ids.iter().position(|id| id.eq_ignore_ascii_case(name.trim()));
+            found.ok_or_else(|| InputError::about("method", unknown("method", name, &ids)))
+        });
+        named.transpose()
+    }
+
+    /// Like [`Job::new`], but on the problem's example where its main input is not given.
+    pub fn or_example(problem: &'static dyn Entry, mut given: Inputs) -> Result<Self, InputError> {
+        if !given.has("random") && !given.has(problem.about().fields[0].name) {
+            given.fill_from(&Inputs::from_line(problem.about().example)?);
+        }
+        Self::new(problem, given)
+    }
+
+    pub fn size(&self) -> usize {
+        self.task.size()
+    }
+
+    pub fn caption(&self) -> String {
+        self.task.caption()
+    }
+
+    pub fn with_method(&self, id: &str) -> Self {
+        let mut job = self.clone();
+        job.named = self.problem.methods().iter().position(|method| method.id == id);
+        job.given.set("method", id);
+        job.inputs.set("method", id);
+        job
+    }
+
+    /// A random input of the same size, with the rest kept. Where the size is all there is to an
+    /// input, the size changes.
+    pub fn another(&self, seed: u64) -> Result<Self, InputError> {
+        let required = || self.problem.about().fields.iter().filter(|field| field.is_required());
+        let mut given = self.given.clone().with("seed", seed);
+        required().for_each(|field| given.remove(field.name));
+        let job = Self::new(self.problem, given.clone().with("random", self.size()))?;
+        if required().any(|field| job.inputs.text(field.name) != self.inputs.text(field.name)) {
+            return Ok(job);
+        }
+        let size = 4 + Dice::new(seed).below(5);
+        Self::new(self.problem, given.with("random", size + usize::from(size >= self.size())))
+    }
+
+    /// The tuning inputs that are given, but that `method` does not read.
+    pub fn unused_by(&self, method: &Method) -> Vec<&'static str> {
+        let tuning = self.problem.about().fields.iter().filter(|field| field.role == Role::Tuning);
+        let names = tuning.map(|field| field.name);
+        names.filter(|name| self.given.has(name) && !method.tuning.contains(name)).collect()
+    }
+
+    pub fn run(&self) -> Result<Outcome, InputError> {
+        let (method, (counts, solved)) =
+            self.attempt(Purpose::Run, |at| self.task.clone().run(at))?;
+        Ok(Outcome { method, counts, solved })
+    }
+
+    pub fn record(&self) -> Result<Run, InputError> {
+        let (method, playback) = self.attempt(Purpose::Step, |at| self.task.record(at))?;
+        Ok(Run { method, playback })
+    }
+
+    /// Tries the method named, or else each in turn, those first that read all the tuning given.
+    fn attempt<R>(
+        &self,
+        purpose: Purpose,
+        work: impl Fn(usize) -> Result<R, Exceeded>,
+    ) -> Result<(&'static Method, R), InputError> {
+        let methods = self.problem.methods();
+        let mut candidates = self.named.map_or_else(|| (0..methods.len()).collect(), |at| vec![at]);
+        candidates.sort_by_key(|&at| self.unused_by(methods[at]).len());
+
+        let mut refusals: Vec<(String, Vec<&str>)> = Vec::new();
+        for at in candidates {
+            let cause = match self.task.admit(at, purpose).and_then(|()| work(at).map_err(explain))
+            {
+                Ok(result) => return Ok((methods[at], result)),
+                Err(cause) => cause,
+            };
+            match refusals.iter_mut().find(|(same, _)| *same == cause) {
+                Some((_, ids)) => ids.push(methods[at].id),
+                None => refusals.push((cause, vec![methods[at].id])),
+            }
+        }
+        let refusals =
+            refusals.iter().map(|(cause, ids)| format!("{} declines: {cause}", series(ids, "or")));
+        Err(InputError::new(format!("{}. {}", joined(refusals, "; "), self.advice(purpose))))
+    }
+
+    /// What would work, after a refusal.
+    fn advice(&self, purpose: Purpose) -> String {
+        let methods = self.problem.methods();
+        let admits = |at: &usize| self.task.admit(*at, purpose).is_ok();
+        let others = self.named.map(|named| (0..methods.len()).filter(move |&at| at != named));
+        match others.and_then(|mut others| others.find(admits)) {
+            Some(other) => format!("Try method={}.", methods[other].id),
+            None if purpose == Purpose::Step => {
+                "Try a smaller input, or `subproblem run`, which takes larger ones.".into()
+            }
+            None => "Try a smaller input.".into(),
+        }
+    }
+}
+
+fn explain(exceeded: Exceeded) -> String {
+    match exceeded {
+        Exceeded::Work(most) => format!("it needs over {} operations here", grouped(most)),
+        Exceeded::Steps(most) => format!("it needs over {} steps here", grouped(most)),
+        Exceeded::Depth(most) => format!("its calls go over {} deep here", grouped(most)),
+        Exceeded::Memory => "the system would not give it a thread with room for its calls".into(),
+    }
+}

@@ -1,0 +1,40 @@
+//! The one table of problems: their inputs, methods, limits, generators, answers and stories.
+
+mod basics;
+mod dp;
+mod draw;
+mod erased;
+mod fields;
+mod job;
+mod mode;
+mod problem;
+mod selection;
+mod sorting;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use erased::Entry;
+use fields::COMMON;
+pub(crate) use fields::Field;
+pub(crate) use job::{Job, Outcome, Run};
+
+use crate::algorithms::dp::{fibonacci::Fibonacci, subset_sum::SubsetSum};
+use crate::notation::InputError;
+use crate::notation::phrase::unknown;
+use erased::entry;
+
+pub(crate) static PROBLEMS: &[&dyn Entry] = &[
+    entry::<basics::Max>(),
+    entry::<basics::Search>(),
+    entry::<sorting::Sort>(),
+    entry::<selection::Select>(),
+    entry::<Fibonacci>(),
+    entry::<SubsetSum>(),
+];
+
+pub(crate) fn find(id: &str) -> Result<&'static dyn Entry, InputError> {
+    PROBLEMS.iter().copied().find(|problem| problem.about().id == id).ok_or_else(|| {
+        let ids: Vec<_> = PROBLEMS.iter().map(|problem| problem.about().id).collect();
+        InputError::new(unknown("problem", id, &ids))
+    })
+}

@@ -1,0 +1,52 @@
+//! The uses that a method is put to. A problem names its algorithm and its story once, and the
+//! mode decides which tracer the algorithm gets, and whether the story is needed.
+
+use crate::story::{Playback, Story, Told};
+use crate::trace::{Budget, Counts, Meter, Recorder, Steps, Trace, Tracer};
+
+pub(super) trait Mode {
+    type Tracer<S: Steps>: Tracer<S>;
+
+    fn run<S: Story, R>(
+        &mut self,
+        algorithm: impl FnOnce(&mut Self::Tracer<S::Step>) -> R,
+        story: impl FnOnce(&Trace<S::Step>) -> S,
+    ) -> R;
+}
+
+#[derive(Default)]
+pub(super) struct Counting(pub Counts);
+
+impl Mode for Counting {
+    type Tracer<S: Steps> = Meter;
+
+    fn run<S: Story, R>(
+        &mut self,
+        algorithm: impl FnOnce(&mut Meter) -> R,
+        _: impl FnOnce(&Trace<S::Step>) -> S,
+    ) -> R {
+        let mut meter = Meter::new(Budget::RUN);
+        let result = algorithm(&mut meter);
+        self.0 = meter.counts;
+        result
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Recording(pub Option<Box<dyn Playback>>);
+
+impl Mode for Recording {
+    type Tracer<S: Steps> = Recorder<S>;
+
+    fn run<S: Story, R>(
+        &mut self,
+        algorithm: impl FnOnce(&mut Recorder<S::Step>) -> R,
+        story: impl FnOnce(&Trace<S::Step>) -> S,
+    ) -> R {
+        let mut recorder = Recorder::new(Budget::STEP);
+        let result = algorithm(&mut recorder);
+        let trace = recorder.finish();
+        self.0 = Some(Box::new(Told { story: story(&trace), trace }));
+        result
+    }
+}

@@ -1,0 +1,138 @@
+//! What a problem supplies to the catalog.
+
+use serde_json::Value;
+
+use super::Field;
+use super::draw::Draw;
+use super::mode::Mode;
+use crate::answer::{Expect, Question};
+use crate::notation::phrase::{grouped, joined};
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::Counter;
+
+/// Implemented by a problem's input, once it is read and found valid.
+pub(super) trait Problem: Sized + Send + Sync + 'static {
+    /// Tells its methods apart.
+    type Way: Copy + Send + Sync + 'static;
+    type Output: Send + 'static;
+
+    const ABOUT: About;
+    /// In order of preference.
+    const METHODS: &'static [(Self::Way, Method)];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError>;
+
+    /// Makes the required inputs, at the size that `draw` holds.
+    fn random(draw: &mut Draw) -> Inputs;
+
+    /// The size that limits are stated in, and that `random=` takes.
+    fn size(&self) -> usize;
+
+    /// What the header of step mode says about the input.
+    fn caption(&self) -> String;
+
+    /// Declines, with the reason, an input that the method can't take whatever its size.
+    fn admit(&self, _way: Self::Way, _purpose: Purpose) -> Result<(), String> {
+        Ok(())
+    }
+
+    fn solve(&self, way: Self::Way, mode: &mut impl Mode) -> Self::Output;
+
+    fn report(&self, output: &Self::Output) -> Report;
+
+    /// Asks for the result.
+    fn question(&self, way: Self::Way, output: &Self::Output) -> Question;
+
+    /// Adds the usual miscounts to the key for a counter.
+    fn miscounts(&self, _way: Self::Way, _counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        key
+    }
+
+    /// Whether this input would make a trivial exercise.
+    fn is_dull(&self, _output: &Self::Output) -> bool {
+        false
+    }
+}
+
+pub(crate) struct About {
+    pub id: &'static str,
+    pub title: &'static str,
+    /// The main input comes first.
+    pub fields: &'static [Field],
+    /// A good small input, as a line of `name=value`.
+    pub example: &'static str,
+    /// The questions that its runs can raise, by the names that lessons ask for them.
+    pub topics: &'static [&'static str],
+    /// What the size counts.
+    pub unit: &'static str,
+    /// The largest size that `random=` makes.
+    pub most_random: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Method {
+    pub id: &'static str,
+    pub summary: &'static str,
+    /// Those of the problem's tuning inputs that this method reads.
+    pub tuning: &'static [&'static str],
+    pub counters: &'static [Counter],
+    pub limit: Limit,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Limit {
+    /// The largest size to run, and to step through.
+    Size { run: usize, step: usize },
+    /// A limit that [`Problem::admit`] enforces, in words.
+    Other(&'static str),
+}
+
+impl Limit {
+    pub fn describe(self, unit: &str) -> String {
+        match self {
+            Self::Size { run, step } => {
+                format!("runs {} {unit}, steps through {}", grouped(run), grouped(step))
+            }
+            Self::Other(words) => words.into(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Run,
+    Step,
+}
+
+impl Purpose {
+    pub fn pick<T>(self, run: T, step: T) -> T {
+        match self {
+            Self::Run => run,
+            Self::Step => step,
+        }
+    }
+}
+
+/// A result, for people and for programs.
+pub(crate) struct Report {
+    pub text: String,
+    pub json: Value,
+}
+
+impl Report {
+    pub fn none() -> Self {
+        Self { text: "none".into(), json: Value::Null }
+    }
+
+    pub fn number(number: &Number) -> Self {
+        Self { text: number.plain(), json: number.json() }
+    }
+
+    pub fn list(numbers: &[Number]) -> Self {
+        let text = match numbers {
+            [] => "[]".into(),
+            _ => joined(numbers.iter().map(Number::plain), " "),
+        };
+        Self { text, json: numbers.iter().map(Number::json).collect() }
+    }
+}

@@ -1,0 +1,146 @@
+//! The `select` problem.
+
+mod columns;
+mod questions;
+mod story;
+
+use super::Field;
+use super::draw::Draw;
+use super::fields::{CUTOFF, PIVOT, PivotChoice, VALUES, read_cutoff};
+use super::mode::Mode;
+use super::problem::{About, Limit, Method, Problem, Report};
+use crate::algorithms::selection::median_of_medians::{self, Sizes};
+use crate::algorithms::selection::{by_sorting, median_rank, quickselect};
+use crate::answer::Question;
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::Counter;
+use story::SelectStory;
+
+pub(crate) struct Select {
+    values: Vec<Number>,
+    k: usize,
+    group: usize,
+    cutoff: Option<usize>,
+    pivot: PivotChoice,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    MedianOfMedians,
+    Quickselect,
+    Sorting,
+}
+
+const LIMIT: Limit = Limit::Size { run: 2_000_000, step: 100_000 };
+
+impl Problem for Select {
+    type Way = Way;
+    type Output = Number;
+
+    const ABOUT: About = About {
+        id: "select",
+        title: "Selection",
+        fields: &[
+            VALUES,
+            Field::optional("k", "the rank wanted, from 1; by default the median's, ⌈n/2⌉"),
+            Field::tuning("group", "the size of a group in median of medians; 5 by default"),
+            PIVOT,
+            CUTOFF,
+        ],
+        example: "values=41 7 33 18 52 12 3 25 9 47 36 58 29 44 21 5 14 38 1 27 55 23 49 31 16",
+        topics: &["medians", "pivot", "corner", "below", "side", "new-rank", "ranked"],
+        unit: "values",
+        most_random: 2_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (
+            Way::MedianOfMedians,
+            Method {
+                id: "median-of-medians",
+                summary: "splits around the median of the groups' medians; Θ(n), always",
+                tuning: &["group", "cutoff"],
+                counters: &[Counter::Comparisons, Counter::Calls],
+                limit: LIMIT,
+            },
+        ),
+        (
+            Way::Quickselect,
+            Method {
+                id: "quickselect",
+                summary: "splits around any pivot; Θ(n) on average, Θ(n²) at worst",
+                tuning: &["pivot", "cutoff"],
+                counters: &[Counter::Comparisons, Counter::Calls],
+                limit: LIMIT,
+            },
+        ),
+        (
+            Way::Sorting,
+            Method {
+                id: "sorting",
+                summary: "merge sorts everything, then counts along; Θ(n log n)",
+                tuning: &[],
+                counters: &[Counter::Comparisons],
+                limit: LIMIT,
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let values = inputs.list("values")?;
+        if values.is_empty() {
+            return Err(InputError::about("values", "an empty list has no value of any rank"));
+        }
+        Ok(Self {
+            k: inputs.whole("k", 1..=values.len())?.unwrap_or(median_rank(values.len())),
+            group: inputs.whole("group", 3..=99)?.unwrap_or(Sizes::default().group),
+            cutoff: read_cutoff(inputs)?,
+            pivot: PivotChoice::read(inputs)?,
+            values,
+        })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        draw.list()
+    }
+
+    fn size(&self) -> usize {
+        self.values.len()
+    }
+
+    fn caption(&self) -> String {
+        format!("rank {} of {}", self.k, self.values.len())
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Number {
+        let Self { k, group, pivot, .. } = *self;
+        // One group is sorted whole anyway, so that is the natural base case.
+        let cutoff = self.cutoff.unwrap_or(if way == Way::MedianOfMedians { group } else { 1 });
+        let values = self.values.clone();
+        mode.run(
+            |tracer| match way {
+                Way::MedianOfMedians => {
+                    median_of_medians::select(values, k, Sizes { group, cutoff }, tracer)
+                }
+                Way::Quickselect => {
+                    quickselect::select(values, k, cutoff, &mut pivot.pivots(), tracer)
+                }
+                Way::Sorting => by_sorting::select(values, k, tracer),
+            },
+            |_| SelectStory { way, cutoff, pivot },
+        )
+    }
+
+    fn report(&self, value: &Number) -> Report {
+        Report::number(value)
+    }
+
+    fn question(&self, way: Way, value: &Number) -> Question {
+        let group =
+            (way == Way::MedianOfMedians && self.values.len() > self.group).then_some(self.group);
+        questions::ranked(Question::RESULT, &self.values, self.k, value, group)
+    }
+
+    fn is_dull(&self, value: &Number) -> bool {
+        self.values[self.k - 1] == *value
+    }
+}

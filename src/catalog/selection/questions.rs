@@ -1,0 +1,222 @@
+//! What to ask about selection, and the slips that go with it.
+
+use super::columns::Columns;
+use super::story::{Found, Step};
+use crate::algorithms::partition::Parts;
+use crate::algorithms::selection::{Place, Query, median_rank};
+use crate::answer::{Bag, Expect, Pick, Question, Slip};
+use crate::notation::Number;
+use crate::notation::phrase::{abridged, counted, ordinal};
+use crate::trace::{Event, Moment};
+
+const RANK_KEPT: Slip = Slip {
+    name: "rank-not-reduced",
+    advice: "That is the old rank. Going above throws away smaller values, so the wanted one has \
+             fewer before it: take them off k.",
+};
+const PIVOT_FORGOTTEN: Slip = Slip {
+    name: "pivot-not-subtracted",
+    advice: "That takes off the values below the pivot, but the pivot is thrown away too.",
+};
+const REPEATS_IGNORED: Slip = Slip {
+    name: "repeats-not-counted",
+    advice: "That counts a repeated value once. Every copy takes up a rank of its own.",
+};
+const FROM_ZERO: Slip = Slip {
+    name: "rank-from-zero",
+    advice: "That value is one rank too high. Ranks start at 1: the smallest value has rank 1.",
+};
+const PIVOT_AS_ANSWER: Slip = Slip {
+    name: "pivot-taken-for-median",
+    advice: "That is the median of medians, which is only the pivot. It is near the middle, but \
+             the search goes on in one side of it.",
+};
+const MEDIAN_AS_PIVOT: Slip = Slip {
+    name: "median-taken-for-pivot",
+    advice: "That is the true median of all the values. The pivot is only the median of the groups' \
+             medians, which is cheaper to find and need not be the same.",
+};
+const UNSORTED_GROUPS: Slip = Slip {
+    name: "unsorted-groups",
+    advice: "That uses the value in the middle position of each group as it stands. A group must be \
+             sorted before its middle value is its median.",
+};
+const UNSORTED_MEDIANS: Slip = Slip {
+    name: "unsorted-medians",
+    advice: "That is the middle group's median. The pivot is the median by value of all the medians.",
+};
+const WHOLE_COLUMNS: Slip = Slip {
+    name: "whole-columns-counted",
+    advice: "That counts whole columns. A value under its column's median is larger than that \
+             median, so nothing ties it to the pivot.",
+};
+const PIVOT_COUNTED: Slip = Slip {
+    name: "pivot-counted-below",
+    advice: "That includes the pivot's own value, which goes in the equal part.",
+};
+
+fn sorted(values: &[Number]) -> Vec<Number> {
+    let mut values = values.to_vec();
+    values.sort();
+    values
+}
+
+fn median(values: &[Number]) -> Number {
+    sorted(values).swap_remove(median_rank(values.len()) - 1)
+}
+
+/// Asks for the value of rank `k`. With a `group`, the median of medians is a likely slip.
+pub(super) fn ranked(
+    topic: &'static str,
+    values: &[Number],
+    k: usize,
+    right: &Number,
+    group: Option<usize>,
+) -> Question {
+    let in_order = sorted(values);
+    let mut distinct = in_order.clone();
+    distinct.dedup();
+    let pivot = group.map(|group| median(&values.chunks(group).map(median).collect::<Vec<_>>()));
+    let has_repeats = distinct.len() < values.len();
+    let key = Expect::new(right.clone())
+        .slip(REPEATS_IGNORED, distinct.get(k - 1).filter(|_| has_repeats).cloned())
+        .slip(PIVOT_AS_ANSWER, pivot)
+        .slip(FROM_ZERO, in_order.get(k).filter(|_| !has_repeats).cloned())
+        .check(move |given| {
+            let below = in_order.partition_point(|value| value < given);
+            Err(match in_order.get(below) == Some(given) {
+                true => format!(
+                    "{given} has {} below it, so its rank is {}, not {k}.",
+                    counted(below, "value"),
+                    below + 1
+                ),
+                false => format!("{given} is not one of the values."),
+            })
+        });
+    let prompt =
+        format!("Which value has rank {k}, that is, which is the {} smallest?", ordinal(k));
+    Question::new(
+        topic,
+        prompt,
+        "Count up from the smallest value, counting every copy of a repeat.",
+        key,
+    )
+}
+
+pub(super) fn about(at: Moment<Step>) -> Vec<Question> {
+    let Event::Step(step) = at.event else { return Vec::new() };
+    let (Query { values, k }, found) = (at.call.args, Found::in_call(at.call));
+    let question = match (step, found.groups, found.parts) {
+        (Step::Sorted(_), ..) => ranked("ranked", values, *k, at.call.result, None),
+        (Step::GroupsSorted(_), Some((size, groups)), _) => medians(values, groups, size),
+        (Step::Medians(medians), Some((size, _)), Some(parts)) => {
+            pivot(values, medians, size, &parts.equal[0])
+        }
+        (Step::MedianOfMedians(pivot), Some((size, groups)), _) => corner(groups, size, pivot),
+        (Step::Split(parts), ..) => below(parts),
+        (Step::Keep(place), _, Some(parts)) => return keep(*place, parts, *k),
+        _ => return Vec::new(),
+    };
+    vec![question]
+}
+
+fn medians(values: &[Number], groups: &[Number], size: usize) -> Question {
+    let key = Expect::new(Bag::new(Columns::new(groups, size).middles()))
+        .slip(UNSORTED_GROUPS, Bag::new(Columns::new(values, size).middles()));
+    let even = size.is_multiple_of(2)
+        || (values.len() % size > 0 && (values.len() % size).is_multiple_of(2));
+    let rule = if even { " (Of two middle values, take the lower.)" } else { "" };
+    let prompt = format!("What are the medians of the groups?{rule}");
+    Question::new("medians", prompt, "Sort each group, then take its middle value.", key)
+}
+
+fn pivot(values: &[Number], medians: &[Number], size: usize, pivot: &Number) -> Question {
+    let listed = medians.to_vec();
+    let key = Expect::new(pivot.clone())
+        .slip(MEDIAN_AS_PIVOT, median(values))
+        .slip(UNSORTED_GROUPS, median(&Columns::new(values, size).middles()))
+        .slip(UNSORTED_MEDIANS, medians[median_rank(medians.len()) - 1].clone())
+        .check(move |given| {
+            Err(match listed.contains(given) {
+                true => format!(
+                    "{given} is the median of a group, but not the middle one of those medians."
+                ),
+                false => format!("{given} is not the median of any group."),
+            })
+        });
+    let rule = if medians.len().is_multiple_of(2) {
+        " (Of two middle values, take the lower.)"
+    } else {
+        ""
+    };
+    let hint = "Put the groups' medians in order, and take the middle one.";
+    Question::new("pivot", format!("Which value will be the pivot?{rule}"), hint, key)
+}
+
+fn corner(groups: &[Number], size: usize, pivot: &Number) -> Question {
+    let columns = Columns::new(groups, size).by_median();
+    let key = Expect::new(Number::from(columns.corners().0))
+        .slip(WHOLE_COLUMNS, Number::from(columns.left_columns()));
+    let prompt = format!(
+        "Each column rises downwards, and the medians rise to the right. From position alone, how \
+         many values are sure to be at most {pivot}? Count {pivot} itself."
+    );
+    let hint = "Which medians are at most the pivot? And which values are at most those medians?";
+    Question::new("corner", prompt, hint, key)
+}
+
+fn below(parts: &Parts<Number>) -> Question {
+    let pivot = &parts.equal[0];
+    let key = Expect::new(Number::from(parts.below.len()))
+        .slip(PIVOT_COUNTED, Number::from(parts.below.len() + parts.equal.len()));
+    let prompt = format!("The pivot is {pivot}. How many values go in the part below it?");
+    Question::new(
+        "below",
+        prompt,
+        format!("Count the values that are strictly less than {pivot}."),
+        key,
+    )
+}
+
+fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
+    let (below, equal) = (parts.below.len(), parts.equal.len());
+    let sizes = format!(
+        "{below} below the pivot {}, {equal} equal and {} above",
+        parts.equal[0],
+        parts.above.len()
+    );
+    let part = match place {
+        Place::Below(_) => 0,
+        Place::Equal => 1,
+        Place::Above(_) => 2,
+    };
+    let hint = format!(
+        "In sorted order the {} below would come first, then the {equal} equal.",
+        counted(below, "value")
+    );
+    let key = Expect::new(Pick::new(&["below", "equal", "above"], part))
+        .otherwise(format!("{hint} Where does rank {k} fall?"));
+    let mut questions = vec![Question::new(
+        "side",
+        format!("There are {sizes}. Which part holds rank {k}?"),
+        hint,
+        key,
+    )];
+    if let Place::Above(rank) = place {
+        let key = Expect::new(Number::from(rank))
+            .slip(RANK_KEPT, Number::from(k))
+            .slip(PIVOT_FORGOTTEN, Number::from(k - below))
+            .slip(REPEATS_IGNORED, (equal > 1).then(|| Number::from(k - below - 1)));
+        let above = abridged(&parts.above, 8);
+        let prompt = format!(
+            "There are {sizes}. We wanted rank {k} overall. Which rank is that among {above}?"
+        );
+        questions.push(Question::new(
+            "new-rank",
+            prompt,
+            "How many smaller values are being thrown away?",
+            key,
+        ));
+    }
+    questions
+}

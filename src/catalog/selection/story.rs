@@ -1,0 +1,369 @@
+//! The story of selection, by each of its methods.
+
+use super::columns::{Columns, Showing};
+use super::{Way, questions};
+use crate::algorithms::partition::Parts;
+use crate::algorithms::selection::{self, Place, Query, median_rank};
+use crate::answer::Question;
+use crate::catalog::fields::PivotChoice;
+use crate::catalog::sorting::part_rows;
+use crate::notation::Number;
+use crate::notation::phrase::{abridged, counted, grouped, ordinal};
+use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::trace::{Call, Counter, Event, Moment};
+
+pub(super) type Step = selection::Step<Number>;
+
+pub(super) struct SelectStory {
+    pub way: Way,
+    pub cutoff: usize,
+    pub pivot: PivotChoice,
+}
+
+/// What one call finds out, from its first step to its last.
+#[derive(Default)]
+pub(super) struct Found<'a> {
+    sorted: Option<&'a [Number]>,
+    /// The size of a group, and the sorted groups.
+    pub groups: Option<(usize, &'a [Number])>,
+    pivot_at: Option<usize>,
+    pub parts: Option<&'a Parts<Number>>,
+    /// The part kept, and the step that chose it.
+    kept: Option<(Place, usize)>,
+}
+
+impl<'a> Found<'a> {
+    pub fn in_call(call: Call<'a, Step>) -> Self {
+        let (mut found, mut size) = (Self::default(), 0);
+        for (index, step) in call.steps() {
+            match step {
+                Step::Sorted(values) => found.sorted = Some(values),
+                Step::Grouped(group) => size = *group,
+                Step::GroupsSorted(groups) => found.groups = Some((size, groups)),
+                Step::PivotAt(position) => found.pivot_at = Some(*position),
+                Step::Split(parts) => found.parts = Some(parts),
+                Step::Keep(place) => found.kept = Some((*place, index)),
+                Step::Medians(_) | Step::MedianOfMedians(_) => {}
+            }
+        }
+        found
+    }
+}
+
+/// Whether the call was made to find its caller's pivot, and not its caller's answer.
+fn finds_pivot(call: Call<Step>) -> bool {
+    let kept = call.parent().and_then(|parent| Found::in_call(parent).kept);
+    kept.is_some_and(|(_, step)| call.first_step() < step)
+}
+
+impl SelectStory {
+    /// The line that splits. The three that choose a part follow it.
+    fn split_line(&self) -> usize {
+        if self.way == Way::MedianOfMedians { 6 } else { 4 }
+    }
+
+    fn place_line(&self, place: Place) -> usize {
+        self.split_line()
+            + match place {
+                Place::Below(_) => 1,
+                Place::Equal => 2,
+                Place::Above(_) => 3,
+            }
+    }
+
+    fn opening(&self, call: Call<Step>) -> String {
+        let (Query { values, k }, n) = (call.args, call.args.values.len());
+        let wanted = format!("the {} smallest of {}", ordinal(*k), counted(n, "value"));
+        match (self.way, call.parent()) {
+            (Way::Sorting, _) => {
+                format!("We want {wanted}. The obvious way is to put them all in order.")
+            }
+            _ if finds_pivot(call) => format!(
+                "A side trip, to find the caller's pivot: the median of {} is {wanted}. That is a \
+                 selection problem too, so the same method solves it.",
+                abridged(values, 7)
+            ),
+            (_, Some(parent)) => format!(
+                "The same question on a smaller list: {wanted}. The other {} can't be the answer, and are gone for good.",
+                grouped(parent.args.values.len() - n)
+            ),
+            (Way::MedianOfMedians, None) => format!(
+                "We want {wanted}, without sorting them. The plan: find a pivot that is sure to be \
+                 near the middle, split around it, and keep one side."
+            ),
+            (Way::Quickselect, None) => format!(
+                "We want {wanted}, without sorting them. The plan: split around a pivot, and keep one side."
+            ),
+        }
+    }
+
+    fn closing(&self, at: Moment<Step>) -> String {
+        let (Query { values, k }, value) = (at.call.args, at.call.result);
+        if at.call.is_root() {
+            let comparisons = at.call.trace().outline.count_at(Counter::Comparisons, at.index);
+            let (n, cost) =
+                (counted(values.len(), "value"), counted(comparisons as usize, "comparison"));
+            format!("The {} smallest of the {n} is {value}. Finding it took {cost}.", ordinal(*k))
+        } else if finds_pivot(at.call) {
+            format!(
+                "{value} is the median of the medians. It goes back to be the caller's pivot, not its answer."
+            )
+        } else {
+            format!(
+                "{value} has rank {k} here, so it is the value that the caller wanted too. It passes up unchanged."
+            )
+        }
+    }
+
+    fn choosing(&self, place: Place, parts: &Parts<Number>, k: usize) -> String {
+        let (below, equal, pivot) = (parts.below.len(), parts.equal.len(), &parts.equal[0]);
+        let wanted = ordinal(k);
+        match place {
+            Place::Below(_) => format!(
+                "The part below {pivot} holds ranks 1 to {below}, and we want the {wanted}. So it is \
+                 in there, and its rank is still {k}: only larger values are dropped."
+            ),
+            Place::Equal if equal == 1 => {
+                format!(
+                    "With {} below it, the pivot {pivot} has rank {k}: it is the very value we want.",
+                    counted(below, "value")
+                )
+            }
+            Place::Equal => format!(
+                "The copies of {pivot} take ranks {} to {}, and {k} is among those.",
+                below + 1,
+                below + equal
+            ),
+            Place::Above(rank) => format!(
+                "{below} + {equal} = {dropped} of the values are at most {pivot}, and we want the \
+                 {wanted}. It lies above the pivot, where it has rank {k} − {dropped} = {rank}.",
+                dropped = below + equal
+            ),
+        }
+    }
+
+    fn narrate_step(&self, step: &Step, call: Call<Step>) -> Narration {
+        let (Query { values, k }, found) = (call.args, Found::in_call(call));
+        let n = values.len();
+        match (step, found.groups, found.parts) {
+            (Step::Sorted(_), ..) if self.way == Way::Sorting => say(
+                2,
+                format!(
+                    "In sorted order, rank {k} is {}. But sorting found all {n} ranks, and we asked for one.",
+                    call.result
+                ),
+            ),
+            (Step::Sorted(_), ..) => say(
+                2,
+                format!(
+                    "A base case: {n} values are few enough to sort. Rank {k} is {}.",
+                    call.result
+                ),
+            ),
+            (Step::Grouped(size), ..) => say(
+                3,
+                format!(
+                    "Deal the {n} values, in the order they came, into groups of {size}: {}, drawn as columns.",
+                    counted(n.div_ceil(*size), "group")
+                ),
+            ),
+            (Step::GroupsSorted(_), Some((size, _)), _) => say(
+                3,
+                format!(
+                    "Sort each column, which brings its median to the middle row. A column takes at most \
+                 {} comparisons however long the list is, so this step is linear.",
+                    size * (size - 1) / 2
+                ),
+            ),
+            (Step::Medians(medians), ..) => say(
+                5,
+                format!(
+                    "The medians are {}. Their median will be the pivot. Sorting them to find it would \
+                 cost too much, so ask Select for rank {} of {}.",
+                    abridged(medians, 7),
+                    median_rank(medians.len()),
+                    medians.len()
+                ),
+            ),
+            (Step::MedianOfMedians(pivot), Some((size, groups)), _) => {
+                let (low, high) = Columns::new(groups, size).by_median().corners();
+                say(
+                    5,
+                    format!(
+                        "Picture the columns in order of median. Up and left of {pivot}, each value is at \
+                     most its median, which is at most {pivot}. So {low} are surely ≤ {pivot} and, \
+                     likewise, {high} surely ≥: at most {} can be left.",
+                        n - low.min(high)
+                    ),
+                )
+            }
+            (Step::PivotAt(position), ..) => say(
+                3,
+                format!(
+                    "The pivot is {}, {}. We don't know its rank yet; the split will tell us.",
+                    values[*position],
+                    self.pivot.describe()
+                ),
+            ),
+            (Step::Split(parts), ..) => say(
+                self.split_line(),
+                format!(
+                    "One pass compares the values with {}: {} below, {} equal, {} above. No part is \
+                 sorted, but their sizes show which ranks each one holds.",
+                    parts.equal[0],
+                    parts.below.len(),
+                    parts.equal.len(),
+                    parts.above.len()
+                ),
+            ),
+            (Step::Keep(place), _, Some(parts)) => {
+                say(self.place_line(*place), self.choosing(*place, parts, *k))
+            }
+            _ => unreachable!(
+                "a call records its groups and its parts before the steps that use them"
+            ),
+        }
+    }
+}
+
+impl Story for SelectStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        let pivot: &[_] = match self.way {
+            Way::Sorting => {
+                return lines(&["Select(S, k):", "  merge sort S", "  return its k-th value"]);
+            }
+            Way::Quickselect => &["  z ← a pivot from S"],
+            Way::MedianOfMedians => &[
+                "  deal S into groups, and sort each",
+                "  M ← the median of each group",
+                "  z ← Select(M, ⌈|M|/2⌉)",
+            ],
+        };
+        let base = match self.cutoff {
+            1 => "  if S has one value: return it",
+            _ => "  if S is small: sort it, return its k-th",
+        };
+        let rest = [
+            "  split S into below, equal, above z",
+            "  if k ≤ |below|: return Select(below, k)",
+            "  if k ≤ |below| + |equal|: return z",
+            "  return Select(above, k − |below| − |equal|)",
+        ];
+        lines(&[&["Select(S, k):", base], pivot, &rest].concat())
+    }
+
+    fn label(&self, call: Call<Step>) -> Label {
+        let (n, k) = (call.args.values.len(), call.args.k);
+        let args = match finds_pivot(call) {
+            true => format!("pivot n={n} k={k}"),
+            false => format!("n={n} k={k}"),
+        };
+        Label::new("select", args, call.result, n)
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        match at.event {
+            Event::Enter => say(1, self.opening(at.call)),
+            Event::Step(step) => self.narrate_step(step, at.call),
+            Event::Leaf => {
+                say(2, format!("Only {} is left, so it is the value wanted.", at.call.result))
+            }
+            Event::Leave => {
+                let base_line = if self.way == Way::Sorting { 3 } else { 2 };
+                let kept = Found::in_call(at.call).kept;
+                say(kept.map_or(base_line, |(place, _)| self.place_line(place)), self.closing(at))
+            }
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        let (Query { values, k }, found) = (at.call.args, Found::in_call(at.call));
+        let list = move || {
+            let pivot = found.pivot_at.filter(|_| !matches!(at.event, Event::Enter));
+            let row = Row::of("S", values, move |index| Mark::Active.when(Some(index) == pivot))
+                .bars(values);
+            match pivot {
+                Some(pivot) => row.focus(pivot).span(pivot..pivot + 1, "pivot"),
+                None => row,
+            }
+        };
+        let wanted = format!("Wanted: rank {k} of {}", values.len());
+        let only_list = || Picture::new(&wanted, vec![Figure::Rows(vec![list()])]);
+        let step = match at.event {
+            Event::Step(step) => Some(step),
+            Event::Leave => None,
+            Event::Enter | Event::Leaf => return only_list(),
+        };
+        let columns = |title: &str, columns: Columns<'a>, showing| {
+            let mut figures = vec![Figure::Grid(columns.grid(showing))];
+            if showing == Showing::Corners {
+                figures.push(Figure::Legend(vec![
+                    (Mark::Active, "pivot"),
+                    (Mark::AtMost, "surely at most"),
+                    (Mark::AtLeast, "at least"),
+                ]));
+            }
+            if matches!(showing, Showing::Groups | Showing::Medians) {
+                figures.push(Figure::Rows(vec![Row::of("S", values, |_| Mark::Faded)]));
+            }
+            Picture::new(title, figures)
+        };
+        match (step, found.groups, found.sorted) {
+            (_, _, Some(_)) if asking.is_some() => only_list(),
+            (_, _, Some(sorted)) => {
+                let row =
+                    Row::of("sorted", sorted, move |index| Mark::Chosen.when(index + 1 == *k));
+                let ranks = Row::counting("rank", 1..sorted.len() + 1);
+                Picture::new(
+                    &wanted,
+                    vec![Figure::Columns(vec![row.bars(sorted).focus(k - 1), ranks])],
+                )
+            }
+            (Some(Step::Grouped(size)), ..) => {
+                columns("Groups, as columns", Columns::new(values, *size), Showing::Groups)
+            }
+            (Some(Step::GroupsSorted(_)), Some((size, _)), _) if asking.is_some() => {
+                columns("Groups, as columns", Columns::new(values, size), Showing::Groups)
+            }
+            (Some(Step::GroupsSorted(_) | Step::Medians(_)), Some((size, groups)), _) => {
+                columns("Columns, each sorted", Columns::new(groups, size), Showing::Medians)
+            }
+            (Some(Step::MedianOfMedians(_) | Step::Split(_)), Some((size, groups)), _)
+                if asking.is_some() || matches!(step, Some(Step::MedianOfMedians(_))) =>
+            {
+                let showing =
+                    if asking == Some("corner") { Showing::Pivot } else { Showing::Corners };
+                columns(
+                    "Columns, in order of median",
+                    Columns::new(groups, size).by_median(),
+                    showing,
+                )
+            }
+            (Some(Step::PivotAt(_)), ..) => only_list(),
+            (Some(Step::Split(_)), ..) if asking.is_some() => only_list(),
+            (_, groups, _) => {
+                let is_decided = !matches!(step, Some(Step::Split(_))) && asking != Some("side");
+                let mut rows = found.parts.map(part_rows).into_iter().flatten().collect::<Vec<_>>();
+                match found.kept.filter(|_| is_decided) {
+                    Some((Place::Below(_), _)) => rows[0].note = "← keep".into(),
+                    Some((Place::Equal, _)) => rows[1].note = "← the answer".into(),
+                    Some((Place::Above(_), _)) => rows[2].note = "← keep".into(),
+                    None => {}
+                }
+                let source = match groups {
+                    Some((size, groups)) => {
+                        Figure::Grid(Columns::new(groups, size).by_median().grid(Showing::Corners))
+                    }
+                    None => Figure::Rows(vec![list()]),
+                };
+                Picture::new(&wanted, vec![source, Figure::Rows(rows)])
+            }
+        }
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        questions::about(at)
+    }
+}

@@ -1,0 +1,178 @@
+//! The `sort` problem.
+
+mod merge_story;
+mod quick_story;
+
+use super::draw::Draw;
+use super::fields::{CUTOFF, PIVOT, PivotChoice, VALUES, read_cutoff};
+use super::mode::Mode;
+use super::problem::{About, Limit, Method, Problem, Report};
+use crate::algorithms::partition::Parts;
+use crate::algorithms::sorting::{merge_sort, quicksort};
+use crate::answer::{Expect, Question, Sequence, Slip};
+use crate::notation::phrase::{abridged, counted};
+use crate::notation::{InputError, Inputs, Number};
+use crate::story::{Label, Mark, Row};
+use crate::trace::Counter;
+use merge_story::MergeStory;
+use quick_story::QuickStory;
+
+const NOT_MERGED: Slip = Slip {
+    name: "halves-not-merged",
+    advice: "That is the two sorted halves side by side. They still have to be merged.",
+};
+const REPEATS_DROPPED: Slip = Slip {
+    name: "repeats-dropped",
+    advice: "Sorting keeps every value: one that is there twice comes out twice.",
+};
+const PIVOT_COMPARED: Slip = Slip {
+    name: "pivot-compared-with-itself",
+    advice: "That charges n comparisons to a split of n values. The pivot is not compared with \
+             itself, so it is n − 1.",
+};
+
+pub(crate) struct Sort {
+    values: Vec<Number>,
+    cutoff: usize,
+    pivot: PivotChoice,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    Merge,
+    Quick,
+}
+
+const LIMIT: Limit = Limit::Size { run: 2_000_000, step: 60_000 };
+
+impl Problem for Sort {
+    type Way = Way;
+    type Output = Vec<Number>;
+
+    const ABOUT: About = About {
+        id: "sort",
+        title: "Sorting",
+        fields: &[VALUES, PIVOT, CUTOFF],
+        example: "values=27 9 43 15 3 38 21 10",
+        topics: &["merge-cost", "next", "below"],
+        unit: "values",
+        most_random: 2_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (
+            Way::Merge,
+            Method {
+                id: "merge",
+                summary: "sorts the halves and merges them; Θ(n log n)",
+                tuning: &["cutoff"],
+                counters: &[Counter::Comparisons, Counter::Calls],
+                limit: LIMIT,
+            },
+        ),
+        (
+            Way::Quick,
+            Method {
+                id: "quick",
+                summary: "splits around a pivot; Θ(n log n) on average, Θ(n²) at worst",
+                tuning: &["pivot", "cutoff"],
+                counters: &[Counter::Comparisons, Counter::Calls],
+                limit: LIMIT,
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let (values, pivot) = (inputs.list("values")?, PivotChoice::read(inputs)?);
+        Ok(Self { values, cutoff: read_cutoff(inputs)?.unwrap_or(1), pivot })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        draw.list()
+    }
+
+    fn size(&self) -> usize {
+        self.values.len()
+    }
+
+    fn caption(&self) -> String {
+        counted(self.values.len(), "value")
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Vec<Number> {
+        let (values, cutoff, pivot) = (self.values.clone(), self.cutoff, self.pivot);
+        match way {
+            Way::Merge => {
+                mode.run(|t| merge_sort::sort(values, cutoff, t), |_| MergeStory { cutoff })
+            }
+            Way::Quick => mode.run(
+                |tracer| quicksort::sort(values, cutoff, &mut pivot.pivots(), tracer),
+                |_| QuickStory { cutoff, pivot },
+            ),
+        }
+    }
+
+    fn report(&self, sorted: &Vec<Number>) -> Report {
+        Report::list(sorted)
+    }
+
+    fn question(&self, _: Way, sorted: &Vec<Number>) -> Question {
+        let mut halves = self.values.clone();
+        halves.chunks_mut(self.values.len().div_ceil(2).max(1)).for_each(<[Number]>::sort);
+        let mut distinct = sorted.clone();
+        distinct.dedup();
+        let key = Expect::new(Sequence(sorted.clone()))
+            .slip(NOT_MERGED, Sequence(halves))
+            .slip(REPEATS_DROPPED, (distinct != *sorted).then_some(Sequence(distinct)));
+        let hint = "Sort each half, then keep taking the smaller of their two front values.";
+        Question::new(Question::RESULT, "What is the sorted list?", hint, key)
+    }
+
+    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        if (way, counter, self.cutoff) != (Way::Quick, Counter::Comparisons, 1) {
+            return key;
+        }
+        let mut counts = crate::trace::Counts::default();
+        quicksort::sort(self.values.clone(), 1, &mut self.pivot.pivots(), &mut counts);
+        // Every split makes two calls.
+        let splits = counts[Counter::Calls] / 2;
+        key.slip(PIVOT_COMPARED, Number::from(counts[Counter::Comparisons] + splits))
+    }
+
+    fn is_dull(&self, sorted: &Vec<Number>) -> bool {
+        self.values == *sorted
+    }
+}
+
+fn base_case_line(cutoff: usize) -> &'static str {
+    match cutoff {
+        1 => "  if |A| ≤ 1: return A",
+        _ => "  if |A| ≤ cutoff: return A, sorted by insertion",
+    }
+}
+
+fn base_case_sentence(values: &[Number], sorted: &[Number]) -> String {
+    match values {
+        [] => "Nothing fell on this side of the pivot, so there is nothing to sort.".into(),
+        [only] => format!("A base case: {only} is alone, so it is sorted already."),
+        _ => format!(
+            "A base case: {} values are within the cutoff, so insertion sort gives {}.",
+            values.len(),
+            abridged(sorted, 12)
+        ),
+    }
+}
+
+fn label(values: &[Number], sorted: &[Number]) -> Label {
+    let shown = |list: &[Number]| if list.is_empty() { "∅".into() } else { abridged(list, 8) };
+    Label::new("sort", shown(values), shown(sorted), values.len())
+}
+
+/// The three parts of a split, each labelled with its size.
+pub(super) fn part_rows(parts: &Parts<Number>) -> [Row<'_>; 3] {
+    [
+        ("below", &parts.below, Mark::Low),
+        ("equal", &parts.equal, Mark::Plain),
+        ("above", &parts.above, Mark::High),
+    ]
+    .map(|(name, part, mark)| Row::of(format!("{name} ({})", part.len()), part, move |_| mark))
+}

@@ -1,0 +1,177 @@
+//! The story of quicksort.
+
+use super::{base_case_line, base_case_sentence, label, part_rows};
+use crate::algorithms::partition::Parts;
+use crate::algorithms::sorting::quicksort;
+use crate::answer::{Bag, Expect, Question, Slip};
+use crate::catalog::fields::PivotChoice;
+use crate::notation::Number;
+use crate::notation::phrase::{abridged, counted};
+use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::trace::{Call, Event, Moment};
+
+const EQUAL_KEPT: Slip = Slip {
+    name: "equal-put-below",
+    advice: "Values equal to the pivot have a part of their own. If they went below, a list of \
+             equal values would never get shorter.",
+};
+const BY_POSITION: Slip = Slip {
+    name: "split-by-position",
+    advice: "That is the first half of the list, which is how merge sort divides. Quicksort divides \
+             by value.",
+};
+
+type Step = quicksort::Step<Number>;
+
+pub(super) struct QuickStory {
+    pub cutoff: usize,
+    pub pivot: PivotChoice,
+}
+
+/// The pivot's position and the parts, for a call that is not a base case.
+fn split_of(call: Call<'_, Step>) -> Option<(usize, &Parts<Number>)> {
+    let mut steps = call.steps().map(|(_, step)| step);
+    match (steps.next()?, steps.next()?) {
+        (Step::Pivot(position), Step::Split(parts)) => Some((*position, parts)),
+        _ => None,
+    }
+}
+
+fn verdict(parts: &Parts<Number>) -> &'static str {
+    let (below, above) = (parts.below.len(), parts.above.len());
+    match (below.min(above), below.max(above)) {
+        (_, 0) => "They are all equal to the pivot, so no call is left with anything to do.",
+        (0, 3..) if parts.equal.len() == 1 => {
+            "The worst kind of pivot: all that work made the problem only one value smaller."
+        }
+        _ if parts.equal.len() > 1 => "Every copy of the pivot is now in its final place.",
+        _ => "The pivot is now in its final place, and no value will cross it again.",
+    }
+}
+
+impl Story for QuickStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        lines(&[
+            "Sort(A):",
+            base_case_line(self.cutoff),
+            "  z ← a pivot from A",
+            "  split A into below, equal, above z",
+            "  return Sort(below), equal, Sort(above)",
+        ])
+    }
+
+    fn label(&self, call: Call<Step>) -> Label {
+        label(call.args, call.result)
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        let (values, sorted) = (at.call.args, at.call.result);
+        let Some((position, parts)) = split_of(at.call) else {
+            return say(2, base_case_sentence(values, sorted));
+        };
+        let pivot = &values[position];
+        match (at.event, at.call.parent().and_then(split_of)) {
+            (Event::Step(Step::Pivot(_)), _) => say(
+                3,
+                format!(
+                    "The pivot is {pivot}, {}. Any pivot gives the right answer; one near the median \
+                 gives it soonest.",
+                    self.pivot.describe()
+                ),
+            ),
+            (Event::Step(Step::Split(_)), _) => say(
+                4,
+                format!(
+                    "Comparing the other {} with {pivot} puts {} below it and {} above. {}",
+                    counted(values.len() - 1, "value"),
+                    parts.below.len(),
+                    parts.above.len(),
+                    verdict(parts)
+                ),
+            ),
+            (Event::Leave, _) => say(
+                5,
+                format!(
+                    "Both sides are sorted, and everything below {pivot} belongs before everything above \
+                 it. So combining takes no comparisons: {}.",
+                    abridged(sorted, 10)
+                ),
+            ),
+            (_, Some((_, outer))) => {
+                let (bound, n) = (&outer.equal[0], values.len());
+                let side = if values[0] < *bound { "below" } else { "above" };
+                say(
+                    1,
+                    format!(
+                        "These {n} values are all {side} {bound}, so they can be sorted without looking at any others."
+                    ),
+                )
+            }
+            (_, None) => say(
+                1,
+                format!(
+                    "Sort {} values. Quicksort does its work while dividing: by value, not by position.",
+                    values.len()
+                ),
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        let (values, sorted) = (at.call.args, at.call.result);
+        let plain = |name, list| vec![Row::of(name, list, |_| Mark::Plain).bars(list)];
+        let (title, rows) = match (at.event, split_of(at.call)) {
+            (_, None) => ("A base case", plain("sorted", sorted)),
+            (Event::Step(step), Some((position, parts))) => {
+                let is_split = matches!(step, Step::Split(_)) && asking.is_none();
+                let mark = move |index: usize| match values[index].cmp(&values[position]) {
+                    std::cmp::Ordering::Less if is_split => Mark::Low,
+                    std::cmp::Ordering::Greater if is_split => Mark::High,
+                    _ => Mark::Active.when(index == position),
+                };
+                let all = Row::of("A", values, mark).bars(values).focus(position);
+                let mut rows = vec![all.span(position..position + 1, "pivot")];
+                rows.extend(part_rows(parts).into_iter().filter(|_| is_split));
+                ("Split around the pivot", rows)
+            }
+            (Event::Leave, Some((_, parts))) => {
+                let equal = parts.below.len()..parts.below.len() + parts.equal.len();
+                let (start, end) = (equal.start, equal.end);
+                let mark = move |index| {
+                    if index < start { Mark::Low } else { Mark::High.when(index >= end) }
+                };
+                let row = Row::of("sorted", sorted, mark).bars(sorted).focus(start);
+                (
+                    "Joined",
+                    vec![
+                        row.span(0..start, "below")
+                            .span(equal, "z")
+                            .span(end..sorted.len(), "above"),
+                    ],
+                )
+            }
+            _ => ("To be sorted", plain("A", values)),
+        };
+        Picture::new(title, vec![Figure::Rows(rows)])
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        let Event::Step(Step::Split(parts)) = at.event else { return Vec::new() };
+        let (values, pivot) = (at.call.args, &parts.equal[0]);
+        let bag = |lists: &[&[Number]]| Bag::new(lists.concat());
+        let key = Expect::new(bag(&[&parts.below]))
+            .slip(EQUAL_KEPT, bag(&[&parts.below, &parts.equal]))
+            .slip(BY_POSITION, bag(&[&values[..values.len().div_ceil(2)]]));
+        let prompt = format!(
+            "The pivot is {pivot}. Which values go in the part below it? (If none do, say none.)"
+        );
+        vec![Question::new(
+            "below",
+            prompt,
+            format!("Take each value that is strictly less than {pivot}."),
+            key,
+        )]
+    }
+}

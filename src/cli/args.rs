@@ -1,0 +1,176 @@
+//! The commands and their help. Help is printed before the locale is known, so it is all ASCII.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
+
+use crate::catalog::PROBLEMS;
+use crate::lesson::Course;
+
+/// A terminal tutor for divide and conquer and dynamic programming.
+///
+/// With no command, it opens the tutor at its home screen.
+#[derive(Parser)]
+#[command(
+    name = "subproblem",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  subproblem                                    open the tutor
+  subproblem learn median-of-medians            open one lesson
+  subproblem step sort values=5 2 9 1           watch merge sort on your own list
+  subproblem run select values=12 3 25 7 k=2    just print the answer
+
+Environment:
+  SUBPROBLEM_HOME  the folder for your progress
+  NO_COLOR         turns colour off
+
+Exit status: 0 done, 1 a wrong answer or a fault found, 2 input that can't be used."
+)]
+pub(super) struct Args {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+
+    /// Add the lessons in this folder, replacing any of the same id
+    #[arg(long, global = true, env = "SUBPROBLEM_LESSONS", value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
+    pub lessons: Option<OsString>,
+
+    /// Use only ASCII (automatic where the locale is not UTF-8)
+    #[arg(long, global = true)]
+    pub ascii: bool,
+
+    /// Print JSON
+    #[arg(long, global = true)]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Open a lesson
+    #[command(after_help = "\
+Examples:
+  subproblem learn tour
+  subproblem learn median-of-medians")]
+    Learn {
+        /// The lesson's id, as `subproblem list` shows it
+        lesson: String,
+    },
+
+    /// Step through an algorithm, on an example or on your own input
+    #[command(after_help = "\
+Examples:
+  subproblem step select
+  subproblem step sort values=5 2 9 1 method=quick pivot=first
+  subproblem step subset-sum random=6 seed=3")]
+    Step {
+        /// The problem's id, as `subproblem list` shows it
+        problem: String,
+        /// Inputs; NAME=@FILE reads a file
+        #[arg(value_name = "NAME=VALUE", allow_negative_numbers = true)]
+        inputs: Vec<String>,
+    },
+
+    /// Run an algorithm, and print its result and its counts
+    #[command(after_help = "\
+Examples:
+  subproblem run select values=12 3 25 7 18 k=2
+  subproblem run fibonacci n=20 method=naive --json
+  subproblem run sort random=6 seed=2 --trace
+  seq 1000 | subproblem run max values=@-")]
+    Run {
+        /// The problem's id, as `subproblem list` shows it
+        problem: String,
+        /// Inputs; NAME=@FILE reads a file, and NAME=@- standard input
+        #[arg(value_name = "NAME=VALUE", allow_negative_numbers = true)]
+        inputs: Vec<String>,
+        /// Also print each step, as a line of text
+        #[arg(long)]
+        trace: bool,
+    },
+
+    /// Print, check or reveal one exercise
+    #[command(after_help = "\
+Examples:
+  subproblem exercise median-of-medians/pivot --seed 4
+  subproblem exercise median-of-medians/pivot --seed 4 --answer 23
+  subproblem exercise median-of-medians/pivot --seed 4 --reveal")]
+    Exercise(ExerciseArgs),
+
+    /// List the lessons, and the problems with their inputs and methods
+    #[command(after_help = "\
+Examples:
+  subproblem list
+  subproblem list --json")]
+    List,
+
+    /// Check lesson files by running everything in them
+    #[command(after_help = "\
+Examples:
+  subproblem lint
+  subproblem lint my-lessons --seeds 200")]
+    Lint {
+        /// A folder of lessons, or one file; by default that of --lessons, or else the built-in ones
+        dir: Option<PathBuf>,
+        /// How many seeds to draw each exercise from
+        #[arg(long, default_value_t = 30, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=10_000))]
+        seeds: u64,
+    },
+
+    /// Show your progress
+    #[command(after_help = "\
+Examples:
+  subproblem progress
+  subproblem progress --json")]
+    Progress,
+
+    /// Print completions for a shell
+    #[command(after_help = "\
+Examples:
+  subproblem completions bash >> ~/.bashrc
+  subproblem completions fish > ~/.config/fish/completions/subproblem.fish")]
+    Completions { shell: Shell },
+}
+
+#[derive(clap::Args)]
+pub(super) struct ExerciseArgs {
+    /// The exercise, as `subproblem list` shows it
+    #[arg(value_name = "LESSON/ID")]
+    pub address: String,
+    /// Which numbers; by default the first that you have not yet solved or had revealed
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// Check this answer; it counts toward your progress
+    #[arg(long, value_name = "TEXT", conflicts_with = "reveal", allow_hyphen_values = true)]
+    pub answer: Option<String>,
+    /// Show the answer; solving these numbers afterwards does not count as solving alone
+    #[arg(long)]
+    pub reveal: bool,
+}
+
+/// The script for `shell`, which also completes the ids of lessons, exercises and problems.
+pub(super) fn completions(shell: Shell, course: &Course) -> String {
+    let lessons = || course.lessons.iter();
+    let ids = |argument: &str| -> Vec<String> {
+        match argument {
+            "problem" => PROBLEMS.iter().map(|problem| problem.about().id.into()).collect(),
+            "lesson" => lessons().map(|lesson| lesson.id.clone()).collect(),
+            "address" => lessons()
+                .flat_map(|lesson| lesson.exercises().map(|spec| lesson.address(spec)))
+                .collect(),
+            _ => Vec::new(),
+        }
+    };
+    let mut command = Args::command().mut_subcommands(|command| {
+        command.mut_args(|argument| match ids(argument.get_id().as_str()) {
+            ids if ids.is_empty() => argument,
+            ids => argument.value_parser(PossibleValuesParser::new(ids)),
+        })
+    });
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut command, "subproblem", &mut script);
+    String::from_utf8_lossy(&script).into()
+}

@@ -1,0 +1,69 @@
+//! `subproblem exercise`.
+
+use serde_json::json;
+
+use super::args::ExerciseArgs;
+use super::{Done, Output, Status};
+use crate::answer::Verdict;
+use crate::exercise::Exercise;
+use crate::lesson::Course;
+use crate::notation::InputError;
+use crate::notation::ascii::Charset;
+use crate::progress::{Outcome, Store, Try};
+use crate::ui;
+
+pub(super) fn run(
+    course: &Course,
+    request: &ExerciseArgs,
+    store: &mut Store,
+    output: &mut Output,
+) -> Done {
+    let (lesson, spec) = course.exercise(&request.address)?;
+    let address = lesson.address(spec);
+    let seed = request.seed.unwrap_or_else(|| store.progress().fresh_seed(&address, 0));
+    let exercise = spec.draw(seed)?;
+    let attempt = Try { exercise: &address, seed, varies: exercise.varies };
+
+    let prompt = full_prompt(&exercise, output.charset);
+    let key = &exercise.key;
+    let mut json = json!({ "prompt": prompt, "kind": key.kind(), "seed": seed, "form": key.form(), "hints": exercise.hints });
+    let mut status = Status::Done;
+    let text = if let Some(typed) = &request.answer {
+        let verdict = key.judge(typed).map_err(|cause| InputError::about("answer", cause))?;
+        let outcome = store.answer(attempt, &verdict);
+        let (feedback, slip) = match verdict {
+            Verdict::Right => {
+                (format!("{} {}", outcome.remark(exercise.varies), exercise.working), None)
+            }
+            Verdict::Wrong { feedback, slip } => {
+                (format!("{} {feedback}", outcome.remark(exercise.varies)), slip)
+            }
+        };
+        status = Status::passing(outcome != Outcome::Wrong);
+        json["correct"] = (outcome != Outcome::Wrong).into();
+        json["feedback"] = feedback.trim().into();
+        json["slip"] = slip.map(|slip| slip.name).into();
+        feedback
+    } else if request.reveal {
+        store.reveal(attempt);
+        json["answer"] = key.answer().into();
+        json["working"] = exercise.working.clone().into();
+        format!("{prompt}\n\nAnswer: {}\n{}", key.answer(), exercise.working)
+    } else {
+        format!(
+            "{prompt}\n\nGive {}:\n  subproblem exercise {address} --seed {seed} --answer '...'",
+            key.form()
+        )
+    };
+    output.report(|| json, || text.trim_end().into())?;
+    Ok(status)
+}
+
+/// The question with its inputs and its picture, so that it stands alone.
+pub(super) fn full_prompt(exercise: &Exercise, charset: Charset) -> String {
+    let given: Vec<_> =
+        exercise.given.iter().map(|(name, text)| format!("  {name} {text}")).collect();
+    let picture = exercise.scene.as_ref().map(|scene| ui::scene_text(scene, charset));
+    let parts = [exercise.prompt.clone(), given.join("\n"), picture.unwrap_or_default()];
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
+}

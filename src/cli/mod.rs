@@ -1,0 +1,155 @@
+//! The command line: arguments in, text or JSON out.
+
+mod args;
+mod exercise;
+mod list;
+mod output;
+mod progress;
+mod run;
+
+use std::io;
+use std::path::Path;
+use std::process::ExitCode;
+
+use args::{Args, Command};
+use clap::Parser;
+use output::Output;
+use serde_json::json;
+
+use crate::catalog::{self, Job};
+use crate::lesson::{self, Course, Source};
+use crate::notation::ascii::Charset;
+use crate::notation::phrase::counted;
+use crate::notation::{InputError, Inputs, Sources, files};
+use crate::progress::Store;
+use crate::ui::{self, Start};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    Done = 0,
+    /// A wrong answer, a failed check, or a lesson with faults.
+    Failed = 1,
+    Unusable = 2,
+}
+
+impl Status {
+    fn passing(passed: bool) -> Self {
+        if passed { Self::Done } else { Self::Failed }
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Error {
+    #[error(transparent)]
+    Input(#[from] InputError),
+    #[error("can't write the output: {}", files::cause(.0))]
+    Output(#[from] io::Error),
+}
+
+type Done = Result<Status, Error>;
+
+/// Runs the `subproblem` command.
+pub fn main() -> ExitCode {
+    let args = Args::parse();
+    let charset = if args.ascii { Charset::Ascii } else { Charset::of_locale() };
+    let mut output = Output::new(charset, args.json);
+    let status =
+        dispatch(args, &mut output).and_then(|status| Ok(output.flush().map(|()| status)?));
+    ExitCode::from(match status {
+        Ok(status) => status,
+        Err(Error::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Status::Done,
+        Err(error) => {
+            output.warn(&format!("error: {error}"));
+            Status::Unusable
+        }
+    } as u8)
+}
+
+fn dispatch(args: Args, output: &mut Output) -> Done {
+    let folder = args.lessons.as_deref().map(Path::new).filter(|path| !path.as_os_str().is_empty());
+    let course = |output: &Output| -> Result<Course, InputError> {
+        let course = Course::load(folder)?;
+        course.faults.iter().for_each(|fault| output.warn(&format!("skipped a lesson: {fault}")));
+        Ok(course)
+    };
+    let tutor = |course, start, output: &Output| -> Done {
+        ui::run(course, start, output.charset)?;
+        Ok(Status::Done)
+    };
+    match args.command {
+        None => tutor(Course::load(folder)?, Start::Home, output),
+        Some(Command::Learn { lesson }) => {
+            let course = Course::load(folder)?;
+            let lesson = course.lesson(&lesson)?.clone();
+            tutor(course, Start::Lesson(lesson), output)
+        }
+        Some(Command::Step { problem, inputs }) => {
+            let job = Job::or_example(catalog::find(&problem)?, read_inputs(&inputs, output)?)?;
+            let run = job.record()?;
+            tutor(Course::load(folder)?, Start::Step(job, run), output)
+        }
+        Some(Command::Run { problem, inputs, trace }) => run::run(
+            &Job::new(catalog::find(&problem)?, read_inputs(&inputs, output)?)?,
+            trace,
+            output,
+        ),
+        Some(Command::Exercise(request)) => with_store(output, |store, output| {
+            exercise::run(&course(output)?, &request, store, output)
+        }),
+        Some(Command::List) => list::run(&course(output)?, output),
+        Some(Command::Lint { dir, seeds }) => lint(dir.as_deref().or(folder), seeds, output),
+        Some(Command::Progress) => {
+            with_store(output, |store, output| progress::show(&course(output)?, store, output))
+        }
+        Some(Command::Completions { shell }) => {
+            let script = args::completions(shell, &course(output)?);
+            output.report(
+                || json!({ "shell": shell.to_string(), "script": script }),
+                || script.trim_end().into(),
+            )?;
+            Ok(Status::Done)
+        }
+    }
+}
+
+fn read_inputs(words: &[String], output: &Output) -> Result<Inputs, InputError> {
+    let mut inputs = Inputs::from_words(words)?;
+    inputs.load_files(Sources::CommandLine)?;
+    for (name, _) in inputs.pairs() {
+        for line in inputs.heading(name) {
+            output.warn(&format!(
+                "note: {name}: {} is taken as a heading",
+                crate::notation::phrase::quoted(line)
+            ));
+        }
+    }
+    Ok(inputs)
+}
+
+/// Opens the learner's progress for a command, and afterwards reports any trouble with it.
+fn with_store(output: &mut Output, command: impl FnOnce(&mut Store, &mut Output) -> Done) -> Done {
+    let mut store = Store::open_default();
+    let done = command(&mut store, output);
+    store.news.iter().chain(&store.trouble).for_each(|message| output.warn(message));
+    done
+}
+
+fn lint(folder: Option<&Path>, seeds: u64, output: &mut Output) -> Done {
+    let course = Course::read(folder.map_or(Source::BuiltIn, Source::Disk))?;
+    if course.lessons.is_empty() && course.faults.is_empty() {
+        return Err(
+            InputError::new("there are no lesson files there; they are named NN-id.md").into()
+        );
+    }
+    let faults = lesson::lint(&course, seeds);
+    let exercises: usize = course.lessons.iter().map(|lesson| lesson.exercises().count()).sum();
+    output.report(
+        || json!({ "lessons": course.lessons.len(), "exercises": exercises, "seeds": seeds, "faults": faults }),
+        || {
+            let (lessons, exercises) = (counted(course.lessons.len(), "lesson"), counted(exercises, "exercise"));
+            let listed: String = faults.iter().map(|fault| format!("{fault}\n")).collect();
+            format!("{listed}{}; ran {lessons}, with {exercises} on {} each", counted(faults.len(), "fault"), counted(seeds as usize, "seed"))
+        },
+    )?;
+    Ok(Status::passing(faults.is_empty()))
+}

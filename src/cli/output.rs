@@ -1,0 +1,59 @@
+//! Printing, as text or as JSON, in what the terminal can show.
+
+use std::io::{self, BufWriter, Stdout, Write};
+
+use serde_json::Value;
+
+use crate::notation::ascii::Charset;
+
+pub(super) struct Output {
+    pub charset: Charset,
+    pub json: bool,
+    stdout: BufWriter<Stdout>,
+}
+
+impl Output {
+    pub fn new(charset: Charset, json: bool) -> Self {
+        Self { charset, json, stdout: BufWriter::new(io::stdout()) }
+    }
+
+    /// Prints whichever of the two was asked for.
+    pub fn report(
+        &mut self,
+        json: impl FnOnce() -> Value,
+        text: impl FnOnce() -> String,
+    ) -> io::Result<()> {
+        match self.json {
+            true => writeln!(self.stdout, "{}", escaped(&json().to_string(), self.charset)),
+            false => self.line(&text()),
+        }
+    }
+
+    pub fn line(&mut self, text: &str) -> io::Result<()> {
+        writeln!(self.stdout, "{}", self.charset.render(text))
+    }
+
+    pub fn warn(&self, text: &str) {
+        // With standard error gone, there is nowhere left to complain to.
+        let _ = writeln!(io::stderr(), "{}", self.charset.render(text));
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.stdout.flush()
+    }
+}
+
+/// JSON with `\u` escapes for what the terminal must not be sent. Its meaning is unchanged.
+fn escaped(json: &str, charset: Charset) -> String {
+    let mut text = String::with_capacity(json.len());
+    for character in json.chars() {
+        if !character.is_control() && (character.is_ascii() || charset == Charset::Unicode) {
+            text.push(character);
+        } else {
+            text.extend(
+                character.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")),
+            );
+        }
+    }
+    text
+}

@@ -1,0 +1,52 @@
+//! `subproblem run`.
+
+use serde_json::{Map, Value, json};
+
+use super::{Done, Output, Status};
+use crate::catalog::{Job, Outcome};
+use crate::notation::phrase::grouped;
+use crate::story::Playback;
+
+pub(super) fn run(job: &Job, trace: bool, output: &mut Output) -> Done {
+    let recorded = trace.then(|| job.record()).transpose()?;
+    let Outcome { method, counts, solved } = match &recorded {
+        Some(run) => job.with_method(run.method.id).run()?,
+        None => job.run()?,
+    };
+    for name in job.unused_by(method) {
+        output.warn(&format!("note: {} does not use {name}", method.id));
+    }
+    let mut steps = recorded.iter().flat_map(|run| step_lines(&*run.playback));
+    if !output.json {
+        steps.try_for_each(|line| output.line(&line))?;
+    }
+    let report = solved.report();
+    let counts = method.counters.iter().map(|&counter| (counter, counts[counter]));
+    output.report(
+        || {
+            let counts: Map<_, _> = counts.clone().map(|(counter, count)| (counter.name().into(), count.into())).collect();
+            let mut json = json!({ "problem": job.problem.about().id, "method": method.id, "result": null, "counts": counts });
+            json["result"] = report.json;
+            if trace {
+                json["trace"] = Value::from_iter(steps);
+            }
+            json
+        },
+        || {
+            let counts: String = counts.clone().map(|(counter, count)| format!("\n{}: {}", counter.label(), grouped(count))).collect();
+            format!("result: {}\nmethod: {}{counts}", report.text, method.id)
+        },
+    )?;
+    Ok(Status::Done)
+}
+
+fn step_lines(playback: &dyn Playback) -> impl Iterator<Item = String> {
+    let outline = playback.outline();
+    (0..outline.steps()).map(move |step| {
+        let depth = match outline.calls() {
+            1 => String::new(),
+            _ => format!(", depth {}", outline.depth(outline.call_at(step))),
+        };
+        format!("step {}{depth}: {}", step + 1, playback.narrate(step).sentence)
+    })
+}

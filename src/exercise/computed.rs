@@ -1,0 +1,232 @@
+//! Exercises whose answers come from running a problem.
+//!
+//! Several inputs are drawn from the seed. The first is kept that raises the question, is not
+//! trivial, and makes every slip show; failing that, the nearest to it.
+
+use serde::Deserialize;
+
+use super::{Exercise, Scene};
+use crate::answer::{Expect, Question};
+use crate::catalog::{Entry, Job, Outcome};
+use crate::dice::Dice;
+use crate::notation::phrase::{grouped, unknown};
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::Counter;
+
+/// How many inputs to compare, and how many to try for one that raises the question at all.
+const CANDIDATES: usize = 24;
+const MOST_DRAWS: usize = 300;
+/// An exercise is for a person to read, and is drawn many times over.
+const LARGEST: usize = 2000;
+
+pub(crate) struct Computed {
+    pub problem: &'static dyn Entry,
+    /// A value such as `6..12` is drawn from that range, ends included.
+    pub inputs: Inputs,
+    pub ask: Ask,
+    /// `{name}` stands for an input, and `{question}` for the run's own wording.
+    pub prompt: Option<String>,
+}
+
+pub(crate) enum Ask {
+    Result,
+    Count(Counter),
+    Topic { topic: &'static str, which: Which, depth: Option<usize>, picture: bool },
+}
+
+/// Which to take, of the times that a run raises a question.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Which {
+    #[default]
+    First,
+    Last,
+    /// One of those that show the most slips.
+    Any,
+}
+
+impl Ask {
+    pub fn named(name: &str, problem: &dyn Entry) -> Result<Self, String> {
+        let mut counters: Vec<_> =
+            problem.methods().iter().flat_map(|method| method.counters).collect();
+        counters.sort_by_key(|counter| counter.name());
+        counters.dedup();
+        let topics = problem.about().topics;
+        if name == Question::RESULT {
+            Ok(Self::Result)
+        } else if let Some(counter) = counters.iter().find(|counter| counter.name() == name) {
+            Ok(Self::Count(**counter))
+        } else if let Some(topic) = topics.iter().find(|&&topic| topic == name) {
+            Ok(Self::Topic { topic, which: Which::First, depth: None, picture: false })
+        } else {
+            let counters = counters.iter().map(|counter| counter.name());
+            let known: Vec<_> = [Question::RESULT]
+                .into_iter()
+                .chain(counters)
+                .chain(topics.iter().copied())
+                .collect();
+            Err(unknown(&format!("question of {} called", problem.about().id), name, &known))
+        }
+    }
+}
+
+struct Candidate {
+    job: Job,
+    question: Question,
+    working: String,
+    scene: Option<Scene>,
+    is_dull: bool,
+}
+
+impl Candidate {
+    fn flaws(&self) -> (bool, usize) {
+        (self.is_dull, self.question.key.hidden_slips())
+    }
+}
+
+fn range(text: &str) -> Option<std::ops::RangeInclusive<i64>> {
+    let (least, most) = text.split_once("..")?;
+    Some(least.trim().parse().ok()?..=most.trim().parse().ok()?).filter(|range| !range.is_empty())
+}
+
+impl Computed {
+    fn varies(&self) -> bool {
+        let is_random = self.inputs.has("random") && !self.inputs.has("seed");
+        is_random || self.inputs.pairs().any(|(_, text)| range(text).is_some())
+    }
+
+    pub(super) fn draw(&self, dice: &mut Dice) -> Result<Exercise, InputError> {
+        let mut best: Option<Candidate> = None;
+        let draws = if self.varies() { MOST_DRAWS } else { 1 };
+        for draw in 0..draws {
+            let candidate = self.candidate(dice)?;
+            best = best.into_iter().chain(candidate).min_by_key(Candidate::flaws);
+            match best.as_ref().map(Candidate::flaws) {
+                Some((false, 0)) => break,
+                Some((false, _)) if draw >= CANDIDATES => break,
+                _ => {}
+            }
+        }
+        let never = || {
+            InputError::about(
+                "ask",
+                "the run never raises this question; check the method and the size",
+            )
+        };
+        self.present(best.ok_or_else(never)?)
+    }
+
+    fn candidate(&self, dice: &mut Dice) -> Result<Option<Candidate>, InputError> {
+        let mut inputs = self.inputs.clone();
+        for (name, text) in self.inputs.pairs() {
+            if let Some(range) = range(text) {
+                inputs.set(name, dice.within(range));
+            }
+        }
+        if inputs.has("random") && !inputs.has("seed") {
+            inputs.set("seed", dice.below(1_000_000_000));
+        }
+        let job = Job::new(self.problem, inputs)?;
+        if job.size() > LARGEST {
+            return Err(InputError::new(format!(
+                "an exercise's input has a size of {LARGEST} at most"
+            )));
+        }
+        let Outcome { method, counts, solved } = job.run()?;
+        let job = job.with_method(method.id);
+        let (question, working, scene) = match self.ask {
+            Ask::Result => {
+                let ending = job
+                    .record()
+                    .map(|run| run.playback.narrate(run.playback.outline().steps() - 1));
+                (solved.question(), ending.map(|ending| ending.sentence).unwrap_or_default(), None)
+            }
+            Ask::Count(counter) if !method.counters.contains(&counter) => {
+                return Err(InputError::about(
+                    "ask",
+                    format!("{} does not count {}", method.id, counter.label()),
+                ));
+            }
+            Ask::Count(counter) => {
+                let key = solved.miscounts(counter, Expect::new(Number::from(counts[counter])));
+                let prompt = format!(
+                    "How many {} does the method \"{}\" count here?",
+                    counter.label(),
+                    method.id
+                );
+                let hint = "Work through it on paper, and keep a tally.";
+                let working =
+                    format!("The run counts {} {}.", grouped(counts[counter]), counter.label());
+                (Question::new(counter.name(), prompt, hint, key), working, None)
+            }
+            Ask::Topic { topic, which, depth, picture } => {
+                let run = job.record()?;
+                let outline = run.playback.outline();
+                let steps = (0..outline.steps()).filter(|&step| {
+                    depth.is_none_or(|d| d == outline.depth(outline.call_at(step)))
+                });
+                let raised = steps.flat_map(|step| {
+                    run.playback.questions(step).into_iter().map(move |q| (step, q))
+                });
+                let Some((step, question)) =
+                    pick(raised.filter(|(_, q)| q.topic == topic), which, dice)
+                else {
+                    return Ok(None);
+                };
+                let working = run.playback.narrate(step).sentence;
+                (question, working, picture.then_some(Scene { run, step, topic }))
+            }
+        };
+        Ok(Some(Candidate { job, question, working, scene, is_dull: solved.is_dull() }))
+    }
+
+    fn present(&self, chosen: Candidate) -> Result<Exercise, InputError> {
+        let Candidate { job, question, working, scene, .. } = chosen;
+        let mut prompt =
+            self.prompt.as_deref().unwrap_or("{question}").replace("{question}", &question.prompt);
+        let mut given = Vec::new();
+        for field in self.problem.about().fields {
+            let placeholder = format!("{{{}}}", field.name);
+            match (job.inputs.text(field.name).map(str::trim), prompt.contains(&placeholder)) {
+                (Some(text), true) => prompt = prompt.replace(&placeholder, text),
+                (Some(text), false) => given.push((format!("{} =", field.name), text.into())),
+                (None, true) => {
+                    return Err(InputError::about(
+                        "prompt",
+                        format!("{placeholder} names an input that is not given"),
+                    ));
+                }
+                (None, false) => {}
+            }
+        }
+        let (key, hints) = (question.key, vec![question.hint]);
+        Ok(Exercise {
+            prompt,
+            given,
+            key,
+            hints,
+            working,
+            job: Some(job),
+            scene,
+            varies: self.varies(),
+        })
+    }
+}
+
+fn pick(
+    mut raised: impl Iterator<Item = (usize, Question)>,
+    which: Which,
+    dice: &mut Dice,
+) -> Option<(usize, Question)> {
+    match which {
+        Which::First => raised.next(),
+        Which::Last => raised.last(),
+        Which::Any => {
+            let mut all: Vec<_> = raised.take(5000).collect();
+            dice.shuffle(&mut all);
+            all.into_iter().max_by_key(|(_, question)| {
+                question.key.slips().len() - question.key.hidden_slips()
+            })
+        }
+    }
+}

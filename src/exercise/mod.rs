@@ -1,0 +1,73 @@
+//! Exercises: what a lesson asks for, and one drawing of it from a seed.
+
+mod choice;
+mod computed;
+
+pub(crate) use choice::Choice;
+pub(crate) use computed::{Ask, Computed};
+
+use crate::answer::Key;
+use crate::catalog::{Job, Run};
+use crate::dice::Dice;
+use crate::notation::InputError;
+
+/// An exercise as a lesson states it.
+pub(crate) struct Spec {
+    pub id: String,
+    pub title: Option<String>,
+    pub hints: Vec<String>,
+    /// The lesson's own comment, for once the answer is known.
+    pub explain: Option<String>,
+    pub kind: Kind,
+}
+
+pub(crate) enum Kind {
+    Computed(Computed),
+    Choice(Choice),
+}
+
+/// An exercise with its numbers drawn.
+pub(crate) struct Exercise {
+    pub prompt: String,
+    /// The inputs, or the options, each with its name.
+    pub given: Vec<(String, String)>,
+    pub key: Box<dyn Key>,
+    pub hints: Vec<String>,
+    /// How the answer comes about.
+    pub working: String,
+    /// The run behind it, for "show me".
+    pub job: Option<Job>,
+    /// The moment of that run to draw beside the question.
+    pub scene: Option<Scene>,
+    /// Whether another seed gives other numbers.
+    pub varies: bool,
+}
+
+pub(crate) struct Scene {
+    pub run: Run,
+    pub step: usize,
+    pub topic: &'static str,
+}
+
+impl Spec {
+    pub fn draw(&self, seed: u64) -> Result<Exercise, InputError> {
+        let dice = &mut Dice::named(seed, &self.id);
+        let mut exercise = match &self.kind {
+            Kind::Computed(computed) => computed.draw(dice)?,
+            Kind::Choice(choice) => choice.draw(dice),
+        };
+        if !self.hints.is_empty() {
+            exercise.hints.clone_from(&self.hints);
+        }
+        if let Some(explain) = &self.explain {
+            exercise.working = format!("{} {explain}", exercise.working).trim().into();
+        }
+        Ok(exercise)
+    }
+
+    /// What to call it in a list.
+    pub fn name(&self) -> String {
+        let from_id = || crate::notation::phrase::capitalised(&self.id.replace(['-', '_'], " "));
+        self.title.clone().unwrap_or_else(from_id)
+    }
+}

@@ -1,0 +1,112 @@
+//! The fenced blocks that run something: `step`, `figure` and `exercise`.
+
+use std::path::Path;
+
+use super::settings::Settings;
+use super::{Content, Demo, Flaw, Instant, Still};
+use crate::catalog::{self, Entry, Job};
+use crate::exercise::{Ask, Choice, Computed, Kind, Spec};
+use crate::notation::phrase::unknown;
+use crate::notation::{InputError, Inputs, Sources};
+
+const KINDS: [&str; 3] = ["step", "figure", "exercise"];
+
+/// Reads a fenced block. `folder` is where the lesson's data files are.
+pub(super) fn read(kind: &str, source: &str, line: usize, folder: &Path) -> Result<Content, Flaw> {
+    let kind = kind.split_whitespace().next().unwrap_or_default().to_lowercase();
+    if !KINDS.contains(&&*kind) {
+        // Showing a misspelt exercise as code would lose it without a word.
+        return match KINDS
+            .iter()
+            .any(|known| strsim::damerau_levenshtein(known, &kind) <= known.len() / 4)
+        {
+            true => Err((line, unknown("kind of block", &kind, &KINDS))),
+            false => Ok(Content::Code(source.trim_end().into())),
+        };
+    }
+    let mut settings = Settings::parse(source, line)?;
+    let content = match &*kind {
+        "step" => Content::Step(demo(&mut settings, folder)?),
+        "figure" => Content::Figure(still(&mut settings, folder)?),
+        _ => Content::Exercise(exercise(&mut settings, folder)?),
+    };
+    settings.finish().map(|()| content)
+}
+
+fn blame(settings: &Settings, error: &InputError) -> Flaw {
+    settings.flaw(error.name.as_deref().unwrap_or_default(), error)
+}
+
+fn problem(settings: &mut Settings) -> Result<&'static dyn Entry, Flaw> {
+    catalog::find(&settings.text("problem")?).map_err(|error| settings.flaw("problem", error))
+}
+
+/// Takes every key that is left, so it comes last.
+fn inputs(settings: &mut Settings, problem: &dyn Entry, folder: &Path) -> Result<Inputs, Flaw> {
+    let mut inputs = settings.take_inputs();
+    for (name, value) in inputs.pairs() {
+        Job::check_names(problem, &Inputs::default().with(name, value))
+            .map_err(|error| settings.flaw(name, error))?;
+    }
+    inputs.load_files(Sources::Folder(folder)).map_err(|error| blame(settings, &error))?;
+    Ok(inputs)
+}
+
+fn demo(settings: &mut Settings, folder: &Path) -> Result<Demo, Flaw> {
+    let (problem, title) = (problem(settings)?, settings.take("title")?);
+    let coach = settings.take("coach")?.unwrap_or_default();
+    let demo = Demo { problem, title, coach, inputs: inputs(settings, problem, folder)? };
+    if !demo.inputs.has("random") {
+        demo.job().map_err(|error| blame(settings, &error))?;
+    }
+    Ok(demo)
+}
+
+fn still(settings: &mut Settings, folder: &Path) -> Result<Still, Flaw> {
+    let at = match settings.take("at")? {
+        None => Instant::Last,
+        Some(toml::Value::String(word)) if word == "last" => Instant::Last,
+        Some(toml::Value::String(topic)) => Instant::Topic(topic),
+        Some(toml::Value::Integer(step @ 1..)) => Instant::Step(step as usize),
+        Some(_) => {
+            return Err(
+                settings.flaw("at", "at: give a step's number, a question's name or \"last\"")
+            );
+        }
+    };
+    Ok(Still { at, demo: demo(settings, folder)? })
+}
+
+fn exercise(settings: &mut Settings, folder: &Path) -> Result<Spec, Flaw> {
+    let id = settings.text("id")?;
+    if !is_id(&id) {
+        return Err(settings.flaw("id", "id: use only letters, digits, - and _"));
+    }
+    let (title, explain) = (settings.take("title")?, settings.take("explain")?);
+    let mut hints: Vec<String> = settings.take("hint")?.into_iter().collect();
+    hints.extend(settings.take::<Vec<String>>("hints")?.unwrap_or_default());
+    let kind = match settings.take("options")? {
+        Some(options) => {
+            let choice = Choice::new(settings.text("prompt")?, options);
+            Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
+        }
+        None => Kind::Computed(computed(settings, folder)?),
+    };
+    Ok(Spec { id, title, hints, explain, kind })
+}
+
+fn computed(settings: &mut Settings, folder: &Path) -> Result<Computed, Flaw> {
+    let (problem, prompt) = (problem(settings)?, settings.take("prompt")?);
+    let name = settings.take::<String>("ask")?.unwrap_or("result".into());
+    let mut ask = Ask::named(&name, problem).map_err(|cause| settings.flaw("ask", cause))?;
+    if let Ask::Topic { which, depth, picture, .. } = &mut ask {
+        *which = settings.take("which")?.unwrap_or_default();
+        *depth = settings.take("depth")?;
+        *picture = settings.take("picture")?.unwrap_or(false);
+    }
+    Ok(Computed { problem, ask, prompt, inputs: inputs(settings, problem, folder)? })
+}
+
+pub(super) fn is_id(text: &str) -> bool {
+    !text.is_empty() && text.chars().all(|c| c.is_alphanumeric() || matches!(c, '-' | '_'))
+}

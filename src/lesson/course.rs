@@ -1,0 +1,183 @@
+//! Finding lesson files, and putting the lessons in order.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use include_dir::{Dir, include_dir};
+
+use super::{Content, Fault, Lesson, blocks, lint, markdown};
+use crate::exercise::Spec;
+use crate::notation::files::{cause, read_file};
+use crate::notation::phrase::unknown;
+use crate::notation::{InputError, Unreadable};
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/lessons");
+const MAX_FILE_BYTES: u64 = 1 << 20;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Source<'a> {
+    BuiltIn,
+    /// A folder of lessons, or one lesson file.
+    Disk(&'a Path),
+}
+
+#[derive(Default)]
+pub(crate) struct Course {
+    /// In the order of their files' numbers, with each unit kept together.
+    pub lessons: Vec<Rc<Lesson>>,
+    /// What is wrong with the lessons that were skipped.
+    pub faults: Vec<Fault>,
+}
+
+/// A file's number, which may be absent, and its lesson's id.
+fn split_name(path: &Path) -> (u64, String) {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let numbered =
+        stem.split_once('-').and_then(|(number, id)| Some((number.parse().ok()?, id.into())));
+    numbered.unwrap_or((u64::MAX, stem.into()))
+}
+
+fn is_lesson(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    name.ends_with(".md") && !name.starts_with('.') && name != "readme.md"
+}
+
+type File = (PathBuf, Result<String, Unreadable>);
+
+impl Source<'_> {
+    fn files(self) -> Result<Vec<File>, InputError> {
+        let Self::Disk(path) = self else {
+            let text = |file: &include_dir::File| {
+                Ok(String::from_utf8_lossy(file.contents()).replace("\r\n", "\n"))
+            };
+            let files = BUILT_IN.files().filter(|file| is_lesson(file.path()));
+            return Ok(files
+                .map(|file| (Path::new("lessons").join(file.path()), text(file)))
+                .collect());
+        };
+        let blame = |error| {
+            InputError::new(format!(
+                "can't read lessons from {}: {}",
+                path.display(),
+                cause(&error)
+            ))
+        };
+        let mut paths = vec![path.to_path_buf()];
+        if !path.is_file() {
+            let entries = path.read_dir().map_err(blame)?;
+            paths = entries
+                .map(|entry| entry.map(|entry| entry.path()))
+                .collect::<Result<_, _>>()
+                .map_err(blame)?;
+            paths.retain(|path| is_lesson(path));
+            paths.sort();
+        }
+        Ok(paths
+            .into_iter()
+            .map(|path| (path.clone(), read_file(&path, MAX_FILE_BYTES, true)))
+            .collect())
+    }
+}
+
+impl Course {
+    /// The lessons of one source, read but not run.
+    pub fn read(source: Source) -> Result<Self, InputError> {
+        let mut course = Self::default();
+        for (path, text) in source.files()? {
+            let (file, id) = (path.display().to_string(), split_name(&path).1);
+            let twin = course.lessons.iter().find(|lesson| lesson.id == id);
+            let lesson = match (text, twin) {
+                _ if !blocks::is_id(&id) => Err(vec![(
+                    1,
+                    "name the file NN-id.md, with only letters, digits, - and _".into(),
+                )]),
+                (_, Some(twin)) => Err(vec![(1, format!("{} has the id \"{id}\" too", twin.file))]),
+                (Err(cause), _) => Err(vec![(1, format!("can't read it: {cause}"))]),
+                (Ok(text), None) => {
+                    markdown::parse(&id, &file, &text, path.parent().unwrap_or(&path))
+                }
+            };
+            match lesson {
+                Ok(lesson) => course.lessons.push(Rc::new(lesson)),
+                Err(flaws) => {
+                    course.faults.extend(flaws.into_iter().map(|(line, message)| Fault {
+                        file: file.clone(),
+                        line,
+                        message,
+                    }))
+                }
+            }
+        }
+        Ok(course)
+    }
+
+    /// The built-in lessons with those of `folder`, which replace any of the same id. One of
+    /// those is skipped unless each of its exercises can be drawn.
+    pub fn load(folder: Option<&Path>) -> Result<Self, InputError> {
+        let mut course = Self::read(Source::BuiltIn)?;
+        let added =
+            folder.map(|folder| Self::read(Source::Disk(folder))).transpose()?.unwrap_or_default();
+        course.faults.extend(added.faults);
+        for lesson in added.lessons {
+            let faults = lint::check_exercises(&lesson, 1..=1);
+            if faults.is_empty() {
+                course.lessons.retain(|built_in| built_in.id != lesson.id);
+                course.lessons.push(lesson);
+            }
+            course.faults.extend(faults);
+        }
+        course.lessons.sort_by_cached_key(|lesson| split_name(lesson.file.as_ref()));
+        let units: Vec<_> = course.lessons.iter().map(|lesson| lesson.unit.clone()).collect();
+        course.lessons.sort_by_key(|lesson| units.iter().position(|unit| *unit == lesson.unit));
+        Ok(course)
+    }
+
+    pub fn lesson(&self, id: &str) -> Result<&Rc<Lesson>, InputError> {
+        let wanted = split_name(id.as_ref()).1;
+        let find = |id: &str| self.lessons.iter().find(|lesson| lesson.id == id);
+        find(id).or_else(|| find(&wanted)).ok_or_else(|| {
+            let ids: Vec<_> = self.lessons.iter().map(|lesson| &lesson.id).collect();
+            InputError::new(
+                match self.faults.iter().find(|fault| split_name(fault.file.as_ref()).1 == wanted) {
+                    Some(fault) => format!("the lesson {wanted} is broken: {fault}"),
+                    None => unknown("lesson", id, &ids),
+                },
+            )
+        })
+    }
+
+    /// The exercise at `LESSON/ID`.
+    pub fn exercise(&self, address: &str) -> Result<(&Lesson, &Spec), InputError> {
+        let (lesson, id) = address.split_once('/').unwrap_or((address, ""));
+        let lesson = self.lesson(lesson)?;
+        let ids: Vec<_> = lesson.exercises().map(|spec| &spec.id).collect();
+        let missing = || {
+            InputError::new(format!(
+                "give LESSON/ID: {}",
+                unknown(&format!("exercise of {} called", lesson.id), id, &ids)
+            ))
+        };
+        Ok((lesson, lesson.exercises().find(|spec| spec.id == id).ok_or_else(missing)?))
+    }
+
+    pub fn after(&self, lesson: &Lesson) -> Option<&Rc<Lesson>> {
+        self.lessons.iter().skip_while(|other| other.id != lesson.id).nth(1)
+    }
+
+    /// The lesson and the block that best introduce a method: the first run of it with no
+    /// coaching, or failing that of its problem.
+    pub fn introduction(&self, problem: &str, method: &str) -> Option<(Rc<Lesson>, usize)> {
+        let blocks = self
+            .lessons
+            .iter()
+            .flat_map(|lesson| (0..lesson.blocks.len()).map(move |at| (lesson, at)));
+        let runs = blocks.filter_map(|(lesson, at)| match &lesson.blocks[at].content {
+            Content::Step(demo) if demo.problem.about().id == problem && demo.coach.is_empty() => {
+                Some((demo.inputs.text("method") != Some(method), lesson, at))
+            }
+            _ => None,
+        });
+        runs.min_by_key(|&(is_other_method, ..)| is_other_method)
+            .map(|(_, lesson, at)| (lesson.clone(), at))
+    }
+}

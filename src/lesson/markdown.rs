@@ -1,0 +1,205 @@
+//! From a lesson file's text to its blocks.
+
+use std::mem::take;
+use std::path::{Path, PathBuf};
+
+use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
+
+use super::settings::Settings;
+use super::{Block, Content, Emphasis, Flaw, Lesson, Prose, blocks};
+
+/// Reads a lesson, or finds all of its flaws.
+pub(super) fn parse(id: &str, file: &str, text: &str, folder: &Path) -> Result<Lesson, Vec<Flaw>> {
+    let (front, body_start) = front_matter(text).map_err(|flaw| vec![flaw])?;
+    let mut builder = Builder { folder: folder.into(), ..Builder::default() };
+    let starts: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
+    for (event, range) in
+        Parser::new_ext(&text[body_start..], Options::ENABLE_TABLES).into_offset_iter()
+    {
+        builder.feed(event, 1 + starts.partition_point(|&at| at < body_start + range.start));
+    }
+    let Builder { blocks, mut flaws, .. } = builder;
+    flaws.extend(repeated_ids(&blocks));
+    match read_front(front) {
+        Ok([title, unit, summary]) if flaws.is_empty() => {
+            Ok(Lesson { id: id.into(), title, unit, summary, file: file.into(), blocks })
+        }
+        Ok(_) => Err(flaws),
+        Err(flaw) => Err([flaw].into_iter().chain(flaws).collect()),
+    }
+}
+
+/// The front matter, and the offset of what follows it. A title or blank lines may precede it.
+fn front_matter(text: &str) -> Result<(Settings, usize), Flaw> {
+    let mut offset = 0;
+    let mut fences = (1..).zip(text.split_inclusive('\n')).filter_map(|(number, line)| {
+        offset += line.len();
+        (line.trim() == "+++").then_some((number, offset - line.len(), offset))
+    });
+    let missing =
+        "a lesson starts with front matter: +++, then title = \"…\" and unit = \"…\", then +++";
+    let is_near_the_top =
+        |start: usize| text[..start].lines().filter(|line| !line.trim().is_empty()).count() <= 1;
+    let (line, _, start) =
+        fences.next().filter(|&(_, start, _)| is_near_the_top(start)).ok_or((1, missing.into()))?;
+    let (_, end, body) =
+        fences.next().ok_or((line, "the front matter has no closing +++".into()))?;
+    Ok((Settings::parse(&text[start..end], line)?, body))
+}
+
+/// Other keys, such as an author or a date, are the instructor's own affair.
+fn read_front(mut front: Settings) -> Result<[String; 3], Flaw> {
+    Ok([front.text("title")?, front.text("unit")?, front.take("summary")?.unwrap_or_default()])
+}
+
+fn repeated_ids(blocks: &[Block]) -> Vec<Flaw> {
+    let mut seen = std::collections::BTreeMap::new();
+    let repeated = |block: &Block| {
+        let Content::Exercise(spec) = &block.content else { return None };
+        let first = seen.insert(spec.id.clone(), block.line)?;
+        Some((block.line, format!("the id \"{}\" is already used on line {first}", spec.id)))
+    };
+    blocks.iter().filter_map(repeated).collect()
+}
+
+#[derive(Default)]
+struct Builder {
+    folder: PathBuf,
+    in_comment: bool,
+    blocks: Vec<Block>,
+    flaws: Vec<Flaw>,
+    /// The line on which the block in hand began.
+    line: usize,
+    prose: Prose,
+    emphasis: Vec<Emphasis>,
+    /// For each list that is open, its next number if it has numbers.
+    lists: Vec<Option<u64>>,
+    marker: String,
+    quotes: usize,
+    /// The kind and the text of a code block that is open.
+    code: Option<(String, String)>,
+    table: Vec<Vec<Prose>>,
+    links: Vec<String>,
+}
+
+impl Builder {
+    fn feed(&mut self, event: Event, line: usize) {
+        if self.prose.is_empty() && self.code.is_none() && self.table.is_empty() {
+            self.line = line;
+        }
+        match event {
+            Event::Start(tag) => self.start(tag, line),
+            Event::End(tag) => self.end(tag),
+            Event::Text(text) => match &mut self.code {
+                Some((_, code)) => code.push_str(&text),
+                None => self.write(&text),
+            },
+            Event::Code(text) => self.prose.push((Emphasis::Code, text.to_string())),
+            Event::SoftBreak => self.write(" "),
+            Event::HardBreak => self.write("\n"),
+            Event::Rule => self.push(Content::Rule),
+            // What looks like a tag may be mathematics, as in a<b and c>d.
+            Event::InlineHtml(text) | Event::Html(text) if !self.is_comment(&text) => {
+                self.write(&text.replace('\n', " "))
+            }
+            _ => {}
+        }
+    }
+
+    /// A comment of several lines comes a line at a time.
+    fn is_comment(&mut self, html: &str) -> bool {
+        let is_comment = self.in_comment || html.trim_start().starts_with("<!--");
+        self.in_comment = is_comment && !html.contains("-->");
+        is_comment
+    }
+
+    fn start(&mut self, tag: Tag, line: usize) {
+        match tag {
+            Tag::Strong => self.emphasis.push(Emphasis::Strong),
+            Tag::Emphasis => self.emphasis.push(Emphasis::Italic),
+            Tag::BlockQuote(_) => self.quotes += 1,
+            Tag::List(first) => {
+                self.flush();
+                self.lists.push(first);
+            }
+            Tag::Item => {
+                self.marker = match self.lists.last_mut() {
+                    Some(Some(number)) => format!("{}.", std::mem::replace(number, *number + 1)),
+                    _ => "•".into(),
+                };
+            }
+            Tag::CodeBlock(kind) => {
+                self.flush();
+                self.line = line;
+                let kind = if let CodeBlockKind::Fenced(kind) = kind {
+                    kind.to_string()
+                } else {
+                    String::new()
+                };
+                self.code = Some((kind, String::new()));
+            }
+            Tag::TableHead | Tag::TableRow => self.table.push(Vec::new()),
+            Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. } => {
+                self.links.push(dest_url.to_string())
+            }
+            _ => {}
+        }
+    }
+
+    fn end(&mut self, tag: TagEnd) {
+        match tag {
+            TagEnd::Strong | TagEnd::Emphasis => drop(self.emphasis.pop()),
+            TagEnd::BlockQuote(_) => self.quotes -= 1,
+            TagEnd::List(_) => drop(self.lists.pop()),
+            TagEnd::Paragraph | TagEnd::Item | TagEnd::HtmlBlock => self.flush(),
+            TagEnd::Heading(_) => {
+                let text = take(&mut self.prose);
+                self.push(Content::Heading(text));
+            }
+            TagEnd::CodeBlock => {
+                let (kind, source) = self.code.take().unwrap_or_default();
+                match blocks::read(&kind, &source, self.line, &self.folder) {
+                    Ok(content) => self.push(content),
+                    Err(flaw) => self.flaws.push(flaw),
+                }
+            }
+            TagEnd::TableCell => {
+                let cell = take(&mut self.prose);
+                self.table.last_mut().into_iter().for_each(|row| row.push(cell.clone()));
+            }
+            TagEnd::Table => {
+                let rows = take(&mut self.table);
+                self.push(Content::Table(rows));
+            }
+            TagEnd::Link | TagEnd::Image => {
+                let shown =
+                    |address: &String| self.prose.last().is_some_and(|(_, text)| text == address);
+                if let Some(address) = self.links.pop().filter(|address| !shown(address)) {
+                    self.write(&format!(" ({address})"));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn write(&mut self, text: &str) {
+        self.prose.push((self.emphasis.last().copied().unwrap_or(Emphasis::None), text.into()));
+    }
+
+    fn flush(&mut self) {
+        let text = take(&mut self.prose);
+        match (self.lists.len(), self.quotes) {
+            _ if text.is_empty() => {}
+            (0, 0) => self.push(Content::Paragraph(text)),
+            (0, _) => self.push(Content::Quote(text)),
+            (depth, _) => {
+                let marker = take(&mut self.marker);
+                self.push(Content::Item { depth: depth - 1, marker, text });
+            }
+        }
+    }
+
+    fn push(&mut self, content: Content) {
+        self.blocks.push(Block { line: self.line, content });
+    }
+}

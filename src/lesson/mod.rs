@@ -1,0 +1,181 @@
+//! Lessons: Markdown files with runs, figures and exercises set in the text.
+
+mod blocks;
+mod course;
+mod lint;
+mod markdown;
+mod settings;
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+pub(crate) use course::{Course, Source};
+pub(crate) use lint::lint;
+use serde::Deserialize;
+
+use crate::catalog::{Entry, Job, Run};
+use crate::exercise::Spec;
+use crate::notation::{InputError, Inputs};
+
+pub(crate) struct Lesson {
+    pub id: String,
+    pub title: String,
+    pub unit: String,
+    pub summary: String,
+    /// The file's name, as it is given in messages.
+    pub file: String,
+    pub blocks: Vec<Block>,
+}
+
+pub(crate) struct Block {
+    pub line: usize,
+    pub content: Content,
+}
+
+pub(crate) enum Content {
+    Heading(Prose),
+    Paragraph(Prose),
+    /// An item of a list. Later paragraphs of the same item have an empty marker.
+    Item {
+        depth: usize,
+        marker: String,
+        text: Prose,
+    },
+    Quote(Prose),
+    Code(String),
+    /// The first row holds the headings.
+    Table(Vec<Vec<Prose>>),
+    Rule,
+    Step(Demo),
+    Figure(Still),
+    Exercise(Spec),
+}
+
+pub(crate) type Prose = Vec<(Emphasis, String)>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Emphasis {
+    None,
+    Strong,
+    Italic,
+    Code,
+}
+
+pub(crate) fn plain(prose: &Prose) -> String {
+    prose.iter().map(|(_, text)| text.as_str()).collect()
+}
+
+/// A run to step through.
+pub(crate) struct Demo {
+    pub problem: &'static dyn Entry,
+    pub inputs: Inputs,
+    pub title: Option<String>,
+    pub coach: Vec<Cue>,
+}
+
+impl Demo {
+    pub fn job(&self) -> Result<Job, InputError> {
+        Job::or_example(self.problem, self.inputs.clone())
+    }
+}
+
+/// A line of coaching in step mode, shown until the learner does what it asks.
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Cue {
+    pub say: String,
+    pub until: Option<Deed>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Deed {
+    Next,
+    Back,
+    Over,
+    Out,
+    First,
+    Last,
+    Play,
+    Test,
+    /// A question of "test me" is settled.
+    Answer,
+    Edit,
+    /// The editor's input is accepted.
+    Apply,
+    Random,
+    Method,
+    Panel,
+    Zoom,
+}
+
+/// One step of a run, drawn in the text.
+pub(crate) struct Still {
+    pub demo: Demo,
+    pub at: Instant,
+}
+
+pub(crate) enum Instant {
+    /// Counted from 1, as in the header of step mode.
+    Step(usize),
+    Last,
+    /// The first step that raises this question.
+    Topic(String),
+}
+
+impl Still {
+    pub fn find(&self) -> Result<(Run, usize), InputError> {
+        let run = self.demo.job()?.record()?;
+        let mut steps = 0..run.playback.outline().steps();
+        let step = match &self.at {
+            Instant::Step(number) => steps.find(|step| step + 1 == *number),
+            Instant::Last => steps.next_back(),
+            Instant::Topic(topic) => {
+                steps.find(|&step| run.playback.questions(step).iter().any(|q| q.topic == topic))
+            }
+        };
+        Ok((run, step.ok_or_else(|| InputError::about("at", "the run has no such step"))?))
+    }
+}
+
+impl Lesson {
+    pub fn exercises(&self) -> impl Iterator<Item = &Spec> {
+        self.blocks.iter().filter_map(|block| match &block.content {
+            Content::Exercise(spec) => Some(spec),
+            _ => None,
+        })
+    }
+
+    /// `LESSON/ID`, by which progress knows an exercise.
+    pub fn address(&self, exercise: &Spec) -> String {
+        format!("{}/{}", self.id, exercise.id)
+    }
+
+    /// Whether its headings or its paragraphs hold `words`, which must be in lower case.
+    pub fn mentions(&self, words: &str) -> bool {
+        self.blocks.iter().any(|block| match &block.content {
+            Content::Heading(text) | Content::Paragraph(text) | Content::Item { text, .. } => {
+                plain(text).to_lowercase().contains(words)
+            }
+            _ => false,
+        })
+    }
+}
+
+/// Something wrong in a lesson file.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+pub(crate) struct Fault {
+    pub file: String,
+    pub line: usize,
+    pub message: String,
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}:{}: {}", self.file, self.line, self.message)
+    }
+}
+
+/// A fault's line and message, before its file is known.
+type Flaw = (usize, String);

@@ -1,0 +1,104 @@
+//! The TOML of front matter and blocks, taken a key at a time so that each fault has its line.
+
+use std::collections::BTreeMap;
+
+use serde::de::DeserializeOwned;
+use toml::{Spanned, Value};
+
+use super::Flaw;
+use crate::notation::Inputs;
+
+struct Setting {
+    name: String,
+    line: usize,
+    value: Value,
+    source: String,
+}
+
+pub(super) struct Settings {
+    /// The line of the fence that opens them.
+    pub line: usize,
+    /// In the order of the file.
+    remaining: Vec<Setting>,
+    lines: BTreeMap<String, usize>,
+}
+
+impl Settings {
+    pub fn parse(source: &str, line: usize) -> Result<Self, Flaw> {
+        // Word processors put these where TOML wants a space and a hyphen.
+        let mended = source
+            .replace('\u{a0}', " ")
+            .replace("= −", "= -")
+            .replace(", −", ", -")
+            .replace("[−", "[-");
+        Self::parse_exactly(source, line)
+            .or_else(|flaw| Self::parse_exactly(&mended, line).map_err(|_| flaw))
+    }
+
+    fn parse_exactly(source: &str, line: usize) -> Result<Self, Flaw> {
+        let line_at = |offset: usize| {
+            line + 1 + source.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+        };
+        let table: BTreeMap<String, Spanned<Value>> = toml::from_str(source).map_err(|error| {
+            let at = line_at(error.span().map_or(0, |span| span.start));
+            let text = source.lines().nth(at - line - 1).unwrap_or_default();
+            (
+                at,
+                format!(
+                    "this is not TOML: {}, in {}",
+                    error.message().trim(),
+                    crate::notation::phrase::quoted(text)
+                ),
+            )
+        })?;
+        let mut remaining: Vec<_> = table
+            .into_iter()
+            .map(|(name, value)| Setting {
+                name,
+                line: line_at(value.span().start),
+                source: source.get(value.span()).unwrap_or_default().into(),
+                value: value.into_inner(),
+            })
+            .collect();
+        remaining.sort_by_key(|setting| setting.line);
+        let lines = remaining.iter().map(|setting| (setting.name.clone(), setting.line)).collect();
+        Ok(Self { line, remaining, lines })
+    }
+
+    pub fn flaw(&self, name: &str, message: impl std::fmt::Display) -> Flaw {
+        (self.lines.get(name).copied().unwrap_or(self.line), message.to_string())
+    }
+
+    pub fn take<T: DeserializeOwned>(&mut self, name: &str) -> Result<Option<T>, Flaw> {
+        let Some(at) = self.remaining.iter().position(|setting| setting.name == name) else {
+            return Ok(None);
+        };
+        let value = self.remaining.remove(at).value.try_into();
+        value
+            .map(Some)
+            .map_err(|error| self.flaw(name, format!("{name}: {}", error.message().trim())))
+    }
+
+    /// Text that must be there, and not be blank.
+    pub fn text(&mut self, name: &str) -> Result<String, Flaw> {
+        let text = self.take::<String>(name)?.filter(|text| !text.trim().is_empty());
+        text.ok_or_else(|| self.flaw(name, format!("{name} is missing: add {name} = \"…\"")))
+    }
+
+    /// All the keys that have not been taken, as a problem's inputs.
+    pub fn take_inputs(&mut self) -> Inputs {
+        self.remaining.drain(..).fold(Inputs::default(), |inputs, setting| match setting.value {
+            Value::String(text) => inputs.with(&setting.name, text),
+            Value::Integer(whole) => inputs.with(&setting.name, whole),
+            // The source, since a float would round the digits as they were typed.
+            _ => inputs.with(&setting.name, setting.source.replace(',', ", ")),
+        })
+    }
+
+    pub fn finish(self) -> Result<(), Flaw> {
+        match self.remaining.first() {
+            Some(stray) => Err((stray.line, format!("{} means nothing here", stray.name))),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! A terminal tutor for divide and conquer and dynamic programming.
+//!
+//! [`algorithms`] is the supported library. The rest serves the `subproblem` command, and each
+//! module uses only those above it in this list:
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `dice`, `trace` | Portable random draws; counting and recording what an algorithm does |
+//! | `algorithms` | The mathematics |
+//! | `notation` | Reading and writing what people type |
+//! | `answer`, `story` | Judging an answer; the words and picture for a step |
+//! | `catalog` | The table of problems, which ties all of those together |
+//! | `exercise`, `lesson`, `progress` | Drawing an exercise, loading lessons, remembering |
+//! | `ui` | The full-screen tutor |
+//! | `cli` | Arguments and printing |
+
+pub mod algorithms;
+mod answer;
+mod catalog;
+mod cli;
+mod dice;
+mod exercise;
+mod lesson;
+mod notation;
+mod progress;
+mod story;
+#[cfg(test)]
+mod testing;
+mod trace;
+mod ui;
+
+#[doc(hidden)]
+pub use cli::main;

@@ -1,0 +1,183 @@
+//! Making any text safe for a terminal, and ASCII for one that needs it.
+
+use std::borrow::Cow;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Charset {
+    Unicode,
+    Ascii,
+}
+
+impl Charset {
+    /// What the locale can show, by the POSIX order of precedence.
+    pub fn of_locale() -> Self {
+        let set = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set).unwrap_or_default();
+        match locale.to_lowercase().replace('-', "").contains("utf8") {
+            true => Self::Unicode,
+            false => Self::Ascii,
+        }
+    }
+
+    /// `text` as it can be shown. Of the control characters only the line feed is let through.
+    pub fn render(self, text: &str) -> Cow<'_, str> {
+        let harmless = |c: char| c == '\n' || !is_control(c);
+        if text.chars().all(|c| harmless(c) && (self == Self::Unicode || c.is_ascii())) {
+            return text.into();
+        }
+        let safe = text.chars().filter(|&c| c != '\r').map(|c| match c {
+            '\t' => ' ',
+            c if harmless(c) => c,
+            _ => '?',
+        });
+        match self {
+            Self::Unicode => safe.collect::<String>().into(),
+            Self::Ascii => transliterate(&safe.collect::<Vec<_>>()).into(),
+        }
+    }
+}
+
+/// Control characters proper, and those that reorder the text around them.
+fn is_control(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʰᵈᵖʳᵗ", "0123456789+-()nijkmhdprt");
+const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢⱼₖₘₑₒᵣₐ", "0123456789+-()nijkmeora");
+
+fn levelled(character: char, (shifted, level): (&str, &str)) -> Option<char> {
+    shifted.chars().zip(level.chars()).find(|&(c, _)| c == character).map(|(_, plain)| plain)
+}
+
+/// `text` in superscript or subscript, where every character has such a form.
+fn shifted(text: &str, (shifted, level): (&str, &str)) -> String {
+    text.chars().map(|c| levelled(c, (level, shifted)).unwrap_or(c)).collect()
+}
+
+pub(crate) fn superscript(whole: impl std::fmt::Display) -> String {
+    shifted(&whole.to_string(), RAISED)
+}
+
+fn transliterate(mut rest: &[char]) -> String {
+    let mut text = String::new();
+    while let Some(&character) = rest.first() {
+        let run = |script| rest.iter().map_while(|&c| levelled(c, script)).collect::<String>();
+        let (raised, lowered) = (run(RAISED), run(LOWERED));
+        let used = (raised.len() + lowered.len()).max(1);
+        let simple = |run: &str| run.len() == 1 || run.bytes().all(|byte| byte.is_ascii_digit());
+        let operand_follows = rest.get(used).is_some_and(|next| next.is_alphanumeric());
+        match character {
+            _ if character.is_ascii() => text.push(character),
+            _ if !raised.is_empty() && simple(&raised) => {
+                text += &format!("^{raised}{}", if operand_follows { " " } else { "" });
+            }
+            _ if !raised.is_empty() => text += &format!("^({raised})"),
+            _ if lowered.bytes().all(|byte| byte.is_ascii_digit()) && !lowered.is_empty() => {
+                text += &lowered;
+            }
+            _ if lowered.len() == 1 => text += &format!("_{lowered}"),
+            _ if !lowered.is_empty() => text += &format!("_({lowered})"),
+            '√' if operand_follows => text += "sqrt ",
+            // A dot between spaces separates phrases; one between factors multiplies.
+            '·' if text.ends_with(' ') || text.is_empty() => text.push('-'),
+            _ => match spelled(character) {
+                Some(spelling) => text += spelling,
+                None => text += &format!("U+{:04X}", u32::from(character)),
+            },
+        }
+        rest = &rest[used..];
+    }
+    text
+}
+
+fn spelled(character: char) -> Option<&'static str> {
+    Some(match character {
+        '−' | '–' | '‐' | '‑' | '─' | '╌' => "-",
+        '—' => "--",
+        '━' | '═' => "=",
+        '│' | '┃' | '╎' | '┊' => "|",
+        '└' | '╰' => "`",
+        '┘' | '╯' => "'",
+        '┌'..='╋' | '╭' | '╮' => "+",
+        '×' | '·' | '•' | '★' => "*",
+        '●' | '█' => "#",
+        '○' | '°' => "o",
+        '◐' => "~",
+        '░' | '∙' => ".",
+        '▶' | '▸' | '›' | '⟩' => ">",
+        '◀' | '‹' | '⟨' => "<",
+        '▾' | '↓' | '▼' => "v",
+        '↑' | '▲' => "^",
+        '↖' => "\\",
+        '→' => "->",
+        '←' => "<-",
+        '↔' => "<->",
+        '⇒' => "=>",
+        '≤' => "<=",
+        '≥' => ">=",
+        '≠' => "!=",
+        '≈' => "~",
+        '≡' => "==",
+        '±' => "+/-",
+        '÷' => "/",
+        '…' | '⋯' => "...",
+        '⋮' => ":",
+        '‘' | '’' | '′' => "'",
+        '“' | '”' | '″' => "\"",
+        '⌈' => "ceil(",
+        '⌊' => "floor(",
+        '⌉' | '⌋' => ")",
+        '√' => "sqrt",
+        '∞' => "inf",
+        '∅' => "{}",
+        '∈' => "in",
+        '∫' => "integral",
+        '∑' | 'Σ' => "sum",
+        '½' => "1/2",
+        '¼' => "1/4",
+        '¾' => "3/4",
+        '✓' => "+",
+        '✗' => "x",
+        'Θ' => "Theta",
+        'Ω' => "Omega",
+        'α' => "alpha",
+        'β' => "beta",
+        'δ' => "d",
+        'ε' => "eps",
+        'θ' => "theta",
+        'π' => "pi",
+        'φ' => "phi",
+        'ω' => "w",
+        'é' | 'è' => "e",
+        'ö' | 'ő' => "o",
+        'ü' => "u",
+        '\u{a0}' | '\u{2009}' | '\u{202f}' => " ",
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn mathematics_keeps_its_meaning() {
+        for (unicode, ascii) in [
+            ("T(⌈n/5⌉) ≤ c·n²", "T(ceil(n/5)) <= c*n^2"),
+            ("2ⁿ⁺¹ − 1", "2^(n+1) - 1"),
+            ("a₁b₀ + Fₙ₋₁", "a1b0 + F_(n-1)"),
+            ("n²lg n, √n, 2¹⁰", "n^2 lg n, sqrt n, 2^10"),
+            ("sort · merge", "sort - merge"),
+            ("世", "U+4E16"),
+        ] {
+            assert_eq!(Charset::Ascii.render(unicode), ascii);
+        }
+    }
+
+    #[test]
+    fn control_characters_never_pass() {
+        for charset in [Charset::Unicode, Charset::Ascii] {
+            assert_eq!(charset.render("a\x1b[2J\u{9b}\x07\tb\r\n"), "a?[2J?? b\n");
+        }
+    }
+}

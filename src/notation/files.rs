@@ -1,0 +1,111 @@
+//! Reading a text file, in whichever encoding it was saved.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::Unreadable;
+
+const CHUNK: u64 = 1 << 16;
+
+/// Reads at most `limit` bytes. With `only_regular`, a pipe or a device, which might never
+/// answer, is refused.
+pub(crate) fn read_file(path: &Path, limit: u64, only_regular: bool) -> Result<String, Unreadable> {
+    let metadata = path.metadata().map_err(unreadable)?;
+    if metadata.is_dir() {
+        return Err(Unreadable("it is a folder, not a file".into()));
+    }
+    if only_regular && !metadata.is_file() {
+        return Err(Unreadable("it is not an ordinary file".into()));
+    }
+    if metadata.len() > limit {
+        return Err(too_large(limit));
+    }
+    read_text(File::open(path).map_err(unreadable)?, limit)
+}
+
+pub(crate) fn read_text(mut source: impl Read, limit: u64) -> Result<String, Unreadable> {
+    let mut bytes = Vec::new();
+    source.by_ref().take(CHUNK).read_to_end(&mut bytes).map_err(unreadable)?;
+    // Looking at the start first refuses an endless stream of zeros or noise at once.
+    let encoding = encoding_of(&bytes)?;
+    source.take((limit + 1).saturating_sub(CHUNK)).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > limit {
+        return Err(too_large(limit));
+    }
+    let text = match encoding.decode(&bytes) {
+        (_, used, true) if used == UTF_8 => WINDOWS_1252.decode(&bytes).0,
+        (_, _, true) => return Err(Unreadable("it is damaged UTF-16 text".into())),
+        (text, ..) => text,
+    };
+    Ok(match text.contains('\r') {
+        true => text.replace("\r\n", "\n").replace('\r', "\n"),
+        false => text.into_owned(),
+    })
+}
+
+fn encoding_of(start: &[u8]) -> Result<&'static Encoding, Unreadable> {
+    let zeros = |from| start.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
+    // Mostly-ASCII text in UTF-16 has a zero in every other byte.
+    let encoding = match (Encoding::for_bom(start), zeros(0), zeros(1)) {
+        (Some((marked, _)), ..) => marked,
+        (None, 0, 0) => UTF_8,
+        (None, even, odd) if odd > even => UTF_16LE,
+        _ => UTF_16BE,
+    };
+    let unmarked_wide = encoding != UTF_8 && Encoding::for_bom(start).is_none();
+    let implausible = unmarked_wide && zeros(0).max(zeros(1)) < start.len() / 4;
+    if implausible || encoding.decode(start).0.contains('\0') {
+        return Err(Unreadable("it is not text; save it as plain text in UTF-8".into()));
+    }
+    Ok(encoding)
+}
+
+fn too_large(limit: u64) -> Unreadable {
+    Unreadable(format!("it is larger than the limit of {} MB", limit >> 20))
+}
+
+fn unreadable(error: io::Error) -> Unreadable {
+    Unreadable(cause(&error))
+}
+
+/// What went wrong, without the system's error number.
+pub(crate) fn cause(error: &io::Error) -> String {
+    let message = error.to_string();
+    message.split(" (os error").next().unwrap_or_default().to_lowercase()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(bytes: &[u8]) -> Result<String, Unreadable> {
+        read_text(bytes, 1 << 20)
+    }
+
+    #[test]
+    fn every_usual_encoding_gives_the_same_text() {
+        let text = "café\r\n1\r2";
+        let wide = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
+        let (little, big): (Vec<u8>, Vec<u8>) = (wide(u16::to_le_bytes), wide(u16::to_be_bytes));
+        for bytes in [
+            text.as_bytes(),
+            &[b"\xef\xbb\xbf", text.as_bytes()].concat(),
+            &[b"\xff\xfe", &little[..]].concat(),
+            &[b"\xfe\xff", &big[..]].concat(),
+            &little,
+            &big,
+            b"caf\xe9\r\n1\r2",
+        ] {
+            assert_eq!(read(bytes).unwrap(), "café\n1\n2");
+        }
+    }
+
+    #[test]
+    fn an_endless_stream_is_refused() {
+        assert!(read_text(io::repeat(0), 1 << 20).unwrap_err().0.contains("not text"));
+        assert!(read_text(io::repeat(b'1'), 1 << 20).unwrap_err().0.contains("limit of 1 MB"));
+    }
+}

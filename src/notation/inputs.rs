@@ -1,0 +1,280 @@
+//! `name=value` inputs, which are the same on the command line, in the editor and in lessons.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::phrase::{grouped, quoted, series};
+use super::{Number, Unreadable, files, read_list, scan};
+
+const MAX_FILE_BYTES: u64 = 64 << 20;
+/// 10¹⁸, or on a 32-bit machine 10⁹.
+const MAX_AMOUNT: usize = 10usize.pow(usize::BITS / 32 * 9);
+
+/// Input that can't be used, and the name that it was given under, if one is to blame.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) struct InputError {
+    pub name: Option<String>,
+    pub cause: String,
+}
+
+impl InputError {
+    pub fn new(cause: impl fmt::Display) -> Self {
+        Self { name: None, cause: cause.to_string() }
+    }
+
+    pub fn about(name: &str, cause: impl fmt::Display) -> Self {
+        Self { name: Some(name.into()), cause: cause.to_string() }
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.name {
+            Some(name) => write!(out, "{name}: {}", self.cause),
+            None => write!(out, "{}", self.cause),
+        }
+    }
+}
+
+/// Where `name=@FILE` may read from.
+#[derive(Clone, Copy)]
+pub(crate) enum Sources<'a> {
+    /// Anything that a shell can name, pipes and standard input included.
+    CommandLine,
+    /// Ordinary files only, relative to this folder.
+    Folder(&'a Path),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Entry {
+    name: String,
+    typed: Arc<str>,
+    /// The text of the file that `typed` names, once it is loaded.
+    contents: Option<Arc<str>>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Inputs(Vec<Entry>);
+
+impl Inputs {
+    /// Reads `name=value` words. A word with no name continues the value before it, so
+    /// `values=3 1 2` needs no quotes.
+    pub fn from_words(
+        words: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self, InputError> {
+        let mut pairs: Vec<(String, String)> = Vec::new();
+        for word in words {
+            let word = word.as_ref();
+            match (split_name(word), pairs.last_mut()) {
+                (Some((name, value)), _) => pairs.push((name.to_lowercase(), value.into())),
+                (None, Some((_, value))) => {
+                    value.extend([if value.is_empty() { "" } else { " " }, word]);
+                }
+                (None, None) => {
+                    let cause = "has no name; write inputs as name=value";
+                    return Err(InputError::new(format!("{} {cause}", quoted(word))));
+                }
+            }
+        }
+        let mut inputs = Self::default();
+        for (name, value) in pairs {
+            if inputs.has(&name) {
+                return Err(InputError::about(&name, "it is given twice"));
+            }
+            inputs.set(&name, value);
+        }
+        Ok(inputs)
+    }
+
+    /// Reads a line as a shell would pass it: `values="3 1 2" k=2`, with or without the quotes.
+    pub fn from_line(line: &str) -> Result<Self, InputError> {
+        let mut inputs = Self::from_words(line.split_whitespace())?;
+        for entry in &mut inputs.0 {
+            let unquoted = |quote| entry.typed.strip_prefix(quote)?.strip_suffix(quote);
+            if let Some(inner) = unquoted('"').or_else(|| unquoted('\'')) {
+                entry.typed = inner.into();
+            }
+        }
+        Ok(inputs)
+    }
+
+    /// Loads each `@FILE`. `@@` stands for a literal `@`.
+    pub fn load_files(&mut self, sources: Sources) -> Result<(), InputError> {
+        let mut stdin_is_free = true;
+        for entry in self.0.iter_mut().filter(|entry| entry.contents.is_none()) {
+            let Some(path) = entry.typed.strip_prefix('@') else { continue };
+            let contents = match (path, sources) {
+                _ if path.starts_with('@') => Ok(path.to_string()),
+                ("-", Sources::CommandLine) if std::mem::take(&mut stdin_is_free) => {
+                    files::read_text(std::io::stdin().lock(), MAX_FILE_BYTES)
+                }
+                ("-", _) => Err(Unreadable("standard input is already in use".into())),
+                (_, Sources::CommandLine) => files::read_file(path.as_ref(), MAX_FILE_BYTES, false),
+                (_, Sources::Folder(at)) => files::read_file(&at.join(path), MAX_FILE_BYTES, true),
+            };
+            let blame =
+                |cause| InputError::about(&entry.name, format!("can't read {path}: {cause}"));
+            entry.contents = Some(contents.map_err(blame)?.into());
+        }
+        Ok(())
+    }
+
+    pub fn set(&mut self, name: &str, value: impl fmt::Display) {
+        let entry = Entry { name: name.into(), typed: value.to_string().into(), contents: None };
+        match self.0.iter_mut().find(|entry| entry.name == name) {
+            Some(existing) => *existing = entry,
+            None => self.0.push(entry),
+        }
+    }
+
+    pub fn with(mut self, name: &str, value: impl fmt::Display) -> Self {
+        self.set(name, value);
+        self
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.0.retain(|entry| entry.name != name);
+    }
+
+    /// Adds those of `defaults` that are not given here.
+    pub fn fill_from(&mut self, defaults: &Self) {
+        let missing: Vec<_> = defaults.0.iter().filter(|e| !self.has(&e.name)).cloned().collect();
+        self.0.extend(missing);
+    }
+
+    /// Each name with its value as it was typed, so with `@FILE` for a file.
+    pub fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|entry| (entry.name.as_str(), &*entry.typed))
+    }
+
+    pub fn typed(&self, name: &str) -> Option<&str> {
+        self.pairs().find(|&(given, _)| given == name).map(|(_, typed)| typed)
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.typed(name).is_some()
+    }
+
+    pub fn text(&self, name: &str) -> Option<&str> {
+        let entry = self.0.iter().find(|entry| entry.name == name)?;
+        Some(entry.contents.as_ref().unwrap_or(&entry.typed))
+    }
+
+    /// The lines of an input that are passed over as its title or its column names.
+    pub fn heading(&self, name: &str) -> Vec<&str> {
+        scan::heading(self.text(name).unwrap_or_default()).iter().map(|line| line.text).collect()
+    }
+
+    pub fn optional<T>(
+        &self,
+        name: &str,
+        read: impl FnOnce(&str) -> Result<T, Unreadable>,
+    ) -> Result<Option<T>, InputError> {
+        self.text(name).map(read).transpose().map_err(|cause| InputError::about(name, cause))
+    }
+
+    pub fn required<T>(
+        &self,
+        name: &str,
+        read: impl FnOnce(&str) -> Result<T, Unreadable>,
+    ) -> Result<T, InputError> {
+        self.optional(name, read)?.ok_or_else(|| InputError::about(name, "it is missing"))
+    }
+
+    pub fn list(&self, name: &str) -> Result<Vec<Number>, InputError> {
+        self.required(name, read_list)
+    }
+
+    pub fn number(&self, name: &str) -> Result<Number, InputError> {
+        self.required(name, |text| text.trim().parse())
+    }
+
+    /// A whole number within `range`, if one is given.
+    pub fn whole(
+        &self,
+        name: &str,
+        range: RangeInclusive<usize>,
+    ) -> Result<Option<usize>, InputError> {
+        self.optional(name, |text| {
+            let number = Number::read_count(text)?;
+            number.to_usize().filter(|whole| range.contains(whole)).ok_or_else(|| {
+                let (least, most) = (range.start(), grouped(range.end()));
+                Unreadable(format!(
+                    "it must be a whole number from {least} to {most}, not {number}"
+                ))
+            })
+        })
+    }
+
+    pub fn required_whole(
+        &self,
+        name: &str,
+        range: RangeInclusive<usize>,
+    ) -> Result<usize, InputError> {
+        self.whole(name, range)?.ok_or_else(|| InputError::about(name, "it is missing"))
+    }
+
+    /// A sum, a weight or the like: a whole number that is not negative.
+    pub fn amount(&self, name: &str) -> Result<usize, InputError> {
+        self.required_whole(name, 0..=MAX_AMOUNT)
+    }
+
+    /// A list of amounts, none below `least`.
+    pub fn amounts(&self, name: &str, least: usize) -> Result<Vec<usize>, InputError> {
+        let amount = |number: &Number| {
+            number.to_usize().filter(|whole| (least..=MAX_AMOUNT).contains(whole)).ok_or_else(
+                || {
+                    InputError::about(
+                        name,
+                        format!(
+                            "each must be a whole number from {least} to {}, not {number}",
+                            grouped(MAX_AMOUNT)
+                        ),
+                    )
+                },
+            )
+        };
+        self.list(name)?.iter().map(amount).collect()
+    }
+
+    /// The meaning of whichever of the `words` is given, if any is.
+    pub fn word<T: Copy>(&self, name: &str, words: &[(&str, T)]) -> Result<Option<T>, InputError> {
+        self.optional(name, |text| {
+            let found = words.iter().find(|(word, _)| word.eq_ignore_ascii_case(text.trim()));
+            found.map(|&(_, meaning)| meaning).ok_or_else(|| {
+                let choices = series(words.iter().map(|(word, _)| word), "or");
+                Unreadable(format!("it must be {choices}, not {}", quoted(text)))
+            })
+        })
+    }
+}
+
+fn split_name(word: &str) -> Option<(&str, &str)> {
+    word.split_once('=').filter(|(name, _)| {
+        name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '-' | '_'))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_runs_on_to_the_next_name() {
+        for line in ["values=3 1 2 k=2", "values=\"3 1 2\" K=2", "values= 3 1 2  k='2'"] {
+            let inputs = Inputs::from_line(line).unwrap();
+            assert_eq!(Vec::from_iter(inputs.pairs()), [("values", "3 1 2"), ("k", "2")]);
+        }
+    }
+
+    #[test]
+    fn errors_name_the_input() {
+        let error = |line| Inputs::from_line(line).and_then(|i| i.whole("k", 1..=5)).unwrap_err();
+        assert_eq!(error("k=1 k=2").to_string(), "k: it is given twice");
+        assert_eq!(error("k=2.5").to_string(), "k: it must be a whole number from 1 to 5, not 2.5");
+        assert!(error("3 k=1").cause.contains("name=value"));
+    }
+}

@@ -1,0 +1,450 @@
+//! Exact numbers, as they were typed.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+use std::str::FromStr;
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::Unreadable;
+use super::phrase::{grouped, quoted};
+
+/// The most digits that a number may have, those implied by an exponent included.
+const MAX_DIGITS: usize = 200_000;
+const MAX_PLACES: u8 = 18;
+
+/// A rational number. `Display` is for the screen, and shortens it; [`Number::plain`] is exact.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Number(Form);
+
+/// A value has one form only, so derived equality is equality of values.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Form {
+    /// `units` / 10^`places`, with no trailing zero after the point.
+    Decimal {
+        units: i64,
+        places: u8,
+    },
+    Other(Arc<BigRational>),
+}
+
+impl Number {
+    fn decimal(mut units: i128, mut places: u8) -> Self {
+        while places > 0 && units % 10 == 0 {
+            (units, places) = (units / 10, places - 1);
+        }
+        match i64::try_from(units) {
+            Ok(units) if places <= MAX_PLACES => Self(Form::Decimal { units, places }),
+            _ => Self(Form::Other(Arc::new(BigRational::new(units.into(), ten_to(places.into()))))),
+        }
+    }
+
+    pub fn ratio(&self) -> BigRational {
+        match &self.0 {
+            Form::Decimal { units, places: 0 } => BigRational::from_integer((*units).into()),
+            Form::Decimal { units, places } => {
+                BigRational::new((*units).into(), ten_to((*places).into()))
+            }
+            Form::Other(ratio) => (**ratio).clone(),
+        }
+    }
+
+    pub fn to_i64(&self) -> Option<i64> {
+        match self.0 {
+            Form::Decimal { units, places: 0 } => Some(units),
+            _ => None,
+        }
+    }
+
+    pub fn to_usize(&self) -> Option<usize> {
+        self.to_i64().and_then(|whole| whole.try_into().ok())
+    }
+
+    pub fn to_f64(&self) -> f64 {
+        match &self.0 {
+            Form::Decimal { units, places } => *units as f64 / 10f64.powi((*places).into()),
+            Form::Other(ratio) => ratio.to_f64().unwrap_or(f64::NAN),
+        }
+    }
+
+    pub(super) fn heap_bytes(&self) -> usize {
+        match &self.0 {
+            Form::Decimal { .. } => 0,
+            Form::Other(ratio) => (ratio.numer().bits() + ratio.denom().bits()) as usize / 8,
+        }
+    }
+
+    /// Reads a number that stands alone, where `13,529` can only have a thousands mark.
+    pub fn read_count(text: &str) -> Result<Self, Unreadable> {
+        match super::scan::has_thousands(text.trim()) {
+            true => text.replace(',', "").parse(),
+            false => text.parse(),
+        }
+    }
+
+    /// The exact value in ASCII: a decimal where one exists, else a fraction.
+    pub fn plain(&self) -> String {
+        let (units, places) = match &self.0 {
+            Form::Decimal { units, places } => (units.to_string(), usize::from(*places)),
+            Form::Other(ratio) => match decimal_places(ratio.denom()) {
+                Some(places) => {
+                    ((ratio.numer() * (ten_to(places) / ratio.denom())).to_string(), places)
+                }
+                None => return ratio.to_string(),
+            },
+        };
+        if places == 0 {
+            return units;
+        }
+        let (sign, digits) = units.split_at(usize::from(units.starts_with('-')));
+        let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + digits;
+        let (whole, fraction) = digits.split_at(digits.len() - places);
+        format!("{sign}{whole}.{fraction}")
+    }
+
+    /// A JSON number where a double gives the same digits back, and a string otherwise.
+    pub fn json(&self) -> serde_json::Value {
+        match self.0 {
+            Form::Decimal { units, places: 0 } if units.unsigned_abs() <= 1 << 53 => units.into(),
+            Form::Decimal { units, places: 1.. } if units.unsigned_abs() < 10u64.pow(15) => {
+                self.to_f64().into()
+            }
+            _ => self.plain().into(),
+        }
+    }
+
+    /// Both numbers in units of the finer one's last place, where both are small.
+    fn aligned(&self, other: &Self) -> Option<(i128, i128, u8)> {
+        let (&Form::Decimal { units: a, places: p }, &Form::Decimal { units: b, places: q }) =
+            (&self.0, &other.0)
+        else {
+            return None;
+        };
+        let scaled = |units, by: u8| i128::from(units) * i128::from(10i64.pow(by.into()));
+        Some((scaled(a, q.saturating_sub(p)), scaled(b, p.saturating_sub(q)), p.max(q)))
+    }
+}
+
+fn ten_to(power: usize) -> BigInt {
+    num_traits::pow(BigInt::from(10), power)
+}
+
+/// How many places a fraction with this denominator has as a decimal, if it ever ends.
+fn decimal_places(denominator: &BigInt) -> Option<usize> {
+    let twos = denominator.trailing_zeros().unwrap_or(0) as usize;
+    let odd: BigInt = denominator >> twos;
+    // 5^k has ⌊k lg 5⌋ + 1 bits, which leaves one power to try.
+    let fives = (odd.bits() as f64 / 5f64.log2()) as usize;
+    (num_traits::pow(BigInt::from(5), fives) == odd).then_some(twos.max(fives))
+}
+
+impl From<BigRational> for Number {
+    fn from(ratio: BigRational) -> Self {
+        let small = || {
+            let (numerator, denominator) = (ratio.numer().to_i64()?, ratio.denom().to_i64()?);
+            let (scale, rest) = 10i64.pow(MAX_PLACES.into()).div_rem(&denominator);
+            let units = i128::from(numerator) * i128::from(scale);
+            (rest == 0).then(|| Self::decimal(units, MAX_PLACES))
+        };
+        small().unwrap_or_else(|| Self(Form::Other(Arc::new(ratio))))
+    }
+}
+
+impl From<BigInt> for Number {
+    fn from(whole: BigInt) -> Self {
+        match whole.to_i64() {
+            Some(small) => small.into(),
+            None => BigRational::from_integer(whole).into(),
+        }
+    }
+}
+
+impl From<BigUint> for Number {
+    fn from(whole: BigUint) -> Self {
+        BigInt::from(whole).into()
+    }
+}
+
+impl From<i64> for Number {
+    fn from(units: i64) -> Self {
+        Self(Form::Decimal { units, places: 0 })
+    }
+}
+
+impl From<u64> for Number {
+    fn from(whole: u64) -> Self {
+        Self::decimal(whole.into(), 0)
+    }
+}
+
+impl From<usize> for Number {
+    fn from(whole: usize) -> Self {
+        (whole as u64).into()
+    }
+}
+
+impl Ord for Number {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        if let (Some(a), Some(b)) = (self.to_i64(), other.to_i64()) {
+            return a.cmp(&b);
+        }
+        if let Some((a, b, _)) = self.aligned(other) {
+            return a.cmp(&b);
+        }
+        // Cross-multiplying needs neither fraction in lowest terms.
+        let parts = |number: &Self| match &number.0 {
+            Form::Decimal { units, places } => ((*units).into(), ten_to((*places).into())),
+            Form::Other(ratio) => (ratio.numer().clone(), ratio.denom().clone()),
+        };
+        let ((a, p), (b, q)): ((BigInt, _), (BigInt, _)) = (parts(self), parts(other));
+        (a * q).cmp(&(b * p))
+    }
+}
+
+impl PartialOrd for Number {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Add for &Number {
+    type Output = Number;
+
+    fn add(self, other: Self) -> Number {
+        match self.aligned(other) {
+            Some((a, b, places)) => Number::decimal(a + b, places),
+            None => (self.ratio() + other.ratio()).into(),
+        }
+    }
+}
+
+impl Add for Number {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        &self + &other
+    }
+}
+
+impl Neg for &Number {
+    type Output = Number;
+
+    fn neg(self) -> Number {
+        match &self.0 {
+            Form::Decimal { units, places } => Number::decimal(-i128::from(*units), *places),
+            Form::Other(ratio) => (-&**ratio).into(),
+        }
+    }
+}
+
+impl Sub for &Number {
+    type Output = Number;
+
+    fn sub(self, other: Self) -> Number {
+        self + &-other
+    }
+}
+
+impl Mul for &Number {
+    type Output = Number;
+
+    fn mul(self, other: Self) -> Number {
+        match (&self.0, &other.0) {
+            (Form::Decimal { units: a, places: p }, Form::Decimal { units: b, places: q }) => {
+                Number::decimal(i128::from(*a) * i128::from(*b), p + q)
+            }
+            _ => (self.ratio() * other.ratio()).into(),
+        }
+    }
+}
+
+impl Zero for Number {
+    fn zero() -> Self {
+        0i64.into()
+    }
+
+    fn is_zero(&self) -> bool {
+        self.to_i64() == Some(0)
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = self.plain();
+        if text.len() > 26 {
+            text = format!("{}…{}", &text[..10], &text[text.len() - 6..]);
+        }
+        out.pad(&text.replace('-', "−"))
+    }
+}
+
+impl FromStr for Number {
+    type Err = Unreadable;
+
+    /// Reads `12`, `−0.5`, `1e3`, `3/4`, `10^6` and `1_000`.
+    fn from_str(text: &str) -> Result<Self, Unreadable> {
+        if let Ok(whole) = text.parse::<i64>() {
+            return Ok(whole.into());
+        }
+        let clean: String = text.trim().chars().filter(|&c| c != '_').map(plain_sign).collect();
+        read(&clean).map_err(|flaw| {
+            Unreadable(match flaw {
+                Flaw::Shape => format!("{} is not a number", quoted(text)),
+                Flaw::ZeroDivisor => format!("{} divides by zero", quoted(text)),
+                Flaw::Size => {
+                    format!("{} has more than {} digits", quoted(text), grouped(MAX_DIGITS))
+                }
+            })
+        })
+    }
+}
+
+/// The dashes that word processors put in place of a minus sign.
+pub(super) fn plain_sign(character: char) -> char {
+    match character {
+        '−' | '–' | '‒' | '‐' | '‑' | '－' => '-',
+        other => other,
+    }
+}
+
+enum Flaw {
+    Shape,
+    Size,
+    ZeroDivisor,
+}
+
+fn read(text: &str) -> Result<Number, Flaw> {
+    if let Some((above, below)) = text.split_once('/') {
+        let (above, below) = (read_decimal(above.trim())?, read_decimal(below.trim())?);
+        if below.is_zero() {
+            return Err(Flaw::ZeroDivisor);
+        }
+        return Ok((above.ratio() / below.ratio()).into());
+    }
+    let Some((base, exponent)) = text.split_once('^') else { return read_decimal(text) };
+    let base: BigInt = base.trim().parse().map_err(|_| Flaw::Shape)?;
+    let exponent = usize::try_from(read_exponent(exponent.trim())?).map_err(|_| Flaw::Shape)?;
+    if base.magnitude().to_f64().unwrap_or(f64::MAX).log10() * exponent as f64 > MAX_DIGITS as f64 {
+        return Err(Flaw::Size);
+    }
+    // As in algebra, −2^2 is −(2^2).
+    let power = num_traits::pow(base.abs(), exponent);
+    Ok(if base.is_negative() { -power } else { power }.into())
+}
+
+fn read_exponent(text: &str) -> Result<i64, Flaw> {
+    use std::num::IntErrorKind::{NegOverflow, PosOverflow};
+    text.parse::<i32>().map(i64::from).map_err(|error| match error.kind() {
+        PosOverflow | NegOverflow => Flaw::Size,
+        _ => Flaw::Shape,
+    })
+}
+
+fn read_decimal(text: &str) -> Result<Number, Flaw> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let unsigned = mantissa.strip_prefix(['-', '+']).unwrap_or(mantissa);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let digits = [whole, fraction].concat();
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(Flaw::Shape);
+    }
+    let exponent = read_exponent(exponent)?;
+    if digits.len() + exponent.unsigned_abs() as usize > MAX_DIGITS {
+        return Err(Flaw::Size);
+    }
+    let places = fraction.len() as i64 - exponent;
+    let size = match (digits.parse::<i128>(), u8::try_from(places)) {
+        (Ok(units), Ok(places)) => Number::decimal(units, places),
+        _ => {
+            let units: BigInt = digits.parse().map_err(|_| Flaw::Shape)?;
+            match ten_to(places.unsigned_abs() as usize) {
+                scale if places <= 0 => (units * scale).into(),
+                scale => BigRational::new(units, scale).into(),
+            }
+        }
+    };
+    Ok(if mantissa.starts_with('-') { -&size } else { size })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    fn number(text: &str) -> Number {
+        text.parse().unwrap()
+    }
+
+    #[test]
+    fn every_spelling_is_read_exactly() {
+        for (typed, plain) in [
+            ("−0.50", "-0.5"),
+            ("+7", "7"),
+            ("1e3", "1000"),
+            ("2.5E-3", "0.0025"),
+            (".5", "0.5"),
+            ("-0.0", "0"),
+            ("6/8", "0.75"),
+            ("-1/3", "-1/3"),
+            ("10^6", "1000000"),
+            ("-2^2", "-4"),
+            ("1_000", "1000"),
+            ("1e-20", "0.00000000000000000001"),
+            ("123456789012345678901234567890", "123456789012345678901234567890"),
+        ] {
+            assert_eq!(number(typed).plain(), plain, "{typed}");
+        }
+    }
+
+    #[test]
+    fn flaws_are_named() {
+        for (typed, cause) in [
+            ("", "not a number"),
+            ("1.2.3", "not a number"),
+            ("NaN", "not a number"),
+            ("--1", "not a number"),
+            ("1/0", "divides by zero"),
+            ("1e999999999", "digits"),
+            ("1e99999999999999999999", "digits"),
+            ("10^999999999", "digits"),
+        ] {
+            assert!(typed.parse::<Number>().unwrap_err().0.contains(cause), "{typed}");
+        }
+    }
+
+    #[test]
+    fn json_is_a_string_where_a_double_would_lose_digits() {
+        let json = |text| number(text).json().to_string();
+        assert_eq!(json("9007199254740992"), "9007199254740992");
+        assert_eq!(json("9007199254740993"), "\"9007199254740993\"");
+        assert_eq!(json("0.1"), "0.1");
+        assert_eq!(json("0.1234567890123456789"), "\"0.1234567890123456789\"");
+    }
+
+    fn any_number() -> impl Strategy<Value = Number> {
+        (prop_oneof![-9i64..9, any::<i64>()], -22i32..3)
+            .prop_map(|(units, exponent)| number(&format!("{units}e{exponent}")))
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn arithmetic_agrees_with_fractions(a in any_number(), b in any_number()) {
+            prop_assert_eq!(&a + &b, (a.ratio() + b.ratio()).into());
+            prop_assert_eq!(&a - &b, (a.ratio() - b.ratio()).into());
+            prop_assert_eq!(&a * &b, (a.ratio() * b.ratio()).into());
+            prop_assert_eq!(a.cmp(&b), a.ratio().cmp(&b.ratio()));
+            prop_assert_eq!(number(&a.plain()), a);
+        }
+    }
+}

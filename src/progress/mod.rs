@@ -1,0 +1,162 @@
+//! What the learner has done, and where they were. `docs/progress.md` gives the file's format.
+//!
+//! Progress is a set of attempts that only grows, with the latest place in each lesson. So two
+//! records merge without conflict, and everything else is worked out from them.
+
+mod format;
+mod store;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+pub(crate) use store::{Store, Try};
+
+/// Milliseconds since 1970 began, in UTC.
+pub(crate) type Time = u64;
+
+/// How long a revealed answer is taken to be remembered, where the numbers never change.
+const MEMORY: Time = 12 * 60 * 60 * 1000;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Attempt {
+    /// Tells attempts apart, even those made at one instant on two machines.
+    pub id: String,
+    pub at: Time,
+    /// `LESSON/ID`.
+    pub exercise: String,
+    pub seed: u64,
+    pub outcome: Outcome,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub slip: Option<String>,
+}
+
+/// In rising order of merit. An exercise stands at the best outcome that it has had.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Outcome {
+    Wrong,
+    /// The answer was shown, or the run that holds it was opened.
+    Revealed,
+    /// Right, but after that.
+    Assisted,
+    Solved,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Place {
+    pub lesson: String,
+    pub at: Time,
+    /// The block at the top of the screen, and how many of its lines are scrolled past.
+    pub top: Spot,
+    pub line: usize,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub selected: Option<Spot>,
+    /// What was open, of the selected block.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub open: Option<Open>,
+}
+
+/// A block, found from the heading or exercise before it, so that edits elsewhere don't move it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Spot {
+    pub anchor: String,
+    pub after: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Open {
+    Run { inputs: BTreeMap<String, String>, step: usize },
+    Exercise { seed: u64 },
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Progress {
+    /// For each exercise, oldest first.
+    attempts: BTreeMap<String, Vec<Attempt>>,
+    places: BTreeMap<String, Place>,
+}
+
+impl Progress {
+    fn add(&mut self, attempt: Attempt) {
+        let known = self.attempts.entry(attempt.exercise.clone()).or_default();
+        if let Err(at) = known.binary_search_by_key(&(attempt.at, &attempt.id), |a| (a.at, &a.id)) {
+            known.insert(at, attempt);
+        }
+    }
+
+    fn visit(&mut self, place: Place) {
+        if self.places.get(&place.lesson).is_none_or(|known| known.at <= place.at) {
+            self.places.insert(place.lesson.clone(), place);
+        }
+    }
+
+    fn merge(&mut self, other: Self) {
+        other.attempts.into_values().flatten().for_each(|attempt| self.add(attempt));
+        other.places.into_values().for_each(|place| self.visit(place));
+    }
+
+    pub fn attempts(&self, exercise: &str) -> &[Attempt] {
+        self.attempts.get(exercise).map_or(&[], Vec::as_slice)
+    }
+
+    /// Every exercise that has been tried, whether or not its lesson is here today.
+    pub fn exercises(&self) -> impl Iterator<Item = &str> {
+        self.attempts.keys().map(String::as_str)
+    }
+
+    pub fn standing(&self, exercise: &str) -> Option<Outcome> {
+        self.attempts(exercise).iter().map(|attempt| attempt.outcome).max()
+    }
+
+    pub fn is_solved(&self, exercise: &str) -> bool {
+        self.standing(exercise) == Some(Outcome::Solved)
+    }
+
+    /// The first seed after `after` whose answer the learner has not seen.
+    pub fn fresh_seed(&self, exercise: &str, after: u64) -> u64 {
+        let is_spent = |seed| {
+            self.attempts(exercise).iter().any(|a| a.seed == seed && a.outcome != Outcome::Wrong)
+        };
+        let later = (1..).map(|offset| after.wrapping_add(offset));
+        later.into_iter().find(|&seed| !is_spent(seed)).unwrap_or(after)
+    }
+
+    fn was_revealed(&self, attempt: Try, now: Time) -> bool {
+        let mut reveals =
+            self.attempts(attempt.exercise).iter().filter(|a| a.outcome == Outcome::Revealed);
+        reveals.any(|reveal| match attempt.varies {
+            true => reveal.seed == attempt.seed,
+            false => now.saturating_sub(reveal.at) < MEMORY,
+        })
+    }
+
+    pub fn place(&self, lesson: &str) -> Option<&Place> {
+        self.places.get(lesson)
+    }
+
+    /// The places in lessons, the latest first.
+    pub fn places(&self) -> Vec<&Place> {
+        let mut places: Vec<_> = self.places.values().collect();
+        places.sort_by_key(|place| std::cmp::Reverse(place.at));
+        places
+    }
+}
+
+impl Outcome {
+    /// What to tell the learner. `varies` is whether the exercise has fresh numbers to offer.
+    pub fn remark(self, varies: bool) -> &'static str {
+        match self {
+            Self::Wrong => "Not quite.",
+            Self::Revealed | Self::Assisted if !varies => {
+                "Right, with help. Answer it another day, and it counts as solved alone."
+            }
+            Self::Revealed | Self::Assisted => {
+                "Right, with help. Do it on fresh numbers, and it counts as solved alone."
+            }
+            Self::Solved => "Right.",
+        }
+    }
+}

@@ -1,0 +1,228 @@
+//! Keeping progress on disk, safely, with other tutors writing beside this one.
+//!
+//! A save takes a lock, reads the file again, adds what is new here, and renames a complete copy
+//! over it. What could not be saved stays in memory, and goes out with the next save.
+
+use std::fs::{self, File, TryLockError};
+use std::hash::{BuildHasher, RandomState};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant, SystemTime};
+
+use etcetera::BaseStrategy;
+
+use super::format::{self, Newer};
+use super::{Attempt, Outcome, Place, Progress, Time};
+use crate::answer::Verdict;
+use crate::notation::files::cause;
+use crate::notation::phrase::counted;
+
+const FILE: &str = "progress.jsonl";
+/// A tutor that is suspended while it holds the lock must not hang the others.
+const PATIENCE: Duration = Duration::from_secs(5);
+
+/// One drawing of an exercise.
+#[derive(Clone, Copy)]
+pub(crate) struct Try<'a> {
+    pub exercise: &'a str,
+    pub seed: u64,
+    /// Whether another seed gives other numbers.
+    pub varies: bool,
+}
+
+pub(crate) struct Store {
+    folder: Option<PathBuf>,
+    progress: Progress,
+    unsaved: Progress,
+    clock: Box<dyn Fn() -> Time>,
+    /// Why progress is not being saved, for as long as that lasts.
+    pub trouble: Option<String>,
+    /// Something to tell the learner once.
+    pub news: Option<String>,
+}
+
+fn system_time() -> Time {
+    SystemTime::UNIX_EPOCH.elapsed().map_or(0, |since| since.as_millis() as Time)
+}
+
+impl Store {
+    /// Opens the learner's own progress.
+    pub fn open_default() -> Self {
+        let chosen = std::env::var_os("SUBPROBLEM_HOME").filter(|path| !path.is_empty());
+        let usual = || {
+            etcetera::base_strategy::choose_native_strategy()
+                .ok()
+                .map(|base| base.data_dir().join("subproblem"))
+        };
+        Self::open(chosen.map(PathBuf::from).or_else(usual), system_time)
+    }
+
+    pub fn open(folder: Option<PathBuf>, clock: impl Fn() -> Time + 'static) -> Self {
+        let (progress, unsaved, trouble, news) = Default::default();
+        let mut store = Self { folder, progress, unsaved, clock: Box::new(clock), trouble, news };
+        match store.read() {
+            Ok(parsed) => {
+                store.progress = parsed.progress;
+                if !parsed.damaged.is_empty() {
+                    store.save();
+                }
+            }
+            Err(error) => store.note(Err(error)),
+        }
+        store
+    }
+
+    pub fn progress(&self) -> &Progress {
+        &self.progress
+    }
+
+    pub fn path(&self) -> Option<PathBuf> {
+        self.folder.as_ref().map(|folder| folder.join(FILE))
+    }
+
+    pub fn answer(&mut self, attempt: Try, verdict: &Verdict) -> Outcome {
+        let (outcome, slip) = match verdict {
+            Verdict::Right if self.progress.was_revealed(attempt, (self.clock)()) => {
+                (Outcome::Assisted, None)
+            }
+            Verdict::Right => (Outcome::Solved, None),
+            Verdict::Wrong { slip, .. } => (Outcome::Wrong, slip.map(|slip| slip.name)),
+        };
+        self.record(attempt, outcome, slip);
+        outcome
+    }
+
+    pub fn reveal(&mut self, attempt: Try) {
+        self.record(attempt, Outcome::Revealed, None);
+    }
+
+    fn record(&mut self, Try { exercise, seed, .. }: Try, outcome: Outcome, slip: Option<&str>) {
+        // Attempts keep their order, even if the clock is coarse or is set back.
+        let previous =
+            self.progress.attempts(exercise).last().map_or(0, |last| last.at.saturating_add(1));
+        let at = (self.clock)().max(previous);
+        let id = format!("{:016x}", RandomState::new().hash_one(at));
+        let attempt = Attempt {
+            id,
+            at,
+            exercise: exercise.into(),
+            seed,
+            outcome,
+            slip: slip.map(Into::into),
+        };
+        self.progress.add(attempt.clone());
+        self.unsaved.add(attempt);
+        self.save();
+    }
+
+    /// Makes `place` the latest of all, unless it is that already.
+    pub fn visit(&mut self, mut place: Place) {
+        let latest = self.progress.places().first().map(|&latest| latest.clone());
+        place.at = latest.as_ref().map_or(0, |latest| latest.at);
+        if latest.as_ref() != Some(&place) || self.unsaved != Progress::default() {
+            place.at = (self.clock)().max(place.at.saturating_add(1));
+            self.progress.visit(place.clone());
+            self.unsaved.visit(place);
+            self.save();
+        }
+    }
+
+    fn save(&mut self) {
+        let outcome = self.try_save();
+        self.note(outcome);
+    }
+
+    fn note(&mut self, outcome: io::Result<()>) {
+        let place = self
+            .folder
+            .as_ref()
+            .map(|folder| format!(" in {}", folder.display()))
+            .unwrap_or_default();
+        self.trouble = outcome.err().map(|error| {
+            format!(
+                "Progress is not being saved: {}{place}. SUBPROBLEM_HOME can name another folder.",
+                cause(&error)
+            )
+        });
+    }
+
+    fn folder(&self) -> io::Result<&Path> {
+        self.folder.as_deref().ok_or_else(|| io::Error::other("there is no home folder"))
+    }
+
+    fn read(&self) -> io::Result<format::Parsed> {
+        let path = self.folder()?.join(FILE);
+        let bytes = match fs::metadata(&path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Vec::new(),
+            Ok(metadata) if !metadata.is_file() => {
+                return Err(io::Error::other("the record is not an ordinary file"));
+            }
+            _ => fs::read(path)?,
+        };
+        format::parse(&encoding_rs::UTF_8.decode(&bytes).0).map_err(|Newer(version)| {
+            io::Error::other(format!(
+                "a newer subproblem wrote the record (version {version}), so it is left as it is"
+            ))
+        })
+    }
+
+    fn try_save(&mut self) -> io::Result<()> {
+        let folder = self.folder()?.to_path_buf();
+        fs::create_dir_all(&folder)?;
+        let _lock = lock(&folder.join("progress.lock"))?;
+        let format::Parsed { mut progress, damaged } = self.read()?;
+        if !damaged.is_empty() {
+            let aside = self.keep_aside("damaged")?;
+            progress.merge(self.progress.clone());
+            self.news = Some(format!(
+                "The progress file was damaged: {} could not be read. The rest is recovered, and the file as it was is kept as {}.",
+                counted(damaged.len(), "line"),
+                aside.display()
+            ));
+        }
+        progress.merge(self.unsaved.clone());
+        replace(&folder, &format::write(&progress))?;
+        (self.progress, self.unsaved) = (progress, Progress::default());
+        Ok(())
+    }
+
+    /// Copies the file to a name that is not in use.
+    fn keep_aside(&self, why: &str) -> io::Result<PathBuf> {
+        let folder = self.folder()?;
+        let mut names = (1..).map(|number| folder.join(format!("progress.{why}-{number}.jsonl")));
+        let aside = names.find(|name| !name.exists()).unwrap_or_default();
+        fs::copy(folder.join(FILE), &aside).inspect_err(|_| drop(fs::remove_file(&aside)))?;
+        Ok(aside)
+    }
+}
+
+/// The lock lasts until the file is dropped, or its process ends in any way.
+fn lock(path: &Path) -> io::Result<File> {
+    let file = File::options().create(true).append(true).open(path)?;
+    let started = Instant::now();
+    loop {
+        match file.try_lock() {
+            Ok(()) => return Ok(file),
+            // Saving without a lock is better than not saving, on a file system that has none.
+            Err(TryLockError::Error(error)) if error.kind() == io::ErrorKind::Unsupported => {
+                return Ok(file);
+            }
+            Err(TryLockError::Error(error)) => return Err(error),
+            Err(TryLockError::WouldBlock) if started.elapsed() > PATIENCE => {
+                return Err(io::Error::other("another subproblem is holding the lock"));
+            }
+            Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(3)),
+        }
+    }
+}
+
+fn replace(folder: &Path, text: &str) -> io::Result<()> {
+    let draft = folder.join("progress.draft");
+    let write = || {
+        let mut file = File::create(&draft)?;
+        file.write_all(text.as_bytes())?;
+        file.sync_all()?;
+        fs::rename(&draft, folder.join(FILE))
+    };
+    write().inspect_err(|_| drop(fs::remove_file(&draft)))
+}

@@ -1,0 +1,186 @@
+//! What a step looks like, apart from any terminal.
+//!
+//! Rows and grids hand out their items on demand, so drawing costs what is on screen.
+
+use std::fmt::Display;
+use std::ops::Range;
+
+use crate::notation::Number;
+
+/// The room that a story's main picture needs on a small screen.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stage {
+    /// Most of the width, with the calls beside it.
+    Standard,
+    /// All of the width.
+    Wide,
+}
+
+impl Stage {
+    /// The columns inside the main panel of the standard stage, at 80×24.
+    pub const STANDARD_WIDTH: usize = 50;
+}
+
+pub(crate) struct Picture<'a> {
+    pub main: Panel<'a>,
+    pub side: Option<Panel<'a>>,
+}
+
+impl<'a> Picture<'a> {
+    pub fn new(title: impl Into<String>, figures: Vec<Figure<'a>>) -> Self {
+        Self { main: Panel { title: title.into(), figures }, side: None }
+    }
+}
+
+pub(crate) struct Panel<'a> {
+    pub title: String,
+    /// From top to bottom.
+    pub figures: Vec<Figure<'a>>,
+}
+
+pub(crate) enum Figure<'a> {
+    /// Separate lists, each of which wraps or scrolls by itself.
+    Rows(Vec<Row<'a>>),
+    /// Lists of one length that belong together, and move with the first.
+    Columns(Vec<Row<'a>>),
+    Grid(Grid<'a>),
+    /// The recursion tree so far.
+    Calls,
+    /// A line of working.
+    Text(String),
+    /// A key to the marks, which is the first thing to go when room is short.
+    Legend(Vec<(Mark, &'static str)>),
+}
+
+/// Why an item stands out. Each is drawn with brackets of its own as well as a colour, except
+/// those that a label or a position must explain.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mark {
+    #[default]
+    Plain,
+    /// `[x]`: being worked on.
+    Active,
+    /// `(x)`: being read or compared.
+    Read,
+    /// `{x}`: part of the answer.
+    Chosen,
+    /// `x≤`: known to be on the low side.
+    AtMost,
+    /// `x≥`: known to be on the high side.
+    AtLeast,
+    /// Out of play.
+    Faded,
+    Low,
+    High,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Item {
+    pub text: String,
+    pub mark: Mark,
+}
+
+impl Mark {
+    pub fn on(self, text: impl Display) -> Item {
+        Item { text: text.to_string(), mark: self }
+    }
+
+    /// This mark if `applies`, and otherwise none.
+    pub fn when(self, applies: bool) -> Self {
+        if applies { self } else { Self::Plain }
+    }
+}
+
+/// A labelled bracket under some items of a row, or a pointer to a single one.
+pub(crate) struct Span {
+    pub items: Range<usize>,
+    pub label: String,
+}
+
+pub(crate) struct Row<'a> {
+    pub label: String,
+    pub len: usize,
+    pub item: Box<dyn Fn(usize) -> Item + 'a>,
+    /// The item to keep in sight.
+    pub focus: usize,
+    pub note: String,
+    pub spans: Vec<Span>,
+    /// Values to draw as bars above the items, where there is room.
+    pub bars: Option<&'a [Number]>,
+}
+
+impl<'a> Row<'a> {
+    pub fn new(label: impl Into<String>, len: usize, item: impl Fn(usize) -> Item + 'a) -> Self {
+        let (note, spans) = Default::default();
+        Self { label: label.into(), len, item: Box::new(item), focus: 0, note, spans, bars: None }
+    }
+
+    pub fn of(
+        label: impl Into<String>,
+        values: &'a [impl Display],
+        mark: impl Fn(usize) -> Mark + 'a,
+    ) -> Self {
+        Self::new(label, values.len(), move |index| mark(index).on(&values[index]))
+    }
+
+    /// Positions, to stand under another row.
+    pub fn counting(label: &str, positions: Range<usize>) -> Self {
+        Self::new(label, positions.len(), move |index| Mark::Faded.on(positions.start + index))
+    }
+
+    pub fn focus(self, focus: usize) -> Self {
+        Self { focus, ..self }
+    }
+
+    pub fn bars(self, values: &'a [Number]) -> Self {
+        Self { bars: Some(values), ..self }
+    }
+
+    pub fn span(mut self, items: Range<usize>, label: impl Into<String>) -> Self {
+        self.spans.push(Span { items, label: label.into() });
+        self
+    }
+}
+
+type Heading<'a> = Box<dyn Fn(usize) -> String + 'a>;
+
+/// A table. Its headings stay in place when it scrolls.
+pub(crate) struct Grid<'a> {
+    pub rows: usize,
+    pub columns: usize,
+    pub item: Box<dyn Fn(usize, usize) -> Item + 'a>,
+    /// Rows and columns to keep in sight, the most important first.
+    pub focus: Vec<(usize, usize)>,
+    pub row_heading: Heading<'a>,
+    /// Lines above the table: the text in the corner, and that over each column.
+    pub column_headings: Vec<(String, Heading<'a>)>,
+    /// The least width of a column, which keeps it steady as cells fill.
+    pub width: usize,
+}
+
+impl<'a> Grid<'a> {
+    pub fn new(rows: usize, columns: usize, item: impl Fn(usize, usize) -> Item + 'a) -> Self {
+        Self {
+            rows,
+            columns,
+            item: Box::new(item),
+            focus: Vec::new(),
+            row_heading: Box::new(|_| String::new()),
+            column_headings: Vec::new(),
+            width: 1,
+        }
+    }
+
+    pub fn focus(self, focus: impl IntoIterator<Item = (usize, usize)>) -> Self {
+        Self { focus: focus.into_iter().collect(), ..self }
+    }
+
+    pub fn row_headings(self, heading: impl Fn(usize) -> String + 'a) -> Self {
+        Self { row_heading: Box::new(heading), ..self }
+    }
+
+    pub fn column_headings(mut self, corner: &str, heading: impl Fn(usize) -> String + 'a) -> Self {
+        self.column_headings.push((corner.into(), Box::new(heading)));
+        self
+    }
+}

@@ -1,0 +1,181 @@
+//! The stack of screens, and the routing of events to the one on top.
+
+use std::time::Duration;
+
+use super::Start;
+use super::canvas::{Canvas, Sheet};
+use super::help::Help;
+use super::home::Home;
+use super::keys::{self, Action, Key};
+use super::reader::Reader;
+use super::screen::{Context, Flow, Screen};
+use super::step::Stepper;
+use super::text::Line;
+use super::theme::{Ink, Theme};
+use crate::lesson::Course;
+use crate::progress::Store;
+
+pub(super) const SMALLEST: (usize, usize) = (60, 18);
+/// Past this, more room is left blank, which bounds the cost of a frame.
+const LARGEST: (usize, usize) = (500, 200);
+
+pub(super) enum Event {
+    Key(Key),
+    Paste(String),
+    Resize(usize, usize),
+    Tick,
+}
+
+pub(super) struct App {
+    context: Context,
+    /// Never empty: home is at the bottom.
+    screens: Vec<Box<dyn Screen>>,
+    size: (usize, usize),
+    notice: Option<String>,
+    /// Whether the trouble with saving has been shown in full.
+    trouble_is_known: bool,
+    pub has_quit: bool,
+}
+
+impl App {
+    pub fn new(course: Course, store: Store, theme: Theme, start: Start) -> Self {
+        let context = Context { course, store, theme, size: (80, 23) };
+        let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Home::default())];
+        match start {
+            Start::Home => {}
+            Start::Lesson(lesson) => screens.push(Box::new(Reader::new(lesson, &context))),
+            Start::Step(job, run) => screens.push(Box::new(Stepper::alone(job, run, &context))),
+        }
+        let mut app = Self {
+            context,
+            screens,
+            size: (80, 24),
+            notice: None,
+            trouble_is_known: false,
+            has_quit: false,
+        };
+        app.prepare();
+        app
+    }
+
+    fn top(&self) -> &dyn Screen {
+        &*self.screens[self.screens.len() - 1]
+    }
+
+    fn is_too_small(&self) -> bool {
+        self.size.0 < SMALLEST.0 || self.size.1 < SMALLEST.1
+    }
+
+    pub fn pace(&self) -> Option<Duration> {
+        self.top().pace().filter(|_| !self.is_too_small())
+    }
+
+    pub fn update(&mut self, event: Event) {
+        let top = self.screens.len() - 1;
+        match event {
+            Event::Resize(width, height) => {
+                self.size = (width.min(LARGEST.0), height.min(LARGEST.1))
+            }
+            Event::Tick => self.screens[top].tick(),
+            Event::Key(key) if self.is_too_small() => {
+                self.has_quit |= keys::QUIT.keys.contains(&key)
+            }
+            Event::Key(key) => self.press(key),
+            Event::Paste(text) => {
+                self.notice = self.screens[top].field().and_then(|field| field.paste(&text).err())
+            }
+        }
+        self.prepare();
+    }
+
+    fn press(&mut self, key: Key) {
+        self.notice = None;
+        self.trouble_is_known = self.context.store.trouble.is_some();
+        let bindings = self.top().bindings();
+        let action = bindings
+            .iter()
+            .find(|binding| binding.keys.contains(&key))
+            .map(|binding| binding.action);
+        let top = self.screens.len() - 1;
+        let flow = match action {
+            Some(Action::Quit) => return self.has_quit = true,
+            Some(Action::Help) => {
+                return self.screens.push(Box::new(Help::new(self.top().about(), bindings)));
+            }
+            Some(action) => self.screens[top].update(action, &mut self.context),
+            None => {
+                return self.screens[top].field().into_iter().for_each(|field| field.press(key));
+            }
+        };
+        match flow {
+            Flow::Stay => return,
+            Flow::Notice(message) => return self.notice = Some(message),
+            Flow::Open(screens) => self.screens.extend(screens),
+            Flow::Replace(screen) => {
+                self.save_place();
+                self.screens[top] = screen;
+            }
+            Flow::Back => {
+                self.save_place();
+                self.screens.truncate(top.max(1));
+            }
+        }
+        self.prepare();
+        self.save_place();
+    }
+
+    pub fn save_place(&mut self) {
+        let mut place = None;
+        self.screens.iter().for_each(|screen| screen.remember(&mut place));
+        place.into_iter().for_each(|place| self.context.store.visit(place));
+    }
+
+    /// Why the last save failed, if it did.
+    pub fn trouble(&self) -> Option<&str> {
+        self.context.store.trouble.as_deref()
+    }
+
+    fn prepare(&mut self) {
+        self.notice = self.context.store.news.take().or(self.notice.take());
+        if !self.is_too_small() {
+            self.context.size = (self.size.0, self.size.1 - 1 - self.banner().len());
+            self.screens.iter_mut().for_each(|screen| screen.prepare(&self.context));
+        }
+    }
+
+    fn banner(&self) -> Vec<Line> {
+        let trouble = self
+            .trouble()
+            .map(|full| if self.trouble_is_known { "Progress is not being saved." } else { full });
+        let messages = self.notice.as_deref().into_iter().chain(trouble);
+        let hang = |message| {
+            Line::of(Ink::Plain, message).hang(
+                Line::of(Ink::Bad, " ! "),
+                self.size.0 - 1,
+                self.context.theme,
+            )
+        };
+        messages.flat_map(hang).take(4).collect()
+    }
+
+    pub fn draw(&self) -> Sheet {
+        let mut sheet = Sheet::new(self.size);
+        let mut canvas = sheet.canvas(self.context.theme);
+        if self.is_too_small() {
+            too_small(&mut canvas);
+            return sheet;
+        }
+        let height = self.context.size.1;
+        self.top().draw(&mut canvas.rows(0, height), &self.context);
+        canvas.lines(height, &self.banner());
+        keys::footer(&mut canvas.rows(self.size.1 - 1, 1), &self.top().bindings());
+        sheet
+    }
+}
+
+fn too_small(canvas: &mut Canvas) {
+    let (width, height) = SMALLEST;
+    let message =
+        format!("Too small: this needs {width}x{height}. Enlarge the window, or press q to quit.");
+    canvas.lines(0, &Line::of(Ink::Plain, message).wrap(canvas.width, canvas.theme));
+}

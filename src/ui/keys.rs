@@ -1,0 +1,168 @@
+//! The keys. A screen's one list of bindings drives its input, its footer and its help.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use super::canvas::Canvas;
+use super::theme::{Ink, Theme};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Key {
+    Char(char),
+    Ctrl(char),
+    Named(KeyCode),
+}
+
+impl From<KeyEvent> for Key {
+    fn from(event: KeyEvent) -> Self {
+        match (event.code, event.modifiers.contains(KeyModifiers::CONTROL)) {
+            // Some terminals send these for Backspace and Enter.
+            (KeyCode::Char('h'), true) => Self::Named(KeyCode::Backspace),
+            (KeyCode::Char('j'), true) => Self::Named(KeyCode::Enter),
+            (KeyCode::Char(character), true) => Self::Ctrl(character),
+            (KeyCode::Char(character), false) => Self::Char(character),
+            (code, _) => Self::Named(code),
+        }
+    }
+}
+
+impl Key {
+    pub fn name(self, theme: Theme) -> String {
+        match self {
+            Self::Char(' ') => "Space".into(),
+            Self::Char(character) => character.into(),
+            Self::Ctrl(character) => format!("Ctrl-{}", character.to_ascii_uppercase()),
+            Self::Named(KeyCode::Left) => theme.pick("←", "Left").into(),
+            Self::Named(KeyCode::Right) => theme.pick("→", "Right").into(),
+            Self::Named(KeyCode::Up) => theme.pick("↑", "Up").into(),
+            Self::Named(KeyCode::Down) => theme.pick("↓", "Down").into(),
+            Self::Named(KeyCode::BackTab) => "Shift-Tab".into(),
+            Self::Named(KeyCode::Enter) => "Enter".into(),
+            Self::Named(code) => code.to_string(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Action {
+    Quit,
+    Help,
+    Back,
+    Accept,
+    Up,
+    Down,
+    Left,
+    Right,
+    PageUp,
+    PageDown,
+    First,
+    Last,
+    Next,
+    Previous,
+    NextPart,
+    PreviousPart,
+    Search,
+    Over,
+    Out,
+    GoTo,
+    Play,
+    Faster,
+    Slower,
+    Test,
+    Edit,
+    Random,
+    Method,
+    Zoom,
+    Hint,
+    Reveal,
+    ShowMe,
+    Fresh,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Binding {
+    pub action: Action,
+    pub keys: &'static [Key],
+    /// Its word in the footer, if it has a place there. Neighbours with one word share an entry.
+    pub word: &'static str,
+    pub help: &'static str,
+}
+
+pub(super) const fn bind(
+    action: Action,
+    keys: &'static [Key],
+    word: &'static str,
+    help: &'static str,
+) -> Binding {
+    Binding { action, keys, word, help }
+}
+
+impl Binding {
+    pub const fn saying(self, word: &'static str, help: &'static str) -> Self {
+        Self { word, help, ..self }
+    }
+
+    /// The same, but left out of the footer.
+    pub const fn unlisted(self) -> Self {
+        Self { word: "", ..self }
+    }
+
+    /// The same by its first key only, for a screen on which letters are text.
+    pub fn without_letters(self) -> Self {
+        Self { keys: &self.keys[..1], ..self }
+    }
+}
+
+use Key::{Char, Ctrl, Named};
+
+pub(super) const QUIT: Binding =
+    bind(Action::Quit, &[Char('q'), Ctrl('c')], "quit", "quit; your place is kept");
+pub(super) const HELP: Binding =
+    bind(Action::Help, &[Char('?'), Named(KeyCode::F(1))], "help", "this help");
+pub(super) const BACK: Binding = bind(Action::Back, &[Named(KeyCode::Esc)], "back", "go back");
+pub(super) const ACCEPT: Binding =
+    bind(Action::Accept, &[Named(KeyCode::Enter)], "open", "open what is selected");
+pub(super) const UP: Binding =
+    bind(Action::Up, &[Named(KeyCode::Up), Char('k')], "scroll", "scroll up");
+pub(super) const DOWN: Binding =
+    bind(Action::Down, &[Named(KeyCode::Down), Char('j')], "scroll", "scroll down");
+pub(super) const PAGE_UP: Binding =
+    bind(Action::PageUp, &[Named(KeyCode::PageUp), Char('b')], "", "a page up");
+pub(super) const PAGE_DOWN: Binding =
+    bind(Action::PageDown, &[Char(' '), Named(KeyCode::PageDown)], "", "a page down");
+pub(super) const FIRST: Binding =
+    bind(Action::First, &[Char('g'), Named(KeyCode::Home)], "", "to the start");
+pub(super) const LAST: Binding =
+    bind(Action::Last, &[Char('G'), Named(KeyCode::End)], "", "to the end");
+pub(super) const NEXT_PART: Binding = bind(Action::NextPart, &[Named(KeyCode::Tab)], "", "");
+pub(super) const PREVIOUS_PART: Binding =
+    bind(Action::PreviousPart, &[Named(KeyCode::BackTab)], "", "");
+pub(super) const CHECK: Binding =
+    ACCEPT.saying("check", "check the answer; text that can't be read costs nothing");
+pub(super) const HINT: Binding =
+    bind(Action::Hint, &[Named(KeyCode::Tab)], "hint", "a hint, which costs nothing");
+pub(super) const REVEAL: Binding =
+    bind(Action::Reveal, &[Ctrl('r'), Named(KeyCode::F(2))], "reveal", "reveal the answer");
+/// For a screen on which `q` is text.
+pub(super) const INTERRUPT: Binding = Binding { keys: &[Ctrl('c')], ..QUIT.unlisted() };
+
+/// Draws as many of the bindings as fit. The last two always do.
+pub(super) fn footer(canvas: &mut Canvas, bindings: &[Binding]) {
+    let theme = canvas.theme;
+    let listed: Vec<_> = bindings.iter().filter(|binding| !binding.word.is_empty()).collect();
+    let entry = |group: &[&Binding]| {
+        let names: Vec<_> = group.iter().map(|binding| binding.keys[0].name(theme)).collect();
+        let are_arrows = names.iter().all(|name| !name.is_ascii());
+        (names.join(if are_arrows { "" } else { "/" }), group[0].word)
+    };
+    let mut entries: Vec<_> = listed.chunk_by(|a, b| a.word == b.word).map(entry).collect();
+    let width = |entries: &[(String, &str)]| -> usize {
+        entries.iter().map(|(keys, word)| theme.width(keys) + theme.width(word) + 3).sum()
+    };
+    while width(&entries) > canvas.width + 1 && entries.len() > 2 {
+        entries.remove(entries.len() - 3);
+    }
+    entries.iter().fold(1, |x, (keys, word)| {
+        let x = canvas.put(x, 0, keys, Ink::Accent);
+        canvas.put(x + 1, 0, word, Ink::Plain) + 2
+    });
+}

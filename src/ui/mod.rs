@@ -1,0 +1,51 @@
+//! The full-screen tutor: state, `update` for each event, and drawing that only reads the state.
+//!
+//! It knows the kinds of picture, and no particular algorithm.
+
+mod app;
+mod canvas;
+mod field;
+mod help;
+mod home;
+mod keys;
+mod practice;
+mod reader;
+mod screen;
+mod step;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod text;
+mod theme;
+mod widgets;
+
+use std::rc::Rc;
+
+use crate::catalog::{Job, Run};
+use crate::exercise::Scene;
+use crate::lesson::{Course, Lesson};
+use crate::notation::InputError;
+use crate::notation::ascii::Charset;
+use crate::progress::Store;
+use theme::Theme;
+
+pub(crate) enum Start {
+    Home,
+    Lesson(Rc<Lesson>),
+    Step(Job, Run),
+}
+
+pub(crate) fn run(course: Course, start: Start, charset: Charset) -> Result<(), InputError> {
+    terminal::check()?;
+    let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let mut app = app::App::new(course, Store::open_default(), Theme { charset, colour }, start);
+    terminal::run(&mut app)
+}
+
+/// An exercise's picture as plain text.
+pub(crate) fn scene_text(scene: &Scene, charset: Charset) -> String {
+    let theme = Theme { charset, colour: false };
+    let lines =
+        widgets::still(&*scene.run.playback, scene.step, Some(scene.topic), (78, 18), theme);
+    lines.iter().map(|line| line.plain().trim_end().to_string()).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,245 @@
+//! The exercise screen.
+
+use std::rc::Rc;
+
+use crossterm::event::KeyCode;
+
+use super::canvas::Canvas;
+use super::field::Field;
+use super::keys::{self, Action, Binding, Key, bind};
+use super::screen::{Context, Flow, Screen};
+use super::step::Stepper;
+use super::text::Line;
+use super::theme::Ink;
+use super::widgets::{self, Page, reply};
+use crate::answer::Verdict;
+use crate::exercise::{Exercise, Spec};
+use crate::lesson::Lesson;
+use crate::notation::InputError;
+use crate::progress::{Open, Outcome, Place, Try};
+
+const SHOW_ME: Binding = bind(
+    Action::ShowMe,
+    &[Key::Ctrl('s'), Key::Named(KeyCode::F(3))],
+    "show me",
+    "step through this very input; before you answer, that counts as a reveal",
+);
+const FRESH: Binding = bind(
+    Action::Fresh,
+    &[Key::Ctrl('n'), Key::Named(KeyCode::F(4))],
+    "new numbers",
+    "the same exercise with new numbers",
+);
+
+pub(super) struct Practice {
+    lesson: Rc<Lesson>,
+    /// Its place among the lesson's exercises.
+    number: usize,
+    address: String,
+    seed: u64,
+    exercise: Exercise,
+    field: Field,
+    hints_shown: usize,
+    response: Option<Line>,
+    /// How it ended, once it has.
+    ending: Option<Outcome>,
+    page: Page,
+    /// The line of the page that is typed on.
+    field_line: usize,
+    /// Whether something was added at the end of the page that has to be brought into view.
+    has_news: bool,
+}
+
+impl Practice {
+    /// Opens on `seed`, or else on the first that the learner has not finished with.
+    pub fn new(
+        lesson: Rc<Lesson>,
+        id: &str,
+        seed: Option<u64>,
+        context: &Context,
+    ) -> Result<Self, InputError> {
+        let found = lesson.exercises().enumerate().find(|(_, spec)| spec.id == id);
+        let (number, spec) = found.ok_or_else(|| InputError::new("that exercise is gone"))?;
+        let address = lesson.address(spec);
+        let seed = seed.unwrap_or_else(|| context.store.progress().fresh_seed(&address, 0));
+        let (exercise, (field, response, ending, page)) = (spec.draw(seed)?, Default::default());
+        Ok(Self {
+            lesson,
+            number,
+            address,
+            seed,
+            exercise,
+            field,
+            hints_shown: 0,
+            response,
+            ending,
+            page,
+            field_line: 0,
+            has_news: false,
+        })
+    }
+
+    fn spec(&self) -> &Spec {
+        self.lesson.exercises().nth(self.number).expect("`new` found it there")
+    }
+
+    fn attempt(&self) -> Try<'_> {
+        Try { exercise: &self.address, seed: self.seed, varies: self.exercise.varies }
+    }
+
+    fn check(&mut self, context: &mut Context) {
+        let verdict = self.exercise.key.judge(self.field.text());
+        let outcome =
+            verdict.as_ref().ok().map(|verdict| context.store.answer(self.attempt(), verdict));
+        self.response = Some(match (&verdict, outcome) {
+            (Ok(Verdict::Right), Some(outcome)) => {
+                self.ending = Some(outcome);
+                Line::of(Ink::Good, outcome.remark(self.exercise.varies))
+                    .and(Ink::Plain, format!(" {}", self.exercise.working))
+            }
+            _ => reply(&verdict, &mut self.field),
+        });
+    }
+
+    fn reveal(&mut self, context: &mut Context) {
+        context.store.reveal(self.attempt());
+        self.ending = Some(Outcome::Revealed);
+        let answer =
+            Line::of(Ink::Accent, format!("The answer is {}.", self.exercise.key.answer()));
+        self.response = Some(answer.and(Ink::Plain, format!(" {}", self.exercise.working)));
+    }
+
+    fn show_me(&mut self, context: &mut Context) -> Flow {
+        let Some(job) = self.exercise.job.clone() else { return Flow::Stay };
+        let stepper = job.record().map(|run| Stepper::alone(job, run, context));
+        if self.ending.is_none() && stepper.is_ok() {
+            context.store.reveal(self.attempt());
+        }
+        Flow::open(stepper)
+    }
+
+    fn again(&self, context: &Context) -> Flow {
+        let seed = context.store.progress().fresh_seed(&self.address, self.seed);
+        match Self::new(self.lesson.clone(), &self.spec().id, Some(seed), context) {
+            Ok(fresh) => Flow::Replace(Box::new(fresh)),
+            Err(error) => Flow::Notice(error.to_string()),
+        }
+    }
+
+    /// Whether Enter should lead to another try, as it was not solved alone and can yet be.
+    fn deserves_another_try(&self) -> bool {
+        self.exercise.varies && self.ending != Some(Outcome::Solved)
+    }
+}
+
+impl Screen for Practice {
+    fn bindings(&self) -> Vec<Binding> {
+        let mut bindings = match self.ending {
+            None => vec![keys::CHECK, keys::HINT, keys::REVEAL],
+            Some(_) if self.deserves_another_try() => {
+                vec![keys::ACCEPT.saying("try new numbers", "try again, with new numbers")]
+            }
+            Some(_) => vec![keys::ACCEPT.saying("go on", "go on with the lesson")],
+        };
+        bindings.extend(self.exercise.job.is_some().then_some(SHOW_ME));
+        let is_offered = self.ending == Some(Outcome::Solved);
+        bindings.extend(self.exercise.varies.then_some(if is_offered {
+            FRESH
+        } else {
+            FRESH.unlisted()
+        }));
+        bindings.extend([keys::UP, keys::DOWN].map(|binding| binding.without_letters().unlisted()));
+        bindings.extend([keys::BACK.saying("back", "back to the lesson"), keys::HELP]);
+        bindings.push(if self.ending.is_some() { keys::QUIT } else { keys::INTERRUPT });
+        bindings
+    }
+
+    fn about(&self) -> &'static str {
+        "Answers are judged by what they mean, so any usual way of writing one will do, and where \
+         several are right any of them is. Try as often as you like. An exercise counts as solved \
+         alone when you get it right on numbers whose answer you have not been shown."
+    }
+
+    fn update(&mut self, action: Action, context: &mut Context) -> Flow {
+        match (action, self.ending) {
+            (Action::Accept, None) => self.check(context),
+            (Action::Accept, Some(_)) if self.deserves_another_try() => return self.again(context),
+            (Action::Accept | Action::Back, _) => return Flow::Back,
+            (Action::Hint, _) => {
+                self.hints_shown = (self.hints_shown + 1).min(self.exercise.hints.len())
+            }
+            (Action::Reveal, _) => self.reveal(context),
+            (Action::ShowMe, _) => return self.show_me(context),
+            (Action::Fresh, _) => return self.again(context),
+            _ => self.page.scroll(action),
+        }
+        self.has_news = !matches!(action, Action::Up | Action::Down);
+        Flow::Stay
+    }
+
+    fn prepare(&mut self, context: &Context) {
+        let (theme, width, height) =
+            (context.theme, context.size.0.min(104) - 4, context.size.1 - 2);
+        let mut lines = Line::of(Ink::Strong, &self.exercise.prompt).wrap(width, theme);
+        lines.extend((!self.exercise.given.is_empty()).then(Line::default));
+        for (name, text) in &self.exercise.given {
+            lines.extend(Line::of(Ink::Plain, text).hang(
+                Line::of(Ink::Accent, format!("  {name} ")),
+                width,
+                theme,
+            ));
+        }
+        if let Some(scene) = &self.exercise.scene {
+            let room = (width, height.saturating_sub(lines.len() + 5).max(9));
+            lines.push(Line::default());
+            lines.extend(widgets::still(
+                &*scene.run.playback,
+                scene.step,
+                Some(scene.topic),
+                room,
+                theme,
+            ));
+        }
+        lines.push(Line::default());
+        if self.ending.is_none() {
+            lines.extend(
+                Line::of(Ink::Faint, format!("Type {}.", self.exercise.key.form()))
+                    .wrap(width, theme),
+            );
+        }
+        self.field_line = lines.len();
+        lines.push(Line::of(Ink::Accent, ">"));
+        let hints =
+            self.exercise.hints[..self.hints_shown].iter().filter(|_| self.ending.is_none());
+        let hints = hints.map(|hint| Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, hint));
+        for message in self.response.clone().into_iter().chain(hints) {
+            lines.extend((self.exercise.scene.is_none()).then(Line::default));
+            lines.extend(message.wrap(width, theme));
+        }
+        self.page.fill(lines, height);
+        if std::mem::take(&mut self.has_news) {
+            self.page.scroll(Action::Last);
+        }
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        self.page.bring_into_view(self.field_line);
+        self.ending.is_none().then_some(&mut self.field)
+    }
+
+    fn draw(&self, canvas: &mut Canvas, _: &Context) {
+        let status = format!("exercise {}/{}", self.number + 1, self.lesson.exercises().count());
+        canvas.header(&self.spec().name(), &self.lesson.title, &status);
+        let mut canvas = canvas.rows(1, canvas.height);
+        self.page.draw(&mut canvas);
+        if let Some(y) = self.page.row_of(self.field_line) {
+            self.field.draw(&mut canvas.part(4, y, canvas.width - 6, 1), self.ending.is_none());
+        }
+    }
+
+    fn remember(&self, place: &mut Option<Place>) {
+        if let Some(place) = place.as_mut().filter(|_| self.ending.is_none()) {
+            place.open = Some(Open::Exercise { seed: self.seed });
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! Setting a lesson as lines of a given width.
+
+use std::ops::Range;
+
+use crate::exercise::Spec;
+use crate::lesson::{Content, Demo, Emphasis, Lesson, Prose, Still, plain};
+use crate::notation::phrase::joined;
+use crate::ui::text::{Line, fitted};
+use crate::ui::theme::{Ink, Theme};
+use crate::ui::widgets;
+
+/// The room kept at the right of an exercise's card, for how it stands.
+const STANDING_WIDTH: usize = 22;
+const FIGURE_HEIGHT: usize = 14;
+
+#[derive(Clone, Copy)]
+pub(in crate::ui) enum Style<'a> {
+    /// Everything, ending in a card for the lesson that is `next`.
+    Full { next: Option<&'a str> },
+    /// The text alone, to stand beside a run.
+    Prose,
+}
+
+#[derive(Default)]
+pub(in crate::ui) struct Document {
+    pub width: usize,
+    pub lines: Vec<Line>,
+    /// The first line of each block, which is the blank one before it. The closing card counts as
+    /// a block.
+    starts: Vec<usize>,
+    /// The blocks that can be opened.
+    pub cards: Vec<usize>,
+}
+
+impl Document {
+    pub fn new(lesson: &Lesson, style: Style, width: usize, theme: Theme) -> Self {
+        let (mut document, setter) = (Self { width, ..Self::default() }, Setter { width, theme });
+        let mut follows_item = false;
+        for block in &lesson.blocks {
+            let is_item =
+                matches!(&block.content, Content::Item { marker, .. } if !marker.is_empty());
+            let lines = match (&block.content, style) {
+                (Content::Step(_) | Content::Exercise(_) | Content::Figure(_), Style::Prose) => {
+                    Vec::new()
+                }
+                (content, _) => setter.block(content),
+            };
+            let is_card = matches!(block.content, Content::Step(_) | Content::Exercise(_));
+            document.add(lines, is_card, !(is_item && follows_item));
+            follows_item = is_item;
+        }
+        if let Style::Full { next } = style {
+            let title = next
+                .map_or("The end of the course: back to the home screen".into(), |next| {
+                    format!("Next lesson: {next}")
+                });
+            document.add(setter.card(&title, "", width), true, true);
+            document.lines.push(Line::default());
+        }
+        document
+    }
+
+    fn add(&mut self, lines: Vec<Line>, is_card: bool, is_spaced: bool) {
+        self.cards.extend(is_card.then_some(self.starts.len()));
+        self.starts.push(self.lines.len());
+        self.lines.extend((is_spaced && !lines.is_empty()).then(Line::default));
+        self.lines.extend(lines);
+    }
+
+    pub fn lines_of(&self, block: usize) -> Range<usize> {
+        let start = |block: usize| self.starts.get(block).copied().unwrap_or(self.lines.len());
+        start(block)..start(block + 1)
+    }
+
+    pub fn card_line(&self, card: usize) -> usize {
+        self.lines_of(card).start + 1
+    }
+
+    /// The block that holds a line, and the line's place in it.
+    pub fn block_at(&self, line: usize) -> (usize, usize) {
+        let block = self.starts.partition_point(|&start| start <= line).saturating_sub(1);
+        (block, line - self.lines_of(block).start.min(line))
+    }
+}
+
+fn styled(prose: &Prose) -> Line {
+    let ink = |emphasis| match emphasis {
+        Emphasis::None => Ink::Plain,
+        Emphasis::Strong => Ink::Strong,
+        Emphasis::Italic => Ink::Italic,
+        Emphasis::Code => Ink::Low,
+    };
+    Line(prose.iter().map(|(emphasis, text)| (ink(*emphasis), text.clone())).collect())
+}
+
+struct Setter {
+    width: usize,
+    theme: Theme,
+}
+
+impl Setter {
+    fn block(&self, content: &Content) -> Vec<Line> {
+        let Self { width, theme } = *self;
+        match content {
+            Content::Heading(text) => {
+                Line::of(Ink::Accent, plain(text)).hang(Line::of(Ink::Accent, "── "), width, theme)
+            }
+            Content::Paragraph(text) => styled(text).wrap(width, theme),
+            Content::Item { depth, marker, text } => styled(text).hang(
+                Line::of(Ink::Accent, format!("{}{marker:>2} ", "   ".repeat(*depth.min(&4)))),
+                width,
+                theme,
+            ),
+            Content::Quote(text) => {
+                let lines = styled(text).wrap(width - 4, theme).into_iter();
+                lines.map(|line| Line::of(Ink::Accent, "  │ ").then(line)).collect()
+            }
+            Content::Code(code) => {
+                let indented = |line| {
+                    Line::of(Ink::Plain, line).hang(Line::of(Ink::Plain, "    "), width, theme)
+                };
+                code.lines().flat_map(indented).collect()
+            }
+            Content::Table(rows) => self.table(rows),
+            Content::Rule => vec![Line::of(Ink::Faint, "─".repeat(width))],
+            Content::Step(demo) => self.demo(demo),
+            Content::Figure(still) => self.figure(still),
+            Content::Exercise(spec) => self.exercise(spec),
+        }
+    }
+
+    /// The title takes one line, so that selecting the card can mark it. The rest goes under it.
+    fn card(&self, title: &str, detail: &str, room: usize) -> Vec<Line> {
+        let shown = fitted(title, room - 3, self.theme);
+        let whole = Some(title).filter(|title| self.theme.text(title) != shown);
+        let details = whole.into_iter().chain([detail]).filter(|detail| !detail.is_empty());
+        let details = details
+            .flat_map(|detail| Line::of(Ink::Plain, detail).wrap(self.width - 2, self.theme));
+        let edge = || Line::of(Ink::High, "┃ ");
+        [edge().and(Ink::Strong, &shown)]
+            .into_iter()
+            .chain(details.map(|line| edge().then(line)))
+            .collect()
+    }
+
+    fn demo(&self, demo: &Demo) -> Vec<Line> {
+        let about = demo.problem.about();
+        let inputs = joined(
+            demo.inputs
+                .pairs()
+                .map(|(name, value)| format!("{name}={}", value.trim().replace('\n', "; "))),
+            "  ",
+        );
+        let title = format!("Step through: {}", demo.title.as_deref().unwrap_or(about.title));
+        self.card(
+            &title,
+            &fitted(&format!("{}  {inputs}", about.id), self.width - 2, self.theme),
+            self.width,
+        )
+    }
+
+    fn exercise(&self, spec: &Spec) -> Vec<Line> {
+        self.card(&format!("Exercise: {}", spec.name()), "", self.width - STANDING_WIDTH)
+    }
+
+    fn figure(&self, still: &Still) -> Vec<Line> {
+        let mut lines = match still.find() {
+            Ok((run, step)) => {
+                widgets::still(&*run.playback, step, None, (self.width, FIGURE_HEIGHT), self.theme)
+            }
+            Err(error) => Line::of(Ink::Bad, format!("This figure can't be drawn: {error}"))
+                .wrap(self.width, self.theme),
+        };
+        lines.extend(
+            still
+                .demo
+                .title
+                .iter()
+                .flat_map(|title| Line::of(Ink::Italic, title).wrap(self.width, self.theme)),
+        );
+        lines
+    }
+
+    /// Columns take the width that they need, and the widest give way when there isn't enough.
+    fn table(&self, rows: &[Vec<Prose>]) -> Vec<Line> {
+        let theme = self.theme;
+        let natural = |column| {
+            rows.iter()
+                .filter_map(|row| row.get(column))
+                .map(|cell| styled(cell).width(theme))
+                .max()
+        };
+        let mut widths: Vec<usize> =
+            (0..rows.first().map_or(0, Vec::len)).filter_map(natural).collect();
+        let room = self.width.saturating_sub(2 * widths.len());
+        let cap = (2..=self.width)
+            .rev()
+            .find(|&cap| widths.iter().map(|&width| width.min(cap)).sum::<usize>() <= room);
+        widths.iter_mut().for_each(|width| *width = cap.unwrap_or(2).min(*width));
+
+        let mut lines = Vec::new();
+        for (index, row) in rows.iter().enumerate() {
+            let line = |cell: &Prose| {
+                if index == 0 { Line::of(Ink::Strong, plain(cell)) } else { styled(cell) }
+            };
+            let cells: Vec<_> = row
+                .iter()
+                .zip(&widths)
+                .map(|(cell, &width)| line(cell).wrap(width, theme))
+                .collect();
+            for y in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
+                lines.push(cells.iter().zip(&widths).fold(
+                    Line::default(),
+                    |line, (cell, &width)| {
+                        let text = cell.get(y).cloned().unwrap_or_default();
+                        let padding = " ".repeat(width.saturating_sub(text.width(theme)));
+                        line.and(Ink::Plain, "  ").then(text).and(Ink::Plain, padding)
+                    },
+                ));
+            }
+            if index == 0 {
+                lines.push(Line::of(
+                    Ink::Faint,
+                    joined(widths.iter().map(|&width| format!("  {}", "─".repeat(width))), ""),
+                ));
+            }
+        }
+        lines
+    }
+}

@@ -1,0 +1,67 @@
+//! What every screen is, and what it may ask of the app.
+
+use std::time::Duration;
+
+use super::canvas::Canvas;
+use super::field::Field;
+use super::keys::{Action, Binding};
+use super::theme::Theme;
+use crate::lesson::Course;
+use crate::progress::{Place, Store};
+
+/// What screens share.
+pub(super) struct Context {
+    pub course: Course,
+    pub store: Store,
+    pub theme: Theme,
+    /// The columns and rows that a screen has, which leaves out the footer and any notice.
+    pub size: (usize, usize),
+}
+
+pub(super) enum Flow {
+    Stay,
+    /// Opens these, one over another.
+    Open(Vec<Box<dyn Screen>>),
+    Replace(Box<dyn Screen>),
+    Back,
+    /// Stays, with a message until the next key.
+    Notice(String),
+}
+
+impl Flow {
+    pub fn open(screen: Result<impl Screen + 'static, impl ToString>) -> Self {
+        match screen {
+            Ok(screen) => Self::Open(vec![Box::new(screen)]),
+            Err(error) => Self::Notice(error.to_string()),
+        }
+    }
+}
+
+pub(super) trait Screen {
+    fn bindings(&self) -> Vec<Binding>;
+
+    /// What the help says about this screen, above its keys.
+    fn about(&self) -> &'static str;
+
+    fn update(&mut self, action: Action, context: &mut Context) -> Flow;
+
+    fn draw(&self, canvas: &mut Canvas, context: &Context);
+
+    /// Called before each event and each frame, to lay out again if anything has changed.
+    fn prepare(&mut self, _context: &Context) {}
+
+    /// Where keys go that are not bound, while something is being typed.
+    fn field(&mut self) -> Option<&mut Field> {
+        None
+    }
+
+    /// How long until [`Screen::tick`] is due, while something moves by itself.
+    fn pace(&self) -> Option<Duration> {
+        None
+    }
+
+    fn tick(&mut self) {}
+
+    /// Adds this screen's part of the learner's place. Screens are asked from the bottom up.
+    fn remember(&self, _place: &mut Option<Place>) {}
+}

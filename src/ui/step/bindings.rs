@@ -1,0 +1,125 @@
+//! The keys of step mode.
+
+use crossterm::event::KeyCode;
+
+use super::{Mode, Stepper};
+use crate::lesson::Deed;
+use crate::ui::keys::Key::{Char, Named};
+use crate::ui::keys::{self, Action, Binding, bind};
+
+pub(super) const ABOUT: &str = "In a picture:\n  [x]  being worked on\n  (x)  being read or compared\n  \
+    {x}  part of the answer\n\nAmong the calls:\n  ▶  the current call\n  +  finished, with its own \
+    calls folded away\n  *  a subproblem that is being solved again\n  ✓  a subproblem that was found \
+    in the memo\n\nIn the editor, any field takes name=value, and @FILE reads a file. Ctrl-U clears a line.";
+
+const PREVIOUS: Binding =
+    bind(Action::Previous, &[Named(KeyCode::Left), Char('h')], "step", "a step back");
+const NEXT: Binding =
+    bind(Action::Next, &[Named(KeyCode::Right), Char('l'), Char(' ')], "step", "the next step");
+const OVER: Binding =
+    bind(Action::Over, &[Char('n')], "over", "over a call, or to the end of a table's row");
+const OUT: Binding = bind(Action::Out, &[Char('o')], "out", "out of the current call");
+const GO_TO: Binding = bind(Action::GoTo, &[Char(':')], "", "go to a step by its number");
+const PLAY: Binding = bind(Action::Play, &[Char('p')], "play", "play or pause");
+const FASTER: Binding = bind(Action::Faster, &[Char('+'), Char('=')], "speed", "play faster");
+const SLOWER: Binding = bind(Action::Slower, &[Char('-')], "speed", "play slower");
+const TEST: Binding =
+    bind(Action::Test, &[Char('t')], "test me", "test me: predict steps before they are shown");
+const EDIT: Binding = bind(Action::Edit, &[Char('e')], "edit", "edit the input");
+const RANDOM: Binding = bind(Action::Random, &[Char('r')], "random", "a random input");
+const METHOD: Binding =
+    bind(Action::Method, &[Char('m')], "method", "the next method, on the same input");
+const ZOOM: Binding =
+    bind(Action::Zoom, &[Char('z')], "zoom", "zoom the selected panel, or put it back");
+const PAN_LEFT: Binding =
+    bind(Action::Left, &[Char('<'), Char(',')], "", "scroll the selected panel left");
+const PAN_RIGHT: Binding =
+    bind(Action::Right, &[Char('>'), Char('.')], "", "scroll the selected panel right");
+
+pub(super) fn of(stepper: &Stepper) -> Vec<Binding> {
+    let cancel = keys::BACK.saying("cancel", "go back, changing nothing");
+    match &stepper.mode {
+        Mode::GoingTo(_) => {
+            vec![keys::ACCEPT.saying("go", "go to that step"), cancel, keys::INTERRUPT]
+        }
+        Mode::Editing(editor) => [editor.bindings(), vec![cancel, keys::INTERRUPT]].concat(),
+        Mode::Asking(_) => {
+            let stop = keys::BACK.saying("stop testing", "stop testing");
+            vec![keys::CHECK, keys::HINT, keys::REVEAL, stop, keys::HELP, keys::INTERRUPT]
+        }
+        Mode::Watching | Mode::Playing => watching(stepper),
+    }
+}
+
+/// Every key works in each of these states. Those that matter most come first, for the footer.
+fn watching(stepper: &Stepper) -> Vec<Binding> {
+    let is_last = stepper.step == stepper.cursor().last();
+    let mut bindings = match stepper.mode {
+        Mode::Playing => vec![PLAY.saying("pause", PLAY.help), FASTER, SLOWER],
+        _ if stepper.testing.is_some() => {
+            vec![
+                keys::ACCEPT.saying("next question", "on to the next question"),
+                PREVIOUS,
+                NEXT,
+                TEST.saying("stop testing", "stop testing"),
+            ]
+        }
+        _ if stepper.is_zoomed => vec![
+            PREVIOUS,
+            NEXT,
+            ZOOM.saying("unzoom", ZOOM.help),
+            keys::NEXT_PART.saying("panel", "select the next panel"),
+        ],
+        _ if is_last => vec![PREVIOUS, NEXT, keys::BACK, TEST, EDIT, RANDOM, METHOD],
+        _ => Vec::new(),
+    };
+    let rest = [
+        PREVIOUS,
+        NEXT,
+        OVER,
+        OUT,
+        PLAY,
+        TEST,
+        EDIT,
+        METHOD,
+        RANDOM,
+        FASTER.unlisted(),
+        SLOWER.unlisted(),
+        keys::FIRST.saying("", "the first step"),
+        keys::LAST.saying("", "the last step"),
+        GO_TO,
+        keys::NEXT_PART.saying("panel", "select the next panel"),
+        keys::PREVIOUS_PART.saying("", "select the panel before"),
+        ZOOM,
+        keys::UP.saying("", "scroll the selected panel up"),
+        keys::DOWN.saying("", "scroll the selected panel down"),
+        PAN_LEFT,
+        PAN_RIGHT,
+        keys::BACK,
+        keys::HELP,
+        keys::QUIT,
+    ];
+    let first: Vec<_> = bindings.iter().map(|binding| binding.action).collect();
+    bindings.extend(rest.into_iter().filter(|binding| !first.contains(&binding.action)));
+    bindings
+}
+
+/// What a lesson's coaching calls an action.
+pub(super) fn deed(action: Action) -> Option<Deed> {
+    Some(match action {
+        Action::Next => Deed::Next,
+        Action::Previous => Deed::Back,
+        Action::Over => Deed::Over,
+        Action::Out => Deed::Out,
+        Action::First => Deed::First,
+        Action::Last => Deed::Last,
+        Action::Play => Deed::Play,
+        Action::Test => Deed::Test,
+        Action::Edit => Deed::Edit,
+        Action::Random => Deed::Random,
+        Action::Method => Deed::Method,
+        Action::NextPart => Deed::Panel,
+        Action::Zoom => Deed::Zoom,
+        _ => return None,
+    })
+}

@@ -1,0 +1,174 @@
+//! The input editor: a line for each input, with any error shown at the line that caused it.
+
+use crate::catalog::{self, Entry, Job};
+use crate::notation::phrase::{capitalised, joined};
+use crate::notation::{InputError, Inputs, Sources};
+use crate::ui::canvas::Canvas;
+use crate::ui::field::Field;
+use crate::ui::keys::{self, Action, Binding, Key, bind};
+use crate::ui::text::Line;
+use crate::ui::theme::{Ink, Theme};
+
+/// A random input longer than this is shown as `random=N`, and not written out.
+const LONGEST_SHOWN: usize = 600;
+
+pub(super) struct Editor {
+    problem: &'static dyn Entry,
+    /// What it opened with, files already read.
+    original: Inputs,
+    lines: Vec<(&'static catalog::Field, Field)>,
+    selected: usize,
+    error: Option<InputError>,
+}
+
+impl Editor {
+    pub fn new(job: &Job) -> Self {
+        let is_long = job.inputs.pairs().any(|(_, text)| text.len() > LONGEST_SHOWN);
+        let original = if is_long { &job.given } else { &job.inputs }.clone();
+        let line = |about: &'static catalog::Field| {
+            (about, Field::new(original.typed(about.name).unwrap_or_default().trim()))
+        };
+        let lines = job.problem.fields().into_iter().map(line).collect();
+        Self { problem: job.problem, original, lines, selected: 0, error: None }
+    }
+
+    pub fn bindings(&self) -> Vec<Binding> {
+        vec![
+            keys::ACCEPT.saying("run", "run on this input"),
+            keys::UP.saying("line", "the line above").without_letters(),
+            keys::DOWN.saying("line", "the line below").without_letters(),
+            keys::NEXT_PART.saying("", "the line below"),
+            keys::PREVIOUS_PART.saying("", "the line above"),
+            bind(Action::Fresh, &[Key::Ctrl('u')], "clear the line", "clear the line"),
+        ]
+    }
+
+    pub fn update(&mut self, action: Action) {
+        let count = self.lines.len();
+        match action {
+            Action::Up | Action::PreviousPart => {
+                self.selected = (self.selected + count - 1) % count
+            }
+            Action::Down | Action::NextPart => self.selected = (self.selected + 1) % count,
+            _ => self.lines[self.selected].1 = Field::default(),
+        }
+    }
+
+    pub fn field(&mut self) -> Option<&mut Field> {
+        Some(&mut self.lines[self.selected].1)
+    }
+
+    /// The inputs that were changed, and those that were not. A line may set others too, by name.
+    fn inputs(&self) -> Result<(Inputs, Inputs), InputError> {
+        let (mut changed, mut kept) = (Inputs::default(), self.original.clone());
+        for (about, field) in &self.lines {
+            let text = field.text().trim();
+            if text == self.original.typed(about.name).unwrap_or_default().trim() {
+                continue;
+            }
+            kept.remove(about.name);
+            let names_one = |word: &str| {
+                word.split_once('=')
+                    .is_some_and(|(name, _)| self.lines.iter().any(|(about, _)| about.name == name))
+            };
+            let blame = |error: InputError| InputError::about(about.name, error);
+            match text.split_whitespace().position(names_one) {
+                Some(0) => changed.fill_from(&Inputs::from_line(text).map_err(blame)?),
+                Some(_) => changed.fill_from(
+                    &Inputs::from_line(&format!("{}={text}", about.name)).map_err(blame)?,
+                ),
+                None if text.is_empty() && !about.is_required() => {}
+                None => changed.set(about.name, text),
+            }
+        }
+        Ok((changed, kept))
+    }
+
+    pub fn job(&self) -> Result<Job, InputError> {
+        let (mut inputs, mut kept) = self.inputs()?;
+        let required = || {
+            self.problem
+                .about()
+                .fields
+                .iter()
+                .filter(|field| field.is_required())
+                .map(|field| field.name)
+        };
+        // Whichever was just asked for, a random input or a typed one, replaces the other.
+        if inputs.has("random") {
+            for name in required() {
+                kept.remove(name);
+                if inputs.typed(name) == Some("") {
+                    inputs.remove(name);
+                }
+            }
+        } else if inputs.has(self.problem.about().fields[0].name) {
+            ["random", "shape"].into_iter().for_each(|name| kept.remove(name));
+        }
+        inputs.fill_from(&kept);
+        inputs.load_files(Sources::Folder("".as_ref()))?;
+        Job::new(self.problem, inputs)
+    }
+
+    pub fn blame(&mut self, error: InputError) {
+        let at_fault =
+            self.lines.iter().position(|(about, _)| Some(about.name) == error.name.as_deref());
+        self.selected = at_fault.unwrap_or(self.selected);
+        self.error = Some(error);
+    }
+
+    fn help(&self, about: &catalog::Field) -> String {
+        match about.name {
+            "method" => joined(self.problem.methods().iter().map(|method| method.id), ", "),
+            _ => about.help.into(),
+        }
+    }
+
+    /// The error, or else the help for the selected line.
+    fn message(&self, width: usize, theme: Theme) -> Vec<Line> {
+        match &self.error {
+            Some(error) => Line::of(Ink::Bad, capitalised(&error.cause)).hang(
+                Line::of(Ink::Bad, "✗ "),
+                width,
+                theme,
+            ),
+            None => Line::of(Ink::Faint, self.help(self.lines[self.selected].0)).wrap(width, theme),
+        }
+    }
+
+    pub fn height(&self, width: usize, theme: Theme) -> usize {
+        1 + self.lines.len() + self.message(width - 14, theme).len().max(2)
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas) {
+        canvas.rule(0, "Edit the input", Ink::Accent);
+        let at_fault = self.error.as_ref().and_then(|error| error.name.as_deref());
+        let under = self
+            .lines
+            .iter()
+            .position(|(about, _)| Some(about.name) == at_fault)
+            .unwrap_or(self.lines.len() - 1);
+        let message = self.message(canvas.width - 14, canvas.theme);
+        let mut y = 1;
+        for (index, (about, field)) in self.lines.iter().enumerate() {
+            let is_selected = index == self.selected;
+            canvas.put(1, y, if is_selected { "▶" } else { "" }, Ink::Strong);
+            canvas.put_before(
+                12,
+                y,
+                &format!("{} =", about.name),
+                if is_selected { Ink::Accent } else { Ink::Plain },
+            );
+            let mut room = canvas.part(13, y, canvas.width - 14, 1);
+            if field.text().is_empty() && !is_selected {
+                room.put_fitted(0, 0, &self.help(about), Ink::Faint);
+            }
+            field.draw(&mut room, is_selected);
+            y += 1;
+            if index == under {
+                canvas.part(13, y, canvas.width, message.len()).lines(0, &message);
+                y += message.len();
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Where the panels of step mode go.
+
+use crate::story::Stage;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Pane {
+    Main,
+    Side,
+    Calls,
+    Code,
+    Cost,
+    /// The sentences of the steps before this one.
+    History,
+    Lesson,
+}
+
+/// A pane's place, its rule included: column, row, width and height.
+pub(super) type Slot = (Pane, [usize; 4]);
+
+pub(super) fn is_large((width, height): (usize, usize)) -> bool {
+    width >= 110 && height >= 33
+}
+
+/// The width of the lesson text, or 0 where there is no room for it.
+pub(super) fn lesson_width(size: (usize, usize)) -> usize {
+    if is_large(size) && size.0 >= 150 { (size.0 * 3 / 10).min(70) } else { 0 }
+}
+
+pub(super) struct Needs<'a> {
+    pub panes: &'a [Pane],
+    pub focus: Pane,
+    pub stage: Stage,
+    /// The size of the whole screen, and the rows of it that are left for panels.
+    pub screen: (usize, usize),
+    pub height: usize,
+    pub code_lines: usize,
+    /// The rows that the recursion tree would like, drawn from the top down.
+    pub tree_rows: usize,
+    /// Whether a question or the editor has taken the place of the lower panels.
+    pub is_crowded: bool,
+}
+
+pub(super) fn arrange(needs: &Needs) -> Vec<Slot> {
+    let has = |pane| needs.panes.contains(&pane);
+    let left = if has(Pane::Lesson) { lesson_width(needs.screen) } else { 0 };
+    let (width, height, is_large) = (needs.screen.0 - left, needs.height, is_large(needs.screen));
+    let right = (width * 7 / 20).min(56);
+    let mut slots: Vec<Slot> = Vec::new();
+    let mut row = |panes: (Pane, Option<Pane>), y: usize, height: usize| match panes {
+        _ if height == 0 => {}
+        (only, None) => slots.push((only, [left, y, width, height])),
+        (first, Some(second)) => {
+            slots.extend([
+                (first, [left, y, width - right, height]),
+                (second, [left + width - right, y, right, height]),
+            ]);
+        }
+    };
+
+    let bottom = match is_large {
+        true => needs.code_lines.max(5) + 1,
+        false if needs.is_crowded || height < 14 => 0,
+        false => (height / 3).min(needs.code_lines.max(5) + 1),
+    };
+    let bottom = bottom.min(height / 2);
+    let middle = if is_large && has(Pane::Calls) {
+        (needs.tree_rows + 1).min((height - bottom) * 9 / 20)
+    } else {
+        0
+    };
+    let beside: &[Pane] =
+        if is_large { &[Pane::Side, Pane::History] } else { &[Pane::Side, Pane::Calls] };
+    let mut spare = beside.iter().copied().filter(|&pane| has(pane));
+    let top_right = if needs.stage == Stage::Wide { None } else { spare.next() };
+    let bottom_right = spare.find(|&pane| pane == Pane::Calls).unwrap_or(Pane::Cost);
+
+    row((Pane::Main, top_right), 0, height - bottom - middle);
+    row((Pane::Calls, None), height - bottom - middle, middle);
+    row((Pane::Code, Some(bottom_right)), height - bottom, bottom);
+    // A selected pane that has no place of its own borrows the last one.
+    if has(needs.focus)
+        && needs.focus != Pane::Lesson
+        && !needs.is_crowded
+        && slots.iter().all(|slot| slot.0 != needs.focus)
+    {
+        slots.last_mut().into_iter().for_each(|slot| slot.0 = needs.focus);
+    }
+    slots.extend((left > 0).then_some((Pane::Lesson, [0, 0, left, height])));
+    slots
+}

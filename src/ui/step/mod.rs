@@ -1,0 +1,375 @@
+//! Step mode: a recorded run, a cursor in it, and everything that moves or replaces them.
+
+mod bindings;
+mod editor;
+mod layout;
+mod panels;
+mod quiz;
+mod view;
+
+use std::cell::Cell;
+use std::rc::Rc;
+use std::time::Duration;
+
+use editor::Editor;
+use layout::Pane;
+use quiz::{Quiz, Score};
+
+use super::canvas::Canvas;
+use super::field::Field;
+use super::keys::{Action, Binding};
+use super::reader::{Document, Style};
+use super::screen::{Context, Flow, Screen};
+use super::text::Line;
+use super::widgets::{Axis, Pan};
+use crate::catalog::{Job, Run};
+use crate::lesson::{Content, Cue, Deed, Lesson};
+use crate::notation::phrase::quoted;
+use crate::notation::{InputError, Number};
+use crate::progress::{Open, Place};
+use crate::trace::Cursor;
+
+/// Milliseconds a step, from the slowest speed to the fastest.
+const PACES: [u64; 7] = [6000, 4000, 2400, 1200, 600, 200, 40];
+const USUAL_SPEED: usize = 3;
+
+enum Mode {
+    Watching,
+    Playing,
+    GoingTo(Field),
+    Editing(Editor),
+    /// The current step is being asked about, and is not shown yet.
+    Asking(Quiz),
+}
+
+/// The lesson text that stands beside the run on a large screen.
+struct Companion {
+    lesson: Rc<Lesson>,
+    block: usize,
+    /// Whether the run is that block's own, and so part of the learner's place.
+    is_its_run: bool,
+    document: Document,
+}
+
+pub(super) struct Stepper {
+    job: Job,
+    run: Run,
+    step: usize,
+    mode: Mode,
+    speed: usize,
+    /// The score, while "test me" is on.
+    testing: Option<Score>,
+    /// Stands before the sentence until the next key.
+    remark: Option<Line>,
+    focus: Pane,
+    is_zoomed: bool,
+    /// Drawing cuts this down to what had any effect, as only drawing knows where the ends are.
+    pan: Cell<Pan>,
+    coach: Vec<Cue>,
+    companion: Option<Companion>,
+    /// The seed of the next random input.
+    next_seed: u64,
+}
+
+impl Stepper {
+    fn new(job: Job, run: Run, companion: Option<(Rc<Lesson>, usize)>, is_its_run: bool) -> Self {
+        Self {
+            job,
+            run,
+            step: 0,
+            mode: Mode::Watching,
+            speed: USUAL_SPEED,
+            testing: None,
+            remark: None,
+            focus: Pane::Main,
+            is_zoomed: false,
+            pan: Cell::default(),
+            coach: Vec::new(),
+            companion: companion.map(|(lesson, block)| Companion {
+                lesson,
+                block,
+                is_its_run,
+                document: Document::default(),
+            }),
+            next_seed: 2,
+        }
+    }
+
+    pub fn alone(job: Job, run: Run, context: &Context) -> Self {
+        let companion = context.course.introduction(job.problem.about().id, run.method.id);
+        Self::new(job, run, companion, false)
+    }
+
+    pub fn in_lesson(
+        job: Job,
+        step: usize,
+        lesson: Rc<Lesson>,
+        block: usize,
+    ) -> Result<Self, InputError> {
+        let coach = match &lesson.blocks[block].content {
+            Content::Step(demo) if step == 0 => demo.coach.clone(),
+            _ => Vec::new(),
+        };
+        let run = job.record()?;
+        let step = step.min(run.playback.outline().steps() - 1);
+        Ok(Self { step, coach, ..Self::new(job, run, Some((lesson, block)), true) })
+    }
+
+    fn cursor(&self) -> Cursor<'_> {
+        Cursor { outline: self.run.playback.outline(), step: self.step }
+    }
+
+    fn go(&mut self, step: usize) {
+        self.step = step;
+        self.pan.take();
+    }
+
+    /// Moves on by one step, stopping before it if "test me" has something to ask.
+    fn advance(&mut self) {
+        let next = self.cursor().next();
+        if next > self.step {
+            self.go(next);
+            self.ask();
+        }
+    }
+
+    fn ask(&mut self) -> bool {
+        let quiz = self.testing.and_then(|_| Quiz::new(self.run.playback.questions(self.step)));
+        quiz.map(|quiz| self.mode = Mode::Asking(quiz)).is_some()
+    }
+
+    /// Moves to the next step that has a question, if there is one.
+    fn seek_question(&mut self) -> bool {
+        let (playback, last) = (&self.run.playback, self.cursor().last());
+        let found = (self.step + 1..=last).find(|&step| !playback.questions(step).is_empty());
+        found.is_some_and(|step| {
+            self.go(step);
+            self.ask()
+        })
+    }
+
+    fn start_testing(&mut self) -> Flow {
+        let from = self.step;
+        self.testing = Some(Score::default());
+        // Past the last question, begin again from the top.
+        if self.seek_question() || {
+            self.step = 0;
+            self.seek_question()
+        } {
+            return Flow::Stay;
+        }
+        (self.step, self.testing) = (from, None);
+        Flow::Notice("This run is too short to ask about. Press e or r for another input.".into())
+    }
+
+    fn load(&mut self, job: Job) -> Result<(), InputError> {
+        self.run = job.record()?;
+        (self.job, self.mode) = (job, Mode::Watching);
+        self.testing = self.testing.map(|_| Score::default());
+        self.go(0);
+        Ok(())
+    }
+
+    /// Moves to the next method that can take the input, and says why any were passed over.
+    fn next_method(&mut self) -> Flow {
+        let methods = self.job.problem.methods();
+        let others =
+            methods.iter().cycle().skip_while(|method| method.id != self.run.method.id).skip(1);
+        let mut refusal = None;
+        for method in others.take(methods.len() - 1) {
+            match self.load(self.job.with_method(method.id)) {
+                Ok(()) => return refusal.map_or(Flow::Stay, Flow::Notice),
+                Err(error) => refusal = refusal.or(Some(error.to_string())),
+            }
+        }
+        Flow::Notice(refusal.unwrap_or("This problem has just the one method.".into()))
+    }
+
+    fn randomise(&mut self) -> Flow {
+        self.next_seed += 1;
+        let job = self.job.with_method(self.run.method.id).another(self.next_seed);
+        job.and_then(|job| self.load(job))
+            .map_or_else(|error| Flow::Notice(error.to_string()), |()| Flow::Stay)
+    }
+
+    fn pan_by(&mut self, axis: Axis, amount: isize) {
+        self.pan.get_mut()[axis as usize] += amount;
+    }
+
+    fn watch(&mut self, action: Action, context: &Context) -> Flow {
+        let was_playing = matches!(self.mode, Mode::Playing);
+        if !matches!(action, Action::Faster | Action::Slower | Action::NextPart | Action::Zoom) {
+            (self.mode, self.remark) = (Mode::Watching, None);
+        }
+        match action {
+            Action::Next => self.advance(),
+            Action::Previous => self.go(self.step.saturating_sub(1)),
+            Action::Over => self.go(self.cursor().over(|step| self.run.playback.row(step))),
+            Action::Out => self.go(self.cursor().out()),
+            Action::First => self.go(0),
+            Action::Last => self.go(self.cursor().last()),
+            Action::GoTo => self.mode = Mode::GoingTo(Field::default()),
+            Action::Play if !was_playing => {
+                self.go(if self.step == self.cursor().last() { 0 } else { self.step });
+                self.mode = Mode::Playing;
+            }
+            Action::Faster => self.speed = (self.speed + 1).min(PACES.len() - 1),
+            Action::Slower => self.speed = self.speed.saturating_sub(1),
+            Action::Test if self.testing.is_none() => return self.start_testing(),
+            Action::Test => self.testing = None,
+            Action::Accept if !self.seek_question() => {
+                self.go(self.cursor().last());
+                self.remark = self.testing.take().map(Score::summary);
+            }
+            Action::Edit => self.mode = Mode::Editing(Editor::new(&self.job)),
+            Action::Random => return self.randomise(),
+            Action::Method => return self.next_method(),
+            Action::NextPart | Action::PreviousPart => {
+                self.move_focus(action == Action::NextPart, context)
+            }
+            Action::Zoom => self.is_zoomed = !self.is_zoomed,
+            Action::Up | Action::Down => {
+                self.pan_by(Axis::Down, if action == Action::Up { -1 } else { 1 })
+            }
+            Action::Left | Action::Right => {
+                self.pan_by(Axis::Across, if action == Action::Left { -3 } else { 3 })
+            }
+            Action::Back if was_playing => {}
+            Action::Back if self.is_zoomed => self.is_zoomed = false,
+            Action::Back if self.testing.is_some() => self.testing = None,
+            Action::Back => return Flow::Back,
+            _ => {}
+        }
+        if matches!(action, Action::Faster | Action::Slower) && !was_playing {
+            return Flow::Notice(format!(
+                "Speed {} of {}. Press p to play.",
+                self.speed + 1,
+                PACES.len()
+            ));
+        }
+        Flow::Stay
+    }
+
+    fn move_focus(&mut self, forwards: bool, context: &Context) {
+        let panes = self.panes(&self.run.playback.picture(self.step, None), context.size);
+        let at = panes.iter().position(|&pane| pane == self.focus).unwrap_or(0);
+        self.focus = panes[(at + if forwards { 1 } else { panes.len() - 1 }) % panes.len()];
+        self.pan.take();
+    }
+
+    fn go_to_typed(&mut self, typed: &str) -> Flow {
+        let steps = self.cursor().last() + 1;
+        match Number::read_count(typed).ok().and_then(|number| number.to_usize()) {
+            Some(step @ 1..) if step <= steps => self.go(step - 1),
+            _ if typed.trim().is_empty() => {}
+            _ => {
+                return Flow::Notice(format!(
+                    "The steps run from 1 to {steps}, and {} is not one.",
+                    quoted(typed)
+                ));
+            }
+        }
+        self.mode = Mode::Watching;
+        Flow::Stay
+    }
+
+    fn apply_edits(&mut self) {
+        let Mode::Editing(editor) = &self.mode else { return };
+        match (editor.job().and_then(|job| self.load(job)), &mut self.mode) {
+            (Err(error), Mode::Editing(editor)) => editor.blame(error),
+            _ => self.did(Deed::Apply),
+        }
+    }
+
+    /// Moves the coaching on, if this is what it was waiting for.
+    fn did(&mut self, deed: Deed) {
+        if self.coach.first().is_some_and(|cue| cue.until == Some(deed)) {
+            self.coach.remove(0);
+        }
+    }
+}
+
+impl Screen for Stepper {
+    fn bindings(&self) -> Vec<Binding> {
+        bindings::of(self)
+    }
+
+    fn about(&self) -> &'static str {
+        bindings::ABOUT
+    }
+
+    fn update(&mut self, action: Action, context: &mut Context) -> Flow {
+        match (&mut self.mode, action) {
+            (Mode::Watching | Mode::Playing, _) => {
+                bindings::deed(action).into_iter().for_each(|deed| self.did(deed));
+                return self.watch(action, context);
+            }
+            (Mode::Asking(_), Action::Back) => {
+                (self.mode, self.testing) = (Mode::Watching, None);
+                self.go(self.step - 1);
+                self.did(Deed::Answer);
+            }
+            (_, Action::Back) => self.mode = Mode::Watching,
+            (Mode::GoingTo(field), _) => {
+                let typed = field.text().to_string();
+                return self.go_to_typed(&typed);
+            }
+            (Mode::Editing(_), Action::Accept) => self.apply_edits(),
+            (Mode::Editing(editor), _) => editor.update(action),
+            (Mode::Asking(quiz), _) => {
+                if let Some(remark) = quiz.update(action, self.testing.get_or_insert_default()) {
+                    (self.mode, self.remark) = (Mode::Watching, Some(remark));
+                    self.did(Deed::Answer);
+                }
+            }
+        }
+        Flow::Stay
+    }
+
+    fn prepare(&mut self, context: &Context) {
+        let width = layout::lesson_width(context.size).saturating_sub(3);
+        if let Some(companion) = self
+            .companion
+            .as_mut()
+            .filter(|companion| width > 0 && companion.document.width != width)
+        {
+            companion.document =
+                Document::new(&companion.lesson, Style::Prose, width, context.theme);
+        }
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        match &mut self.mode {
+            Mode::GoingTo(field) => Some(field),
+            Mode::Editing(editor) => editor.field(),
+            Mode::Asking(quiz) => Some(&mut quiz.field),
+            Mode::Watching | Mode::Playing => None,
+        }
+    }
+
+    fn pace(&self) -> Option<Duration> {
+        matches!(self.mode, Mode::Playing).then(|| Duration::from_millis(PACES[self.speed]))
+    }
+
+    fn tick(&mut self) {
+        self.remark = None;
+        self.advance();
+        if self.step == self.cursor().last() && matches!(self.mode, Mode::Playing) {
+            self.mode = Mode::Watching;
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, _: &Context) {
+        self.draw_all(canvas);
+    }
+
+    fn remember(&self, place: &mut Option<Place>) {
+        if let Some(place) =
+            place.as_mut().filter(|_| self.companion.as_ref().is_some_and(|c| c.is_its_run))
+        {
+            let inputs =
+                self.job.given.pairs().map(|(name, value)| (name.into(), value.into())).collect();
+            place.open = Some(Open::Run { inputs, step: self.shown_step() });
+        }
+    }
+}

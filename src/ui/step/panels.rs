@@ -1,0 +1,159 @@
+//! The contents of step mode's panels.
+
+use super::layout::Pane;
+use super::{Mode, Stepper};
+use crate::lesson::Content;
+use crate::notation::phrase::grouped;
+use crate::story::{Figure, Picture, Repeat};
+use crate::ui::canvas::Canvas;
+use crate::ui::text::Line;
+use crate::ui::theme::Ink;
+use crate::ui::widgets::{Axis, Calls, Scroll, draw_figures, sparkline};
+
+impl Stepper {
+    /// Draws a pane's contents, and gives its title.
+    pub(super) fn draw_pane(
+        &self,
+        pane: Pane,
+        picture: &Picture,
+        canvas: &mut Canvas,
+        scroll: &mut Scroll,
+    ) -> String {
+        let calls = Calls { playback: &*self.run.playback, step: self.shown_step() };
+        let (title, lines, focus) = match (pane, &picture.side) {
+            (Pane::Side, Some(panel)) => {
+                draw_figures(canvas, &panel.figures, calls, scroll);
+                return panel.title.clone();
+            }
+            (Pane::Main | Pane::Side, _) => {
+                draw_figures(canvas, &picture.main.figures, calls, scroll);
+                let shows_calls =
+                    picture.main.figures.iter().any(|figure| matches!(figure, Figure::Calls));
+                return format!(
+                    "{}{}",
+                    picture.main.title,
+                    if shows_calls { self.repeat_key() } else { "" }
+                );
+            }
+            (Pane::Calls, _) => {
+                draw_figures(canvas, &[Figure::Calls], calls, scroll);
+                return format!("Calls{}", self.repeat_key());
+            }
+            (Pane::Code, _) => self.code(canvas),
+            (Pane::Cost, _) => ("Cost".into(), self.cost(canvas), 0..0),
+            (Pane::History, _) => self.history(canvas),
+            (Pane::Lesson, _) => return self.draw_lesson(canvas, scroll),
+        };
+        canvas.lines(0, &lines[scroll.window(Axis::Down, lines.len(), canvas.height, focus)]);
+        title
+    }
+
+    /// Explains the mark on repeated calls, once one has been made lately.
+    fn repeat_key(&self) -> &'static str {
+        let playback = &self.run.playback;
+        let latest = (0..playback.outline().begun(self.shown_step())).rev().take(40);
+        match latest.into_iter().find_map(|call| playback.label(call).repeat) {
+            Some(Repeat::SolvedAgain) => " (* a repeat)",
+            Some(Repeat::MemoHit) => " (✓ memo hit)",
+            None => "",
+        }
+    }
+
+    fn code(&self, canvas: &Canvas) -> (String, Vec<Line>, std::ops::Range<usize>) {
+        let current = self.run.playback.narrate(self.shown_step()).line;
+        let (mut lines, mut focus) = (Vec::new(), 0..0);
+        for (number, text) in (1..).zip(self.run.playback.code()) {
+            let is_current = number == current && !matches!(self.mode, Mode::Asking(_));
+            let indent = " ".repeat(text.len() - text.trim_start().len());
+            let (mark, ink) = if is_current { ("▶", Ink::Accent) } else { (" ", Ink::Plain) };
+            let lead = Line::of(ink, mark).and(Ink::Faint, format!("{number:<2}{indent}"));
+            let start = lines.len();
+            lines.extend(Line::of(ink, text.trim_start()).hang(lead, canvas.width, canvas.theme));
+            if number == current {
+                focus = start.saturating_sub(1)..lines.len();
+            }
+        }
+        ("Pseudocode".into(), lines, focus)
+    }
+
+    /// Each count so far, with its growth over the run. They share a scale, to be compared.
+    fn cost(&self, canvas: &Canvas) -> Vec<Line> {
+        let (playback, step, theme) = (&self.run.playback, self.shown_step(), canvas.theme);
+        let (outline, counters) = (playback.outline(), self.run.method.counters);
+        let last = outline.steps() - 1;
+        let top =
+            counters.iter().map(|&counter| outline.count_at(counter, last)).max().unwrap_or(0);
+        let label_width = counters.iter().map(|counter| counter.label().len()).max().unwrap_or(0);
+        let count_width = grouped(top).len() + 1;
+        let room = canvas.width.saturating_sub(label_width + count_width + 1);
+        let cells = (room * (step + 1)).div_ceil(last + 1);
+        let mut lines: Vec<_> = counters
+            .iter()
+            .map(|&counter| {
+                let count_in = |cell: usize| {
+                    outline.count_at(counter, ((cell + 1) * last / room).min(step)) as f64
+                };
+                Line::of(Ink::Plain, format!("{:label_width$}", counter.label()))
+                    .and(
+                        Ink::Strong,
+                        format!("{:>count_width$} ", grouped(outline.count_at(counter, step))),
+                    )
+                    .and(Ink::Low, sparkline((0..cells).map(count_in), top as f64, theme))
+            })
+            .collect();
+
+        if let Some(whole) = playback.label(0).size.filter(|_| outline.calls() > 1) {
+            let (label, begun) = ("size by call ", outline.begun(step));
+            let latest = begun.saturating_sub(canvas.width.saturating_sub(label.len()))..begun;
+            let sizes = latest.map(|call| playback.label(call).size.unwrap_or(0) as f64);
+            lines.push(
+                Line::of(Ink::Plain, label).and(Ink::High, sparkline(sizes, whole as f64, theme)),
+            );
+        }
+        lines.extend(
+            playback
+                .yardstick()
+                .iter()
+                .flat_map(|words| Line::of(Ink::Faint, words).wrap(canvas.width, theme)),
+        );
+        lines
+    }
+
+    fn history(&self, canvas: &Canvas) -> (String, Vec<Line>, std::ops::Range<usize>) {
+        let entry = |step: usize| {
+            let sentence = Line::of(Ink::Plain, self.run.playback.narrate(step).sentence);
+            sentence.hang(
+                Line::of(Ink::Faint, format!("{:>3} ", step + 1)),
+                canvas.width,
+                canvas.theme,
+            )
+        };
+        let mut lines: Vec<_> =
+            (self.step.saturating_sub(canvas.height)..self.step).flat_map(entry).collect();
+        if lines.is_empty() {
+            let summary = format!("{}: {}.", self.run.method.id, self.run.method.summary);
+            lines = Line::of(Ink::Plain, summary).wrap(canvas.width, canvas.theme);
+        }
+        let end = lines.len();
+        ("So far".into(), lines, end - 1..end)
+    }
+
+    /// Shows the lesson from the heading above the run, or as near to it as leaves the run's place in view.
+    fn draw_lesson(&self, canvas: &mut Canvas, scroll: &mut Scroll) -> String {
+        let Some(companion) = &self.companion else { return String::new() };
+        let (document, blocks) = (&companion.document, &companion.lesson.blocks);
+        let heading = (0..companion.block)
+            .rfind(|&at| matches!(blocks[at].content, Content::Heading(_)))
+            .unwrap_or(0);
+        let start = (document.lines_of(heading).start + 1)
+            .max(document.lines_of(companion.block).start.saturating_sub(canvas.height));
+        let window = scroll.window(
+            Axis::Down,
+            document.lines.len(),
+            canvas.height,
+            start..start + 2 * canvas.height,
+        );
+        canvas.lines(0, &document.lines[window]);
+        companion.lesson.title.clone()
+    }
+}

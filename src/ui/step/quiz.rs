@@ -1,0 +1,106 @@
+//! "Test me": the questions about one step.
+
+use crate::answer::{Question, Verdict};
+use crate::ui::canvas::Canvas;
+use crate::ui::field::Field;
+use crate::ui::keys::Action;
+use crate::ui::text::Line;
+use crate::ui::theme::{Ink, Theme};
+use crate::ui::widgets::reply;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Score {
+    /// Answered rightly at the first try.
+    pub right: usize,
+    pub asked: usize,
+}
+
+impl Score {
+    pub fn summary(self) -> Line {
+        Line::of(
+            Ink::Accent,
+            format!("No more questions: {} of {} right first time.", self.right, self.asked),
+        )
+    }
+}
+
+pub(super) struct Quiz {
+    /// Those still to be settled, the current one last. Never empty.
+    questions: Vec<Question>,
+    pub field: Field,
+    has_missed: bool,
+    /// Feedback or a hint, or how the question before was settled.
+    message: Option<Line>,
+}
+
+impl Quiz {
+    pub fn new(mut questions: Vec<Question>) -> Option<Self> {
+        questions.reverse();
+        (!questions.is_empty()).then(|| Self {
+            questions,
+            field: Field::default(),
+            has_missed: false,
+            message: None,
+        })
+    }
+
+    pub fn question(&self) -> &Question {
+        &self.questions[self.questions.len() - 1]
+    }
+
+    /// Once the last question is settled, gives the words for how it was.
+    pub fn update(&mut self, action: Action, score: &mut Score) -> Option<Line> {
+        let question = self.question();
+        let settled = match action {
+            Action::Accept => {
+                let verdict = question.key.judge(self.field.text());
+                let words = reply(&verdict, &mut self.field);
+                self.has_missed |= matches!(verdict, Ok(Verdict::Wrong { .. }));
+                if verdict != Ok(Verdict::Right) {
+                    self.message = Some(words);
+                    return None;
+                }
+                score.right += usize::from(!self.has_missed);
+                words
+            }
+            Action::Reveal => Line::of(Ink::Accent, format!("It is {}.", question.key.answer())),
+            _ => {
+                self.message =
+                    Some(Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, &question.hint));
+                return None;
+            }
+        };
+        score.asked += 1;
+        if self.questions.len() == 1 {
+            return Some(settled);
+        }
+        self.questions.pop();
+        (self.field, self.has_missed) = (Field::default(), false);
+        self.message = Some(settled.and(Ink::Plain, " Now one more about this step."));
+        None
+    }
+
+    /// The lines above the field, and those below it.
+    fn text(&self, width: usize, theme: Theme) -> [Vec<Line>; 2] {
+        let form = || Line::of(Ink::Faint, format!("Type {}.", self.question().key.form()));
+        [Line::of(Ink::Strong, &self.question().prompt), self.message.clone().unwrap_or_else(form)]
+            .map(|line| line.wrap(width - 2, theme))
+    }
+
+    pub fn height(&self, width: usize, theme: Theme) -> usize {
+        let [above, below] = self.text(width, theme);
+        2 + above.len() + below.len().max(3)
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas) {
+        let [above, below] = self.text(canvas.width, canvas.theme);
+        let gap = usize::from(canvas.height >= above.len() + below.len() + 4);
+        canvas.rule(0, "Your turn", Ink::Accent);
+        let mut canvas = canvas.inset(1);
+        canvas.lines(1, &above);
+        let y = 1 + above.len() + gap;
+        canvas.put(0, y, ">", Ink::Accent);
+        self.field.draw(&mut canvas.part(2, y, canvas.width, 1), true);
+        canvas.lines(y + 1 + gap, &below);
+    }
+}

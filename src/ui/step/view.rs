@@ -1,0 +1,171 @@
+//! Drawing step mode: the header, the panels, and what stands under them.
+
+use super::layout::{self, Needs, Pane};
+use super::{Mode, PACES, Stepper};
+use crate::story::{Asking, Figure, Picture};
+use crate::ui::canvas::Canvas;
+use crate::ui::text::Line;
+use crate::ui::theme::Ink;
+use crate::ui::widgets::Scroll;
+
+const SENTENCE_ROWS: usize = 3;
+
+impl Stepper {
+    fn asking(&self) -> Asking {
+        if let Mode::Asking(quiz) = &self.mode { Some(quiz.question().topic) } else { None }
+    }
+
+    /// The last step that the learner may see: while one is asked about, the one before it.
+    pub(super) fn shown_step(&self) -> usize {
+        self.step - usize::from(self.asking().is_some())
+    }
+
+    pub(super) fn panes(&self, picture: &Picture, screen: (usize, usize)) -> Vec<Pane> {
+        let shows_calls = picture.main.figures.iter().any(|figure| matches!(figure, Figure::Calls));
+        [
+            (Pane::Main, true),
+            (Pane::Side, picture.side.is_some()),
+            (Pane::Calls, self.run.playback.outline().calls() > 1 && !shows_calls),
+            (Pane::Code, true),
+            (Pane::Cost, true),
+            (Pane::History, layout::is_large(screen)),
+            (Pane::Lesson, self.companion.is_some() && layout::lesson_width(screen) > 0),
+        ]
+        .into_iter()
+        .filter_map(|(pane, is_there)| is_there.then_some(pane))
+        .collect()
+    }
+
+    pub(super) fn draw_all(&self, canvas: &mut Canvas) {
+        let (width, theme) = (canvas.width, canvas.theme);
+        self.draw_header(canvas);
+        let cue = self.coach.first().map(|cue| Line::of(Ink::Strong, &cue.say));
+        let cue = cue
+            .map(|cue| {
+                cue.hang(Line::of(Ink::Selected, " Try ").and(Ink::Plain, " "), width - 1, theme)
+            })
+            .unwrap_or_default();
+        let height = canvas.height - 1 - cue.len().min(3);
+        canvas.lines(1 + height, &cue);
+
+        let sentence = self.sentence().wrap(width.min(130) - 2, theme);
+        let lower = match &self.mode {
+            Mode::Asking(quiz) if layout::is_large((width, canvas.height)) => {
+                quiz.height(width, theme)
+            }
+            // The panels above stay as they were, where the question allows it.
+            Mode::Asking(quiz) => quiz
+                .height(width, theme)
+                .max(1 + SENTENCE_ROWS + (height - 1 - SENTENCE_ROWS) / 3 - 1),
+            Mode::Editing(editor) => editor.height(width, theme),
+            _ => 1 + sentence.len().max(SENTENCE_ROWS),
+        };
+        let upper = height.saturating_sub(lower);
+        if upper >= 4 {
+            let screen = (width, canvas.height);
+            self.draw_panels(&mut canvas.rows(1, upper), screen);
+        }
+        let mut canvas = canvas.rows(1 + upper, height - upper);
+        match &self.mode {
+            Mode::Asking(quiz) => quiz.draw(&mut canvas),
+            Mode::Editing(editor) => editor.draw(&mut canvas),
+            Mode::GoingTo(field) => {
+                self.draw_timeline(&mut canvas);
+                let x = canvas.put(
+                    1,
+                    1,
+                    &format!("Go to step (1 to {}): ", self.cursor().last() + 1),
+                    Ink::Accent,
+                );
+                field.draw(&mut canvas.part(x, 1, width, 1), true);
+            }
+            Mode::Watching | Mode::Playing => {
+                self.draw_timeline(&mut canvas);
+                canvas.inset(1).lines(1, &sentence);
+            }
+        }
+    }
+
+    fn sentence(&self) -> Line {
+        let remark =
+            self.remark.clone().map(|remark| remark.and(Ink::Plain, " ")).unwrap_or_default();
+        remark.and(Ink::Plain, self.run.playback.narrate(self.step).sentence)
+    }
+
+    fn draw_header(&self, canvas: &mut Canvas) {
+        let state = match (&self.mode, self.testing) {
+            (Mode::Playing, _) => format!("playing, speed {}/{} · ", self.speed + 1, PACES.len()),
+            (_, Some(score)) if score.asked > 0 => {
+                format!("{} of {} right · ", score.right, score.asked)
+            }
+            _ => String::new(),
+        };
+        let status = format!("{state}step {}/{}", self.step + 1, self.cursor().last() + 1);
+        canvas.header(
+            self.job.problem.about().title,
+            &format!("{} · {}", self.run.method.id, self.job.caption()),
+            &status,
+        );
+    }
+
+    fn draw_timeline(&self, canvas: &mut Canvas) {
+        let at = (canvas.width - 1) * self.step / self.cursor().last().max(1);
+        canvas.rule(0, "", Ink::Plain);
+        canvas.put(0, 0, &"━".repeat(at), Ink::Low);
+        canvas.put(at, 0, "●", Ink::Accent);
+    }
+
+    fn draw_panels(&self, canvas: &mut Canvas, screen: (usize, usize)) {
+        let playback = &*self.run.playback;
+        let (picture, outline) = (playback.picture(self.step, self.asking()), playback.outline());
+        let panes = self.panes(&picture, screen);
+        let focus = if panes.contains(&self.focus) { self.focus } else { Pane::Main };
+        let levels =
+            1 + (0..outline.calls().min(200)).map(|call| outline.depth(call)).max().unwrap_or(0);
+        let needs = Needs {
+            panes: &panes,
+            focus,
+            stage: playback.stage(),
+            screen,
+            height: canvas.height,
+            code_lines: playback.code().len(),
+            tree_rows: (3 * levels).max(outline.calls().min(12)),
+            is_crowded: matches!(self.mode, Mode::Asking(_) | Mode::Editing(_)),
+        };
+        let slots = match self.is_zoomed && !needs.is_crowded {
+            true => vec![(focus, [0, 0, canvas.width, canvas.height])],
+            false => layout::arrange(&needs),
+        };
+        for &(pane, [x, y, width, height]) in &slots {
+            let mut slot = canvas.part(x, y, width, height);
+            let mut scroll = Scroll::panned(if pane == focus { self.pan.get() } else { [0, 0] });
+            let edge = usize::from(x > 0);
+            let title = self.draw_pane(
+                pane,
+                &picture,
+                &mut slot.part(edge + 1, 1, width - edge - 2, height),
+                &mut scroll,
+            );
+            let is_marked = pane == focus && (focus != Pane::Main || self.is_zoomed);
+            slot.rule(0, &title, if is_marked { Ink::Selected } else { Ink::Strong });
+            scroll.draw_signs(&mut slot);
+            for row in (0..height).filter(|_| x > 0) {
+                slot.put(
+                    0,
+                    row,
+                    if row > 0 {
+                        "│"
+                    } else if y == 0 {
+                        "┬"
+                    } else {
+                        "┼"
+                    },
+                    Ink::Faint,
+                );
+            }
+            if pane == focus {
+                self.pan.set(scroll.used);
+            }
+        }
+    }
+}

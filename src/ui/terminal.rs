@@ -1,0 +1,230 @@
+//! The real terminal: taking it over, the event loop, and always giving it back.
+//!
+//! Keys and signals come from threads of their own, through one channel. When a connection drops,
+//! crossterm's `read` may never return, so the main thread wakes once a second to see whether the
+//! terminal is still there. Nothing is drawn unless an event came.
+
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{
+    self, DisableBracketedPaste, EnableBracketedPaste, KeyCode, KeyEventKind, KeyModifiers,
+};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute, queue};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+
+use super::app::{App, Event};
+use super::canvas::Sheet;
+use super::keys::Key;
+use crate::notation::InputError;
+use crate::notation::files::cause;
+
+const WATCH: Duration = Duration::from_millis(1100);
+/// The least time between frames, so that a held key can't queue them up on a slow link.
+const FRAME: Duration = Duration::from_millis(25);
+
+enum Message {
+    Event(Event),
+    Suspend,
+    /// The screen may have been written over.
+    Repaint,
+    Stop,
+}
+
+pub(super) fn check() -> Result<(), InputError> {
+    let obstacle = match std::env::var("TERM").as_deref() {
+        _ if !io::stdout().is_terminal() => "the output is not a terminal",
+        _ if !has_keyboard() => "the input is not a terminal",
+        Ok("dumb") => "TERM=dumb says that this one can't move its cursor",
+        _ => return Ok(()),
+    };
+    Err(InputError::new(format!(
+        "the tutor needs a terminal, and {obstacle}. Over SSH, try ssh -t. These commands work \
+         without one: run (with --trace for each step), exercise, list, lint and progress."
+    )))
+}
+
+/// Where standard input held the data, keys come from the controlling terminal.
+fn has_keyboard() -> bool {
+    io::stdin().is_terminal() || std::fs::File::open("/dev/tty").is_ok()
+}
+
+pub(super) fn run(app: &mut App) -> Result<(), InputError> {
+    let blame = |error| InputError::new(format!("can't use the terminal: {}", cause(&error)));
+    let (sender, messages) = mpsc::channel();
+    watch_signals(sender.clone()).map_err(blame)?;
+    let report_panic = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        release();
+        report_panic(panic);
+    }));
+
+    let mut display = Display::open(app).inspect_err(|_| release()).map_err(blame)?;
+    thread::spawn(move || watch_keys(&sender));
+    // An error here means that the terminal has gone, and there is nobody left to tell.
+    let _ = event_loop(app, &mut display, &messages);
+    app.save_place();
+    release();
+    if app.trouble().is_some() {
+        let _ = writeln!(io::stderr(), "subproblem: your progress could not be saved");
+    }
+    Ok(())
+}
+
+fn event_loop(
+    app: &mut App,
+    display: &mut Display,
+    messages: &Receiver<Message>,
+) -> io::Result<()> {
+    let (mut next_tick, mut drawn_at) = (None::<Instant>, None::<Instant>);
+    let mut is_stale = true;
+    while !app.has_quit {
+        let now = Instant::now();
+        next_tick = app.pace().map(|pace| next_tick.map_or(now + pace, |due| due.min(now + pace)));
+        let next_frame = is_stale.then(|| drawn_at.map_or(now, |at| at + FRAME));
+        let due = next_frame.into_iter().chain(next_tick).min();
+        // Whatever is waiting is handled before a frame is drawn, so frames never lag behind keys.
+        match messages
+            .recv_timeout(due.map_or(WATCH, |due| due.saturating_duration_since(now).min(WATCH)))
+        {
+            Ok(Message::Event(event)) => {
+                if matches!(event, Event::Resize(..)) {
+                    display.shown = None;
+                }
+                app.update(event);
+            }
+            Ok(Message::Suspend) => {
+                app.save_place();
+                release();
+                suspend();
+                *display = Display::open(app)?;
+            }
+            Ok(Message::Repaint) => *display = Display::open(app)?,
+            Ok(Message::Stop) | Err(RecvTimeoutError::Disconnected) => break,
+            Err(RecvTimeoutError::Timeout) if !io::stdout().is_terminal() => break,
+            Err(RecvTimeoutError::Timeout)
+                if next_frame.is_some_and(|due| due <= Instant::now()) =>
+            {
+                display.show(app.draw())?;
+                (is_stale, drawn_at) = (false, Some(Instant::now()));
+                continue;
+            }
+            Err(RecvTimeoutError::Timeout)
+                if next_tick.is_some_and(|due| due <= Instant::now()) =>
+            {
+                next_tick = None;
+                app.update(Event::Tick);
+            }
+            Err(RecvTimeoutError::Timeout) => continue,
+        }
+        is_stale = true;
+    }
+    Ok(())
+}
+
+/// Sends only what differs from the last frame. Unlike ratatui's own `Terminal`, it never asks
+/// the terminal anything, and prints nothing when it is dropped.
+struct Display {
+    backend: CrosstermBackend<BufWriter<Stdout>>,
+    shown: Option<Buffer>,
+}
+
+impl Display {
+    fn open(app: &mut App) -> io::Result<Self> {
+        terminal::enable_raw_mode()?;
+        execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste, cursor::Hide)?;
+        // A serial line may report no size at all.
+        let (width, height) =
+            terminal::size().ok().filter(|&(width, _)| width > 0).unwrap_or((80, 24));
+        app.update(Event::Resize(width.into(), height.into()));
+        Ok(Self {
+            backend: CrosstermBackend::new(BufWriter::with_capacity(1 << 15, io::stdout())),
+            shown: None,
+        })
+    }
+
+    fn show(&mut self, sheet: Sheet) -> io::Result<()> {
+        let before = match self.shown.take().filter(|shown| shown.area == sheet.buffer.area) {
+            Some(shown) => shown,
+            None => {
+                queue!(self.backend, Clear(ClearType::All))?;
+                Buffer::empty(sheet.buffer.area)
+            }
+        };
+        queue!(self.backend, cursor::Hide)?;
+        self.backend.draw(before.diff(&sheet.buffer).into_iter())?;
+        if let Some(at) = sheet.cursor {
+            queue!(self.backend, cursor::MoveTo(at.x, at.y), cursor::Show)?;
+        }
+        self.shown = Some(sheet.buffer);
+        Write::flush(&mut self.backend)
+    }
+}
+
+/// Puts the terminal back as it was. It may be dead by now, so failures pass in silence.
+fn release() {
+    let _ = execute!(io::stdout(), DisableBracketedPaste, LeaveAlternateScreen, cursor::Show);
+    let _ = terminal::disable_raw_mode();
+}
+
+fn watch_keys(sender: &Sender<Message>) {
+    let key = |key| Message::Event(Event::Key(key));
+    while let Ok(event) = event::read() {
+        let messages = match event {
+            event::Event::Key(press) if press.kind != KeyEventKind::Release => {
+                match Key::from(press) {
+                    Key::Ctrl('z') => vec![Message::Suspend],
+                    Key::Ctrl('l') => vec![Message::Repaint],
+                    // On a slow link, Esc and the next key can arrive together, which reads as Alt.
+                    pressed @ (Key::Char(_) | Key::Named(KeyCode::Enter))
+                        if press.modifiers.contains(KeyModifiers::ALT) =>
+                    {
+                        vec![key(Key::Named(KeyCode::Esc)), key(pressed)]
+                    }
+                    pressed => vec![key(pressed)],
+                }
+            }
+            event::Event::Paste(text) => vec![Message::Event(Event::Paste(text))],
+            event::Event::Resize(width, height) => {
+                vec![Message::Event(Event::Resize(width.into(), height.into()))]
+            }
+            _ => Vec::new(),
+        };
+        if messages.into_iter().any(|message| sender.send(message).is_err()) {
+            return;
+        }
+    }
+    let _ = sender.send(Message::Stop);
+}
+
+#[cfg(unix)]
+fn watch_signals(sender: Sender<Message>) -> io::Result<()> {
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
+    thread::spawn(move || {
+        signals.forever().try_for_each(|signal| {
+            sender.send(match signal {
+                SIGTSTP => Message::Suspend,
+                SIGCONT => Message::Repaint,
+                _ => Message::Stop,
+            })
+        })
+    });
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn watch_signals(_: Sender<Message>) -> io::Result<()> {
+    Ok(())
+}
+
+/// Stops the process, and returns when the shell continues it.
+fn suspend() {
+    #[cfg(unix)]
+    let _ = signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP);
+}

@@ -1,0 +1,145 @@
+//! The recursion tree as an indented list, which suits a run of any size.
+//!
+//! The calls that are under way are always unfolded. Finished ones are unfolded, the latest first,
+//! while there is room.
+
+use super::{Axis, Calls, Scroll};
+use crate::story::Repeat;
+use crate::trace::CallId;
+use crate::ui::canvas::Canvas;
+use crate::ui::text::fitted;
+use crate::ui::theme::Ink;
+
+pub(super) fn repeat_mark(repeat: Option<Repeat>) -> &'static str {
+    match repeat {
+        Some(Repeat::SolvedAgain) => "*",
+        Some(Repeat::MemoHit) => "✓",
+        None => "",
+    }
+}
+
+pub(super) fn ink_of(calls: Calls, call: CallId, repeat: Option<Repeat>) -> Ink {
+    let outline = calls.playback.outline();
+    match repeat {
+        _ if outline.call_at(calls.step) == call => Ink::Selected,
+        Some(Repeat::SolvedAgain) => Ink::High,
+        Some(Repeat::MemoHit) => Ink::Read,
+        None if outline.last_step(call) > calls.step => Ink::Strong,
+        None => Ink::Plain,
+    }
+}
+
+struct Entry {
+    call: CallId,
+    /// For each level above it, whether a later call hangs from that level.
+    guides: Vec<bool>,
+    is_folded: bool,
+}
+
+struct Lister<'a> {
+    calls: Calls<'a>,
+    /// The most children listed for one call, and the most ancestors.
+    reach: usize,
+    unfolded: Vec<CallId>,
+    entries: Vec<Entry>,
+}
+
+impl Lister<'_> {
+    fn list(&mut self, call: CallId, guides: &mut Vec<bool>, is_within_unfolded: bool) {
+        let outline = self.calls.playback.outline();
+        let children: Vec<_> = outline.children(call, self.calls.step).take(self.reach).collect();
+        let is_whole = is_within_unfolded || self.unfolded.contains(&call);
+        let is_open = is_whole
+            || outline.last_step(call) >= self.calls.step
+            || call == outline.call_at(self.calls.step);
+        self.entries.push(Entry {
+            call,
+            guides: guides.clone(),
+            is_folded: !is_open && !children.is_empty(),
+        });
+        for (later, &child) in children.iter().enumerate().rev().filter(|_| is_open) {
+            guides.push(later > 0);
+            self.list(child, guides, is_whole);
+            guides.pop();
+        }
+    }
+}
+
+fn entries(calls: Calls, room: usize) -> Vec<Entry> {
+    let outline = calls.playback.outline();
+    let ancestors =
+        std::iter::successors(Some(outline.call_at(calls.step)), |&call| outline.parent(call));
+    let top = ancestors.take(room + 1).last().unwrap_or_default();
+    let mut lister = Lister { calls, reach: room + 1, unfolded: Vec::new(), entries: Vec::new() };
+    lister.list(top, &mut Vec::new(), false);
+
+    let mut spare = room.saturating_sub(lister.entries.len());
+    for entry in std::mem::take(&mut lister.entries).iter().rev().filter(|entry| entry.is_folded) {
+        let hidden = outline.begun(outline.last_step(entry.call)) - entry.call - 1;
+        if hidden <= spare {
+            spare -= hidden;
+            lister.unfolded.push(entry.call);
+        }
+    }
+    lister.list(top, &mut Vec::new(), false);
+    lister.entries
+}
+
+pub(super) fn draw(canvas: &mut Canvas, calls: Calls, scroll: &mut Scroll) {
+    let outline = calls.playback.outline();
+    let entries =
+        entries(calls, canvas.height + scroll.wanted[Axis::Down as usize].unsigned_abs().min(300));
+    let current = outline.call_at(calls.step);
+    let at = entries.iter().position(|entry| entry.call == current).unwrap_or(0);
+    let shown =
+        &entries[scroll.window(Axis::Down, entries.len(), canvas.height, at..entries.len())];
+
+    // Levels that every line shares say nothing, and deep ones must leave room for the text.
+    let depths = || shown.iter().map(|entry| entry.guides.len());
+    let (shallowest, deepest) = (depths().min().unwrap_or(0), depths().max().unwrap_or(0));
+    let is_narrow = (deepest - shallowest) * 2 > canvas.width / 3;
+    let skipped = shallowest.saturating_sub(1).max(deepest.saturating_sub(canvas.width / 3));
+    for (y, entry) in shown.iter().enumerate() {
+        let mut x = 0;
+        for (level, &has_later) in entry.guides.iter().enumerate().skip(skipped) {
+            let guide = match (level + 1 == entry.guides.len(), has_later) {
+                (true, true) => "├",
+                (true, false) => "└",
+                (false, true) => "│",
+                (false, false) => " ",
+            };
+            x = canvas.put(x, y, guide, Ink::Faint) + usize::from(!is_narrow);
+        }
+        let lead = match entry.is_folded {
+            _ if entry.call == current => "▶",
+            true => "+",
+            false => "",
+        };
+        x = canvas.put(x, y, lead, Ink::Strong);
+        draw_label(&mut canvas.part(x, y, canvas.width, 1), calls, entry.call);
+    }
+}
+
+fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId) {
+    let (label, theme) = (calls.playback.label(call), canvas.theme);
+    let has_returned = calls.playback.outline().last_step(call) <= calls.step;
+    let result = match label.name {
+        _ if !has_returned || label.result == label.args => String::new(),
+        "" => format!(" = {}", label.result),
+        _ => format!(" → {}", label.result),
+    };
+    let result = fitted(
+        &result,
+        canvas.width.saturating_sub(theme.width(&label.args)).max(canvas.width * 3 / 5),
+        theme,
+    );
+    let room = canvas.width - theme.width(&result);
+    let name = if canvas.width >= 40 && !label.name.is_empty() {
+        format!("{} ", label.name)
+    } else {
+        String::new()
+    };
+    let text = fitted(&format!("{}{name}{}", repeat_mark(label.repeat), label.args), room, theme);
+    let x = canvas.put(0, 0, &text, ink_of(calls, call, label.repeat));
+    canvas.put(x, 0, &result, Ink::Good);
+}

@@ -1,0 +1,167 @@
+//! Stacking a panel's figures in the room that there is.
+
+use super::call_tree::Tree;
+use super::rows::Lists;
+use super::{Axis, Heights, Scroll, call_outline, grid};
+use crate::story::{Asking, Figure, Grid, Mark, Playback};
+use crate::ui::canvas::{Canvas, Sheet};
+use crate::ui::text::Line;
+use crate::ui::theme::{Ink, Theme};
+
+/// The calls of a run, as they stand at a step.
+#[derive(Clone, Copy)]
+pub(in crate::ui) struct Calls<'a> {
+    pub playback: &'a dyn Playback,
+    pub step: usize,
+}
+
+/// A figure, measured for a width.
+enum Part<'a> {
+    Lists(Lists<'a>),
+    Grid(&'a Grid<'a>),
+    Calls(Calls<'a>, Vec<Tree>),
+    Text(Vec<Line>),
+    Legend(Line),
+}
+
+impl<'a> Part<'a> {
+    fn new(figure: &'a Figure<'a>, calls: Calls<'a>, width: usize, theme: Theme) -> Self {
+        match figure {
+            Figure::Rows(rows) => Self::Lists(Lists::new(rows.chunks(1).collect(), width, theme)),
+            Figure::Columns(rows) => Self::Lists(Lists::new(vec![rows], width, theme)),
+            Figure::Grid(grid) => Self::Grid(grid),
+            Figure::Calls => Self::Calls(calls, Tree::fitting(calls.playback, width, theme)),
+            Figure::Text(text) => Self::Text(Line::of(Ink::Plain, text).wrap(width, theme)),
+            Figure::Legend(entries) => Self::Legend(legend(entries, width, theme)),
+        }
+    }
+
+    fn heights(&self) -> Heights {
+        match self {
+            Self::Lists(lists) => lists.heights(),
+            Self::Grid(grid) => grid::heights(grid),
+            Self::Calls(calls, trees) => {
+                let listed = calls.playback.outline().calls().min(200);
+                let drawn = || trees.iter().map(Tree::height);
+                Heights {
+                    least: listed.min(3),
+                    wanted: drawn().min().unwrap_or(listed),
+                    most: drawn().max().unwrap_or(listed),
+                }
+            }
+            Self::Text(lines) => {
+                Heights { least: lines.len(), wanted: lines.len(), most: lines.len() }
+            }
+            Self::Legend(_) => Heights { least: 0, wanted: 0, most: 1 },
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, scroll: &mut Scroll) {
+        match self {
+            Self::Lists(lists) => lists.draw(canvas, scroll),
+            Self::Grid(grid) => grid::draw(canvas, grid, scroll),
+            Self::Calls(calls, trees) => {
+                match trees.iter().find(|tree| tree.height() <= canvas.height) {
+                    Some(tree) => tree.draw(canvas, *calls),
+                    None => call_outline::draw(canvas, *calls, scroll),
+                }
+            }
+            Self::Text(lines) => canvas.lines(0, lines),
+            Self::Legend(line) => canvas.lines(0, [line]),
+        }
+    }
+}
+
+fn legend(entries: &[(Mark, &str)], width: usize, theme: Theme) -> Line {
+    entries.iter().fold(Line::default(), |line, &(mark, meaning)| {
+        let (ink, open, close) = theme.mark(mark);
+        let gap = if line.0.is_empty() { "" } else { "   " };
+        let sample = format!("{open}{}{close}", if open.is_empty() { "" } else { " " });
+        let longer = line
+            .clone()
+            .and(Ink::Plain, gap)
+            .and(ink, sample)
+            .and(Ink::Faint, format!(" {meaning}"));
+        if longer.width(theme) <= width { longer } else { line }
+    })
+}
+
+/// Shares out `height`: first what each needs, then what each wants, the calls last; then
+/// legends, a blank row between figures, and what more they can use. Gives the heights and the gap.
+fn share(parts: &[Part], height: usize) -> (Vec<usize>, usize) {
+    let wishes: Vec<_> = parts.iter().map(Part::heights).collect();
+    let (mut given, mut left) = (vec![0; parts.len()], height);
+    let mut grant = |left: &mut usize, wish: fn(&Part, Heights) -> usize| {
+        for ((part, wishes), given) in parts.iter().zip(&wishes).zip(&mut given) {
+            let more = wish(part, *wishes).saturating_sub(*given).min(*left);
+            (*given, *left) = (*given + more, *left - more);
+        }
+    };
+    grant(&mut left, |_, wishes| wishes.least);
+    grant(
+        &mut left,
+        |part, wishes| if matches!(part, Part::Calls(..)) { 0 } else { wishes.wanted },
+    );
+    grant(
+        &mut left,
+        |part, wishes| if matches!(part, Part::Legend(_)) { 0 } else { wishes.wanted },
+    );
+    grant(&mut left, |part, wishes| if matches!(part, Part::Legend(_)) { wishes.most } else { 0 });
+    let gaps = parts.len().saturating_sub(1);
+    let gap = usize::from(left >= gaps);
+    left -= gap * gaps;
+    grant(&mut left, |part, wishes| if matches!(part, Part::Calls(..)) { wishes.most } else { 0 });
+    grant(&mut left, |_, wishes| wishes.most);
+    (given, gap)
+}
+
+pub(in crate::ui) fn draw_figures(
+    canvas: &mut Canvas,
+    figures: &[Figure],
+    calls: Calls,
+    scroll: &mut Scroll,
+) {
+    let parts: Vec<_> =
+        figures.iter().map(|figure| Part::new(figure, calls, canvas.width, canvas.theme)).collect();
+    let texts: Option<Vec<&[Line]>> = parts
+        .iter()
+        .map(|part| if let Part::Text(lines) = part { Some(&lines[..]) } else { None })
+        .collect();
+    if let Some(texts) = texts {
+        let is_roomy = texts.iter().map(|text| text.len() + 1).sum::<usize>() <= canvas.height + 1;
+        let lines = if is_roomy { texts.join(&Line::default()) } else { texts.concat() };
+        let window = scroll.window(Axis::Down, lines.len(), canvas.height, 0..0);
+        return canvas.lines(0, &lines[window]);
+    }
+    let (heights, gap) = share(&parts, canvas.height);
+    let mut y = 0;
+    for (part, height) in parts.iter().zip(heights) {
+        if height < part.heights().least {
+            scroll.note_more_below();
+        } else if height > 0 {
+            part.draw(&mut canvas.rows(y, height), scroll);
+            y += height + gap;
+        }
+    }
+}
+
+/// The main picture of a step under its title, no larger than `room`, to set among text.
+pub(in crate::ui) fn still(
+    playback: &dyn Playback,
+    step: usize,
+    asking: Asking,
+    room: (usize, usize),
+    theme: Theme,
+) -> Vec<Line> {
+    let (mut sheet, mut scroll) = (Sheet::new(room), Scroll::default());
+    let (mut canvas, panel) = (sheet.canvas(theme), playback.picture(step, asking).main);
+    let calls = Calls { playback, step: step.saturating_sub(usize::from(asking.is_some())) };
+    canvas.rule(0, &panel.title, Ink::Plain);
+    draw_figures(&mut canvas.inset(1).rows(1, room.1), &panel.figures, calls, &mut scroll);
+    scroll.draw_signs(&mut canvas);
+    let mut lines = sheet.lines(theme);
+    lines.truncate(
+        lines.iter().rposition(|line| !line.plain().trim().is_empty()).map_or(0, |last| last + 1),
+    );
+    lines
+}
