@@ -11,7 +11,7 @@ mod problem;
 mod selection;
 mod sorting;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub(crate) use erased::Entry;
 use fields::COMMON;

@@ -1,1 +1,220 @@
+//! What must hold of every problem in the catalog, so that a new one is tested by being listed.
 
+use std::collections::BTreeSet;
+
+use super::{Entry, Job, PROBLEMS, find};
+use crate::answer::Verdict;
+use crate::notation::Inputs;
+
+pub(crate) fn job(line: &str) -> Job {
+    try_job(line).unwrap()
+}
+
+fn try_job(line: &str) -> Result<Job, crate::notation::InputError> {
+    let (problem, inputs) = line.split_once(' ').unwrap_or((line, ""));
+    Job::or_example(find(problem)?, Inputs::from_line(inputs)?)
+}
+
+fn result(line: &str) -> String {
+    job(line).run().unwrap_or_else(|error| panic!("{line}: {error}")).solved.report().text
+}
+
+fn refusal(line: &str) -> String {
+    try_job(line).and_then(|job| job.run().map(drop)).expect_err(line).to_string()
+}
+
+/// The example, then small random inputs of every size and shape that the problem takes.
+pub(crate) fn samples(problem: &'static dyn Entry) -> Vec<Job> {
+    let id = problem.about().id;
+    let shapes = ["random", "repeats", "sorted", "equal"];
+    let lines = [0, 1, 2, 3, 4, 5, 7].into_iter().flat_map(|size| {
+        shapes.map(|shape| format!("{id} random={size} shape={shape} seed={size}"))
+    });
+    let mut jobs: Vec<_> =
+        [id.to_string()].into_iter().chain(lines).filter_map(|line| try_job(&line).ok()).collect();
+    jobs.dedup_by(|a, b| {
+        a.inputs
+            .pairs()
+            .filter(|(name, _)| *name != "seed")
+            .eq(b.inputs.pairs().filter(|(name, _)| *name != "seed"))
+    });
+    assert!(jobs.len() > 4, "{id} takes too few of the samples");
+    jobs
+}
+
+/// Each sample with each method that will step through it.
+fn runs(problem: &'static dyn Entry) -> impl Iterator<Item = (Job, super::Run)> {
+    let jobs = samples(problem)
+        .into_iter()
+        .flat_map(move |job| problem.methods().into_iter().map(move |m| job.with_method(m.id)));
+    jobs.filter_map(|job| job.record().ok().map(|run| (job, run)))
+}
+
+#[test]
+fn every_method_steps_through_the_example() {
+    for problem in PROBLEMS {
+        for method in problem.methods() {
+            let line = format!("{} method={}", problem.about().id, method.id);
+            let run = job(&line).record().unwrap_or_else(|error| panic!("{line}: {error}"));
+            let steps = run.playback.outline().steps();
+            assert!((3..400).contains(&steps), "{line} takes {steps} steps");
+            assert!(
+                (0..steps).any(|step| !run.playback.questions(step).is_empty()),
+                "{line} asks nothing"
+            );
+        }
+    }
+}
+
+#[test]
+fn what_is_stepped_is_what_is_counted() {
+    for (job, run) in PROBLEMS.iter().flat_map(|&problem| runs(problem)) {
+        let (outline, counts) = (run.playback.outline(), job.run().unwrap().counts);
+        for &counter in run.method.counters {
+            assert_eq!(
+                outline.count_at(counter, outline.steps() - 1),
+                counts[counter],
+                "{:?}",
+                job.inputs
+            );
+        }
+    }
+}
+
+#[test]
+fn each_method_accepts_the_answers_of_the_others() {
+    for job in PROBLEMS.iter().flat_map(|&problem| samples(problem)) {
+        let outcomes = job
+            .problem
+            .methods()
+            .into_iter()
+            .filter_map(|method| job.with_method(method.id).run().ok());
+        let keys: Vec<_> = outcomes.map(|outcome| outcome.solved.question().key).collect();
+        for (judge, other) in
+            keys.iter().flat_map(|judge| keys.iter().map(move |other| (judge, other)))
+        {
+            assert_eq!(judge.judge(&other.answer()), Ok(Verdict::Right), "{:?}", job.inputs);
+        }
+    }
+}
+
+#[test]
+fn every_step_has_a_line_a_sentence_and_sound_questions() {
+    for &problem in PROBLEMS {
+        let mut raised = BTreeSet::new();
+        for (job, run) in runs(problem) {
+            let (playback, about) =
+                (&run.playback, format!("{} {:?}", problem.about().id, job.inputs));
+            for step in 0..playback.outline().steps().min(300) {
+                let narration = playback.narrate(step);
+                assert!((1..=playback.code().len()).contains(&narration.line), "{about}");
+                assert!(
+                    narration.sentence.ends_with(['.', '?']),
+                    "{about}: {}",
+                    narration.sentence
+                );
+                for question in playback.questions(step) {
+                    assert!(step > 0, "{about}: there is no step before the first to ask it from");
+                    assert_eq!(
+                        question.key.judge(&question.key.answer()),
+                        Ok(Verdict::Right),
+                        "{about}"
+                    );
+                    for (slip, answer) in question.key.slips() {
+                        assert!(
+                            question.key.judge(&answer).is_ok(),
+                            "{about}: {} gives {answer}",
+                            slip.name
+                        );
+                    }
+                    raised.insert(question.topic);
+                }
+            }
+        }
+        assert_eq!(
+            raised,
+            problem.about().topics.iter().copied().collect(),
+            "{}",
+            problem.about().id
+        );
+        let counters = problem.methods().into_iter().flat_map(|method| method.counters);
+        assert!(counters.into_iter().all(|counter| !raised.contains(counter.name())));
+    }
+}
+
+#[test]
+fn another_input_is_a_different_one_that_the_method_takes() {
+    for problem in PROBLEMS {
+        for method in problem.methods() {
+            let job = job(&format!("{} method={}", problem.about().id, method.id));
+            let (main, other) = (problem.about().fields[0].name, job.another(3).unwrap());
+            assert_ne!(other.inputs.text(main), job.inputs.text(main));
+            assert!(other.record().is_ok(), "{:?}", other.inputs);
+        }
+    }
+}
+
+#[test]
+fn results_are_exact() {
+    for (line, expected) in [
+        ("max values=0.1 0.10000000000000000001 -5", "0.10000000000000000001"),
+        ("sort values=[1e3, −2, 1/3, 0.33]", "-2 0.33 1/3 1000"),
+        ("sort values=", "[]"),
+        ("search values=1 2 2 2 3 target=2.0", "1"),
+        ("search values= target=1", "none"),
+        ("select values=5 2 5 9", "5"),
+        ("select values=4 4 4 4 4 4 4 k=7 cutoff=1 group=3", "4"),
+        ("fibonacci n=0", "0"),
+        ("fibonacci n=93", "12200160415121876738"),
+        ("subset-sum values=3 4 target=0", "[]"),
+        ("subset-sum values=10^18 10^18 1 target=10^18", "1000000000000000000"),
+    ] {
+        assert_eq!(result(line), expected, "{line}");
+    }
+}
+
+#[test]
+fn refusals_name_the_cause_and_what_would_work() {
+    for (line, expected) in [
+        ("max values=", "values: an empty list has no maximum"),
+        ("search values=2 1 target=1", "sorted, but 2 comes before 1"),
+        ("search values=1 2", "target: it is missing"),
+        ("select values=1 2 k=3", "k: it must be a whole number from 1 to 2, not 3"),
+        ("select values=1 2 group=2", "group: it must be a whole number from 3"),
+        ("sort valeus=1", "did you mean values?"),
+        ("sort values=1 random=3", "either random or values"),
+        ("sort random=10^18", "random: it must be a whole number from 0 to 2,000,000"),
+        ("fibonacci n=10^18", "n: it must be"),
+        ("fibonacci n=40 method=naive", "204,668,309 calls, too many to run. Try method=table."),
+        ("subset-sum values=1 -2 target=1", "not −2"),
+        (
+            "subset-sum values=1 2 target=10^12 method=table",
+            "too large for memory. Try method=memo.",
+        ),
+    ] {
+        let message = refusal(line);
+        assert!(message.contains(expected), "{line}: {message}");
+    }
+}
+
+#[test]
+fn the_first_method_that_can_take_the_input_runs() {
+    let method = |line| job(line).run().unwrap().method.id;
+    assert_eq!(method("sort values=2 1"), "merge");
+    assert_eq!(method("sort values=2 1 pivot=first"), "quick");
+    assert_eq!(method("subset-sum values=1 2 target=10^12"), "memo");
+}
+
+#[test]
+fn the_deepest_recursion_allowed_fits_the_stack() {
+    let ones = |count| format!("subset-sum method=memo target=0 values={}", "1 ".repeat(count));
+    assert_eq!(result(&ones(99_999)), "[]");
+    assert!(refusal(&ones(100_000)).contains("100,001 deep"));
+}
+
+#[test]
+fn a_run_of_bad_pivots_is_stopped() {
+    let error =
+        job("sort random=5000 shape=sorted pivot=first method=quick").record().err().unwrap();
+    assert!(error.cause.contains("operations here. Try method=merge."), "{error}");
+}

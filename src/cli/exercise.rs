@@ -18,8 +18,8 @@ pub(super) fn run(
     store: &mut Store,
     output: &mut Output,
 ) -> Done {
-    let (lesson, spec) = course.exercise(&request.address)?;
-    let address = lesson.address(spec);
+    let spec = course.exercise(&request.address)?;
+    let address = spec.address.clone();
     let seed = request.seed.unwrap_or_else(|| store.progress().fresh_seed(&address, 0));
     let exercise = spec.draw(seed)?;
     let attempt = Try { exercise: &address, seed, varies: exercise.varies };

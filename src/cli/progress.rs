@@ -18,7 +18,7 @@ pub(super) fn show(course: &Course, store: &mut Store, output: &mut Output) -> D
     let (solved, revealed) =
         (standing_at(&[Outcome::Solved]), standing_at(&[Outcome::Revealed, Outcome::Assisted]));
     let among = |lesson: &Lesson, listed: &[&str]| {
-        lesson.exercises().filter(|spec| listed.contains(&&*lesson.address(spec))).count()
+        lesson.exercises().filter(|spec| listed.contains(&&*spec.address)).count()
     };
     let path = store.path().map(|path| path.display().to_string());
     output.report(

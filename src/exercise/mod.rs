@@ -14,6 +14,8 @@ use crate::notation::InputError;
 /// An exercise as a lesson states it.
 pub(crate) struct Spec {
     pub id: String,
+    /// `LESSON/ID`, by which progress knows it.
+    pub address: String,
     pub title: Option<String>,
     pub hints: Vec<String>,
     /// The lesson's own comment, for once the answer is known.
@@ -51,7 +53,7 @@ pub(crate) struct Scene {
 
 impl Spec {
     pub fn draw(&self, seed: u64) -> Result<Exercise, InputError> {
-        let dice = &mut Dice::named(seed, &self.id);
+        let dice = &mut Dice::named(seed, &self.address);
         let mut exercise = match &self.kind {
             Kind::Computed(computed) => computed.draw(dice)?,
             Kind::Choice(choice) => choice.draw(dice),

@@ -1,6 +1,6 @@
 //! The fenced blocks that run something: `step`, `figure` and `exercise`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::settings::Settings;
 use super::{Content, Demo, Flaw, Instant, Still};
@@ -11,8 +11,15 @@ use crate::notation::{InputError, Inputs, Sources};
 
 const KINDS: [&str; 3] = ["step", "figure", "exercise"];
 
-/// Reads a fenced block. `folder` is where the lesson's data files are.
-pub(super) fn read(kind: &str, source: &str, line: usize, folder: &Path) -> Result<Content, Flaw> {
+/// The lesson that a block is in.
+#[derive(Default)]
+pub(super) struct Home {
+    pub id: String,
+    /// Where its data files are.
+    pub folder: PathBuf,
+}
+
+pub(super) fn read(kind: &str, source: &str, line: usize, home: &Home) -> Result<Content, Flaw> {
     let kind = kind.split_whitespace().next().unwrap_or_default().to_lowercase();
     if !KINDS.contains(&&*kind) {
         // Showing a misspelt exercise as code would lose it without a word.
@@ -26,9 +33,9 @@ pub(super) fn read(kind: &str, source: &str, line: usize, folder: &Path) -> Resu
     }
     let mut settings = Settings::parse(source, line)?;
     let content = match &*kind {
-        "step" => Content::Step(demo(&mut settings, folder)?),
-        "figure" => Content::Figure(still(&mut settings, folder)?),
-        _ => Content::Exercise(exercise(&mut settings, folder)?),
+        "step" => Content::Step(demo(&mut settings, &home.folder)?),
+        "figure" => Content::Figure(still(&mut settings, &home.folder)?),
+        _ => Content::Exercise(exercise(&mut settings, home)?),
     };
     settings.finish().map(|()| content)
 }
@@ -77,7 +84,7 @@ fn still(settings: &mut Settings, folder: &Path) -> Result<Still, Flaw> {
     Ok(Still { at, demo: demo(settings, folder)? })
 }
 
-fn exercise(settings: &mut Settings, folder: &Path) -> Result<Spec, Flaw> {
+fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, Flaw> {
     let id = settings.text("id")?;
     if !is_id(&id) {
         return Err(settings.flaw("id", "id: use only letters, digits, - and _"));
@@ -90,9 +97,9 @@ fn exercise(settings: &mut Settings, folder: &Path) -> Result<Spec, Flaw> {
             let choice = Choice::new(settings.text("prompt")?, options);
             Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
         }
-        None => Kind::Computed(computed(settings, folder)?),
+        None => Kind::Computed(computed(settings, &home.folder)?),
     };
-    Ok(Spec { id, title, hints, explain, kind })
+    Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })
 }
 
 fn computed(settings: &mut Settings, folder: &Path) -> Result<Computed, Flaw> {

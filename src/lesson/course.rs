@@ -147,7 +147,7 @@ impl Course {
     }
 
     /// The exercise at `LESSON/ID`.
-    pub fn exercise(&self, address: &str) -> Result<(&Lesson, &Spec), InputError> {
+    pub fn exercise(&self, address: &str) -> Result<&Spec, InputError> {
         let (lesson, id) = address.split_once('/').unwrap_or((address, ""));
         let lesson = self.lesson(lesson)?;
         let ids: Vec<_> = lesson.exercises().map(|spec| &spec.id).collect();
@@ -157,7 +157,7 @@ impl Course {
                 unknown(&format!("exercise of {} called", lesson.id), id, &ids)
             ))
         };
-        Ok((lesson, lesson.exercises().find(|spec| spec.id == id).ok_or_else(missing)?))
+        lesson.exercises().find(|spec| spec.id == id).ok_or_else(missing)
     }
 
     pub fn after(&self, lesson: &Lesson) -> Option<&Rc<Lesson>> {

@@ -1,7 +1,7 @@
 //! From a lesson file's text to its blocks.
 
 use std::mem::take;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
@@ -11,7 +11,10 @@ use super::{Block, Content, Emphasis, Flaw, Lesson, Prose, blocks};
 /// Reads a lesson, or finds all of its flaws.
 pub(super) fn parse(id: &str, file: &str, text: &str, folder: &Path) -> Result<Lesson, Vec<Flaw>> {
     let (front, body_start) = front_matter(text).map_err(|flaw| vec![flaw])?;
-    let mut builder = Builder { folder: folder.into(), ..Builder::default() };
+    let mut builder = Builder {
+        home: blocks::Home { id: id.into(), folder: folder.into() },
+        ..Builder::default()
+    };
     let starts: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
     for (event, range) in
         Parser::new_ext(&text[body_start..], Options::ENABLE_TABLES).into_offset_iter()
@@ -64,7 +67,7 @@ fn repeated_ids(blocks: &[Block]) -> Vec<Flaw> {
 
 #[derive(Default)]
 struct Builder {
-    folder: PathBuf,
+    home: blocks::Home,
     in_comment: bool,
     blocks: Vec<Block>,
     flaws: Vec<Flaw>,
@@ -158,7 +161,7 @@ impl Builder {
             }
             TagEnd::CodeBlock => {
                 let (kind, source) = self.code.take().unwrap_or_default();
-                match blocks::read(&kind, &source, self.line, &self.folder) {
+                match blocks::read(&kind, &source, self.line, &self.home) {
                     Ok(content) => self.push(content),
                     Err(flaw) => self.flaws.push(flaw),
                 }

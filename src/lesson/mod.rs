@@ -147,11 +147,6 @@ impl Lesson {
         })
     }
 
-    /// `LESSON/ID`, by which progress knows an exercise.
-    pub fn address(&self, exercise: &Spec) -> String {
-        format!("{}/{}", self.id, exercise.id)
-    }
-
     /// Whether its headings or its paragraphs hold `words`, which must be in lower case.
     pub fn mentions(&self, words: &str) -> bool {
         self.blocks.iter().any(|block| match &block.content {

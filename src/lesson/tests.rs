@@ -1,1 +1,164 @@
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::fs;
 
+use super::{Content, Course, Source, lint};
+use crate::answer::Verdict;
+use crate::catalog::PROBLEMS;
+use crate::exercise::Kind;
+
+const FRONT: &str = "+++\ntitle = \"Mine\"\nunit = \"Selection\"\n+++\n";
+
+fn built_in() -> Course {
+    Course::load(None).unwrap()
+}
+
+fn faults_of(body: &str) -> Vec<String> {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("90-mine.md"), body).unwrap();
+    let faults = lint(&Course::read(Source::Disk(folder.path())).unwrap(), 5);
+    faults.iter().map(|fault| format!("{}: {}", fault.line, fault.message)).collect()
+}
+
+#[test]
+fn the_built_in_lessons_have_no_faults() {
+    assert_eq!(lint(&built_in(), 6), []);
+}
+
+#[test]
+fn every_problem_is_taught_with_at_least_two_slips_diagnosed() {
+    let course = built_in();
+    for problem in PROBLEMS {
+        let specs = course.lessons.iter().flat_map(|lesson| lesson.exercises());
+        let own = specs.filter(|spec| matches!(&spec.kind, Kind::Computed(c) if c.problem.about().id == problem.about().id));
+        let mut named = BTreeSet::new();
+        for key in own.flat_map(|spec| (1..=4).map(|seed| spec.draw(seed).unwrap().key)) {
+            for (_, answer) in key.slips() {
+                if let Ok(Verdict::Wrong { slip: Some(slip), .. }) = key.judge(&answer) {
+                    named.insert(slip.name);
+                }
+            }
+        }
+        assert!(named.len() >= 2, "{} diagnoses only {named:?}", problem.about().id);
+    }
+}
+
+#[test]
+fn lessons_have_enough_exercises_and_most_are_generated() {
+    for lesson in built_in().lessons.iter().filter(|lesson| lesson.id != "tour") {
+        let all = lesson.exercises().count();
+        let choices =
+            lesson.exercises().filter(|spec| matches!(spec.kind, Kind::Choice(_))).count();
+        assert!(all >= 4 && choices * 4 <= all, "{}: {choices} choices among {all}", lesson.id);
+        assert!(!lesson.summary.is_empty());
+    }
+}
+
+#[test]
+fn no_exercise_has_one_answer_for_every_seed() {
+    for lesson in built_in().lessons {
+        for spec in lesson.exercises() {
+            let first = spec.draw(1).unwrap().key.answer();
+            let differs = |seed| spec.draw(seed).unwrap().key.judge(&first) != Ok(Verdict::Right);
+            assert!((2..=16).any(differs), "{} is always {first}", spec.address.clone());
+        }
+    }
+}
+
+/// Worksheets that were handed out depend on these: add lines, but never change one.
+#[test]
+fn a_seed_always_gives_the_same_exercise() {
+    let mut drawn = String::new();
+    for lesson in built_in().lessons {
+        for spec in lesson.exercises() {
+            let exercise = spec.draw(7).unwrap();
+            let inputs = exercise
+                .job
+                .iter()
+                .flat_map(|job| job.inputs.pairs())
+                .filter(|(name, _)| !["seed", "method"].contains(name));
+            let inputs: String = inputs.map(|(name, value)| format!(" {name}={value}")).collect();
+            writeln!(drawn, "{}{inputs} => {}", spec.address.clone(), exercise.key.answer())
+                .unwrap();
+        }
+    }
+    insta::assert_snapshot!(drawn);
+}
+
+#[test]
+fn faults_have_their_lines() {
+    let block = |kind: &str, text: &str| format!("{FRONT}\nProse.\n\n```{kind}\n{text}\n```\n");
+    for (body, expected) in [
+        ("Just prose.".into(), "1: a lesson starts with front matter"),
+        ("+++\ntitle = \"T\"\n+++\n".into(), "1: unit is missing"),
+        (
+            block("step", "problem = \"selct\""),
+            "9: there is no problem \"selct\"; did you mean select?",
+        ),
+        (
+            block("step", "problem = \"select\"\nvalues = \"1 x\""),
+            "10: values: \"x\" is not a number",
+        ),
+        (block("step", "problem = \"select\"\nvalues = 1 2"), "10: this is not TOML"),
+        (block("step", "problem = \"fibonacci\"\nn = 50\nmethod = \"naive\""), "8: naive declines"),
+        (block("exercize", "id = \"a\""), "8: there is no kind of block"),
+        (block("exercise", "problem = \"max\""), "8: id is missing"),
+        (
+            block("exercise", "id = \"a\"\nproblem = \"max\"\nrandom = 5\nask = \"pivot\""),
+            "12: there is no question",
+        ),
+        (
+            block("exercise", "id = \"a\"\nproblem = \"max\"\nrandom = 5\nanswer = 3"),
+            "12: there is no input",
+        ),
+        (
+            block("exercise", "id = \"a\"\nproblem = \"select\"\nrandom = 4\nask = \"pivot\""),
+            "8: exercise a, seed 1: ask: the run never",
+        ),
+        (
+            block("exercise", "id = \"a\"\nproblem = \"select\"\nrandom = \"3..6\"\nk = 6"),
+            "8: exercise a, seed",
+        ),
+        (block("exercise", "id = \"a\"\nprompt = \"?\"\noptions = []"), "11: there must be from 2"),
+        (block("figure", "problem = \"max\"\nat = 999"), "8: at: the run has no such step"),
+    ] {
+        let faults = faults_of(&body);
+        assert!(faults.len() == 1 && faults[0].starts_with(expected), "{body}: {faults:?}");
+    }
+    let twice = "```exercise\nid = \"a\"\nproblem = \"max\"\nrandom = 5\n```\n".repeat(2);
+    assert_eq!(
+        faults_of(&format!("{FRONT}{twice}")),
+        ["10: the id \"a\" is already used on line 5"]
+    );
+}
+
+#[test]
+fn added_lessons_join_their_unit_replace_their_namesakes_and_are_skipped_if_broken() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
+    write("data.txt", "0.30000000000000000001\n0.3\n");
+    write(
+        "99-mine.md",
+        &format!("{FRONT}```step\nproblem = \"max\"\nvalues = \"@data.txt\"\n```\n"),
+    );
+    write("30-selection.md", &format!("\u{feff}{FRONT}Replaced.").replace('\n', "\r\n"));
+    write("10-tour.md", "broken");
+    write("README.md", "Not a lesson.");
+    let course = Course::load(Some(folder.path())).unwrap();
+
+    let unit: Vec<_> = course
+        .lessons
+        .iter()
+        .skip_while(|l| l.unit != "Selection")
+        .take(3)
+        .map(|l| &*l.id)
+        .collect();
+    assert_eq!(unit, ["selection", "median-of-medians", "mine"]);
+    assert_eq!(course.lesson("selection").unwrap().title, "Mine");
+    assert_eq!(course.lesson("tour").unwrap().title, "The tour");
+    assert!(matches!(&course.faults[..], [fault] if fault.file.ends_with("10-tour.md")));
+    let Content::Step(demo) = &course.lesson("mine").unwrap().blocks[0].content else {
+        panic!("not a run")
+    };
+    assert_eq!(demo.job().unwrap().run().unwrap().solved.report().text, "0.30000000000000000001");
+}

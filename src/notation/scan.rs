@@ -134,7 +134,7 @@ pub(super) fn check_digit_groups(line: &str) -> Result<(), Unreadable> {
         }
         // In a column padded with zeros, such as 007 012, the first number is padded too.
         let padded =
-            line.starts_with('0') && line.bytes().nth(1).is_some_and(|b| b.is_ascii_digit());
+            line.starts_with('0') && line.as_bytes().get(1).is_some_and(u8::is_ascii_digit);
         let tied = mark == "'" || (mark.starts_with(is_tie) && has_other_gaps());
         if (after.starts_with('0') && !padded) || tied {
             return Err(ambiguous(&line[at - head..at + mark.len() + 3]));

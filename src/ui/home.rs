@@ -107,18 +107,14 @@ impl Home {
                 (format!("Continue where you left off: {}", lesson.title), Line::default())
             }
             Choice::Lesson(lesson) => {
-                let standings: Vec<_> = lesson
-                    .exercises()
-                    .map(|spec| progress.standing(&lesson.address(spec)))
-                    .collect();
+                let standings: Vec<_> =
+                    lesson.exercises().map(|spec| progress.standing(&spec.address)).collect();
                 let marks = standings
                     .iter()
                     .take(12)
                     .map(|&standing| standing_mark(standing, context.theme));
-                let solved = lesson
-                    .exercises()
-                    .filter(|spec| progress.is_solved(&lesson.address(spec)))
-                    .count();
+                let solved =
+                    lesson.exercises().filter(|spec| progress.is_solved(&spec.address)).count();
                 let marks = Line(marks.map(|(ink, mark, _)| (ink, mark.to_string())).collect());
                 (
                     lesson.title.clone(),
@@ -189,7 +185,7 @@ impl Home {
                     }
                     Content::Exercise(spec) => {
                         let (ink, mark, words) = standing_mark(
-                            context.store.progress().standing(&lesson.address(spec)),
+                            context.store.progress().standing(&spec.address),
                             context.theme,
                         );
                         Some(
@@ -308,7 +304,7 @@ impl Screen for Home {
             .course
             .lessons
             .iter()
-            .flat_map(|lesson| lesson.exercises().map(|spec| lesson.address(spec)));
+            .flat_map(|lesson| lesson.exercises().map(|spec| spec.address.clone()));
         let solved: Vec<_> =
             addresses.map(|address| context.store.progress().is_solved(&address)).collect();
         let status = format!(

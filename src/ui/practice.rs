@@ -35,7 +35,6 @@ pub(super) struct Practice {
     lesson: Rc<Lesson>,
     /// Its place among the lesson's exercises.
     number: usize,
-    address: String,
     seed: u64,
     exercise: Exercise,
     field: Field,
@@ -60,13 +59,11 @@ impl Practice {
     ) -> Result<Self, InputError> {
         let found = lesson.exercises().enumerate().find(|(_, spec)| spec.id == id);
         let (number, spec) = found.ok_or_else(|| InputError::new("that exercise is gone"))?;
-        let address = lesson.address(spec);
-        let seed = seed.unwrap_or_else(|| context.store.progress().fresh_seed(&address, 0));
+        let seed = seed.unwrap_or_else(|| context.store.progress().fresh_seed(&spec.address, 0));
         let (exercise, (field, response, ending, page)) = (spec.draw(seed)?, Default::default());
         Ok(Self {
             lesson,
             number,
-            address,
             seed,
             exercise,
             field,
@@ -84,7 +81,7 @@ impl Practice {
     }
 
     fn attempt(&self) -> Try<'_> {
-        Try { exercise: &self.address, seed: self.seed, varies: self.exercise.varies }
+        Try { exercise: &self.spec().address, seed: self.seed, varies: self.exercise.varies }
     }
 
     fn check(&mut self, context: &mut Context) {
@@ -119,7 +116,7 @@ impl Practice {
     }
 
     fn again(&self, context: &Context) -> Flow {
-        let seed = context.store.progress().fresh_seed(&self.address, self.seed);
+        let seed = context.store.progress().fresh_seed(&self.spec().address, self.seed);
         match Self::new(self.lesson.clone(), &self.spec().id, Some(seed), context) {
             Ok(fresh) => Flow::Replace(Box::new(fresh)),
             Err(error) => Flow::Notice(error.to_string()),

@@ -43,8 +43,8 @@ pub(super) fn check() -> Result<(), InputError> {
         _ => return Ok(()),
     };
     Err(InputError::new(format!(
-        "the tutor needs a terminal, and {obstacle}. Over SSH, try ssh -t. These commands work \
-         without one: run (with --trace for each step), exercise, list, lint and progress."
+        "the tutor needs a terminal (over SSH, try ssh -t),\nand {obstacle}.\nThese commands \
+         work without one: run (with --trace for each step),\nexercise, list, lint and progress."
     )))
 }
 

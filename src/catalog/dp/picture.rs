@@ -171,7 +171,18 @@ fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
     }
     stages.push(R::show(&story.worth(at, &story.best(at))));
     stages.dedup();
-    stages.join(" = ")
+    let line = stages.join(" = ");
+    match stages.split_at(stages.len().min(2)) {
+        (names, numbers @ [_, ..]) if line.chars().count() > Stage::STANDARD_WIDTH => {
+            format!(
+                "{}\n{} = {}",
+                names.join(" = "),
+                " ".repeat(names[0].len()),
+                numbers.join(" = ")
+            )
+        }
+        _ => line,
+    }
 }
 
 /// Each choice at a cell, in words, with what it is worth.

@@ -309,7 +309,7 @@ impl<R: Wording> Story for DpStory<R> {
         Label {
             name: "",
             args: R::call_name(*call.args),
-            result: R::mark(call.result),
+            result: R::show(call.result),
             size: None,
             repeat,
         }

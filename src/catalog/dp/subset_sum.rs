@@ -80,7 +80,7 @@ impl Problem for SubsetSum {
             Field::required("values", "whole numbers, none negative, such as 3 4 5 2"),
             Field::required("target", "the sum to make"),
         ],
-        example: "values=3 5 2 4 target=9",
+        example: "values=4 2 3 5 target=9",
         topics: &["cells-read", "cell", "hit", "traceback", "sum"],
         unit: "values",
         most_random: 10_000,

@@ -123,8 +123,7 @@ pub(super) fn about(at: Moment<Step>) -> Vec<Question> {
 fn medians(values: &[Number], groups: &[Number], size: usize) -> Question {
     let key = Expect::new(Bag::new(Columns::new(groups, size).middles()))
         .slip(UNSORTED_GROUPS, Bag::new(Columns::new(values, size).middles()));
-    let even = size.is_multiple_of(2)
-        || (values.len() % size > 0 && (values.len() % size).is_multiple_of(2));
+    let even = values.chunks(size).any(|group| group.len().is_multiple_of(2));
     let rule = if even { " (Of two middle values, take the lower.)" } else { "" };
     let prompt = format!("What are the medians of the groups?{rule}");
     Question::new("medians", prompt, "Sort each group, then take its middle value.", key)

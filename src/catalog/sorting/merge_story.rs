@@ -120,13 +120,13 @@ impl Story for MergeStory {
             }
             Event::Step(take) => {
                 let [left, right] = halves(at.call);
-                let half = |name, half, front: usize, rest| {
+                let half = |name, half: &'a [Number], front: usize, rest| {
                     let mark = move |index: usize| match index.cmp(&front) {
                         std::cmp::Ordering::Less => Mark::Faded,
                         std::cmp::Ordering::Equal => Mark::Read,
                         std::cmp::Ordering::Greater => rest,
                     };
-                    Row::of(name, half, mark).focus(front)
+                    Row::of(name, half, mark).focus(front).bars(half)
                 };
                 let done = take.left + take.right;
                 let output = Row::new("output", done + 1, move |index| match asking {

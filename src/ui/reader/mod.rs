@@ -30,6 +30,8 @@ pub(super) struct Reader {
     top: (usize, usize),
     /// The card that Enter opens. It is always in view.
     selected: Option<usize>,
+    /// Whether the learner chose that card, so that it must stay in view on a smaller screen.
+    is_chosen: bool,
     height: usize,
 }
 
@@ -44,6 +46,7 @@ impl Reader {
             document: Document::default(),
             top: top.unwrap_or_default(),
             selected,
+            is_chosen: true,
             height: 1,
         }
     }
@@ -122,14 +125,13 @@ impl Reader {
     }
 
     /// Selects the next or previous of `cards`, if there is one.
-    fn select(&mut self, cards: &[usize], forwards: bool) -> bool {
+    fn select(&mut self, cards: &[usize], forwards: bool) {
         let here = self.selected.unwrap_or(self.top.0);
         let next = match forwards {
             true => cards.iter().find(|&&card| card > here),
             false => cards.iter().rfind(|&&card| card < here),
         };
         self.selected = next.copied().or(self.selected);
-        next.is_some()
     }
 
     fn jump_to_card(&mut self, forwards: bool) {
@@ -153,21 +155,20 @@ impl Reader {
         let is_heading =
             |&at: &usize| matches!(self.lesson.blocks[at].content, Content::Heading(_));
         let section = (0..self.lesson.blocks.len().min(reading + 1)).rfind(is_heading);
-        let entries =
-            self.lesson.blocks.iter().enumerate().filter_map(|(at, block)| match &block.content {
-                Content::Heading(text) if Some(at) == section => {
-                    Some((Ink::Strong, format!("▸ {}", plain(text))))
-                }
-                Content::Heading(text) => Some((Ink::Plain, format!("  {}", plain(text)))),
-                Content::Exercise(spec) => {
-                    let (ink, mark, _) = standing_mark(
-                        context.store.progress().standing(&self.lesson.address(spec)),
-                        context.theme,
-                    );
-                    Some((ink, format!("    {mark} {}", spec.name())))
-                }
-                _ => None,
-            });
+        let entries = self.lesson.blocks.iter().enumerate().filter_map(|(at, block)| match &block
+            .content
+        {
+            Content::Heading(text) if Some(at) == section => {
+                Some((Ink::Strong, format!("▸ {}", plain(text))))
+            }
+            Content::Heading(text) => Some((Ink::Plain, format!("  {}", plain(text)))),
+            Content::Exercise(spec) => {
+                let (ink, mark, _) =
+                    standing_mark(context.store.progress().standing(&spec.address), context.theme);
+                Some((ink, format!("    {mark} {}", spec.name())))
+            }
+            _ => None,
+        });
         for (y, (ink, text)) in (0..canvas.height).zip(entries) {
             canvas.put_fitted(1, y, &text, ink);
         }
@@ -203,6 +204,7 @@ impl Screen for Reader {
 
     fn update(&mut self, action: Action, context: &mut Context) -> Flow {
         let (line, page) = (self.first_line(), self.height.saturating_sub(2).max(1));
+        self.is_chosen = matches!(action, Action::Accept | Action::NextPart | Action::PreviousPart);
         match (action, self.selected) {
             (Action::Back, _) => return Flow::Back,
             (Action::Accept, Some(end)) if end == self.lesson.blocks.len() => {
@@ -217,9 +219,9 @@ impl Screen for Reader {
                 );
             }
             // At either end there is nothing to scroll to, so the arrows move among the cards.
-            (Action::Up, _) if line == 0 => drop(self.select(&self.cards_in_view(), false)),
+            (Action::Up, _) if line == 0 => self.select(&self.cards_in_view(), false),
             (Action::Down, _) if line == self.last_top() => {
-                drop(self.select(&self.cards_in_view(), true))
+                self.select(&self.cards_in_view(), true)
             }
             (Action::Up, _) => self.scroll_to(line - 1),
             (Action::Down, _) => self.scroll_to(line + 1),
@@ -247,8 +249,9 @@ impl Screen for Reader {
         }
         self.height = height;
         self.selected = self.selected.filter(|card| self.document.cards.contains(card));
-        if let Some(card) =
-            self.selected.filter(|card| was_resized && !self.cards_in_view().contains(card))
+        if let Some(card) = self
+            .selected
+            .filter(|card| was_resized && self.is_chosen && !self.cards_in_view().contains(card))
         {
             self.scroll_to((self.document.card_line(card) + 2).saturating_sub(height));
         }
@@ -277,10 +280,8 @@ impl Screen for Reader {
             if let Some(Content::Exercise(spec)) =
                 self.lesson.blocks.get(card).map(|block| &block.content)
             {
-                let (ink, mark, words) = standing_mark(
-                    context.store.progress().standing(&self.lesson.address(spec)),
-                    text.theme,
-                );
+                let (ink, mark, words) =
+                    standing_mark(context.store.progress().standing(&spec.address), text.theme);
                 text.put_before(text.width - 1, y, &format!("{mark} {words}"), ink);
             }
             if Some(card) == self.selected {

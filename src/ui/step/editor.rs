@@ -161,7 +161,7 @@ impl Editor {
             );
             let mut room = canvas.part(13, y, canvas.width - 14, 1);
             if field.text().is_empty() && !is_selected {
-                room.put_fitted(0, 0, &self.help(about), Ink::Faint);
+                room.put_fitted(0, 0, &format!("  ({})", self.help(about)), Ink::Faint);
             }
             field.draw(&mut room, is_selected);
             y += 1;

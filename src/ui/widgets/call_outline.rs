@@ -5,7 +5,7 @@
 
 use super::{Axis, Calls, Scroll};
 use crate::story::Repeat;
-use crate::trace::CallId;
+use crate::trace::{CallId, Outline};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::fitted;
 use crate::ui::theme::Ink;
@@ -134,7 +134,10 @@ fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId) {
         theme,
     );
     let room = canvas.width - theme.width(&result);
-    let name = if canvas.width >= 40 && !label.name.is_empty() {
+    let name = if (canvas.width >= 40
+        || call == Outline::ROOT && theme.width(&label.args) + label.name.len() < room)
+        && !label.name.is_empty()
+    {
         format!("{} ", label.name)
     } else {
         String::new()

@@ -71,7 +71,7 @@ pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, scroll: &mut Scroll) {
     }
     let columns = window(width, scroll);
     let pitch = (span / columns.len().max(1)).clamp(width + 2, width + 5);
-    let stride = if room + 1 >= 2 * grid.rows && pitch == width + 5 { 2 } else { 1 };
+    let stride = if room + 1 >= 2 * grid.rows { 2 } else { 1 };
     let end = |column: usize| left + (column - columns.start + 1) * pitch;
 
     let (focus_row, focus_column) = grid.focus.first().copied().unzip();

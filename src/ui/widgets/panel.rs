@@ -111,7 +111,18 @@ fn share(parts: &[Part], height: usize) -> (Vec<usize>, usize) {
     let gap = usize::from(left >= gaps);
     left -= gap * gaps;
     grant(&mut left, |part, wishes| if matches!(part, Part::Calls(..)) { wishes.most } else { 0 });
-    grant(&mut left, |_, wishes| wishes.most);
+    grant(&mut left, |part, wishes| if matches!(part, Part::Grid(_)) { 0 } else { wishes.most });
+    // Tables are double-spaced only on a large screen, where they can stay so from step to step.
+    for ((_, wishes), given) in parts
+        .iter()
+        .zip(&wishes)
+        .zip(&mut given)
+        .filter(|((part, _), _)| matches!(part, Part::Grid(_)))
+    {
+        if height >= wishes.most + 6 && left >= wishes.most - *given {
+            (*given, left) = (wishes.most, left - (wishes.most - *given));
+        }
+    }
     (given, gap)
 }
 

@@ -173,8 +173,11 @@ impl<'a> Lists<'a> {
 
     fn draw_bars(&self, canvas: &mut Canvas, row: &Row, items: Range<usize>) {
         let values = row.bars.unwrap_or_default();
-        // A sample is enough to scale a long list by.
-        let sample = values.iter().step_by(values.len() / 500 + 1).map(|value| value.to_f64());
+        // The lists share a scale, for which a sample of a long one is enough.
+        let lists = self.groups.iter().filter_map(|group| group[0].bars);
+        let sample = lists
+            .flat_map(|list| list.iter().step_by(list.len() / 500 + 1))
+            .map(|value| value.to_f64());
         let (low, high) = sample
             .fold((0.0, f64::MIN_POSITIVE), |(low, high): (f64, f64), value| {
                 (low.min(value), high.max(value))
@@ -229,12 +232,14 @@ impl<'a> Lists<'a> {
             let label = theme.width(&span.label);
             if span.items.len() == 1 {
                 canvas.put(end - 1, 0, theme.pick("↑", "^"), Ink::Strong);
-                match spans.len() {
-                    1 if end + 1 + label <= canvas.width => {
-                        drop(canvas.put(end + 1, 0, &span.label, Ink::Strong))
-                    }
-                    1 => drop(canvas.put_before(end - 2, 0, &span.label, Ink::Strong)),
-                    _ => {}
+                if spans.len() == 1 {
+                    let fits_after = end + 1 + label <= canvas.width;
+                    canvas.put_before(
+                        if fits_after { end + 1 + label } else { end - 2 },
+                        0,
+                        &span.label,
+                        Ink::Strong,
+                    );
                 }
                 continue;
             }

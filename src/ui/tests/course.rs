@@ -1,0 +1,161 @@
+//! Home, lessons and exercises.
+
+use super::*;
+use crate::dice::Dice;
+use crate::lesson::Content;
+
+#[test]
+fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
+    let course = Course::load(None).unwrap();
+    for (lesson, charset) in course
+        .lessons
+        .iter()
+        .flat_map(|lesson| [(lesson, Charset::Unicode), (lesson, Charset::Ascii)])
+    {
+        let mut learner = Learner::in_lesson(&lesson.id, SMALL, charset);
+        while !learner.shows("100%") {
+            learner.press("PageDown");
+        }
+        let mut learner = Learner::in_lesson(&lesson.id, SMALL, charset);
+        if !learner.shows("Enter open") {
+            learner.press("Tab");
+        }
+        for block in &lesson.blocks {
+            match &block.content {
+                Content::Step(_) => {
+                    let steps = learner.press("Enter").position().1;
+                    for step in (1..=steps).step_by(steps / 60 + 1) {
+                        assert_eq!(learner.press(&format!(":{step} Enter")).position().0, step);
+                    }
+                    learner.press("Esc Tab");
+                }
+                Content::Exercise(spec) => {
+                    learner.press("Enter").expect("exercise ");
+                    assert!(
+                        !learner.screen().lines().nth(1).unwrap().contains("more"),
+                        "{}",
+                        learner.screen()
+                    );
+                    learner.press("Tab").expect("Hint.");
+                    learner
+                        .paste(&spec.draw(1).unwrap().key.answer())
+                        .press("Enter")
+                        .expect("Right.");
+                    learner.press("Enter").expect("solved").press("Tab");
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+#[test]
+fn the_tour_can_be_followed_from_its_own_words() {
+    let mut learner = Learner::at_home(SMALL, Charset::Unicode);
+    insta::assert_snapshot!("tour", learner.expect("New here?").press("Enter").screen());
+    learner.press("Enter");
+    for (cue, keys) in [
+        ("right arrow", "Right"),
+        ("left arrow", "Left"),
+        ("Press n", "n"),
+        ("Press G", "G"),
+        ("Press t", "t"),
+        ("Type your answer", "31 Enter"),
+        ("Press e", "e"),
+        ("Add a space", "Left Right"),
+        ("Add a space", "0 Enter"),
+        ("Press m", "m"),
+        ("Press p", "p"),
+        ("Press Esc", "Esc Esc Esc"),
+    ] {
+        learner.expect(cue).press(keys);
+    }
+    learner.expect("Below is a card");
+}
+
+#[test]
+fn a_reveal_leads_to_new_numbers_and_only_those_count() {
+    let mut learner = Learner::in_lesson("tour", SMALL, Charset::Unicode);
+    let values = |learner: &Learner| {
+        learner.screen().lines().find(|line| line.contains("values =")).unwrap().to_string()
+    };
+    let largest =
+        |line: &str| line.split(' ').filter_map(|word| word.parse::<u8>().ok()).max().unwrap();
+    let first = values(learner.press("Tab Enter"));
+    learner.press("what Enter").expect("such as 42").press("Esc").expect("not tried");
+    learner.press("Enter ^r").expect(&format!("The answer is {}", largest(&first)));
+    let second = values(learner.press("Enter"));
+    assert_ne!(first, second);
+    learner
+        .press("^s")
+        .expect("step 1/")
+        .press(&format!("Esc {} Enter", largest(&second)))
+        .expect("Right, with help");
+    let third = values(learner.press("Enter"));
+    learner.press(&format!("{} Enter Enter", largest(&third))).expect("● solved");
+}
+
+#[test]
+fn continuing_reopens_the_very_screen_that_was_left() {
+    for keys in [
+        "PageDown PageDown Down",
+        "Tab Enter e ^u random=12 Down ^u Enter Right Right",
+        "Tab Tab Enter ^n",
+    ] {
+        let mut learner = Learner::in_lesson("median-of-medians", SMALL, Charset::Unicode);
+        let left = learner.press(keys).screen();
+        let mut learner = learner.restart();
+        learner.expect("Continue where you left off: Median of medians");
+        assert_eq!(learner.press("Enter").screen(), left);
+    }
+}
+
+#[test]
+fn search_finds_titles_text_and_methods() {
+    let mut learner = Learner::at_home(SMALL, Charset::Unicode);
+    learner.press("/pseudo-poly").expect("Mentioned in").expect("Subset sum");
+    learner
+        .press("zzz")
+        .expect("Nothing matches")
+        .press("^u quickselect")
+        .expect("Step through any input");
+    learner.press("^u fibon Enter").expect("staircase");
+}
+
+#[test]
+fn resizing_keeps_the_place() {
+    let mut learner = Learner::in_lesson("median-of-medians", SMALL, Charset::Unicode);
+    let before = learner.press("PageDown Down").screen();
+    learner.resize((20, 5));
+    learner.expect("Too small").press("Down");
+    learner.resize(LARGE);
+    learner.resize(SMALL);
+    assert_eq!(learner.screen(), before);
+}
+
+#[test]
+fn random_keys_and_sizes_never_panic_or_leak_control_characters() {
+    let keys = "Enter Enter Enter Tab Tab BackTab Esc Up Down Down Left Right Right Right PageDown Backspace \
+                n o g G t e r m z p : ? / < > 1 7 - ; 世 ^r ^s ^n ^u";
+    let keys: Vec<_> = keys.split_whitespace().collect();
+    let lessons = Course::load(None).unwrap().lessons;
+    let readers =
+        lessons.iter().map(|lesson| Learner::in_lesson(&lesson.id, SMALL, Charset::Unicode));
+    let steppers = crate::catalog::PROBLEMS.iter().map(|p| {
+        Learner::stepping(crate::catalog::tests::job(p.about().id), SMALL, Charset::Ascii)
+    });
+    for (seed, mut learner) in (0..).zip(readers.chain(steppers)) {
+        let mut dice = Dice::new(seed);
+        for _ in 0..250 {
+            match dice.below(24) {
+                0 => learner.resize((dice.below(200), dice.below(60))),
+                1 => learner.resize([SMALL, LARGE, crate::ui::app::SMALLEST][dice.below(3)]),
+                2 => learner.app.update(Event::Paste("\x1b[2J\n7\t\u{9b}".into())),
+                3 => learner.app.update(Event::Tick),
+                _ => _ = learner.press(keys[dice.below(keys.len())]),
+            }
+            let buffer = learner.app.draw().buffer;
+            assert!(buffer.content.iter().all(|cell| !cell.symbol().contains(char::is_control)));
+        }
+    }
+}

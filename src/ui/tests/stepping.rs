@@ -1,0 +1,175 @@
+//! Step mode.
+
+use super::*;
+use crate::catalog::PROBLEMS;
+use crate::catalog::tests::{job, samples};
+
+fn examples() -> impl Iterator<Item = (String, Job)> {
+    let lines = PROBLEMS.iter().flat_map(|problem| {
+        problem.methods().into_iter().map(|m| format!("{} method={}", problem.about().id, m.id))
+    });
+    lines.map(|line| (line.replace(" method=", "_"), job(&line)))
+}
+
+fn stepping(line: &str) -> Learner {
+    Learner::stepping(job(line), SMALL, Charset::Unicode)
+}
+
+#[test]
+fn stepping_back_or_jumping_gives_the_screen_that_stepping_forward_gave() {
+    for (name, job) in examples() {
+        let mut learner = Learner::stepping(job, SMALL, Charset::Unicode);
+        let steps = learner.position().1;
+        let forward: Vec<_> =
+            (0..steps).map(|_| (learner.app.draw().buffer, learner.press("Right")).0).collect();
+        for step in (0..steps).rev() {
+            assert!(learner.app.draw().buffer == forward[step], "{name}: back to step {step}");
+            learner.press("Left");
+        }
+        for (jump, keys) in
+            (0..12).map(|turn| (turn * 7919 % steps + 1, ["", "n", "o", "G"][turn % 4]))
+        {
+            learner.press(&format!(":{jump} Enter {keys}"));
+            assert!(
+                learner.app.draw().buffer == forward[learner.position().0 - 1],
+                "{name}: {jump} {keys}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_middle_screen_of_every_method() {
+    for (name, job) in examples() {
+        let mut learner = Learner::stepping(job, SMALL, Charset::Unicode);
+        learner.press(&format!(":{} Enter", learner.position().1 * 3 / 5 + 1));
+        insta::assert_snapshot!(name, learner.screen());
+    }
+}
+
+#[test]
+fn a_large_screen_shows_the_tree_the_code_and_the_lesson() {
+    let mut learner = Learner::stepping(job("select k=18"), LARGE, Charset::Unicode);
+    insta::assert_snapshot!(learner.press(":17 Enter").screen());
+}
+
+#[test]
+fn no_step_of_an_example_loses_text_or_needs_a_fourth_line() {
+    for (size, charset) in
+        [(SMALL, Charset::Unicode), (SMALL, Charset::Ascii), (LARGE, Charset::Ascii)]
+    {
+        for (name, job) in examples() {
+            let mut learner = Learner::stepping(job, size, charset);
+            for _ in 0..learner.position().1 {
+                let screen = learner.screen();
+                let timeline = screen.lines().nth(size.1 - 5).unwrap();
+                assert!(charset == Charset::Ascii || timeline.contains('●'), "{name}:\n{screen}");
+                learner.press("Right");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_question_of_every_example_can_be_answered() {
+    for charset in [Charset::Unicode, Charset::Ascii] {
+        for (name, job) in examples() {
+            let playback = job.record().unwrap().playback;
+            let mut learner = Learner::stepping(job, SMALL, charset);
+            let mut asked = 0;
+            learner.press("t");
+            for questions in (0..playback.outline().steps())
+                .map(|step| playback.questions(step))
+                .filter(|all| !all.is_empty())
+            {
+                for question in questions {
+                    learner
+                        .expect("Your turn")
+                        .press("Tab")
+                        .expect("Hint.")
+                        .paste(&question.key.answer())
+                        .press("Enter");
+                    assert!(learner.shows("Right."), "{name}:\n{}", learner.screen());
+                    asked += 1;
+                }
+                learner.press("Enter");
+            }
+            learner.expect(&format!("{asked} of {asked} right first time"));
+        }
+    }
+}
+
+#[test]
+fn odd_inputs_can_be_drawn_at_every_step() {
+    for job in PROBLEMS.iter().flat_map(|&problem| samples(problem).into_iter().skip(1).step_by(2))
+    {
+        let mut learner = Learner::stepping(job.clone(), SMALL, Charset::Unicode);
+        for _ in job.problem.methods() {
+            let steps = learner.position().1;
+            for step in (1..=steps).step_by(steps / 8 + 1) {
+                assert_eq!(learner.press(&format!(":{step} Enter")).position().0, step);
+            }
+            learner.press("m");
+        }
+    }
+}
+
+#[test]
+fn a_question_hides_its_answer_and_names_a_slip() {
+    let mut learner = stepping("select k=18");
+    learner.press(":9 Enter t above Enter").expect("Which rank is that");
+    assert!(!learner.shows("k=3 ▶") && !learner.shows("18 − 15"));
+    learner
+        .press("18 Enter")
+        .expect("That is the old rank")
+        .press("3 Enter")
+        .expect("Right.")
+        .expect("1 of 2 right");
+}
+
+#[test]
+fn the_editor_shows_an_error_in_place_and_keeps_the_text() {
+    let mut learner = stepping("select k=18");
+    learner
+        .press("e ^u")
+        .paste("5 3 x")
+        .press("Enter")
+        .expect("values = 5 3 x")
+        .expect("\"x\" is not a number");
+    learner.press("Backspace 8 Enter").expect("▶       k = 18").expect("from 1 to 3, not 18");
+    learner.press("^u 3 Enter").expect("rank 3 of 3").press("G").expect("is 8.");
+    learner
+        .press("e ^u")
+        .paste("values=9 4 k=1 method=sorting")
+        .press("Enter")
+        .expect("sorting · rank 1 of 2");
+    learner.press("e ^u random=12 Enter").expect("rank 1 of 12");
+}
+
+#[test]
+fn play_moves_on_ticks_and_stops_at_a_question_or_the_end() {
+    let mut learner = stepping("max values=1 2 3 method=scan");
+    let usual = learner.press("p").app.pace().unwrap();
+    assert!(learner.press("+").app.pace().unwrap() < usual);
+    (0..3).for_each(|_| learner.app.update(Event::Tick));
+    assert_eq!((learner.position(), learner.app.pace()), ((4, 4), None));
+    learner.press("g t 2 Enter p").app.update(Event::Tick);
+    assert_eq!(learner.expect("Your turn").app.pace(), None);
+}
+
+#[test]
+fn views_follow_the_action_and_can_be_panned() {
+    let mut learner = stepping("subset-sum random=30 target=200");
+    let followed = learner.press(":5000 Enter").expect("more ←→↑↓").screen();
+    assert!(followed.contains("[T]") || followed.contains("[∙]"));
+    assert_ne!(learner.press("Up < <").screen(), followed);
+    assert_eq!(learner.press("Right Left").screen(), followed);
+}
+
+#[test]
+fn the_next_method_passes_over_one_that_declines_and_says_why() {
+    stepping("fibonacci n=40 method=memo")
+        .press("m")
+        .expect("· table ·")
+        .expect("204,668,309 calls");
+}

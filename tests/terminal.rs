@@ -1,0 +1,172 @@
+//! The real binary in a pseudo-terminal.
+#![cfg(unix)]
+
+#[allow(dead_code, reason = "each test file uses its own part of it")]
+mod common;
+#[path = "common/terminal.rs"]
+mod terminal;
+
+use std::process::Command;
+
+use tempfile::tempdir;
+use terminal::Terminal;
+
+const RIGHT: &str = "\x1b[C";
+const DOWN: &str = "\x1b[B";
+const ESC: &str = "\x1b";
+
+fn signal(terminal: &Terminal, name: &str) {
+    let line = format!("kill -{name} {}", terminal.child.process_id().unwrap());
+    assert!(Command::new("sh").args(["-c", &line]).status().unwrap().success());
+}
+
+#[test]
+fn a_new_learner_goes_from_the_tour_to_a_solved_exercise_and_comes_back() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &[], &[]);
+    tutor
+        .expect("Start with: The tour")
+        .send("\r")
+        .expect("Press Enter now")
+        .send("\r")
+        .expect("step 1/");
+    tutor
+        .send(RIGHT)
+        .expect("step 2/")
+        .send("hnGt")
+        .expect("Your turn")
+        .send("31\r")
+        .expect("Right.");
+    tutor.send("e 50\r").expect("7 values").send("mt").expect("scan");
+    tutor
+        .send(ESC)
+        .expect("Press Enter now")
+        .send(ESC)
+        .expect("Continue where you left off: The tour");
+
+    tutor
+        .send("/median of m")
+        .expect("Search: median of m")
+        .send("\r")
+        .expect("Quickselect finds the value");
+    tutor.send("\t").expect("▶ Step through: Median of medians").send("\r").expect("rank 18 of 25");
+    tutor
+        .send("e\x1512 3 25 7 18 9 1 30 22 14 5 27 16 11 20")
+        .send(DOWN)
+        .send("\x1510\r")
+        .expect("rank 10 of 15");
+    tutor.send(RIGHT).expect("groups of 5").send("t").expect("What are the medians of the groups?");
+    tutor.send("12 14 16\r").expect("Right.").send("\r").expect("Which value will be the pivot?");
+    tutor
+        .send("14\r")
+        .expect("2 of 2 right")
+        .send("tG")
+        .expect("The 10th smallest of the 15 values is 18");
+
+    tutor
+        .send(ESC)
+        .expect("▶ Step through")
+        .send("\t\t\r")
+        .expect("its first pivot?")
+        .expect("? help");
+    let screen = tutor.screen();
+    let line = screen.lines().find(|line| line.contains("values =")).unwrap();
+    let values: Vec<u32> = line.split(' ').filter_map(|word| word.parse().ok()).collect();
+    let median = |values: &[u32]| *values.to_vec().select_nth_unstable(values.len() / 2).1;
+    let pivot = median(&values.chunks(5).map(median).collect::<Vec<_>>());
+    tutor
+        .send(&format!("{}\r", median(&values)))
+        .expect("That is the true median of all the values");
+    tutor
+        .send(&format!("{pivot}\r"))
+        .expect("Right.")
+        .send("\r")
+        .expect("● solved")
+        .expect("Esc home");
+    let place = tutor.screen();
+    tutor.send("q").expect_clean_exit();
+
+    let mut tutor = Terminal::start(home.path(), &[], &[]);
+    tutor.expect("Continue where you left off: Median of medians").send("\r");
+    tutor.until("the same place", |tutor| {
+        tutor.screen().split_whitespace().eq(place.split_whitespace())
+    });
+    assert_eq!(
+        common::run(home.path(), &["progress", "--json"]).json()["solved"][0],
+        "median-of-medians/pivot"
+    );
+}
+
+#[test]
+fn every_way_of_ending_restores_the_terminal_and_keeps_the_place() {
+    for ending in ["TERM", "INT", "HUP", "Ctrl-C"] {
+        let home = tempdir().unwrap();
+        let mut tutor = Terminal::start(home.path(), &["learn", "tour"], &[]);
+        assert!(tutor.expect("The tour").send("\rll").expect("step 3/").is_raw());
+        match ending {
+            "Ctrl-C" => _ = tutor.send("\x03"),
+            name => signal(&tutor, name),
+        }
+        tutor.expect_clean_exit();
+        Terminal::start(home.path(), &[], &[]).expect("Continue").send("\r").expect("step 3/");
+    }
+}
+
+#[test]
+fn ctrl_z_gives_the_terminal_back_and_continuing_redraws() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &["step", "max"], &[]);
+    tutor.expect("step 1/").send("l\x1a").expect_restored();
+    // The signal to continue does nothing until the process has stopped.
+    while !tutor.is_raw() || !tutor.parser.screen().alternate_screen() {
+        signal(&tutor, "CONT");
+        tutor.drain(std::time::Duration::from_millis(50));
+    }
+    tutor.expect("step 2/").send("q").expect_clean_exit();
+}
+
+#[test]
+fn without_colour_the_selection_still_shows() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &[], &[("NO_COLOR", "1")]);
+    let screen = tutor.expect("q quit").parser.screen();
+    let cells =
+        || (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+    assert!(
+        cells().all(|cell| cell.fgcolor() == vt100::Color::Default
+            && cell.bgcolor() == vt100::Color::Default)
+    );
+    assert!(cells().any(|cell| cell.inverse()) && cells().any(|cell| cell.bold()));
+    assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+}
+
+#[test]
+fn a_locale_that_is_not_utf8_gets_only_ascii() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &["step", "select"], &[("LC_ALL", "C")]);
+    tutor.expect("step 1/").send(":8\r").expect("surely at most").send("q").expect_clean_exit();
+    assert!(tutor.output.is_ascii());
+}
+
+#[test]
+fn backspace_as_0x08_deletes_and_a_paste_is_text() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &["step", "max", "values=1 23"], &[]);
+    tutor
+        .expect("step 1/")
+        .send("e\x08 \x1b[200~7\r8\r9\x1b[201~")
+        .expect("1 2 7↵8↵9")
+        .send("\r")
+        .expect("5 values");
+    tutor.send("\x1b[200~q\x1b[201~l").expect("step 2/");
+}
+
+#[test]
+fn a_dumb_terminal_is_told_what_works() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &[], &[("TERM", "dumb")]);
+    assert_eq!(
+        tutor.expect("TERM=dumb").expect("work without one").child.wait().unwrap().exit_code(),
+        2
+    );
+}
