@@ -59,7 +59,7 @@ fn a_new_learner_goes_from_the_tour_to_a_solved_exercise_and_comes_back() {
     tutor.send("12 14 16\r").expect("Right.").send("\r").expect("Which value will be the pivot?");
     tutor
         .send("14\r")
-        .expect("2 of 2 right")
+        .expect("2/2 at first try")
         .send("tG")
         .expect("The 10th smallest of the 15 values is 18");
 

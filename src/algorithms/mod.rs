@@ -11,6 +11,7 @@
 //! ```
 
 pub(crate) mod dp;
+pub(crate) mod geometry;
 pub(crate) mod maximum;
 pub(crate) mod partition;
 pub(crate) mod search;
@@ -19,6 +20,8 @@ pub(crate) mod sorting;
 
 pub use dp::fibonacci::fibonacci;
 pub use dp::subset_sum::subset_sum;
+pub use geometry::closest_pair::closest_pair;
+pub use geometry::hull::convex_hull;
 pub use maximum::maximum;
 pub use search::binary_search;
 pub use selection::median_of_medians::median_of_medians;

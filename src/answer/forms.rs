@@ -5,12 +5,19 @@ use crate::notation::phrase::{counted, joined, quoted, series};
 use crate::notation::{Number, Unreadable, read_list};
 
 /// What follows the last `=`, so that `k = 3` reads as `3`.
-fn value_part(typed: &str) -> &str {
+pub(super) fn value_part(typed: &str) -> &str {
     typed.rsplit('=').next().unwrap_or(typed).trim()
 }
 
-fn means_nothing(typed: &str) -> bool {
-    const WORDS: [&str; 12] = [
+/// The `4` of `4th`.
+fn ordinal_part(typed: &str) -> &str {
+    let digits = ["st", "nd", "rd", "th"].into_iter().find_map(|suffix| typed.strip_suffix(suffix));
+    digits.filter(|digits| digits.parse::<u64>().is_ok()).unwrap_or(typed)
+}
+
+pub(super) fn means_nothing(typed: &str) -> bool {
+    const WORDS: [&str; 13] = [
+        "empty",
         "none",
         "no",
         "null",
@@ -41,7 +48,7 @@ impl Form for Number {
             |word: &str| ["hundred", "thousand", "million", "minus", "negative"].contains(&word);
         Number::read_count(match value_part(typed).split_once(' ') {
             Some((word, number) | (number, word)) if is_word(word) && !scales(word) => number,
-            _ => value_part(typed),
+            _ => ordinal_part(value_part(typed)),
         })
     }
 
@@ -56,7 +63,7 @@ impl Form for Number {
 
 fn read_items(typed: &str) -> Result<Vec<Number>, Unreadable> {
     match value_part(typed) {
-        typed if means_nothing(typed) || typed.eq_ignore_ascii_case("empty") => Ok(Vec::new()),
+        typed if means_nothing(typed) => Ok(Vec::new()),
         typed => read_list(&typed.replace(" and ", " ")),
     }
 }
@@ -235,8 +242,8 @@ impl Form for Pick {
     /// Takes the start of a word, a phrase that holds just one of them, and any way to say yes.
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
         const ALIKE: [[&str; 6]; 2] =
-            [["yes", "true", "y", "t", "1", "✓"], ["no", "false", "n", "f", "0", "·"]];
-        let typed = value_part(typed).to_lowercase();
+            [["yes", "true", "y", "t", "1", "✓"], ["no", "false", "n", "f", "0", "∙"]];
+        let typed = value_part(typed).to_lowercase().replace(['.', '·', '•'], "∙");
         let negated = typed.split_whitespace().any(|part| part == "not");
         let means = |word: &str| {
             word.starts_with(&typed)
@@ -260,18 +267,19 @@ impl Form for Pick {
 }
 
 /// Cells of a table, in any order.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub(crate) struct Cells {
-    table: &'static str,
+    /// Writes a cell's name from its indices.
+    name: fn(&[usize]) -> String,
     indices: Vec<Vec<usize>>,
 }
 
 impl Cells {
-    pub fn new(table: &'static str, cells: impl IntoIterator<Item = Vec<usize>>) -> Self {
+    pub fn new(name: fn(&[usize]) -> String, cells: impl IntoIterator<Item = Vec<usize>>) -> Self {
         let mut indices: Vec<_> = cells.into_iter().collect();
         indices.sort();
         indices.dedup();
-        Self { table, indices }
+        Self { name, indices }
     }
 
     fn dimensions(&self) -> usize {
@@ -279,7 +287,13 @@ impl Cells {
     }
 
     fn name(&self, cell: &[usize]) -> String {
-        format!("{}[{}]", self.table, joined(cell, "]["))
+        (self.name)(cell)
+    }
+}
+
+impl PartialEq for Cells {
+    fn eq(&self, other: &Self) -> bool {
+        self.indices == other.indices
     }
 }
 
@@ -291,7 +305,7 @@ impl Form for Cells {
             1 => (vec![7], "7"),
             _ => (vec![1, 7], "1 7"),
         };
-        format!("each cell as {} or just {bare}", self.name(&cell))
+        format!("indices, as in {} or just {bare}", self.name(&cell))
     }
 
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
@@ -305,7 +319,7 @@ impl Form for Cells {
         if numbers.is_empty() || !numbers.len().is_multiple_of(self.dimensions()) {
             return Err(unreadable());
         }
-        Ok(Self::new(self.table, numbers.chunks(self.dimensions()).map(<[usize]>::to_vec)))
+        Ok(Self::new(self.name, numbers.chunks(self.dimensions()).map(<[usize]>::to_vec)))
     }
 
     fn write(&self) -> String {

@@ -1,8 +1,12 @@
 //! Questions, and judging typed answers to them by what they mean.
 
 mod forms;
+mod measure;
+mod points;
 
 pub(crate) use forms::{Bag, Cells, Maybe, Pick, Sequence};
+pub(crate) use measure::Measure;
+pub(crate) use points::{Arrangement, Points};
 
 use crate::notation::Unreadable;
 
@@ -26,6 +30,10 @@ pub(crate) struct Question {
     pub prompt: String,
     pub hint: String,
     pub key: Box<dyn Key>,
+    /// How the answer comes about, where the sentence of the question's own step doesn't say.
+    pub working: Option<String>,
+    /// Whether it is too easy to make an exercise of, as when the answer is "none of them".
+    pub is_dull: bool,
 }
 
 impl Question {
@@ -37,7 +45,22 @@ impl Question {
         hint: impl Into<String>,
         key: impl Key + 'static,
     ) -> Self {
-        Self { topic, prompt: prompt.into(), hint: hint.into(), key: Box::new(key) }
+        Self {
+            topic,
+            prompt: prompt.into(),
+            hint: hint.into(),
+            key: Box::new(key),
+            working: None,
+            is_dull: false,
+        }
+    }
+
+    pub fn because(self, working: impl Into<String>) -> Self {
+        Self { working: Some(working.into()), ..self }
+    }
+
+    pub fn dull_if(self, is_dull: bool) -> Self {
+        Self { is_dull, ..self }
     }
 }
 
@@ -125,7 +148,8 @@ impl<F: Form> Key for Expect<F> {
     }
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
-        let given = match typed.trim().trim_end_matches('.') {
+        let typed = typed.trim();
+        let given = match typed.strip_suffix('.').filter(|rest| !rest.is_empty()).unwrap_or(typed) {
             "" => Err(Unreadable(format!("type {}", self.form()))),
             typed => self
                 .right
@@ -187,7 +211,7 @@ mod tests {
         assert!(!right(&bag, "none") && !right(&bag, "4 5 5"));
         let sequence = Expect::new(Sequence(vec![number(4), number(5)]));
         assert!(right(&sequence, "[4,5]") && !right(&sequence, "5 4"));
-        let cells = Expect::new(Cells::new("S", [vec![2, 9], vec![2, 4]]));
+        let cells = Expect::new(Cells::new(|at| format!("S{at:?}"), [vec![2, 9], vec![2, 4]]));
         assert!(
             ["S[2][4] S[2][9]", "(2,9), (2,4)", "2 4 and 2 9"]
                 .into_iter()

@@ -34,6 +34,7 @@ pub(crate) trait Entry: Sync {
 pub(crate) trait Task: Send + Sync {
     fn size(&self) -> usize;
     fn caption(&self) -> String;
+    fn display(&self, field: &str) -> Option<String>;
     fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String>;
     fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded>;
     fn record(&self, method: usize) -> Result<Box<dyn Playback>, Exceeded>;
@@ -78,6 +79,10 @@ impl<P: Problem> Task for P {
 
     fn caption(&self) -> String {
         Problem::caption(self)
+    }
+
+    fn display(&self, field: &str) -> Option<String> {
+        Problem::display(self, field)
     }
 
     fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String> {

@@ -17,19 +17,21 @@ pub(crate) struct Field {
     pub name: &'static str,
     pub role: Role,
     pub help: &'static str,
+    /// Whether it holds points, which the editor can place on a plot.
+    pub is_plotted: bool,
 }
 
 impl Field {
     pub(super) const fn required(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Required, help }
+        Self { name, role: Role::Required, help, is_plotted: false }
     }
 
     pub(super) const fn optional(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Optional, help }
+        Self { name, role: Role::Optional, help, is_plotted: false }
     }
 
     pub(super) const fn tuning(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Tuning, help }
+        Self { name, role: Role::Tuning, help, is_plotted: false }
     }
 
     pub fn is_required(&self) -> bool {

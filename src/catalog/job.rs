@@ -88,6 +88,12 @@ impl Job {
         self.task.caption()
     }
 
+    /// An input as an exercise states it, if it is given.
+    pub fn display(&self, field: &str) -> Option<String> {
+        let typed = self.inputs.text(field)?;
+        Some(self.task.display(field).unwrap_or_else(|| typed.trim().into()))
+    }
+
     pub fn with_method(&self, id: &str) -> Self {
         let mut job = self.clone();
         job.named = self.problem.methods().iter().position(|method| method.id == id);
@@ -150,8 +156,9 @@ impl Job {
                 None => refusals.push((cause, vec![methods[at].id])),
             }
         }
-        let refusals =
-            refusals.iter().map(|(cause, ids)| format!("{} declines: {cause}", series(ids, "or")));
+        let refusals = refusals
+            .iter()
+            .map(|(cause, ids)| format!("method {} declines: {cause}", series(ids, "or")));
         Err(InputError::new(format!("{}. {}", joined(refusals, "; "), self.advice(purpose))))
     }
 

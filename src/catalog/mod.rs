@@ -5,6 +5,7 @@ mod dp;
 mod draw;
 mod erased;
 mod fields;
+mod geometry;
 mod job;
 mod mode;
 mod problem;
@@ -28,6 +29,9 @@ pub(crate) static PROBLEMS: &[&dyn Entry] = &[
     entry::<basics::Search>(),
     entry::<sorting::Sort>(),
     entry::<selection::Select>(),
+    entry::<geometry::OnLine>(),
+    entry::<geometry::ClosestPair>(),
+    entry::<geometry::Hull>(),
     entry::<Fibonacci>(),
     entry::<SubsetSum>(),
 ];

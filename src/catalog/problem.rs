@@ -31,6 +31,11 @@ pub(super) trait Problem: Sized + Send + Sync + 'static {
     /// What the header of step mode says about the input.
     fn caption(&self) -> String;
 
+    /// An input as an exercise should state it, where that is not just as it was typed.
+    fn display(&self, _field: &str) -> Option<String> {
+        None
+    }
+
     /// Declines, with the reason, an input that the method can't take whatever its size.
     fn admit(&self, _way: Self::Way, _purpose: Purpose) -> Result<(), String> {
         Ok(())

@@ -5,11 +5,11 @@
 
 use serde::Deserialize;
 
-use super::{Exercise, Scene};
+use super::{Exercise, Scene, tally};
 use crate::answer::{Expect, Question};
 use crate::catalog::{Entry, Job, Outcome};
 use crate::dice::Dice;
-use crate::notation::phrase::{grouped, unknown};
+use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
@@ -24,6 +24,10 @@ pub(crate) struct Computed {
     /// A value such as `6..12` is drawn from that range, ends included.
     pub inputs: Inputs,
     pub ask: Ask,
+    /// Whether to draw the run, as it stands before the answer is known.
+    pub picture: bool,
+    /// Whether to list the inputs under the prompt.
+    pub given: bool,
     /// `{name}` stands for an input, and `{question}` for the run's own wording.
     pub prompt: Option<String>,
 }
@@ -31,7 +35,7 @@ pub(crate) struct Computed {
 pub(crate) enum Ask {
     Result,
     Count(Counter),
-    Topic { topic: &'static str, which: Which, depth: Option<usize>, picture: bool },
+    Topic { topic: &'static str, which: Which, depth: Option<usize> },
 }
 
 /// Which to take, of the times that a run raises a question.
@@ -57,7 +61,7 @@ impl Ask {
         } else if let Some(counter) = counters.iter().find(|counter| counter.name() == name) {
             Ok(Self::Count(**counter))
         } else if let Some(topic) = topics.iter().find(|&&topic| topic == name) {
-            Ok(Self::Topic { topic, which: Which::First, depth: None, picture: false })
+            Ok(Self::Topic { topic, which: Which::First, depth: None })
         } else {
             let counters = counters.iter().map(|counter| counter.name());
             let known: Vec<_> = [Question::RESULT]
@@ -135,12 +139,7 @@ impl Computed {
         let Outcome { method, counts, solved } = job.run()?;
         let job = job.with_method(method.id);
         let (question, working, scene) = match self.ask {
-            Ask::Result => {
-                let ending = job
-                    .record()
-                    .map(|run| run.playback.narrate(run.playback.outline().steps() - 1));
-                (solved.question(), ending.map(|ending| ending.sentence).unwrap_or_default(), None)
-            }
+            Ask::Result => (solved.question(), String::new(), None),
             Ask::Count(counter) if !method.counters.contains(&counter) => {
                 return Err(InputError::about(
                     "ask",
@@ -149,17 +148,13 @@ impl Computed {
             }
             Ask::Count(counter) => {
                 let key = solved.miscounts(counter, Expect::new(Number::from(counts[counter])));
-                let prompt = format!(
-                    "How many {} does the method \"{}\" count here?",
-                    counter.label(),
-                    method.id
-                );
-                let hint = "Work through it on paper, and keep a tally.";
-                let working =
-                    format!("The run counts {} {}.", grouped(counts[counter]), counter.label());
-                (Question::new(counter.name(), prompt, hint, key), working, None)
+                (
+                    tally::question(&job, method.id, counter, counts[counter], key),
+                    String::new(),
+                    None,
+                )
             }
-            Ask::Topic { topic, which, depth, picture } => {
+            Ask::Topic { topic, which, depth } => {
                 let run = job.record()?;
                 let outline = run.playback.outline();
                 let steps = (0..outline.steps()).filter(|&step| {
@@ -174,32 +169,48 @@ impl Computed {
                     return Ok(None);
                 };
                 let working = run.playback.narrate(step).sentence;
-                (question, working, picture.then_some(Scene { run, step, topic }))
+                (
+                    question,
+                    working,
+                    self.picture.then_some(Scene { run, step, asking: Some(topic) }),
+                )
             }
         };
-        Ok(Some(Candidate { job, question, working, scene, is_dull: solved.is_dull() }))
+        Ok(Some(Candidate {
+            is_dull: solved.is_dull() || question.is_dull,
+            job,
+            question,
+            working,
+            scene,
+        }))
     }
 
     fn present(&self, chosen: Candidate) -> Result<Exercise, InputError> {
-        let Candidate { job, question, working, scene, .. } = chosen;
+        let Candidate { job, question, working, mut scene, .. } = chosen;
+        if self.picture && scene.is_none() {
+            scene = Some(Scene { run: job.record()?, step: 0, asking: Some(Question::RESULT) });
+        }
         let mut prompt =
             self.prompt.as_deref().unwrap_or("{question}").replace("{question}", &question.prompt);
         let mut given = Vec::new();
         for field in self.problem.about().fields {
             let placeholder = format!("{{{}}}", field.name);
-            match (job.inputs.text(field.name).map(str::trim), prompt.contains(&placeholder)) {
-                (Some(text), true) => prompt = prompt.replace(&placeholder, text),
-                (Some(text), false) => given.push((format!("{} =", field.name), text.into())),
+            match (job.display(field.name), prompt.contains(&placeholder)) {
+                (Some(text), true) => prompt = prompt.replace(&placeholder, &text),
+                (Some(text), false) if self.given => {
+                    given.push((format!("{} =", field.name), text))
+                }
                 (None, true) => {
                     return Err(InputError::about(
                         "prompt",
                         format!("{placeholder} names an input that is not given"),
                     ));
                 }
-                (None, false) => {}
+                (_, false) => {}
             }
         }
-        let (key, hints) = (question.key, vec![question.hint]);
+        let (key, hints, working) =
+            (question.key, vec![question.hint], question.working.unwrap_or(working));
         Ok(Exercise {
             prompt,
             given,

@@ -2,6 +2,7 @@
 
 mod choice;
 mod computed;
+mod tally;
 
 pub(crate) use choice::Choice;
 pub(crate) use computed::{Ask, Computed};
@@ -48,7 +49,7 @@ pub(crate) struct Exercise {
 pub(crate) struct Scene {
     pub run: Run,
     pub step: usize,
-    pub topic: &'static str,
+    pub asking: crate::story::Asking,
 }
 
 impl Spec {

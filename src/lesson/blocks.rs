@@ -106,12 +106,20 @@ fn computed(settings: &mut Settings, folder: &Path) -> Result<Computed, Flaw> {
     let (problem, prompt) = (problem(settings)?, settings.take("prompt")?);
     let name = settings.take::<String>("ask")?.unwrap_or("result".into());
     let mut ask = Ask::named(&name, problem).map_err(|cause| settings.flaw("ask", cause))?;
-    if let Ask::Topic { which, depth, picture, .. } = &mut ask {
+    if let Ask::Topic { which, depth, .. } = &mut ask {
         *which = settings.take("which")?.unwrap_or_default();
         *depth = settings.take("depth")?;
-        *picture = settings.take("picture")?.unwrap_or(false);
     }
-    Ok(Computed { problem, ask, prompt, inputs: inputs(settings, problem, folder)? })
+    let given = settings.take("given")?.unwrap_or(true);
+    let picture = settings.take("picture")?.unwrap_or(false);
+    Ok(Computed {
+        problem,
+        ask,
+        picture,
+        given,
+        prompt,
+        inputs: inputs(settings, problem, folder)?,
+    })
 }
 
 pub(super) fn is_id(text: &str) -> bool {

@@ -100,7 +100,10 @@ fn faults_have_their_lines() {
             "10: values: \"x\" is not a number",
         ),
         (block("step", "problem = \"select\"\nvalues = 1 2"), "10: this is not TOML"),
-        (block("step", "problem = \"fibonacci\"\nn = 50\nmethod = \"naive\""), "8: naive declines"),
+        (
+            block("step", "problem = \"fibonacci\"\nn = 50\nmethod = \"naive\""),
+            "8: method naive declines",
+        ),
         (block("exercize", "id = \"a\""), "8: there is no kind of block"),
         (block("exercise", "problem = \"max\""), "8: id is missing"),
         (

@@ -49,6 +49,15 @@ fn levelled(character: char, (shifted, level): (&str, &str)) -> Option<char> {
     shifted.chars().zip(level.chars()).find(|&(c, _)| c == character).map(|(_, plain)| plain)
 }
 
+/// The plain form of a superscript character.
+pub(super) fn raised(character: char) -> Option<char> {
+    levelled(character, RAISED)
+}
+
+pub(super) fn lowered(character: char) -> Option<char> {
+    levelled(character, LOWERED)
+}
+
 /// `text` in superscript or subscript, where every character has such a form.
 fn shifted(text: &str, (shifted, level): (&str, &str)) -> String {
     text.chars().map(|c| levelled(c, (level, shifted)).unwrap_or(c)).collect()
@@ -95,6 +104,8 @@ fn spelled(character: char) -> Option<&'static str> {
         '−' | '–' | '‐' | '‑' | '─' | '╌' => "-",
         '—' => "--",
         '━' | '═' => "=",
+        '║' => "|",
+        '╥' | '╫' | '╨' => "+",
         '│' | '┃' | '╎' | '┊' => "|",
         '└' | '╰' => "`",
         '┘' | '╯' => "'",

@@ -72,6 +72,37 @@ impl Number {
         }
     }
 
+    /// The least number by which all of these can be multiplied to make them whole, or a small
+    /// multiple of it; `None` if it has more than `most_bits`.
+    pub fn common_scale<'a>(
+        numbers: impl IntoIterator<Item = &'a Self>,
+        most_bits: u64,
+    ) -> Option<BigInt> {
+        let (mut most_places, mut others) = (0, BigInt::from(1));
+        for number in numbers {
+            match &number.0 {
+                Form::Decimal { places, .. } => most_places = most_places.max(*places),
+                Form::Other(ratio) if ratio.denom().bits().max(others.bits()) > most_bits => {
+                    return None;
+                }
+                Form::Other(ratio) => others = others.lcm(ratio.denom()),
+            }
+        }
+        Some(others.lcm(&ten_to(most_places.into()))).filter(|scale| scale.bits() <= most_bits)
+    }
+
+    /// This number times a `scale` that makes it whole, if that fits.
+    pub fn scaled(&self, scale: i128) -> Option<i128> {
+        match &self.0 {
+            Form::Decimal { units, places } => {
+                (scale / 10i128.pow((*places).into())).checked_mul((*units).into())
+            }
+            Form::Other(ratio) => {
+                (scale / ratio.denom().to_i128()?).checked_mul(ratio.numer().to_i128()?)
+            }
+        }
+    }
+
     pub(super) fn heap_bytes(&self) -> usize {
         match &self.0 {
             Form::Decimal { .. } => 0,

@@ -64,6 +64,27 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("\"{start}{}\"", if characters.next().is_some() { "…" } else { "" })
 }
 
+/// A measured value to three figures or two places, whichever is more, with no trailing zeros.
+pub(crate) fn rounded(value: f64) -> String {
+    let text = match value.abs() {
+        0.0 => "0".into(),
+        size if !(1e-4..1e12).contains(&size) => format!("{value:.2e}"),
+        size => {
+            let text = format!("{value:.*}", (2.0 - size.log10().floor()).max(2.0) as usize);
+            text.trim_end_matches('0').trim_end_matches('.').into()
+        }
+    };
+    text.replace('-', "−")
+}
+
+/// A value as it stands after an operator: in brackets, if it has a sign in it.
+pub(crate) fn operand(value: impl Display) -> String {
+    match value.to_string() {
+        text if text.contains(['−', '+']) => format!("({text})"),
+        text => text,
+    }
+}
+
 pub(crate) fn capitalised(text: &str) -> String {
     let mut characters = text.chars();
     characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()

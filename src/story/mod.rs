@@ -4,8 +4,10 @@
 //! [`Playback`] is a story with its trace, in a form that names no particular algorithm.
 
 mod picture;
+mod plot;
 
 pub(crate) use picture::{Figure, Grid, Item, Mark, Panel, Picture, Row, Stage};
+pub(crate) use plot::{Bounds, Dot, Pen, Plot, Spot, point_name};
 
 use crate::answer::Question;
 use crate::trace::{Call, CallId, Moment, Outline, Steps, Trace};

@@ -14,6 +14,8 @@ pub(crate) enum Stage {
     Standard,
     /// All of the width.
     Wide,
+    /// All of the height, with the pseudocode cut down to its current line.
+    Tall,
 }
 
 impl Stage {
@@ -30,6 +32,10 @@ impl<'a> Picture<'a> {
     pub fn new(title: impl Into<String>, figures: Vec<Figure<'a>>) -> Self {
         Self { main: Panel { title: title.into(), figures }, side: None }
     }
+
+    pub fn beside(self, title: impl Into<String>, figures: Vec<Figure<'a>>) -> Self {
+        Self { side: Some(Panel { title: title.into(), figures }), ..self }
+    }
 }
 
 pub(crate) struct Panel<'a> {
@@ -44,6 +50,7 @@ pub(crate) enum Figure<'a> {
     /// Lists of one length that belong together, and move with the first.
     Columns(Vec<Row<'a>>),
     Grid(Grid<'a>),
+    Plot(super::Plot),
     /// The recursion tree so far.
     Calls,
     /// A line of working.

@@ -15,6 +15,8 @@ pub(crate) enum Counter {
     Cells,
     /// Cells of a table read.
     Reads,
+    Distances,
+    TurnTests,
     Subsets,
 }
 
@@ -30,6 +32,8 @@ impl Counter {
             Self::MemoHits => "memo-hits",
             Self::Cells => "cells",
             Self::Reads => "reads",
+            Self::Distances => "distances",
+            Self::TurnTests => "turn-tests",
             Self::Subsets => "subsets",
         }
     }

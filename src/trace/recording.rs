@@ -100,6 +100,11 @@ pub(crate) struct Moment<'a, S: Steps> {
 }
 
 impl<S: Steps> Moment<'_, S> {
+    /// A counter's total so far.
+    pub fn count(self, counter: Counter) -> usize {
+        self.call.trace.outline.count_at(counter, self.index) as usize
+    }
+
     pub fn has_returned(self) -> bool {
         self.index >= self.call.last_step()
     }

@@ -115,6 +115,10 @@ impl App {
                 self.save_place();
                 self.screens[top] = screen;
             }
+            Flow::Onward => {
+                self.screens.pop();
+                self.screens[top - 1].move_on();
+            }
             Flow::Back => {
                 self.save_place();
                 self.screens.truncate(top.max(1));

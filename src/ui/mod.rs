@@ -45,7 +45,6 @@ pub(crate) fn run(course: Course, start: Start, charset: Charset) -> Result<(), 
 /// An exercise's picture as plain text.
 pub(crate) fn scene_text(scene: &Scene, charset: Charset) -> String {
     let theme = Theme { charset, colour: false };
-    let lines =
-        widgets::still(&*scene.run.playback, scene.step, Some(scene.topic), (78, 18), theme);
+    let lines = widgets::still(&*scene.run.playback, scene.step, scene.asking, (78, 18), theme);
     lines.iter().map(|line| line.plain().trim_end().to_string()).collect::<Vec<_>>().join("\n")
 }

@@ -161,7 +161,8 @@ impl Screen for Practice {
         match (action, self.ending) {
             (Action::Accept, None) => self.check(context),
             (Action::Accept, Some(_)) if self.deserves_another_try() => return self.again(context),
-            (Action::Accept | Action::Back, _) => return Flow::Back,
+            (Action::Accept, _) => return Flow::Onward,
+            (Action::Back, _) => return Flow::Back,
             (Action::Hint, _) => {
                 self.hints_shown = (self.hints_shown + 1).min(self.exercise.hints.len())
             }
@@ -192,7 +193,7 @@ impl Screen for Practice {
             lines.extend(widgets::still(
                 &*scene.run.playback,
                 scene.step,
-                Some(scene.topic),
+                scene.asking,
                 room,
                 theme,
             ));

@@ -24,6 +24,8 @@ pub(super) enum Flow {
     Open(Vec<Box<dyn Screen>>),
     Replace(Box<dyn Screen>),
     Back,
+    /// Goes back, having finished what was opened.
+    Onward,
     /// Stays, with a message until the next key.
     Notice(String),
 }
@@ -49,6 +51,9 @@ pub(super) trait Screen {
 
     /// Called before each event and each frame, to lay out again if anything has changed.
     fn prepare(&mut self, _context: &Context) {}
+
+    /// Called when the screen above this one has been finished with.
+    fn move_on(&mut self) {}
 
     /// Where keys go that are not bound, while something is being typed.
     fn field(&mut self) -> Option<&mut Field> {

@@ -136,9 +136,12 @@ impl Problem for Search {
             Some(first) => key.slip(FROM_ONE, index(first + 1)),
             None => key.slip(INSERTION_POINT, index(past.min(self.values.len().saturating_sub(1)))),
         };
-        let Self { values, target, .. } = self.clone();
+        let (Self { values, target, .. }, is_absent) = (self.clone(), found.is_none());
         let key = key.check(move |Maybe(given)| {
             let Some(given) = given else { return Err(format!("{target} is in the list.")) };
+            if is_absent && given.to_i64() == Some(-1) {
+                return Ok(());
+            }
             Err(match given.to_usize().and_then(|at| values.get(at)) {
                 Some(value) if *value == target => format!("{target} comes earlier too."),
                 Some(value) => format!("Index {given} holds {value}, not {target}."),

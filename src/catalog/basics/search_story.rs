@@ -48,7 +48,7 @@ impl SearchStory {
             Some(index) => format!("{target} first appears at index {index}"),
             None => format!("{target} is not in the list"),
         };
-        let comparisons = at.call.trace().outline.count_at(Counter::Comparisons, at.index) as usize;
+        let comparisons = at.count(Counter::Comparisons);
         match (at.call.is_root(), self.halves(at.call)) {
             (true, _) => format!(
                 "{outcome}. That took {} for {}.",
@@ -232,7 +232,8 @@ impl Story for SearchStory {
                         ),
                         "Average the two ends, and round down.",
                         index,
-                    ),
+                    )
+.because(format!("The window runs from {low} to {high}, and ⌊({low} + {high})/2⌋ = {middle}.")),
                     Question::new(
                         "side",
                         format!(

@@ -10,6 +10,7 @@ use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Method, Problem, Purpose, Report};
+use crate::notation::phrase::{abridged, ordinal};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
@@ -95,7 +96,12 @@ impl Problem for Fibonacci {
             .slip(ONE_EARLY, self.n.checked_sub(1).map(term))
             .slip(ONE_LATE, term(self.n + 1));
         let hint = "Work upwards from F(1) = F(2) = 1, writing each number down once.";
-        Question::new(Question::RESULT, format!("What is F({})?", self.n), hint, key)
+        Question::new(Question::RESULT, format!("What is F({})?", self.n), hint, key).because(
+            format!(
+                "From F(1), the sequence runs {}.",
+                abridged(&Vec::from_iter((1..=self.n.min(20)).map(term)), 20)
+            ),
+        )
     }
 
     fn miscounts(
@@ -131,7 +137,7 @@ impl Wording for Fibonacci {
     }
 
     fn subproblem(&self, at: Cell) -> String {
-        format!("what is the {} Fibonacci number?", crate::notation::phrase::ordinal(at.column))
+        format!("what is the {} Fibonacci number?", ordinal(at.column))
     }
 
     fn base_reason(&self, _: Option<Cell>) -> String {

@@ -44,9 +44,7 @@ impl Marks {
         let (own, is_table) = (*at.call.args, story.strategy == Strategy::Table);
         let (active, read) = match at.event {
             Event::Step(Step::Fill(cell, _)) => (Some(*cell), story.reads(*cell)),
-            Event::Step(Step::Back(cell, _)) if asking.is_some() => {
-                (Some(*cell), story.reads(*cell))
-            }
+            Event::Step(Step::Back(cell, _)) if asking.is_some() => (Some(*cell), Vec::new()),
             Event::Step(Step::Back(cell, choice)) => (Some(*cell), choice.reads().to_vec()),
             Event::Step(Step::Bases | Step::Done) => (None, Vec::new()),
             Event::Leave if !is_table => (Some(own), story.reads(own)),

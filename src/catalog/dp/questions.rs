@@ -12,6 +12,12 @@ const MOST_CELLS: usize = 6;
 pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<Question> {
     let own = *at.call.args;
     match (at.event, story.strategy) {
+        // A cell that only copies another has nothing to think about.
+        (Event::Step(Step::Fill(cell, _)), _)
+            if R::INDICES.len() > 1 && story.reads(*cell).len() < 2 && story.is_copy(*cell) =>
+        {
+            Vec::new()
+        }
         (Event::Step(Step::Fill(cell, value)), _) => reads(story, *cell)
             .into_iter()
             .chain([value_of(story, *cell, value, at.index)])
@@ -41,8 +47,8 @@ pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<
     }
 }
 
-fn cells<R: Wording>(cells: &[Cell]) -> Cells {
-    Cells::new(R::NAME, cells.iter().map(|&cell| R::indices(cell)))
+fn cells<R: Wording>(story: &DpStory<R>, cells: &[Cell]) -> Cells {
+    Cells::new(story.naming(), cells.iter().map(|&cell| R::indices(cell)))
 }
 
 fn actions<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
@@ -60,15 +66,26 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         return None;
     }
     let slips = story.recurrence.misreads(at).into_iter();
-    let key = slips.fold(Expect::new(cells::<R>(&read)), |key, (slip, wrong)| {
-        key.slip(slip, cells::<R>(&wrong))
+    let key = slips.fold(Expect::new(cells(story, &read)), |key, (slip, wrong)| {
+        key.slip(slip, cells(story, &wrong))
     });
     let verb =
         if story.strategy == Strategy::Table { "cells does it read" } else { "calls does it make" };
     let prompt =
         format!("{} asks: {} Which {verb}?", story.name(at), story.recurrence.subproblem(at));
     let hint = format!("{}. What smaller question does that leave?", actions(story, at));
-    Some(Question::new("cells-read", prompt, hint, key))
+    let ways = story.recurrence.choices(at).filter(|choice| !choice.reads().is_empty());
+    let ways = ways.map(|choice| {
+        format!(
+            "to {} needs {}",
+            story.recurrence.action(at, choice.kind),
+            story.term(at, &choice, false)
+        )
+    });
+    Some(
+        Question::new("cells-read", prompt, hint, key)
+            .because(format!("{}.", capitalised(&series(ways, "and")))),
+    )
 }
 
 fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: usize) -> Question {
@@ -80,6 +97,8 @@ fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: us
         .collect();
     Question {
         topic: "cell",
+        working: None,
+        is_dull: false,
         prompt: format!(
             "{} asks: {} What is its value?",
             story.name(at),
@@ -104,7 +123,7 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
                 R::show(&worth),
                 R::show(&value)
             );
-            (cells::<R>(choice.reads()), if worth == value { Ok(()) } else { Err(fault) })
+            (cells(story, choice.reads()), if worth == value { Ok(()) } else { Err(fault) })
         })
         .collect();
     if verdicts.len() < 2 {
@@ -116,7 +135,7 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         R::show(&value),
         if best.reads().len() == 1 { "cell" } else { "two cells" }
     );
-    let key = Expect::new(cells::<R>(best.reads())).check(move |given| {
+    let key = Expect::new(cells(story, best.reads())).check(move |given| {
         let fitting =
             verdicts.iter().filter(|(cells, _)| cells == given).map(|(_, verdict)| verdict.clone());
         fitting.min().unwrap_or_else(|| {

@@ -121,8 +121,18 @@ impl<R: Wording> DpStory<R> {
         self.recurrence.choices(at).flat_map(|choice| choice.reads().to_vec()).collect()
     }
 
+    /// Whether the cell's best choice is just another cell, unchanged.
+    pub fn is_copy(&self, at: Cell) -> bool {
+        let best = self.best(at);
+        matches!(best.reads(), [only] if self.term(at, &best, false) == self.name(*only))
+    }
+
     pub fn name(&self, cell: Cell) -> String {
-        if self.strategy == Strategy::Table { R::cell_name(cell) } else { R::call_name(cell) }
+        self.naming()(&R::indices(cell))
+    }
+
+    pub fn naming(&self) -> fn(&[usize]) -> String {
+        if self.strategy == Strategy::Table { R::cell_name } else { R::call_name }
     }
 
     /// A choice's formula, with the names of the cells that it reads or with their values.
@@ -143,10 +153,6 @@ impl<R: Wording> DpStory<R> {
         self.path.iter().take(made).map(|(cell, choice)| (*cell, choice.kind)).collect()
     }
 
-    fn count(at: Moment<Step<R>>, counter: Counter) -> usize {
-        at.call.trace().outline.count_at(counter, at.index) as usize
-    }
-
     /// The lines of the base cases, of the recurrence, and of the end.
     fn lines(&self) -> (usize, usize, usize) {
         match self.strategy {
@@ -164,7 +170,7 @@ impl<R: Wording> DpStory<R> {
                 format!(
                     "{} The table is full: {}, each worked out once.",
                     self.recurrence.conclusion(at.call.result),
-                    counted(Self::count(at, Counter::Cells), "cell")
+                    counted(at.count(Counter::Cells), "cell")
                 ),
             ),
             _ => say(
@@ -172,7 +178,7 @@ impl<R: Wording> DpStory<R> {
                 format!(
                     "We want {}: {} Each cell is a smaller question of that kind. Filled in the right \
                  order, a cell finds everything it needs already there.",
-                    R::cell_name(goal),
+                    self.name(goal),
                     self.recurrence.subproblem(goal)
                 ),
             ),
@@ -229,8 +235,8 @@ impl<R: Wording> DpStory<R> {
                 format!(
                     "{} That took {} for {} different subproblems.",
                     recurrence.conclusion(value),
-                    counted(Self::count(at, Counter::Calls), "call"),
-                    grouped(Self::count(at, Counter::Subproblems))
+                    counted(at.count(Counter::Calls), "call"),
+                    grouped(at.count(Counter::Subproblems))
                 ),
             ),
             _ => {
@@ -282,13 +288,13 @@ impl<R: Wording> Story for DpStory<R> {
         lines.extend(leads.zip(R::RULE).map(|(lead, rule)| format!("{lead}{rule}")));
         match self.strategy {
             Strategy::Table => {
-                lines.push(format!("the answer is {}", R::cell_name(self.recurrence.goal())))
+                lines.push(format!("the answer is {}", self.name(self.recurrence.goal())))
             }
             Strategy::Memo => lines.push("  put v in the memo, and return it".into()),
             Strategy::Naive => {}
         }
         if R::TRACES_BACK {
-            lines.push("trace back: follow each best choice".into());
+            lines.push("then trace back, to list the choices made".into());
         }
         lines
             .iter()
@@ -308,7 +314,7 @@ impl<R: Wording> Story for DpStory<R> {
         let repeat = (self.earlier(call) > 0).then_some(repeat);
         Label {
             name: "",
-            args: R::call_name(*call.args),
+            args: self.name(*call.args),
             result: R::show(call.result),
             size: None,
             repeat,

@@ -15,8 +15,8 @@ use crate::trace::Counter;
 
 const SAME_ROW: Slip = Slip {
     name: "current-row-read",
-    advice: "That reads the current row, whose sums may already use this value, so it could be used \
-             twice. Both choices look at the row above.",
+    advice: "That comes from reading the current row. Its sums may already use this value, which would \
+             then be used twice. Both choices look at the row above.",
 };
 const USED_TWICE: Slip = Slip {
     name: "value-used-twice",
@@ -33,7 +33,7 @@ const NEVER_LEFT_OUT: Slip = Slip {
 };
 const SUMS_FROM_ONE: Slip = Slip {
     name: "base-cases-left-out",
-    advice: "That is n × B. There is also a row for no values, and a column for the sum 0.",
+    advice: "Something is left out. There is a row for no values at all, and a column for the sum 0.",
 };
 
 #[derive(Clone, Copy)]
@@ -81,7 +81,7 @@ impl Problem for SubsetSum {
             Field::required("target", "the sum to make"),
         ],
         example: "values=4 2 3 5 target=9",
-        topics: &["cells-read", "cell", "hit", "traceback", "sum"],
+        topics: &["cells-read", "cell", "hit", "traceback", "next-subset"],
         unit: "values",
         most_random: 10_000,
     };
@@ -174,13 +174,23 @@ impl Problem for SubsetSum {
         let prompt =
             format!("Which of the values, each used at most once, add up to {}?", self.target);
         let hint = "List the sums that the first value can make, then the first two, and so on.";
-        Question::new(Question::RESULT, prompt, hint, key)
+        let working = match found {
+            Some(indices) => format!("{} = {}.", joined(self.numbers(indices), " + "), self.target),
+            None => format!("No subset of them adds up to {}.", self.target),
+        };
+        Question::new(Question::RESULT, prompt, hint, key).because(working)
     }
 
     fn miscounts(&self, _: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
         let cells =
             self.values.len().checked_mul(self.target).filter(|_| counter == Counter::Cells);
-        key.slip(SUMS_FROM_ONE, cells.map(Number::from))
+        let rows = self.values.len() + 1;
+        let wrong = [
+            cells,
+            cells.map(|cells| cells + self.values.len()),
+            cells.map(|_| rows * self.target),
+        ];
+        wrong.into_iter().fold(key, |key, cells| key.slip(SUMS_FROM_ONE, cells.map(Number::from)))
     }
 
     fn is_dull(&self, found: &Option<Vec<usize>>) -> bool {
@@ -199,8 +209,8 @@ impl Wording for SubsetSum {
 
     fn row_heading(&self, row: usize) -> String {
         match row {
-            0 => "0 none".into(),
-            _ => format!("{row} +{:<3}", self.values[row - 1]),
+            0 => "0: none".into(),
+            _ => format!("{row}: v={}", self.values[row - 1]),
         }
     }
 

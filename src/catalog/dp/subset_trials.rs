@@ -1,8 +1,7 @@
 //! The story of subset sum by trying every subset.
 
 use crate::algorithms::dp::subset_sum::{Subset, SubsetSum, Trial};
-use crate::answer::{Expect, Question};
-use crate::notation::Number;
+use crate::answer::{Bag, Expect, Question};
 use crate::notation::phrase::{grouped, joined};
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, say};
 use crate::trace::{Call, Event, Moment};
@@ -80,9 +79,10 @@ impl Story for TrialStory {
                 return Mark::Plain.on("");
             };
             match values.get(column) {
+                _ if row + 1 == tried && asking.is_some() => Mark::Active.on("?"),
                 Some(value) if subset.0 >> column & 1 == 1 => Mark::Plain.on(value),
                 Some(_) => Mark::Faded.on("∙"),
-                None if row + 1 == tried && asking.is_some() => Mark::Active.on("?"),
+
                 None if *sum == self.0.target as u128 => Mark::Chosen.on(sum),
                 None => Mark::Active.when(row + 1 == at.index).on(sum),
             }
@@ -101,11 +101,18 @@ impl Story for TrialStory {
 
     fn questions(&self, at: Moment<Trial>) -> Vec<Question> {
         match at.event {
-            Event::Step(Trial { subset, sum }) if subset.0.count_ones() > 1 => {
-                let key = Expect::new(Number::from(num_bigint::BigUint::from(*sum)));
-                let prompt =
-                    format!("The next subset is {}. What does it make?", self.written(*subset));
-                vec![Question::new("sum", prompt, "Add the values in the last row.", key)]
+            // The steps that carry into a new column are the ones to think about.
+            Event::Step(Trial { subset, .. }) if subset.0 > 2 && subset.0 % 2 == 0 => {
+                let key = Expect::new(Bag::new(
+                    subset.members().map(|index| self.0.values[index].into()),
+                ));
+                let prompt = "The subsets come by counting in binary, with the first value as the lowest bit. Which values are in the next one?";
+                vec![Question::new(
+                    "next-subset",
+                    prompt,
+                    "Take the first value that is out, and drop all before it.",
+                    key,
+                )]
             }
             _ => Vec::new(),
         }

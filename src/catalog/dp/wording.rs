@@ -96,12 +96,12 @@ pub(crate) trait Wording:
     }
 
     /// `S[3][9]`.
-    fn cell_name(at: Cell) -> String {
-        format!("{}[{}]", Self::NAME, joined(Self::indices(at), "]["))
+    fn cell_name(indices: &[usize]) -> String {
+        format!("{}[{}]", Self::NAME, joined(indices, "]["))
     }
 
     /// `S(3,9)`.
-    fn call_name(at: Cell) -> String {
-        format!("{}({})", Self::NAME, joined(Self::indices(at), ","))
+    fn call_name(indices: &[usize]) -> String {
+        format!("{}({})", Self::NAME, joined(indices, ","))
     }
 }

@@ -1,12 +1,12 @@
 //! What to ask about selection, and the slips that go with it.
 
 use super::columns::Columns;
-use super::story::{Found, Step};
+use super::story::{Found, Step, finds_pivot};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::selection::{Place, Query, median_rank};
 use crate::answer::{Bag, Expect, Pick, Question, Slip};
 use crate::notation::Number;
-use crate::notation::phrase::{abridged, counted, ordinal};
+use crate::notation::phrase::{abridged, counted, joined, ordinal};
 use crate::trace::{Event, Moment};
 
 const RANK_KEPT: Slip = Slip {
@@ -78,6 +78,7 @@ pub(super) fn ranked(
     distinct.dedup();
     let pivot = group.map(|group| median(&values.chunks(group).map(median).collect::<Vec<_>>()));
     let has_repeats = distinct.len() < values.len();
+    let working = format!("In order, they are {}.", abridged(&in_order, 25));
     let key = Expect::new(right.clone())
         .slip(REPEATS_IGNORED, distinct.get(k - 1).filter(|_| has_repeats).cloned())
         .slip(PIVOT_AS_ANSWER, pivot)
@@ -101,13 +102,16 @@ pub(super) fn ranked(
         "Count up from the smallest value, counting every copy of a repeat.",
         key,
     )
+    .because(working)
 }
 
 pub(super) fn about(at: Moment<Step>) -> Vec<Question> {
     let Event::Step(step) = at.event else { return Vec::new() };
     let (Query { values, k }, found) = (at.call.args, Found::in_call(at.call));
     let question = match (step, found.groups, found.parts) {
-        (Step::Sorted(_), ..) => ranked("ranked", values, *k, at.call.result, None),
+        (Step::Sorted(_), ..) if !finds_pivot(at.call) => {
+            ranked("ranked", values, *k, at.call.result, None)
+        }
         (Step::GroupsSorted(_), Some((size, groups)), _) => medians(values, groups, size),
         (Step::Medians(medians), Some((size, _)), Some(parts)) => {
             pivot(values, medians, size, &parts.equal[0])
@@ -126,7 +130,12 @@ fn medians(values: &[Number], groups: &[Number], size: usize) -> Question {
     let even = values.chunks(size).any(|group| group.len().is_multiple_of(2));
     let rule = if even { " (Of two middle values, take the lower.)" } else { "" };
     let prompt = format!("What are the medians of the groups?{rule}");
-    Question::new("medians", prompt, "Sort each group, then take its middle value.", key)
+    Question::new("medians", prompt, "Sort each group, then take its middle value.", key).because(
+        format!(
+            "Sorted, the groups are {}.",
+            joined(groups.chunks(size).take(5).map(|group| abridged(group, 9)), "; ")
+        ),
+    )
 }
 
 fn pivot(values: &[Number], medians: &[Number], size: usize, pivot: &Number) -> Question {
@@ -149,7 +158,12 @@ fn pivot(values: &[Number], medians: &[Number], size: usize, pivot: &Number) -> 
         ""
     };
     let hint = "Put the groups' medians in order, and take the middle one.";
-    Question::new("pivot", format!("Which value will be the pivot?{rule}"), hint, key)
+    Question::new("pivot", format!("Which value will be the pivot?{rule}"), hint, key).because(
+        format!(
+            "The groups' medians are {}, and the median of those is {pivot}.",
+            abridged(medians, 9)
+        ),
+    )
 }
 
 fn corner(groups: &[Number], size: usize, pivot: &Number) -> Question {
@@ -157,8 +171,8 @@ fn corner(groups: &[Number], size: usize, pivot: &Number) -> Question {
     let key = Expect::new(Number::from(columns.corners().0))
         .slip(WHOLE_COLUMNS, Number::from(columns.left_columns()));
     let prompt = format!(
-        "Each column rises downwards, and the medians rise to the right. From position alone, how \
-         many values are sure to be at most {pivot}? Count {pivot} itself."
+        "Each column is sorted, smallest on top, and the medians increase to the right. From \
+         position alone, how many values are sure to be at most {pivot}? Count {pivot} itself."
     );
     let hint = "Which medians are at most the pivot? And which values are at most those medians?";
     Question::new("corner", prompt, hint, key)
@@ -201,14 +215,16 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
         hint,
         key,
     )];
-    if let Place::Above(rank) = place {
+    if let Place::Above(rank) = place
+        && parts.above.len() > 1
+    {
         let key = Expect::new(Number::from(rank))
             .slip(RANK_KEPT, Number::from(k))
             .slip(PIVOT_FORGOTTEN, Number::from(k - below))
             .slip(REPEATS_IGNORED, (equal > 1).then(|| Number::from(k - below - 1)));
         let above = abridged(&parts.above, 8);
         let prompt = format!(
-            "There are {sizes}. We wanted rank {k} overall. Which rank is that among {above}?"
+            "There are {sizes}. This call wants rank {k}. Which rank is that among {above}?"
         );
         questions.push(Question::new(
             "new-rank",

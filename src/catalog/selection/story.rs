@@ -51,7 +51,7 @@ impl<'a> Found<'a> {
 }
 
 /// Whether the call was made to find its caller's pivot, and not its caller's answer.
-fn finds_pivot(call: Call<Step>) -> bool {
+pub(super) fn finds_pivot(call: Call<Step>) -> bool {
     let kept = call.parent().and_then(|parent| Found::in_call(parent).kept);
     kept.is_some_and(|(_, step)| call.first_step() < step)
 }
@@ -100,9 +100,8 @@ impl SelectStory {
     fn closing(&self, at: Moment<Step>) -> String {
         let (Query { values, k }, value) = (at.call.args, at.call.result);
         if at.call.is_root() {
-            let comparisons = at.call.trace().outline.count_at(Counter::Comparisons, at.index);
-            let (n, cost) =
-                (counted(values.len(), "value"), counted(comparisons as usize, "comparison"));
+            let comparisons = at.count(Counter::Comparisons);
+            let (n, cost) = (counted(values.len(), "value"), counted(comparisons, "comparison"));
             format!("The {} smallest of the {n} is {value}. Finding it took {cost}.", ordinal(*k))
         } else if finds_pivot(at.call) {
             format!(
@@ -178,8 +177,8 @@ impl SelectStory {
             (Step::Medians(medians), ..) => say(
                 5,
                 format!(
-                    "The medians are {}. Their median will be the pivot. Sorting them to find it would \
-                 cost too much, so ask Select for rank {} of {}.",
+                    "The medians are {}. Their median will be the pivot. Finding it is a smaller selection \
+                 problem, so ask Select for rank {} of {}.",
                     abridged(medians, 7),
                     median_rank(medians.len()),
                     medians.len()
@@ -347,9 +346,9 @@ impl Story for SelectStory {
                 let is_decided = !matches!(step, Some(Step::Split(_))) && asking != Some("side");
                 let mut rows = found.parts.map(part_rows).into_iter().flatten().collect::<Vec<_>>();
                 match found.kept.filter(|_| is_decided) {
-                    Some((Place::Below(_), _)) => rows[0].note = "← keep".into(),
-                    Some((Place::Equal, _)) => rows[1].note = "← the answer".into(),
-                    Some((Place::Above(_), _)) => rows[2].note = "← keep".into(),
+                    Some((Place::Below(_), _)) => rows[0].note = "keep".into(),
+                    Some((Place::Equal, _)) => rows[1].note = "answer".into(),
+                    Some((Place::Above(_), _)) => rows[2].note = "keep".into(),
                     None => {}
                 }
                 let source = match groups {

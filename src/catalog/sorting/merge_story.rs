@@ -1,6 +1,6 @@
 //! The story of merge sort.
 
-use super::{base_case_line, base_case_sentence, label};
+use super::{base_case_line, base_case_sentence, label, total};
 use crate::algorithms::sorting::merge_sort::{Half, Take};
 use crate::answer::{Expect, Question, Slip};
 use crate::notation::Number;
@@ -96,10 +96,11 @@ impl Story for MergeStory {
                     6,
                     format!(
                         "{used_up} is used up, so what remains, {}, follows with no comparison. Merging \
-                     {} values took {}.",
+                     {} values took {}.{}",
                         abridged(&sorted[compared..], 6),
                         sorted.len(),
-                        counted(compared, "comparison")
+                        counted(compared, "comparison"),
+                        total(at)
                     ),
                 )
             }
@@ -172,7 +173,13 @@ impl Story for MergeStory {
             let (left, right) = (abridged(left, 12), abridged(right, 12));
             let prompt = format!("How many comparisons does it take to merge {left} with {right}?");
             let hint = "Each comparison moves one value. They stop when either half runs out.";
-            questions.push(Question::new("merge-cost", prompt, hint, key));
+            let (compared, copied) = at.call.result.split_at(at.call.steps().count());
+            let working = format!(
+                "One comparison moves each of {}. Then a half is used up, and {} is copied.",
+                abridged(compared, 12),
+                abridged(copied, 6)
+            );
+            questions.push(Question::new("merge-cost", prompt, hint, key).because(working));
         }
         let (left, right) = (&left[take.left..], &right[take.right..]);
         let key = Expect::new(at.call.result[done].clone())

@@ -13,7 +13,7 @@ use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
 use crate::story::{Label, Mark, Row};
-use crate::trace::Counter;
+use crate::trace::{Counter, Moment, Steps};
 use merge_story::MergeStory;
 use quick_story::QuickStory;
 
@@ -159,6 +159,17 @@ fn base_case_sentence(values: &[Number], sorted: &[Number]) -> String {
             values.len(),
             abridged(sorted, 12)
         ),
+    }
+}
+
+/// A sentence to add at the last step.
+fn total<S: Steps>(at: Moment<S>) -> String {
+    match at.call.is_root() {
+        true => format!(
+            " The whole sort took {}.",
+            counted(at.count(Counter::Comparisons), "comparison")
+        ),
+        false => String::new(),
     }
 }
 

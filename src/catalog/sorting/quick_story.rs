@@ -1,6 +1,6 @@
 //! The story of quicksort.
 
-use super::{base_case_line, base_case_sentence, label, part_rows};
+use super::{base_case_line, base_case_sentence, label, part_rows, total};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::sorting::quicksort;
 use crate::answer::{Bag, Expect, Question, Slip};
@@ -95,8 +95,9 @@ impl Story for QuickStory {
                 5,
                 format!(
                     "Both sides are sorted, and everything below {pivot} belongs before everything above \
-                 it. So combining takes no comparisons: {}.",
-                    abridged(sorted, 10)
+                 it. So combining takes no comparisons: {}.{}",
+                    abridged(sorted, 8),
+                    total(at)
                 ),
             ),
             (_, Some((_, outer))) => {

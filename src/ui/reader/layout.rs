@@ -145,9 +145,12 @@ impl Setter {
 
     fn demo(&self, demo: &Demo) -> Vec<Line> {
         let about = demo.problem.about();
+        // The short ones come first, as the end of the line may be cut.
+        let mut pairs: Vec<_> = demo.inputs.pairs().collect();
+        pairs.sort_by_key(|&(name, value)| (name != "method", value.len() > 12));
         let inputs = joined(
-            demo.inputs
-                .pairs()
+            pairs
+                .iter()
                 .map(|(name, value)| format!("{name}={}", value.trim().replace('\n', "; "))),
             "  ",
         );

@@ -126,7 +126,7 @@ impl Reader {
 
     /// Selects the next or previous of `cards`, if there is one.
     fn select(&mut self, cards: &[usize], forwards: bool) {
-        let here = self.selected.unwrap_or(self.top.0);
+        let here = self.selected.unwrap_or(self.document.block_at(self.first_line()).0);
         let next = match forwards {
             true => cards.iter().find(|&&card| card > here),
             false => cards.iter().rfind(|&&card| card < here),
@@ -227,7 +227,7 @@ impl Screen for Reader {
             (Action::Down, _) => self.scroll_to(line + 1),
             (Action::PageUp, _) => self.scroll_to(line.saturating_sub(page)),
             (Action::PageDown | Action::Accept, _) => self.scroll_to(line + page),
-            (Action::First, _) => self.scroll_to(0),
+            (Action::First, _) => (self.top, self.selected) = ((0, 0), None),
             (Action::Last, _) => self.scroll_to(usize::MAX),
             (Action::NextPart | Action::PreviousPart, _) => {
                 self.jump_to_card(action == Action::NextPart)
@@ -255,12 +255,30 @@ impl Screen for Reader {
         {
             self.scroll_to((self.document.card_line(card) + 2).saturating_sub(height));
         }
-        let in_view = self.cards_in_view();
-        self.selected = match self.selected {
-            Some(card) if in_view.contains(&card) => Some(card),
-            Some(card) if in_view.last() < Some(&card) => in_view.last().copied(),
-            _ => in_view.first().copied(),
-        };
+        // A solved exercise is selected only on purpose.
+        let is_solved =
+            |&card: &usize| match self.lesson.blocks.get(card).map(|block| &block.content) {
+                Some(Content::Exercise(spec)) => context.store.progress().is_solved(&spec.address),
+                _ => false,
+            };
+        let mut in_view = self.cards_in_view();
+        if self.selected.is_none_or(|card| !in_view.contains(&card)) {
+            in_view.retain(|card| !is_solved(card));
+            self.selected = if in_view.last() < self.selected.as_ref() {
+                in_view.last()
+            } else {
+                in_view.first()
+            }
+            .copied();
+        }
+    }
+
+    /// Brings what follows the selected card into view, and lets go of the card.
+    fn move_on(&mut self) {
+        if let Some(card) = self.selected {
+            self.scroll_to(self.document.card_line(card) - 1);
+            self.selected = self.cards_in_view().into_iter().find(|&later| later > card);
+        }
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {

@@ -4,11 +4,12 @@ use crossterm::event::KeyCode;
 
 use super::{Mode, Stepper};
 use crate::lesson::Deed;
+use crate::story::Stage;
 use crate::ui::keys::Key::{Char, Named};
 use crate::ui::keys::{self, Action, Binding, bind};
 
 pub(super) const ABOUT: &str = "In a picture:\n  [x]  being worked on\n  (x)  being read or compared\n  \
-    {x}  part of the answer\n\nAmong the calls:\n  ▶  the current call\n  +  finished, with its own \
+    {x}  part of the answer\n\nAmong the calls:\n  ▶  the current call\n  ▸  finished, with its own \
     calls folded away\n  *  a subproblem that is being solved again\n  ✓  a subproblem that was found \
     in the memo\n\nIn the editor, any field takes name=value, and @FILE reads a file. Ctrl-U clears a line.";
 
@@ -31,6 +32,12 @@ const METHOD: Binding =
     bind(Action::Method, &[Char('m')], "method", "the next method, on the same input");
 const ZOOM: Binding =
     bind(Action::Zoom, &[Char('z')], "zoom", "zoom the selected panel, or put it back");
+const CLOSE_UP: Binding = bind(
+    Action::CloseUp,
+    &[Char('c')],
+    "close-up",
+    "zoom the plot to the current call, or back out",
+);
 const PAN_LEFT: Binding =
     bind(Action::Left, &[Char('<'), Char(',')], "", "scroll the selected panel left");
 const PAN_RIGHT: Binding =
@@ -73,6 +80,16 @@ fn watching(stepper: &Stepper) -> Vec<Binding> {
         _ if is_last => vec![PREVIOUS, NEXT, keys::BACK, TEST, EDIT, RANDOM, METHOD],
         _ => Vec::new(),
     };
+    if stepper.run.playback.stage() == Stage::Tall && stepper.run.playback.outline().calls() > 1 {
+        if bindings.is_empty() {
+            bindings.extend([PREVIOUS, NEXT, OVER, TEST, EDIT, METHOD]);
+        }
+        bindings.push(if stepper.is_close_up {
+            CLOSE_UP.saying("whole", CLOSE_UP.help)
+        } else {
+            CLOSE_UP
+        });
+    }
     let rest = [
         PREVIOUS,
         NEXT,

@@ -1,7 +1,8 @@
 //! The input editor: a line for each input, with any error shown at the line that caused it.
 
+use super::placer::{self, Placer};
 use crate::catalog::{self, Entry, Job};
-use crate::notation::phrase::{capitalised, joined};
+use crate::notation::phrase::joined;
 use crate::notation::{InputError, Inputs, Sources};
 use crate::ui::canvas::Canvas;
 use crate::ui::field::Field;
@@ -19,6 +20,8 @@ pub(super) struct Editor {
     lines: Vec<(&'static catalog::Field, Field)>,
     selected: usize,
     error: Option<InputError>,
+    /// The cursor on the plot, while points are being placed there.
+    placer: Option<Placer>,
 }
 
 impl Editor {
@@ -29,33 +32,61 @@ impl Editor {
             (about, Field::new(original.typed(about.name).unwrap_or_default().trim()))
         };
         let lines = job.problem.fields().into_iter().map(line).collect();
-        Self { problem: job.problem, original, lines, selected: 0, error: None }
+        Self { problem: job.problem, original, lines, selected: 0, error: None, placer: None }
+    }
+
+    /// Whether the first line holds points.
+    fn has_plot(&self) -> bool {
+        self.lines[0].0.is_plotted
     }
 
     pub fn bindings(&self) -> Vec<Binding> {
+        let run = keys::ACCEPT.saying("run", "run on this input");
+        if self.placer.is_some() {
+            return [
+                &placer::BINDINGS[..],
+                &[run, keys::NEXT_PART.saying("type", "back to typing")],
+            ]
+            .concat();
+        }
         vec![
-            keys::ACCEPT.saying("run", "run on this input"),
+            run,
             keys::UP.saying("line", "the line above").without_letters(),
             keys::DOWN.saying("line", "the line below").without_letters(),
-            keys::NEXT_PART.saying("", "the line below"),
+            keys::NEXT_PART
+                .saying(if self.has_plot() { "place on the plot" } else { "" }, "the line below"),
             keys::PREVIOUS_PART.saying("", "the line above"),
-            bind(Action::Fresh, &[Key::Ctrl('u')], "clear the line", "clear the line"),
+            bind(Action::Clear, &[Key::Ctrl('u')], "clear the line", "clear the line"),
         ]
     }
 
     pub fn update(&mut self, action: Action) {
         let count = self.lines.len();
-        match action {
-            Action::Up | Action::PreviousPart => {
+        self.error = None;
+        match (&mut self.placer, action) {
+            (Some(_), Action::NextPart) => self.placer = None,
+            (Some(placer), _) => {
+                if let Some(text) = placer.update(action) {
+                    self.lines[0].1 = Field::new(&text);
+                }
+            }
+            (None, Action::NextPart) if self.lines[0].0.is_plotted => {
+                self.selected = 0;
+                match Placer::new(self.lines[0].1.text()) {
+                    Ok(placer) => self.placer = Some(placer),
+                    Err(cause) => self.error = Some(InputError::about(self.lines[0].0.name, cause)),
+                }
+            }
+            (None, Action::Up | Action::PreviousPart) => {
                 self.selected = (self.selected + count - 1) % count
             }
-            Action::Down | Action::NextPart => self.selected = (self.selected + 1) % count,
-            _ => self.lines[self.selected].1 = Field::default(),
+            (None, Action::Down | Action::NextPart) => self.selected = (self.selected + 1) % count,
+            (None, _) => self.lines[self.selected].1 = Field::default(),
         }
     }
 
     pub fn field(&mut self) -> Option<&mut Field> {
-        Some(&mut self.lines[self.selected].1)
+        self.placer.is_none().then_some(&mut self.lines[self.selected].1)
     }
 
     /// The inputs that were changed, and those that were not. A line may set others too, by name.
@@ -114,7 +145,7 @@ impl Editor {
         let at_fault =
             self.lines.iter().position(|(about, _)| Some(about.name) == error.name.as_deref());
         self.selected = at_fault.unwrap_or(self.selected);
-        self.error = Some(error);
+        (self.error, self.placer) = (Some(error), None);
     }
 
     fn help(&self, about: &catalog::Field) -> String {
@@ -127,20 +158,36 @@ impl Editor {
     /// The error, or else the help for the selected line.
     fn message(&self, width: usize, theme: Theme) -> Vec<Line> {
         match &self.error {
-            Some(error) => Line::of(Ink::Bad, capitalised(&error.cause)).hang(
-                Line::of(Ink::Bad, "✗ "),
-                width,
-                theme,
-            ),
+            Some(error) => {
+                Line::of(Ink::Bad, error.to_string()).hang(Line::of(Ink::Bad, "✗ "), width, theme)
+            }
             None => Line::of(Ink::Faint, self.help(self.lines[self.selected].0)).wrap(width, theme),
         }
     }
 
+    /// With a plot of its own, it takes all that there is.
     pub fn height(&self, width: usize, theme: Theme) -> usize {
+        if self.has_plot() { usize::MAX } else { self.form_height(width, theme) }
+    }
+
+    fn form_height(&self, width: usize, theme: Theme) -> usize {
         1 + self.lines.len() + self.message(width - 14, theme).len().max(2)
     }
 
     pub fn draw(&self, canvas: &mut Canvas) {
+        if let Some(placer) = &self.placer {
+            return placer.draw(canvas, true);
+        }
+        let top = canvas.height.saturating_sub(self.form_height(canvas.width, canvas.theme));
+        if let Some(preview) =
+            Placer::new(self.lines[0].1.text()).ok().filter(|_| self.has_plot() && top > 4)
+        {
+            preview.draw(&mut canvas.rows(0, top), false);
+        }
+        self.draw_form(&mut canvas.rows(top, canvas.height));
+    }
+
+    fn draw_form(&self, canvas: &mut Canvas) {
         canvas.rule(0, "Edit the input", Ink::Accent);
         let at_fault = self.error.as_ref().and_then(|error| error.name.as_deref());
         let under = self

@@ -43,6 +43,45 @@ pub(super) struct Needs<'a> {
 pub(super) fn arrange(needs: &Needs) -> Vec<Slot> {
     let has = |pane| needs.panes.contains(&pane);
     let left = if has(Pane::Lesson) { lesson_width(needs.screen) } else { 0 };
+    let mut slots =
+        if needs.stage == Stage::Tall { in_columns(needs, left) } else { in_rows(needs, left) };
+    // A selected pane that has no place of its own borrows the last one.
+    if has(needs.focus)
+        && needs.focus != Pane::Lesson
+        && !needs.is_crowded
+        && slots.iter().all(|slot| slot.0 != needs.focus)
+    {
+        slots.last_mut().into_iter().for_each(|slot| slot.0 = needs.focus);
+    }
+    slots.extend((left > 0).then_some((Pane::Lesson, [0, 0, left, needs.height])));
+    slots
+}
+
+/// The main picture takes the left, and the small panes are stacked on the right.
+fn in_columns(needs: &Needs, left: usize) -> Vec<Slot> {
+    let (width, height, is_large) = (needs.screen.0 - left, needs.height, is_large(needs.screen));
+    let right = (width * 7 / 20).min(48);
+    let (code, cost) = match is_large {
+        true => ((needs.code_lines + 1).min(height / 3), 6),
+        false if needs.is_crowded || height < 14 => (0, 0),
+        false => (2, 4),
+    };
+    let calls =
+        if needs.panes.contains(&Pane::Calls) && cost > 0 { (height - cost) * 2 / 5 } else { 0 };
+    let (x, side) = (left + width - right, height - cost - calls);
+    let slots = [
+        (Pane::Main, [left, 0, width - right, height - code]),
+        (Pane::Code, [left, height - code, width - right, code]),
+        (Pane::Side, [x, 0, right, side]),
+        (Pane::Calls, [x, side, right, calls]),
+        (Pane::Cost, [x, side + calls, right, cost]),
+    ];
+    slots.into_iter().filter(|(_, [.., height])| *height > 0).collect()
+}
+
+/// The main picture is on top, and the pseudocode and the cost are at the bottom.
+fn in_rows(needs: &Needs, left: usize) -> Vec<Slot> {
+    let has = |pane| needs.panes.contains(&pane);
     let (width, height, is_large) = (needs.screen.0 - left, needs.height, is_large(needs.screen));
     let right = (width * 7 / 20).min(56);
     let mut slots: Vec<Slot> = Vec::new();
@@ -77,14 +116,5 @@ pub(super) fn arrange(needs: &Needs) -> Vec<Slot> {
     row((Pane::Main, top_right), 0, height - bottom - middle);
     row((Pane::Calls, None), height - bottom - middle, middle);
     row((Pane::Code, Some(bottom_right)), height - bottom, bottom);
-    // A selected pane that has no place of its own borrows the last one.
-    if has(needs.focus)
-        && needs.focus != Pane::Lesson
-        && !needs.is_crowded
-        && slots.iter().all(|slot| slot.0 != needs.focus)
-    {
-        slots.last_mut().into_iter().for_each(|slot| slot.0 = needs.focus);
-    }
-    slots.extend((left > 0).then_some((Pane::Lesson, [0, 0, left, height])));
     slots
 }

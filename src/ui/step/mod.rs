@@ -4,6 +4,7 @@ mod bindings;
 mod editor;
 mod layout;
 mod panels;
+mod placer;
 mod quiz;
 mod view;
 
@@ -31,6 +32,8 @@ use crate::trace::Cursor;
 
 /// Milliseconds a step, from the slowest speed to the fastest.
 const PACES: [u64; 7] = [6000, 4000, 2400, 1200, 600, 200, 40];
+/// The run of right answers after which "test me" asks less.
+const FLUENT: usize = 4;
 const USUAL_SPEED: usize = 3;
 
 enum Mode {
@@ -63,6 +66,7 @@ pub(super) struct Stepper {
     remark: Option<Line>,
     focus: Pane,
     is_zoomed: bool,
+    is_close_up: bool,
     /// Drawing cuts this down to what had any effect, as only drawing knows where the ends are.
     pan: Cell<Pan>,
     coach: Vec<Cue>,
@@ -83,6 +87,7 @@ impl Stepper {
             remark: None,
             focus: Pane::Main,
             is_zoomed: false,
+            is_close_up: false,
             pan: Cell::default(),
             coach: Vec::new(),
             companion: companion.map(|(lesson, block)| Companion {
@@ -141,7 +146,12 @@ impl Stepper {
     /// Moves to the next step that has a question, if there is one.
     fn seek_question(&mut self) -> bool {
         let (playback, last) = (&self.run.playback, self.cursor().last());
-        let found = (self.step + 1..=last).find(|&step| !playback.questions(step).is_empty());
+        // A learner who keeps being right has no need of the rest of this row.
+        let is_fluent = self.testing.is_some_and(|score| score.streak >= FLUENT);
+        let row = playback.row(self.step).filter(|_| is_fluent);
+        let later =
+            (self.step + 1..=last).skip_while(|&step| row.is_some() && playback.row(step) == row);
+        let found = later.into_iter().find(|&step| !playback.questions(step).is_empty());
         found.is_some_and(|step| {
             self.go(step);
             self.ask()
@@ -198,7 +208,10 @@ impl Stepper {
 
     fn watch(&mut self, action: Action, context: &Context) -> Flow {
         let was_playing = matches!(self.mode, Mode::Playing);
-        if !matches!(action, Action::Faster | Action::Slower | Action::NextPart | Action::Zoom) {
+        if !matches!(
+            action,
+            Action::Faster | Action::Slower | Action::NextPart | Action::Zoom | Action::CloseUp
+        ) {
             (self.mode, self.remark) = (Mode::Watching, None);
         }
         match action {
@@ -227,6 +240,7 @@ impl Stepper {
             Action::NextPart | Action::PreviousPart => {
                 self.move_focus(action == Action::NextPart, context)
             }
+            Action::CloseUp => self.is_close_up = !self.is_close_up,
             Action::Zoom => self.is_zoomed = !self.is_zoomed,
             Action::Up | Action::Down => {
                 self.pan_by(Axis::Down, if action == Action::Up { -1 } else { 1 })

@@ -10,6 +10,15 @@ use crate::ui::text::Line;
 use crate::ui::theme::Ink;
 use crate::ui::widgets::{Axis, Calls, Scroll, draw_figures, sparkline};
 
+/// Explains the mark on repeated calls, if one was drawn.
+fn repeat_key(scroll: &Scroll) -> &'static str {
+    match scroll.repeat_shown {
+        Some(Repeat::SolvedAgain) => " (* a repeat)",
+        Some(Repeat::MemoHit) => " (✓ memo hit)",
+        None => "",
+    }
+}
+
 impl Stepper {
     /// Draws a pane's contents, and gives its title.
     pub(super) fn draw_pane(
@@ -27,17 +36,11 @@ impl Stepper {
             }
             (Pane::Main | Pane::Side, _) => {
                 draw_figures(canvas, &picture.main.figures, calls, scroll);
-                let shows_calls =
-                    picture.main.figures.iter().any(|figure| matches!(figure, Figure::Calls));
-                return format!(
-                    "{}{}",
-                    picture.main.title,
-                    if shows_calls { self.repeat_key() } else { "" }
-                );
+                return format!("{}{}", picture.main.title, repeat_key(scroll));
             }
             (Pane::Calls, _) => {
                 draw_figures(canvas, &[Figure::Calls], calls, scroll);
-                return format!("Calls{}", self.repeat_key());
+                return format!("Calls{}", repeat_key(scroll));
             }
             (Pane::Code, _) => self.code(canvas),
             (Pane::Cost, _) => ("Cost".into(), self.cost(canvas), 0..0),
@@ -46,17 +49,6 @@ impl Stepper {
         };
         canvas.lines(0, &lines[scroll.window(Axis::Down, lines.len(), canvas.height, focus)]);
         title
-    }
-
-    /// Explains the mark on repeated calls, once one has been made lately.
-    fn repeat_key(&self) -> &'static str {
-        let playback = &self.run.playback;
-        let latest = (0..playback.outline().begun(self.shown_step())).rev().take(40);
-        match latest.into_iter().find_map(|call| playback.label(call).repeat) {
-            Some(Repeat::SolvedAgain) => " (* a repeat)",
-            Some(Repeat::MemoHit) => " (✓ memo hit)",
-            None => "",
-        }
     }
 
     fn code(&self, canvas: &Canvas) -> (String, Vec<Line>, std::ops::Range<usize>) {
@@ -70,7 +62,8 @@ impl Stepper {
             let start = lines.len();
             lines.extend(Line::of(ink, text.trim_start()).hang(lead, canvas.width, canvas.theme));
             if number == current {
-                focus = start.saturating_sub(1)..lines.len();
+                focus = start.saturating_sub(usize::from(canvas.height > lines.len() - start))
+                    ..lines.len();
             }
         }
         ("Pseudocode".into(), lines, focus)

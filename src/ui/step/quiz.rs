@@ -13,6 +13,8 @@ pub(super) struct Score {
     /// Answered rightly at the first try.
     pub right: usize,
     pub asked: usize,
+    /// How many of the latest were.
+    pub streak: usize,
 }
 
 impl Score {
@@ -71,6 +73,8 @@ impl Quiz {
             }
         };
         score.asked += 1;
+        score.streak =
+            if action == Action::Accept && !self.has_missed { score.streak + 1 } else { 0 };
         if self.questions.len() == 1 {
             return Some(settled);
         }

@@ -2,7 +2,8 @@
 
 use super::layout::{self, Needs, Pane};
 use super::{Mode, PACES, Stepper};
-use crate::story::{Asking, Figure, Picture};
+use crate::lesson::{Cue, Deed};
+use crate::story::{Asking, Figure, Picture, Stage};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::Line;
 use crate::ui::theme::Ink;
@@ -28,7 +29,7 @@ impl Stepper {
             (Pane::Calls, self.run.playback.outline().calls() > 1 && !shows_calls),
             (Pane::Code, true),
             (Pane::Cost, true),
-            (Pane::History, layout::is_large(screen)),
+            (Pane::History, layout::is_large(screen) && self.run.playback.stage() != Stage::Tall),
             (Pane::Lesson, self.companion.is_some() && layout::lesson_width(screen) > 0),
         ]
         .into_iter()
@@ -39,7 +40,12 @@ impl Stepper {
     pub(super) fn draw_all(&self, canvas: &mut Canvas) {
         let (width, theme) = (canvas.width, canvas.theme);
         self.draw_header(canvas);
-        let cue = self.coach.first().map(|cue| Line::of(Ink::Strong, &cue.say));
+        let applies = |cue: &&Cue| match self.mode {
+            Mode::Asking(_) => cue.until == Some(Deed::Answer),
+            Mode::Editing(_) => cue.until == Some(Deed::Apply),
+            _ => true,
+        };
+        let cue = self.coach.first().filter(applies).map(|cue| Line::of(Ink::Strong, &cue.say));
         let cue = cue
             .map(|cue| {
                 cue.hang(Line::of(Ink::Selected, " Try ").and(Ink::Plain, " "), width - 1, theme)
@@ -50,14 +56,17 @@ impl Stepper {
 
         let sentence = self.sentence().wrap(width.min(130) - 2, theme);
         let lower = match &self.mode {
-            Mode::Asking(quiz) if layout::is_large((width, canvas.height)) => {
+            Mode::Asking(quiz)
+                if layout::is_large((width, canvas.height))
+                    || self.run.playback.stage() == Stage::Tall =>
+            {
                 quiz.height(width, theme)
             }
             // The panels above stay as they were, where the question allows it.
             Mode::Asking(quiz) => quiz
                 .height(width, theme)
                 .max(1 + SENTENCE_ROWS + (height - 1 - SENTENCE_ROWS) / 3 - 1),
-            Mode::Editing(editor) => editor.height(width, theme),
+            Mode::Editing(editor) => editor.height(width, theme).min(height),
             _ => 1 + sentence.len().max(SENTENCE_ROWS),
         };
         let upper = height.saturating_sub(lower);
@@ -96,7 +105,7 @@ impl Stepper {
         let state = match (&self.mode, self.testing) {
             (Mode::Playing, _) => format!("playing, speed {}/{} · ", self.speed + 1, PACES.len()),
             (_, Some(score)) if score.asked > 0 => {
-                format!("{} of {} right · ", score.right, score.asked)
+                format!("{}/{} at first try · ", score.right, score.asked)
             }
             _ => String::new(),
         };
@@ -139,6 +148,7 @@ impl Stepper {
         for &(pane, [x, y, width, height]) in &slots {
             let mut slot = canvas.part(x, y, width, height);
             let mut scroll = Scroll::panned(if pane == focus { self.pan.get() } else { [0, 0] });
+            scroll.is_close_up = self.is_close_up;
             let edge = usize::from(x > 0);
             let title = self.draw_pane(
                 pane,
@@ -157,8 +167,10 @@ impl Stepper {
                         "│"
                     } else if y == 0 {
                         "┬"
-                    } else {
+                    } else if slots.iter().any(|(_, [left, top, ..])| *top == y && *left < x) {
                         "┼"
+                    } else {
+                        "├"
                     },
                     Ink::Faint,
                 );

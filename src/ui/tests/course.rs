@@ -41,7 +41,7 @@ fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
                         .paste(&spec.draw(1).unwrap().key.answer())
                         .press("Enter")
                         .expect("Right.");
-                    learner.press("Enter").expect("solved").press("Tab");
+                    learner.press("Esc").expect("solved").press("Tab");
                 }
                 _ => {}
             }

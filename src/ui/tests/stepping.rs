@@ -78,13 +78,9 @@ fn every_question_of_every_example_can_be_answered() {
             let mut learner = Learner::stepping(job, SMALL, charset);
             let mut asked = 0;
             learner.press("t");
-            for questions in (0..playback.outline().steps())
-                .map(|step| playback.questions(step))
-                .filter(|all| !all.is_empty())
-            {
-                for question in questions {
+            while learner.shows("Your turn") {
+                for question in playback.questions(learner.position().0 - 1) {
                     learner
-                        .expect("Your turn")
                         .press("Tab")
                         .expect("Hint.")
                         .paste(&question.key.answer())
@@ -124,7 +120,7 @@ fn a_question_hides_its_answer_and_names_a_slip() {
         .expect("That is the old rank")
         .press("3 Enter")
         .expect("Right.")
-        .expect("1 of 2 right");
+        .expect("1/2 at first try");
 }
 
 #[test]

@@ -4,7 +4,7 @@
 //! while there is room.
 
 use super::{Axis, Calls, Scroll};
-use crate::story::Repeat;
+use crate::story::{Label, Repeat};
 use crate::trace::{CallId, Outline};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::fitted;
@@ -112,16 +112,18 @@ pub(super) fn draw(canvas: &mut Canvas, calls: Calls, scroll: &mut Scroll) {
         }
         let lead = match entry.is_folded {
             _ if entry.call == current => "▶",
-            true => "+",
+            true => canvas.theme.pick("▸", "+"),
             false => "",
         };
         x = canvas.put(x, y, lead, Ink::Strong);
-        draw_label(&mut canvas.part(x, y, canvas.width, 1), calls, entry.call);
+        let label = calls.playback.label(entry.call);
+        scroll.repeat_shown = scroll.repeat_shown.or(label.repeat);
+        draw_label(&mut canvas.part(x, y, canvas.width, 1), calls, entry.call, &label);
     }
 }
 
-fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId) {
-    let (label, theme) = (calls.playback.label(call), canvas.theme);
+fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId, label: &Label) {
+    let theme = canvas.theme;
     let has_returned = calls.playback.outline().last_step(call) <= calls.step;
     let result = match label.name {
         _ if !has_returned || label.result == label.args => String::new(),

@@ -2,8 +2,8 @@
 //!
 //! It is laid out for the whole run, so that no call moves as others appear.
 
-use super::Calls;
 use super::call_outline::{ink_of, repeat_mark};
+use super::{Calls, Scroll};
 use crate::story::{Label, Playback};
 use crate::trace::{CallId, Outline};
 use crate::ui::canvas::Canvas;
@@ -101,7 +101,7 @@ impl Tree {
         self.levels * self.stride() - 1
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, calls: Calls) {
+    pub fn draw(&self, canvas: &mut Canvas, calls: Calls, scroll: &mut Scroll) {
         let (outline, theme) = (calls.playback.outline(), canvas.theme);
         let mut canvas = canvas.part((canvas.width - self.width) / 2, 0, self.width, self.height());
         for call in 0..outline.begun(calls.step) {
@@ -110,7 +110,9 @@ impl Tree {
             let result = if has_returned { node.result.as_str() } else { "" };
             let beside = if self.is_stacked { "" } else { result };
             let x = node.centre - (theme.width(&node.call) + theme.width(beside)) / 2;
-            let ink = ink_of(calls, call, calls.playback.label(call).repeat);
+            let repeat = calls.playback.label(call).repeat;
+            scroll.repeat_shown = scroll.repeat_shown.or(repeat);
+            let ink = ink_of(calls, call, repeat);
             let end = canvas.put(x, y, &node.call, ink);
             let result_ink = if ink == Ink::Selected { ink } else { Ink::Good };
             let end = canvas.put(end, y, beside, result_ink);

@@ -1,10 +1,12 @@
 //! One widget for each kind of picture, and the small parts that screens share.
 
+mod braille;
 mod call_outline;
 mod call_tree;
 mod grid;
 mod page;
 mod panel;
+pub(super) mod plot;
 mod rows;
 mod scroll;
 mod sparkline;

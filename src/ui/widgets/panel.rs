@@ -2,8 +2,8 @@
 
 use super::call_tree::Tree;
 use super::rows::Lists;
-use super::{Axis, Heights, Scroll, call_outline, grid};
-use crate::story::{Asking, Figure, Grid, Mark, Playback};
+use super::{Axis, Heights, Scroll, call_outline, grid, plot};
+use crate::story::{Asking, Figure, Grid, Mark, Playback, Plot};
 use crate::ui::canvas::{Canvas, Sheet};
 use crate::ui::text::Line;
 use crate::ui::theme::{Ink, Theme};
@@ -19,6 +19,7 @@ pub(in crate::ui) struct Calls<'a> {
 enum Part<'a> {
     Lists(Lists<'a>),
     Grid(&'a Grid<'a>),
+    Plot(&'a Plot, Heights),
     Calls(Calls<'a>, Vec<Tree>),
     Text(Vec<Line>),
     Legend(Line),
@@ -30,6 +31,7 @@ impl<'a> Part<'a> {
             Figure::Rows(rows) => Self::Lists(Lists::new(rows.chunks(1).collect(), width, theme)),
             Figure::Columns(rows) => Self::Lists(Lists::new(vec![rows], width, theme)),
             Figure::Grid(grid) => Self::Grid(grid),
+            Figure::Plot(figure) => Self::Plot(figure, plot::heights(figure, width)),
             Figure::Calls => Self::Calls(calls, Tree::fitting(calls.playback, width, theme)),
             Figure::Text(text) => Self::Text(Line::of(Ink::Plain, text).wrap(width, theme)),
             Figure::Legend(entries) => Self::Legend(legend(entries, width, theme)),
@@ -40,6 +42,7 @@ impl<'a> Part<'a> {
         match self {
             Self::Lists(lists) => lists.heights(),
             Self::Grid(grid) => grid::heights(grid),
+            Self::Plot(_, heights) => *heights,
             Self::Calls(calls, trees) => {
                 let listed = calls.playback.outline().calls().min(200);
                 let drawn = || trees.iter().map(Tree::height);
@@ -62,10 +65,11 @@ impl<'a> Part<'a> {
             Self::Grid(grid) => grid::draw(canvas, grid, scroll),
             Self::Calls(calls, trees) => {
                 match trees.iter().find(|tree| tree.height() <= canvas.height) {
-                    Some(tree) => tree.draw(canvas, *calls),
+                    Some(tree) => tree.draw(canvas, *calls, scroll),
                     None => call_outline::draw(canvas, *calls, scroll),
                 }
             }
+            Self::Plot(figure, _) => plot::draw(canvas, figure, scroll.is_close_up),
             Self::Text(lines) => canvas.lines(0, lines),
             Self::Legend(line) => canvas.lines(0, [line]),
         }

@@ -166,8 +166,16 @@ impl<'a> Lists<'a> {
         }
         if items.end >= row.len && is_kept {
             let x = self.end(items.len().saturating_sub(1)) + 2;
-            let note = if x + theme.width(&row.note) <= canvas.width { &row.note } else { "◀" };
-            canvas.put(x.min(canvas.width - 1), 0, note, Ink::Strong);
+            let note = format!("← {}", row.note);
+            match x + theme.width(&note) <= canvas.width {
+                true => canvas.put(x, 0, &note, Ink::Strong),
+                false => canvas.put(
+                    0,
+                    0,
+                    &fitted(&format!("{:1$}", row.note, self.left - 1), self.left - 1, theme),
+                    Ink::Selected,
+                ),
+            };
         }
     }
 

@@ -22,6 +22,10 @@ pub(in crate::ui) struct Scroll {
     pub wanted: Pan,
     /// As much of the pan as had any effect.
     pub used: Pan,
+    /// Whether a plot shows only its current part.
+    pub is_close_up: bool,
+    /// The kind of repeated call that is in view, if any is.
+    pub repeat_shown: Option<crate::story::Repeat>,
     /// For each axis, whether something is hidden before the view, and after it.
     hidden: [[bool; 2]; 2],
 }

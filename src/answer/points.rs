@@ -1,0 +1,154 @@
+//! An answer that is some of the input's points, given by name or by coordinates.
+
+use std::sync::Arc;
+
+use super::Form;
+use super::forms::means_nothing;
+use crate::notation::phrase::{counted, joined, quoted};
+use crate::notation::{Coordinates, Unreadable, read_points};
+use crate::story::point_name;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Arrangement {
+    AnyOrder,
+    InOrder,
+    /// In order, starting anywhere.
+    Ring,
+}
+
+#[derive(Clone)]
+pub(crate) struct Points {
+    all: Arc<[Coordinates]>,
+    /// Indices into `all`.
+    pub chosen: Vec<usize>,
+    arrangement: Arrangement,
+}
+
+impl Points {
+    pub fn new(all: &Arc<[Coordinates]>, chosen: &[usize], arrangement: Arrangement) -> Self {
+        Self { all: all.clone(), chosen: chosen.to_vec(), arrangement }
+    }
+
+    /// Points that coincide are the same answer.
+    fn canonical(&self) -> Vec<&Coordinates> {
+        let mut places: Vec<_> = self.chosen.iter().map(|&index| &self.all[index]).collect();
+        match self.arrangement {
+            Arrangement::AnyOrder => places.sort(),
+            Arrangement::InOrder => {}
+            Arrangement::Ring => {
+                if places.len() > 1 && places.first() == places.last() {
+                    places.pop();
+                }
+                let first = places.iter().zip(0..).min().map_or(0, |(_, at)| at);
+                places.rotate_left(first);
+            }
+        }
+        places
+    }
+
+    fn name(&self, index: usize) -> String {
+        point_name(index, self.all.len())
+    }
+
+    fn by_name(&self, typed: &str) -> Result<Vec<usize>, Unreadable> {
+        let typed = typed.replace(" and ", " ").to_uppercase();
+        let words = typed.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        let names: Vec<String> = match self.all.len() {
+            ..=26 => words.flat_map(str::chars).map(String::from).collect(),
+            _ => words.map(String::from).collect(),
+        };
+        let find = |name: &String| {
+            let found = (0..self.all.len()).find(|&index| self.name(index) == *name);
+            found.ok_or_else(|| Unreadable(format!("no point is called {}", quoted(name))))
+        };
+        names.iter().map(find).collect()
+    }
+
+    fn by_coordinates(&self, typed: &str) -> Result<Vec<usize>, Unreadable> {
+        let mut chosen = Vec::new();
+        for place in read_points(&typed.replace(" and ", " "))? {
+            // Naming a place twice means two of the points that are there, where there are two.
+            let there = || (0..self.all.len()).filter(|&index| self.all[index] == place);
+            let index = there().find(|index| !chosen.contains(index)).or_else(|| there().next());
+            chosen.push(index.ok_or_else(|| {
+                Unreadable(format!("there is no point at ({}, {})", place[0], place[1]))
+            })?);
+        }
+        Ok(chosen)
+    }
+
+    fn lacks(&self, index: usize) -> bool {
+        self.chosen.iter().all(|&own| self.all[own] != self.all[index])
+    }
+}
+
+impl PartialEq for Points {
+    fn eq(&self, other: &Self) -> bool {
+        self.canonical() == other.canonical()
+    }
+}
+
+impl Form for Points {
+    const KIND: &'static str = "points";
+
+    fn describe(&self) -> String {
+        let order = if self.arrangement == Arrangement::AnyOrder { "" } else { " in order" };
+        let names = if self.all.len() <= 26 { "X Y" } else { "P1 P2" };
+        format!("the points{order}, as {names} or as (1,2) (3,4)")
+    }
+
+    fn read(&self, typed: &str) -> Result<Self, Unreadable> {
+        let has_coordinates = typed
+            .split(|c: char| !c.is_alphanumeric())
+            .any(|word| word.starts_with(|c: char| c.is_ascii_digit()));
+        let mut chosen = match has_coordinates {
+            _ if means_nothing(typed) => Vec::new(),
+            true => self.by_coordinates(typed)?,
+            false => self.by_name(typed)?,
+        };
+        if self.arrangement == Arrangement::AnyOrder {
+            chosen.sort_unstable();
+            chosen.dedup();
+        }
+        Ok(Self { chosen, ..self.clone() })
+    }
+
+    fn write(&self) -> String {
+        if self.chosen.is_empty() {
+            "none".into()
+        } else {
+            joined(self.chosen.iter().map(|&index| self.name(index)), " ")
+        }
+    }
+
+    fn fault(&self, given: &Self) -> String {
+        let missing = self.chosen.iter().filter(|&&index| given.lacks(index)).count();
+        match given.chosen.iter().find(|&&index| self.lacks(index)) {
+            Some(&stray) => format!("{} does not belong.", self.name(stray)),
+            None if missing > 0 => format!("You are {} short.", counted(missing, "point")),
+            None if given.chosen.len() == self.chosen.len() => {
+                "Those are the points, but not in the right order.".into()
+            }
+            None => "Those are the places, but one is there too often or too seldom.".into(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::answer::{Expect, Key, Verdict};
+
+    #[test]
+    fn a_ring_may_start_anywhere_and_be_given_either_way() {
+        let all: Arc<[_]> = read_points("0 0; 4 0; 0 3; 1 1; 4 0").unwrap().into();
+        let key = Expect::new(Points::new(&all, &[0, 1, 2], Arrangement::Ring));
+        for typed in ["A B C", "bca", "C, A, E", "A-B-C-A", "(4,0) (0,3) (0,0)", "0 3; 0 0; 4 0"] {
+            assert_eq!(key.judge(typed), Ok(Verdict::Right), "{typed}");
+        }
+        for typed in ["A C B", "A B", "A B D C", "none"] {
+            assert!(matches!(key.judge(typed), Ok(Verdict::Wrong { .. })), "{typed}");
+        }
+        assert!(key.judge("A Z").is_err() && key.judge("(9,9)").is_err());
+    }
+}

@@ -1,0 +1,147 @@
+//! The `hull` problem.
+
+mod picture;
+mod questions;
+mod story;
+
+use story::HullStory;
+
+use super::{Chart, POINTS, Sites, place_json, place_text, random_points, read_plane};
+use crate::algorithms::geometry::hull::{self, Merge, graham};
+use crate::algorithms::geometry::{Id, Plane, on_plane};
+use crate::answer::Question;
+use crate::catalog::draw::Draw;
+use crate::catalog::fields::{CUTOFF, read_cutoff};
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::notation::phrase::{counted, joined};
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::Counter;
+
+pub(crate) struct Hull {
+    sites: Sites,
+    plane: Plane,
+    cutoff: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    Halving(Merge),
+    Graham,
+    Brute,
+}
+
+const HALVING: Method = Method {
+    id: "graham-merge",
+    summary: "halves the points, and merges the hulls by angle and a scan; Θ(n log n)",
+    tuning: &["cutoff"],
+    counters: &[Counter::TurnTests, Counter::Comparisons, Counter::Calls],
+    limit: Limit::Size { run: 2_000_000, step: 10_000 },
+};
+
+impl Sites {
+    /// The two products whose difference is the turn test of a path.
+    fn cross_terms(&self, [a, b, c]: [Id; 3]) -> [[Number; 2]; 2] {
+        let ([ux, uy], [vx, vy]) = (self.arrow([a, b]), self.arrow([b, c]));
+        [[ux, vy], [uy, vx]]
+    }
+
+    fn cross(&self, path: [Id; 3]) -> Number {
+        let [[a, b], [c, d]] = self.cross_terms(path);
+        &(&a * &b) - &(&c * &d)
+    }
+}
+
+impl Problem for Hull {
+    type Way = Way;
+    type Output = Vec<Id>;
+
+    const ABOUT: About = About {
+        id: "hull",
+        title: "Convex hull",
+        fields: &[POINTS, CUTOFF],
+        example: "points=0 5; 3 0; 4 10; 5 5; 9 4; 13 7; 15 1; 17 12; 18 6; 23 5",
+        topics: &["base-hull", "edge", "order", "dropped", "turn", "moves", "tangent"],
+        unit: "points",
+        most_random: 2_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (Way::Halving(Merge::Graham), HALVING),
+        (
+            Way::Halving(Merge::Tangents),
+            Method {
+                id: "tangent-merge",
+                summary: "halves the points, and joins the hulls by two tangents; Θ(n log n)",
+                ..HALVING
+            },
+        ),
+        (
+            Way::Graham,
+            Method {
+                id: "graham",
+                summary: "sorts by angle, and drops each corner that doesn't turn left; Θ(n log n)",
+                tuning: &[],
+                counters: &[Counter::TurnTests, Counter::Comparisons],
+                ..HALVING
+            },
+        ),
+        (
+            Way::Brute,
+            Method {
+                id: "brute",
+                summary: "tries every pair as an edge; O(n³)",
+                tuning: &[],
+                counters: &[Counter::TurnTests],
+                limit: Limit::Size { run: 1000, step: 200 },
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let (points, plane) = read_plane(inputs)?;
+        Ok(Self { sites: Sites(points), plane, cutoff: read_cutoff(inputs)?.unwrap_or(5) })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        random_points(draw)
+    }
+
+    fn size(&self) -> usize {
+        self.sites.len()
+    }
+
+    fn caption(&self) -> String {
+        counted(self.sites.len(), "point")
+    }
+
+    fn display(&self, field: &str) -> Option<String> {
+        (field == POINTS.name).then(|| self.sites.listing(0..self.sites.len()))
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Vec<Id> {
+        mode.run(
+            |tracer| on_plane!(&self.plane, points => match way {
+                Way::Halving(merge) => hull::divide_and_conquer(points, merge, self.cutoff, tracer),
+                Way::Graham => graham::hull(points, tracer),
+                Way::Brute => hull::brute(points, tracer),
+            }),
+            |_| HullStory { chart: Chart::new(&self.sites), way, cutoff: self.cutoff },
+        )
+    }
+
+    fn report(&self, corners: &Vec<Id>) -> Report {
+        let places = || corners.iter().map(|&id| &self.sites.0[id]);
+        let text =
+            if corners.is_empty() { "[]".into() } else { joined(places().map(place_text), " ") };
+        Report { text, json: places().map(place_json).collect() }
+    }
+
+    fn question(&self, _: Way, corners: &Vec<Id>) -> Question {
+        let all: Vec<_> = (0..self.sites.len()).collect();
+        questions::corners(Question::RESULT, &self.sites, &all, corners)
+    }
+
+    fn is_dull(&self, corners: &Vec<Id>) -> bool {
+        corners.len() < 4 || corners.len() + 2 > self.sites.len()
+    }
+}

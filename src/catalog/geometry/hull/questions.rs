@@ -1,0 +1,204 @@
+//! What to ask about the convex hull, and the slips that go with it.
+
+use num_traits::Zero;
+
+use super::Way;
+use super::story::HullStory;
+use crate::algorithms::geometry::hull::{Step, Tangent};
+use crate::algorithms::geometry::{Id, Turn};
+use crate::answer::{Arrangement, Expect, Pick, Question, Slip};
+use crate::catalog::geometry::Sites;
+use crate::trace::{Event, Moment};
+
+const COLLINEAR_KEPT: Slip = Slip {
+    name: "collinear-point-kept",
+    advice: "One of those lies on the straight line between its neighbours. It is on the boundary, \
+             but it is not a corner.",
+};
+const CLOCKWISE: Slip = Slip {
+    name: "clockwise",
+    advice: "Those are the corners, but clockwise. Going anticlockwise, every turn is to the left.",
+};
+const SIGN_FLIPPED: Slip = Slip {
+    name: "turn-sign",
+    advice: "That is the opposite sign. Face along the first arrow: a positive result means that \
+             the second bends to your left.",
+};
+const BY_X: Slip = Slip {
+    name: "ordered-by-x",
+    advice: "That is the order from right to left. The order wanted is that of a ray turning anticlockwise.",
+};
+const EXTREME_POINTS: Slip = Slip {
+    name: "tangent-at-extremes",
+    advice: "That joins the two hulls' lowest, or highest, corners. But a sloping line can cut \
+             through a hull on its way to such a corner.",
+};
+
+/// Listing more points than this is a chore.
+const MOST_POINTS: usize = 14;
+
+/// Asks for the hull of `points`.
+pub(super) fn corners(
+    topic: &'static str,
+    sites: &Sites,
+    points: &[Id],
+    corners: &[Id],
+) -> Question {
+    let ring = |ids: &[Id]| sites.answer(ids, Arrangement::Ring);
+    let mut boundary = Vec::new();
+    for (&a, &b) in corners.iter().zip(corners.iter().cycle().skip(1)).filter(|_| corners.len() > 2)
+    {
+        let mut on_edge: Vec<_> = points
+            .iter()
+            .copied()
+            .filter(|&c| sites.0[c] != sites.0[b] && sites.cross([a, b, c]).is_zero())
+            .collect();
+        on_edge.sort_by_key(|&c| sites.squared([a, c]));
+        on_edge.dedup_by_key(|c| &sites.0[*c]);
+        boundary.extend(on_edge);
+    }
+    let key = Expect::new(ring(corners))
+        .slip(CLOCKWISE, ring(&Vec::from_iter(corners.iter().rev().copied())))
+        .slip(COLLINEAR_KEPT, (corners.len() > 2).then(|| ring(&boundary)));
+    let prompt = "What are the corners of the hull, going anticlockwise? Start anywhere.";
+    Question::new(
+        topic,
+        prompt,
+        "Imagine a rubber band round the points. Where it looks straight, do the turn test.",
+        key,
+    )
+}
+
+pub(super) fn about(story: &HullStory, at: Moment<Step>) -> Vec<Question> {
+    let (sites, points) = (&story.chart.sites, at.call.args);
+    let yes_or_no = |topic, prompt: String, hint: &str, yes| {
+        Question::new(topic, prompt, hint, Expect::new(Pick::yes_or_no(yes)).otherwise(hint))
+    };
+    match at.event {
+        Event::Leaf if !at.call.is_root() && (3..=MOST_POINTS).contains(&points.len()) => {
+            let question = corners("base-hull", sites, points, at.call.result);
+            vec![Question {
+                prompt: format!(
+                    "The next call is on {}. {}",
+                    sites.names(points, MOST_POINTS),
+                    question.prompt
+                ),
+                ..question
+            }]
+        }
+        Event::Step(Step::Edge { edge, objector }) => {
+            let hint = "It is one if all the other points are on one side of its line, or between its ends.";
+            vec![yes_or_no(
+                "edge",
+                format!("Is {} an edge of the hull?", sites.segment(*edge)),
+                hint,
+                objector.is_none(),
+            )]
+        }
+        Event::Step(Step::Ordered(order)) if (3..=MOST_POINTS).contains(&order.len()) => {
+            scan(story, at, order)
+        }
+        Event::Step(Step::Test { path, turn }) => vec![which_way(sites, *path, *turn)],
+        &Event::Step(Step::Walk { tangent, bridge, neighbour, moves }) => {
+            let prompt = format!(
+                "We want the {} tangent. The bridge is {}. Does one end move to {}?",
+                tangent.name(),
+                sites.segment(bridge),
+                sites.name(neighbour)
+            );
+            let hint = format!(
+                "It moves if that corner is {} the bridge's line, or on it and further out.",
+                tangent.beyond()
+            );
+            let is_first =
+                !matches!(at.call.trace().at(at.index - 1).event, Event::Step(Step::Walk { .. }));
+            let goal = is_first.then(|| where_it_ends(sites, at, tangent)).flatten();
+            goal.into_iter().chain([yes_or_no("moves", prompt, &hint, moves)]).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
+    let (sites, is_graham) = (&story.chart.sites, story.way == Way::Graham);
+    let order = &order[..order.len() - usize::from(!is_graham)];
+    let mut by_x = order.to_vec();
+    by_x[1..].sort_by(|&a, &b| sites.0[b].cmp(&sites.0[a]));
+    let key = Expect::new(sites.answer(order, Arrangement::InOrder))
+        .slip(BY_X, is_graham.then(|| sites.answer(&by_x, Arrangement::InOrder)));
+    let (first, centre) =
+        (sites.name(order[0]), if is_graham { "it" } else { "the inner point +" });
+    let prompt = format!(
+        "Start with {first}. In what order does a ray meet the named points, as it turns anticlockwise about {centre}? In a tie, the nearer is first."
+    );
+    let in_order = Question::new(
+        "order",
+        prompt,
+        format!("Include {first} itself. To settle two that are close, do a turn test."),
+        key,
+    );
+
+    let dropped: Vec<_> = order.iter().copied().filter(|id| !at.call.result.contains(id)).collect();
+    let key = Expect::new(sites.answer(&dropped, Arrangement::AnyOrder));
+    let prompt = format!(
+        "The scan will walk {}. Which of these will it drop? (Perhaps none.)",
+        sites.names(order, MOST_POINTS)
+    );
+    let hint = "Dropping one dent can uncover another behind it.";
+    vec![
+        in_order,
+        Question::new("dropped", prompt, hint, key)
+            .because(format!(
+                "What is left is the hull, {}.",
+                sites.names(at.call.result, MOST_POINTS)
+            ))
+            .dull_if(dropped.len() < 2),
+    ]
+}
+
+fn which_way(sites: &Sites, path: [Id; 3], turn: Turn) -> Question {
+    let pick = |turn: Turn| Pick::new(&["left", "right", "straight"], turn as usize);
+    let opposite = match turn {
+        Turn::Left => Some(pick(Turn::Right)),
+        Turn::Right => Some(pick(Turn::Left)),
+        Turn::Straight => None,
+    };
+    let hint = "With the arrows (a, b) and (c, d), work out a·d − b·c. Positive is left, and only 0 is straight.";
+    let key = Expect::new(pick(turn)).slip(SIGN_FLIPPED, opposite).otherwise(hint);
+    Question::new(
+        "turn",
+        format!("Which way does the path {} turn?", sites.listing(path).replace(' ', " → ")),
+        hint,
+        key,
+    )
+}
+
+fn where_it_ends(sites: &Sites, at: Moment<Step>, wanted: Tangent) -> Option<Question> {
+    let bridge = at.call.steps().find_map(|(_, step)| match step {
+        Step::Found { tangent, bridge } if *tangent == wanted => Some(bridge),
+        _ => None,
+    })?;
+    let extreme = |half: &Vec<Id>| {
+        let heights = half.iter().map(|&id| (&sites.0[id][1], id));
+        if wanted == Tangent::Lower { heights.min() } else { heights.max() }.map(|(_, id)| id)
+    };
+    let extremes: Vec<_> =
+        at.call.children().iter().filter_map(|half| extreme(half.result)).collect();
+    let key = Expect::new(sites.answer(bridge, Arrangement::AnyOrder))
+        .slip(EXTREME_POINTS, sites.answer(&extremes, Arrangement::AnyOrder));
+    let prompt =
+        format!("Which two corners, one from each hull, does the {} tangent join?", wanted.name());
+    Some(
+        Question::new(
+            "tangent",
+            prompt,
+            format!("No corner of either hull may be {} the line through them.", wanted.beyond()),
+            key,
+        )
+        .because(format!(
+            "No corner is {} the line {}.",
+            wanted.beyond(),
+            sites.segment(*bridge)
+        )),
+    )
+}

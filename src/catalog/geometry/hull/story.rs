@@ -1,0 +1,305 @@
+//! The story of the convex hull, by each of its methods.
+
+use num_traits::Zero;
+
+use super::{Way, picture, questions};
+use crate::algorithms::geometry::hull::{Merge, Step, Tangent};
+use crate::algorithms::geometry::{Id, Turn};
+use crate::answer::Question;
+use crate::catalog::geometry::Chart;
+use crate::notation::Number;
+use crate::notation::phrase::{counted, operand};
+use crate::story::{Asking, Label, Narration, Picture, Stage, Story, lines, say};
+use crate::trace::{Call, Event, Moment};
+
+pub(super) struct HullStory {
+    pub chart: Chart,
+    pub way: Way,
+    pub cutoff: usize,
+}
+
+impl Tangent {
+    pub(super) fn name(self) -> &'static str {
+        if self == Self::Lower { "lower" } else { "upper" }
+    }
+
+    pub(super) fn beyond(self) -> &'static str {
+        if self == Self::Lower { "below" } else { "above" }
+    }
+}
+
+impl HullStory {
+    /// The line of the base case or the set-up, of the ordering, of a test, and of the end.
+    fn lines(&self) -> [usize; 4] {
+        match self.way {
+            Way::Halving(Merge::Graham) => [2, 6, 8, 9],
+            Way::Halving(Merge::Tangents) => [2, 5, 6, 7],
+            Way::Graham => [1, 2, 4, 6],
+            Way::Brute => [1, 1, 2, 3],
+        }
+    }
+
+    fn opening(&self, call: Call<Step>) -> Narration {
+        let (sites, points, n) = (&self.chart.sites, call.args, call.args.len());
+        let (left, right) = points.split_at(n.div_ceil(2));
+        match self.way {
+            Way::Brute => say(
+                1,
+                format!(
+                    "A pair of points is an edge of the hull if all the others are on one side of it. There are {} to try.",
+                    counted(n * (n - 1) / 2, "pair")
+                ),
+            ),
+            Way::Graham => say(
+                1,
+                "Start from the lowest point (the leftmost, if there are several). Nothing is below it, so it is sure to be a corner.",
+            ),
+            Way::Halving(_) => say(
+                3,
+                format!(
+                    "Divide by x: {} on the left and {} on the right. A point inside the hull of its half \
+                 is inside the whole hull too, so only the halves' corners will matter.",
+                    sites.names(left, 6),
+                    sites.names(right, 6)
+                ),
+            ),
+        }
+    }
+
+    fn test(&self, path: [Id; 3], turn: Turn) -> String {
+        let sites = &self.chart.sites;
+        let ([a, b, c], [[p, q], [r, s]]) =
+            (path.map(|id| sites.name(id)), sites.cross_terms(path));
+        let sum = format!(
+            "{}·{} − {}·{} = {}",
+            operand(&p),
+            operand(&q),
+            operand(&r),
+            operand(&s),
+            sites.cross(path)
+        );
+        let sum = if sum.len() > 60 { sites.cross(path).to_string() } else { sum };
+        match turn {
+            Turn::Left => format!(
+                "The test for {a} → {b} → {c} gives {sum}. That is positive, so it is a left turn, and {b} stays for now."
+            ),
+            Turn::Right => format!(
+                "The test for {a} → {b} → {c} gives {sum}. That is negative: a right turn. So {b} is a dent, inside the line from {a} to {c}, and is dropped."
+            ),
+            Turn::Straight => format!(
+                "The test for {a} → {b} → {c} gives {sum}. The three are in line, so {b} is no corner, and is dropped."
+            ),
+        }
+    }
+
+    fn edge(&self, [a, b]: [Id; 2], objector: Option<Id>) -> String {
+        let (sites, name) = (&self.chart.sites, self.chart.sites.segment([a, b]));
+        match objector {
+            None => format!(
+                "No point is to the right of the arrow from {} to {}, so {name} is an edge.",
+                sites.name(a),
+                sites.name(b)
+            ),
+            Some(c) if sites.cross([a, b, c]) == Number::zero() => format!(
+                "{} is in line with {name} and beyond it, so {name} is not a whole edge.",
+                sites.name(c)
+            ),
+            Some(c) => format!(
+                "{} is on the other side of {name} from the points tried before it. So {name} cuts through the hull, and is no edge.",
+                sites.name(c)
+            ),
+        }
+    }
+
+    fn walk(&self, tangent: Tangent, bridge: [Id; 2], neighbour: Id, moves: bool) -> String {
+        let sites = &self.chart.sites;
+        let is_left = sites.0[neighbour] < sites.0[bridge[1]];
+        let (name, end, next, beyond) = (
+            sites.segment(bridge),
+            sites.name(bridge[usize::from(!is_left)]),
+            sites.name(neighbour),
+            tangent.beyond(),
+        );
+        let seeking = format!(
+            "For the {} tangent, look past {end} to the next corner, {next}.",
+            tangent.name()
+        );
+        match (moves, sites.cross([bridge[0], bridge[1], neighbour]).is_zero()) {
+            (true, true) => format!(
+                "{seeking} It is in line with the bridge {name} and further out, so that end moves to {next}."
+            ),
+            (true, false) => format!(
+                "{seeking} It is {beyond} the line {name}, so that is no tangent yet: the end moves to {next}."
+            ),
+            (false, _) => format!(
+                "{seeking} It is not {beyond} the line {name}. That hull is convex, so none of it is, and {end} stays for now."
+            ),
+        }
+    }
+
+    fn ending(&self, call: Call<Step>) -> String {
+        let (sites, corners) = (&self.chart.sites, call.result);
+        let merged: usize = call.children().iter().map(|half| half.result.len()).sum();
+        let hull = match corners.len() {
+            0 => return "With no points, the hull is empty.".into(),
+            1 => return format!("The hull is the one point {}.", sites.name(corners[0])),
+            2 => format!("the segment {}", sites.segment([corners[0], corners[1]])),
+            _ => format!("{}, going anticlockwise", sites.names(corners, 12)),
+        };
+        match self.way {
+            Way::Halving(_) if merged == 0 => format!(
+                "A base case: with only {}, trying every pair as an edge is cheap. The hull is {hull}.",
+                counted(call.args.len(), "point")
+            ),
+            Way::Halving(_) => format!(
+                "The merged hull is {hull}. It keeps {} of the halves' {merged} corners, in time proportional to their number.",
+                corners.len()
+            ),
+            Way::Graham => format!(
+                "What is left on the stack turns left all the way round. It is the hull: {hull}."
+            ),
+            Way::Brute => format!("The edges join up into the hull: {hull}."),
+        }
+    }
+}
+
+impl Story for HullStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        let base = if self.cutoff == 5 {
+            "  if |P| ≤ 5: try every pair as an edge"
+        } else {
+            "  if |P| ≤ cutoff: try every pair as an edge"
+        };
+        let start = ["Hull(P by x):", base, "  L ← Hull(left half);  R ← Hull(right half)"];
+        let rest: &[&str] = match self.way {
+            Way::Brute => {
+                return lines(&[
+                    "for each pair of points:",
+                    "  it is an edge if the rest are on one side",
+                    "join the edges up",
+                ]);
+            }
+            Way::Graham => {
+                return lines(&[
+                    "s ← the lowest point",
+                    "sort the others by angle about s",
+                    "for each point p, in that order:",
+                    "  while the top two and p don't turn left: pop",
+                    "  push p",
+                    "return the stack",
+                ]);
+            }
+            Way::Halving(Merge::Graham) => &[
+                "  take a point inside one of the hulls",
+                "  cut the other into two chains, by angle",
+                "  merge the three sequences by angle",
+                "  for each point p, and then the first again:",
+                "    pop while there is no left turn; push p",
+                "  return the stack",
+            ],
+            Way::Halving(Merge::Tangents) => &[
+                "  for the lower tangent, then the upper:",
+                "    bridge the two hulls' nearest corners",
+                "    while a neighbour is beyond it: move there",
+                "  return the outer arcs, joined by the tangents",
+            ],
+        };
+        lines(&[&start, rest].concat())
+    }
+
+    fn stage(&self) -> Stage {
+        Stage::Tall
+    }
+
+    fn label(&self, call: Call<Step>) -> Label {
+        let sites = &self.chart.sites;
+        let result = if sites.len() <= 26 {
+            sites.names(call.result, 26).replace(' ', "")
+        } else {
+            counted(call.result.len(), "corner")
+        };
+        Label::new("hull", format!("n={}", call.args.len()), result, call.args.len())
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        let (sites, [base_line, order_line, test_line, last_line]) =
+            (&self.chart.sites, self.lines());
+        let step = match at.event {
+            Event::Enter => return self.opening(at.call),
+            Event::Leaf => return say(base_line, self.ending(at.call)),
+            Event::Leave => return say(last_line, self.ending(at.call)),
+            Event::Step(step) => step,
+        };
+        match step {
+            Step::Edge { edge, objector } => say(test_line, self.edge(*edge, *objector)),
+            Step::Tiny => say(
+                4,
+                "Each hull is just a point or a segment, with no inside. They have four corners at most, so exhaustive search merges them.",
+            ),
+            Step::Inner(triangle) => say(
+                4,
+                format!(
+                    "The average of the corners {} is inside their hull: it is marked +. Seen from there, \
+                 that hull's corners are in order of angle already.",
+                    sites.names(triangle, 3)
+                ),
+            ),
+            Step::Sequences(sequences) => say(
+                5,
+                format!(
+                    "From +, the other hull spans the angles from {} to {}. The angle rises along its far \
+                 side, and along its near side too. So we have three sorted sequences.",
+                    sites.name(sequences[1][0]),
+                    sites.name(sequences[1][sequences[1].len() - 1])
+                ),
+            ),
+            Step::Ordered(order) if self.way == Way::Graham => say(
+                order_line,
+                format!(
+                    "Sweep a ray anticlockwise about {}. Joined in the order that it meets them, the points make a polygon that never crosses itself, but may have dents.",
+                    sites.name(order[0])
+                ),
+            ),
+            Step::Ordered(order) => say(
+                order_line,
+                format!(
+                    "Merging the three, as merge sort does, orders all {} corners with no sort. Joined up, they make a polygon that never crosses itself, but may have dents.",
+                    order.len() - 1
+                ),
+            ),
+            Step::Test { path, turn } => say(test_line, self.test(*path, *turn)),
+            Step::Walk { tangent, bridge, neighbour, moves } => {
+                say(test_line, self.walk(*tangent, *bridge, *neighbour, *moves))
+            }
+            Step::Found { tangent, bridge } => say(
+                test_line,
+                format!(
+                    "Neither end can move, so no corner of either hull is {} the line. {} is the {} tangent.",
+                    tangent.beyond(),
+                    sites.segment(*bridge),
+                    tangent.name()
+                ),
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        picture::draw(self, at, asking)
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        questions::about(self, at)
+    }
+
+    fn row(&self, at: Moment<Step>) -> Option<usize> {
+        match at.event {
+            Event::Step(Step::Test { .. } | Step::Edge { .. }) => Some(0),
+            Event::Step(Step::Walk { tangent, .. } | Step::Found { tangent, .. }) => {
+                Some(*tangent as usize)
+            }
+            _ => None,
+        }
+    }
+}

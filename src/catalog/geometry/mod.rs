@@ -1,0 +1,190 @@
+//! The problems about points, and what they share: reading, naming, measuring and plotting them.
+
+mod hull;
+mod on_line;
+mod pair;
+
+use std::sync::Arc;
+
+pub(super) use hull::Hull;
+use num_traits::ToPrimitive;
+pub(super) use on_line::OnLine;
+pub(super) use pair::ClosestPair;
+use serde_json::Value;
+
+use super::Field;
+use super::draw::{Draw, Shape};
+use crate::algorithms::geometry::{Coordinate, Id, Plane};
+use crate::answer::{Arrangement, Points};
+use crate::notation::phrase::{abridged, joined, rounded};
+use crate::notation::{Coordinates, InputError, Inputs, Number, read_points};
+use crate::story::{Bounds, Figure, Grid, Mark, Plot, Row, Spot, point_name};
+
+const POINTS: Field =
+    Field { is_plotted: true, ..Field::required("points", "x and y for each, such as 1 2; 3 4") };
+
+/// Reads the points, and puts them on a grid of whole numbers.
+fn read_plane(inputs: &Inputs) -> Result<(Arc<[Coordinates]>, Plane), InputError> {
+    let points = inputs.required("points", read_points)?;
+    let on_grid = || {
+        let scale = Number::common_scale(points.iter().flatten(), 126)?.to_i128()?;
+        let whole = |number: &Number| {
+            number.scaled(scale).filter(|units| units.unsigned_abs() <= i128::LIMIT)
+        };
+        points.iter().map(|[x, y]| Some((whole(x)?, whole(y)?))).collect::<Option<Vec<_>>>()
+    };
+    let too_fine =
+        "from the largest digit of any coordinate to the finest, there may be 37 at most";
+    let plane =
+        Plane::new(on_grid().ok_or_else(|| InputError::about("points", too_fine))?.iter().copied());
+    Ok((points.into(), plane))
+}
+
+/// Points in a frame about as wide for its height as a panel. In the usual shape no two share an x.
+fn random_points(draw: &mut Draw) -> Inputs {
+    let width = (2 * draw.size).max(20);
+    let (xs, height) = (draw.values_up_to(width), (width / 2 + 1) as i64);
+    let points = xs.into_iter().map(|x| match draw.shape {
+        Shape::Equal => format!("{x} {x}"),
+        Shape::Repeats => format!("{} {}", x % 5 * 4, draw.dice.within(0..=3) * 4),
+        _ => format!("{x} {}", draw.dice.within(0..=height)),
+    });
+    Inputs::default().with("points", joined(points, "; "))
+}
+
+fn place_json([x, y]: &Coordinates) -> Value {
+    [x.json(), y.json()].into()
+}
+
+fn place_text([x, y]: &Coordinates) -> String {
+    format!("({}, {})", x.plain(), y.plain())
+}
+
+/// The input's points, for telling about.
+#[derive(Clone)]
+struct Sites(Arc<[Coordinates]>);
+
+impl Sites {
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    fn name(&self, id: Id) -> String {
+        point_name(id, self.len())
+    }
+
+    fn names(&self, ids: &[Id], most: usize) -> String {
+        let ends = ids.iter().take(most).chain(ids.iter().skip(most).last());
+        abridged(&ends.map(|&id| self.name(id)).collect::<Vec<_>>(), most)
+    }
+
+    /// `AB` for a segment, or `P1–P2`.
+    fn segment(&self, ids: [Id; 2]) -> String {
+        ids.map(|id| self.name(id)).join(if self.len() <= 26 { "" } else { "–" })
+    }
+
+    /// `A(1,2) B(3,4)`.
+    fn listing(&self, ids: impl IntoIterator<Item = Id>) -> String {
+        joined(
+            ids.into_iter()
+                .map(|id| format!("{}({},{})", self.name(id), self.0[id][0], self.0[id][1])),
+            " ",
+        )
+    }
+
+    fn arrow(&self, [from, to]: [Id; 2]) -> Coordinates {
+        [0, 1].map(|axis| &self.0[to][axis] - &self.0[from][axis])
+    }
+
+    fn squared(&self, pair: [Id; 2]) -> Number {
+        let [dx, dy] = self.arrow(pair);
+        &dx * &dx + &dy * &dy
+    }
+
+    fn distance(&self, pair: [Id; 2]) -> f64 {
+        let [dx, dy] = self.arrow(pair);
+        dx.to_f64().hypot(dy.to_f64())
+    }
+
+    /// `5`, or `√13 ≈ 3.61`.
+    fn length(&self, pair: [Id; 2]) -> String {
+        let (squared, shown) = (self.squared(pair), rounded(self.distance(pair)));
+        match shown.parse::<Number>() {
+            Ok(root) if &root * &root == squared => shown,
+            _ if squared.to_string().len() <= 6 => format!("√{squared} ≈ {shown}"),
+            _ => format!("about {shown}"),
+        }
+    }
+
+    fn answer(&self, ids: &[Id], arrangement: Arrangement) -> Points {
+        Points::new(&self.0, ids, arrangement)
+    }
+}
+
+/// The points with their places on a plot.
+struct Chart {
+    sites: Sites,
+    /// Measured from the first point, so that points far from the origin keep their differences.
+    spots: Vec<Spot>,
+}
+
+impl Chart {
+    fn new(sites: &Sites) -> Self {
+        let spots =
+            (0..sites.len()).map(|id| sites.arrow([0, id]).map(|offset| offset.to_f64())).collect();
+        Self { sites: sites.clone(), spots }
+    }
+
+    /// Every point. Those outside `call` are faded, and the rest marked by their place in it and id.
+    fn plot(&self, call: &[Id], mark: impl Fn(usize, Id) -> Mark) -> Plot {
+        let origin = self.sites.0.first().map_or([0.0; 2], |[x, y]| [x.to_f64(), y.to_f64()]);
+        let mut plot = Plot::new(Bounds::of(self.spots.iter().copied())).with_axes(origin);
+        plot.detail = Bounds::of(self.trail(call));
+        let mut marks = vec![Mark::Faded; self.spots.len()];
+        call.iter().enumerate().for_each(|(place, &id)| marks[id] = mark(place, id));
+        for (id, mark) in marks.into_iter().enumerate() {
+            plot.dot(
+                self.spots[id],
+                mark,
+                if mark == Mark::Faded { String::new() } else { self.sites.name(id) },
+            );
+        }
+        plot
+    }
+
+    fn trail<'a>(&'a self, ids: &'a [Id]) -> impl Iterator<Item = Spot> + 'a {
+        ids.iter().map(|&id| self.spots[id])
+    }
+
+    /// A table of points, with the first of `marked` in sight.
+    fn table<'a>(&'a self, ids: &'a [Id], marked: Vec<(Id, Mark)>) -> Figure<'a> {
+        let focus: Vec<_> = marked
+            .iter()
+            .filter_map(|&(id, _)| Some((ids.iter().position(|&other| other == id)?, 0)))
+            .collect();
+        let grid = Grid::new(ids.len(), 3, move |row, column| match column {
+            0 => marked
+                .iter()
+                .find(|&&(id, _)| id == ids[row])
+                .map_or(Mark::Plain, |&(_, mark)| mark)
+                .on(self.sites.name(ids[row])),
+            axis => Mark::Plain.on(&self.sites.0[ids[row]][axis - 1]),
+        });
+        Figure::Grid(grid.focus(focus).column_headings("", |column| ["", "x", "y"][column].into()))
+    }
+
+    fn row<'a>(
+        &'a self,
+        label: &str,
+        ids: impl Into<Vec<Id>>,
+        mark: impl Fn(Id) -> Mark + 'a,
+    ) -> Row<'a> {
+        let ids = ids.into();
+        Row::new(label, ids.len(), move |index| mark(ids[index]).on(self.sites.name(ids[index])))
+    }
+}
+
+/// The mark for the half that a point of a call is in.
+fn half_mark(place: usize, count: usize) -> Mark {
+    if place < count.div_ceil(2) { Mark::Low } else { Mark::High }
+}

@@ -1,0 +1,159 @@
+//! The `closest-pair` problem.
+
+mod picture;
+mod questions;
+mod story;
+
+use serde_json::json;
+use story::PairStory;
+
+use super::{Chart, POINTS, Sites, place_json, place_text, random_points, read_plane};
+use crate::algorithms::geometry::closest_pair::{self, Pair};
+use crate::algorithms::geometry::{Plane, on_plane};
+use crate::answer::{Arrangement, Expect, Question};
+use crate::catalog::draw::Draw;
+use crate::catalog::fields::{CUTOFF, read_cutoff};
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::notation::phrase::counted;
+use crate::notation::{InputError, Inputs};
+use crate::trace::{Counter, Silent};
+
+pub(crate) struct ClosestPair {
+    sites: Sites,
+    plane: Plane,
+    cutoff: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    Presorted,
+    Resorting,
+    Brute,
+}
+
+const HALVING: Method = Method {
+    id: "presorted",
+    summary: "halves the points, sorted once by x and once by y; Θ(n log n)",
+    tuning: &["cutoff"],
+    counters: &[Counter::Distances, Counter::Comparisons, Counter::Calls],
+    limit: Limit::Size { run: 2_000_000, step: 10_000 },
+};
+
+impl ClosestPair {
+    /// The closest pair that lies within one half.
+    fn within_halves(&self) -> Option<Pair> {
+        on_plane!(&self.plane, points => {
+            let mut by_x = points.clone();
+            by_x.sort();
+            let halves = by_x.chunks(by_x.len().div_ceil(2));
+            halves.filter_map(|half| closest_pair::presorted(half, 3, &mut Silent)).min_by_key(|&pair| self.sites.squared(pair))
+        })
+    }
+}
+
+impl Problem for ClosestPair {
+    type Way = Way;
+    type Output = Pair;
+
+    const ABOUT: About = About {
+        id: "closest-pair",
+        title: "Closest pair",
+        fields: &[POINTS, CUTOFF],
+        example: "points=1 3; 3 11; 6 6; 8 0; 10 12; 11 6; 13 7; 14 1; 15 12; 19 5; 22 10; 24 1",
+        topics: &["left-half", "delta", "strip", "box", "closer", "distance"],
+        unit: "points",
+        most_random: 2_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (Way::Presorted, HALVING),
+        (
+            Way::Resorting,
+            Method {
+                id: "resorting",
+                summary: "halves the points, and sorts by y in every call; Θ(n log² n)",
+                limit: Limit::Size { run: 1_000_000, step: 10_000 },
+                ..HALVING
+            },
+        ),
+        (
+            Way::Brute,
+            Method {
+                id: "brute",
+                summary: "measures every pair; Θ(n²)",
+                tuning: &[],
+                counters: &[Counter::Distances],
+                limit: Limit::Size { run: 20_000, step: 1000 },
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let (points, plane) = read_plane(inputs)?;
+        if points.len() < 2 {
+            return Err(InputError::about(
+                "points",
+                format!("a pair needs at least two points, not {}", points.len()),
+            ));
+        }
+        Ok(Self { sites: Sites(points), plane, cutoff: read_cutoff(inputs)?.unwrap_or(3) })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        random_points(draw)
+    }
+
+    fn size(&self) -> usize {
+        self.sites.len()
+    }
+
+    fn caption(&self) -> String {
+        counted(self.sites.len(), "point")
+    }
+
+    fn display(&self, field: &str) -> Option<String> {
+        (field == POINTS.name).then(|| self.sites.listing(0..self.sites.len()))
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Pair {
+        let cutoff = self.cutoff;
+        let found = mode.run(
+            |tracer| {
+                on_plane!(&self.plane, points => match way {
+                    Way::Presorted => closest_pair::presorted(points, cutoff, tracer),
+                    Way::Resorting => closest_pair::resorting(points, cutoff, tracer),
+                    Way::Brute => closest_pair::brute(points, tracer),
+                })
+            },
+            |_| PairStory { chart: Chart::new(&self.sites), way, cutoff },
+        );
+        found.expect("`read` requires two points")
+    }
+
+    fn report(&self, &pair: &Pair) -> Report {
+        let ([a, b], distance) = (pair.map(|id| &self.sites.0[id]), self.sites.distance(pair));
+        Report {
+            text: format!("{} and {}, at distance {distance}", place_text(a), place_text(b)),
+            json: json!({ "pair": [place_json(a), place_json(b)], "distance": distance }),
+        }
+    }
+
+    fn question(&self, _: Way, &pair: &Pair) -> Question {
+        let (sites, answer) =
+            (self.sites.clone(), |pair: Pair| self.sites.answer(&pair, Arrangement::AnyOrder));
+        let key =
+            Expect::new(answer(pair)).slip(questions::NO_STRIP, self.within_halves().map(answer));
+        let key = key.check(move |given| match given.chosen[..] {
+            [a, b] if sites.squared([a, b]) == sites.squared(pair) => Ok(()),
+            [a, b] => Err(format!(
+                "{} is {}, and another pair is closer.",
+                sites.segment([a, b]),
+                sites.length([a, b])
+            )),
+            _ => Err("Give exactly two points.".into()),
+        });
+        let hint = "Pick out the likely pairs by eye, then compare dx² + dy² for each.";
+        Question::new(Question::RESULT, "Which two points are closest together?", hint, key)
+            .because(format!("{} is {}.", self.sites.segment(pair), self.sites.length(pair)))
+    }
+}

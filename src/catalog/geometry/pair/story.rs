@@ -1,0 +1,271 @@
+//! The story of the closest pair.
+
+use super::{Way, picture, questions};
+use crate::algorithms::geometry::Id;
+use crate::algorithms::geometry::closest_pair::{Pair, Step};
+use crate::answer::Question;
+use crate::catalog::geometry::Chart;
+use crate::notation::phrase::{counted, grouped, rounded};
+use crate::story::{Asking, Label, Narration, Picture, Stage, Story, lines, say};
+use crate::trace::{Call, Counter, Event, Moment};
+
+pub(super) struct PairStory {
+    pub chart: Chart,
+    pub way: Way,
+    pub cutoff: usize,
+}
+
+/// What a call that divides has to work with.
+pub(super) struct Division<'a> {
+    /// The last point of the left half, which the line passes through.
+    pub median: Id,
+    pub halves: [Option<Pair>; 2],
+    pub delta: Option<Pair>,
+    pub strip: &'a [Id],
+}
+
+impl<'a> Division<'a> {
+    pub fn of(call: Call<'a, Step>) -> Option<Self> {
+        let mut steps = call.steps().map(|(_, step)| step);
+        let (Step::Delta(delta), Step::Strip(strip)) = (steps.next()?, steps.next()?) else {
+            return None;
+        };
+        let halves = call.children();
+        Some(Self {
+            median: *halves[0].args.last()?,
+            halves: [*halves[0].result, *halves[1].result],
+            delta: *delta,
+            strip,
+        })
+    }
+}
+
+/// The closest pair that the current call knew of before this step.
+pub(super) fn best_before(at: Moment<Step>) -> Option<Pair> {
+    let earlier = (at.call.first_step()..at.index).rev().map(|index| at.call.trace().at(index));
+    earlier.take_while(|moment| moment.call.id == at.call.id).find_map(|moment| {
+        match moment.event {
+            Event::Step(Step::Measure { best, .. }) => Some(Some(*best)),
+            Event::Step(Step::Delta(delta)) => Some(*delta),
+            _ => None,
+        }
+    })?
+}
+
+impl PairStory {
+    pub fn length(&self, pair: Option<Pair>) -> String {
+        pair.map_or("∞".into(), |pair| self.chart.sites.length(pair))
+    }
+
+    pub fn short_length(&self, pair: Option<Pair>) -> String {
+        pair.map_or("∞".into(), |pair| rounded(self.chart.sites.distance(pair)))
+    }
+
+    fn measurement(&self, at: Moment<Step>, pair: Pair, best: Pair) -> String {
+        let sites = &self.chart.sites;
+        let verdict = match best_before(at) {
+            None => "the first to be measured".into(),
+            Some(old) if pair == best => {
+                format!("which beats {} at {}", sites.segment(old), self.short_length(Some(old)))
+            }
+            Some(old) => {
+                format!("no better than {} at {}", sites.segment(old), self.short_length(Some(old)))
+            }
+        };
+        format!("{} is {}, {verdict}.", sites.segment(pair), sites.length(pair))
+    }
+
+    fn ending(&self, at: Moment<Step>, remark: &str) -> String {
+        let Some(pair) = *at.call.result else {
+            return "One point makes no pair, so its distance counts as ∞.".into();
+        };
+        let (sites, n) = (&self.chart.sites, at.call.args.len());
+        let found = format!(
+            "The closest of these {n} points are {} and {}, at {}{remark}.",
+            sites.name(pair[0]),
+            sites.name(pair[1]),
+            sites.length(pair)
+        );
+        let measured = at.count(Counter::Distances);
+        match at.call.is_root() {
+            true => format!(
+                "{found} That took {}, out of {}.",
+                counted(measured, "distance"),
+                counted(n * (n - 1) / 2, "pair")
+            ),
+            false => found,
+        }
+    }
+
+    fn narrate_all_pairs(&self, at: Moment<Step>) -> Narration {
+        let n = at.call.args.len();
+        let (line, sentence) = match at.event {
+            Event::Step(Step::Measure { pair, best }) => (3, self.measurement(at, *pair, *best)),
+            Event::Enter if self.way == Way::Brute => (
+                1,
+                format!(
+                    "{n} points make {n}·{}/2 = {} pairs. Measure them all.",
+                    n - 1,
+                    grouped(n * (n - 1) / 2)
+                ),
+            ),
+            Event::Enter => (
+                1,
+                format!(
+                    "A base case: {n} points make only {}, so just measure.",
+                    counted(n * (n - 1) / 2, "pair")
+                ),
+            ),
+            _ => (4, self.ending(at, "")),
+        };
+        say(if self.way == Way::Brute { line } else { 2 }, sentence)
+    }
+
+    fn narrate_division(&self, at: Moment<Step>, division: &Division) -> Narration {
+        let (sites, points, delta) =
+            (&self.chart.sites, at.call.args, self.short_length(division.delta));
+        let (left, right) = points.split_at(points.len().div_ceil(2));
+        match at.event {
+            Event::Step(Step::Delta(_)) => say(
+                5,
+                format!(
+                    "The left half's best is {}, and the right's is {}, so δ = {delta}. But neither call \
+                 saw a pair with one point on each side, and such a pair might be closer.",
+                    self.short_length(division.halves[0]),
+                    self.short_length(division.halves[1])
+                ),
+            ),
+            Event::Step(Step::Strip(strip)) => say(
+                6,
+                format!(
+                    "A point δ = {delta} or more from the line is too far from everything across it. That leaves {} of the {}. {}",
+                    strip.len(),
+                    points.len(),
+                    match self.way {
+                        _ if strip.len() < 2 => "So there is no pair to try.",
+                        Way::Presorted =>
+                            "Filtering the list that is sorted by y keeps them in that order.",
+                        _ => "To have them in order of y, this call had to sort its points.",
+                    }
+                ),
+            ),
+            Event::Step(Step::EmptyBox(id)) => say(
+                7,
+                format!(
+                    "The next point of the strip is δ = {delta} or more above {}, and the rest are higher still. So there is nothing to measure from here.",
+                    sites.name(*id)
+                ),
+            ),
+            Event::Step(Step::Measure { pair, best }) => say(
+                8,
+                format!(
+                    "{} is less than δ above {}, so it is in the box. {}",
+                    sites.name(pair[1]),
+                    sites.name(pair[0]),
+                    self.measurement(at, *pair, *best)
+                ),
+            ),
+            Event::Leave => say(
+                9,
+                self.ending(
+                    at,
+                    match *at.call.result == division.delta {
+                        true => ": nothing across the line was closer",
+                        false => ": a pair that only the strip could find",
+                    },
+                ),
+            ),
+            _ => say(
+                3,
+                format!(
+                    "Divide the {} points at the line x = {}, through {}: {} on the left and {} on the right.{}",
+                    points.len(),
+                    sites.0[division.median][0],
+                    sites.name(division.median),
+                    sites.names(left, 6),
+                    sites.names(right, 6),
+                    if self.way == Way::Presorted && at.call.is_root() {
+                        " They have been sorted by x and by y, for the only time."
+                    } else {
+                        ""
+                    }
+                ),
+            ),
+        }
+    }
+}
+
+impl Story for PairStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        let (head, halve, strip) = match self.way {
+            Way::Brute => {
+                return lines(&[
+                    "no pair yet",
+                    "for each pair of points:",
+                    "  keep it if it is the closest so far",
+                    "return the closest",
+                ]);
+            }
+            Way::Presorted => (
+                "Closest(P by x, Y by y):",
+                "  halve P at a line; filter Y to match",
+                "  strip ← those of Y within δ of the line",
+            ),
+            Way::Resorting => (
+                "Closest(P by x):",
+                "  halve P at a line",
+                "  strip ← P sorted by y, within δ of the line",
+            ),
+        };
+        lines(&[
+            head,
+            if self.cutoff == 3 {
+                "  if |P| ≤ 3: measure every pair"
+            } else {
+                "  if |P| ≤ cutoff: measure every pair"
+            },
+            halve,
+            "  δL ← Closest(left);  δR ← Closest(right)",
+            "  δ ← min(δL, δR)",
+            strip,
+            "  for each p in the strip, going up:",
+            "    measure to each point under δ above p",
+            "  return the closest pair seen",
+        ])
+    }
+
+    fn stage(&self) -> Stage {
+        Stage::Tall
+    }
+
+    fn label(&self, call: Call<Step>) -> Label {
+        let sites = &self.chart.sites;
+        let args = if call.args.len() <= 6 && sites.len() <= 26 {
+            sites.names(call.args, 6).replace(' ', "")
+        } else {
+            format!("n={}", call.args.len())
+        };
+        Label::new("closest", args, self.short_length(*call.result), call.args.len())
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        match Division::of(at.call) {
+            Some(division) => self.narrate_division(at, &division),
+            None => self.narrate_all_pairs(at),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        picture::draw(self, at, asking)
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        questions::about(self, at)
+    }
+
+    fn row(&self, at: Moment<Step>) -> Option<usize> {
+        if let Event::Step(Step::Measure { pair, .. }) = at.event { Some(pair[0]) } else { None }
+    }
+}
