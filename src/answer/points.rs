@@ -93,8 +93,8 @@ impl Form for Points {
 
     fn describe(&self) -> String {
         let order = if self.arrangement == Arrangement::AnyOrder { "" } else { " in order" };
-        let names = if self.all.len() <= 26 { "X Y" } else { "P1 P2" };
-        format!("the points{order}, as {names} or as (1,2) (3,4)")
+        let names = if self.all.len() <= 26 { "A B" } else { "P1 P2" };
+        format!("the points{order}, by name as in {names}, or as in (1,2) (3,4)")
     }
 
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {

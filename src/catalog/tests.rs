@@ -114,7 +114,6 @@ fn every_step_has_a_line_a_sentence_and_sound_questions() {
                     narration.sentence
                 );
                 for question in playback.questions(step) {
-                    assert!(step > 0, "{about}: there is no step before the first to ask it from");
                     assert_eq!(
                         question.key.judge(&question.key.answer()),
                         Ok(Verdict::Right),
@@ -164,6 +163,18 @@ fn results_are_exact() {
         ("search values= target=1", "none"),
         ("select values=5 2 5 9", "5"),
         ("select values=4 4 4 4 4 4 4 k=7 cutoff=1 group=3", "4"),
+        ("hull points=0.1 0.7; 0.2 1.4; 0.3 2.1", "(0.1, 0.7) (0.3, 2.1)"),
+        ("hull points=", "[]"),
+        ("hull points=1e9 1e9; 1e9 1e9", "(1000000000, 1000000000)"),
+        (
+            "hull points=-1e9 0; 1e9 0; 0 1e-20",
+            "(-1000000000, 0) (1000000000, 0) (0, 0.00000000000000000001)",
+        ),
+        (
+            "closest-pair points=1/3 0; 1 0; 0.5 0; 9 9",
+            "(1/3, 0) and (0.5, 0), at distance 0.16666666666666666",
+        ),
+        ("closest-pair-1d values=0.1 5 0.3", "0.1 and 0.3, at distance 0.2"),
         ("fibonacci n=0", "0"),
         ("fibonacci n=93", "12200160415121876738"),
         ("subset-sum values=3 4 target=0", "[]"),
@@ -184,6 +195,8 @@ fn refusals_name_the_cause_and_what_would_work() {
         ("sort valeus=1", "did you mean values?"),
         ("sort values=1 random=3", "either random or values"),
         ("sort random=10^18", "random: it must be a whole number from 0 to 2,000,000"),
+        ("closest-pair points=1 2", "at least two points, not 1"),
+        ("hull points=1e30 0; 0 1e-30", "there may be 37 at most"),
         ("fibonacci n=10^18", "n: it must be"),
         ("fibonacci n=40 method=naive", "204,668,309 calls, too many to run. Try method=table."),
         ("subset-sum values=1 -2 target=1", "not −2"),

@@ -40,16 +40,26 @@ fn read_plane(inputs: &Inputs) -> Result<(Arc<[Coordinates]>, Plane), InputError
     Ok((points.into(), plane))
 }
 
-/// Points in a frame about as wide for its height as a panel. In the usual shape no two share an x.
+/// Points in a frame that suits a panel. In the usual shape no two share an x, and while they are
+/// few they are kept far enough apart to be named on a plot.
 fn random_points(draw: &mut Draw) -> Inputs {
-    let width = (2 * draw.size).max(20);
-    let (xs, height) = (draw.values_up_to(width), (width / 2 + 1) as i64);
-    let points = xs.into_iter().map(|x| match draw.shape {
-        Shape::Equal => format!("{x} {x}"),
-        Shape::Repeats => format!("{} {}", x % 5 * 4, draw.dice.within(0..=3) * 4),
-        _ => format!("{x} {}", draw.dice.within(0..=height)),
-    });
-    Inputs::default().with("points", joined(points, "; "))
+    let width = (2 * draw.size).max(26);
+    let mut points: Vec<(i64, i64)> = Vec::new();
+    for x in draw.values_up_to(width).into_iter().map(|x| x as i64) {
+        let is_clear = |y: i64| {
+            points.len() > 26 || points.iter().all(|p| (p.0 - x).pow(2) + (p.1 - y).pow(2) >= 5)
+        };
+        points.push(match draw.shape {
+            Shape::Equal => (x, x),
+            Shape::Repeats => (x % 5 * 5, draw.dice.within(0..=4) * 2),
+            _ => {
+                let mut heights =
+                    (0..8).rev().map(|left| (left, draw.dice.within(0..=width as i64 * 2 / 5)));
+                (x, heights.find(|&(left, y)| left == 0 || is_clear(y)).map_or(0, |(_, y)| y))
+            }
+        });
+    }
+    Inputs::default().with("points", joined(points.iter().map(|(x, y)| format!("{x} {y}")), "; "))
 }
 
 fn place_json([x, y]: &Coordinates) -> Value {

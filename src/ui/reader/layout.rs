@@ -116,8 +116,14 @@ impl Setter {
                 lines.map(|line| Line::of(Ink::Accent, "  │ ").then(line)).collect()
             }
             Content::Code(code) => {
-                let indented = |line| {
-                    Line::of(Ink::Plain, line).hang(Line::of(Ink::Plain, "    "), width, theme)
+                let indented = |line: &str| {
+                    let depth = (4 + line.len() - line.trim_start().len()).min(width / 2 + 8);
+                    let rest = line.get(depth - 4..).unwrap_or(line);
+                    Line::of(Ink::Plain, rest).hang(
+                        Line::of(Ink::Plain, " ".repeat(depth)),
+                        width,
+                        theme,
+                    )
                 };
                 code.lines().flat_map(indented).collect()
             }

@@ -95,7 +95,9 @@ impl Stepper {
             })
             .collect();
 
-        if let Some(whole) = playback.label(0).size.filter(|_| outline.calls() > 1) {
+        if let Some(whole) =
+            playback.label(0).size.filter(|_| outline.calls() > 1 && canvas.height > lines.len())
+        {
             let (label, begun) = ("size by call ", outline.begun(step));
             let latest = begun.saturating_sub(canvas.width.saturating_sub(label.len()))..begun;
             let sizes = latest.map(|call| playback.label(call).size.unwrap_or(0) as f64);

@@ -169,3 +169,23 @@ fn the_next_method_passes_over_one_that_declines_and_says_why() {
         .expect("· table ·")
         .expect("204,668,309 calls");
 }
+
+#[test]
+fn points_are_placed_and_removed_with_a_cursor_on_the_plot() {
+    let mut learner = stepping("closest-pair points=0 0; 20 10");
+    learner
+        .press("e Tab")
+        .expect("the cursor is at (10, 5)")
+        .press("Right Up Backspace Right Backspace")
+        .expect("4 points");
+    learner.press("Left Backspace").expect("3 points").press("Tab").expect("0 0; 20 10; 12 6");
+    learner.press("Enter G").expect("are C and B").expect("√80");
+    learner.press("e Tab ^u Enter").expect("at least two points, not 0");
+}
+
+#[test]
+fn a_close_up_shows_just_the_current_call() {
+    let mut learner = stepping("closest-pair");
+    assert!(learner.press(":3 Enter").shows("24"));
+    assert!(!learner.press("c").expect("●A").shows("24"));
+}

@@ -103,7 +103,7 @@ pub(super) fn draw(canvas: &mut Canvas, calls: Calls, scroll: &mut Scroll) {
         let mut x = 0;
         for (level, &has_later) in entry.guides.iter().enumerate().skip(skipped) {
             let guide = match (level + 1 == entry.guides.len(), has_later) {
-                (true, true) => "├",
+                (true, true) => canvas.theme.pick("├", "|"),
                 (true, false) => "└",
                 (false, true) => "│",
                 (false, false) => " ",

@@ -51,7 +51,7 @@ fn ring(plot: &mut Plot, chart: &Chart, corners: &[Id], pen: Pen, mark: Mark) {
     plot.path(chart.trail(corners).chain(chart.trail(corners).take(1)), pen, mark);
 }
 
-fn centroid(chart: &Chart, triangle: [Id; 3]) -> Spot {
+pub(super) fn centroid(chart: &Chart, triangle: [Id; 3]) -> Spot {
     [0, 1].map(|axis| chart.trail(&triangle).map(|spot| spot[axis]).sum::<f64>() / 3.0)
 }
 

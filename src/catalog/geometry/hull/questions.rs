@@ -138,6 +138,20 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
         key,
     );
 
+    let inner = at.call.steps().find_map(|(_, step)| {
+        if let Step::Inner(triangle) = step { Some(*triangle) } else { None }
+    });
+    let [x, y] = inner.map_or(story.chart.spots[order[0]], |triangle| {
+        super::picture::centroid(&story.chart, triangle)
+    });
+    let angles: Vec<_> = story
+        .chart
+        .trail(&order[usize::from(is_graham)..])
+        .map(|spot| (spot[1] - y).atan2(spot[0] - x))
+        .collect();
+    // Rays within about ten degrees can't be told apart by eye.
+    let in_order = in_order.dull_if(angles.windows(2).any(|pair| (pair[1] - pair[0]).abs() < 0.18));
+
     let dropped: Vec<_> = order.iter().copied().filter(|id| !at.call.result.contains(id)).collect();
     let key = Expect::new(sites.answer(&dropped, Arrangement::AnyOrder));
     let prompt = format!(

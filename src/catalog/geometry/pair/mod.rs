@@ -60,7 +60,7 @@ impl Problem for ClosestPair {
         id: "closest-pair",
         title: "Closest pair",
         fields: &[POINTS, CUTOFF],
-        example: "points=1 3; 3 11; 6 6; 8 0; 10 12; 11 6; 13 7; 14 1; 15 12; 19 5; 22 10; 24 1",
+        example: "points=1 3; 3 11; 5 7; 8 0; 10 12; 11 5; 13 7; 14 3; 15 12; 19 5; 22 10; 24 1",
         topics: &["left-half", "delta", "strip", "box", "closer", "distance"],
         unit: "points",
         most_random: 2_000_000,

@@ -12,6 +12,11 @@ pub(super) const NO_STRIP: Slip = Slip {
     advice: "That is the best within a half. A closer pair has one point on each side of the \
              dividing line, which is what the strip is for.",
 };
+const BY_VALUE: Slip = Slip {
+    name: "split-by-x-value",
+    advice: "That is every point at or left of the line, which may be far more than half. Points on \
+             the line are shared out by y.",
+};
 const SQUARED: Slip = Slip {
     name: "squared-distance",
     advice: "That is dx² + dy², the square of the distance. Take its square root.",
@@ -45,12 +50,19 @@ pub(super) fn about(story: &PairStory, at: Moment<Step>) -> Vec<Question> {
     let (sites, points, division) = (&story.chart.sites, at.call.args, Division::of(at.call));
     let mut questions = Vec::new();
     match (at.event, &division) {
-        (Event::Enter, Some(_)) if !at.call.is_root() && points.len() <= MOST_POINTS => {
+        (Event::Enter, Some(_)) if points.len() <= MOST_POINTS => {
             let prompt = format!(
-                "The next call has {} points. Which go in its left half? An odd one out goes left.",
+                "Which of these {} points go in the left half? An odd one out goes left.",
                 points.len()
             );
-            let key = Expect::new(set(sites, &points[..points.len().div_ceil(2)]));
+            let (left, right) = points.split_at(points.len().div_ceil(2));
+            let by_value: Vec<_> = points
+                .iter()
+                .copied()
+                .filter(|&id| sites.0[id][0] <= sites.0[left[left.len() - 1]][0])
+                .collect();
+            let is_unclear = sites.0[left[left.len() - 1]] == sites.0[right[0]];
+            let key = Expect::new(set(sites, left)).slip(BY_VALUE, set(sites, &by_value));
             questions.push(
                 Question::new(
                     "left-half",
@@ -61,7 +73,8 @@ pub(super) fn about(story: &PairStory, at: Moment<Step>) -> Vec<Question> {
                 .because(format!(
                     "In order of x, then y, they are {}.",
                     sites.names(points, MOST_POINTS)
-                )),
+                ))
+                .dull_if(is_unclear),
             );
         }
         (Event::Step(Step::Delta(Some(pair))), Some(division)) => {
