@@ -10,7 +10,9 @@
 //! assert_eq!(median_of_medians(vec![12, 3, 25, 7, 18], 2), Some(7));
 //! ```
 
+pub(crate) mod algebra;
 pub(crate) mod dp;
+pub(crate) mod fourier;
 pub(crate) mod geometry;
 pub(crate) mod maximum;
 pub(crate) mod partition;
@@ -18,8 +20,12 @@ pub(crate) mod search;
 pub(crate) mod selection;
 pub(crate) mod sorting;
 
+pub use algebra::integer::karatsuba;
+pub use algebra::strassen::strassen;
 pub use dp::fibonacci::fibonacci;
 pub use dp::subset_sum::subset_sum;
+pub use fourier::convolution::polynomial_product;
+pub use fourier::fft::Fft;
 pub use geometry::closest_pair::closest_pair;
 pub use geometry::hull::convex_hull;
 pub use maximum::maximum;

@@ -1,9 +1,11 @@
 //! Questions, and judging typed answers to them by what they mean.
 
+mod algebra;
 mod forms;
 mod measure;
 mod points;
 
+pub(crate) use algebra::{Complexes, Polynomial, Residues, Rows};
 pub(crate) use forms::{Bag, Cells, Maybe, Pick, Sequence};
 pub(crate) use measure::Measure;
 pub(crate) use points::{Arrangement, Points};

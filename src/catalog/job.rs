@@ -74,7 +74,9 @@ impl Job {
 
     /// Like [`Job::new`], but on the problem's example where its main input is not given.
     pub fn or_example(problem: &'static dyn Entry, mut given: Inputs) -> Result<Self, InputError> {
-        if !given.has("random") && !given.has(problem.about().fields[0].name) {
+        let fields = problem.about().fields;
+        let main = if fields[0].is_required() { &fields[..1] } else { fields };
+        if !given.has("random") && !main.iter().any(|field| given.has(field.name)) {
             given.fill_from(&Inputs::from_line(problem.about().example)?);
         }
         Self::new(problem, given)
@@ -105,7 +107,9 @@ impl Job {
     /// A random input of the same size, with the rest kept. Where the size is all there is to an
     /// input, the size changes.
     pub fn another(&self, seed: u64) -> Result<Self, InputError> {
-        let required = || self.problem.about().fields.iter().filter(|field| field.is_required());
+        let fields = self.problem.about().fields;
+        let required =
+            || fields.iter().filter(|field| field.is_required() || !fields[0].is_required());
         let mut given = self.given.clone().with("seed", seed);
         required().for_each(|field| given.remove(field.name));
         let job = Self::new(self.problem, given.clone().with("random", self.size()))?;

@@ -1,10 +1,12 @@
 //! The one table of problems: their inputs, methods, limits, generators, answers and stories.
 
+mod algebra;
 mod basics;
 mod dp;
 mod draw;
 mod erased;
 mod fields;
+mod fourier;
 mod geometry;
 mod job;
 mod mode;
@@ -32,6 +34,13 @@ pub(crate) static PROBLEMS: &[&dyn Entry] = &[
     entry::<geometry::OnLine>(),
     entry::<geometry::ClosestPair>(),
     entry::<geometry::Hull>(),
+    entry::<algebra::IntegerProduct>(),
+    entry::<algebra::MatrixProduct>(),
+    entry::<algebra::Evaluate>(),
+    entry::<algebra::Interpolate>(),
+    entry::<algebra::PolyProduct>(),
+    entry::<fourier::RootsOfUnity>(),
+    entry::<fourier::Dft>(),
     entry::<Fibonacci>(),
     entry::<SubsetSum>(),
 ];

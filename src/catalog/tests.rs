@@ -23,6 +23,21 @@ fn refusal(line: &str) -> String {
     try_job(line).and_then(|job| job.run().map(drop)).expect_err(line).to_string()
 }
 
+/// Inputs that use the options which random ones leave alone.
+const VARIANTS: &[&str] = &[
+    "select values=9 1 8 2 7 3 6 4 5 5 5 group=4 pivot=median-of-three cutoff=1",
+    "closest-pair points=0 0; 0 1; 0 3; 5 5; 5 5 cutoff=1",
+    "hull points=0 0; 1 1; 2 2; 3 0; 3 4; 4 2; 9 9 cutoff=1",
+    "integer-product x=-991 y=97 middle=difference",
+    "integer-product x=15 y=-13 base=2",
+    "matrix-product a=1 2 3; 4 5.5 6 b=1 0; 2 -1; 0 3",
+    "poly-product a=1 2 3 b=5 16 modulus=17 ways=2",
+    "poly-product a=0.5 1e12 b=1/3 1e12 -1 ways=5",
+    "roots modulus=13 n=4",
+    "dft values=1 i 2 -i inverse=true",
+    "dft values=1 2 3 4 modulus=17 inverse=true",
+];
+
 /// The example, then small random inputs of every size and shape that the problem takes.
 pub(crate) fn samples(problem: &'static dyn Entry) -> Vec<Job> {
     let id = problem.about().id;
@@ -30,8 +45,17 @@ pub(crate) fn samples(problem: &'static dyn Entry) -> Vec<Job> {
     let lines = [0, 1, 2, 3, 4, 5, 7].into_iter().flat_map(|size| {
         shapes.map(|shape| format!("{id} random={size} shape={shape} seed={size}"))
     });
-    let mut jobs: Vec<_> =
-        [id.to_string()].into_iter().chain(lines).filter_map(|line| try_job(&line).ok()).collect();
+    let mut jobs: Vec<_> = [id.to_string()]
+        .into_iter()
+        .chain(
+            VARIANTS
+                .iter()
+                .filter(|line| line.split(' ').next() == Some(id))
+                .map(|&line| line.into()),
+        )
+        .chain(lines)
+        .filter_map(|line| try_job(&line).ok())
+        .collect();
     jobs.dedup_by(|a, b| {
         a.inputs
             .pairs()
@@ -175,6 +199,17 @@ fn results_are_exact() {
             "(1/3, 0) and (0.5, 0), at distance 0.16666666666666666",
         ),
         ("closest-pair-1d values=0.1 5 0.3", "0.1 and 0.3, at distance 0.2"),
+        ("integer-product x=-10^20 y=7", "-700000000000000000000"),
+        ("matrix-product a=0.1 0.2 b=0.3; 1/3", "29/300"),
+        ("evaluate a=3x^2-1 x=0.1", "-0.97"),
+        ("interpolate points=0 0; 2 3", "0 3/2"),
+        ("poly-product a=999999999 1 b=999999999 -1", "999999998000000001 0 -1"),
+        ("poly-product a=0.1 0 b=1/3 2", "1/30 0.2 0"),
+        ("poly-product a=-1 2^61 b=3 2 modulus=2^62", "4611686018427387901 2305843009213693950 0"),
+        ("roots n=4", "1 (order 1), i (order 4), -1 (order 2), -i (order 4)"),
+        ("dft values=0.1 0.2 0 0 sign=-1", "0.3 0.1-0.2i -0.1 0.1+0.2i"),
+        ("dft values=1 1 1", "3 0 0"),
+        ("dft values=10 7 15 6 modulus=17 inverse=true", "1 2 3 4"),
         ("fibonacci n=0", "0"),
         ("fibonacci n=93", "12200160415121876738"),
         ("subset-sum values=3 4 target=0", "[]"),
@@ -197,6 +232,15 @@ fn refusals_name_the_cause_and_what_would_work() {
         ("sort random=10^18", "random: it must be a whole number from 0 to 2,000,000"),
         ("closest-pair points=1 2", "at least two points, not 1"),
         ("hull points=1e30 0; 0 1e-30", "there may be 37 at most"),
+        ("poly-product a=999999999 b=999999999 method=fft", "exact method. Try method=ntt."),
+        (
+            "poly-product a=1 2 b=1 2 modulus=7 method=ntt",
+            "4 does not divide 7 − 1; the next prime that has one is 13",
+        ),
+        ("poly-product a=1 2 b=1 2 modulus=9 method=ntt", "must be prime"),
+        ("matrix-product a=1 2 b=1 2", "it has 1 row, but a has 2 columns"),
+        ("dft values=1 2 3 method=fft", "padding would change the transform. Try method=naive."),
+        ("dft values=1 2 3 4 modulus=17 root=3", "but 3 has order 16"),
         ("fibonacci n=10^18", "n: it must be"),
         ("fibonacci n=40 method=naive", "204,668,309 calls, too many to run. Try method=table."),
         ("subset-sum values=1 -2 target=1", "not −2"),

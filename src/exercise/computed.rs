@@ -28,7 +28,7 @@ pub(crate) struct Computed {
     pub picture: bool,
     /// Whether to list the inputs under the prompt.
     pub given: bool,
-    /// `{name}` stands for an input, and `{question}` for the run's own wording.
+    /// `{name}` stands for an input, `{size}` for its size, and `{question}` for the run's own wording.
     pub prompt: Option<String>,
 }
 
@@ -96,7 +96,8 @@ fn range(text: &str) -> Option<std::ops::RangeInclusive<i64>> {
 impl Computed {
     fn varies(&self) -> bool {
         let is_random = self.inputs.has("random") && !self.inputs.has("seed");
-        is_random || self.inputs.pairs().any(|(_, text)| range(text).is_some())
+        let is_any = matches!(self.ask, Ask::Topic { which: Which::Any, .. });
+        is_random || is_any || self.inputs.pairs().any(|(_, text)| range(text).is_some())
     }
 
     pub(super) fn draw(&self, dice: &mut Dice) -> Result<Exercise, InputError> {
@@ -190,8 +191,12 @@ impl Computed {
         if self.picture && scene.is_none() {
             scene = Some(Scene { run: job.record()?, step: 0, asking: Some(Question::RESULT) });
         }
-        let mut prompt =
-            self.prompt.as_deref().unwrap_or("{question}").replace("{question}", &question.prompt);
+        let mut prompt = self
+            .prompt
+            .as_deref()
+            .unwrap_or("{question}")
+            .replace("{question}", &question.prompt)
+            .replace("{size}", &job.size().to_string());
         let mut given = Vec::new();
         for field in self.problem.about().fields {
             let placeholder = format!("{{{}}}", field.name);
@@ -236,7 +241,7 @@ fn pick(
             let mut all: Vec<_> = raised.take(5000).collect();
             dice.shuffle(&mut all);
             all.into_iter().max_by_key(|(_, question)| {
-                question.key.slips().len() - question.key.hidden_slips()
+                (!question.is_dull, question.key.slips().len() - question.key.hidden_slips())
             })
         }
     }

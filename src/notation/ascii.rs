@@ -67,6 +67,10 @@ pub(crate) fn superscript(whole: impl std::fmt::Display) -> String {
     shifted(&whole.to_string(), RAISED)
 }
 
+pub(crate) fn subscript(whole: impl std::fmt::Display) -> String {
+    shifted(&whole.to_string(), LOWERED)
+}
+
 fn transliterate(mut rest: &[char]) -> String {
     let mut text = String::new();
     while let Some(&character) = rest.first() {

@@ -1,19 +1,24 @@
 //! Reading and writing what people type: numbers, lists, `name=value` inputs, text files.
 
+mod arithmetic;
 pub(crate) mod ascii;
+mod complex;
 pub(crate) mod files;
 pub(crate) mod formula;
 mod inputs;
 mod list;
 mod number;
 pub(crate) mod phrase;
+mod polynomial;
 mod rows;
 mod scan;
 
+pub(crate) use complex::{read_complex_list, write_complex};
 pub(crate) use inputs::{InputError, Inputs, Sources};
 pub(crate) use list::read_list;
 pub(crate) use number::Number;
-pub(crate) use rows::{Coordinates, read_points, write_points};
+pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
+pub(crate) use rows::{Coordinates, read_points, read_rows, write_points};
 
 /// Why some text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -1,8 +1,6 @@
 //! Exact numbers, as they were typed.
 
-use std::cmp::Ordering;
 use std::fmt;
-use std::ops::{Add, Mul, Neg, Sub};
 use std::str::FromStr;
 use std::sync::Arc;
 
@@ -20,11 +18,11 @@ const MAX_PLACES: u8 = 18;
 
 /// A rational number. `Display` is for the screen, and shortens it; [`Number::plain`] is exact.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Number(Form);
+pub(crate) struct Number(pub(super) Form);
 
 /// A value has one form only, so derived equality is equality of values.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-enum Form {
+pub(super) enum Form {
     /// `units` / 10^`places`, with no trailing zero after the point.
     Decimal {
         units: i64,
@@ -34,12 +32,13 @@ enum Form {
 }
 
 impl Number {
-    fn decimal(mut units: i128, mut places: u8) -> Self {
+    pub(super) fn decimal(mut units: i128, mut places: u8) -> Self {
         while places > 0 && units % 10 == 0 {
             (units, places) = (units / 10, places - 1);
         }
         match i64::try_from(units) {
             Ok(units) if places <= MAX_PLACES => Self(Form::Decimal { units, places }),
+            _ if places == 0 => BigInt::from(units).into(),
             _ => Self(Form::Other(Arc::new(BigRational::new(units.into(), ten_to(places.into()))))),
         }
     }
@@ -54,10 +53,42 @@ impl Number {
         }
     }
 
+    #[inline]
     pub fn to_i64(&self) -> Option<i64> {
         match self.0 {
             Form::Decimal { units, places: 0 } => Some(units),
             _ => None,
+        }
+    }
+
+    pub fn to_bigint(&self) -> Option<BigInt> {
+        match &self.0 {
+            Form::Other(ratio) => ratio.is_integer().then(|| ratio.numer().clone()),
+            Form::Decimal { .. } => self.to_i64().map(BigInt::from),
+        }
+    }
+
+    /// The bits of its numerator, and those that its denominator has beyond the first.
+    pub fn bits(&self) -> [u64; 2] {
+        match &self.0 {
+            Form::Decimal { units, places } => [
+                (u64::BITS - units.unsigned_abs().leading_zeros()).into(),
+                (u64::from(*places) * 10).div_ceil(3),
+            ],
+            Form::Other(ratio) => [ratio.numer().bits(), ratio.denom().bits() - 1],
+        }
+    }
+
+    /// For the screen, as `−1/4` where `Display` would give `−0.25`.
+    pub fn as_fraction(&self) -> String {
+        let ratio = self.ratio();
+        match ratio.is_integer() {
+            true => self.to_string(),
+            false => format!(
+                "{}/{}",
+                Self::from(ratio.numer().clone()),
+                Self::from(ratio.denom().clone())
+            ),
         }
     }
 
@@ -148,20 +179,9 @@ impl Number {
             _ => self.plain().into(),
         }
     }
-
-    /// Both numbers in units of the finer one's last place, where both are small.
-    fn aligned(&self, other: &Self) -> Option<(i128, i128, u8)> {
-        let (&Form::Decimal { units: a, places: p }, &Form::Decimal { units: b, places: q }) =
-            (&self.0, &other.0)
-        else {
-            return None;
-        };
-        let scaled = |units, by: u8| i128::from(units) * i128::from(10i64.pow(by.into()));
-        Some((scaled(a, q.saturating_sub(p)), scaled(b, p.saturating_sub(q)), p.max(q)))
-    }
 }
 
-fn ten_to(power: usize) -> BigInt {
+pub(super) fn ten_to(power: usize) -> BigInt {
     num_traits::pow(BigInt::from(10), power)
 }
 
@@ -216,93 +236,6 @@ impl From<u64> for Number {
 impl From<usize> for Number {
     fn from(whole: usize) -> Self {
         (whole as u64).into()
-    }
-}
-
-impl Ord for Number {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        if let (Some(a), Some(b)) = (self.to_i64(), other.to_i64()) {
-            return a.cmp(&b);
-        }
-        if let Some((a, b, _)) = self.aligned(other) {
-            return a.cmp(&b);
-        }
-        // Cross-multiplying needs neither fraction in lowest terms.
-        let parts = |number: &Self| match &number.0 {
-            Form::Decimal { units, places } => ((*units).into(), ten_to((*places).into())),
-            Form::Other(ratio) => (ratio.numer().clone(), ratio.denom().clone()),
-        };
-        let ((a, p), (b, q)): ((BigInt, _), (BigInt, _)) = (parts(self), parts(other));
-        (a * q).cmp(&(b * p))
-    }
-}
-
-impl PartialOrd for Number {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl Add for &Number {
-    type Output = Number;
-
-    fn add(self, other: Self) -> Number {
-        match self.aligned(other) {
-            Some((a, b, places)) => Number::decimal(a + b, places),
-            None => (self.ratio() + other.ratio()).into(),
-        }
-    }
-}
-
-impl Add for Number {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        &self + &other
-    }
-}
-
-impl Neg for &Number {
-    type Output = Number;
-
-    fn neg(self) -> Number {
-        match &self.0 {
-            Form::Decimal { units, places } => Number::decimal(-i128::from(*units), *places),
-            Form::Other(ratio) => (-&**ratio).into(),
-        }
-    }
-}
-
-impl Sub for &Number {
-    type Output = Number;
-
-    fn sub(self, other: Self) -> Number {
-        self + &-other
-    }
-}
-
-impl Mul for &Number {
-    type Output = Number;
-
-    fn mul(self, other: Self) -> Number {
-        match (&self.0, &other.0) {
-            (Form::Decimal { units: a, places: p }, Form::Decimal { units: b, places: q }) => {
-                Number::decimal(i128::from(*a) * i128::from(*b), p + q)
-            }
-            _ => (self.ratio() * other.ratio()).into(),
-        }
-    }
-}
-
-impl Zero for Number {
-    fn zero() -> Self {
-        0i64.into()
-    }
-
-    fn is_zero(&self) -> bool {
-        self.to_i64() == Some(0)
     }
 }
 
@@ -474,6 +407,9 @@ mod tests {
             prop_assert_eq!(&a + &b, (a.ratio() + b.ratio()).into());
             prop_assert_eq!(&a - &b, (a.ratio() - b.ratio()).into());
             prop_assert_eq!(&a * &b, (a.ratio() * b.ratio()).into());
+            if !b.is_zero() {
+                prop_assert_eq!(&a / &b, (a.ratio() / b.ratio()).into());
+            }
             prop_assert_eq!(a.cmp(&b), a.ratio().cmp(&b.ratio()));
             prop_assert_eq!(number(&a.plain()), a);
         }

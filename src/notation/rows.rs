@@ -24,6 +24,16 @@ pub(crate) fn read_points(text: &str) -> Result<Vec<Coordinates>, Unreadable> {
     Ok(points)
 }
 
+/// Reads a matrix, in any of the forms that points take. Its rows may differ in length.
+pub(crate) fn read_rows(text: &str) -> Result<Vec<Vec<Number>>, Unreadable> {
+    let mut rows = Vec::new();
+    each_row(text, false, |row, _| {
+        rows.push(row);
+        Ok(())
+    })?;
+    Ok(rows)
+}
+
 pub(crate) fn write_points(points: &[Coordinates]) -> String {
     joined(points.iter().map(|[x, y]| format!("{} {}", x.plain(), y.plain())), "; ")
 }

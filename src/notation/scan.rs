@@ -27,7 +27,7 @@ pub(super) fn data_lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     filled_lines(text).skip(heading(text).len())
 }
 
-fn filled_lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     let several = text.trim().contains('\n');
     let numbered = text.lines().enumerate().map(move |(index, line)| Line {
         number: several.then_some(index + 1),

@@ -6,7 +6,7 @@
 mod picture;
 mod plot;
 
-pub(crate) use picture::{Figure, Grid, Item, Mark, Panel, Picture, Row, Stage};
+pub(crate) use picture::{Block, Figure, Grid, Item, Listing, Mark, Panel, Picture, Row, Stage};
 pub(crate) use plot::{Bounds, Dot, Pen, Plot, Spot, point_name};
 
 use crate::answer::Question;

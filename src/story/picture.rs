@@ -50,6 +50,9 @@ pub(crate) enum Figure<'a> {
     /// Lists of one length that belong together, and move with the first.
     Columns(Vec<Row<'a>>),
     Grid(Grid<'a>),
+    Listing(Listing<'a>),
+    /// Matrices, side by side.
+    Blocks(Vec<Block<'a>>),
     Plot(super::Plot),
     /// The recursion tree so far.
     Calls,
@@ -163,6 +166,8 @@ pub(crate) struct Grid<'a> {
     pub column_headings: Vec<(String, Heading<'a>)>,
     /// The least width of a column, which keeps it steady as cells fill.
     pub width: usize,
+    /// Whether its columns stand close together, as the digits of a number do.
+    pub is_tight: bool,
 }
 
 impl<'a> Grid<'a> {
@@ -175,6 +180,7 @@ impl<'a> Grid<'a> {
             row_heading: Box::new(|_| String::new()),
             column_headings: Vec::new(),
             width: 1,
+            is_tight: false,
         }
     }
 
@@ -189,5 +195,66 @@ impl<'a> Grid<'a> {
     pub fn column_headings(mut self, corner: &str, heading: impl Fn(usize) -> String + 'a) -> Self {
         self.column_headings.push((corner.into(), Box::new(heading)));
         self
+    }
+}
+
+/// Lines of working, in columns that are each as wide as they need to be.
+pub(crate) struct Listing<'a> {
+    pub rows: usize,
+    pub row: Box<dyn Fn(usize) -> Vec<Item> + 'a>,
+    pub headings: Vec<String>,
+    pub right_aligned: &'static [usize],
+    /// The rows to keep in sight.
+    pub focus: Range<usize>,
+}
+
+impl<'a> Listing<'a> {
+    pub fn new(rows: usize, row: impl Fn(usize) -> Vec<Item> + 'a) -> Self {
+        Self { rows, row: Box::new(row), headings: Vec::new(), right_aligned: &[], focus: 0..0 }
+    }
+
+    pub fn of(rows: Vec<Vec<Item>>) -> Self {
+        Self::new(rows.len(), move |row| rows[row].clone())
+    }
+
+    pub fn headings(self, headings: &[&str]) -> Self {
+        Self { headings: super::lines(headings), ..self }
+    }
+
+    pub fn right_aligned(self, columns: &'static [usize]) -> Self {
+        Self { right_aligned: columns, ..self }
+    }
+
+    pub fn focus(self, focus: Range<usize>) -> Self {
+        Self { focus, ..self }
+    }
+}
+
+/// A named matrix.
+pub(crate) struct Block<'a> {
+    pub name: String,
+    pub rows: usize,
+    pub columns: usize,
+    pub item: Box<dyn Fn(usize, usize) -> Item + 'a>,
+    /// Whether its quadrants are ruled off. If not, `focus` is kept in sight.
+    pub is_ruled: bool,
+    pub focus: (usize, usize),
+}
+
+impl<'a> Block<'a> {
+    pub fn new(
+        name: impl Into<String>,
+        rows: usize,
+        columns: usize,
+        item: impl Fn(usize, usize) -> Item + 'a,
+    ) -> Self {
+        Self {
+            name: name.into(),
+            rows,
+            columns,
+            item: Box::new(item),
+            is_ruled: false,
+            focus: (0, 0),
+        }
     }
 }

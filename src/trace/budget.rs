@@ -22,7 +22,7 @@ pub(crate) struct Budget {
 impl Budget {
     /// Leaves 2.6 kB of stack to a call.
     pub const DEPTH: usize = 100_000;
-    pub const RUN: Self = Self { work: 600_000_000, steps: usize::MAX };
+    pub const RUN: Self = Self { work: 1_000_000_000, steps: usize::MAX };
     pub const STEP: Self = Self { work: 5_000_000, steps: 1_200_000 };
 }
 
@@ -66,6 +66,10 @@ impl Meter {
         Self { counts: Counts::default(), budget, work: 0, depth: 0 }
     }
 
+    pub(super) fn ascend(&mut self) {
+        self.depth -= 1;
+    }
+
     pub(super) fn descend(&mut self) {
         self.depth += 1;
         if self.depth > Budget::DEPTH {
@@ -89,8 +93,7 @@ impl<S: Steps> Tracer<S> for Meter {
         self.descend();
     }
 
-    fn leave(&mut self, result: S::Return) -> S::Return {
-        self.depth -= 1;
-        result
+    fn leave_with(&mut self, _result: impl FnOnce() -> S::Return) {
+        self.ascend();
     }
 }

@@ -15,6 +15,8 @@ pub(crate) enum Counter {
     Cells,
     /// Cells of a table read.
     Reads,
+    Multiplications,
+    Additions,
     Distances,
     TurnTests,
     Subsets,
@@ -32,6 +34,8 @@ impl Counter {
             Self::MemoHits => "memo-hits",
             Self::Cells => "cells",
             Self::Reads => "reads",
+            Self::Multiplications => "multiplications",
+            Self::Additions => "additions",
             Self::Distances => "distances",
             Self::TurnTests => "turn-tests",
             Self::Subsets => "subsets",

@@ -30,8 +30,12 @@ pub(crate) trait Tracer<S: Steps> {
 
     fn step(&mut self, _step: impl FnOnce() -> S) {}
 
+    /// The current call returns.
+    fn leave_with(&mut self, _result: impl FnOnce() -> S::Return) {}
+
     /// The current call returns `result`, which is handed back.
     fn leave(&mut self, result: S::Return) -> S::Return {
+        self.leave_with(|| result.clone());
         result
     }
 

@@ -185,7 +185,7 @@ impl<S: Steps> Tracer<S> for Recorder<S> {
         self.push(Event::Step(step()));
     }
 
-    fn leave(&mut self, result: S::Return) -> S::Return {
+    fn leave_with(&mut self, result: impl FnOnce() -> S::Return) {
         let call = self.call();
         if let Some(event @ Event::Enter) = self.trace.events.last_mut() {
             *event = Event::Leaf;
@@ -195,8 +195,8 @@ impl<S: Steps> Tracer<S> for Recorder<S> {
         }
         self.trace.outline.close_call(call);
         self.trace.calls[call].1 = self.trace.results.len() as u32;
-        self.trace.results.push(result.clone());
+        self.trace.results.push(result());
         self.current = self.trace.outline.parent(call);
-        Tracer::<S>::leave(&mut self.meter, result)
+        self.meter.ascend();
     }
 }

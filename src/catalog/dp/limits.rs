@@ -2,8 +2,7 @@
 
 use crate::algorithms::dp::top_down::{Forecast, forecast};
 use crate::algorithms::dp::{Recurrence, Strategy};
-use crate::catalog::problem::Purpose;
-use crate::notation::ascii::superscript;
+use crate::catalog::problem::{Purpose, amount};
 use crate::notation::phrase::grouped;
 use crate::trace::Budget;
 
@@ -68,26 +67,4 @@ pub(super) fn admit<R: Recurrence>(
         ));
     }
     Ok(())
-}
-
-/// A count, from its base-10 logarithm: exactly where that can be trusted.
-pub(super) fn amount(log: f64) -> String {
-    if log < 10.0 {
-        return grouped(10f64.powf(log).round());
-    }
-    // Rounding the logarithm's mantissa first avoids "10.0 × 10ⁿ".
-    let exponent = (log - 9.95f64.log10()).floor() + 1.0;
-    format!("about {:.1} × 10{}", 10f64.powf(log - exponent), superscript(exponent))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn amounts_are_exact_while_small() {
-        assert_eq!(amount(13_529f64.log10()), "13,529");
-        assert_eq!(amount(7.08e20f64.log10()), "about 7.1 × 10²⁰");
-        assert_eq!(amount(9.99e20f64.log10()), "about 1.0 × 10²¹");
-    }
 }

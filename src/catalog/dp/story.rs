@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::limits::amount;
 use super::{Wording, picture, questions};
 use crate::algorithms::dp::top_down::forecast;
 use crate::algorithms::dp::{Cell, Choice, Step, Strategy, best_choice, worth_of};
 use crate::answer::Question;
+use crate::catalog::problem::amount;
 use crate::notation::Number;
 use crate::notation::phrase::{capitalised, counted, grouped, joined, ordinal, series};
 use crate::story::{Asking, Label, Narration, Picture, Repeat, Stage, Story, say};

@@ -126,7 +126,7 @@ impl Problem for SubsetSum {
             (Way::By(strategy), _) => super::admit(self, 2, strategy, purpose),
             (Way::Enumerate, n) if n > purpose.pick(25, 20) => Err(format!(
                 "it would try up to {} subsets",
-                super::limits::amount(n as f64 * 2f64.log10())
+                crate::catalog::problem::amount(n as f64 * 2f64.log10())
             )),
             (Way::Enumerate, _) => Ok(()),
         }

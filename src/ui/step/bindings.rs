@@ -4,7 +4,6 @@ use crossterm::event::KeyCode;
 
 use super::{Mode, Stepper};
 use crate::lesson::Deed;
-use crate::story::Stage;
 use crate::ui::keys::Key::{Char, Named};
 use crate::ui::keys::{self, Action, Binding, bind};
 
@@ -80,7 +79,9 @@ fn watching(stepper: &Stepper) -> Vec<Binding> {
         _ if is_last => vec![PREVIOUS, NEXT, keys::BACK, TEST, EDIT, RANDOM, METHOD],
         _ => Vec::new(),
     };
-    if stepper.run.playback.stage() == Stage::Tall && stepper.run.playback.outline().calls() > 1 {
+    if stepper.job.problem.about().fields[0].is_plotted
+        && stepper.run.playback.outline().calls() > 1
+    {
         if bindings.is_empty() {
             bindings.extend([PREVIOUS, NEXT, OVER, TEST, EDIT, METHOD]);
         }

@@ -14,7 +14,11 @@ pub(super) fn heights(grid: &Grid) -> Heights {
     Heights {
         least: headings + grid.rows.min(2),
         wanted: all,
-        most: if grid.rows <= 12 { all + grid.rows - grid.rows.min(1) } else { all },
+        most: if grid.rows <= 12 && !grid.is_tight {
+            all + grid.rows - grid.rows.min(1)
+        } else {
+            all
+        },
     }
 }
 
@@ -43,8 +47,9 @@ pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, scroll: &mut Scroll) {
         .min(canvas.width / 3);
 
     let span = canvas.width - left - 1;
+    let gap = if grid.is_tight { 1 } else { 2 };
     let window = |width: usize, scroll: &mut Scroll| {
-        let room = (span / (width + 2)).max(1);
+        let room = ((span + gap - 2) / (width + gap)).max(1);
         scroll.window(
             Axis::Across,
             grid.columns,
@@ -70,9 +75,10 @@ pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, scroll: &mut Scroll) {
         width = needed;
     }
     let columns = window(width, scroll);
-    let pitch = (span / columns.len().max(1)).clamp(width + 2, width + 5);
-    let stride = if room + 1 >= 2 * grid.rows { 2 } else { 1 };
-    let end = |column: usize| left + (column - columns.start + 1) * pitch;
+    let pitch =
+        (span / columns.len().max(1)).clamp(width + gap, width + if grid.is_tight { 1 } else { 5 });
+    let stride = if room + 1 >= 2 * grid.rows && !grid.is_tight { 2 } else { 1 };
+    let end = |column: usize| left + (column - columns.start + 1) * pitch + 2 - gap;
 
     let (focus_row, focus_column) = grid.focus.first().copied().unzip();
     let ink = |is_focus: bool| if is_focus { Ink::Strong } else { Ink::Faint };

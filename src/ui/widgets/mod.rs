@@ -1,9 +1,11 @@
 //! One widget for each kind of picture, and the small parts that screens share.
 
+mod blocks;
 mod braille;
 mod call_outline;
 mod call_tree;
 mod grid;
+mod listing;
 mod page;
 mod panel;
 pub(super) mod plot;

@@ -2,8 +2,8 @@
 
 use super::call_tree::Tree;
 use super::rows::Lists;
-use super::{Axis, Heights, Scroll, call_outline, grid, plot};
-use crate::story::{Asking, Figure, Grid, Mark, Playback, Plot};
+use super::{Axis, Heights, Scroll, blocks, call_outline, grid, listing, plot};
+use crate::story::{Asking, Block, Figure, Grid, Listing, Mark, Playback, Plot};
 use crate::ui::canvas::{Canvas, Sheet};
 use crate::ui::text::Line;
 use crate::ui::theme::{Ink, Theme};
@@ -19,6 +19,8 @@ pub(in crate::ui) struct Calls<'a> {
 enum Part<'a> {
     Lists(Lists<'a>),
     Grid(&'a Grid<'a>),
+    Listing(&'a Listing<'a>),
+    Blocks(&'a [Block<'a>]),
     Plot(&'a Plot, Heights),
     Calls(Calls<'a>, Vec<Tree>),
     Text(Vec<Line>),
@@ -32,6 +34,8 @@ impl<'a> Part<'a> {
             Figure::Columns(rows) => Self::Lists(Lists::new(vec![rows], width, theme)),
             Figure::Grid(grid) => Self::Grid(grid),
             Figure::Plot(figure) => Self::Plot(figure, plot::heights(figure, width)),
+            Figure::Listing(listing) => Self::Listing(listing),
+            Figure::Blocks(blocks) => Self::Blocks(blocks),
             Figure::Calls => Self::Calls(calls, Tree::fitting(calls.playback, width, theme)),
             Figure::Text(text) => Self::Text(Line::of(Ink::Plain, text).wrap(width, theme)),
             Figure::Legend(entries) => Self::Legend(legend(entries, width, theme)),
@@ -42,6 +46,8 @@ impl<'a> Part<'a> {
         match self {
             Self::Lists(lists) => lists.heights(),
             Self::Grid(grid) => grid::heights(grid),
+            Self::Listing(figure) => listing::heights(figure),
+            Self::Blocks(figure) => blocks::heights(figure),
             Self::Plot(_, heights) => *heights,
             Self::Calls(calls, trees) => {
                 let listed = calls.playback.outline().calls().min(200);
@@ -69,6 +75,8 @@ impl<'a> Part<'a> {
                     None => call_outline::draw(canvas, *calls, scroll),
                 }
             }
+            Self::Listing(figure) => listing::draw(canvas, figure, scroll),
+            Self::Blocks(figure) => blocks::draw(canvas, figure),
             Self::Plot(figure, _) => plot::draw(canvas, figure, scroll.is_close_up),
             Self::Text(lines) => canvas.lines(0, lines),
             Self::Legend(line) => canvas.lines(0, [line]),

@@ -1,0 +1,282 @@
+//! The `evaluate` problem, and its story.
+
+use super::{ARITHMETIC, Bulk, EXACT, read_coefficients, small_numbers};
+use crate::algorithms::algebra::evaluate::{self, horner};
+use crate::answer::{Expect, Question, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::notation::phrase::{counted, operand};
+use crate::notation::{InputError, Inputs, Number, power_of_x, written_out};
+use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::trace::{Call, Counter, Event, Moment, Silent};
+
+const REVERSED: Slip = Slip {
+    name: "coefficients-reversed",
+    advice: "That takes the coefficients the wrong way round. The list starts with the constant term, \
+             and Horner's rule starts from its other end.",
+};
+const ADDED_FIRST: Slip = Slip {
+    name: "added-before-multiplying",
+    advice: "That multiplies by x once too often. Multiply the total by x first, then add the coefficient.",
+};
+
+#[derive(Clone)]
+pub(crate) struct Evaluate {
+    a: Vec<Number>,
+    x: Number,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    Horner,
+    Naive,
+}
+
+impl Problem for Evaluate {
+    type Way = Way;
+    type Output = Number;
+
+    const ABOUT: About = About {
+        id: "evaluate",
+        title: "Evaluating a polynomial",
+        fields: &[
+            Field::required("a", "coefficients from the lowest degree up, or terms as in 3x^2 - 1"),
+            Field::required("x", "the point"),
+        ],
+        example: "a=5 -2 0 3 1 x=2",
+        topics: &["total"],
+        unit: "terms",
+        most_random: 1_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (
+            Way::Horner,
+            Method {
+                id: "horner",
+                summary: "multiplies and adds from the top down; d multiplications for degree d",
+                tuning: &[],
+                counters: ARITHMETIC,
+                limit: Limit::Size { run: 1_000_001, step: 2000 },
+            },
+        ),
+        (
+            Way::Naive,
+            Method {
+                id: "naive",
+                summary: "works out each term afresh; d(d + 1)/2 multiplications",
+                tuning: &[],
+                counters: ARITHMETIC,
+                limit: Limit::Size { run: 20_000, step: 500 },
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        Ok(Self { a: read_coefficients(inputs, "a")?, x: inputs.number("x")? })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        Inputs::default()
+            .with("a", small_numbers(draw, draw.size))
+            .with("x", [2, 3, -2][draw.dice.below(3)])
+    }
+
+    fn size(&self) -> usize {
+        self.a.len()
+    }
+
+    fn caption(&self) -> String {
+        format!("x = {}", self.x)
+    }
+
+    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
+        let (n, [above, below], bulk) =
+            (self.a.len() as f64, self.x.bits(), Bulk::of(self.a.iter()));
+        let growth = if above <= 1 && below == 0 { 0.0 } else { n * above as f64 };
+        if growth > 2e6 {
+            return Err("the value would have over 600,000 digits".into());
+        }
+        let operations = if way == Way::Horner { n } else { n * n / 2.0 };
+        // A long number times a short one costs about what two of their geometric mean would.
+        let bits = if below > 0 || bulk.denominator_bits > 0.0 {
+            growth / 2.0
+        } else {
+            (growth * (above + 256) as f64).sqrt()
+        };
+        Bulk {
+            bits: bulk.bits + bits,
+            denominator_bits: bulk.denominator_bits + n * below as f64 / 2.0,
+        }
+        .admit(operations, purpose)
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Number {
+        mode.run(
+            |tracer| match way {
+                Way::Horner => horner(&EXACT, &self.a, &self.x, tracer),
+                Way::Naive => evaluate::naive(&EXACT, &self.a, &self.x, tracer),
+            },
+            |_| EvaluateStory { input: self.clone(), way },
+        )
+    }
+
+    fn report(&self, value: &Number) -> Report {
+        Report::number(value)
+    }
+
+    fn question(&self, _: Way, value: &Number) -> Question {
+        let reversed: Vec<_> = self.a.iter().rev().cloned().collect();
+        let key = Expect::new(value.clone())
+            .slip(REVERSED, horner(&EXACT, &reversed, &self.x, &mut Silent))
+            .slip(ADDED_FIRST, value * &self.x);
+        let totals = (1..=self.a.len().min(12))
+            .map(|count| horner(&EXACT, &self.a[self.a.len() - count..], &self.x, &mut Silent));
+        let hint = "Start from the highest coefficient. Multiply by x and add the next, until none is left.";
+        Question::new(
+            Question::RESULT,
+            format!("What is the polynomial's value at x = {}?", self.x),
+            hint,
+            key,
+        )
+        .because(format!(
+            "By Horner's rule the total runs {}.",
+            crate::notation::phrase::joined(totals, ", ")
+        ))
+    }
+}
+
+type Term = evaluate::Term<Number>;
+
+struct EvaluateStory {
+    input: Evaluate,
+    way: Way,
+}
+
+impl EvaluateStory {
+    /// The degree in a column, which is also the step that takes it in.
+    fn degree(&self, column: usize) -> usize {
+        if self.way == Way::Horner { self.input.a.len() - 1 - column } else { column }
+    }
+
+    fn total<'a>(&'a self, call: Call<'a, Term>, column: usize) -> &'a Number {
+        if let Event::Step(term) = call.trace().at(column).event {
+            &term.total
+        } else {
+            &self.input.a[self.degree(0)]
+        }
+    }
+}
+
+impl Story for EvaluateStory {
+    type Step = Term;
+
+    fn code(&self) -> Vec<String> {
+        lines(match self.way {
+            Way::Horner => &[
+                "total ← the highest coefficient",
+                "for each lower coefficient c:",
+                "  total ← total·x + c",
+                "return total",
+            ],
+            Way::Naive => &[
+                "total ← the constant term",
+                "for each degree i from 1:",
+                "  total ← total + a[i]·x·…·x",
+                "return total",
+            ],
+        })
+    }
+
+    fn label(&self, _: Call<Term>) -> Label {
+        Label::new("evaluate", String::new(), "", 0)
+    }
+
+    fn narrate(&self, at: Moment<Term>) -> Narration {
+        let Evaluate { a, x } = &self.input;
+        match (at.event, self.way) {
+            (Event::Enter, Way::Horner) => say(
+                1,
+                format!(
+                    "Take out a factor of x again and again: a₀ + x·(a₁ + x·(a₂ + …)). Start from the innermost, {}.",
+                    a[a.len() - 1]
+                ),
+            ),
+            (Event::Enter, Way::Naive) => say(
+                1,
+                format!("Add up the terms one by one, starting from the constant, {}.", a[0]),
+            ),
+            (Event::Step(Term { degree, total, .. }), Way::Horner) => say(
+                3,
+                format!(
+                    "{}·{} + {} = {total}. That one multiplication raises the degree of every term that is in the total so far.",
+                    operand(self.total(at.call, at.index - 1)),
+                    operand(x),
+                    operand(&a[*degree])
+                ),
+            ),
+            (Event::Step(Term { degree, part, total }), Way::Naive) => say(
+                3,
+                format!(
+                    "The term in {} is {part}, by {}, though the last term had worked out all but one of them. The total is {total}.",
+                    power_of_x(*degree),
+                    counted(*degree, "multiplication")
+                ),
+            ),
+            _ => say(
+                4,
+                format!(
+                    "The value at x = {x} is {}, after {}.",
+                    at.call.result,
+                    counted(at.count(Counter::Multiplications), "multiplication")
+                ),
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Term>, asking: Asking) -> Picture<'a> {
+        let (a, current) = (&self.input.a, at.index.min(self.input.a.len() - 1));
+        let is_known = move |column: usize| column + usize::from(asking.is_some()) <= at.index;
+        let part = move |column: usize| match at.call.trace().at(column).event {
+            Event::Step(term) if is_known(column) => {
+                Mark::Read.when(column == at.index).on(&term.part)
+            }
+            _ => Mark::Plain.on(""),
+        };
+        let total = move |column| {
+            Mark::Active.when(column == current).on(match is_known(column) {
+                true => self.total(at.call, column).to_string(),
+                false => if column == current { "?" } else { "" }.into(),
+            })
+        };
+        let rows = vec![
+            Row::new("term", a.len(), |column| Mark::Faded.on(power_of_x(self.degree(column))))
+                .focus(current),
+            Row::new("coefficient", a.len(), |column| Mark::Plain.on(&a[self.degree(column)])),
+            Row::new(
+                if self.way == Way::Horner { "last total·x" } else { "its value" },
+                a.len(),
+                part,
+            ),
+            Row::new("total", a.len(), total),
+        ];
+        Picture::new(
+            format!("At x = {}", self.input.x),
+            vec![Figure::Text(format!("a = {}", written_out(a, 8))), Figure::Columns(rows)],
+        )
+    }
+
+    fn questions(&self, at: Moment<Term>) -> Vec<Question> {
+        let Event::Step(Term { degree, total, .. }) = at.event else { return Vec::new() };
+        let (Evaluate { a, x }, before) = (&self.input, self.total(at.call, at.index - 1));
+        let key = Expect::new(total.clone())
+            .slip(ADDED_FIRST, (self.way == Way::Horner).then(|| &(before + &a[*degree]) * x));
+        let prompt = format!(
+            "The total is {before}, x is {x}, and the coefficient of {} is {}. What is the next total?",
+            power_of_x(*degree),
+            a[*degree]
+        );
+        vec![Question::new("total", prompt, self.code()[2].trim(), key)]
+    }
+}

@@ -1,0 +1,483 @@
+//! The story of multiplying by halves, which is the same for integers and for polynomials.
+
+use std::ops::Range;
+
+use crate::algorithms::algebra::karatsuba::{self, Factors, Middle, Plan, Product};
+use crate::answer::{Expect, Form, Question, Slip};
+use crate::story::{Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Story, say};
+use crate::trace::{Call, Counter, Event, Moment, Silent};
+
+pub(super) const NOT_REDUCED: Slip = Slip {
+    name: "middle-not-reduced",
+    advice: "That uses the third product as the middle term. It holds the high and low products too, \
+             and those have to be cancelled first.",
+};
+const WRONG_SIGN: Slip = Slip {
+    name: "middle-wrong-sign",
+    advice: "The signs are those of the other form. Take the high and low products from a product of \
+             sums, but add them to a product of differences.",
+};
+pub(super) const WRONG_SHIFT: Slip = Slip {
+    name: "wrong-shift",
+    advice: "The high product is shifted by too little. Each high half stands for itself times X, \
+             so their product is shifted twice as far as the middle term.",
+};
+const ACROSS: Slip = Slip {
+    name: "halves-added-across",
+    advice: "That adds a half of one factor to a half of the other. Each factor's own two halves go together.",
+};
+
+/// How the things multiplied are written.
+pub(super) trait Writing: Factors<Value: Send> + Send + 'static {
+    type Answer: Form;
+    /// What one place is called.
+    const PLACE: &'static str;
+    /// Whether the highest place is written first.
+    const HIGH_FIRST: bool;
+
+    /// As it stands in a product, so in brackets if it needs them.
+    fn show(&self, value: &Self::Value) -> String;
+
+    /// What stands at a place, and how many places there are.
+    fn place(&self, value: &Self::Value, place: usize) -> Option<String>;
+    fn places(&self, value: &Self::Value) -> usize;
+
+    /// What shifts by this many places: `100`, or `x²`.
+    fn shift(&self, places: usize) -> String;
+
+    fn shifted(&self, value: &Self::Value, places: usize) -> Self::Value;
+
+    fn answer(&self, value: &Self::Value) -> Self::Answer;
+
+    /// A term for digits that were carried, and a remark on what was set aside at the cut.
+    fn set_aside(&self, _product: &Product<Self::Value>) -> (Option<Self::Value>, String) {
+        (None, String::new())
+    }
+}
+
+pub(super) struct HalvingStory<W> {
+    pub writing: W,
+    pub plan: Plan,
+}
+
+type Step<W> = karatsuba::Step<<W as Factors>::Value>;
+
+/// What a call that cuts its factors works out.
+struct Cut<'a, W: Factors> {
+    call: Call<'a, Step<W>>,
+    halves: &'a [W::Value; 4],
+    products: Vec<Call<'a, Step<W>>>,
+    middle: (usize, &'a W::Value),
+    half: usize,
+}
+
+impl<'a, W: Factors> Cut<'a, W> {
+    fn of(call: Call<'a, Step<W>>) -> Option<Self> {
+        let ((_, karatsuba::Step::Cut(halves)), (at, karatsuba::Step::Middle(middle))) =
+            (call.steps().next()?, call.steps().last()?)
+        else {
+            return None;
+        };
+        Some(Self {
+            call,
+            halves,
+            products: call.children(),
+            middle: (at, middle),
+            half: call.args.size.div_ceil(2),
+        })
+    }
+}
+
+/// The product as it comes out with a slip: `middle` for the middle term, and the high product
+/// shifted by `high_shift` halves.
+pub(super) fn misassembled<W: Writing>(
+    writing: &W,
+    [high, middle, low]: [&W::Value; 3],
+    half: usize,
+    high_shift: usize,
+) -> W::Value {
+    let add = |a: &W::Value, b: &W::Value| writing.sum::<Step<W>>(a, b, false, &mut Silent);
+    add(&add(&writing.shifted(high, high_shift * half), &writing.shifted(middle, half)), low)
+}
+
+/// Asks for a whole product, with the slips of Karatsuba's method.
+pub(super) fn product_key<W: Writing>(
+    writing: &W,
+    [a, b]: [&W::Value; 2],
+    size: usize,
+    product: &W::Value,
+) -> Expect<W::Answer> {
+    let key = Expect::new(writing.answer(product));
+    if !(2..=64).contains(&size) {
+        return key;
+    }
+    let half = size.div_ceil(2);
+    let ([a1, a0], [b1, b0]) = (writing.cut(a, half, size), writing.cut(b, half, size));
+    let times = |a: &W::Value, b: &W::Value| writing.schoolbook::<Step<W>>(a, b, half, &mut Silent);
+    let add = |a: &W::Value, b: &W::Value| writing.sum::<Step<W>>(a, b, false, &mut Silent);
+    let (high, low, middle) =
+        (times(&a1, &b1), times(&a0, &b0), add(&times(&a1, &b0), &times(&a0, &b1)));
+    let wrong = |middle: &W::Value, shift| {
+        writing.answer(&misassembled(writing, [&high, middle, &low], half, shift))
+    };
+    key.slip(NOT_REDUCED, wrong(&add(&add(&high, &low), &middle), 2))
+        .slip(WRONG_SHIFT, wrong(&middle, 1))
+}
+
+impl<W: Writing> HalvingStory<W> {
+    fn names(&self) -> &'static [&'static str] {
+        match self.plan.middle {
+            Middle::TwoProducts => &["H = a₁b₁", "L = a₀b₀", "P = a₁b₀", "Q = a₀b₁"],
+            Middle::Sums => &["H = a₁b₁", "L = a₀b₀", "P = (a₁+a₀)(b₁+b₀)"],
+            Middle::Differences => &["H = a₁b₁", "L = a₀b₀", "P = (a₁−a₀)(b₀−b₁)"],
+        }
+    }
+
+    fn middle_formula(&self) -> &'static str {
+        match self.plan.middle {
+            Middle::TwoProducts => "P + Q",
+            Middle::Sums => "P − H − L",
+            Middle::Differences => "P + H + L",
+        }
+    }
+
+    /// The middle term's formula, with the products' values in it.
+    fn middle_sum(&self, cut: &Cut<W>) -> String {
+        let value = |letter: char| {
+            "HLPQ"
+                .find(letter)
+                .map_or(letter.to_string(), |at| self.writing.show(cut.products[at].result))
+        };
+        self.middle_formula().chars().map(value).collect()
+    }
+
+    fn times(&self, call: Call<Step<W>>) -> String {
+        call.args.factors.each_ref().map(|factor| self.writing.show(factor)).join(" × ")
+    }
+
+    fn halves_text(&self, cut: &Cut<W>) -> String {
+        let [a1, a0, b1, b0] = cut.halves.each_ref().map(|half| self.writing.show(half));
+        format!("a₁ = {a1}, a₀ = {a0}; b₁ = {b1}, b₀ = {b0}")
+    }
+
+    /// Values lined up by place, each shifted by its own amount.
+    fn columns<'a>(
+        &'a self,
+        rows: Vec<(String, W::Value, usize)>,
+        mark: impl Fn(usize, usize) -> Mark + 'a,
+    ) -> Figure<'a> {
+        let places = rows
+            .iter()
+            .map(|(_, value, shift)| self.writing.places(value) + shift)
+            .max()
+            .unwrap_or(1);
+        let (labels, count): (Vec<_>, _) =
+            (rows.iter().map(|(label, ..)| label.clone()).collect(), rows.len());
+        let place = move |column: usize| if W::HIGH_FIRST { places - 1 - column } else { column };
+        let grid = Grid::new(count, places, move |row, column| {
+            let (_, value, shift) = &rows[row];
+            match place(column).checked_sub(*shift) {
+                Some(own) => self
+                    .writing
+                    .place(value, own)
+                    .map_or(Mark::Plain.on(""), |text| mark(row, own).on(text)),
+                None => Mark::Faded.on("∙"),
+            }
+        });
+        let grid = Grid {
+            is_tight: W::HIGH_FIRST,
+            ..grid.row_headings(move |row| labels[row].clone()).focus([(count - 1, 0)])
+        };
+        Figure::Grid(if W::HIGH_FIRST {
+            grid
+        } else {
+            grid.column_headings("", |column| self.writing.shift(column))
+        })
+    }
+
+    fn factor_columns<'a>(&'a self, call: Call<Step<W>>, high: Range<usize>) -> Figure<'a> {
+        let rows = ["a", "b"]
+            .into_iter()
+            .zip(&call.args.factors)
+            .map(|(name, factor)| (name.into(), factor.clone(), 0))
+            .collect();
+        self.columns(rows, move |_, place| {
+            if high.contains(&place) { Mark::High } else { Mark::Low.when(place < high.start) }
+        })
+    }
+
+    /// The products, as far as they are known once `step` is done.
+    fn products<'a>(&self, cut: &Cut<W>, step: usize, current: usize) -> Figure<'a> {
+        let row = |(name, call): (&&str, &Call<Step<W>>)| {
+            let mark = Mark::Active.when(
+                call.last_step() == current
+                    || call.first_step() == current + 1
+                        && call.id == cut.products[2].id
+                        && self.plan.middle != Middle::TwoProducts,
+            );
+            let is_formed = call.first_step() <= step + 1
+                || call.id != cut.products[2].id
+                || self.plan.middle == Middle::TwoProducts;
+            let result = if call.last_step() <= step {
+                format!("= {}", self.writing.show(call.result))
+            } else {
+                String::new()
+            };
+            vec![
+                Mark::Plain.on(name),
+                mark.on(if is_formed { self.times(*call) } else { "?".into() }),
+                Mark::Plain.on(result),
+            ]
+        };
+        Figure::Listing(Listing::of(self.names().iter().zip(&cut.products).map(row).collect()))
+    }
+
+    fn column_sum<'a>(&'a self, cut: &Cut<W>, is_hidden: bool) -> Figure<'a> {
+        let (writing, half) = (&self.writing, cut.half);
+        let label = |name: &str, shift| {
+            if W::HIGH_FIRST || is_hidden {
+                name.into()
+            } else {
+                format!("{name}·{}", writing.shift(shift))
+            }
+        };
+        let shift = |places| if is_hidden { 0 } else { places };
+        let mut rows = vec![
+            (label("H", 2 * half), cut.products[0].result.clone(), shift(2 * half)),
+            (label("M", half), cut.middle.1.clone(), shift(half)),
+            ("L".into(), cut.products[1].result.clone(), 0),
+        ];
+        rows.extend(
+            writing
+                .set_aside(cut.call.args)
+                .0
+                .map(|term| ("carry".into(), term, cut.call.args.size)),
+        );
+        let total = rows.len();
+        rows.extend((!is_hidden).then(|| ("sum".into(), cut.call.result.clone(), 0)));
+        self.columns(rows, move |row, _| if row == total { Mark::High } else { Mark::Plain })
+    }
+
+    fn narrate_cut(&self, at: Moment<Step<W>>, cut: &Cut<W>) -> Narration {
+        let (writing, size, is_split) =
+            (&self.writing, at.call.args.size, self.plan.middle == Middle::TwoProducts);
+        let (once, twice) = (writing.shift(cut.half), writing.shift(2 * cut.half));
+        match at.event {
+            Event::Step(karatsuba::Step::Cut(_)) => say(
+                3,
+                format!(
+                    "Cut at X = {once}, so that a = a₁X + a₀ and b = b₁X + b₀. Then ab = a₁b₁X² + (a₁b₀ + a₀b₁)X + a₀b₀.{}",
+                    writing.set_aside(at.call.args).1
+                ),
+            ),
+            Event::Step(karatsuba::Step::Mixed) => say(
+                5,
+                format!(
+                    "The middle term a₁b₀ + a₀b₁ seems to need two more products. But {} contains both{}, and it is only one product.",
+                    self.times(cut.products[2]),
+                    if self.plan.middle == Middle::Sums {
+                        ", along with H and L"
+                    } else {
+                        ", less H and L"
+                    }
+                ),
+            ),
+            Event::Step(karatsuba::Step::Middle(middle)) => say(
+                6,
+                match is_split {
+                    true => format!(
+                        "The middle term is M = P + Q = {}. It took two of the four products, though only their sum is wanted.",
+                        writing.show(middle)
+                    ),
+                    false => format!(
+                        "H and L are known already, so cancelling them costs only additions. M = {} = {} is a₁b₀ + a₀b₁.",
+                        self.middle_formula(),
+                        writing.show(middle)
+                    ),
+                },
+            ),
+            Event::Leave if at.call.is_root() => say(
+                7,
+                format!(
+                    "H·{twice} + M·{once} + L = {}. That took {} multiplications of single {}s, where the schoolbook takes {}.",
+                    writing.show(at.call.result),
+                    at.count(Counter::Multiplications),
+                    W::PLACE,
+                    size * size
+                ),
+            ),
+            Event::Leave => say(
+                7,
+                format!(
+                    "Multiplying by {twice} or {once} is only a shift. So line up H, M and L, and add: {}.",
+                    writing.show(at.call.result)
+                ),
+            ),
+            _ => say(
+                1,
+                format!(
+                    "{} has size {size}, counted in {}s. It will be made from {} products of half that size.",
+                    self.times(at.call),
+                    W::PLACE,
+                    cut.products.len()
+                ),
+            ),
+        }
+    }
+}
+
+impl<W: Writing> Story for HalvingStory<W> {
+    type Step = Step<W>;
+
+    fn code(&self) -> Vec<String> {
+        let third = match self.plan.middle {
+            Middle::TwoProducts => "P ← Mul(a₁, b₀);  Q ← Mul(a₀, b₁)",
+            Middle::Sums => "P ← Mul(a₁ + a₀, b₁ + b₀)",
+            Middle::Differences => "P ← Mul(a₁ − a₀, b₀ − b₁)",
+        };
+        let body = [
+            "if they are small: multiply directly",
+            "cut: a = a₁X + a₀,  b = b₁X + b₀",
+            "H ← Mul(a₁, b₁);  L ← Mul(a₀, b₀)",
+            third,
+            &format!("M ← {}", self.middle_formula()),
+            "return H·X² + M·X + L",
+        ];
+        ["Mul(a, b):".to_string()].into_iter().chain(body.map(|line| format!("  {line}"))).collect()
+    }
+
+    fn label(&self, call: Call<Step<W>>) -> Label {
+        Label::new(
+            "mul",
+            self.times(call).replace(" × ", "×"),
+            self.writing.show(call.result),
+            call.args.size,
+        )
+    }
+
+    fn narrate(&self, at: Moment<Step<W>>) -> Narration {
+        if let Some(cut) = Cut::<W>::of(at.call) {
+            return self.narrate_cut(at, &cut);
+        }
+        let place = at
+            .call
+            .parent()
+            .and_then(|parent| parent.children().iter().position(|child| child.id == at.call.id));
+        let name = place
+            .map(|place| format!(", which is {}", &self.names()[place][..1]))
+            .unwrap_or_default();
+        say(
+            2,
+            format!(
+                "A base case{name}: {} = {}.",
+                self.times(at.call),
+                self.writing.show(at.call.result)
+            ),
+        )
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step<W>>, asking: Asking) -> Picture<'a> {
+        // A base case is shown where it belongs, among its caller's products.
+        let Some(cut) = Cut::<W>::of(at.call).or_else(|| at.call.parent().and_then(Cut::of)) else {
+            return Picture::new(self.times(at.call), vec![self.factor_columns(at.call, 0..0)]);
+        };
+        let (known, title) =
+            (at.index.saturating_sub(usize::from(asking.is_some())), self.times(cut.call));
+        let products = self.products(&cut, known, at.index);
+        let middle = Figure::Text(format!(
+            "M = {} = {}",
+            self.middle_sum(&cut),
+            self.writing.show(cut.middle.1)
+        ));
+        Picture::new(
+            title,
+            match at.event {
+                Event::Enter => vec![self.factor_columns(cut.call, cut.half..cut.call.args.size)],
+                Event::Leave => vec![products, middle, self.column_sum(&cut, asking.is_some())],
+                _ => {
+                    let cut_up = [
+                        self.factor_columns(cut.call, cut.half..cut.call.args.size),
+                        Figure::Text(self.halves_text(&cut)),
+                        products,
+                    ];
+                    cut_up.into_iter().chain((cut.middle.0 <= known).then_some(middle)).collect()
+                }
+            },
+        )
+    }
+
+    fn questions(&self, at: Moment<Step<W>>) -> Vec<Question> {
+        let Some(cut) = Cut::<W>::of(at.call) else { return Vec::new() };
+        let (writing, [high, low, third]) =
+            (&self.writing, [0, 1, 2].map(|at| cut.products[at].result));
+        let sum = |a: &W::Value, b: &W::Value, subtract| {
+            writing.sum::<Step<W>>(a, b, subtract, &mut Silent)
+        };
+        let by_differences = self.plan.middle == Middle::Differences;
+        let question = match at.event {
+            Event::Step(karatsuba::Step::Mixed) => {
+                let key = Expect::new(writing.answer(&cut.products[2].args.factors[0])).slip(
+                    ACROSS,
+                    writing.answer(&sum(&cut.halves[0], &cut.halves[2], by_differences)),
+                );
+                let prompt = format!(
+                    "With {}, what is the first factor of the third product?",
+                    self.halves_text(&cut)
+                );
+                Question::new(
+                    "third",
+                    prompt,
+                    format!("The third product is {}.", self.names()[2]),
+                    key,
+                )
+            }
+            Event::Step(karatsuba::Step::Middle(middle)) => {
+                let mut key = Expect::new(writing.answer(middle));
+                if self.plan.middle != Middle::TwoProducts {
+                    key = key.slip(NOT_REDUCED, writing.answer(third)).slip(
+                        WRONG_SIGN,
+                        writing.answer(&sum(third, &sum(high, low, false), by_differences)),
+                    );
+                }
+                let known: Vec<_> = self
+                    .names()
+                    .iter()
+                    .zip(&cut.products)
+                    .map(|(name, call)| format!("{name} = {}", writing.show(call.result)))
+                    .collect();
+                let prompt = format!(
+                    "{}. What is the middle term M, which is a₁b₀ + a₀b₁?",
+                    known.join(", ")
+                );
+                Question::new(
+                    "middle",
+                    prompt,
+                    "Multiply P out, and see which of its terms are not wanted.",
+                    key,
+                )
+            }
+            Event::Leave => {
+                let (carried, remark) = writing.set_aside(at.call.args);
+                if carried.is_some() || !remark.is_empty() {
+                    return Vec::new();
+                }
+                let key = Expect::new(writing.answer(at.call.result)).slip(
+                    WRONG_SHIFT,
+                    writing.answer(&misassembled(writing, [high, cut.middle.1, low], cut.half, 1)),
+                );
+                let [high, middle, low] = [high, cut.middle.1, low].map(|term| writing.show(term));
+                let prompt = format!(
+                    "The cut was at X = {}. The high, middle and low terms are H = {high}, M = {middle} and L = {low}. What is the product?",
+                    writing.shift(cut.half)
+                );
+                Question::new("combined", prompt, "It is H·X² + M·X + L.", key).because(format!(
+                    "It is H·{} + M·{} + L.",
+                    writing.shift(2 * cut.half),
+                    writing.shift(cut.half)
+                ))
+            }
+            _ => return Vec::new(),
+        };
+        vec![question]
+    }
+}

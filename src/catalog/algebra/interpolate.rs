@@ -1,0 +1,341 @@
+//! The `interpolate` problem, and its story.
+
+use num_traits::Zero;
+use serde_json::Value;
+
+use super::{Bulk, EXACT, polynomial};
+use crate::algorithms::algebra::evaluate::horner;
+use crate::algorithms::algebra::vandermonde::{self, interpolate};
+use crate::answer::{Expect, Question, Sequence, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::notation::ascii::subscript;
+use crate::notation::phrase::{counted, joined, operand};
+use crate::notation::{Coordinates, InputError, Inputs, Number, read_points, written_out};
+use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
+use crate::trace::{Call, Counter, Event, Moment, Silent};
+
+pub(super) const TOO_FEW_POINTS: Slip = Slip {
+    name: "too-few-points",
+    advice: "That leaves a point out. A polynomial needs as many points as it has coefficients, \
+             which is one more than its degree.",
+};
+const VALUES_AS_COEFFICIENTS: Slip = Slip {
+    name: "values-as-coefficients",
+    advice: "Those are the polynomial's values. Its coefficients have to be solved for.",
+};
+
+pub(crate) struct Interpolate(Vec<Coordinates>);
+
+/// Declines an elimination of `n` equations whose entries grow by `bits` for each.
+pub(super) fn admit_elimination(
+    n: usize,
+    bits: f64,
+    are_whole: bool,
+    purpose: Purpose,
+) -> Result<(), String> {
+    let grown = n as f64 * bits / 2.0;
+    Bulk { bits: grown + 64.0, denominator_bits: if are_whole { 0.0 } else { grown / 4.0 + 1.0 } }
+        .admit((n as f64).powi(3) / 3.0, purpose)
+}
+
+impl Problem for Interpolate {
+    type Way = ();
+    type Output = Vec<Number>;
+
+    const ABOUT: About = About {
+        id: "interpolate",
+        title: "Interpolation",
+        fields: &[Field::required(
+            "points",
+            "x and y for each, no two with one x, such as 0 1; 1 3",
+        )],
+        example: "points=0 4; 1 9; 2 20; 3 43",
+        topics: &["row", "coefficient"],
+        unit: "points",
+        most_random: 150,
+    };
+    const METHODS: &[((), Method)] = &[(
+        (),
+        Method {
+            id: "vandermonde",
+            summary: "solves an equation for each point, by elimination; Θ(n³)",
+            tuning: &[],
+            counters: &[Counter::Multiplications],
+            limit: Limit::Size { run: 150, step: 24 },
+        },
+    )];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let points = inputs.required("points", read_points)?;
+        let mut seen = std::collections::BTreeSet::new();
+        match points.iter().find(|[x, _]| !seen.insert(x)) {
+            _ if points.is_empty() => {
+                Err(InputError::about("points", "there must be at least one"))
+            }
+            Some([x, _]) => Err(InputError::about(
+                "points",
+                format!("two have x = {x}, and each must have its own"),
+            )),
+            None => Ok(Self(points)),
+        }
+    }
+
+    /// The values of a polynomial with small whole coefficients, at 0, 1, 2 and so on.
+    fn random(draw: &mut Draw) -> Inputs {
+        let coefficients: Vec<Number> =
+            (0..draw.size).map(|_| draw.dice.within(-3..=5).into()).collect();
+        let point = |x: usize| {
+            format!("{x} {}", horner(&EXACT, &coefficients, &x.into(), &mut Silent).plain())
+        };
+        Inputs::default().with("points", joined((0..draw.size).map(point), "; "))
+    }
+
+    fn size(&self) -> usize {
+        self.0.len()
+    }
+
+    fn caption(&self) -> String {
+        counted(self.0.len(), "point")
+    }
+
+    fn admit(&self, (): (), purpose: Purpose) -> Result<(), String> {
+        let [xs, ys] = [0, 1].map(|axis| Bulk::of(self.0.iter().map(|point| &point[axis])));
+        let are_consecutive =
+            self.0.windows(2).all(|pair| (&pair[1][0] - &pair[0][0]).to_i64() == Some(1))
+                && xs.denominator_bits == 0.0;
+        let bits = xs.bits
+            + xs.denominator_bits
+            + 2.0 * (ys.bits + ys.denominator_bits) / self.0.len() as f64;
+        admit_elimination(self.0.len(), bits, are_consecutive, purpose)
+    }
+
+    fn solve(&self, (): (), mode: &mut impl Mode) -> Vec<Number> {
+        mode.run(
+            |tracer| interpolate(&EXACT, &self.0, tracer),
+            |_| EliminationStory(self.0.clone()),
+        )
+    }
+
+    fn report(&self, coefficients: &Vec<Number>) -> Report {
+        let json = |number: &Number| {
+            if number.to_bigint().is_some() {
+                number.json()
+            } else {
+                Value::from(number.ratio().to_string())
+            }
+        };
+        Report {
+            text: joined(coefficients.iter().map(Number::ratio), " "),
+            json: coefficients.iter().map(json).collect(),
+        }
+    }
+
+    fn question(&self, (): (), coefficients: &Vec<Number>) -> Question {
+        let (points, values): (_, Vec<_>) =
+            (self.0.clone(), self.0.iter().map(|[_, y]| y.clone()).collect());
+        let key = Expect::new(polynomial(coefficients))
+            .slip(
+                TOO_FEW_POINTS,
+                (points.len() > 1).then(|| {
+                    polynomial(&interpolate(&EXACT, &points[..points.len() - 1], &mut Silent))
+                }),
+            )
+            .slip(VALUES_AS_COEFFICIENTS, polynomial(&values))
+            .check(move |given| {
+                let misses = points.iter().map(|[x, y]| {
+                    (
+                        x,
+                        y,
+                        horner(
+                            &EXACT,
+                            &given.coefficients[..given.coefficients.len().min(200)],
+                            x,
+                            &mut Silent,
+                        ),
+                    )
+                });
+                Err(match misses.into_iter().find(|(_, y, value)| value != *y) {
+                    Some((x, y, value)) => format!("At x = {x} that gives {value}, not {y}."),
+                    None => format!("It must have a degree below {}.", points.len()),
+                })
+            });
+        let prompt = format!(
+            "Which polynomial of degree below {} passes through these points?",
+            self.0.len()
+        );
+        Question::new(
+            Question::RESULT,
+            prompt,
+            "Put each point into c₀ + c₁x + c₂x² + … = y, and solve.",
+            key,
+        )
+        .because(format!("It is {}.", written_out(coefficients, 8)))
+    }
+}
+
+type Step = vandermonde::Step<Number>;
+
+struct EliminationStory(Vec<Coordinates>);
+
+/// The equations once the steps before `end` are done.
+fn equations(call: Call<'_, Step>, end: usize) -> Vec<&[Number]> {
+    let mut rows: Vec<&[Number]> = Vec::new();
+    for (index, step) in call.steps() {
+        match step {
+            Step::Equations(all) => rows = all.iter().map(Vec::as_slice).collect(),
+            Step::Subtract { row, result, .. } if index < end => rows[*row] = result,
+            _ => {}
+        }
+    }
+    rows
+}
+
+/// An equation with the coefficients above `degree` put in, as `2·c₂ + 6·1 = 6`.
+fn substituted(row: &[Number], degree: usize, coefficients: &[Number]) -> String {
+    let known = (degree + 1..coefficients.len()).take(4).map(|at| {
+        format!(" + {}·{}", operand(row[at].as_fraction()), operand(coefficients[at].as_fraction()))
+    });
+    let more = if coefficients.len() > degree + 5 { " + …" } else { "" };
+    format!(
+        "{}·c{}{}{more} = {}",
+        row[degree].as_fraction(),
+        subscript(degree),
+        joined(known, ""),
+        row[coefficients.len()].as_fraction()
+    )
+}
+
+impl Story for EliminationStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        lines(&[
+            "for each point: c₀ + c₁x + c₂x² + … = y",
+            "for each column, and each row under the diagonal:",
+            "  subtract a multiple of that column's own row",
+            "solve for the coefficients, from the last up",
+        ])
+    }
+
+    fn label(&self, _: Call<Step>) -> Label {
+        Label::new("interpolate", String::new(), "", 0)
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        let (n, coefficients) = (self.0.len(), at.call.result);
+        match at.event {
+            Event::Step(Step::Equations(_)) => say(
+                1,
+                "Each point gives one equation. Its row holds 1, x, x² and so on for that point's x, and then its y. These rows are the Vandermonde matrix.",
+            ),
+            Event::Step(Step::Subtract { pivot, row, factor, .. }) if factor.is_zero() => {
+                say(3, format!("Row {row} has no c{} in it already.", subscript(pivot)))
+            }
+            Event::Step(Step::Subtract { pivot, row, factor, .. }) => say(
+                3,
+                format!(
+                    "Take {} times row {pivot} from row {row}. That keeps the equation true, and leaves it with no c{} in it.",
+                    factor.as_fraction(),
+                    subscript(pivot)
+                ),
+            ),
+            Event::Step(Step::Solved(degree)) => say(
+                4,
+                format!(
+                    "Row {degree} now has just one unknown: {}. So c{} = {}.",
+                    substituted(equations(at.call, at.index)[*degree], *degree, coefficients),
+                    subscript(degree),
+                    coefficients[*degree].as_fraction()
+                ),
+            ),
+            Event::Leave => say(
+                4,
+                format!(
+                    "The polynomial is {}. No other of degree below {n} passes through these points.",
+                    written_out(coefficients, 6)
+                ),
+            ),
+            _ => say(
+                1,
+                format!(
+                    "We want a polynomial through {}. It may have {}, so there is an equation for each unknown.",
+                    counted(n, "point"),
+                    counted(n, "coefficient")
+                ),
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        let (n, end) = (self.0.len(), at.index + usize::from(asking.is_none()));
+        let points =
+            Figure::Text(joined(self.0.iter().take(8).map(|[x, y]| format!("({x}, {y})")), "  "));
+        if at.index == 0 {
+            return Picture::new("The points", vec![points]);
+        }
+        let rows = equations(at.call, end);
+        let (read, changed, column) = match at.event {
+            Event::Step(Step::Subtract { pivot, row, .. }) => (Some(*pivot), Some(*row), *pivot),
+            Event::Step(Step::Solved(degree)) => (None, Some(*degree), *degree),
+            _ => (None, None, 0),
+        };
+        let grid = Grid::new(n, n + 1, move |row, at| match Some(row) {
+            _ if at < row && rows[row][at].is_zero() && (Some(row), at) != (changed, column) => {
+                Mark::Faded.on("∙")
+            }
+            here if here == changed => {
+                Mark::Active.when(at == column).on(rows[row][at].as_fraction())
+            }
+            here => Mark::Read.when(here == read && at >= column).on(rows[row][at].as_fraction()),
+        });
+        let grid = grid
+            .focus(changed.into_iter().chain(read).map(|row| (row, column)))
+            .row_headings(|row| format!("row {row}"));
+        let grid = grid.column_headings("", move |column| {
+            if column < n { format!("c{}", subscript(column)) } else { "= y".into() }
+        });
+        let solved = at
+            .call
+            .steps()
+            .filter(|&(index, step)| index < end && matches!(step, Step::Solved(_)))
+            .count();
+        let found = (n - solved..n).take(8).map(|degree| {
+            format!("c{} = {}", subscript(degree), at.call.result[degree].as_fraction())
+        });
+        Picture::new(
+            "The Vandermonde system",
+            vec![points, Figure::Grid(grid), Figure::Text(joined(found, ",  "))],
+        )
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        match at.event {
+            Event::Step(Step::Subtract { pivot, row, result, .. }) if result.len() <= 6 => {
+                let prompt = format!(
+                    "A multiple of row {pivot} is taken from row {row}, to clear its c{}. What does row {row} become, y included?",
+                    subscript(pivot)
+                );
+                vec![Question::new(
+                    "row",
+                    prompt,
+                    "Divide the entry to be cleared by the one on the diagonal above it.",
+                    Expect::new(Sequence(result.clone())),
+                )]
+            }
+            Event::Step(Step::Solved(degree)) => {
+                let hint =
+                    substituted(equations(at.call, at.index)[*degree], *degree, at.call.result);
+                vec![Question::new(
+                    "coefficient",
+                    format!("What does row {degree} give for c{}?", subscript(degree)),
+                    hint,
+                    Expect::new(at.call.result[*degree].clone()),
+                )]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,240 @@
+//! The `matrix-product` problem.
+
+mod naive_story;
+mod quadrant_story;
+
+use naive_story::NaiveStory;
+use quadrant_story::QuadrantStory;
+use serde_json::Value;
+
+use super::{
+    ARITHMETIC, Bulk, EXACT, RECURSIVE_ARITHMETIC, default_cutoff, recursive_work, small_numbers,
+};
+use crate::algorithms::algebra::matrix::{self, naive};
+use crate::algorithms::algebra::strassen::{self, EIGHT_PRODUCTS, STRASSEN, Scheme};
+use crate::answer::{Expect, Form, Question, Rows, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::fields::read_cutoff;
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::notation::phrase::{counted, joined};
+use crate::notation::{InputError, Inputs, Number, read_rows};
+use crate::story::{Block, Mark};
+use crate::trace::{Counter, Silent};
+
+type Matrix = matrix::Matrix<Number>;
+
+const SWAPPED: Slip = Slip {
+    name: "block-order-swapped",
+    advice: "That multiplies the two the other way round. For matrices, and so for blocks, the order \
+             matters: what comes from A stays on the left.",
+};
+const ENTRYWISE: Slip = Slip {
+    name: "multiplied-entry-by-entry",
+    advice: "That multiplies entries in matching places. An entry of the product is a whole row times a whole column.",
+};
+const EIGHT_COUNTED: Slip = Slip {
+    name: "eight-products-counted",
+    advice: "That is n³, the count with eight products at each level. Strassen makes seven.",
+};
+const ONE_LEVEL: Slip = Slip {
+    name: "saving-at-one-level",
+    advice: "That saves one product in eight at the top only. The seven are done by the same method, so the saving is made at every level.",
+};
+
+pub(crate) struct MatrixProduct {
+    a: Matrix,
+    b: Matrix,
+    cutoff: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Way {
+    Quadrants(&'static Scheme),
+    Naive,
+}
+
+fn rows(matrix: &Matrix) -> Rows {
+    Rows(matrix.each_row().map(<[_]>::to_vec).collect())
+}
+
+fn block<'a>(
+    name: impl Into<String>,
+    matrix: &'a Matrix,
+    mark: impl Fn(usize, usize) -> Mark + 'a,
+) -> Block<'a> {
+    Block::new(name, matrix.rows, matrix.columns, move |row, column| {
+        mark(row, column).on(&matrix[(row, column)])
+    })
+}
+
+/// Asks for `a` times `b`.
+fn product_key(a: &Matrix, b: &Matrix, product: &Matrix) -> Expect<Rows> {
+    let are_square = (2..=16).contains(&a.rows) && [a.columns, b.columns] == [a.rows; 2];
+    let entrywise =
+        || Matrix::from_fn(a.rows, a.rows, |row, column| &a[(row, column)] * &b[(row, column)]);
+    Expect::new(rows(product))
+        .slip(SWAPPED, are_square.then(|| rows(&naive(&EXACT, b, a, &mut Silent))))
+        .slip(ENTRYWISE, are_square.then(|| rows(&entrywise())))
+}
+
+impl MatrixProduct {
+    fn cutoff(&self) -> usize {
+        self.cutoff.unwrap_or(default_cutoff(self.size(), 64))
+    }
+}
+
+const QUADRANTS: Method = Method {
+    id: "strassen",
+    summary: "seven products of quadrants; Θ(n^2.807)",
+    tuning: &["cutoff"],
+    counters: RECURSIVE_ARITHMETIC,
+    limit: Limit::Other(
+        "runs about 700×700, steps through 16×16; less with long numbers or a low cutoff",
+    ),
+};
+
+impl Problem for MatrixProduct {
+    type Way = Way;
+    type Output = Matrix;
+
+    const ABOUT: About = About {
+        id: "matrix-product",
+        title: "Matrix product",
+        fields: &[
+            Field::required("a", "its rows, such as 1 2; 3 4"),
+            Field::required("b", "with as many rows as a has columns"),
+            Field::tuning("cutoff", "the side that is multiplied directly: 1, or 32 past 64"),
+        ],
+        example: "a=1 3; 7 5 b=6 8; 4 2",
+        topics: &["product", "quadrant", "entry"],
+        unit: "rows",
+        most_random: 1024,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (Way::Quadrants(&STRASSEN), QUADRANTS),
+        (
+            Way::Quadrants(&EIGHT_PRODUCTS),
+            Method { id: "split", summary: "eight products of quadrants; Θ(n³)", ..QUADRANTS },
+        ),
+        (
+            Way::Naive,
+            Method {
+                id: "naive",
+                summary: "each row times each column; Θ(n³)",
+                tuning: &[],
+                counters: ARITHMETIC,
+                limit: Limit::Other(
+                    "runs about 750×750, steps through 70×70; less with long numbers",
+                ),
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let read = |name| {
+            let rows = inputs.required(name, read_rows)?;
+            let flaw = match rows.iter().position(|row| row.len() != rows[0].len()) {
+                Some(odd) => format!(
+                    "row {} has {}, but row 1 has {}",
+                    odd + 1,
+                    counted(rows[odd].len(), "number"),
+                    rows[0].len()
+                ),
+                None => "a matrix needs at least one entry".into(),
+            };
+            Matrix::from_rows(rows).ok_or_else(|| InputError::about(name, flaw))
+        };
+        let (a, b) = (read("a")?, read("b")?);
+        if a.columns != b.rows {
+            return Err(InputError::about(
+                "b",
+                format!(
+                    "it has {}, but a has {}, and those must match",
+                    counted(b.rows, "row"),
+                    counted(a.columns, "column")
+                ),
+            ));
+        }
+        Ok(Self { a, b, cutoff: read_cutoff(inputs)? })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        let [a, b] =
+            [(); 2].map(|()| joined((0..draw.size).map(|_| small_numbers(draw, draw.size)), "; "));
+        Inputs::default().with("a", a).with("b", b)
+    }
+
+    fn size(&self) -> usize {
+        self.a.rows.max(self.a.columns).max(self.b.columns)
+    }
+
+    fn caption(&self) -> String {
+        format!("{}×{} by {}×{}", self.a.rows, self.a.columns, self.b.rows, self.b.columns)
+    }
+
+    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
+        let sides = [self.a.rows, self.a.columns, self.b.columns];
+        if sides[0].saturating_mul(sides[2]) > 4_000_000 {
+            return Err("the product would have over 4 million entries".into());
+        }
+        let (volume, shortest) = (
+            sides.iter().map(|&side| side as f64).product::<f64>(),
+            sides.into_iter().min().unwrap_or(1),
+        );
+        let work = match way {
+            Way::Quadrants(scheme) => {
+                let cube = recursive_work(shortest, self.cutoff(), 2, scheme.products.len(), 3)
+                    + 30.0 * recursive_work(shortest, self.cutoff(), 2, scheme.products.len(), 0)
+                        / 9.0;
+                cube * volume / (shortest as f64).powi(3)
+            }
+            Way::Naive => volume,
+        };
+        Bulk::of(self.a.entries.iter().chain(&self.b.entries))
+            .squared(2.0 * (self.size() as f64).log2())
+            .admit(work, purpose)
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Matrix {
+        let Self { a, b, .. } = self;
+        match way {
+            Way::Quadrants(scheme) => mode.run(
+                |tracer| strassen::multiply(&EXACT, a, b, scheme, self.cutoff(), tracer),
+                |_| QuadrantStory(scheme),
+            ),
+            Way::Naive => mode
+                .run(|tracer| naive(&EXACT, a, b, tracer), |_| NaiveStory([a.clone(), b.clone()])),
+        }
+    }
+
+    fn report(&self, product: &Matrix) -> Report {
+        let json =
+            product.each_row().map(|row| Value::from_iter(row.iter().map(Number::json))).collect();
+        Report { text: rows(product).write(), json }
+    }
+
+    fn question(&self, _: Way, product: &Matrix) -> Question {
+        let hint = "The entry in row i and column j is row i of a times column j of b.";
+        Question::new(
+            Question::RESULT,
+            "What is a times b?",
+            hint,
+            product_key(&self.a, &self.b, product),
+        )
+    }
+
+    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        match (way, counter, self.size()) {
+            (
+                Way::Quadrants(Scheme { products: [_, _, _, _, _, _, _], .. }),
+                Counter::Multiplications,
+                n @ 3..,
+            ) => key
+                .slip(EIGHT_COUNTED, Number::from(n.pow(3)))
+                .slip(ONE_LEVEL, Number::from(7 * n.div_ceil(2).pow(3))),
+            _ => key,
+        }
+    }
+}

@@ -1,0 +1,315 @@
+//! The story of a matrix product by quadrants, with seven products or with eight.
+
+use super::{Matrix, block, product_key, rows};
+use crate::algorithms::algebra::strassen::{self, Scheme, Sum, Term};
+use crate::answer::{Expect, Question, Slip};
+use crate::notation::Number;
+use crate::notation::phrase::{counted, joined, operand};
+use crate::story::{
+    Asking, Block, Figure, Label, Mark, Narration, Picture, Stage, Story, lines, say,
+};
+use crate::trace::{Call, Counter, Event, Moment};
+
+const SIGN_LOST: Slip = Slip {
+    name: "product-added-not-subtracted",
+    advice: "That adds all of the products. One of them has to be subtracted.",
+};
+
+type Step = strassen::Step<Number>;
+
+pub(super) struct QuadrantStory(pub &'static Scheme);
+
+const QUADRANTS: [&str; 4] = ["₁₁", "₁₂", "₂₁", "₂₂"];
+
+fn index(term: &Term) -> usize {
+    let (Term::Plus(index) | Term::Minus(index)) = term;
+    *index
+}
+
+fn written(sum: Sum, gap: &str, name: impl Fn(usize) -> String) -> String {
+    sum.iter().skip(1).fold(name(index(&sum[0])), |text, term| {
+        format!(
+            "{text}{gap}{}{gap}{}",
+            if matches!(term, Term::Plus(_)) { "+" } else { "−" },
+            name(index(term))
+        )
+    })
+}
+
+fn factor(sum: Sum, matrix: char) -> String {
+    let text = written(sum, "", |quadrant| format!("{matrix}{}", QUADRANTS[quadrant]));
+    if sum.len() > 1 { format!("({text})") } else { text }
+}
+
+fn quadrant_of(matrix: &Matrix, row: usize, column: usize) -> usize {
+    row / matrix.rows.div_ceil(2) * 2 + column / matrix.columns.div_ceil(2)
+}
+
+/// A number, or for a larger block its shape.
+fn brief(matrix: &Matrix) -> String {
+    match &matrix.entries[..] {
+        [only] => operand(only),
+        _ => format!("{}×{}", matrix.rows, matrix.columns),
+    }
+}
+
+impl QuadrantStory {
+    fn formula(&self, product: usize) -> String {
+        let (name, left, right) = self.0.products[product];
+        format!("{name} = {}{}", factor(left, 'A'), factor(right, 'B'))
+    }
+
+    fn quadrant_formula(&self, quadrant: usize) -> String {
+        format!(
+            "C{} = {}",
+            QUADRANTS[quadrant],
+            written(self.0.quadrants[quadrant], " ", |product| self.0.products[product].0.into())
+        )
+    }
+
+    /// The call whose quadrants are drawn, and which of its products is in hand. A base case is
+    /// shown within its caller.
+    fn frame<'a>(at: Moment<'a, Step>) -> (Call<'a, Step>, Option<usize>) {
+        match (at.event, at.call.parent()) {
+            (Event::Leaf, Some(parent)) => {
+                (parent, parent.children().iter().position(|child| child.id == at.call.id))
+            }
+            (Event::Step(Step::Factors(product)), _) => (at.call, Some(*product)),
+            _ => (at.call, None),
+        }
+    }
+
+    fn why(&self, quadrant: usize) -> String {
+        let (row, column) = (quadrant / 2, quadrant % 2);
+        let wanted = joined(
+            [0, 1].map(|k| format!("A{}B{}", QUADRANTS[2 * row + k], QUADRANTS[2 * k + column])),
+            " + ",
+        );
+        match self.0.products.len() {
+            7 => format!(
+                "Multiply those out, and everything cancels but {wanted}, which is this quadrant."
+            ),
+            _ => format!("That is {wanted}: a row of blocks times a column of blocks."),
+        }
+    }
+}
+
+impl Story for QuadrantStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        lines(&[
+            "Mul(A, B):",
+            "  if they are small: multiply directly",
+            "  cut A and B into quadrants, padding with 0",
+            &format!("  make the {} products, each by Mul", self.0.products.len()),
+            "  add them up into the quadrants of C",
+            "  return C, without the padding",
+        ])
+    }
+
+    fn stage(&self) -> Stage {
+        Stage::Tall
+    }
+
+    fn label(&self, call: Call<Step>) -> Label {
+        let place = call
+            .parent()
+            .and_then(|parent| parent.children().iter().position(|child| child.id == call.id));
+        let name = place.map_or('C', |place| self.0.products[place].0);
+        let result = if call.result.entries.len() == 1 {
+            call.result.entries[0].to_string()
+        } else {
+            format!("a {} block", brief(call.result))
+        };
+        Label::new("", name.into(), result, call.args[0].rows)
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        let ([a, b], (call, product)) = (at.call.args, Self::frame(at));
+        match (at.event, product) {
+            (Event::Leaf, Some(product)) if a.entries.len() * b.entries.len() == 1 => say(
+                2,
+                format!(
+                    "A base case: {} = {} × {} = {}.",
+                    self.0.products[product].0,
+                    brief(a),
+                    brief(b),
+                    at.call.result.entries[0]
+                ),
+            ),
+            (Event::Leaf, _) => say(
+                2,
+                format!(
+                    "A base case: {} by {} is within the cutoff, so each row is multiplied by each column.",
+                    brief(a),
+                    brief(b)
+                ),
+            ),
+            (Event::Step(Step::Factors(product)), _) => {
+                let (_, left, right) = self.0.products[*product];
+                let remark = match left.len() + right.len() {
+                    2 => "It reads one quadrant of each.".into(),
+                    blocks => format!(
+                        "It reads {blocks} quadrants, but adding them is cheap. What costs is the one product."
+                    ),
+                };
+                say(
+                    4,
+                    format!(
+                        "Product {} of {} is {}. {remark}",
+                        product + 1,
+                        self.0.products.len(),
+                        self.formula(*product)
+                    ),
+                )
+            }
+            (Event::Step(Step::Quadrant(quadrant, _)), _) => {
+                say(5, format!("{}. {}", self.quadrant_formula(*quadrant), self.why(*quadrant)))
+            }
+            (Event::Leave, _) if call.is_root() => say(
+                6,
+                format!(
+                    "That took {} and {}. The definition takes {} multiplications.",
+                    counted(at.count(Counter::Multiplications), "multiplication"),
+                    counted(at.count(Counter::Additions), "addition"),
+                    a.rows * a.columns * b.columns
+                ),
+            ),
+            (Event::Leave, _) => say(
+                6,
+                format!(
+                    "The four quadrants make this {} product, which goes back to the caller.",
+                    brief(at.call.result)
+                ),
+            ),
+            _ => say(
+                3,
+                format!(
+                    "Cut each matrix into quadrants, and treat it as a 2×2 matrix whose entries are blocks.{}",
+                    if [a.rows, a.columns, b.columns].iter().any(|side| side % 2 == 1) {
+                        " An odd side gets a line of zeros first."
+                    } else {
+                        ""
+                    }
+                ),
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        let (call, product) = Self::frame(at);
+        let ([a, b], children, known) =
+            (call.args, call.children(), at.index.saturating_sub(usize::from(asking.is_some())));
+        let reads = product.map_or([&[][..]; 2], |product| {
+            [self.0.products[product].1, self.0.products[product].2]
+        });
+        let ruled = |block: Block<'a>| Block { is_ruled: !children.is_empty(), ..block };
+        let input = |name, matrix: &'a Matrix, sum: Sum| {
+            ruled(block(name, matrix, move |row, column| {
+                Mark::Read
+                    .when(sum.iter().any(|term| index(term) == quadrant_of(matrix, row, column)))
+            }))
+        };
+        let plain = |name: String, matrix: &'a Matrix| block(name, matrix, |_, _| Mark::Plain);
+        let current = if let Event::Step(Step::Quadrant(quadrant, _)) = at.event {
+            Some(*quadrant)
+        } else {
+            None
+        };
+        let done = call
+            .steps()
+            .filter(|&(index, step)| index <= known && matches!(step, Step::Quadrant(..)))
+            .count();
+        let (whole, is_base) = (call.result, children.is_empty() && asking.is_none());
+        let result =
+            Block::new("C", whole.rows, whole.columns, move |row, column| {
+                match quadrant_of(whole, row, column) {
+                    quadrant if quadrant < done || is_base => {
+                        Mark::Chosen.when(Some(quadrant) == current).on(&whole[(row, column)])
+                    }
+                    quadrant if Some(quadrant) == current => Mark::Active.on("?"),
+                    _ => Mark::Faded.on("∙"),
+                }
+            });
+
+        let mut figures =
+            vec![Figure::Blocks(vec![input("A", a, reads[0]), input("B", b, reads[1])])];
+        let working = match (product, current) {
+            (Some(product), _) => {
+                let (child, (name, left, right)) = (children[product], self.0.products[product]);
+                let mut blocks = vec![
+                    plain(factor(left, 'A'), &child.args[0]),
+                    plain(factor(right, 'B'), &child.args[1]),
+                ];
+                blocks.extend(
+                    (child.last_step() <= known)
+                        .then(|| block(name, child.result, |_, _| Mark::Chosen)),
+                );
+                Some((self.formula(product), blocks))
+            }
+            (_, Some(quadrant)) => {
+                let used = self.0.quadrants[quadrant].iter().map(|term| {
+                    plain(self.0.products[index(term)].0.into(), children[index(term)].result)
+                });
+                figures.clear();
+                Some((self.quadrant_formula(quadrant), used.collect()))
+            }
+            _ => None,
+        };
+        if product.is_none() {
+            figures.push(Figure::Blocks(vec![ruled(result)]));
+        }
+        figures.extend(
+            working
+                .into_iter()
+                .flat_map(|(formula, blocks)| [Figure::Text(formula), Figure::Blocks(blocks)]),
+        );
+
+        let begun = children.iter().filter(|child| child.first_step() <= at.index + 1).count();
+        let line = |place: usize| {
+            format!("{}{}", if Some(place) == product { "▶" } else { " " }, self.formula(place))
+        };
+        let listed =
+            if begun == 0 { "None yet.".into() } else { joined((0..begun).map(line), "\n") };
+        Picture::new("C = A·B, by quadrants", figures)
+            .beside("Products", vec![Figure::Text(listed)])
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        let is_small = at.call.result.entries.len() <= 4;
+        match (at.event, Self::frame(at)) {
+            (Event::Leaf, (_, Some(product))) if is_small => {
+                let (prompt, [left, right]) =
+                    (format!("What is {}?", self.formula(product)), at.call.args);
+                let hint = "Form each factor from its quadrants, then multiply, with that from A on the left.";
+                vec![
+                    Question::new(
+                        "product",
+                        prompt,
+                        hint,
+                        product_key(left, right, at.call.result),
+                    )
+                    .because(self.narrate(at).sentence),
+                ]
+            }
+            (Event::Step(Step::Quadrant(quadrant, value)), _) if value.entries.len() <= 4 => {
+                let (sum, products) = (self.0.quadrants[*quadrant], at.call.children());
+                let added = Matrix::from_fn(value.rows, value.columns, |row, column| {
+                    sum.iter().fold(Number::from(0i64), |total, term| {
+                        &total + &products[index(term)].result[(row, column)]
+                    })
+                });
+                let has_minus = sum.iter().any(|term| matches!(term, Term::Minus(_)));
+                let key = Expect::new(rows(value)).slip(SIGN_LOST, has_minus.then(|| rows(&added)));
+                vec![Question::new(
+                    "quadrant",
+                    format!("What is {}?", self.quadrant_formula(*quadrant)),
+                    "Add and subtract entry by entry.",
+                    key,
+                )]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

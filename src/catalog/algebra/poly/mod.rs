@@ -1,0 +1,361 @@
+//! The `poly-product` problem.
+
+mod naive_story;
+mod pipeline_story;
+mod toom_story;
+mod transforms;
+mod value_story;
+
+use naive_story::NaiveStory;
+use toom_story::ToomStory;
+use value_story::ValueStory;
+
+use super::halving::{self, HalvingStory, Writing};
+use super::integer::karatsuba_miscounts;
+use super::interpolate::admit_elimination;
+use super::{
+    ARITHMETIC, Bulk, EXACT, MIDDLE, RECURSIVE_ARITHMETIC, Scalars, default_cutoff,
+    read_coefficients, read_middle, read_modulus, recursive_work, small_numbers,
+};
+use crate::algorithms::algebra::karatsuba::{Middle, Plan};
+use crate::algorithms::algebra::polynomial::{self, Polynomials, add_shifted, resized};
+use crate::algorithms::algebra::toom::Toom;
+use crate::algorithms::algebra::{Ring, point_value};
+use crate::answer::{Polynomial, Question, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::fields::read_cutoff;
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::notation::phrase::{abridged, operand};
+use crate::notation::{InputError, Inputs, Number, power_of_x, written_out};
+use crate::trace::Counter;
+
+const POINTWISE: Slip = Slip {
+    name: "coefficients-multiplied-pointwise",
+    advice: "That multiplies matching coefficients. It works for values, but every coefficient of one \
+             factor meets every coefficient of the other.",
+};
+const WRAPPED: Slip = Slip {
+    name: "no-padding",
+    advice: "The high coefficients have wrapped round onto the low ones. That is what a transform \
+             gives when the factors are not padded.",
+};
+
+pub(crate) struct PolyProduct {
+    /// Reduced, where there is a modulus.
+    factors: [Vec<Number>; 2],
+    ring: Scalars,
+    ways: usize,
+    middle: Middle,
+    cutoff: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    Fft,
+    Ntt,
+    Karatsuba,
+    Toom,
+    Split,
+    PointValue,
+    Naive,
+}
+
+impl PolyProduct {
+    fn cutoff(&self) -> usize {
+        self.cutoff.unwrap_or(default_cutoff(self.size(), 1024))
+    }
+
+    fn length(&self) -> usize {
+        self.factors[0].len() + self.factors[1].len() - 1
+    }
+
+    fn bulk(&self) -> Bulk {
+        Bulk::of(self.factors.iter().flatten())
+    }
+}
+
+const fn method(
+    id: &'static str,
+    summary: &'static str,
+    tuning: &'static [&'static str],
+    run: usize,
+    step: usize,
+) -> Method {
+    let counters = if tuning.is_empty() { ARITHMETIC } else { RECURSIVE_ARITHMETIC };
+    Method { id, summary, tuning, counters, limit: Limit::Size { run, step } }
+}
+
+impl Problem for PolyProduct {
+    type Way = Way;
+    type Output = Vec<Number>;
+
+    const ABOUT: About = About {
+        id: "poly-product",
+        title: "Polynomial product",
+        fields: &[
+            Field::required("a", "coefficients from the lowest degree up, or terms as in 3x^2 - 1"),
+            Field::required("b", "another polynomial"),
+            Field::optional("modulus", "from 2 to 2^62, for a product of residues"),
+            Field::tuning(
+                "ways",
+                "the blocks that Toom–Cook cuts into, from 2 to 10; 3 by default",
+            ),
+            MIDDLE,
+            Field::tuning("cutoff", "terms multiplied directly: 1, or 32 past 1024 terms"),
+        ],
+        example: "a=1 2 3 b=4 5 6",
+        topics: &[
+            "length",
+            "pointwise",
+            "third",
+            "middle",
+            "combined",
+            "points",
+            "values",
+            "block",
+            "diagonal",
+        ],
+        unit: "terms",
+        most_random: 1_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (
+            Way::Fft,
+            method(
+                "fft",
+                "by complex transforms, where rounding is provably safe; Θ(n log n)",
+                &[],
+                1_000_001,
+                4096,
+            ),
+        ),
+        (Way::Ntt, method("ntt", "by transforms modulo a prime; Θ(n log n)", &[], 1_000_001, 4096)),
+        (
+            Way::Karatsuba,
+            method(
+                "karatsuba",
+                "three products of halves; Θ(n^1.585)",
+                &["middle", "cutoff"],
+                100_001,
+                256,
+            ),
+        ),
+        (
+            Way::Toom,
+            method(
+                "toom",
+                "2r − 1 products of r blocks; Θ(n^1.465) for r = 3",
+                &["ways", "cutoff"],
+                100_001,
+                243,
+            ),
+        ),
+        (Way::Split, method("split", "four products of halves; Θ(n²)", &["cutoff"], 20_000, 128)),
+        (
+            Way::PointValue,
+            method(
+                "point-value",
+                "evaluates at 0, 1, 2, …, multiplies, and interpolates; Θ(n³)",
+                &[],
+                75,
+                24,
+            ),
+        ),
+        (
+            Way::Naive,
+            method("naive", "every coefficient times every other; Θ(n²)", &[], 1_000_001, 600),
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let ring = Scalars(read_modulus(inputs)?);
+        let factor = |name| {
+            let coefficients = read_coefficients(inputs, name)?;
+            match coefficients
+                .iter()
+                .find(|number| ring.0.is_some_and(|modulus| number.modulo(modulus).is_none()))
+            {
+                Some(fraction) => Err(InputError::about(
+                    name,
+                    format!("with a modulus each must be whole, and {fraction} is not"),
+                )),
+                None => Ok(coefficients.into_iter().map(|number| ring.reduce(number)).collect()),
+            }
+        };
+        let (factors, ways) =
+            ([factor("a")?, factor("b")?], inputs.whole("ways", 2..=10)?.unwrap_or(3));
+        Ok(Self { factors, ring, ways, middle: read_middle(inputs)?, cutoff: read_cutoff(inputs)? })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        Inputs::default()
+            .with("a", small_numbers(draw, draw.size))
+            .with("b", small_numbers(draw, draw.size))
+    }
+
+    fn size(&self) -> usize {
+        self.factors[0].len().max(self.factors[1].len())
+    }
+
+    fn caption(&self) -> String {
+        let modulus = self.ring.0.map(|modulus| format!(" mod {modulus}")).unwrap_or_default();
+        format!(
+            "({}) × ({}){modulus}",
+            abridged(&self.factors[0], 4),
+            abridged(&self.factors[1], 4)
+        )
+    }
+
+    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
+        let (n, cutoff, lg) = (self.size(), self.cutoff(), (self.size() as f64).log2());
+        let in_ring = |more| {
+            if self.ring.0.is_some() {
+                Bulk { bits: 0.0, denominator_bits: 0.0 }
+            } else {
+                self.bulk().squared(more)
+            }
+        };
+        match way {
+            Way::Fft | Way::Ntt => transforms::admit(self, way, purpose),
+            Way::Karatsuba => in_ring(2.0 * lg).admit(recursive_work(n, cutoff, 2, 3, 2), purpose),
+            Way::Split => in_ring(lg).admit(recursive_work(n, cutoff, 2, 4, 2), purpose),
+            Way::Naive => in_ring(lg)
+                .admit(self.factors[0].len() as f64 * self.factors[1].len() as f64, purpose),
+            Way::Toom => {
+                let (points, levels) = (
+                    2 * self.ways - 1,
+                    (n as f64 / cutoff as f64).log(self.ways as f64).ceil().max(0.0),
+                );
+                let growth = 2.0 * levels * (self.ways - 1) as f64 * (points as f64).log2();
+                let work = recursive_work(n, cutoff, self.ways, points, 2)
+                    + (points * n) as f64 * 2.0 * (points as f64 / self.ways as f64).powf(levels);
+                self.bulk().squared(growth + lg).admit(work, purpose)
+            }
+            Way::PointValue => {
+                let Bulk { bits, denominator_bits } = self.bulk().squared(0.0);
+                admit_elimination(
+                    self.length(),
+                    lg + 1.0 + 2.0 * (bits + denominator_bits) / self.length() as f64,
+                    true,
+                    purpose,
+                )
+            }
+        }
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Vec<Number> {
+        let ([a, b], ring, cutoff) = (&self.factors, self.ring, self.cutoff());
+        let product = match way {
+            Way::Fft | Way::Ntt => transforms::solve(self, way, mode),
+            Way::Karatsuba | Way::Split => {
+                let plan = Plan {
+                    middle: if way == Way::Split { Middle::TwoProducts } else { self.middle },
+                    cutoff,
+                };
+                mode.run(
+                    |tracer| polynomial::by_halves(ring, a, b, plan, tracer),
+                    |_| HalvingStory { writing: Polynomials(ring), plan },
+                )
+            }
+            Way::Toom => {
+                let toom = Toom::new(EXACT, self.ways, cutoff);
+                mode.run(
+                    |tracer| toom.multiply(a, b, tracer),
+                    |_| ToomStory { toom: toom.clone(), ring },
+                )
+            }
+            Way::PointValue => mode.run(
+                |tracer| point_value::multiply(&EXACT, a, b, tracer),
+                |_| ValueStory { factors: self.factors.clone(), ring },
+            ),
+            Way::Naive => mode.run(
+                |tracer| polynomial::naive(&ring, a, b, tracer),
+                |_| NaiveStory { factors: self.factors.clone(), ring },
+            ),
+        };
+        product.into_iter().map(|coefficient| ring.reduce(coefficient)).collect()
+    }
+
+    fn report(&self, product: &Vec<Number>) -> Report {
+        Report::list(product)
+    }
+
+    fn question(&self, way: Way, product: &Vec<Number>) -> Question {
+        let ([a, b], writing, size) = (&self.factors, Polynomials(self.ring), self.size());
+        let key = match way {
+            Way::Karatsuba => halving::product_key(&writing, [a, b], size, product),
+            _ => crate::answer::Expect::new(writing.answer(product)),
+        };
+        let mut wrapped = resized(&self.ring, &[], size.next_power_of_two());
+        product
+            .chunks(wrapped.len())
+            .for_each(|chunk| add_shifted(&self.ring, &mut wrapped, chunk, 0));
+        let key = key
+            .slip(
+                POINTWISE,
+                writing.answer(&a.iter().zip(b).map(|(p, q)| self.ring.mul(p, q)).collect()),
+            )
+            .slip(WRAPPED, matches!(way, Way::Fft | Way::Ntt).then(|| writing.answer(&wrapped)));
+        let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i that makes sense.";
+        Question::new(Question::RESULT, "What is the product of a and b?", hint, key)
+            .because(format!("It is {}.", written_out(product, 9)))
+    }
+
+    fn miscounts(
+        &self,
+        way: Way,
+        counter: Counter,
+        key: crate::answer::Expect<Number>,
+    ) -> crate::answer::Expect<Number> {
+        if (way, counter) == (Way::Karatsuba, Counter::Multiplications) {
+            karatsuba_miscounts(self.size(), key)
+        } else {
+            key
+        }
+    }
+}
+
+/// A short list of coefficients as it stands in a product: `4`, `(−4)` or `(1 2)`.
+fn listed(coefficients: &[Number]) -> String {
+    match coefficients {
+        [only] => operand(only),
+        _ => format!("({})", abridged(coefficients, 7)),
+    }
+}
+
+/// What to add to the last sentence of a method that works in whole numbers.
+fn reduction(ring: Scalars) -> String {
+    ring.0.map(|modulus| format!(" Each is then reduced modulo {modulus}.")).unwrap_or_default()
+}
+
+impl Writing for Polynomials<Scalars> {
+    type Answer = Polynomial;
+    const PLACE: &'static str = "coefficient";
+    const HIGH_FIRST: bool = false;
+
+    fn show(&self, value: &Vec<Number>) -> String {
+        listed(value)
+    }
+
+    fn place(&self, value: &Vec<Number>, place: usize) -> Option<String> {
+        value.get(place).map(Number::to_string)
+    }
+
+    fn places(&self, value: &Vec<Number>) -> usize {
+        value.len()
+    }
+
+    fn shift(&self, places: usize) -> String {
+        power_of_x(places)
+    }
+
+    fn shifted(&self, value: &Vec<Number>, places: usize) -> Vec<Number> {
+        [&resized(&self.0, &[], places), &value[..]].concat()
+    }
+
+    fn answer(&self, value: &Vec<Number>) -> Polynomial {
+        Polynomial { coefficients: value.clone(), modulus: self.0.0 }
+    }
+}

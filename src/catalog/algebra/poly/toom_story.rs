@@ -1,0 +1,240 @@
+//! The story of Toom–Cook.
+
+use num_traits::Zero;
+
+use super::value_story::points_needed;
+use super::{Scalars, listed, reduction};
+use crate::algorithms::algebra::toom::{self, Toom};
+use crate::answer::{Expect, Question};
+use crate::catalog::algebra::polynomial;
+use crate::notation::ascii::subscript;
+use crate::notation::phrase::{abridged, counted, joined};
+use crate::notation::{Number, power_of_x};
+use crate::story::{Asking, Figure, Label, Listing, Mark, Narration, Picture, Story, lines, say};
+use crate::trace::{Call, Counter, Event, Moment};
+
+type Step = toom::Step<Number>;
+
+pub(super) struct ToomStory {
+    pub toom: Toom<Scalars>,
+    pub ring: Scalars,
+}
+
+fn size(call: Call<Step>) -> usize {
+    call.args[0].len().max(call.args[1].len())
+}
+
+fn bare(coefficients: &[Number]) -> String {
+    abridged(coefficients, 5)
+}
+
+impl ToomStory {
+    fn block(&self, call: Call<Step>) -> usize {
+        size(call).div_ceil(self.toom.ways)
+    }
+
+    /// Block `degree` as a sum of the products, in exact fractions.
+    fn formula(&self, degree: usize, product: impl Fn(usize) -> String) -> String {
+        let weights = self
+            .toom
+            .weights
+            .iter()
+            .map(|weights| &weights[degree] / &self.toom.denominator)
+            .enumerate();
+        weights.filter(|(_, weight)| !weight.is_zero()).fold(
+            String::new(),
+            |text, (point, weight)| {
+                let is_negative = weight < Number::zero();
+                let size = if is_negative { -&weight } else { weight }.as_fraction();
+                let sign = [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())]
+                    [usize::from(is_negative)];
+                format!(
+                    "{text}{sign}{}{}",
+                    if size == "1" { String::new() } else { size + "·" },
+                    product(point)
+                )
+            },
+        )
+    }
+
+    fn in_names(&self, degree: usize) -> String {
+        format!(
+            "c{} = {}",
+            subscript(degree),
+            self.formula(degree, |point| format!("v{}", subscript(point)))
+        )
+    }
+}
+
+impl Story for ToomStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        let ways = self.toom.ways;
+        lines(&[
+            "Mul(a, b):",
+            "  if they are small: multiply directly",
+            &format!("  cut each into {ways} blocks: a polynomial in t"),
+            &format!("  evaluate both at t = 0, 1, …, {}", 2 * ways - 2),
+            "  v[t] ← Mul(a at t, b at t), for each t",
+            "  interpolate the product's blocks from v",
+            "  shift the blocks into place, and add",
+        ])
+    }
+
+    fn label(&self, call: Call<Step>) -> Label {
+        Label::new(
+            "mul",
+            call.args.each_ref().map(|factor| listed(factor)).join("×"),
+            listed(call.result),
+            size(call),
+        )
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        let (ways, points, block, [a, b]) =
+            (self.toom.ways, self.toom.weights.len(), self.block(at.call), at.call.args);
+        match at.event {
+            Event::Leaf => say(
+                2,
+                format!("A base case: {} × {} = {}.", listed(a), listed(b), listed(at.call.result)),
+            ),
+            Event::Enter => say(
+                3,
+                format!(
+                    "Cut each factor into {ways} blocks of {}, and write t for {}. Each is then a polynomial in t of degree {}, and their product has degree {}.",
+                    counted(block, "coefficient"),
+                    power_of_x(block),
+                    ways - 1,
+                    points - 1
+                ),
+            ),
+            Event::Step(Step::Evaluated(_)) => say(
+                4,
+                format!(
+                    "{points} values fix that product, so {points} products will do, where block by block would take {}. Evaluating takes only sums and small multiples.",
+                    ways * ways
+                ),
+            ),
+            Event::Step(Step::Block(degree, value)) => say(
+                6,
+                format!(
+                    "The points are always the same, so the Vandermonde system was solved in advance. Row {degree} of its inverse gives c{} = {}{}.",
+                    subscript(degree),
+                    listed(value),
+                    if *degree == 0 {
+                        ", the value at t = 0"
+                    } else {
+                        ": the fractions cancel exactly"
+                    }
+                ),
+            ),
+            Event::Leave if at.call.is_root() => say(
+                7,
+                format!(
+                    "Each block goes {} above the last, which makes {}.{} That took {}, for the schoolbook's {}.",
+                    counted(block, "place"),
+                    abridged(at.call.result, 7),
+                    reduction(self.ring),
+                    counted(at.count(Counter::Multiplications), "multiplication"),
+                    a.len() * b.len()
+                ),
+            ),
+            Event::Leave => say(
+                7,
+                format!(
+                    "Each block goes {} above the last, which makes {}.",
+                    counted(block, "place"),
+                    abridged(at.call.result, 7)
+                ),
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        // A base case is shown where it belongs, in its caller's table.
+        let call = at.call.parent().filter(|_| matches!(at.event, Event::Leaf)).unwrap_or(at.call);
+        let (known, block, products) = (
+            at.index.saturating_sub(usize::from(asking.is_some())),
+            self.block(call),
+            call.children(),
+        );
+        let cut = |name: &str, factor: &[Number]| {
+            format!("{name} = {}", joined(factor.chunks(block).map(bare), " | "))
+        };
+        let mut figures =
+            vec![Figure::Text(format!("{}\n{}", cut("a", &call.args[0]), cut("b", &call.args[1])))];
+        let blocks = call.steps().filter_map(|(index, step)| {
+            if let Step::Block(_, value) = step { (index <= known).then_some(value) } else { None }
+        });
+        let blocks: Vec<_> = blocks.collect();
+        let current =
+            if let Event::Step(Step::Block(degree, _)) = at.event { Some(*degree) } else { None };
+        let row = |(t, product): (usize, &Call<Step>)| {
+            let value =
+                if product.last_step() <= known { bare(product.result) } else { String::new() };
+            let mut row = vec![
+                Mark::Faded.on(t),
+                Mark::Plain.on(bare(&product.args[0])),
+                Mark::Plain.on(bare(&product.args[1])),
+            ];
+            row.push(Mark::Active.when(product.last_step() == at.index).on(value));
+            row.extend(blocks.get(t).map(|value| {
+                Mark::Chosen.when(Some(t) == current).on(format!(
+                    "c{} = {}",
+                    subscript(t),
+                    bare(value)
+                ))
+            }));
+            row
+        };
+        if call.steps().next().is_some_and(|(index, _)| index <= known) {
+            let focus = current
+                .or(products.iter().position(|product| product.last_step() == at.index))
+                .unwrap_or(0);
+            let table = Listing::of(products.iter().enumerate().map(row).collect())
+                .headings(&["t", "a at t", "b at t", "v"]);
+            figures.push(Figure::Listing(table.right_aligned(&[1, 2, 3]).focus(focus..focus + 1)));
+        }
+        if let Some(degree) = current {
+            figures.remove(0);
+            figures.push(Figure::Text(self.in_names(degree)));
+            figures.extend((block == 1).then(|| {
+                Figure::Text(format!(
+                    "   = {}",
+                    self.formula(degree, |t| listed(products[t].result))
+                ))
+            }));
+        }
+        Picture::new(format!("Toom–Cook, {} ways", self.toom.ways), figures)
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        match at.event {
+            Event::Step(Step::Evaluated(values)) => {
+                let prompt =
+                    format!("With t for {}, what is a at t = 2?", power_of_x(self.block(at.call)));
+                let value = Question::new(
+                    "values",
+                    prompt,
+                    "Take the first block, plus 2 times the second, plus 4 times the third, and so on.",
+                    Expect::new(polynomial(&values[0][2])),
+                );
+                vec![
+                    points_needed([self.toom.ways; 2], "blocks"),
+                    value.because("Each block is doubled once more than the one before it."),
+                ]
+            }
+            Event::Step(Step::Block(degree, value)) if *degree == 0 || self.toom.ways == 2 => {
+                let prompt = format!("What is the product's block c{}?", subscript(degree));
+                vec![Question::new(
+                    "block",
+                    prompt,
+                    self.in_names(*degree),
+                    Expect::new(polynomial(value)),
+                )]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,333 @@
+//! The `dft` problem.
+
+use num_complex::Complex64;
+
+use super::dft_story::DftStory;
+use super::{Arena, OnCircle, missing_root, prime_field};
+use crate::algorithms::algebra::Field;
+use crate::algorithms::algebra::modular::Modulo;
+use crate::algorithms::fourier::{
+    Complexes, complex_roots, divide_by_length, fft, inverted, naive,
+};
+use crate::answer::{Expect, Question, Slip};
+use crate::catalog::Field as Input;
+use crate::catalog::algebra::{read_modulus, small_numbers};
+use crate::catalog::draw::Draw;
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::notation::phrase::{counted, joined};
+use crate::notation::{InputError, Inputs, Number, read_complex_list, write_complex};
+use crate::trace::{Counter, Silent};
+
+pub(super) const CONJUGATE: Slip = Slip {
+    name: "conjugate-convention",
+    advice: "That uses ω⁻¹ in place of ω. Here the forward transform turns anticlockwise, with ω = i \
+             for n = 4, and the inverse turns the other way.",
+};
+pub(super) const NOT_DIVIDED: Slip = Slip {
+    name: "no-division-by-n",
+    advice: "Every value is n times too large. The inverse ends by dividing by n.",
+};
+const GENERATOR: Slip = Slip {
+    name: "generator-used-as-root",
+    advice: "That uses the powers of a generator, whose order is p − 1. The root must have order n exactly.",
+};
+
+/// Values, with the powers of the root that they are to be transformed by.
+#[derive(Clone)]
+pub(crate) struct Signal<E> {
+    pub(super) values: Vec<E>,
+    pub(super) powers: Vec<E>,
+}
+
+enum Numbers {
+    Complex(Signal<Complex64>, OnCircle),
+    Residues(Signal<u64>, Modulo),
+}
+
+pub(crate) struct Dft {
+    numbers: Numbers,
+    is_inverse: bool,
+    /// Whether the powers are those of ω⁻¹, for an inverse or for `sign=-1`, but not for both.
+    is_clockwise: bool,
+}
+
+pub(crate) enum Spectrum {
+    Complex(Vec<Complex64>),
+    Residues(Vec<u64>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Way {
+    Fft,
+    Naive,
+}
+
+fn read_residues(inputs: &Inputs, modulus: i64) -> Result<(Signal<u64>, Modulo), InputError> {
+    let field = prime_field(modulus).map_err(|cause| InputError::about("modulus", cause))?;
+    let residue = |name: &str, number: &Number| {
+        number.modulo(modulus).map(i64::unsigned_abs).ok_or_else(|| {
+            InputError::about(name, format!("with a modulus it takes whole numbers, not {number}"))
+        })
+    };
+    let values: Vec<_> = inputs
+        .list("values")?
+        .iter()
+        .map(|number| residue("values", number))
+        .collect::<Result<_, _>>()?;
+    let n = values.len().max(1);
+    let least = field
+        .root_of_order(n)
+        .ok_or_else(|| InputError::about("modulus", missing_root(field, n)))?;
+    let root = inputs
+        .optional("root", str::parse)?
+        .map_or(Ok(least), |number| residue("root", &number))?;
+    if !field.has_order(root, n) {
+        let order = (1..100_000)
+            .find(|&order| field.power(root, order) == 1)
+            .map_or("another order".into(), |order| format!("order {order}"));
+        return Err(InputError::about(
+            "root",
+            format!("it must have order {n}, as {least} does, but {root} has {order}"),
+        ));
+    }
+    Ok((Signal { powers: field.powers(root, values.len()), values }, field))
+}
+
+impl Dft {
+    fn transform<F: Field<Element = A::Element>, A: Arena + Copy>(
+        &self,
+        field: &F,
+        arena: A,
+        signal: &Signal<A::Element>,
+        way: Way,
+        mode: &mut impl Mode,
+    ) -> Vec<A::Element> {
+        let Signal { values, powers } = signal;
+        mode.run(
+            |tracer| {
+                let output = if way == Way::Fft {
+                    fft::transform(field, values, powers, tracer)
+                } else {
+                    naive(field, values, powers, tracer)
+                };
+                if self.is_inverse { divide_by_length(field, output, tracer) } else { output }
+            },
+            |_| DftStory::new(arena, signal, way, self.is_inverse, self.is_clockwise),
+        )
+    }
+
+    /// The key for the result. `wrong_root` holds the powers of a generator, where that is a likely slip.
+    fn key<F: Field<Element = A::Element>, A: Arena>(
+        &self,
+        field: &F,
+        arena: &A,
+        signal: &Signal<A::Element>,
+        right: &[A::Element],
+        wrong_root: Option<Vec<A::Element>>,
+    ) -> Expect<A::Answer> {
+        let n = field.whole(right.len());
+        let undivided: Vec<_> = right.iter().map(|value| field.mul(value, &n)).collect();
+        let by_generator = wrong_root.map(|points| {
+            Vec::from_iter(points.iter().map(|x| {
+                crate::algorithms::algebra::evaluate::horner(field, &signal.values, x, &mut Silent)
+            }))
+        });
+        Expect::new(arena.answer(right))
+            .slip(CONJUGATE, arena.answer(&inverted(right.to_vec())))
+            .slip(NOT_DIVIDED, self.is_inverse.then(|| arena.answer(&undivided)))
+            .slip(GENERATOR, by_generator.map(|values| arena.answer(&values)))
+    }
+}
+
+impl Problem for Dft {
+    type Way = Way;
+    type Output = Spectrum;
+
+    const ABOUT: About = About {
+        id: "dft",
+        title: "Fourier transform",
+        fields: &[
+            Input::required("values", "real or complex numbers, such as 1 2 1+2i -i"),
+            Input::optional("inverse", "true for the inverse transform"),
+            Input::optional("sign", "of the exponent in ω = e^(±2πi/n): +1 (the default) or -1"),
+            Input::optional("modulus", "a prime, for a transform of residues"),
+            Input::optional("root", "ω, with a modulus; by default the least that has order n"),
+        ],
+        example: "values=1 2 3 4",
+        topics: &["evens", "butterfly", "output", "scaled"],
+        unit: "values",
+        most_random: 1 << 21,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (
+            Way::Fft,
+            Method {
+                id: "fft",
+                summary: "splits into even and odd, for a power of two; Θ(n log n)",
+                tuning: &[],
+                counters: &[Counter::Multiplications, Counter::Additions, Counter::Calls],
+                limit: Limit::Size { run: 1 << 21, step: 1 << 14 },
+            },
+        ),
+        (
+            Way::Naive,
+            Method {
+                id: "naive",
+                summary: "multiplies by the DFT matrix, for any length; Θ(n²)",
+                tuning: &[],
+                counters: &[Counter::Multiplications, Counter::Additions],
+                limit: Limit::Size { run: 20_000, step: 1024 },
+            },
+        ),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let is_inverse = inputs
+            .word("inverse", &[("true", true), ("false", false), ("yes", true), ("no", false)])?
+            .unwrap_or(false);
+        let is_negative =
+            match inputs.optional("sign", str::parse::<Number>)?.map(|sign| sign.to_i64()) {
+                None | Some(Some(1)) => false,
+                Some(Some(-1)) => true,
+                _ => return Err(InputError::about("sign", "it must be +1 or -1")),
+            };
+        let is_clockwise = is_inverse != is_negative;
+        fn turned<E>(signal: Signal<E>, is_clockwise: bool) -> Signal<E> {
+            if is_clockwise { Signal { powers: inverted(signal.powers), ..signal } } else { signal }
+        }
+        let numbers = match read_modulus(inputs)? {
+            Some(modulus) => read_residues(inputs, modulus)
+                .map(|(signal, field)| Numbers::Residues(turned(signal, is_clockwise), field))?,
+            None if inputs.has("root") => {
+                return Err(InputError::about("root", "it needs a modulus too"));
+            }
+            None => {
+                let values = inputs.required("values", read_complex_list)?;
+                let total: f64 = values.iter().map(Complex64::l1_norm).sum();
+                if total.is_nan() || total > 1e290 {
+                    return Err(InputError::about(
+                        "values",
+                        "they are too large for floating point",
+                    ));
+                }
+                let arena = OnCircle::for_sizes(
+                    total / if is_inverse { values.len().max(1) as f64 } else { 1.0 },
+                );
+                Numbers::Complex(
+                    turned(Signal { powers: complex_roots(values.len()), values }, is_clockwise),
+                    arena,
+                )
+            }
+        };
+        Ok(Self { numbers, is_inverse, is_clockwise })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        Inputs::default().with("values", small_numbers(draw, draw.size))
+    }
+
+    fn size(&self) -> usize {
+        match &self.numbers {
+            Numbers::Complex(signal, _) => signal.values.len(),
+            Numbers::Residues(signal, _) => signal.values.len(),
+        }
+    }
+
+    fn caption(&self) -> String {
+        let modulus = if let Numbers::Residues(_, field) = &self.numbers {
+            field.qualifier()
+        } else {
+            String::new()
+        };
+        format!(
+            "{}{}{modulus}",
+            if self.is_inverse { "inverse of " } else { "" },
+            counted(self.size(), "value")
+        )
+    }
+
+    fn admit(&self, way: Way, _: Purpose) -> Result<(), String> {
+        match (way, self.size()) {
+            (Way::Fft, n) if !n.is_power_of_two() => Err(format!(
+                "it needs a power of two values, not {n}, and padding would change the transform"
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Spectrum {
+        match &self.numbers {
+            Numbers::Complex(signal, arena) => Spectrum::Complex(
+                self.transform(&Complexes::RING, *arena, signal, way, mode)
+                    .into_iter()
+                    .map(|value| arena.cleaned(value))
+                    .collect(),
+            ),
+            Numbers::Residues(signal, field) => {
+                Spectrum::Residues(self.transform(field, *field, signal, way, mode))
+            }
+        }
+    }
+
+    fn report(&self, spectrum: &Spectrum) -> Report {
+        match spectrum {
+            Spectrum::Complex(values) if !values.is_empty() => Report {
+                text: joined(values.iter().map(|&value| plain(value)), " "),
+                json: values.iter().map(|value| serde_json::json!([value.re, value.im])).collect(),
+            },
+            Spectrum::Complex(_) => Report::list(&[]),
+            Spectrum::Residues(values) => {
+                Report::list(&Vec::from_iter(values.iter().map(|&value| Number::from(value))))
+            }
+        }
+    }
+
+    fn question(&self, _: Way, spectrum: &Spectrum) -> Question {
+        let (prompt, hint) = match self.is_inverse {
+            true => (
+                "What is the inverse transform of these values?",
+                "Evaluate at the powers of ω⁻¹, then divide by n.",
+            ),
+            false => (
+                "What is the transform of these values?",
+                "Take them as coefficients, and evaluate at 1, ω, ω², and so on.",
+            ),
+        };
+        match (&self.numbers, spectrum) {
+            (Numbers::Residues(signal, field), Spectrum::Residues(right)) => {
+                let order = (field.modulus() - 1) as usize;
+                let is_likely = order < 1000 && order > right.len() && !self.is_inverse;
+                let wrong = is_likely
+                    .then(|| field.root_of_order(order))
+                    .flatten()
+                    .map(|generator| field.powers(generator, right.len()));
+                Question::new(
+                    Question::RESULT,
+                    prompt,
+                    hint,
+                    self.key(field, field, signal, right, wrong),
+                )
+            }
+            (Numbers::Complex(signal, arena), Spectrum::Complex(right)) => Question::new(
+                Question::RESULT,
+                prompt,
+                hint,
+                self.key(&Complexes::RING, arena, signal, right, None),
+            ),
+            _ => unreachable!("a transform is in the ring of its input"),
+        }
+    }
+}
+
+/// In ASCII, with every digit that is not noise.
+pub(super) fn plain(value: Complex64) -> String {
+    let part = |size: f64| {
+        if size == 0.0 || (1e-6..1e16).contains(&size) {
+            size.to_string()
+        } else {
+            format!("{size:e}")
+        }
+    };
+    write_complex(value, part).replace('−', "-")
+}

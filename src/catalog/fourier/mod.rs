@@ -1,0 +1,152 @@
+//! The problems about roots of unity, and the two arenas that transforms are told in.
+
+mod dft;
+mod dft_story;
+mod roots;
+
+pub(super) use dft::Dft;
+use num_complex::Complex64;
+pub(super) use roots::RootsOfUnity;
+
+use crate::algorithms::algebra::modular::Modulo;
+use crate::algorithms::fourier::complex_root;
+use crate::answer::{Complexes, Form, Residues};
+use crate::notation::ascii::superscript;
+use crate::notation::phrase::rounded;
+use crate::notation::write_complex;
+use crate::story::{Bounds, Mark, Pen, Plot};
+
+/// How the elements of a ring are shown and asked for.
+pub(super) trait Arena: Send + 'static {
+    type Element: Clone + Send;
+    type Answer: Form;
+
+    fn show(&self, value: &Self::Element) -> String;
+
+    /// A root is of size 1, whatever the scale of the values.
+    fn show_root(&self, root: &Self::Element) -> String {
+        self.show(root)
+    }
+
+    fn answer(&self, values: &[Self::Element]) -> Self::Answer;
+
+    /// Says what the usual root of order `n` is: "ω = i".
+    fn describe_root(&self, n: usize) -> String;
+
+    /// ", modulo 17", or nothing.
+    fn qualifier(&self) -> String {
+        String::new()
+    }
+}
+
+/// Complex numbers, with anything no larger than the rounding noise taken as 0.
+#[derive(Clone, Copy)]
+pub(super) struct OnCircle {
+    noise: f64,
+}
+
+impl OnCircle {
+    /// For values that are sums of terms whose sizes add up to `total`.
+    pub fn for_sizes(total: f64) -> Self {
+        Self { noise: total * 1e-14 }
+    }
+
+    /// The value without the digits that are only noise.
+    fn cleaned(self, value: Complex64) -> Complex64 {
+        let clean = |part: f64| match (part.abs() / self.noise).log10() {
+            _ if part.abs() <= self.noise => 0.0,
+            digits => {
+                format!("{part:.*e}", digits.clamp(0.0, 16.0) as usize).parse().unwrap_or(part)
+            }
+        };
+        Complex64::new(clean(value.re), clean(value.im))
+    }
+}
+
+impl Arena for OnCircle {
+    type Element = Complex64;
+    type Answer = Complexes;
+
+    fn show(&self, value: &Complex64) -> String {
+        // Two places, as they would be written by hand, unless all the values are tiny.
+        let is_tiny = self.noise < 1e-15;
+        write_complex(self.cleaned(*value), |size| {
+            rounded(if is_tiny { size } else { (size * 100.0).round() / 100.0 })
+        })
+    }
+
+    fn show_root(&self, root: &Complex64) -> String {
+        Self::for_sizes(1.0).show(root)
+    }
+
+    fn answer(&self, values: &[Complex64]) -> Complexes {
+        Complexes(values.to_vec())
+    }
+
+    fn describe_root(&self, n: usize) -> String {
+        format!("ω = {} is 1/{n} of a turn", self.show_root(&complex_root(1 % n, n)))
+    }
+}
+
+impl Arena for Modulo {
+    type Element = u64;
+    type Answer = Residues;
+
+    fn show(&self, value: &u64) -> String {
+        value.to_string()
+    }
+
+    fn answer(&self, values: &[u64]) -> Residues {
+        Residues { values: values.to_vec(), modulus: self.modulus() }
+    }
+
+    fn describe_root(&self, n: usize) -> String {
+        format!(
+            "ω = {} has order {n} modulo {}",
+            self.root_of_order(n).unwrap_or(1),
+            self.modulus()
+        )
+    }
+
+    fn qualifier(&self) -> String {
+        format!(", modulo {}", self.modulus())
+    }
+}
+
+pub(super) fn prime_field(modulus: i64) -> Result<Modulo, String> {
+    Modulo::prime(modulus.unsigned_abs())
+        .ok_or_else(|| format!("the modulus must be prime, and {modulus} is not"))
+}
+
+pub(super) fn missing_root(field: Modulo, n: usize) -> String {
+    let (p, other) =
+        (field.modulus(), Modulo::with_root(n, field.modulus()).next().map_or(0, Modulo::modulus));
+    format!(
+        "modulo {p} there is no root of unity of order {n}, as {n} does not divide {p} − 1; the next prime that has one is {other}"
+    )
+}
+
+fn power_of_omega(exponent: usize) -> String {
+    format!("ω{}", superscript(exponent))
+}
+
+/// The `n` roots on the unit circle. Root k is at `direction` times k/n of a turn.
+fn circle(
+    n: usize,
+    direction: f64,
+    name: impl Fn(usize) -> String,
+    mark: impl Fn(usize) -> Mark,
+) -> Plot {
+    let mut plot = Plot::new(Bounds { low: [-1.3, -1.0], high: [1.3, 1.0] });
+    let spot = |k, n| [complex_root(k, n).re, direction * complex_root(k, n).im];
+    plot.path((0..=72).map(|k| spot(k % 72, 72)), Pen::Solid, Mark::Faded);
+    for k in 0..n {
+        let is_plain = matches!(mark(k), Mark::Plain | Mark::Faded | Mark::Low | Mark::High);
+        if !is_plain {
+            plot.path([[0.0; 2], spot(k, n)], Pen::Dotted, mark(k));
+        }
+        plot.dot(spot(k, n), mark(k), if is_plain && n > 16 { String::new() } else { name(k) });
+    }
+    plot.marker([0.0; 2], Mark::Plain, "+");
+    plot
+}
