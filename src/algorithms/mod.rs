@@ -22,7 +22,13 @@ pub(crate) mod sorting;
 
 pub use algebra::integer::karatsuba;
 pub use algebra::strassen::strassen;
+pub use dp::alignment::{edit_distance, longest_common_subsequence};
+pub use dp::binomial::binomial;
+pub use dp::coin_change::coin_change;
 pub use dp::fibonacci::fibonacci;
+pub use dp::knapsack::knapsack;
+pub use dp::lis::longest_increasing_subsequence;
+pub use dp::matrix_chain::matrix_chain;
 pub use dp::subset_sum::subset_sum;
 pub use fourier::convolution::polynomial_product;
 pub use fourier::fft::Fft;

@@ -16,7 +16,10 @@ fn ordinal_part(typed: &str) -> &str {
 }
 
 pub(super) fn means_nothing(typed: &str) -> bool {
-    const WORDS: [&str; 13] = [
+    const WORDS: [&str; 16] = [
+        "∞",
+        "inf",
+        "infinity",
         "empty",
         "none",
         "no",
@@ -208,6 +211,39 @@ impl<F: Standalone> Form for Maybe<F> {
             (Some(_), None) => "There is one to be found.".into(),
             (None, _) => "That one does not work.".into(),
         }
+    }
+}
+
+/// Some text, which may be in quotes.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Letters(pub String);
+
+impl Form for Letters {
+    const KIND: &'static str = "text";
+
+    fn describe(&self) -> String {
+        "the characters, such as abc".into()
+    }
+
+    /// Outside quotes, spaces and commas only separate, unless the answer has some of its own.
+    fn read(&self, typed: &str) -> Result<Self, Unreadable> {
+        let inside = |quote| typed.strip_prefix(quote)?.strip_suffix(quote);
+        Ok(Self(match inside('"').or_else(|| inside('\'')) {
+            Some(text) => text.into(),
+            None if self.0.is_empty() && means_nothing(typed) => String::new(),
+            None => {
+                typed.chars().filter(|&c| !matches!(c, ' ' | ',') || self.0.contains(c)).collect()
+            }
+        }))
+    }
+
+    fn write(&self) -> String {
+        let is_plain = !self.0.is_empty() && self.0.chars().all(char::is_alphanumeric);
+        if is_plain { self.0.clone() } else { format!("\"{}\"", self.0) }
+    }
+
+    fn fault(&self, given: &Self) -> String {
+        format!("It is not {}.", quoted(&given.0))
     }
 }
 

@@ -6,7 +6,7 @@ mod measure;
 mod points;
 
 pub(crate) use algebra::{Complexes, Polynomial, Residues, Rows};
-pub(crate) use forms::{Bag, Cells, Maybe, Pick, Sequence};
+pub(crate) use forms::{Bag, Cells, Letters, Maybe, Pick, Sequence};
 pub(crate) use measure::Measure;
 pub(crate) use points::{Arrangement, Points};
 

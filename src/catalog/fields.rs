@@ -12,26 +12,46 @@ pub(crate) enum Role {
     Tuning,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Numbers,
+    /// Points, which the editor can place on a plot.
+    Points,
+    /// Any characters at all.
+    Text,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Field {
     pub name: &'static str,
     pub role: Role,
     pub help: &'static str,
-    /// Whether it holds points, which the editor can place on a plot.
-    pub is_plotted: bool,
+    pub kind: Kind,
 }
 
 impl Field {
     pub(super) const fn required(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Required, help, is_plotted: false }
+        Self { name, role: Role::Required, help, kind: Kind::Numbers }
     }
 
     pub(super) const fn optional(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Optional, help, is_plotted: false }
+        Self { name, role: Role::Optional, help, kind: Kind::Numbers }
     }
 
     pub(super) const fn tuning(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Tuning, help, is_plotted: false }
+        Self { name, role: Role::Tuning, help, kind: Kind::Numbers }
+    }
+
+    pub(super) const fn text(name: &'static str, help: &'static str) -> Self {
+        Self { kind: Kind::Text, ..Self::required(name, help) }
+    }
+
+    pub fn is_plotted(&self) -> bool {
+        self.kind == Kind::Points
+    }
+
+    pub fn is_text(&self) -> bool {
+        self.kind == Kind::Text
     }
 
     pub fn is_required(&self) -> bool {

@@ -21,7 +21,14 @@ use fields::COMMON;
 pub(crate) use fields::Field;
 pub(crate) use job::{Job, Outcome, Run};
 
-use crate::algorithms::dp::{fibonacci::Fibonacci, subset_sum::SubsetSum};
+use crate::algorithms::dp::alignment::{EditDistance, Lcs};
+use crate::algorithms::dp::binomial::Binomial;
+use crate::algorithms::dp::coin_change::CoinChange;
+use crate::algorithms::dp::fibonacci::Fibonacci;
+use crate::algorithms::dp::matrix_chain::MatrixChain;
+use crate::algorithms::dp::subset_sum::SubsetSum;
+use dp::Dp;
+
 use crate::notation::InputError;
 use crate::notation::phrase::unknown;
 use erased::entry;
@@ -41,8 +48,15 @@ pub(crate) static PROBLEMS: &[&dyn Entry] = &[
     entry::<algebra::PolyProduct>(),
     entry::<fourier::RootsOfUnity>(),
     entry::<fourier::Dft>(),
-    entry::<Fibonacci>(),
+    entry::<Dp<Fibonacci>>(),
+    entry::<Dp<Binomial>>(),
     entry::<SubsetSum>(),
+    entry::<dp::Lis>(),
+    entry::<Dp<dp::Knapsack>>(),
+    entry::<Dp<CoinChange>>(),
+    entry::<Dp<Lcs>>(),
+    entry::<Dp<EditDistance>>(),
+    entry::<Dp<MatrixChain>>(),
 ];
 
 pub(crate) fn find(id: &str) -> Result<&'static dyn Entry, InputError> {

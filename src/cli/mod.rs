@@ -16,10 +16,10 @@ use clap::Parser;
 use output::Output;
 use serde_json::json;
 
-use crate::catalog::{self, Job};
+use crate::catalog::{self, Entry, Job};
 use crate::lesson::{self, Course, Source};
 use crate::notation::ascii::Charset;
-use crate::notation::phrase::counted;
+use crate::notation::phrase::{counted, quoted};
 use crate::notation::{InputError, Inputs, Sources, files};
 use crate::progress::Store;
 use crate::ui::{self, Start};
@@ -84,15 +84,15 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
             tutor(course, Start::Lesson(lesson), output)
         }
         Some(Command::Step { problem, inputs }) => {
-            let job = Job::or_example(catalog::find(&problem)?, read_inputs(&inputs, output)?)?;
+            let (problem, inputs) = read_inputs(&problem, &inputs, output)?;
+            let job = Job::or_example(problem, inputs)?;
             let run = job.record()?;
             tutor(Course::load(folder)?, Start::Step(job, run), output)
         }
-        Some(Command::Run { problem, inputs, trace }) => run::run(
-            &Job::new(catalog::find(&problem)?, read_inputs(&inputs, output)?)?,
-            trace,
-            output,
-        ),
+        Some(Command::Run { problem, inputs, trace }) => {
+            let (problem, inputs) = read_inputs(&problem, &inputs, output)?;
+            run::run(&Job::new(problem, inputs)?, trace, output)
+        }
         Some(Command::Exercise(request)) => with_store(output, |store, output| {
             exercise::run(&course(output)?, &request, store, output)
         }),
@@ -112,18 +112,22 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
     }
 }
 
-fn read_inputs(words: &[String], output: &Output) -> Result<Inputs, InputError> {
-    let mut inputs = Inputs::from_words(words)?;
+/// A problem with the inputs given for it. Lines passed over as headings are noted.
+fn read_inputs(
+    problem: &str,
+    words: &[String],
+    output: &Output,
+) -> Result<(&'static dyn Entry, Inputs), InputError> {
+    let (problem, mut inputs) = (catalog::find(problem)?, Inputs::from_words(words)?);
     inputs.load_files(Sources::CommandLine)?;
-    for (name, _) in inputs.pairs() {
+    for name in
+        problem.about().fields.iter().filter(|field| !field.is_text()).map(|field| field.name)
+    {
         for line in inputs.heading(name) {
-            output.warn(&format!(
-                "note: {name}: {} is taken as a heading",
-                crate::notation::phrase::quoted(line)
-            ));
+            output.warn(&format!("note: {name}: {} is taken as a heading", quoted(line)));
         }
     }
-    Ok(inputs)
+    Ok((problem, inputs))
 }
 
 /// Opens the learner's progress for a command, and afterwards reports any trouble with it.

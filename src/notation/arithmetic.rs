@@ -173,3 +173,9 @@ impl One for Number {
         1i64.into()
     }
 }
+
+impl Default for Number {
+    fn default() -> Self {
+        Self::zero()
+    }
+}

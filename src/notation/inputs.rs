@@ -183,6 +183,13 @@ impl Inputs {
         self.optional(name, read)?.ok_or_else(|| InputError::about(name, "it is missing"))
     }
 
+    /// Text as it stands, but for the line break that ends a file.
+    pub fn words(&self, name: &str) -> Result<&str, InputError> {
+        let text = self.text(name).ok_or_else(|| InputError::about(name, "it is missing"))?;
+        let is_file = self.typed(name).is_some_and(|typed| typed.starts_with('@'));
+        Ok(text.strip_suffix('\n').filter(|_| is_file).unwrap_or(text))
+    }
+
     pub fn list(&self, name: &str) -> Result<Vec<Number>, InputError> {
         self.required(name, read_list)
     }

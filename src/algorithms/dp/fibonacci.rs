@@ -42,23 +42,15 @@ impl Recurrence for Fibonacci {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algorithms::dp::STRATEGIES;
+    use crate::algorithms::dp::testing::{counts, solutions};
     use crate::algorithms::dp::top_down::forecast;
-    use crate::trace::{Counter, Counts};
-
-    fn count(n: usize, strategy: Strategy, counter: Counter) -> u64 {
-        let mut counts = Counts::default();
-        solve(&Fibonacci { n }, strategy, &mut counts);
-        counts[counter]
-    }
+    use crate::trace::Counter;
 
     #[test]
     fn every_strategy_follows_the_sequence() {
         let (mut current, mut next) = (0u32, 1);
         for n in 0..22 {
-            for strategy in STRATEGIES {
-                assert_eq!(solve(&Fibonacci { n }, strategy, &mut Silent).value, current.into());
-            }
+            assert!(solutions(&Fibonacci { n }).iter().all(|found| found.value == current.into()));
             (current, next) = (next, current + next);
         }
         assert_eq!(fibonacci(100).to_string(), "354224848179261915075");
@@ -66,10 +58,10 @@ mod tests {
 
     #[test]
     fn counts_follow_the_bounds() {
-        assert_eq!([6, 20].map(|n| count(n, Strategy::Naive, Counter::Calls)), [15, 13_529]);
-        assert_eq!(count(20, Strategy::Naive, Counter::Subproblems), 20);
-        assert_eq!(count(20, Strategy::Memo, Counter::Calls), 2 * 20 - 3);
-        assert_eq!(count(20, Strategy::Table, Counter::Cells), 21);
+        let [table, memo, naive] = counts(&Fibonacci { n: 20 });
+        assert_eq!([naive[Counter::Calls], naive[Counter::Subproblems]], [13_529, 20]);
+        assert_eq!([memo[Counter::Calls], table[Counter::Cells]], [2 * 20 - 3, 21]);
+        assert_eq!(counts(&Fibonacci { n: 6 })[2][Counter::Calls], 15);
     }
 
     #[test]

@@ -4,7 +4,13 @@
 //! it offers some [`Choice`]s, each worth something in terms of other cells, and its value is that
 //! of the best. [`top_down`] runs this with or without a memo, and [`table`] runs it in order.
 
+pub(crate) mod alignment;
+pub(crate) mod binomial;
+pub(crate) mod coin_change;
 pub(crate) mod fibonacci;
+pub(crate) mod knapsack;
+pub(crate) mod lis;
+pub(crate) mod matrix_chain;
 pub(crate) mod subset_sum;
 pub(crate) mod table;
 pub(crate) mod top_down;
@@ -56,10 +62,17 @@ pub(crate) trait Recurrence {
         cell(rows - 1, columns - 1)
     }
 
+    /// Whether a cell of that rectangle is a subproblem.
+    fn holds(&self, _at: Cell) -> bool {
+        true
+    }
+
     /// The cells of the table, each after all those that it reads.
     fn order(&self) -> impl Iterator<Item = Cell> {
         let (rows, columns) = self.shape();
-        (0..rows).flat_map(move |row| (0..columns).map(move |column| cell(row, column)))
+        (0..rows)
+            .flat_map(move |row| (0..columns).map(move |column| cell(row, column)))
+            .filter(|&at| self.holds(at))
     }
 
     fn base(&self, at: Cell) -> Option<Self::Value>;
@@ -174,4 +187,27 @@ fn trace_back<R: Recurrence>(
 }
 
 #[cfg(test)]
-pub(crate) const STRATEGIES: [Strategy; 3] = [Strategy::Table, Strategy::Memo, Strategy::Naive];
+mod testing {
+    use super::*;
+    use crate::trace::{Counts, Silent};
+
+    const STRATEGIES: [Strategy; 3] = [Strategy::Table, Strategy::Memo, Strategy::Naive];
+
+    pub fn solutions<R: Recurrence>(recurrence: &R) -> [Solution<R>; 3] {
+        STRATEGIES.map(|strategy| solve(recurrence, strategy, &mut Silent))
+    }
+
+    /// For the table, the memo and plain recursion.
+    pub fn counts(recurrence: &impl Recurrence) -> [Counts; 3] {
+        STRATEGIES.map(|strategy| {
+            let mut counts = Counts::default();
+            solve(recurrence, strategy, &mut counts);
+            counts
+        })
+    }
+
+    /// Every set of indices below `n`, each in rising order.
+    pub fn subsets(n: usize) -> impl Iterator<Item = Vec<usize>> {
+        (0..1u32 << n).map(move |set| (0..n).filter(|i| set >> i & 1 == 1).collect())
+    }
+}

@@ -106,7 +106,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::algorithms::dp::STRATEGIES;
+    use crate::algorithms::dp::testing::{counts, solutions};
     use crate::testing::seeded;
     use crate::trace::Counts;
 
@@ -119,7 +119,7 @@ mod tests {
         ) {
             let sums = values.iter().fold(1u128, |sums, value| sums | sums << value);
             let problem = SubsetSum { values: values.clone(), target };
-            let by_recurrence = STRATEGIES.map(|way| chosen(&solve(&problem, way, &mut Silent)));
+            let by_recurrence = solutions(&problem).map(|solution| chosen(&solution));
             let by_trial = enumerate(&problem, &mut Silent).map(|set| set.members().collect());
             for found in by_recurrence.into_iter().chain([by_trial]) {
                 prop_assert_eq!(found.is_some(), sums >> target & 1 == 1);
@@ -134,11 +134,7 @@ mod tests {
     #[test]
     fn counts_follow_the_bounds() {
         let problem = SubsetSum { values: vec![2; 10], target: 21 };
-        let [table, memo, naive] = STRATEGIES.map(|strategy| {
-            let mut counts = Counts::default();
-            solve(&problem, strategy, &mut counts);
-            counts
-        });
+        let [table, memo, naive] = counts(&problem);
         assert_eq!(table[Counter::Cells], 11 * 22);
         assert_eq!(memo[Counter::Subproblems], 11 * 12 / 2);
         assert_eq!(naive[Counter::Calls], (1 << 11) - 1);

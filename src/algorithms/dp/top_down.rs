@@ -6,6 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Cell, Recurrence, Solution, Step, best_choice, trace_back};
+use crate::dice::Dice;
 use crate::trace::{Counter, Tracer};
 
 pub(super) fn solve<R: Recurrence>(
@@ -87,4 +88,31 @@ pub(crate) fn forecast<R: Recurrence>(
     }
     let (ln_calls, depth) = known[&recurrence.goal()];
     Some(Forecast { log_calls: ln_calls / 10f64.ln(), depth })
+}
+
+/// Where there are too many subproblems to count the calls, an estimate of their logarithm.
+///
+/// It is Knuth's: walk from the root to a leaf at random, and multiply the numbers of branches on
+/// the way. Gives up if the walks are too long.
+pub(crate) fn sampled_calls<R: Recurrence>(recurrence: &R) -> Option<f64> {
+    const WALKS: usize = 16;
+    let (mut dice, mut smaller, mut work, mut most) = (Dice::new(1), Vec::new(), 0, 0f64);
+    for _ in 0..WALKS {
+        let (mut at, mut log) = (recurrence.goal(), 0.0);
+        while recurrence.base(at).is_none() {
+            smaller.clear();
+            recurrence.choices(at).for_each(|choice| smaller.extend_from_slice(choice.reads()));
+            (at, log, work) = (
+                smaller[dice.below(smaller.len())],
+                log + (smaller.len() as f64).log10(),
+                work + smaller.len(),
+            );
+            if work > 20_000_000 {
+                return None;
+            }
+        }
+        most = most.max(log);
+    }
+    // The largest of the estimates makes up nearly all of their mean.
+    Some(most - (WALKS as f64).log10())
 }

@@ -2,14 +2,13 @@
 
 use num_bigint::BigUint;
 
-use super::{METHODS, Wording};
+use super::{Dynamic, Known, LEAVES_ONLY, Wording};
 use crate::algorithms::dp::fibonacci::{Fibonacci, fibonacci};
-use crate::algorithms::dp::{Cell, Strategy, cell};
+use crate::algorithms::dp::{Cell, Solution, Strategy, cell};
 use crate::answer::{Expect, Key, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
-use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Report};
 use crate::notation::phrase::{abridged, ordinal};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
@@ -26,10 +25,6 @@ const DOUBLED: Slip = Slip {
     name: "same-cell-read-twice",
     advice: "That doubles the last number. The two numbers added are different ones.",
 };
-const LEAVES_ONLY: Slip = Slip {
-    name: "leaves-only",
-    advice: "That counts only the base cases. The calls that add are calls too.",
-};
 const REPEATS_MERGED: Slip = Slip {
     name: "repeats-counted-once",
     advice: "That is the number of different subproblems. Every call counts, repeats included.",
@@ -42,22 +37,17 @@ const HITS_LEFT_OUT: Slip = Slip {
 
 /// The table keeps every number on the way: about 110 MB at this size.
 const LARGEST: usize = 50_000;
-const LARGEST_STEPPED: usize = 10_000;
 
-impl Problem for Fibonacci {
-    type Way = Strategy;
-    type Output = BigUint;
-
+impl Dynamic for Fibonacci {
     const ABOUT: About = About {
         id: "fibonacci",
         title: "Fibonacci",
-        fields: &[Field::required("n", "which number, from 0 to 50,000 (10,000 to step through)")],
+        fields: &[Field::required("n", "which number, from 0 to 50,000")],
         example: "n=6",
         topics: &["cells-read", "cell", "hit"],
         unit: "terms",
         most_random: LARGEST,
     };
-    const METHODS: &[(Strategy, Method)] = METHODS;
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         Ok(Self { n: inputs.required_whole("n", 0..=LARGEST)? })
@@ -75,22 +65,11 @@ impl Problem for Fibonacci {
         format!("n = {}", self.n)
     }
 
-    fn admit(&self, strategy: Strategy, purpose: Purpose) -> Result<(), String> {
-        if purpose == Purpose::Step && self.n > LARGEST_STEPPED {
-            return Err("it steps through n up to 10,000".into());
-        }
-        super::admit(self, 2, strategy, purpose)
-    }
-
-    fn solve(&self, strategy: Strategy, mode: &mut impl Mode) -> BigUint {
-        super::solve(self, strategy, mode).value
-    }
-
-    fn report(&self, value: &BigUint) -> Report {
+    fn report(&self, Solution { value, .. }: &Solution<Self>) -> Report {
         Report::number(&value.clone().into())
     }
 
-    fn question(&self, _: Strategy, value: &BigUint) -> Question {
+    fn question(&self, Solution { value, .. }: &Solution<Self>) -> Question {
         let term = |n| Number::from(fibonacci(n));
         let key = Expect::new(Number::from(value.clone()))
             .slip(ONE_EARLY, self.n.checked_sub(1).map(term))
@@ -128,6 +107,10 @@ impl Wording for Fibonacci {
     const RULE: &[&str] = &["@(n−1) + @(n−2)"];
     const LOOP: &str = "for n from 3 upwards:";
 
+    fn bytes_per_cell(&self) -> usize {
+        48 + self.n / 23
+    }
+
     fn show(value: &BigUint) -> String {
         Number::from(value.clone()).to_string()
     }
@@ -161,12 +144,7 @@ impl Wording for Fibonacci {
         format!("F({}) = {}.", self.n, Self::show(value))
     }
 
-    fn value_key(
-        &self,
-        at: Cell,
-        value: &BigUint,
-        known: &dyn Fn(Cell) -> Option<BigUint>,
-    ) -> Box<dyn Key> {
+    fn value_key(&self, at: Cell, value: &BigUint, known: Known<Self>) -> Box<dyn Key> {
         let doubled = known(cell(0, at.column - 1)).map(|last| Number::from(last * 2u8));
         Box::new(Expect::new(Number::from(value.clone())).slip(DOUBLED, doubled))
     }

@@ -1,10 +1,18 @@
 //! What all the dynamic programming problems share: methods, limits and one story.
 //!
 //! A problem supplies its [`Recurrence`](crate::algorithms::dp::Recurrence), the [`Wording`] for
-//! it, and its entry in the catalog.
+//! it, and its [`Dynamic`] entry. One that has a further method implements `Problem` instead.
 
+mod alignment;
+mod binomial;
+mod coin_change;
+mod entry;
 mod fibonacci;
+mod knapsack;
 mod limits;
+mod lis;
+mod matrix_chain;
+mod patience_story;
 mod picture;
 mod questions;
 mod story;
@@ -12,13 +20,24 @@ mod subset_sum;
 mod subset_trials;
 mod wording;
 
+pub(super) use entry::Dp;
+use entry::Dynamic;
+pub(super) use knapsack::Knapsack;
+use limits::admit;
+pub(super) use lis::Lis;
+use story::DpStory;
+use wording::{Join, Known, Wording};
+
 use super::mode::Mode;
 use super::problem::{Limit, Method};
 use crate::algorithms::dp::{self, Solution, Strategy};
+use crate::answer::Slip;
 use crate::trace::Counter;
-use limits::admit;
-use story::DpStory;
-use wording::{Join, Wording};
+
+const LEAVES_ONLY: Slip = Slip {
+    name: "leaves-only",
+    advice: "That counts only the base cases. The calls that add are calls too.",
+};
 
 const TABLE: Method = Method {
     id: "table",
@@ -43,8 +62,6 @@ const NAIVE: Method = Method {
     counters: &[Counter::Calls, Counter::Subproblems],
     limit: Limit::Other("runs 25 million calls, steps through 600,000"),
 };
-const METHODS: &[(Strategy, Method)] =
-    &[(Strategy::Table, TABLE), (Strategy::Memo, MEMO), (Strategy::Naive, NAIVE)];
 
 fn solve<R: Wording>(recurrence: &R, strategy: Strategy, mode: &mut impl Mode) -> Solution<R> {
     mode.run(

@@ -20,7 +20,8 @@ pub(super) fn stage<R: Wording>(story: &DpStory<R>) -> Stage {
     let (rows, columns) = story.recurrence.shape();
     let pitch = story.width.max((columns - 1).to_string().len()) + 2;
     let headings = story.recurrence.row_heading(rows - 1).chars().count();
-    let fits = columns.saturating_mul(pitch).saturating_add(headings) < Stage::STANDARD_WIDTH;
+    let fits = is_flat::<R>() && columns <= 11
+        || columns.saturating_mul(pitch).saturating_add(headings) < Stage::STANDARD_WIDTH;
     match story.strategy {
         Strategy::Table if !fits => Stage::Wide,
         Strategy::Memo | Strategy::Naive if is_flat::<R>() => Stage::Wide,
@@ -35,6 +36,8 @@ struct Marks {
     active: Option<Cell>,
     /// Whether the active cell's value is still to be found.
     is_open: bool,
+    /// Whether the links would give away the way back.
+    hides_links: bool,
     read: Vec<Cell>,
     chosen: FxHashSet<Cell>,
 }
@@ -54,6 +57,7 @@ impl Marks {
         Self {
             known_at: at.index - usize::from(asking.is_some() && at.index > 0),
             active,
+            hides_links: asking == Some("traceback"),
             is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
             read: if asking == Some("cells-read") { Vec::new() } else { read },
             chosen: story.moves(at).iter().map(|&(cell, _)| cell).collect(),
@@ -142,19 +146,57 @@ fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: b
     });
     let grid = grid.focus(focus).row_headings(|row| story.recurrence.row_heading(row));
     let grid = grid.column_headings(R::INDICES[1], |column| column.to_string());
+    let grid = match story.recurrence.column_label(0) {
+        Some(_) => grid.column_headings("", |column| {
+            story.recurrence.column_label(column).unwrap_or_default()
+        }),
+        None => grid,
+    };
     Figure::Grid(Grid { width: story.width, ..grid })
 }
 
 fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
     let columns = story.recurrence.shape().1;
     let focus = marks.active.map_or(0, |at| at.column);
+    let (recurrence, known) = (&story.recurrence, marks.clone());
     let cells = match story.strategy {
         _ if counts_times => Row::new("times", columns, move |at| marks.times(story, cell(0, at))),
         Strategy::Memo => Row::new("memo", columns, move |at| marks.value(story, cell(0, at))),
-        _ => Row::new(R::NAME, columns, move |at| marks.value(story, cell(0, at)))
-            .bars(&story.heights),
+        _ => Row::new(R::NAME, columns, move |at| marks.value(story, cell(0, at))),
     };
-    Figure::Columns(vec![cells.focus(focus), Row::counting(R::INDICES[0], 0..columns)])
+    let mut rows = vec![cells, Row::counting(R::INDICES[0], 0..columns)];
+    if recurrence.column_label(0).is_some() {
+        let marks = known.clone();
+        let tint = move |at| match marks.mark(cell(0, at)) {
+            Mark::Plain => Mark::Plain,
+            Mark::Read => Mark::Low,
+            _ => Mark::High,
+        };
+        rows.insert(
+            0,
+            Row::new("a", columns, move |at| {
+                tint(at).on(recurrence.column_label(at).unwrap_or_default())
+            }),
+        );
+    }
+    if story.strategy == Strategy::Table {
+        rows[0].bars = Some(recurrence.bars().unwrap_or(&story.heights));
+        let link = move |at| match story.value(cell(0, at), known.known_at) {
+            Some(value)
+                if !known.hides_links
+                    && recurrence.base(cell(0, at)).is_none()
+                    && R::is_feasible(&value) =>
+            {
+                recurrence.link(story.best(cell(0, at)).kind)
+            }
+            _ => String::new(),
+        };
+        rows.extend(
+            R::LINKS.map(|name| Row::new(name, columns, move |at| Mark::Plain.on(link(at)))),
+        );
+    }
+    rows[0].focus = focus;
+    Figure::Columns(rows)
 }
 
 /// The recurrence with this cell's names and numbers in it.
@@ -165,7 +207,15 @@ fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
     };
     let mut stages = vec![story.name(at)];
     if choices.len() <= SPELLED_CHOICES {
-        stages.extend([R::JOIN.write(&terms(false)), R::JOIN.write(&terms(true))]);
+        let spelled = [R::JOIN.write(&terms(false)), R::JOIN.write(&terms(true))];
+        stages.extend(
+            spelled.into_iter().filter(|stage| stage.chars().count() + 10 <= Stage::STANDARD_WIDTH),
+        );
+    }
+    if choices.len() <= 8 {
+        stages.push(R::JOIN.write(&Vec::from_iter(
+            choices.iter().map(|choice| R::show(&story.worth(at, choice))),
+        )));
     }
     stages.push(R::show(&story.worth(at, &story.best(at))));
     stages.dedup();
@@ -197,6 +247,7 @@ fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking)
         let lines = story.recurrence.choices(at).take(40).map(|choice| {
             let (term, worth) =
                 (story.term(at, &choice, false), R::show(&story.worth(at, &choice)));
+            let term = if term.chars().count() > 14 { story.term(at, &choice, true) } else { term };
             let worked = if term == worth { term } else { format!("{term} = {worth}") };
             let is_best =
                 choice.reads() == best.reads() && R::is_feasible(&story.worth(at, &choice));

@@ -60,10 +60,10 @@ impl<R: Wording> DpStory<R> {
         }
         let yardstick = forecast(&recurrence, 20_000, 100_000)
             .filter(|_| strategy != Strategy::Naive)
-            .map(|forecast| format!("plain recursion: {} calls", amount(forecast.log_calls)));
+            .map(|forecast| format!("naive: {} calls", amount(forecast.log_calls)));
         let mut story =
             Self { recurrence, strategy, history, path, width: 1, heights: Vec::new(), yardstick };
-        if rows as u128 * columns as u128 <= 1000 {
+        if rows as u128 * columns as u128 <= 400 {
             let values: Vec<_> =
                 story.recurrence.order().map(|cell| story.value(cell, usize::MAX)).collect();
             story.width =
@@ -82,7 +82,10 @@ impl<R: Wording> DpStory<R> {
             History::Table(cells) => {
                 match cells.get(cell.row * self.recurrence.shape().1 + cell.column)? {
                     Some((filled, value)) => (*filled as usize <= step).then(|| value.clone()),
-                    None => self.recurrence.base(cell).filter(|_| step >= BASES_STEP),
+                    None if step >= BASES_STEP && self.recurrence.holds(cell) => {
+                        self.recurrence.base(cell)
+                    }
+                    None => None,
                 }
             }
             History::Calls(cells) => cells
@@ -368,7 +371,7 @@ impl<R: Wording> Story for DpStory<R> {
 
     fn row(&self, at: Moment<Step<R>>) -> Option<usize> {
         match at.event {
-            Event::Step(Step::Fill(cell, _)) => Some(cell.row),
+            Event::Step(Step::Fill(cell, _)) => Some(R::pass(*cell)),
             Event::Step(Step::Back(..) | Step::Done) => Some(usize::MAX),
             _ => None,
         }

@@ -1,7 +1,7 @@
 //! The `subset-sum` problem.
 
 use super::subset_trials::TrialStory;
-use super::{Join, MEMO, NAIVE, TABLE, Wording};
+use super::{Join, Known, MEMO, NAIVE, TABLE, Wording};
 use crate::algorithms::dp::subset_sum::{Item, SubsetSum, chosen, enumerate, taken};
 use crate::algorithms::dp::{Cell, Strategy, cell};
 use crate::answer::{Bag, Expect, Key, Maybe, Pick, Question, Slip};
@@ -13,9 +13,9 @@ use crate::notation::phrase::{abridged, joined};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
-const SAME_ROW: Slip = Slip {
+pub(super) const SAME_ROW: Slip = Slip {
     name: "current-row-read",
-    advice: "That comes from reading the current row. Its sums may already use this value, which would \
+    advice: "That comes from reading the current row. Its cells may already use this item, which would \
              then be used twice. Both choices look at the row above.",
 };
 const USED_TWICE: Slip = Slip {
@@ -123,7 +123,7 @@ impl Problem for SubsetSum {
 
     fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
         match (way, self.values.len()) {
-            (Way::By(strategy), _) => super::admit(self, 2, strategy, purpose),
+            (Way::By(strategy), _) => super::admit(self, strategy, purpose),
             (Way::Enumerate, n) if n > purpose.pick(25, 20) => Err(format!(
                 "it would try up to {} subsets",
                 crate::catalog::problem::amount(n as f64 * 2f64.log10())
@@ -286,12 +286,7 @@ impl Wording for SubsetSum {
         }
     }
 
-    fn value_key(
-        &self,
-        at: Cell,
-        &made: &bool,
-        known: &dyn Fn(Cell) -> Option<bool>,
-    ) -> Box<dyn Key> {
+    fn value_key(&self, at: Cell, &made: &bool, known: Known<Self>) -> Box<dyn Key> {
         let rest = at.column.checked_sub(self.values[at.row - 1]);
         let take_from = |row| rest.and_then(|rest| known(cell(row, rest))).unwrap_or(false);
         let key = Expect::new(Pick::true_or_false(made));
@@ -305,8 +300,16 @@ impl Wording for SubsetSum {
         })
     }
 
-    fn misreads(&self, Cell { row: i, column: sum }: Cell) -> Vec<(Slip, Vec<Cell>)> {
-        let Some(rest) = sum.checked_sub(self.values[i - 1]) else { return Vec::new() };
-        vec![(SAME_ROW, vec![cell(i - 1, sum), cell(i, rest)])]
+    fn misreads(&self, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        same_row_misread(at, self.values[at.row - 1])
     }
+}
+
+/// The cells read by someone who takes an item of this size from the current row.
+pub(super) fn same_row_misread(Cell { row, column }: Cell, size: usize) -> Vec<(Slip, Vec<Cell>)> {
+    Vec::from_iter(
+        column
+            .checked_sub(size)
+            .map(|rest| (SAME_ROW, vec![cell(row - 1, column), cell(row, rest)])),
+    )
 }

@@ -10,15 +10,22 @@ use crate::notation::phrase::joined;
 pub(crate) enum Join {
     /// Between them, as with `or`.
     Infix(&'static str),
+    /// Around them, as with `max`.
+    Function(&'static str),
 }
 
 impl Join {
     pub fn write(self, terms: &[String]) -> String {
         match self {
+            Self::Function(name) if terms.len() > 1 => format!("{name}({})", terms.join(", ")),
+            Self::Function(_) => terms.concat(),
             Self::Infix(word) => joined(terms, &format!(" {word} ")),
         }
     }
 }
+
+/// The value of any cell that has been filled so far.
+pub(crate) type Known<'a, R> = &'a dyn Fn(Cell) -> Option<<R as Recurrence>::Value>;
 
 pub(crate) trait Wording:
     Recurrence<Value: Send + PartialEq, Move: Send> + Clone + Send + 'static
@@ -36,6 +43,38 @@ pub(crate) trait Wording:
     /// The loop that fills the table.
     const LOOP: &'static str;
     const JOIN: Join = Join::Infix("");
+
+    /// For a table of one row, the name of a row that shows each cell's best move.
+    const LINKS: Option<&'static str> = None;
+
+    /// How many cells a cell reads, on average, at a guess that errs high.
+    fn reads_per_cell(&self) -> usize {
+        2
+    }
+
+    fn bytes_per_cell(&self) -> usize {
+        size_of::<Self::Value>()
+    }
+
+    /// The pass of the loop that fills a cell. `n` moves to its end.
+    fn pass(at: Cell) -> usize {
+        at.row
+    }
+
+    /// What a column stands for, besides its number.
+    fn column_label(&self, _column: usize) -> Option<String> {
+        None
+    }
+
+    /// What to draw as bars over a table of one row, in place of its values.
+    fn bars(&self) -> Option<&[Number]> {
+        None
+    }
+
+    /// A move as it stands in the row of links.
+    fn link(&self, _kind: Self::Move) -> String {
+        String::new()
+    }
 
     fn row_heading(&self, row: usize) -> String {
         row.to_string()
@@ -78,13 +117,8 @@ pub(crate) trait Wording:
         String::new()
     }
 
-    /// The key for a cell's value. `known` gives the value of any cell filled before it.
-    fn value_key(
-        &self,
-        at: Cell,
-        value: &Self::Value,
-        known: &dyn Fn(Cell) -> Option<Self::Value>,
-    ) -> Box<dyn Key>;
+    /// The key for a cell's value.
+    fn value_key(&self, at: Cell, value: &Self::Value, known: Known<Self>) -> Box<dyn Key>;
 
     /// The usual mistakes about which cells are read.
     fn misreads(&self, _at: Cell) -> Vec<(Slip, Vec<Cell>)> {

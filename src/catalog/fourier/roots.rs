@@ -222,7 +222,7 @@ impl Story for RootsOfUnity {
                     3,
                     match (twin, self.0) {
                         (Some(twin), _) => format!(
-                            "{} squared is {} again. It is the negative of {}, and squaring loses the sign.",
+                            "{0} squared is {1}. That is also the square of {2}, since {0} is the negative of {2}.",
                             name(*root),
                             name(*square),
                             name(twin)

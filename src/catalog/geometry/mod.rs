@@ -20,8 +20,10 @@ use crate::notation::phrase::{abridged, joined, rounded};
 use crate::notation::{Coordinates, InputError, Inputs, Number, read_points};
 use crate::story::{Bounds, Figure, Grid, Mark, Plot, Row, Spot, point_name};
 
-const POINTS: Field =
-    Field { is_plotted: true, ..Field::required("points", "x and y for each, such as 1 2; 3 4") };
+const POINTS: Field = Field {
+    kind: super::fields::Kind::Points,
+    ..Field::required("points", "x and y for each, such as 1 2; 3 4")
+};
 
 /// Reads the points, and puts them on a grid of whole numbers.
 fn read_plane(inputs: &Inputs) -> Result<(Arc<[Coordinates]>, Plane), InputError> {

@@ -37,7 +37,7 @@ impl Editor {
 
     /// Whether the first line holds points.
     fn has_plot(&self) -> bool {
-        self.lines[0].0.is_plotted
+        self.lines[0].0.is_plotted()
     }
 
     pub fn bindings(&self) -> Vec<Binding> {
@@ -70,7 +70,7 @@ impl Editor {
                     self.lines[0].1 = Field::new(&text);
                 }
             }
-            (None, Action::NextPart) if self.lines[0].0.is_plotted => {
+            (None, Action::NextPart) if self.lines[0].0.is_plotted() => {
                 self.selected = 0;
                 match Placer::new(self.lines[0].1.text()) {
                     Ok(placer) => self.placer = Some(placer),

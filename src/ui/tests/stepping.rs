@@ -189,3 +189,16 @@ fn a_close_up_shows_just_the_current_call() {
     assert!(learner.press(":3 Enter").shows("24"));
     assert!(!learner.press("c").expect("●A").shows("24"));
 }
+
+#[test]
+fn wide_characters_keep_the_table_aligned() {
+    let mut learner = stepping("lcs a=你a好 b=好e你");
+    let screen = learner.press(":11 Enter").screen();
+    let rules = screen
+        .lines()
+        .skip(2)
+        .take(6)
+        .map(|line| learner.theme.width(line.split('│').next().unwrap()));
+    assert_eq!(Vec::from_iter(rules), [52; 6]);
+    insta::assert_snapshot!(screen);
+}

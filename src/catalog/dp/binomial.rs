@@ -1,0 +1,164 @@
+//! The `binomial` problem.
+
+use num_bigint::BigUint;
+
+use super::{Dynamic, Known, LEAVES_ONLY, Wording};
+use crate::algorithms::dp::binomial::{Binomial, binomial};
+use crate::algorithms::dp::{Cell, Solution, Strategy, cell};
+use crate::answer::{Expect, Key, Question, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::problem::{About, Report};
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::Counter;
+
+const SAME_ROW: Slip = Slip {
+    name: "current-row-read",
+    advice: "That reads the cell to the left. Whether the last thing is in or out, there is one thing fewer to choose from, so both cells are in the row above.",
+};
+const ORDERED: Slip = Slip {
+    name: "order-counted",
+    advice: "That counts each choice once for every order that its things could be picked in. The order doesn't matter.",
+};
+
+impl Dynamic for Binomial {
+    const ABOUT: About = About {
+        id: "binomial",
+        title: "Binomial coefficient",
+        fields: &[
+            Field::required("n", "how many things there are"),
+            Field::required("k", "how many are chosen"),
+        ],
+        example: "n=5 k=3",
+        topics: &["cells-read", "cell", "hit"],
+        unit: "things",
+        most_random: 2000,
+    };
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        Ok(Self { n: inputs.amount("n")?, k: inputs.amount("k")? })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        Inputs::default()
+            .with("n", draw.size)
+            .with("k", (draw.size / 2 + draw.dice.below(2)).min(draw.size))
+    }
+
+    fn size(&self) -> usize {
+        self.n
+    }
+
+    fn caption(&self) -> String {
+        format!("{} choose {}", self.n, self.k)
+    }
+
+    fn report(&self, solution: &Solution<Self>) -> Report {
+        Report::number(&solution.value.clone().into())
+    }
+
+    fn question(&self, solution: &Solution<Self>) -> Question {
+        let Self { n, k } = *self;
+        let ordered = (k <= n.min(20))
+            .then(|| Number::from((n - k + 1..=n).map(BigUint::from).product::<BigUint>()));
+        let key = Expect::new(Number::from(solution.value.clone())).slip(ORDERED, ordered);
+        let working = if (1..n.min(60)).contains(&k) && n < 60 {
+            format!(
+                "It is C({}, {}) + C({0}, {k}) = {} + {}.",
+                n - 1,
+                k - 1,
+                binomial(n - 1, k - 1),
+                binomial(n - 1, k)
+            )
+        } else {
+            String::new()
+        };
+        Question::new(
+            Question::RESULT,
+            format!("In how many ways can {k} things be chosen from {n}?"),
+            "Build Pascal's triangle, a row at a time.",
+            key,
+        )
+        .because(working)
+    }
+
+    fn miscounts(
+        &self,
+        strategy: Strategy,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
+        key.slip(
+            LEAVES_ONLY,
+            ((strategy, counter) == (Strategy::Naive, Counter::Calls))
+                .then(|| binomial(self.n, self.k).into()),
+        )
+    }
+}
+
+impl Wording for Binomial {
+    const NAME: &str = "C";
+    const MEANING: &str = "C[i][j]: the ways to choose j of i things";
+    const INDICES: &[&str] = &["i", "j"];
+    const BASE: &str = "@(i, 0) = @(i, i) = 1";
+    const RULE: &[&str] = &["@(i−1, j−1) + @(i−1, j)"];
+    const LOOP: &str = "for each row i, and each j from 1 below i:";
+
+    fn bytes_per_cell(&self) -> usize {
+        let bits = self.n.min(
+            self.k
+                .min(self.n.saturating_sub(self.k))
+                .saturating_mul(self.n.max(1).ilog2() as usize + 1),
+        );
+        48 + bits / 16
+    }
+
+    fn show(value: &BigUint) -> String {
+        Number::from(value.clone()).to_string()
+    }
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!("in how many ways can {} be chosen from {}?", at.column, at.row)
+    }
+
+    fn base_reason(&self, at: Option<Cell>) -> String {
+        match at {
+            Some(at) if at.column > at.row => "There are not that many to choose.",
+            _ => "There is one way to choose none of the things, and one way to choose them all.",
+        }
+        .into()
+    }
+
+    fn action(&self, _: Cell, (): ()) -> String {
+        "count the choices with and without the last thing".into()
+    }
+
+    fn reason(&self, Cell { row: i, column: j }: Cell, (): (), value: &BigUint) -> String {
+        format!(
+            "With the last thing in, choose {} more from the other {}. With it out, choose all {j} from those. No choice is of both kinds, so they add up to {}.",
+            j - 1,
+            i - 1,
+            Self::show(value)
+        )
+    }
+
+    fn conclusion(&self, value: &BigUint) -> String {
+        format!("C({}, {}) = {}.", self.n, self.k, Self::show(value))
+    }
+
+    fn value_key(
+        &self,
+        Cell { row: i, column: j }: Cell,
+        value: &BigUint,
+        known: Known<Self>,
+    ) -> Box<dyn Key> {
+        let beside = known(cell(i, j - 1))
+            .zip(known(cell(i - 1, j)))
+            .map(|(left, above)| Number::from(left + above));
+        Box::new(Expect::new(Number::from(value.clone())).slip(SAME_ROW, beside))
+    }
+
+    fn misreads(&self, Cell { row: i, column: j }: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        vec![(SAME_ROW, vec![cell(i, j - 1), cell(i - 1, j)])]
+    }
+}

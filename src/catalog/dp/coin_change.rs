@@ -1,0 +1,202 @@
+//! The `coin-change` problem.
+
+use super::{Dynamic, Join, Known, Wording};
+use crate::algorithms::dp::coin_change::{CoinChange, paid};
+use crate::algorithms::dp::{Cell, Solution};
+use crate::answer::{Bag, Expect, Key, Maybe, Question, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::problem::{About, Report};
+use crate::notation::phrase::{abridged, counted, joined};
+use crate::notation::{InputError, Inputs, Number};
+
+const GREEDY: Slip = Slip {
+    name: "greedy",
+    advice: "That is what comes of always taking the largest coin that fits. With these coins, a smaller one first does better.",
+};
+const LAST_COIN_FORGOTTEN: Slip = Slip {
+    name: "last-coin-not-counted",
+    advice: "That is the best of the cells read. The coin that gets you from there to here counts too.",
+};
+
+fn bag(coins: &[usize]) -> Bag {
+    Bag::new(coins.iter().map(|&coin| coin.into()))
+}
+
+impl CoinChange {
+    /// How many of each coin, largest first, go into `amount`; `None` if something is left over.
+    fn greedily(&self, mut amount: usize) -> Option<Vec<(usize, usize)>> {
+        let mut used = Vec::new();
+        for &coin in self.coins.iter().rev() {
+            used.push((coin, amount / coin));
+            amount %= coin;
+        }
+        (amount == 0).then_some(used)
+    }
+}
+
+impl Dynamic for CoinChange {
+    const ABOUT: About = About {
+        id: "coin-change",
+        title: "Coin change",
+        fields: &[
+            Field::required("coins", "the kinds of coin, such as 1 3 4"),
+            Field::required("target", "the amount to make"),
+        ],
+        example: "coins=1 3 4 target=6",
+        topics: &["cells-read", "cell", "hit", "traceback"],
+        unit: "as the target",
+        most_random: 1_000_000,
+    };
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        Ok(Self::new(&inputs.amounts("coins", 0)?, inputs.amount("target")?))
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        let middle = draw.dice.within(3..=6);
+        let coins = [draw.dice.within(1..=2), middle, middle + draw.dice.within(1..=3)];
+        Inputs::default().with("coins", joined(coins, " ")).with("target", draw.size)
+    }
+
+    fn size(&self) -> usize {
+        self.target
+    }
+
+    fn caption(&self) -> String {
+        format!("{} → {}", abridged(&self.coins, 8), self.target)
+    }
+
+    fn report(&self, solution: &Solution<Self>) -> Report {
+        paid(solution).map_or_else(Report::none, |coins| {
+            Report::list(&Vec::from_iter(coins.into_iter().map(Number::from)))
+        })
+    }
+
+    fn question(&self, solution: &Solution<Self>) -> Question {
+        let (Self { coins, target }, fewest) = (self.clone(), solution.value);
+        let greedy = self.greedily(target).map(|used| {
+            bag(&Vec::from_iter(used.into_iter().flat_map(|(coin, times)| vec![coin; times])))
+        });
+        let key = Expect::new(Maybe(paid(solution).as_deref().map(bag)))
+            .slip(GREEDY, Maybe(greedy))
+            .check(move |Maybe(given)| {
+                let given = given.as_ref().ok_or(format!("{target} can be made."))?.items();
+                let sum = given.iter().fold(Number::default(), |sum, coin| &sum + coin);
+                match given
+                    .iter()
+                    .find(|coin| coin.to_usize().is_none_or(|coin| !coins.contains(&coin)))
+                {
+                    Some(stray) => {
+                        Err(format!("There is no coin of {stray}. List the coins themselves."))
+                    }
+                    None if sum != target.into() => {
+                        Err(format!("These add up to {sum}, not {target}."))
+                    }
+                    None if fewest == Some(given.len() as u32) => Ok(()),
+                    None => Err(format!(
+                        "That is {}, and it can be done with fewer.",
+                        counted(given.len(), "coin")
+                    )),
+                }
+            });
+        let prompt = format!(
+            "Which coins make {}, using as few as possible? List each coin that you use.",
+            self.target
+        );
+        Question::new(
+            Question::RESULT,
+            prompt,
+            "Work out the fewest for 1, 2, 3 and so on, each from the amounts one coin below it.",
+            key,
+        )
+    }
+}
+
+impl Wording for CoinChange {
+    const NAME: &str = "C";
+    const MEANING: &str = "C[t]: the fewest coins that make t";
+    const INDICES: &[&str] = &["t"];
+    const BASE: &str = "@(0) = 0; if no coin fits, ∞";
+    const RULE: &[&str] = &["the least 1 + @(t−c),", "over the coins c ≤ t"];
+    const LOOP: &str = "for each amount t, going up:";
+    const JOIN: Join = Join::Function("min");
+    const LINKS: Option<&str> = Some("last coin");
+
+    fn reads_per_cell(&self) -> usize {
+        self.coins.len()
+    }
+
+    /// The answer may list a coin for each cell.
+    fn bytes_per_cell(&self) -> usize {
+        80
+    }
+
+    fn show(value: &Option<u32>) -> String {
+        value.map_or("∞".into(), |coins| coins.to_string())
+    }
+
+    fn height(value: &Option<u32>) -> Option<Number> {
+        value.map(|coins| i64::from(coins).into())
+    }
+
+    fn link(&self, coin: usize) -> String {
+        coin.to_string()
+    }
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!("how few coins make {}?", at.column)
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "0 takes no coins. Any other amount that no coin fits into can't be made, which is written ∞.".into()
+    }
+
+    fn action(&self, _: Cell, coin: usize) -> String {
+        format!("end with a {coin}")
+    }
+
+    fn formula(&self, _: Cell, _: usize, read: &[String]) -> String {
+        format!("1 + {}", read[0])
+    }
+
+    fn reason(
+        &self,
+        Cell { column: amount, .. }: Cell,
+        coin: usize,
+        value: &Option<u32>,
+    ) -> String {
+        match value {
+            Some(coins) => format!(
+                "Some coin must come last. Trying each, the best is a {coin}: it leaves {}, which takes {}. So {amount} takes {coins}.",
+                amount - coin,
+                coins - 1
+            ),
+            None => format!(
+                "Whichever coin comes last, what it leaves can't be made. So {amount} can't be, either."
+            ),
+        }
+    }
+
+    fn conclusion(&self, value: &Option<u32>) -> String {
+        value.map_or(format!("These coins can't make {}.", self.target), |coins| {
+            format!("{} takes {}.", self.target, counted(coins as usize, "coin"))
+        })
+    }
+
+    fn answer(&self, moves: &[(Cell, usize)]) -> String {
+        abridged(&Vec::from_iter(moves.iter().map(|&(_, coin)| coin)), 12)
+    }
+
+    fn value_key(&self, at: Cell, value: &Option<u32>, _: Known<Self>) -> Box<dyn Key> {
+        let count = |coins: Option<usize>| Maybe(coins.map(Number::from));
+        let greedy =
+            self.greedily(at.column).map(|used| used.iter().map(|&(_, times)| times).sum());
+        let fewest = value.map(|coins| coins as usize);
+        Box::new(
+            Expect::new(count(fewest))
+                .slip(GREEDY, count(greedy))
+                .slip(LAST_COIN_FORGOTTEN, fewest.map(|coins| count(Some(coins - 1)))),
+        )
+    }
+}

@@ -1,0 +1,265 @@
+//! The `lis` problem.
+
+use super::patience_story::PatienceStory;
+use super::{Join, Known, NAIVE, TABLE, Wording};
+use crate::algorithms::dp::lis::{self, patience, positions};
+use crate::algorithms::dp::{Cell, Strategy, cell};
+use crate::answer::{Expect, Key, Question, Sequence, Slip};
+use crate::catalog::draw::Draw;
+use crate::catalog::fields::VALUES;
+use crate::catalog::mode::Mode;
+use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::notation::phrase::{abridged, counted};
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::Counter;
+
+pub(crate) type Lis = lis::Lis<Number>;
+
+const CONTIGUOUS: Slip = Slip {
+    name: "contiguous-run",
+    advice: "That looks only at values that stand side by side. A subsequence may skip some.",
+};
+pub(super) const TIES: Slip = Slip {
+    name: "ties-allowed",
+    advice: "That lets a value follow an equal one. Each must be strictly larger than the last.",
+};
+const TAILS: Slip = Slip {
+    name: "tails-as-the-subsequence",
+    advice: "Those are the tops of the piles. There are as many as are needed, but they don't come in that order in the list. Follow the links back.",
+};
+const LAST_CELL: Slip = Slip {
+    name: "last-cell-for-the-best",
+    advice: "That is the longest that ends at the last value. The longest of all may end anywhere.",
+};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Way {
+    By(Strategy),
+    Patience,
+}
+
+impl Lis {
+    fn at(&self, positions: &[usize]) -> Vec<Number> {
+        positions.iter().map(|&position| self.values[position].clone()).collect()
+    }
+
+    fn tails(&self) -> Vec<Number> {
+        self.values.iter().fold(Vec::new(), |mut tails, value| {
+            let pile = tails.partition_point(|tail| tail < value);
+            tails.splice(pile..tails.len().min(pile + 1), [value.clone()]);
+            tails
+        })
+    }
+
+    fn is_end(&self, at: Cell) -> bool {
+        at.column == self.values.len()
+    }
+}
+
+impl Problem for Lis {
+    type Way = Way;
+    type Output = Vec<usize>;
+
+    const ABOUT: About = About {
+        id: "lis",
+        title: "Longest increasing subsequence",
+        fields: &[VALUES],
+        example: "values=5 2 8 6 3 6 9 1",
+        topics: &["cells-read", "cell", "traceback", "pile", "link"],
+        unit: "values",
+        most_random: 2_000_000,
+    };
+    const METHODS: &[(Way, Method)] = &[
+        (
+            Way::By(Strategy::Table),
+            Method { limit: Limit::Size { run: 20_000, step: 2000 }, ..TABLE },
+        ),
+        (
+            Way::Patience,
+            Method {
+                id: "patience",
+                summary: "deals the values onto piles, by binary search; Θ(n log n)",
+                tuning: &[],
+                counters: &[Counter::Comparisons],
+                limit: Limit::Size { run: 2_000_000, step: 20_000 },
+            },
+        ),
+        (Way::By(Strategy::Naive), NAIVE),
+    ];
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        Ok(Self { values: inputs.list("values")? })
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        draw.list()
+    }
+
+    fn size(&self) -> usize {
+        self.values.len()
+    }
+
+    fn caption(&self) -> String {
+        counted(self.values.len(), "value")
+    }
+
+    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
+        match way {
+            // Even a list with few calls is scanned in each of them.
+            Way::By(Strategy::Naive) if self.values.len() > 200 => {
+                Err("it takes at most 200 values, on which its calls can number 2ⁿ".into())
+            }
+            Way::By(strategy) => super::admit(self, strategy, purpose),
+            Way::Patience => Ok(()),
+        }
+    }
+
+    fn solve(&self, way: Way, mode: &mut impl Mode) -> Vec<usize> {
+        match way {
+            Way::By(strategy) => positions(&super::solve(self, strategy, mode)),
+            Way::Patience => mode.run(
+                |tracer| patience(&self.values, tracer),
+                |_| PatienceStory(self.values.clone()),
+            ),
+        }
+    }
+
+    fn report(&self, positions: &Vec<usize>) -> Report {
+        Report::list(&self.at(positions))
+    }
+
+    fn question(&self, way: Way, positions: &Vec<usize>) -> Question {
+        let (values, longest) = (self.values.clone(), positions.len());
+        let run = self
+            .values
+            .chunk_by(|a, b| a < b)
+            .max_by_key(|run| run.len())
+            .map(|run| Sequence(run.to_vec()));
+        let key = Expect::new(Sequence(self.at(positions)))
+            .slip(CONTIGUOUS, run)
+            .slip(TAILS, matches!(way, Way::Patience).then(|| Sequence(self.tails())));
+        let key = key.check(move |Sequence(given)| {
+            let mut rest = values.iter();
+            match (
+                given.windows(2).find(|pair| pair[0] >= pair[1]),
+                given.iter().find(|&value| !rest.any(|other| other == value)),
+            ) {
+                (Some([a, b]), _) if a == b => Err(TIES.advice.into()),
+                (Some([a, b]), _) => Err(format!("It goes down, from {a} to {b}.")),
+                (_, Some(stray)) => {
+                    Err(format!("{stray} does not come after the values before it, in the list."))
+                }
+                _ if given.len() == longest => Ok(()),
+                _ => Err(format!(
+                    "That increases, and has {}, but there is a longer one.",
+                    counted(given.len(), "value")
+                )),
+            }
+        });
+        Question::new(
+            Question::RESULT,
+            "Give a longest strictly increasing subsequence.",
+            "For each value, find the longest that ends there.",
+            key,
+        )
+    }
+
+    fn is_dull(&self, positions: &Vec<usize>) -> bool {
+        positions.len() < 3
+    }
+}
+
+impl Wording for Lis {
+    const NAME: &str = "L";
+    const MEANING: &str = "L[i]: the longest that ends at index i";
+    const INDICES: &[&str] = &["i"];
+    const BASE: &str = "@(i) = 1 if nothing before is smaller";
+    const RULE: &[&str] = &["the most 1 + @(j), over j < i", "with a[j] < a[i]; under ∞, add no 1"];
+    const LOOP: &str = "for each index i, and then the end:";
+    const JOIN: Join = Join::Function("max");
+    const LINKS: Option<&str> = Some("link");
+
+    fn reads_per_cell(&self) -> usize {
+        self.values.len() / 2
+    }
+
+    fn column_label(&self, column: usize) -> Option<String> {
+        Some(self.values.get(column).map_or("∞".into(), Number::to_string))
+    }
+
+    fn bars(&self) -> Option<&[Number]> {
+        Some(&self.values)
+    }
+
+    fn show(value: &u32) -> String {
+        value.to_string()
+    }
+
+    fn link(&self, position: usize) -> String {
+        position.to_string()
+    }
+
+    fn subproblem(&self, at: Cell) -> String {
+        self.values
+            .get(at.column)
+            .map_or("how long is the longest, wherever it ends?".into(), |value| {
+                format!("how long is the longest that ends at the {value}?")
+            })
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "A value with nothing smaller before it can only start a subsequence, of length 1.".into()
+    }
+
+    fn action(&self, at: Cell, position: usize) -> String {
+        format!(
+            "{} the {}",
+            if self.is_end(at) { "end at" } else { "come after" },
+            self.values[position]
+        )
+    }
+
+    fn formula(&self, at: Cell, _: usize, read: &[String]) -> String {
+        format!("{}{}", if self.is_end(at) { "" } else { "1+" }, read[0])
+    }
+
+    fn reason(&self, at: Cell, position: usize, length: &u32) -> String {
+        let before = &self.values[position];
+        match self.values.get(at.column) {
+            Some(value) => format!(
+                "The {value} can follow any smaller value before it. The best of those is the {before} at index {position}, which ends a subsequence of {}. So this one ends {length}.",
+                length - 1
+            ),
+            None => format!(
+                "The longest can end anywhere, so look at every cell, not just the last. The best is {length}, ending at the {before}."
+            ),
+        }
+    }
+
+    fn conclusion(&self, length: &u32) -> String {
+        format!("The longest has {}.", counted(*length as usize, "value"))
+    }
+
+    fn answer(&self, moves: &[(Cell, usize)]) -> String {
+        abridged(
+            &Vec::from_iter(moves.iter().rev().map(|&(_, position)| &self.values[position])),
+            12,
+        )
+    }
+
+    fn value_key(&self, at: Cell, length: &u32, known: Known<Self>) -> Box<dyn Key> {
+        let (i, count) = (at.column, |length: u32| Number::from(i64::from(length)));
+        let (key, before) = (Expect::new(count(*length)), known(cell(0, i - 1)));
+        let Some(value) = self.values.get(i) else {
+            return Box::new(key.slip(LAST_CELL, before.map(count)));
+        };
+        let after_equal =
+            (0..i).filter(|&j| self.values[j] == *value).filter_map(|j| known(cell(0, j))).max();
+        let in_run =
+            if self.values[i - 1] < *value { before.map(|length| length + 1) } else { Some(1) };
+        Box::new(
+            key.slip(TIES, after_equal.map(|length| count(length + 1)))
+                .slip(CONTIGUOUS, in_run.map(count)),
+        )
+    }
+}

@@ -1,0 +1,205 @@
+//! The `matrix-chain` problem.
+
+use num_bigint::BigUint;
+use serde_json::json;
+
+use super::{Dynamic, Join, Known, Wording};
+use crate::algorithms::dp::matrix_chain::MatrixChain;
+use crate::algorithms::dp::{Cell, Solution, cell};
+use crate::answer::{Expect, Key, Question, Slip};
+use crate::catalog::Field;
+use crate::catalog::draw::Draw;
+use crate::catalog::problem::{About, Report};
+use crate::notation::phrase::{abridged, grouped, joined};
+use crate::notation::{InputError, Inputs, Number};
+
+const LEFT_TO_RIGHT: Slip = Slip {
+    name: "left-to-right",
+    advice: "That is the cost of multiplying from left to right. Another order is cheaper.",
+};
+const GREEDY: Slip = Slip {
+    name: "greedy",
+    advice: "That does the cheapest product first, each time. But a cheap product can leave a large dimension to be paid for again.",
+};
+const PARTS_FORGOTTEN: Slip = Slip {
+    name: "parts-not-counted",
+    advice: "That is the cost of one last product alone. Its two parts have to be made first.",
+};
+
+fn cost(value: u128) -> Number {
+    BigUint::from(value).into()
+}
+
+fn chain(from: usize, to: usize) -> String {
+    match to - from {
+        0 => format!("A{from}"),
+        1 => format!("A{from}A{to}"),
+        _ => format!("A{from}..A{to}"),
+    }
+}
+
+impl MatrixChain {
+    /// The cost of always doing next the product that `rank` puts first, given its place and cost.
+    fn by_rule(&self, rank: fn(usize, u128) -> u128) -> u128 {
+        let (mut left, mut total) = (self.dimensions.clone(), 0);
+        let price = |three: &[u32]| three.iter().map(|&side| u128::from(side)).product::<u128>();
+        while let Some((at, cost)) =
+            left.windows(3).map(price).enumerate().min_by_key(|&(at, cost)| rank(at, cost))
+        {
+            left.remove(at + 1);
+            total += cost;
+        }
+        total
+    }
+
+    /// The chain with a bracket round each product that these moves have fixed.
+    fn bracketed(&self, moves: &[(Cell, usize)]) -> String {
+        let mut names: Vec<_> = (0..self.dimensions.len() - 1).map(|i| format!("A{i}")).collect();
+        let parts = moves.iter().flat_map(|&(at, k)| [(at.row, k), (k + 1, at.column)]);
+        for (from, to) in parts.filter(|(from, to)| from < to) {
+            names[from].insert(0, '(');
+            names[to].push(')');
+        }
+        names.join(" ")
+    }
+}
+
+impl Dynamic for MatrixChain {
+    const ABOUT: About = About {
+        id: "matrix-chain",
+        title: "Matrix chain",
+        fields: &[Field::required("dims", "n + 1 sides, where matrix i is dims[i] × dims[i+1]")],
+        example: "dims=4 2 5 1 6",
+        topics: &["cells-read", "cell", "hit", "traceback"],
+        unit: "matrices",
+        most_random: 1000,
+    };
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        let side = |side: usize| {
+            u32::try_from(side).map_err(|_| {
+                InputError::about("dims", format!("a side is {} at most", grouped(u32::MAX)))
+            })
+        };
+        match inputs.amounts("dims", 1)?.into_iter().map(side).collect::<Result<Vec<_>, _>>()? {
+            dimensions if dimensions.len() < 2 => {
+                Err(InputError::about("dims", "even one matrix has two sides"))
+            }
+            dimensions => Ok(Self { dimensions }),
+        }
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        Inputs::default()
+            .with("dims", joined((0..=draw.size).map(|_| draw.dice.within(1..=8)), " "))
+    }
+
+    fn size(&self) -> usize {
+        self.dimensions.len() - 1
+    }
+
+    fn caption(&self) -> String {
+        format!("sides {}", abridged(&self.dimensions, 10))
+    }
+
+    fn report(&self, solution: &Solution<Self>) -> Report {
+        let order = self.bracketed(&solution.moves);
+        Report {
+            text: format!("cost {}, as {order}", solution.value),
+            json: json!({ "cost": cost(solution.value).json(), "order": order }),
+        }
+    }
+
+    fn question(&self, solution: &Solution<Self>) -> Question {
+        let key = Expect::new(cost(solution.value))
+            .slip(LEFT_TO_RIGHT, cost(self.by_rule(|at, _| at as u128)))
+            .slip(GREEDY, cost(self.by_rule(|_, cost| cost)));
+        let prompt = "Matrix Ai has dims[i] rows and dims[i+1] columns. How few multiplications of numbers does their product take?";
+        Question::new(
+            Question::RESULT,
+            prompt,
+            "Find the best for each two neighbours, then for each three, and so on.",
+            key,
+        )
+        .because(format!("The order is {}.", self.answer(&solution.moves)))
+    }
+}
+
+impl Wording for MatrixChain {
+    const NAME: &str = "M";
+    const MEANING: &str = "M[i][j]: the least cost of Ai to Aj";
+    const INDICES: &[&str] = &["i", "j"];
+    const BASE: &str = "@(i, i) = 0";
+    const RULE: &[&str] = &["the least, over k, of", "@(i, k) + @(k+1, j) + dᵢ·dₖ₊₁·dⱼ₊₁"];
+    const LOOP: &str = "for each chain i..j, the shorter first:";
+    const JOIN: Join = Join::Function("min");
+
+    /// Only half of the cells are used, and they average n/3 choices of two reads.
+    fn reads_per_cell(&self) -> usize {
+        self.dimensions.len() / 3 + 1
+    }
+
+    fn pass(at: Cell) -> usize {
+        at.column - at.row
+    }
+
+    fn row_heading(&self, row: usize) -> String {
+        format!("{row}: {}×{}", self.dimensions[row], self.dimensions[row + 1])
+    }
+
+    fn show(value: &u128) -> String {
+        value.to_string()
+    }
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!("how few multiplications does {} take?", chain(at.row, at.column))
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "A single matrix takes no multiplying.".into()
+    }
+
+    fn action(&self, at: Cell, k: usize) -> String {
+        format!("do {} × {} last", chain(at.row, k), chain(k + 1, at.column))
+    }
+
+    fn formula(&self, at: Cell, k: usize, read: &[String]) -> String {
+        format!("{}+{}+{}", read[0], read[1], self.last_product(at, k))
+    }
+
+    fn reason(&self, at: Cell, k: usize, total: &u128) -> String {
+        let ([p, q, r], last) = (
+            [at.row, k + 1, at.column + 1].map(|side| self.dimensions[side]),
+            self.last_product(at, k),
+        );
+        match at.column - at.row {
+            1 => format!(
+                "Two matrices have only one order: {p}×{q} by {q}×{r} takes {p}·{q}·{r} = {total}."
+            ),
+            ways => format!(
+                "Of the {ways} places for the last product, the best is after A{k}. That is {p}×{q} by {q}×{r}, which takes {last}, and its two parts take {}: {total} in all.",
+                total - last
+            ),
+        }
+    }
+
+    fn conclusion(&self, total: &u128) -> String {
+        format!("The cheapest order takes {total} multiplications.")
+    }
+
+    fn answer(&self, moves: &[(Cell, usize)]) -> String {
+        let order = self.bracketed(moves);
+        if order.len() > 70 { format!("{}…", &order[..70]) } else { order }
+    }
+
+    fn value_key(&self, at: Cell, total: &u128, known: Known<Self>) -> Box<dyn Key> {
+        let in_turn = known(cell(at.row, at.column - 1))
+            .map(|first| cost(first + self.last_product(at, at.column - 1)));
+        let last_alone = (at.row..at.column).map(|k| self.last_product(at, k)).min().map(cost);
+        Box::new(
+            Expect::new(cost(*total))
+                .slip(LEFT_TO_RIGHT, in_turn)
+                .slip(PARTS_FORGOTTEN, last_alone),
+        )
+    }
+}

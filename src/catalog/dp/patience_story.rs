@@ -1,0 +1,184 @@
+//! The story of the longest increasing subsequence by piles.
+
+use super::lis::TIES;
+use crate::algorithms::dp::lis::Step;
+use crate::answer::{Expect, Question};
+use crate::notation::Number;
+use crate::notation::phrase::{abridged, counted};
+use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::trace::{Call, Event, Moment};
+
+pub(super) struct PatienceStory(pub Vec<Number>);
+
+/// The positions on each pile, from the bottom up, once the steps before `end` are done.
+fn piles(call: Call<Step>, end: usize) -> Vec<Vec<usize>> {
+    let mut piles: Vec<Vec<usize>> = Vec::new();
+    for (_, step) in call.steps().take_while(|&(index, _)| index < end) {
+        if let Step::Place { position, pile, .. } = step {
+            piles.resize(piles.len().max(pile + 1), Vec::new());
+            piles[*pile].push(*position);
+        }
+    }
+    piles
+}
+
+/// The position that the value at `position` is linked to.
+fn link_of(call: Call<Step>, position: usize) -> Option<usize> {
+    if let Event::Step(Step::Place { link, .. }) = call.trace().at(position + 1).event {
+        *link
+    } else {
+        None
+    }
+}
+
+impl Story for PatienceStory {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        lines(&[
+            "for each value x:",
+            "  find the first pile whose top is ≥ x",
+            "  put x on it, or else on a new pile",
+            "  link x to the top of the pile before",
+            "follow the links back from the last pile",
+        ])
+    }
+
+    fn label(&self, _: Call<Step>) -> Label {
+        Label::new("patience", String::new(), "", 0)
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        let (values, found) = (&self.0, at.call.result);
+        match at.event {
+            Event::Step(Step::Place { position, link: None, .. }) => say(
+                3,
+                format!(
+                    "No top is smaller than {}, so it goes on pile 1. It is now the best start for a subsequence.",
+                    values[*position]
+                ),
+            ),
+            Event::Step(Step::Place { position, pile, link: Some(link) }) => say(
+                4,
+                format!(
+                    "{} can follow the {} on pile {pile}, but no later top, so it ends a subsequence of {}. No such subsequence ends lower, so it tops pile {}.",
+                    values[*position],
+                    values[*link],
+                    pile + 1,
+                    pile + 1
+                ),
+            ),
+            Event::Step(Step::Back(position)) if found.last() == Some(position) => say(
+                5,
+                format!(
+                    "There are {}, so that is the length. But the tops may be out of order in the list. Start at the last, {}, and follow the links.",
+                    counted(found.len(), "pile"),
+                    values[*position]
+                ),
+            ),
+            Event::Step(Step::Back(position)) => say(
+                5,
+                format!(
+                    "The link leads to {}, which was on top of this pile when that value was dealt. So it is smaller, and came earlier.",
+                    values[*position]
+                ),
+            ),
+            Event::Enter => say(
+                1,
+                "Deal the values onto piles. The top of pile p will be the least value that ends an increasing subsequence of length p.",
+            ),
+            _ => say(
+                5,
+                format!(
+                    "A longest increasing subsequence is {}.",
+                    abridged(&Vec::from_iter(found.iter().map(|&position| &values[position])), 12)
+                ),
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        let (values, found, end) =
+            (&self.0, at.call.result, at.index + usize::from(asking.is_none()));
+        let (current, link) = match at.event {
+            Event::Step(Step::Place { position, link, .. }) => {
+                (Some(*position), link.filter(|_| asking.is_none()))
+            }
+            _ => (None, None),
+        };
+        let traced = &found[found.len() - end.saturating_sub(values.len() + 1).min(found.len())..];
+        let mark = move |position: usize| match Some(position) {
+            here if here == current => Mark::Active,
+            here if here == link => Mark::Read,
+            _ => Mark::Chosen.when(traced.binary_search(&position).is_ok()),
+        };
+        let piles = piles(at.call, end);
+        let focus = current.or(traced.first().copied()).unwrap_or(0);
+        let column = piles.iter().position(|pile| pile.contains(&focus)).unwrap_or(0);
+        // Each pile is drawn with its top first, so that the tops make one row.
+        let grid = Grid::new(
+            piles.iter().map(Vec::len).max().unwrap_or(0),
+            piles.len(),
+            move |depth, pile| {
+                piles[pile]
+                    .iter()
+                    .nth_back(depth)
+                    .map_or(Mark::Plain.on(""), |&position| mark(position).on(&values[position]))
+            },
+        );
+        let grid = grid
+            .focus([(0, column)])
+            .row_headings(|depth| if depth == 0 { "top" } else { "" }.into())
+            .column_headings("pile", |pile| (pile + 1).to_string());
+        let linked = move |position: usize| {
+            Mark::Faded.on(if position + 1 < end {
+                link_of(at.call, position).map_or("∙".into(), |link| values[link].to_string())
+            } else {
+                String::new()
+            })
+        };
+        let rows = vec![
+            Row::of("values", values, mark).focus(focus),
+            Row::new("link", values.len(), linked),
+        ];
+        Picture::new("The piles", vec![Figure::Columns(rows), Figure::Grid(grid)])
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        let values = &self.0;
+        match at.event {
+            Event::Step(Step::Place { position: position @ 1.., pile, .. }) => {
+                let tops: Vec<_> = piles(at.call, at.index)
+                    .iter()
+                    .map(|pile| &values[pile[pile.len() - 1]])
+                    .collect();
+                let is_tie = tops.get(*pile) == Some(&&values[*position]);
+                let key = Expect::new(Number::from(pile + 1))
+                    .slip(TIES, is_tie.then(|| Number::from(pile + 2)));
+                let prompt = format!(
+                    "The tops are {}, and {} is next. Which pile does it go on, counting from 1? It may be a new one.",
+                    abridged(&tops, 12),
+                    values[*position]
+                );
+                vec![
+                    Question::new(
+                        "pile",
+                        prompt,
+                        "It goes just after the last top that is strictly smaller.",
+                        key,
+                    )
+                    .dull_if(tops.len() < 3),
+                ]
+            }
+            Event::Step(Step::Back(position)) if at.call.result.last() != Some(position) => {
+                vec![Question::new(
+                    "link",
+                    "Which value does the traceback come to next?",
+                    "Read the link under the value that it is at.",
+                    Expect::new(values[*position].clone()),
+                )]
+            }
+            _ => Vec::new(),
+        }
+    }
+}
