@@ -1,6 +1,6 @@
 //! A terminal tutor for divide and conquer and dynamic programming.
 //!
-//! [`algorithms`] is the supported library. The rest serves the `subproblem` command, and each
+//! [`algorithms`] and [`recurrence`] are the supported library. The rest serves the `subproblem` command, and each
 //! module uses only those above it in this list:
 //!
 //! | Module | Job |
@@ -8,8 +8,10 @@
 //! | `dice`, `trace` | Portable random draws; counting and recording what an algorithm does |
 //! | `algorithms` | The mathematics |
 //! | `notation` | Reading and writing what people type |
+//! | `recurrence` | Solving recurrences |
 //! | `answer`, `story` | Judging an answer; the words and picture for a step |
 //! | `catalog` | The table of problems, which ties all of those together |
+//! | `race` | Counting and timing methods as the input grows |
 //! | `exercise`, `lesson`, `progress` | Drawing an exercise, loading lessons, remembering |
 //! | `ui` | The full-screen tutor |
 //! | `cli` | Arguments and printing |
@@ -23,6 +25,8 @@ mod exercise;
 mod lesson;
 mod notation;
 mod progress;
+mod race;
+pub mod recurrence;
 mod story;
 #[cfg(test)]
 mod testing;

@@ -159,7 +159,7 @@ impl<F: Form> Key for Expect<F> {
                 .map_err(|cause| Unreadable(format!("{cause}. Type {}", self.form()))),
         }?;
         let fault = match &self.check {
-            _ if given == self.right => None,
+            _ if self.right == given => None,
             Some(check) => check(&given).err(),
             None => Some(self.right.fault(&given)),
         };

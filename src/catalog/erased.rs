@@ -2,9 +2,10 @@
 
 use std::marker::PhantomData;
 use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use super::draw::Draw;
-use super::mode::{Counting, Recording};
+use super::mode::{Counting, Recording, Untraced};
 use super::problem::{About, Limit, Method, Problem, Purpose, Report};
 use super::{COMMON, Field};
 use crate::answer::{Expect, Question};
@@ -18,6 +19,8 @@ pub(crate) trait Entry: Sync {
     fn about(&self) -> &'static About;
 
     fn methods(&self) -> Vec<&'static Method>;
+
+    fn race_options(&self) -> &'static str;
 
     /// The inputs that `random=` stands for, if it is among those `given`.
     fn random(&self, given: &Inputs) -> Result<Option<Inputs>, InputError>;
@@ -38,6 +41,8 @@ pub(crate) trait Task: Send + Sync {
     fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String>;
     fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded>;
     fn record(&self, method: usize) -> Result<Box<dyn Playback>, Exceeded>;
+    fn time(&self, method: usize) -> Result<Duration, Exceeded>;
+    fn pace(&self, method: usize) -> (Option<String>, usize);
 }
 
 /// A task with its result.
@@ -61,6 +66,10 @@ impl<P: Problem> Entry for Listed<P> {
 
     fn methods(&self) -> Vec<&'static Method> {
         P::METHODS.iter().map(|(_, method)| method).collect()
+    }
+
+    fn race_options(&self) -> &'static str {
+        P::RACE
     }
 
     fn random(&self, given: &Inputs) -> Result<Option<Inputs>, InputError> {
@@ -101,6 +110,23 @@ impl<P: Problem> Task for P {
         let (way, mut mode) = (P::METHODS[method].0, Counting::default());
         let output = within_budget(|| self.solve(way, &mut mode))?;
         Ok((mode.0, Box::new(Answered { input: self, way, output })))
+    }
+
+    /// The best of as many runs as fit in a moment.
+    fn time(&self, method: usize) -> Result<Duration, Exceeded> {
+        within_budget(|| {
+            let (begun, mut best) = (Instant::now(), Duration::MAX);
+            while best == Duration::MAX || begun.elapsed() < Duration::from_millis(2) {
+                let started = Instant::now();
+                std::hint::black_box(self.solve(P::METHODS[method].0, &mut Untraced));
+                best = best.min(started.elapsed());
+            }
+            best.max(Duration::from_nanos(1))
+        })
+    }
+
+    fn pace(&self, method: usize) -> (Option<String>, usize) {
+        (self.cost(P::METHODS[method].0), self.stride(P::METHODS[method].0))
     }
 
     fn record(&self, method: usize) -> Result<Box<dyn Playback>, Exceeded> {

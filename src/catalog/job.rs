@@ -138,6 +138,16 @@ impl Job {
         Ok(Run { method, playback })
     }
 
+    /// How long it takes with no tracer. There is then no budget, so [`Job::run`] must come first.
+    pub fn time(&self) -> Result<std::time::Duration, InputError> {
+        self.attempt(Purpose::Run, |at| self.task.time(at)).map(|(_, time)| time)
+    }
+
+    /// The cost of the method at this place in the list, and the factor between its sizes in a race.
+    pub fn pace(&self, method: usize) -> (Option<String>, usize) {
+        self.task.pace(method)
+    }
+
     /// Tries the method named, or else each in turn, those first that read all the tuning given.
     fn attempt<R>(
         &self,

@@ -20,6 +20,7 @@ pub(crate) use erased::Entry;
 use fields::COMMON;
 pub(crate) use fields::Field;
 pub(crate) use job::{Job, Outcome, Run};
+pub(crate) use problem::Method;
 
 use crate::algorithms::dp::alignment::{EditDistance, Lcs};
 use crate::algorithms::dp::binomial::Binomial;

@@ -2,7 +2,7 @@
 //! mode decides which tracer the algorithm gets, and whether the story is needed.
 
 use crate::story::{Playback, Story, Told};
-use crate::trace::{Budget, Counts, Meter, Recorder, Steps, Trace, Tracer};
+use crate::trace::{Budget, Counts, Meter, Recorder, Silent, Steps, Trace, Tracer};
 
 pub(super) trait Mode {
     type Tracer<S: Steps>: Tracer<S>;
@@ -48,5 +48,20 @@ impl Mode for Recording {
         let trace = recorder.finish();
         self.0 = Some(Box::new(Told { story: story(&trace), trace }));
         result
+    }
+}
+
+/// For timing: the algorithm with its reports compiled away.
+pub(super) struct Untraced;
+
+impl Mode for Untraced {
+    type Tracer<S: Steps> = Silent;
+
+    fn run<S: Story, R>(
+        &mut self,
+        algorithm: impl FnOnce(&mut Silent) -> R,
+        _: impl FnOnce(&Trace<S::Step>) -> S,
+    ) -> R {
+        algorithm(&mut Silent)
     }
 }

@@ -18,7 +18,9 @@ pub(super) trait Problem: Sized + Send + Sync + 'static {
     type Output: Send + 'static;
 
     const ABOUT: About;
-    /// In order of preference.
+    /// The options that a race has, unless others are given.
+    const RACE: &'static str = "";
+    /// In order of preference, so the plainest is last.
     const METHODS: &'static [(Self::Way, Method)];
 
     fn read(inputs: &Inputs) -> Result<Self, InputError>;
@@ -54,6 +56,14 @@ pub(super) trait Problem: Sized + Send + Sync + 'static {
         key
     }
 
+    /// How a method's first counter grows on random inputs, as a formula; `None` if exponentially.
+    fn cost(&self, way: Self::Way) -> Option<String>;
+
+    /// The factor between the sizes at which a method is raced.
+    fn stride(&self, _way: Self::Way) -> usize {
+        2
+    }
+
     /// Whether this input would make a trivial exercise.
     fn is_dull(&self, _output: &Self::Output) -> bool {
         false
@@ -81,6 +91,7 @@ pub(crate) struct Method {
     pub summary: &'static str,
     /// Those of the problem's tuning inputs that this method reads.
     pub tuning: &'static [&'static str],
+    /// The first is the one that is raced.
     pub counters: &'static [Counter],
     pub limit: Limit,
 }

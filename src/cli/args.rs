@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, Parser, Subcommand};
@@ -92,6 +93,37 @@ Examples:
         trace: bool,
     },
 
+    /// Solve a recurrence, and show the working
+    #[command(after_help = "\
+Examples:
+  subproblem solve \"T(n) = 2T(n/2) + n\"
+  subproblem solve \"T(n) <= T(n/5) + T(7n/10 + 6) + cn\" --guess n
+  subproblem solve \"T(n) = T(n-1) + 1/n\" --json")]
+    Solve {
+        /// The recurrence, in quotes; base cases may follow after a comma
+        #[arg(required = true)]
+        recurrence: Vec<String>,
+        /// Try this growth rate by induction, in place of the bound itself
+        #[arg(long, value_name = "RATE")]
+        guess: Option<String>,
+    },
+
+    /// Count and time every method as the input grows
+    #[command(after_help = "\
+Examples:
+  subproblem race search --seconds 0.2
+  subproblem race sort shape=sorted pivot=first --seconds 0.2")]
+    Race {
+        /// The problem's id, as `subproblem list` shows it
+        problem: String,
+        /// Options, such as shape=sorted, cutoff=16 or group=7
+        #[arg(value_name = "NAME=VALUE")]
+        options: Vec<String>,
+        /// The time to spend, up to 60; 4 by default
+        #[arg(long, value_parser = seconds)]
+        seconds: Option<Duration>,
+    },
+
     /// Print, check or reveal one exercise
     #[command(after_help = "\
 Examples:
@@ -149,6 +181,11 @@ pub(super) struct ExerciseArgs {
     /// Show the answer; solving these numbers afterwards does not count as solving alone
     #[arg(long)]
     pub reveal: bool,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds| (0.01..=60.0).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or("it must be a number from 0.01 to 60")
 }
 
 /// The script for `shell`, which also completes the ids of lessons, exercises and problems.

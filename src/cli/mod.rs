@@ -6,6 +6,7 @@ mod list;
 mod output;
 mod progress;
 mod run;
+mod solve;
 
 use std::io;
 use std::path::Path;
@@ -22,6 +23,7 @@ use crate::notation::ascii::Charset;
 use crate::notation::phrase::{counted, quoted};
 use crate::notation::{InputError, Inputs, Sources, files};
 use crate::progress::Store;
+use crate::race::{BUDGET, Race};
 use crate::ui::{self, Start};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -96,6 +98,13 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         Some(Command::Exercise(request)) => with_store(output, |store, output| {
             exercise::run(&course(output)?, &request, store, output)
         }),
+        Some(Command::Solve { recurrence, guess }) => {
+            solve::solve(&recurrence.join(" "), guess.as_deref(), output)
+        }
+        Some(Command::Race { problem, options, seconds }) => {
+            let (problem, options) = read_inputs(&problem, &options, output)?;
+            solve::race(Race::new(problem, options, seconds.unwrap_or(BUDGET))?, output)
+        }
         Some(Command::List) => list::run(&course(output)?, output),
         Some(Command::Lint { dir, seeds }) => lint(dir.as_deref().or(folder), seeds, output),
         Some(Command::Progress) => {

@@ -48,7 +48,7 @@ impl Choice {
             hints: vec!["For each option, look for a small case that would make it false.".into()],
             working: options.right().map(|(_, option)| option.why.as_str()).collect(),
             key: Box::new(options),
-            job: None,
+            source: None,
             scene: None,
             varies: false,
         }

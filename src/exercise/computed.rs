@@ -5,7 +5,7 @@
 
 use serde::Deserialize;
 
-use super::{Exercise, Scene, tally};
+use super::{Exercise, Scene, Source, range, tally};
 use crate::answer::{Expect, Question};
 use crate::catalog::{Entry, Job, Outcome};
 use crate::dice::Dice;
@@ -86,11 +86,6 @@ impl Candidate {
     fn flaws(&self) -> (bool, usize) {
         (self.is_dull, self.question.key.hidden_slips())
     }
-}
-
-fn range(text: &str) -> Option<std::ops::RangeInclusive<i64>> {
-    let (least, most) = text.split_once("..")?;
-    Some(least.trim().parse().ok()?..=most.trim().parse().ok()?).filter(|range| !range.is_empty())
 }
 
 impl Computed {
@@ -222,7 +217,7 @@ impl Computed {
             key,
             hints,
             working,
-            job: Some(job),
+            source: Some(Source::Run(job)),
             scene,
             varies: self.varies(),
         })

@@ -2,10 +2,12 @@
 
 mod choice;
 mod computed;
+mod recurrence;
 mod tally;
 
 pub(crate) use choice::Choice;
 pub(crate) use computed::{Ask, Computed};
+pub(crate) use recurrence::Generated;
 
 use crate::answer::Key;
 use crate::catalog::{Job, Run};
@@ -26,6 +28,7 @@ pub(crate) struct Spec {
 
 pub(crate) enum Kind {
     Computed(Computed),
+    Recurrence(Generated),
     Choice(Choice),
 }
 
@@ -38,12 +41,17 @@ pub(crate) struct Exercise {
     pub hints: Vec<String>,
     /// How the answer comes about.
     pub working: String,
-    /// The run behind it, for "show me".
-    pub job: Option<Job>,
+    pub source: Option<Source>,
     /// The moment of that run to draw beside the question.
     pub scene: Option<Scene>,
     /// Whether another seed gives other numbers.
     pub varies: bool,
+}
+
+/// What an exercise was made from, which is what "show me" opens.
+pub(crate) enum Source {
+    Run(Job),
+    Recurrence(String),
 }
 
 pub(crate) struct Scene {
@@ -57,6 +65,7 @@ impl Spec {
         let dice = &mut Dice::named(seed, &self.address);
         let mut exercise = match &self.kind {
             Kind::Computed(computed) => computed.draw(dice)?,
+            Kind::Recurrence(generated) => generated.draw(dice)?,
             Kind::Choice(choice) => choice.draw(dice),
         };
         if !self.hints.is_empty() {
@@ -73,4 +82,10 @@ impl Spec {
         let from_id = || crate::notation::phrase::capitalised(&self.id.replace(['-', '_'], " "));
         self.title.clone().unwrap_or_else(from_id)
     }
+}
+
+/// The numbers that `6..12` stands for.
+fn range(text: &str) -> Option<std::ops::RangeInclusive<i64>> {
+    let (least, most) = text.split_once("..")?;
+    Some(least.trim().parse().ok()?..=most.trim().parse().ok()?).filter(|range| !range.is_empty())
 }

@@ -1,15 +1,16 @@
-//! The fenced blocks that run something: `step`, `figure` and `exercise`.
+//! The fenced blocks that run something: `step`, `figure`, `solve`, `race` and `exercise`.
 
 use std::path::{Path, PathBuf};
 
 use super::settings::Settings;
 use super::{Content, Demo, Flaw, Instant, Still};
 use crate::catalog::{self, Entry, Job};
-use crate::exercise::{Ask, Choice, Computed, Kind, Spec};
+use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec};
 use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Sources};
+use crate::recurrence::{self, Rate};
 
-const KINDS: [&str; 3] = ["step", "figure", "exercise"];
+const KINDS: [&str; 5] = ["step", "figure", "exercise", "solve", "race"];
 
 /// The lesson that a block is in.
 #[derive(Default)]
@@ -34,6 +35,8 @@ pub(super) fn read(kind: &str, source: &str, line: usize, home: &Home) -> Result
     let mut settings = Settings::parse(source, line)?;
     let content = match &*kind {
         "step" => Content::Step(demo(&mut settings, &home.folder)?),
+        "solve" => solve(&mut settings)?,
+        "race" => race(&mut settings, &home.folder)?,
         "figure" => Content::Figure(still(&mut settings, &home.folder)?),
         _ => Content::Exercise(exercise(&mut settings, home)?),
     };
@@ -69,6 +72,36 @@ fn demo(settings: &mut Settings, folder: &Path) -> Result<Demo, Flaw> {
     Ok(demo)
 }
 
+/// A `bound` is the lesson's own claim, which the solver must confirm.
+fn solve(settings: &mut Settings) -> Result<Content, Flaw> {
+    let (recurrence, guess, bound) = (
+        settings.text("recurrence")?,
+        settings.take::<String>("guess")?,
+        settings.take::<String>("bound")?,
+    );
+    let solution =
+        recurrence::solve(&recurrence).map_err(|error| settings.flaw("recurrence", error))?;
+    let rate = |name, text: &Option<String>| {
+        text.as_deref().map(Rate::read).transpose().map_err(|error| settings.flaw(name, error))
+    };
+    match rate("guess", &guess).and(rate("bound", &bound))? {
+        Some(claim) if !solution.verdict.rate.is_meant_by(&claim) => {
+            Err(settings.flaw("bound", format!("the solver finds {}", solution.theta())))
+        }
+        _ => Ok(Content::Solve { recurrence, guess }),
+    }
+}
+
+fn race(settings: &mut Settings, folder: &Path) -> Result<Content, Flaw> {
+    let (problem, title) = (problem(settings)?, settings.take("title")?);
+    Ok(Content::Race(Demo {
+        problem,
+        title,
+        coach: Vec::new(),
+        inputs: inputs(settings, problem, folder)?,
+    }))
+}
+
 fn still(settings: &mut Settings, folder: &Path) -> Result<Still, Flaw> {
     let at = match settings.take("at")? {
         None => Instant::Last,
@@ -97,6 +130,14 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, Flaw> {
             let choice = Choice::new(settings.text("prompt")?, options);
             Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
         }
+        None if settings.has("recurrence") => Kind::Recurrence(Generated {
+            template: settings.text("recurrence")?,
+            ask: settings.take("ask")?.unwrap_or_default(),
+            given: settings.take("guess")?.or(settings
+                .take::<toml::Value>("n")?
+                .map(|n| n.as_str().map_or(n.to_string(), Into::into))),
+            prompt: settings.take("prompt")?,
+        }),
         None => Kind::Computed(computed(settings, &home.folder)?),
     };
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })

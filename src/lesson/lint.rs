@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Content, Course, Fault, Lesson};
 use crate::answer::Verdict;
-use crate::exercise::Spec;
+use crate::exercise::{Source, Spec};
 use crate::notation::InputError;
 
 /// Every fault of the course, with each exercise drawn from `seeds` seeds.
@@ -13,6 +13,10 @@ pub(crate) fn lint(course: &Course, seeds: u64) -> Vec<Fault> {
     for lesson in &course.lessons {
         faults.extend(check(lesson, |content| match content {
             Content::Step(demo) => demo.job()?.record().map(drop),
+            Content::Race(demo) => {
+                crate::race::Race::new(demo.problem, demo.inputs.clone(), crate::race::BUDGET)
+                    .map(drop)
+            }
             Content::Figure(still) => still.find().map(drop),
             _ => Ok(()),
         }));
@@ -48,5 +52,5 @@ fn check_draw(spec: &Spec, seed: u64) -> Result<(), InputError> {
         return Err(InputError::new(format!("its own answer, {answer}, is not accepted")));
     }
     // "Show me" must be able to open it.
-    exercise.job.map_or(Ok(()), |job| job.record().map(drop))
+    if let Some(Source::Run(job)) = exercise.source { job.record().map(drop) } else { Ok(()) }
 }

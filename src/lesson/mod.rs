@@ -49,7 +49,20 @@ pub(crate) enum Content {
     Rule,
     Step(Demo),
     Figure(Still),
+    /// A recurrence to open in the solver.
+    Solve {
+        recurrence: String,
+        guess: Option<String>,
+    },
+    Race(Demo),
     Exercise(Spec),
+}
+
+impl Content {
+    /// Whether it can be opened.
+    pub fn is_card(&self) -> bool {
+        matches!(self, Self::Step(_) | Self::Solve { .. } | Self::Race(_) | Self::Exercise(_))
+    }
 }
 
 pub(crate) type Prose = Vec<(Emphasis, String)>;

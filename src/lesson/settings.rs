@@ -69,6 +69,10 @@ impl Settings {
         (self.lines.get(name).copied().unwrap_or(self.line), message.to_string())
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        self.lines.contains_key(name)
+    }
+
     pub fn take<T: DeserializeOwned>(&mut self, name: &str) -> Result<Option<T>, Flaw> {
         let Some(at) = self.remaining.iter().position(|setting| setting.name == name) else {
             return Ok(None);

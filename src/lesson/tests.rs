@@ -72,12 +72,15 @@ fn a_seed_always_gives_the_same_exercise() {
     for lesson in built_in().lessons {
         for spec in lesson.exercises() {
             let exercise = spec.draw(7).unwrap();
-            let inputs = exercise
-                .job
-                .iter()
-                .flat_map(|job| job.inputs.pairs())
-                .filter(|(name, _)| !["seed", "method"].contains(name));
-            let inputs: String = inputs.map(|(name, value)| format!(" {name}={value}")).collect();
+            let inputs: String = match &exercise.source {
+                Some(crate::exercise::Source::Run(job)) => {
+                    let inputs =
+                        job.inputs.pairs().filter(|(name, _)| !["seed", "method"].contains(name));
+                    inputs.map(|(name, value)| format!(" {name}={value}")).collect()
+                }
+                Some(crate::exercise::Source::Recurrence(text)) => format!(" {text}"),
+                None => String::new(),
+            };
             writeln!(drawn, "{}{inputs} => {}", spec.address.clone(), exercise.key.answer())
                 .unwrap();
         }

@@ -20,11 +20,38 @@ use crate::notation::phrase::joined;
 const WIDE: usize = 110;
 const LIST_WIDTH: usize = 64;
 
+/// A screen that stands by itself.
+struct Tool {
+    name: &'static str,
+    about: &'static str,
+    open: fn(&Context) -> Flow,
+}
+
+const TOOLS: &[Tool] = &[
+    Tool {
+        name: "Solve a recurrence",
+        about: "Type a recurrence as it stands on a problem sheet, and get its tight bound with the working.",
+        open: |_| Flow::Open(vec![Box::new(super::solver::Solver::new("", None))]),
+    },
+    Tool {
+        name: "Race the methods",
+        about: "Count and time every method of a problem as its input grows. In the race, n moves to the next problem.",
+        open: |_| {
+            Flow::open(
+                crate::catalog::find("select").and_then(|problem| {
+                    super::racetrack::Racetrack::new(problem, Inputs::default())
+                }),
+            )
+        },
+    },
+];
+
 enum Choice {
     /// Go back to the latest place, or on a first start begin the first lesson.
     Continue(Rc<Lesson>),
     Lesson(Rc<Lesson>),
     Problem(&'static dyn Entry),
+    Tool(&'static Tool),
     /// The lessons that were skipped.
     Faults,
 }
@@ -57,6 +84,9 @@ impl Home {
             choices.extend((!course.faults.is_empty()).then_some((String::new(), Choice::Faults)));
         }
         let names = |texts: [&str; 3]| texts.iter().any(|text| text.to_lowercase().contains(query));
+        let tools = TOOLS.iter().filter(|tool| names([tool.name, "", ""]));
+        let tools: Vec<_> = tools.map(|tool| (String::new(), Choice::Tool(tool))).collect();
+        choices.extend(tools);
         let (named, others): (Vec<_>, Vec<_>) =
             course.lessons.iter().partition(|l| names([&l.id, &l.title, &l.unit]));
         choices.extend(
@@ -91,6 +121,7 @@ impl Home {
                     Ok(Stepper::alone(job, run, context))
                 }))
             }
+            Some(Choice::Tool(tool)) => (tool.open)(context),
             Some(Choice::Faults) => Flow::Notice("`subproblem lint DIR` lists every fault.".into()),
             None => Flow::Stay,
         }
@@ -124,6 +155,7 @@ impl Home {
             Choice::Problem(problem) => {
                 (problem.about().title.into(), Line::of(Ink::Faint, problem.about().id))
             }
+            Choice::Tool(tool) => (tool.name.into(), Line::default()),
             Choice::Faults => {
                 let mut files: Vec<_> = context
                     .course
@@ -216,6 +248,7 @@ impl Home {
                 .iter()
                 .map(|fault| Line::of(Ink::Plain, fault.to_string()))
                 .collect(),
+            Some(Choice::Tool(tool)) => vec![Line::of(Ink::Plain, tool.about)],
             None => Vec::new(),
         }
     }

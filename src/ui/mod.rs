@@ -9,8 +9,10 @@ mod help;
 mod home;
 mod keys;
 mod practice;
+mod racetrack;
 mod reader;
 mod screen;
+mod solver;
 mod step;
 mod terminal;
 #[cfg(test)]
@@ -46,5 +48,24 @@ pub(crate) fn run(course: Course, start: Start, charset: Charset) -> Result<(), 
 pub(crate) fn scene_text(scene: &Scene, charset: Charset) -> String {
     let theme = Theme { charset, colour: false };
     let lines = widgets::still(&*scene.run.playback, scene.step, scene.asking, (78, 18), theme);
-    lines.iter().map(|line| line.plain().trim_end().to_string()).collect::<Vec<_>>().join("\n")
+    plain(&lines)
+}
+
+/// A race's two charts as plain text, with a key to their numbers.
+pub(crate) fn race_charts(race: &crate::race::Race, charset: Charset) -> String {
+    let (theme, mut sheet) = (Theme { charset, colour: false }, canvas::Sheet::new((80, 14)));
+    racetrack::draw_charts(&mut sheet.canvas(theme), race);
+    let key = race
+        .runners
+        .iter()
+        .zip(1..)
+        .map(|(runner, number)| format!("{number} {}", runner.method.id));
+    format!("{}\n  {}", plain(&sheet.lines(theme)), crate::notation::phrase::joined(key, "  "))
+}
+
+fn plain(lines: &[text::Line]) -> String {
+    crate::notation::phrase::joined(
+        lines.iter().map(|line| line.plain().trim_end().to_string()),
+        "\n",
+    )
 }

@@ -13,7 +13,7 @@ use super::text::Line;
 use super::theme::Ink;
 use super::widgets::{self, Page, reply};
 use crate::answer::Verdict;
-use crate::exercise::{Exercise, Spec};
+use crate::exercise::{Exercise, Source, Spec};
 use crate::lesson::Lesson;
 use crate::notation::InputError;
 use crate::progress::{Open, Outcome, Place, Try};
@@ -107,12 +107,19 @@ impl Practice {
     }
 
     fn show_me(&mut self, context: &mut Context) -> Flow {
-        let Some(job) = self.exercise.job.clone() else { return Flow::Stay };
-        let stepper = job.record().map(|run| Stepper::alone(job, run, context));
-        if self.ending.is_none() && stepper.is_ok() {
+        let flow = match &self.exercise.source {
+            Some(Source::Run(job)) => {
+                Flow::open(job.record().map(|run| Stepper::alone(job.clone(), run, context)))
+            }
+            Some(Source::Recurrence(text)) => {
+                Flow::Open(vec![Box::new(super::solver::Solver::new(text, None))])
+            }
+            None => Flow::Stay,
+        };
+        if self.ending.is_none() && matches!(flow, Flow::Open(_)) {
             context.store.reveal(self.attempt());
         }
-        Flow::open(stepper)
+        flow
     }
 
     fn again(&self, context: &Context) -> Flow {
@@ -138,7 +145,7 @@ impl Screen for Practice {
             }
             Some(_) => vec![keys::ACCEPT.saying("go on", "go on with the lesson")],
         };
-        bindings.extend(self.exercise.job.is_some().then_some(SHOW_ME));
+        bindings.extend(self.exercise.source.is_some().then_some(SHOW_ME));
         let is_offered = self.ending == Some(Outcome::Solved);
         bindings.extend(self.exercise.varies.then_some(if is_offered {
             FRESH

@@ -122,6 +122,10 @@ impl Problem for Evaluate {
         )
     }
 
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(if way == Way::Horner { "n" } else { "n^2" }.into())
+    }
+
     fn report(&self, value: &Number) -> Report {
         Report::number(value)
     }

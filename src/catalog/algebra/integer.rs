@@ -77,6 +77,7 @@ impl Problem for IntegerProduct {
         unit: "digits",
         most_random: 100_000,
     };
+    const RACE: &str = "cutoff=32";
     const METHODS: &[(Way, Method)] = &[
         (
             Way::Karatsuba,
@@ -172,6 +173,10 @@ impl Problem for IntegerProduct {
                 |_| HalvingStory { writing: base, plan },
             ),
         }
+    }
+
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(if way == Way::Karatsuba { "n^lg 3" } else { "n^2" }.into())
     }
 
     fn report(&self, product: &Digits) -> Report {

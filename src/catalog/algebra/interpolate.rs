@@ -119,6 +119,10 @@ impl Problem for Interpolate {
         )
     }
 
+    fn cost(&self, (): ()) -> Option<String> {
+        Some("n^3".into())
+    }
+
     fn report(&self, coefficients: &Vec<Number>) -> Report {
         let json = |number: &Number| {
             if number.to_bigint().is_some() {

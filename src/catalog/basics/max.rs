@@ -115,6 +115,10 @@ impl Problem for Max {
         )
     }
 
+    fn cost(&self, _: Way) -> Option<String> {
+        Some("n".into())
+    }
+
     fn report(&self, &at: &usize) -> Report {
         Report::number(&self.values[at])
     }

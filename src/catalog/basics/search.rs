@@ -123,6 +123,10 @@ impl Problem for Search {
         )
     }
 
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(if way == Way::Binary { "log n" } else { "n" }.into())
+    }
+
     fn report(&self, found: &Option<usize>) -> Report {
         found.map_or_else(Report::none, |index| Report::number(&index.into()))
     }

@@ -114,6 +114,7 @@ impl Texts {
 }
 
 impl Dynamic for Lcs {
+    const COST: &str = "n^2";
     const ABOUT: About = About {
         id: "lcs",
         title: "Longest common subsequence",
@@ -251,6 +252,7 @@ impl Wording for Lcs {
 }
 
 impl Dynamic for EditDistance {
+    const COST: &str = "n^2";
     const ABOUT: About = About {
         id: "edit-distance",
         title: "Edit distance",

@@ -22,6 +22,7 @@ const ORDERED: Slip = Slip {
 };
 
 impl Dynamic for Binomial {
+    const COST: &str = "n^2";
     const ABOUT: About = About {
         id: "binomial",
         title: "Binomial coefficient",

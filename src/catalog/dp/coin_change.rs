@@ -36,6 +36,7 @@ impl CoinChange {
 }
 
 impl Dynamic for CoinChange {
+    const COST: &str = "n";
     const ABOUT: About = About {
         id: "coin-change",
         title: "Coin change",

@@ -12,6 +12,8 @@ use crate::trace::Counter;
 /// The part of [`Problem`] that differs between such problems. Its methods mean the same.
 pub(crate) trait Dynamic: Wording + Sync {
     const ABOUT: About;
+    /// The work of the table, and of the memo, on a random input.
+    const COST: &'static str;
 
     fn read(inputs: &Inputs) -> Result<Self, InputError>;
     fn random(draw: &mut Draw) -> Inputs;
@@ -66,6 +68,10 @@ impl<R: Dynamic> Problem for Dp<R> {
 
     fn solve(&self, strategy: Strategy, mode: &mut impl Mode) -> Solution<R> {
         solve(&self.0, strategy, mode)
+    }
+
+    fn cost(&self, strategy: Strategy) -> Option<String> {
+        (strategy != Strategy::Naive).then(|| R::COST.into())
     }
 
     fn report(&self, solution: &Solution<R>) -> Report {

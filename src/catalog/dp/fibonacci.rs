@@ -39,6 +39,7 @@ const HITS_LEFT_OUT: Slip = Slip {
 const LARGEST: usize = 50_000;
 
 impl Dynamic for Fibonacci {
+    const COST: &str = "n";
     const ABOUT: About = About {
         id: "fibonacci",
         title: "Fibonacci",

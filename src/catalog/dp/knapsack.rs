@@ -41,6 +41,7 @@ impl Knapsack {
 }
 
 impl Dynamic for Knapsack {
+    const COST: &str = "n^3";
     const ABOUT: About = About {
         id: "knapsack",
         title: "Knapsack",

@@ -124,6 +124,14 @@ impl Problem for Lis {
         }
     }
 
+    fn cost(&self, way: Way) -> Option<String> {
+        match way {
+            Way::By(Strategy::Naive) => None,
+            Way::By(_) => Some("n^2".into()),
+            Way::Patience => Some("n log n".into()),
+        }
+    }
+
     fn report(&self, positions: &Vec<usize>) -> Report {
         Report::list(&self.at(positions))
     }

@@ -65,6 +65,7 @@ impl MatrixChain {
 }
 
 impl Dynamic for MatrixChain {
+    const COST: &str = "n^3";
     const ABOUT: About = About {
         id: "matrix-chain",
         title: "Matrix chain",

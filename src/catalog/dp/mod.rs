@@ -43,7 +43,7 @@ const TABLE: Method = Method {
     id: "table",
     summary: "fills every subproblem in order, once",
     tuning: &[],
-    counters: &[Counter::Cells, Counter::Reads],
+    counters: &[Counter::Reads, Counter::Cells],
     limit: Limit::Other(
         "runs a table of 400 MB and 300 million reads, steps through 1 million cells",
     ),

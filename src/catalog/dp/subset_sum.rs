@@ -143,6 +143,11 @@ impl Problem for SubsetSum {
         }
     }
 
+    /// The target of a random input grows as n².
+    fn cost(&self, way: Way) -> Option<String> {
+        matches!(way, Way::By(Strategy::Table | Strategy::Memo)).then(|| "n^3".into())
+    }
+
     fn report(&self, found: &Option<Vec<usize>>) -> Report {
         found.as_ref().map_or_else(Report::none, |indices| Report::list(&self.numbers(indices)))
     }

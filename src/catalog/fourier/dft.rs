@@ -270,6 +270,10 @@ impl Problem for Dft {
         }
     }
 
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(if way == Way::Fft { "n log n" } else { "n^2" }.into())
+    }
+
     fn report(&self, spectrum: &Spectrum) -> Report {
         match spectrum {
             Spectrum::Complex(values) if !values.is_empty() => Report {

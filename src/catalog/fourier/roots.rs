@@ -120,6 +120,10 @@ impl Problem for RootsOfUnity {
         mode.run(|tracer| orders(self.0, tracer), |_| *self)
     }
 
+    fn cost(&self, (): ()) -> Option<String> {
+        Some("n^2".into())
+    }
+
     fn report(&self, found: &Self::Output) -> Report {
         let entry = |&(root, order): &(u64, usize)| match self.0 {
             Roots::OnCircle { .. } => {

@@ -55,7 +55,7 @@ impl Problem for OnLine {
                 id: "sorting",
                 summary: "sorts, then measures between neighbours; Θ(n log n)",
                 tuning: &[],
-                counters: &[Counter::Distances, Counter::Comparisons],
+                counters: &[Counter::Comparisons, Counter::Distances],
                 limit: Limit::Size { run: 2_000_000, step: 100_000 },
             },
         ),
@@ -101,6 +101,10 @@ impl Problem for OnLine {
             |_| LineStory { values: self.0.clone(), way },
         );
         found.expect("`read` requires two values")
+    }
+
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(if way == Way::Sorting { "n log n" } else { "n^2" }.into())
     }
 
     fn report(&self, [low, high]: &Ends<Number>) -> Report {

@@ -130,6 +130,10 @@ impl Problem for Select {
         )
     }
 
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(if way == Way::Sorting { "n log n" } else { "n" }.into())
+    }
+
     fn report(&self, value: &Number) -> Report {
         Report::number(value)
     }

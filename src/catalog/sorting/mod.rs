@@ -111,6 +111,10 @@ impl Problem for Sort {
         }
     }
 
+    fn cost(&self, _: Way) -> Option<String> {
+        Some("n log n".into())
+    }
+
     fn report(&self, sorted: &Vec<Number>) -> Report {
         Report::list(sorted)
     }

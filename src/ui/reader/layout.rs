@@ -40,12 +40,14 @@ impl Document {
             let is_item =
                 matches!(&block.content, Content::Item { marker, .. } if !marker.is_empty());
             let lines = match (&block.content, style) {
-                (Content::Step(_) | Content::Exercise(_) | Content::Figure(_), Style::Prose) => {
+                (content, Style::Prose)
+                    if content.is_card() || matches!(content, Content::Figure(_)) =>
+                {
                     Vec::new()
                 }
                 (content, _) => setter.block(content),
             };
-            let is_card = matches!(block.content, Content::Step(_) | Content::Exercise(_));
+            let is_card = block.content.is_card();
             document.add(lines, is_card, !(is_item && follows_item));
             follows_item = is_item;
         }
@@ -129,7 +131,13 @@ impl Setter {
             }
             Content::Table(rows) => self.table(rows),
             Content::Rule => vec![Line::of(Ink::Faint, "─".repeat(width))],
-            Content::Step(demo) => self.demo(demo),
+            Content::Step(demo) => self.demo("Step through", demo),
+            Content::Race(demo) => self.demo("Race", demo),
+            Content::Solve { recurrence, guess } => {
+                let guess =
+                    guess.as_ref().map(|guess| format!("Guess: {guess}")).unwrap_or_default();
+                self.card(&format!("Solve: {recurrence}"), &guess, width)
+            }
             Content::Figure(still) => self.figure(still),
             Content::Exercise(spec) => self.exercise(spec),
         }
@@ -149,7 +157,7 @@ impl Setter {
             .collect()
     }
 
-    fn demo(&self, demo: &Demo) -> Vec<Line> {
+    fn demo(&self, verb: &str, demo: &Demo) -> Vec<Line> {
         let about = demo.problem.about();
         // The short ones come first, as the end of the line may be cut.
         let mut pairs: Vec<_> = demo.inputs.pairs().collect();
@@ -160,7 +168,7 @@ impl Setter {
                 .map(|(name, value)| format!("{name}={}", value.trim().replace('\n', "; "))),
             "  ",
         );
-        let title = format!("Step through: {}", demo.title.as_deref().unwrap_or(about.title));
+        let title = format!("{verb}: {}", demo.title.as_deref().unwrap_or(about.title));
         self.card(
             &title,
             &fitted(&format!("{}  {inputs}", about.id), self.width - 2, self.theme),

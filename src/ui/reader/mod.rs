@@ -96,6 +96,12 @@ impl Reader {
             (Some(Content::Exercise(spec)), Some(Open::Exercise { seed })) => {
                 Box::new(Practice::new(lesson, &spec.id, Some(*seed), context)?)
             }
+            (Some(Content::Solve { recurrence, guess }), None) => {
+                Box::new(super::solver::Solver::new(recurrence, guess.as_deref()))
+            }
+            (Some(Content::Race(demo)), None) => {
+                Box::new(super::racetrack::Racetrack::new(demo.problem, demo.inputs.clone())?)
+            }
             _ => return Ok(None),
         }))
     }

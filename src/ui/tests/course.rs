@@ -43,9 +43,56 @@ fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
                         .expect("Right.");
                     learner.press("Esc").expect("solved").press("Tab");
                 }
+                Content::Solve { .. } => {
+                    let steps = learner.press("Enter g").position().1;
+                    (1..=steps).for_each(|step| {
+                        assert_eq!((learner.position().0, learner.press("Right")).0, step)
+                    });
+                    learner.press("Esc Tab");
+                }
+                Content::Race(_) => {
+                    _ = learner
+                        .press("Enter")
+                        .expect("running")
+                        .press("Esc")
+                        .expect("stopped")
+                        .press("Esc Tab")
+                }
                 _ => {}
             }
         }
+    }
+}
+
+#[test]
+fn the_solver_points_at_a_mistake_and_tries_a_guess() {
+    let mut learner = Learner::at_home(SMALL, Charset::Unicode);
+    learner
+        .press("Down Enter")
+        .paste("T(n) = 2T(n/2 + n")
+        .press("Enter")
+        .expect("\n           ^")
+        .expect("never closed");
+    learner.press("Left Left Left Left ) Enter").expect("T(n) = Θ(n log n), by master theorem");
+    insta::assert_snapshot!("solver", learner.press("n n").screen());
+    learner.press("t n Enter n").expect("the term n is left over");
+}
+
+#[test]
+fn a_race_fills_in_until_it_is_stopped() {
+    for charset in [Charset::Unicode, Charset::Ascii] {
+        let mut learner = Learner::at_home(SMALL, charset);
+        learner.press("Down Down Enter").expect("running");
+        while learner.screen().matches(" - ").count() > 1 {
+            learner.app.update(Event::Tick);
+        }
+        learner.press("Esc").expect("Operations counted").press("Tab").expect("comparisons");
+        assert_eq!(learner.app.pace(), None);
+        learner
+            .press("e group=1 Enter")
+            .expect("group: it must be")
+            .press("^u group=7 Enter s")
+            .expect("group=7 shape=sorted");
     }
 }
 

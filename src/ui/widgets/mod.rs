@@ -4,6 +4,7 @@ mod blocks;
 mod braille;
 mod call_outline;
 mod call_tree;
+pub(super) mod chart;
 mod grid;
 mod listing;
 mod page;
@@ -63,4 +64,36 @@ pub(super) fn reply(verdict: &Result<Verdict, Unreadable>, field: &mut Field) ->
         }
         Err(cause) => Line::of(Ink::Plain, format!("{}.", capitalised(&cause.0))),
     }
+}
+
+/// Right-aligned columns under a row of headings. A later row may have a bar, as a share of the longest.
+pub(super) fn table_lines(
+    rows: &[Vec<String>],
+    bars: &[f64],
+    width: usize,
+    theme: Theme,
+) -> Vec<Line> {
+    let natural: Vec<_> = (0..rows[0].len())
+        .map(|column| rows.iter().map(|row| theme.width(&row[column])).max().unwrap_or(0))
+        .collect();
+    let total =
+        |cap: usize, gap: usize| natural.iter().map(|&width| width.min(cap) + gap).sum::<usize>();
+    let gap = if total(width, 2) <= width { 2 } else { 1 };
+    let cap = (2..=width).rev().find(|&cap| total(cap, gap) <= width).unwrap_or(2);
+    let room = width.saturating_sub(total(cap, gap) + 2).min(40);
+    let line = |(index, row): (usize, &Vec<String>)| {
+        let cells = row.iter().zip(&natural).map(|(cell, width)| {
+            let cell = super::text::fitted(cell, cap, theme);
+            (
+                if index == 0 { Ink::Faint } else { Ink::Plain },
+                format!("{}{cell}", " ".repeat(gap + cap.min(*width) - theme.width(&cell))),
+            )
+        });
+        let bar = index
+            .checked_sub(1)
+            .and_then(|row| bars.get(row))
+            .map(|share| format!("  {}", "█".repeat((share * room as f64).ceil() as usize)));
+        Line(cells.collect()).and(Ink::Low, bar.unwrap_or_default())
+    };
+    rows.iter().enumerate().map(line).collect()
 }

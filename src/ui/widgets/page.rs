@@ -20,6 +20,10 @@ impl Page {
         self.move_to(self.top);
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.lines.is_empty()
+    }
+
     fn move_to(&mut self, top: usize) {
         self.top = top.min(self.lines.len().saturating_sub(self.height));
     }

@@ -112,6 +112,7 @@ impl Problem for MatrixProduct {
         unit: "rows",
         most_random: 1024,
     };
+    const RACE: &str = "cutoff=32";
     const METHODS: &[(Way, Method)] = &[
         (Way::Quadrants(&STRASSEN), QUADRANTS),
         (
@@ -207,6 +208,13 @@ impl Problem for MatrixProduct {
             Way::Naive => mode
                 .run(|tracer| naive(&EXACT, a, b, tracer), |_| NaiveStory([a.clone(), b.clone()])),
         }
+    }
+
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(match way {
+            Way::Quadrants(scheme) => format!("n^lg {}", scheme.products.len()),
+            Way::Naive => "n^3".into(),
+        })
     }
 
     fn report(&self, product: &Matrix) -> Report {

@@ -120,6 +120,7 @@ impl Problem for PolyProduct {
         unit: "terms",
         most_random: 1_000_000,
     };
+    const RACE: &str = "cutoff=32";
     const METHODS: &[(Way, Method)] = &[
         (
             Way::Fft,
@@ -276,6 +277,20 @@ impl Problem for PolyProduct {
             ),
         };
         product.into_iter().map(|coefficient| ring.reduce(coefficient)).collect()
+    }
+
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(match way {
+            Way::Fft | Way::Ntt => "n log n".into(),
+            Way::Karatsuba => "n^lg 3".into(),
+            Way::Toom => format!("n^log_{} {}", self.ways, 2 * self.ways - 1),
+            Way::Split | Way::Naive => "n^2".into(),
+            Way::PointValue => "n^3".into(),
+        })
+    }
+
+    fn stride(&self, way: Way) -> usize {
+        if way == Way::Toom { self.ways } else { 2 }
     }
 
     fn report(&self, product: &Vec<Number>) -> Report {

@@ -35,7 +35,7 @@ const HALVING: Method = Method {
     id: "graham-merge",
     summary: "halves the points, and merges the hulls by angle and a scan; Θ(n log n)",
     tuning: &["cutoff"],
-    counters: &[Counter::TurnTests, Counter::Comparisons, Counter::Calls],
+    counters: &[Counter::Comparisons, Counter::TurnTests, Counter::Calls],
     limit: Limit::Size { run: 2_000_000, step: 10_000 },
 };
 
@@ -81,7 +81,7 @@ impl Problem for Hull {
                 id: "graham",
                 summary: "sorts by angle, and drops each corner that doesn't turn left; Θ(n log n)",
                 tuning: &[],
-                counters: &[Counter::TurnTests, Counter::Comparisons],
+                counters: &[Counter::Comparisons, Counter::TurnTests],
                 ..HALVING
             },
         ),
@@ -127,6 +127,10 @@ impl Problem for Hull {
             }),
             |_| HullStory { chart: Chart::new(&self.sites), way, cutoff: self.cutoff },
         )
+    }
+
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(if way == Way::Brute { "n^2 log n" } else { "n log n" }.into())
     }
 
     fn report(&self, corners: &Vec<Id>) -> Report {

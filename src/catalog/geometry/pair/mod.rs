@@ -36,7 +36,7 @@ const HALVING: Method = Method {
     id: "presorted",
     summary: "halves the points, sorted once by x and once by y; Θ(n log n)",
     tuning: &["cutoff"],
-    counters: &[Counter::Distances, Counter::Comparisons, Counter::Calls],
+    counters: &[Counter::Comparisons, Counter::Distances, Counter::Calls],
     limit: Limit::Size { run: 2_000_000, step: 10_000 },
 };
 
@@ -128,6 +128,17 @@ impl Problem for ClosestPair {
             |_| PairStory { chart: Chart::new(&self.sites), way, cutoff },
         );
         found.expect("`read` requires two points")
+    }
+
+    fn cost(&self, way: Way) -> Option<String> {
+        Some(
+            match way {
+                Way::Presorted => "n log n",
+                Way::Resorting => "n log^2 n",
+                Way::Brute => "n^2",
+            }
+            .into(),
+        )
     }
 
     fn report(&self, &pair: &Pair) -> Report {

@@ -1,0 +1,355 @@
+//! Racing a problem's methods on growing inputs, within a budget of time.
+
+use std::time::{Duration, Instant};
+
+use crate::catalog::{Entry, Job, Method};
+use crate::notation::{InputError, Inputs};
+use crate::recurrence::Rate;
+
+/// The machine is shared, so a whole race is over in about this long.
+pub(crate) const BUDGET: Duration = Duration::from_secs(4);
+/// No one lap is started that is likely to take longer, so a race can be stopped promptly.
+const LONGEST_LAP: Duration = Duration::from_millis(350);
+const LARGEST: usize = 1 << 18;
+/// Exponents are fitted to this many of the largest sizes, where smaller terms matter least.
+const FITTED: usize = 4;
+
+#[derive(Clone, Copy, serde::Serialize)]
+pub(crate) struct Lap {
+    pub size: usize,
+    pub count: u64,
+    pub seconds: f64,
+}
+
+#[derive(Clone)]
+pub(crate) struct Runner {
+    pub method: &'static Method,
+    /// Its cost on these inputs, as a formula; `None` where that is exponential.
+    pub predicted: Option<Rate>,
+    pub laps: Vec<Lap>,
+    /// The sizes still to run, the next one last.
+    sizes: Vec<usize>,
+    /// What the last lap took in all, the making of its input included.
+    effort: Duration,
+    /// Why it stopped, if it declined.
+    pub refusal: Option<String>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Race {
+    pub problem: &'static dyn Entry,
+    pub inputs: Inputs,
+    pub runners: Vec<Runner>,
+    budget: Duration,
+    spent: Duration,
+}
+
+/// The slope of the best line through these points, on logarithmic axes.
+fn slope(points: impl Iterator<Item = (f64, f64)>) -> Option<f64> {
+    let logs: Vec<_> = points.filter(|&(_, y)| y > 0.0).map(|(x, y)| (x.ln(), y.ln())).collect();
+    let mean = logs.iter().map(|&(x, _)| x).sum::<f64>() / logs.len() as f64;
+    let (above, below) = logs.iter().fold((0.0, 0.0), |(above, below), &(x, y)| {
+        (above + (x - mean) * y, below + (x - mean).powi(2))
+    });
+    (logs.len() > 1).then(|| above / below)
+}
+
+impl Runner {
+    fn fit(&self, measure: impl Fn(&Lap) -> f64) -> Option<f64> {
+        slope(self.laps.iter().rev().take(FITTED).map(|lap| (lap.size as f64, measure(lap))))
+    }
+
+    pub fn count_exponent(&self) -> Option<f64> {
+        self.fit(|lap| lap.count as f64)
+    }
+
+    pub fn time_exponent(&self) -> Option<f64> {
+        self.fit(|lap| lap.seconds)
+    }
+
+    /// The slope that the predicted cost has over the same sizes. For n log n it is a little over 1.
+    pub fn predicted_exponent(&self) -> Option<f64> {
+        let rate = self.predicted.as_ref()?;
+        self.fit(|lap| rate.ln_at(lap.size as f64).exp())
+    }
+
+    /// Its time at any size within those it has run, read off the line between two laps.
+    fn seconds_at(&self, size: usize) -> Option<f64> {
+        let pair =
+            self.laps.windows(2).find(|pair| (pair[0].size..=pair[1].size).contains(&size))?;
+        let along =
+            (size as f64 / pair[0].size as f64).log(pair[1].size as f64 / pair[0].size as f64);
+        Some(pair[0].seconds * (pair[1].seconds / pair[0].seconds).powf(along))
+    }
+
+    /// How long its next lap is likely to take.
+    fn forecast(&self) -> Duration {
+        let (Some(&next), [.., before, last]) = (self.sizes.last(), &self.laps[..]) else {
+            return self.effort;
+        };
+        let (growth, stride) = (
+            (last.count.max(1) as f64 / before.count.max(1) as f64).max(1.0),
+            next as f64 / last.size as f64,
+        );
+        self.effort.mul_f64(
+            growth.max(stride).min(1e6)
+                * if self.predicted.is_none() { growth.sqrt().min(1e3) } else { 1.0 },
+        )
+    }
+}
+
+impl Race {
+    /// `inputs` may hold `shape`, `seed`, `method` and the problem's options, but not its data.
+    pub fn new(
+        problem: &'static dyn Entry,
+        mut inputs: Inputs,
+        budget: Duration,
+    ) -> Result<Self, InputError> {
+        let about = problem.about();
+        let named = Job::check_names(problem, &inputs)?;
+        if let Some(name) = about
+            .fields
+            .iter()
+            .filter(|field| field.is_required())
+            .map(|field| field.name)
+            .chain(["random", about.fields[0].name])
+            .find(|name| inputs.has(name))
+        {
+            return Err(InputError::about(
+                name,
+                "a race makes its own inputs; give only options, such as shape=sorted",
+            ));
+        }
+        inputs.fill_from(&Inputs::from_line(problem.race_options())?);
+        let sample = Job::new(problem, inputs.clone().with("random", 16))?;
+        let runner = |(at, method): (usize, &'static Method)| {
+            let (cost, stride) = sample.pace(at);
+            let predicted = cost.and_then(|cost| Rate::read(&cost).ok());
+            let ladder = |&size: &usize| {
+                Some(if predicted.is_some() {
+                    size * stride
+                } else {
+                    size + 2 * (1 + usize::from(size >= 8))
+                })
+            };
+            let mut sizes: Vec<_> = std::iter::successors(Some(stride), ladder)
+                .take_while(|&size| size <= LARGEST.min(about.most_random))
+                .take(40)
+                .collect();
+            sizes.reverse();
+            Runner {
+                method,
+                predicted,
+                laps: Vec::new(),
+                sizes,
+                effort: Duration::ZERO,
+                refusal: None,
+            }
+        };
+        let last = problem.methods().len() - 1;
+        let entrants = problem
+            .methods()
+            .into_iter()
+            .enumerate()
+            .filter(|&(at, _)| named.is_none_or(|named| at == named || at == last));
+        Ok(Self {
+            problem,
+            runners: entrants.map(runner).collect(),
+            inputs,
+            budget,
+            spent: Duration::ZERO,
+        })
+    }
+
+    /// The runner whose next lap is cheapest, if there is time for it. So all get an equal share.
+    fn next(&self) -> Option<usize> {
+        let waiting =
+            self.runners.iter().enumerate().filter(|(_, runner)| !runner.sizes.is_empty());
+        let (at, runner) = waiting.min_by_key(|(_, runner)| runner.forecast())?;
+        (runner.forecast() <= LONGEST_LAP.min(self.budget.saturating_sub(self.spent))
+            && self.spent < self.budget)
+            .then_some(at)
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.next().is_none()
+    }
+
+    /// The share of the budget that is spent.
+    pub fn progress(&self) -> f64 {
+        if self.is_over() { 1.0 } else { self.spent.div_duration_f64(self.budget).min(1.0) }
+    }
+
+    /// Runs one more lap, and says whether there was one to run.
+    pub fn advance(&mut self) -> bool {
+        let Some(at) = self.next() else { return false };
+        let (started, runner) = (Instant::now(), &mut self.runners[at]);
+        let size = runner.sizes.pop().unwrap_or_default();
+        let job = Job::new(
+            self.problem,
+            self.inputs.clone().with("random", size).with("method", runner.method.id),
+        );
+        let lap = job.and_then(|job| {
+            Ok(Lap {
+                size,
+                count: job.run()?.counts[runner.method.counters[0]],
+                seconds: job.time()?.as_secs_f64(),
+            })
+        });
+        match lap {
+            Ok(lap) => runner.laps.push(lap),
+            // A small size may be too small for an option, such as a rank.
+            Err(_) if size < 16 => {}
+            Err(error) => (runner.refusal, runner.sizes) = (Some(error.to_string()), Vec::new()),
+        }
+        runner.effort = started.elapsed();
+        self.spent += runner.effort;
+        true
+    }
+
+    /// The method that the others are held against: the last listed, which is the plainest.
+    pub fn plainest(&self) -> &Runner {
+        &self.runners[self.runners.len() - 1]
+    }
+
+    /// The least size from which a runner stays ahead of the plainest, as far as both have run.
+    pub fn overtakes_at(&self, runner: &Runner) -> Option<usize> {
+        let shared = runner
+            .laps
+            .iter()
+            .rev()
+            .filter_map(|lap| Some((lap, self.plainest().seconds_at(lap.size)?)));
+        shared.take_while(|(lap, plain)| lap.seconds < *plain).last().map(|(lap, _)| lap.size)
+    }
+
+    /// A row for each method, under a row of headings.
+    pub fn summary(&self) -> Vec<Vec<String>> {
+        let exponent =
+            |fitted: Option<f64>| fitted.map_or("-".into(), |exponent| format!("{exponent:.2}"));
+        let row = |runner: &Runner| {
+            let overtakes = match self.overtakes_at(runner) {
+                _ if runner.method.id == self.plainest().method.id => String::new(),
+                Some(size) => format!("from n={size}"),
+                None => "not yet".into(),
+            };
+            let cost =
+                runner.predicted.as_ref().map_or("exponential".into(), |rate| rate.write('n'));
+            vec![
+                runner.method.id.into(),
+                cost,
+                exponent(runner.predicted_exponent()),
+                exponent(runner.count_exponent()),
+                exponent(runner.time_exponent()),
+                overtakes,
+            ]
+        };
+        let headings = [
+            "method",
+            "cost",
+            "predicted",
+            "counted",
+            "timed",
+            &format!("beats {}", self.plainest().method.id),
+        ]
+        .map(String::from)
+        .to_vec();
+        [headings].into_iter().chain(self.runners.iter().map(row)).collect()
+    }
+
+    /// A row for each lap, under a row of headings.
+    pub fn laps(&self) -> Vec<Vec<String>> {
+        let row = |runner: &Runner, lap: &Lap| {
+            let count = format!(
+                "{} {}",
+                crate::notation::phrase::grouped(lap.count),
+                runner.method.counters[0].label()
+            );
+            vec![runner.method.id.into(), lap.size.to_string(), count, duration(lap.seconds)]
+        };
+        let rows = self
+            .runners
+            .iter()
+            .flat_map(|runner| runner.laps.iter().map(move |lap| row(runner, lap)));
+        [["method", "n", "counted", "time"].map(String::from).to_vec()]
+            .into_iter()
+            .chain(rows)
+            .collect()
+    }
+}
+
+pub(crate) fn duration(seconds: f64) -> String {
+    let (scale, unit) = [(1.0, "s"), (1e-3, "ms"), (1e-6, "us")]
+        .into_iter()
+        .find(|&(scale, _)| seconds >= scale)
+        .unwrap_or((1e-9, "ns"));
+    format!("{:.1$} {unit}", seconds / scale, usize::from(seconds / scale < 10.0))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::catalog::{PROBLEMS, find};
+
+    /// A runner's laps up to a size, however long they take.
+    fn laps_to(largest: usize, problem: &str, options: &str) -> Runner {
+        let mut race =
+            Race::new(find(problem).unwrap(), Inputs::from_line(options).unwrap(), Duration::MAX)
+                .unwrap();
+        race.runners.truncate(1);
+        race.runners[0].sizes.retain(|&size| size <= largest);
+        while race.advance() {
+            race.runners[0].effort = Duration::ZERO;
+        }
+        race.runners.remove(0)
+    }
+
+    #[test]
+    fn the_fitted_exponents_of_the_counts_are_those_of_the_theory() {
+        for (problem, method, largest, exponent) in [
+            ("integer-product", "karatsuba", 1024, 1.585),
+            ("poly-product", "karatsuba", 1024, 1.585),
+            ("poly-product", "toom", 729, 1.465),
+            ("matrix-product", "strassen cutoff=8", 64, 2.807),
+            ("select", "median-of-medians", 1 << 16, 1.0),
+        ] {
+            let runner = laps_to(largest, problem, &format!("method={method}"));
+            for found in [runner.count_exponent(), runner.predicted_exponent()] {
+                assert!((found.unwrap() - exponent).abs() < 0.05, "{method}: {found:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_method_can_race_and_grows_no_faster_than_predicted() {
+        for (problem, method) in PROBLEMS.iter().flat_map(|problem| {
+            problem.methods().into_iter().map(move |method| (problem.about().id, method.id))
+        }) {
+            let is_exponential =
+                laps_to(0, problem, &format!("method={method}")).predicted.is_none();
+            let runner =
+                laps_to(if is_exponential { 8 } else { 81 }, problem, &format!("method={method}"));
+            assert!(runner.laps.len() >= 3, "{problem} {method}: {:?}", runner.refusal);
+            let excess = runner
+                .count_exponent()
+                .zip(runner.predicted_exponent())
+                .map_or(0.0, |(counted, predicted)| counted - predicted);
+            assert!(excess < 0.55, "{problem} {method} is {excess} over");
+        }
+    }
+
+    #[test]
+    fn overtaking_must_last() {
+        let mut race = Race::new(find("max").unwrap(), Inputs::default(), Duration::ZERO).unwrap();
+        assert!(!race.advance());
+        let laps = |times: [f64; 4]| {
+            Vec::from_iter([2, 4, 8, 16].into_iter().zip(times).map(|(size, seconds)| Lap {
+                size,
+                count: 1,
+                seconds,
+            }))
+        };
+        (race.runners[0].laps, race.runners[1].laps) =
+            (laps([1.0, 5.0, 7.0, 9.0]), laps([2.0, 4.0, 8.0, 16.0]));
+        assert_eq!(race.overtakes_at(&race.runners[0]), Some(8));
+    }
+}

@@ -1,0 +1,165 @@
+//! Trying to prove T(n) ≤ c·G(n) by induction, for someone's guess G.
+//!
+//! Putting the guess into the calls gives back some share of c·G(n). What is left of it is the slack,
+//! and the proof goes through if the slack covers the driving term.
+
+use std::cmp::Ordering;
+
+use super::bound::standing;
+use super::{Error, Rate, Real, Shrink, Solution};
+
+pub(crate) struct Attempt {
+    pub lines: Vec<String>,
+    /// The least constant that works, as a multiple of the driving term's own, where one is forced.
+    pub constant: Option<Real>,
+}
+
+/// `factor` times a rate, with a factor of 1 left out.
+pub(super) fn scaled(factor: &str, rate: &str) -> String {
+    match (factor, rate) {
+        ("1" | "", rate) => rate.into(),
+        (factor, "1") => factor.into(),
+        (factor, rate) if factor.contains('/') && !factor.starts_with('(') => {
+            format!("({factor})·{rate}")
+        }
+        (factor, rate) => format!("{factor}·{rate}"),
+    }
+}
+
+impl Solution {
+    /// The slack's size and rate for a guess whose calls give back all of its leading part. It
+    /// comes from the first later part, as in lg(n/2) = lg n − 1.
+    fn fine_slack(&self, guess: &Rate) -> Option<(Real, Rate)> {
+        let (equation, part) = (&self.equation, self.equation.shrink as usize);
+        let first = (part + 1..4).find(|&later| !guess.0[later].is(0))?;
+        let stride = |by: &Real| {
+            if equation.shrink == Shrink::Subtract {
+                by.clone()
+            } else {
+                by.reciprocal().log(&Real::whole(2))
+            }
+        };
+        let mean = equation.calls.iter().fold(Real::whole(0), |sum, calls| {
+            sum.plus(&equation.weight_of(calls, &guess.0[part]).times(&stride(&calls.by)))
+        });
+        let per_logarithm =
+            Real::inexact(std::f64::consts::LOG2_E).power(&Real::whole((first - part - 1) as i64));
+        let mut rate = guess.clone();
+        (part + 1..=first).for_each(|later| rate.0[later] = rate.0[later].minus(&Real::whole(1)));
+        Some((guess.0[first].times(&mean).times(&per_logarithm), rate))
+    }
+
+    pub(crate) fn induct(&self, guess: &Rate) -> Result<Attempt, Error> {
+        let (equation, n, part) =
+            (&self.equation, self.equation.variable, self.equation.shrink as usize);
+        let lead = equation.driving.leading();
+        let c = if lead.is_some_and(|lead| lead.symbol == Some('c')) { "C" } else { "c" };
+        let (goal, f, own) = (
+            scaled(c, &guess.write(n)),
+            equation.driving_text(&n.to_string()),
+            equation.unscaled(guess, 1),
+        );
+        let order = standing(equation, &own, &self.verdict.critical)?;
+        let is_of_another_kind = own.order_of_first(part, &Rate::constant())?.is_ne();
+        let share = equation.weight(&own.0[part]);
+        let calls = equation.calls.iter().map(|calls| {
+            scaled(
+                &equation.multiplier(calls),
+                &scaled(c, &guess.write(equation.argument(calls, 1))),
+            )
+        });
+        let mut lines = vec![
+            format!(
+                "Guess that {}({n}) ≤ {goal}, and suppose that it holds for all smaller sizes. (Logarithms are to base 2.)",
+                equation.name
+            ),
+            format!(
+                "Then {}({n}) ≤ {}{}.",
+                equation.name,
+                Vec::from_iter(calls).join(" + "),
+                if lead.is_some() { format!(" + {f}") } else { String::new() }
+            ),
+        ];
+        let slack = match order {
+            Ordering::Greater if is_of_another_kind => Some((Real::whole(1), own.clone())),
+            Ordering::Greater => Some((Real::whole(1).minus(&share), own.clone())),
+            Ordering::Equal => self.fine_slack(&own),
+            Ordering::Less => None,
+        };
+        let slack = slack
+            .filter(|(size, _)| size.value > 0.0)
+            .map(|(size, rate)| (size, equation.unscaled(&rate, -1)));
+        let is_rough = equation.is_tidied
+            || equation.driving.0.len() > 1
+            || is_of_another_kind
+            || (part + 1..4).any(|later| {
+                !own.0[later].is(0) && !(later == part + 1 && own.0[later].is(1) && order.is_eq())
+            });
+        let about = if is_rough { "about " } else { "" };
+        let mut constant = None;
+        match (slack, lead) {
+            (None, _) if order.is_lt() => lines.push(match is_of_another_kind {
+                true => format!("The calls alone come to far more than {goal}, so no {c} can work."),
+                false => format!("The calls alone come to {about}{}. That leaves {} over, so no {c} can work.", scaled(&share.to_string(), &goal), scaled(&share.minus(&Real::whole(1)).to_string(), &goal)),
+            }),
+            (None, None) if guess.order(&self.verdict.rate)?.is_ge() => lines.push(format!("The calls come to {about}{goal}, as wanted. So any {c} works that covers the base cases.")),
+            (None, _) => lines.push(format!("The calls already use up all of {goal}. So the term {f} is left over, and no {c} can absorb it. It is not enough that the total is still O({}): the same {c} must come back.", guess.write(n))),
+            (Some((size, rate)), _) => {
+                let spare = scaled(&size.to_string(), &scaled(c, &rate.write(n)));
+                lines.push(format!("The calls come to {about}{goal} − {spare}. So the proof works if {spare} ≥ {f}."));
+                lines.push(match lead.map(|lead| Ok::<_, Error>((lead, lead.rate.order(&rate)?))).transpose()? {
+                    Some((_, Ordering::Greater)) => format!("But {f} grows faster than that. It is left over for large {n}, whatever {c} is."),
+                    Some((lead, Ordering::Equal)) => {
+                        let least = lead.coefficient.times(&size.reciprocal());
+                        let bound = scaled(&least.to_string(), &lead.symbol.map_or("1".into(), String::from));
+                        constant = Some(least);
+                        match is_rough {
+                            true => format!("That holds for large {n} with any {c} > {bound}. Take {c} large enough for the smaller sizes too."),
+                            false => format!("That holds when {c} ≥ {bound}. Take {c} large enough for the base cases too."),
+                        }
+                    }
+                    _ => format!("That holds for large {n} with any {c} > 0. Take {c} large enough for the smaller sizes too."),
+                });
+            }
+        }
+        let is_proved = lines
+            .last()
+            .is_some_and(|line| line.starts_with("That holds") || line.contains("as wanted"));
+        lines.push(match (guess.order(&self.verdict.rate)?, is_proved) {
+            (Ordering::Less, _) => "The guess is too low. Try a faster rate.".into(),
+            (Ordering::Equal, true) => "So the guess is proved, and it is tight.".into(),
+            (Ordering::Greater, _) => {
+                format!("The guess is true, but it is not tight: {}.", self.conclusion())
+            }
+            (Ordering::Equal, false) => self.strengthened(&goal),
+        });
+        Ok(Attempt { lines, constant })
+    }
+
+    /// Advice for a guess that is right, but too weak to carry itself.
+    fn strengthened(&self, goal: &str) -> String {
+        let (equation, opening) = (
+            &self.equation,
+            "Yet the guess is right. It is only too weak to carry the induction, so claim more, by subtracting a smaller term",
+        );
+        let lower = equation
+            .driving
+            .leading()
+            .filter(|lead| equation.scale.is(0) && lead.has_only(Some(equation.shrink as usize)));
+        match lower.map(|lead| (lead, equation.weight(&lead.rate.0[equation.shrink as usize]))) {
+            Some((lead, share)) if share.value > 1.0 => {
+                let (term, least) = (
+                    scaled("d", &lead.rate.write(equation.variable)),
+                    lead.coefficient.times(&share.minus(&Real::whole(1)).reciprocal()),
+                );
+                let least =
+                    scaled(&least.to_string(), &lead.symbol.map_or("1".into(), String::from));
+                format!(
+                    "{opening}: {goal} − {term}. The calls then subtract {}, and the spare part covers the driving term once d ≥ {least}.",
+                    scaled(&share.to_string(), &term)
+                )
+            }
+            _ => format!("{opening}."),
+        }
+    }
+}

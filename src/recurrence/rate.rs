@@ -1,0 +1,144 @@
+//! Growth rates: their order, their values, and how they are written and read.
+
+use std::cmp::Ordering;
+
+use super::terms::Terms;
+use super::{Error, Real};
+use crate::notation::ascii::superscript;
+use crate::notation::formula::Formula;
+
+/// baseⁿ · n^power · (lg n)^log · (lg lg n)^loglog, with the parts in that order. Each part
+/// outweighs all those after it.
+#[derive(Clone, Debug)]
+pub(crate) struct Rate(pub [Real; 4]);
+
+pub(super) const TOO_CLOSE: &str = "two of its numbers are too close to tell apart, and are not known exactly. Write them as fractions, roots or logarithms";
+
+impl Rate {
+    pub fn constant() -> Self {
+        Self([1, 0, 0, 0].map(Real::whole))
+    }
+
+    /// The rate that has only this one part.
+    pub fn single(part: usize, value: Real) -> Self {
+        let mut rate = Self::constant();
+        rate.0[part] = value;
+        rate
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        Self([0, 1, 2, 3].map(|part| {
+            if part == 0 { self.0[0].times(&other.0[0]) } else { self.0[part].plus(&other.0[part]) }
+        }))
+    }
+
+    pub fn power(&self, exponent: &Real) -> Self {
+        Self([0, 1, 2, 3].map(|part| {
+            if part == 0 { self.0[0].power(exponent) } else { self.0[part].times(exponent) }
+        }))
+    }
+
+    /// Compares the first `parts` of two rates.
+    pub(super) fn order_of_first(&self, parts: usize, other: &Self) -> Result<Ordering, Error> {
+        let mut orders = self.0.iter().zip(&other.0).take(parts).map(|(a, b)| a.order(b));
+        orders
+            .find(|&order| order != Some(Ordering::Equal))
+            .unwrap_or(Some(Ordering::Equal))
+            .ok_or_else(|| Error::beyond(TOO_CLOSE))
+    }
+
+    pub fn order(&self, other: &Self) -> Result<Ordering, Error> {
+        self.order_of_first(4, other)
+    }
+
+    /// Whether an answer means this rate. An irrational part may be given to two decimal places.
+    pub fn is_meant_by(&self, given: &Self) -> bool {
+        self.0.iter().zip(&given.0).all(|(own, given)| {
+            let is_round = own.ratio().is_some_and(|ratio| ratio.denom() <= &2.into())
+                || given.to_whole().is_some();
+            (own.value - given.value).abs() <= if is_round { 1e-9 } else { 0.01 }
+        })
+    }
+
+    /// Its natural logarithm at `n`. A logarithm below 1 is taken as 1.
+    pub fn ln_at(&self, n: f64) -> f64 {
+        let ([base, power, log, loglog], lg) =
+            (self.0.each_ref().map(|part| part.value), n.log2().max(1.0));
+        n * base.ln() + power * n.max(1.0).ln() + log * lg.ln() + loglog * lg.log2().max(1.0).ln()
+    }
+
+    /// Reads `n lg n`, `Θ(nlogn)`, `T(n) = O(n·log(n))` and the like.
+    pub fn read(text: &str) -> Result<Self, Error> {
+        super::equation::check_length(text)?;
+        let skipped = text.rfind(['=', '∈', '≤']).map_or(0, |at| text[..at].chars().count() + 1);
+        let text: String = text
+            .chars()
+            .enumerate()
+            .map(|(at, c)| {
+                if at < skipped {
+                    ' '
+                } else if c == 'N' {
+                    'n'
+                } else {
+                    c
+                }
+            })
+            .collect();
+        let terms = Terms::of(&Formula::read(&text, &['O', 'Θ', 'Ω'])?, 'n')?;
+        match terms.leading() {
+            Some(term) if term.coefficient.value > 0.0 => Ok(term.rate.clone()),
+            _ => Err(Error::beyond("a growth rate must be positive")),
+        }
+    }
+
+    pub fn write(&self, n: impl std::fmt::Display) -> String {
+        let n = n.to_string();
+        let [base, exponents @ ..] = &self.0;
+        let raised = |exponent: &Real| match exponent.to_whole() {
+            Some(1) => String::new(),
+            Some(whole) => superscript(whole),
+            None => format!("^{}", bracketed(&exponent.to_string())),
+        };
+        let (mut above, mut below) = (Vec::new(), Vec::new());
+        above.extend((!base.is(1)).then(|| {
+            format!(
+                "{}{}",
+                bracketed(&base.to_string()),
+                if n == "n" { "ⁿ".into() } else { format!("^{}", bracketed(&n)) }
+            )
+        }));
+        let inner = bracketed(&n);
+        for (part, exponent) in exponents.iter().enumerate().filter(|(_, exponent)| !exponent.is(0))
+        {
+            let size = if exponent.value < 0.0 {
+                exponent.times(&Real::whole(-1))
+            } else {
+                exponent.clone()
+            };
+            let factor = match (part, raised(&size)) {
+                (0, _) if size.times(&Real::whole(2)).is(1) => format!("√{inner}"),
+                (0, raised) => format!("{inner}{raised}"),
+                (1, raised) if !raised.starts_with('^') => format!("log{raised} {inner}"),
+                (1, raised) => format!("(log {inner}){raised}"),
+                (_, raised) if raised.is_empty() => format!("log log {inner}"),
+                (_, raised) => format!("(log log {inner}){raised}"),
+            };
+            if exponent.value < 0.0 { &mut below } else { &mut above }.push(factor);
+        }
+        let above = if above.is_empty() { "1".into() } else { above.join(" ") };
+        match &below[..] {
+            [] => above,
+            [only] => format!("{above}/{only}"),
+            _ => format!("{above}/({})", below.join(" ")),
+        }
+    }
+}
+
+/// In brackets, unless it is a single number or letter.
+pub(super) fn bracketed(text: &str) -> String {
+    if text.chars().all(|c| c.is_ascii_digit() || c == '.') || text.chars().count() == 1 {
+        text.into()
+    } else {
+        format!("({text})")
+    }
+}

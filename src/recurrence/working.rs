@@ -1,0 +1,446 @@
+//! The working for a solved recurrence, by each method that applies.
+
+use super::equation::{Calls, Side};
+use super::induction::scaled;
+use super::rate::bracketed;
+use super::{Case, Equation, Rate, Real, Shrink, Solution};
+use crate::notation::ascii::{subscript, superscript};
+use crate::notation::phrase::{grouped, joined, rounded};
+
+pub(crate) struct Section {
+    pub title: String,
+    pub parts: Vec<Part>,
+}
+
+pub(crate) enum Part {
+    Text(String),
+    /// The first row holds the headings. Each later row may have a bar, as a share of the longest.
+    Table(Vec<Vec<String>>, Vec<f64>),
+}
+
+impl Part {
+    /// Its lines, with bars of up to `bar` cells.
+    pub fn lines(&self, bar: usize, measure: impl Fn(&str) -> usize) -> Vec<String> {
+        let (rows, bars) = match self {
+            Self::Text(text) => return vec![text.clone()],
+            Self::Table(rows, bars) => (rows, bars),
+        };
+        let width = |column: usize| rows.iter().map(|row| measure(&row[column])).max().unwrap_or(0);
+        let line = |(index, row): (usize, &Vec<String>)| {
+            let cells = row.iter().enumerate().map(|(column, cell)| {
+                format!("{}{cell}", " ".repeat(width(column) - measure(cell)))
+            });
+            let length = index
+                .checked_sub(1)
+                .and_then(|row| bars.get(row))
+                .map_or(0, |share| (share * bar as f64).ceil() as usize);
+            format!("  {}  {}", joined(cells, "  "), "█".repeat(length)).trim_end().to_string()
+        };
+        rows.iter().enumerate().map(line).collect()
+    }
+}
+
+impl Section {
+    fn new(title: &str, lines: impl IntoIterator<Item = String>) -> Self {
+        Self { title: title.into(), parts: lines.into_iter().map(Part::Text).collect() }
+    }
+
+    pub fn lines(&self) -> Vec<String> {
+        [format!("{}.", self.title)]
+            .into_iter()
+            .chain(self.parts.iter().flat_map(|part| part.lines(24, |text| text.chars().count())))
+            .collect()
+    }
+}
+
+fn figure(value: f64) -> String {
+    if (1000.0..1e12).contains(&value) { grouped(value.round()) } else { rounded(value) }
+}
+
+impl Equation {
+    /// A call's argument after `times` rounds of shrinking.
+    pub(super) fn argument(&self, calls: &Calls, times: i64) -> String {
+        let (n, by) = (self.variable, calls.by.power(&Real::whole(times)));
+        match (self.shrink, by.ratio()) {
+            _ if times == 0 => n.into(),
+            (Shrink::Subtract, _) => format!("{n} − {}", calls.by.times(&Real::whole(times))),
+            (Shrink::Divide, Some(ratio)) if *ratio.numer() == 1.into() => {
+                format!("{n}/{}", ratio.denom())
+            }
+            (Shrink::Divide, Some(ratio)) => format!("{}{n}/{}", ratio.numer(), ratio.denom()),
+            (Shrink::Divide, None) => format!("{n}/{}", by.reciprocal()),
+            (Shrink::Root, _) => Rate::single(1, by).write(n),
+        }
+    }
+
+    /// How many such calls there are, which for a root may be a power of n.
+    pub(super) fn multiplier(&self, calls: &Calls) -> String {
+        scaled(
+            &calls.times.to_string(),
+            &Rate::single(1, self.scale.times(&Real::whole(1).minus(&calls.by)))
+                .write(self.variable),
+        )
+    }
+
+    /// The leading part of the driving term, at some argument.
+    pub(super) fn driving_text(&self, argument: &str) -> String {
+        self.driving.leading().map_or("0".into(), |lead| {
+            let rate =
+                if lead.has_only(Some(1)) && lead.rate.0[1].is(1) && argument.chars().count() > 1 {
+                    format!("({argument})")
+                } else {
+                    lead.rate.write(argument)
+                };
+            scaled(
+                &scaled(
+                    &lead.coefficient.to_string(),
+                    &lead.symbol.map_or("1".into(), String::from),
+                ),
+                &rate,
+            )
+        })
+    }
+
+    fn text(&self) -> String {
+        let calls = self.calls.iter().map(|calls| {
+            scaled(&self.multiplier(calls), &format!("{}({})", self.name, self.argument(calls, 1)))
+        });
+        let driving = self.driving.leading().map(|_| self.driving_text(&self.variable.to_string()));
+        format!(
+            "{}({}) {} {}",
+            self.name,
+            self.variable,
+            ["=", "≤", "≥"][self.side as usize],
+            joined(calls.chain(driving), " + ")
+        )
+    }
+
+    /// The least size at which a call's tree is `levels` deep.
+    fn size_with(&self, levels: i32) -> f64 {
+        let gentlest = self.calls.iter().map(|calls| calls.by.value).fold(f64::NAN, f64::min);
+        match self.shrink {
+            Shrink::Subtract => {
+                1.0 + f64::from(levels)
+                    * self.calls.iter().map(|calls| calls.by.value).fold(1.0, f64::max)
+            }
+            Shrink::Divide => gentlest.powi(-levels).round(),
+            Shrink::Root => 2f64.powf(gentlest.powi(-levels)),
+        }
+    }
+}
+
+impl Solution {
+    /// Every section that applies. The induction is on `guess`, or else on the bound itself.
+    pub(crate) fn sections(&self, guess: Option<&Rate>) -> Vec<Section> {
+        let induction = match self.induct(guess.unwrap_or(&self.verdict.rate)) {
+            Ok(attempt) => attempt.lines,
+            Err(error) => vec![format!("This guess can't be tried: {error}.")],
+        };
+        [
+            Some(self.reading()),
+            self.unrolling(),
+            self.tree(),
+            Some(self.theorem()),
+            Some(Section::new("Guess and induct", induction)),
+            self.check(),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+
+    fn reading(&self) -> Section {
+        let (equation, rate) = (&self.equation, self.verdict.rate.write(self.equation.variable));
+        let notes = [
+            (true, format!("It is read as {}.", equation.text())),
+            (equation.is_tidied, "Rounding and small offsets in the calls are left out, as they change only the constant factor.".into()),
+            (equation.driving.0.len() > 1, "Only the fastest-growing part of the driving term, the work outside the calls, is kept.".into()),
+            (equation.side == Side::Upper, format!("Only an upper bound was given, so only O({rate}) follows. It is tight if the recurrence holds with equality.")),
+            (equation.side == Side::Lower, format!("Only a lower bound was given, so only Ω({rate}) follows. It is tight if the recurrence holds with equality.")),
+        ];
+        Section::new(
+            "The recurrence",
+            notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note),
+        )
+    }
+
+    fn unrolling(&self) -> Option<Section> {
+        let (equation, Equation { name, variable: n, .. }) = (&self.equation, &self.equation);
+        let [calls] = &equation.calls[..] else { return None };
+        if !equation.scale.is(0) {
+            return None;
+        }
+        let count = |level: i64| calls.times.power(&Real::whole(level)).to_string();
+        let work = |levels: i64| {
+            (0..levels).rev().filter(|_| equation.driving.leading().is_some()).map(move |level| {
+                scaled(&count(level), &equation.driving_text(&equation.argument(calls, level)))
+            })
+        };
+        let line = |depth: i64| {
+            joined(
+                [scaled(&count(depth), &format!("{name}({})", equation.argument(calls, depth)))]
+                    .into_iter()
+                    .chain(work(depth)),
+                " + ",
+            )
+        };
+        let (times, step) = (
+            bracketed(&calls.times.to_string()),
+            bracketed(
+                &if equation.shrink == Shrink::Subtract {
+                    calls.by.clone()
+                } else {
+                    calls.by.reciprocal()
+                }
+                .to_string(),
+            ),
+        );
+        let at = |index: &str, raised: &str| {
+            let argument = match equation.shrink {
+                Shrink::Subtract => format!("{n} − {}", scaled(&step, index)),
+                Shrink::Divide => format!("{n}/{step}{raised}"),
+                Shrink::Root => format!("{n}^(1/{step}{raised})"),
+            };
+            (if calls.times.is(1) { String::new() } else { format!("{times}{raised}") }, argument)
+        };
+        let ((calls_i, size_i), (calls_j, size_j)) = (at("i", "ⁱ"), at("j", "ʲ"));
+        let sum = equation
+            .driving
+            .leading()
+            .map(|_| {
+                format!(
+                    " + the sum, over j < i, of {}",
+                    scaled(&calls_j, &equation.driving_text(&size_j))
+                )
+            })
+            .unwrap_or_default();
+        let log = if step.chars().all(|c| c.is_ascii_digit()) {
+            format!("log{}", subscript(&step))
+        } else {
+            format!("log_{step}")
+        };
+        let depth = match equation.shrink {
+            Shrink::Subtract if calls.by.is(1) => format!("{n} − 1"),
+            Shrink::Subtract => format!("about {n}/{step}"),
+            Shrink::Divide => format!("{log} {n}"),
+            Shrink::Root => format!("{log} lg {n}"),
+        };
+        Some(Section::new(
+            "Unrolling",
+            [
+                format!(
+                    "Put the recurrence into itself, again and again:\n{name}({n}) = {}",
+                    line(1)
+                ),
+                format!("     = {}", line(2)),
+                format!("     = {}", line(3)),
+                format!(
+                    "After i lines it is {}{sum}.",
+                    scaled(&calls_i, &format!("{name}({size_i})"))
+                ),
+                format!(
+                    "That reaches the base case at i = {depth}. The first term is then of order {}, and the rest is the work of the levels above it.",
+                    self.verdict.leaves.write(n)
+                ),
+            ],
+        ))
+    }
+
+    fn tree(&self) -> Option<Section> {
+        let equation = &self.equation;
+        let depth = if equation.shrink == Shrink::Root { 3 } else { 4 };
+        let n = equation.size_with(depth);
+        let work = |size: f64| {
+            equation
+                .driving
+                .leading()
+                .map_or(0.0, |lead| lead.coefficient.value * lead.rate.ln_at(size).exp())
+        };
+        let (mut level, mut rows, mut totals) = (
+            vec![(1.0, n)],
+            vec![["level", "calls", "size", "work each", "total"].map(String::from).to_vec()],
+            Vec::new(),
+        );
+        for index in 0..=depth {
+            let (calls, total) = level.iter().fold((0.0, 0.0), |(calls, total), &(count, size)| {
+                (calls + count, total + count * work(size))
+            });
+            let is_last = index == depth && equation.calls.len() == 1;
+            let [least, most] = [f64::min, f64::max]
+                .map(|pick| level.iter().map(|&(_, size)| size).fold(f64::NAN, pick));
+            let range = |of: &dyn Fn(f64) -> f64| {
+                if least == most {
+                    figure(of(least))
+                } else {
+                    format!("{} to {}", figure(of(least).round()), figure(of(most).round()))
+                }
+            };
+            totals.push(if is_last { calls } else { total });
+            rows.push(vec![
+                if is_last { "leaves".into() } else { index.to_string() },
+                figure(calls),
+                range(&|size| size),
+                if is_last { "1".into() } else { range(&work) },
+                figure(totals[index as usize]),
+            ]);
+            let child = |(count, size): (f64, f64), calls: &Calls| match equation.shrink {
+                Shrink::Subtract => (count * calls.times.value, size - calls.by.value),
+                Shrink::Divide => (count * calls.times.value, size * calls.by.value),
+                Shrink::Root => (
+                    count
+                        * calls.times.value
+                        * size.powf(equation.scale.value * (1.0 - calls.by.value)),
+                    size.powf(calls.by.value),
+                ),
+            };
+            level = level
+                .iter()
+                .flat_map(|&node| equation.calls.iter().map(move |calls| child(node, calls)))
+                .take(5000)
+                .collect();
+        }
+        let longest = totals.iter().copied().fold(0.0, f64::max);
+        let shape = match self.verdict.case {
+            Case::Leaves => {
+                "Leaf-heavy: for large sizes each level outweighs the last by a constant factor, so the leaves decide the total."
+            }
+            Case::Even => {
+                "Even: no level outweighs the next by a constant factor, so they all have to be added up."
+            }
+            Case::Root => {
+                "Root-heavy: for large sizes each level is lighter than the last by a constant factor or more, so the root decides the total."
+            }
+        };
+        (longest.is_normal() && (2.0..1e15).contains(&n) && equation.calls.len() <= 8).then(|| {
+            Section {
+                title: "The recursion tree".into(),
+                parts: vec![
+                    Part::Text(format!(
+                        "For {} = {}, level by level:",
+                        equation.variable,
+                        figure(n)
+                    )),
+                    Part::Table(rows, totals.iter().map(|total| total / longest).collect()),
+                    Part::Text(shape.into()),
+                ],
+            }
+        })
+    }
+
+    /// Where the critical part comes from.
+    fn critical_lines(&self) -> Vec<String> {
+        let (equation, n, critical) =
+            (&self.equation, self.equation.variable, &self.verdict.critical);
+        let value = format!("{} {critical}", if critical.ratio().is_some() { "=" } else { "≈" });
+        let balance = |power: &dyn Fn(&Calls) -> String| {
+            joined(
+                equation.calls.iter().map(|calls| scaled(&calls.times.to_string(), &power(calls))),
+                " + ",
+            )
+        };
+        let by_power = || {
+            format!("{} = 1, which gives p {value}", balance(&|calls| format!("({})ᵖ", calls.by)))
+        };
+        match (equation.shrink, &equation.calls[..]) {
+            (Shrink::Divide, [calls]) => {
+                let (a, b) = (&calls.times, calls.by.reciprocal());
+                vec![format!(
+                    "There are a = {a} calls, each b = {b} times smaller. The critical exponent is p = {} {value}.",
+                    critical.formula().unwrap_or("log_b a".into())
+                )]
+            }
+            (Shrink::Divide, _) => vec![format!(
+                "The splits are uneven. Find the power {n}ᵖ that the calls exactly give back: {}.",
+                by_power()
+            )],
+            (Shrink::Subtract, _) => vec![format!(
+                "Try r^{n} for the calls alone. It fits when {} = 1, which gives r {value}.",
+                balance(&|calls| format!("r{}", superscript(-calls.by.value)))
+            )],
+            (Shrink::Root, _) => {
+                let first = (!equation.scale.is(0)).then(|| {
+                    format!(
+                        "First divide both sides by {}. That leaves a constant number of calls.",
+                        Rate::single(1, equation.scale.clone()).write(n)
+                    )
+                });
+                let second = format!(
+                    "Put m = lg {n}. A root of {n} is then a fraction of m, so the master theorem applies in m. Its critical exponent solves {}.",
+                    by_power()
+                );
+                first.into_iter().chain([second]).collect()
+            }
+        }
+    }
+
+    pub(crate) fn theorem(&self) -> Section {
+        let (equation, verdict, n) = (&self.equation, &self.verdict, self.equation.variable);
+        let (leaves, part, mut lines) =
+            (verdict.leaves.write(n), equation.shrink as usize, self.critical_lines());
+        let driving = equation.driving.leading().map(|lead| &lead.rate);
+        let f = driving.map_or("0".into(), |rate| rate.write(n));
+        let is_master = equation.shrink == Shrink::Divide && equation.calls.len() == 1;
+        let case = |number: u8| if is_master { format!("Case {number}: ") } else { String::new() };
+        let margin = ["an exponential factor", "a power of n", "a power of log n or more"][part];
+        lines.push(format!(
+            "So the leaves come to {leaves}. Compare the driving term, {f}, with that."
+        ));
+        lines.push(match (verdict.case, driving) {
+            (Case::Even, Some(driving)) => {
+                let ratio = driving.times(&verdict.leaves.power(&Real::whole(-1)));
+                let (next, levels) = (&ratio.0[part + 1], Rate::single(part + 1, Real::whole(1)).write(n));
+                match next.value {
+                    0.0.. => format!("{}their ratio is {}, so there is no gap of {margin}. There are about {levels} levels, and a fixed share of them cost about as much as the root. So multiply by {levels}.", case(2), ratio.write(n)),
+                    k => format!(
+                        "Their ratio is {}: smaller, but not by {margin}.{} Add the levels directly. Counting from the leaves, level i costs about {leaves} times {}, and that sum {}.",
+                        ratio.write(n),
+                        if is_master { " The three usual cases are silent here." } else { "" },
+                        Rate([Real::whole(1), next.clone(), ratio.0.get(part + 2).cloned().unwrap_or(Real::whole(0)), Real::whole(0)]).write('i'),
+                        match verdict.rate.times(&verdict.leaves.power(&Real::whole(-1))).write(n) {
+                            sum if sum == "1" && k <= -1.0 => "stays below a constant".into(),
+                            sum => format!("grows like {sum}"),
+                        }
+                    ),
+                }
+            }
+            (Case::Root, Some(driving)) => {
+                let own = equation.unscaled(driving, 1);
+                let share = if own.order_of_first(part, &Rate::constant()).is_ok_and(|order| order.is_eq()) { format!("about {}", equation.weight(&own.0[part])) } else { "a vanishing share".into() };
+                format!("{}it is larger, by {margin}. It is regular too: the calls' own driving terms add up to {share} of it, which is below 1. So the root decides.", case(3))
+            }
+            _ => format!("{}it is smaller, by {margin}. So the leaves decide.", case(1)),
+        });
+        let last = lines.len() - 1;
+        lines[last] = crate::notation::phrase::capitalised(&lines[last]);
+        lines.push(format!("{}.", self.conclusion()));
+        Section::new(&crate::notation::phrase::capitalised(self.method()), lines)
+    }
+
+    fn check(&self) -> Option<Section> {
+        let (equation, rate, mut values) =
+            (&self.equation, &self.verdict.rate, self.equation.values());
+        let (function, bound) =
+            (format!("{}({})", equation.name, equation.variable), rate.write(equation.variable));
+        let row = |n: f64| {
+            values.at(n).map(|value| {
+                vec![
+                    figure(n),
+                    figure(value),
+                    figure(rate.ln_at(n).exp()),
+                    rounded(value / rate.ln_at(n).exp()),
+                ]
+            })
+        };
+        let mut rows: Vec<_> =
+            equation.sample_sizes(!rate.0[0].is(1)).into_iter().map_while(row).collect();
+        let has_values = rows.len() > 1;
+        rows.insert(0, vec![equation.variable.into(), function.clone(), bound, "ratio".into()]);
+        has_values.then(|| Section {
+            title: "A check".into(),
+            parts: vec![
+                Part::Text(format!("Here is {function} worked out from the recurrence itself, with 1 for any constant or base case that was not given. The ratio should level off.")),
+                Part::Table(rows, Vec::new()),
+            ],
+        })
+    }
+}
