@@ -12,17 +12,22 @@
 //! | `answer`, `story` | Judging an answer; the words and picture for a step |
 //! | `catalog` | The table of problems, which ties all of those together |
 //! | `race` | Counting and timing methods as the input grows |
+//! | `check`, `faulty` | Testing a learner's program; algorithms with a bug to find |
 //! | `exercise`, `lesson`, `progress` | Drawing an exercise, loading lessons, remembering |
+//! | `mastery` | What is due, what is mastered, and the usual slips |
 //! | `ui` | The full-screen tutor |
 //! | `cli` | Arguments and printing |
 
 pub mod algorithms;
 mod answer;
 mod catalog;
+mod check;
 mod cli;
 mod dice;
 mod exercise;
+mod faulty;
 mod lesson;
+mod mastery;
 mod notation;
 mod progress;
 mod race;

@@ -170,3 +170,68 @@ fn a_dumb_terminal_is_told_what_works() {
         2
     );
 }
+
+#[test]
+fn resizing_keeps_the_step_and_a_tiny_window_says_so() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &["step", "select"], &[]);
+    tutor.expect("step 1/").send("ll").expect("step 3/").resize(30, 8).expect("Too small");
+    tutor.resize(160, 48).expect("step 3/").expect("q quit").send("q").expect_clean_exit();
+}
+
+#[test]
+fn a_burst_of_keys_is_not_drawn_key_by_key() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &["step", "sort", "random=200"], &[]);
+    tutor.expect("step 1/").send(&"l".repeat(500)).expect("step 501/");
+    let frames = String::from_utf8_lossy(&tutor.output).matches("\x1b[?25l").count();
+    assert!((2..250).contains(&frames), "{frames}");
+}
+
+#[test]
+fn control_characters_in_a_lesson_never_reach_the_terminal() {
+    let (home, title) = (tempdir().unwrap(), "\x1b]0;x\x07");
+    let lesson = format!(
+        "+++\ntitle = \"Odd\"\nunit = \"U\"\n+++\n\nA{title} end\n\n```text\n{title}\n```\n"
+    );
+    std::fs::write(home.path().join("99-odd.md"), lesson).unwrap();
+    let mut tutor = Terminal::start(home.path(), &["--lessons", ".", "learn", "odd"], &[]);
+    tutor.expect(" end").send("q").expect_clean_exit();
+    assert!(!String::from_utf8_lossy(&tutor.output).contains("\x1b]"));
+}
+
+#[test]
+fn a_home_that_cannot_be_written_is_said_to_be_so() {
+    let home = tempdir().unwrap();
+    std::fs::write(home.path().join("file"), "").unwrap();
+    let mut tutor = Terminal::start(home.path(), &[], &[("SUBPROBLEM_HOME", "file/folder")]);
+    tutor.expect("not being saved").send("\r").expect("Press Enter now");
+}
+
+/// The terminal is not the tutor's controlling one, so closing it sends no signal.
+#[test]
+fn a_dropped_connection_ends_the_tutor_even_with_no_signal() {
+    use std::io::Read;
+
+    let home = tempdir().unwrap();
+    let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+    let mut command = portable_pty::CommandBuilder::new(common::BINARY);
+    command.set_controlling_tty(false);
+    command.env("SUBPROBLEM_HOME", home.path());
+    command.env("TERM", "xterm");
+    let mut child = pair.slave.spawn_command(command).unwrap();
+    let (mut reader, mut seen) = (pair.master.try_clone_reader().unwrap(), Vec::new());
+    while !seen.ends_with(b"quit") {
+        let mut byte = [0];
+        reader.read_exact(&mut byte).unwrap();
+        seen.extend(byte);
+    }
+    drop((reader, pair));
+    let deadline = std::time::Instant::now() + terminal::PATIENCE;
+    while child.try_wait().unwrap().is_none() && std::time::Instant::now() < deadline {
+        std::thread::sleep(std::time::Duration::from_millis(20));
+    }
+    let ended = child.try_wait().unwrap();
+    let _ = child.kill();
+    assert!(ended.is_some_and(|status| status.success()));
+}

@@ -6,7 +6,7 @@ use crate::notation::{Number, Unreadable, read_list};
 
 /// What follows the last `=`, so that `k = 3` reads as `3`.
 pub(super) fn value_part(typed: &str) -> &str {
-    typed.rsplit('=').next().unwrap_or(typed).trim()
+    typed.rsplit(['=', '≥']).next().unwrap_or(typed).trim()
 }
 
 /// The `4` of `4th`.

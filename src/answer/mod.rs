@@ -76,10 +76,20 @@ pub(crate) trait Key: Send {
     /// A right answer, as a learner would type it.
     fn answer(&self) -> String;
 
+    /// The same, for where no picture gives names to things.
+    fn unnamed_answer(&self) -> String {
+        self.answer()
+    }
+
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable>;
 
     /// Each slip with the answer that it leads to, which may by luck be right.
     fn slips(&self) -> Vec<(Slip, String)>;
+
+    /// What a right answer leads to, where that depends on which one it is.
+    fn outcome_of(&self, _typed: &str) -> Option<String> {
+        None
+    }
 
     /// How many slips would go unnoticed, or be taken for another.
     fn hidden_slips(&self) -> usize {
@@ -98,6 +108,10 @@ pub(crate) trait Form: PartialEq + Sized + Send + 'static {
     fn read(&self, typed: &str) -> Result<Self, Unreadable>;
 
     fn write(&self) -> String;
+
+    fn write_unnamed(&self) -> String {
+        self.write()
+    }
 
     /// What is amiss with `given`, which is not this answer, without giving this one away.
     fn fault(&self, given: &Self) -> String;
@@ -147,6 +161,10 @@ impl<F: Form> Key for Expect<F> {
 
     fn answer(&self) -> String {
         self.right.write()
+    }
+
+    fn unnamed_answer(&self) -> String {
+        self.right.write_unnamed()
     }
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {

@@ -121,6 +121,11 @@ impl Form for Points {
         }
     }
 
+    fn write_unnamed(&self) -> String {
+        let places = self.chosen.iter().map(|&index| &self.all[index]);
+        joined(places.map(|[x, y]| format!("({}, {})", x.plain(), y.plain())), " ")
+    }
+
     fn fault(&self, given: &Self) -> String {
         let missing = self.chosen.iter().filter(|&&index| given.lacks(index)).count();
         match given.chosen.iter().find(|&&index| self.lacks(index)) {

@@ -152,12 +152,37 @@ Examples:
         seeds: u64,
     },
 
-    /// Show your progress
+    /// Open the exercises that are due; with --json, or into a pipe, list them
+    #[command(after_help = "\
+Examples:
+  subproblem review
+  subproblem review --json")]
+    Review,
+
+    /// Test your own program, in any language, against the core
+    #[command(after_help = "\
+Examples:
+  subproblem check select
+  subproblem check select -- python3 my-select.py")]
+    Check(CheckArgs),
+
+    /// Print a Markdown worksheet, or its key
+    #[command(after_help = "\
+Examples:
+  subproblem sheet selection median-of-medians --seed 7
+  subproblem sheet selection median-of-medians --seed 7 --answers")]
+    Sheet(SheetArgs),
+
+    /// Show your progress, or move it
     #[command(after_help = "\
 Examples:
   subproblem progress
-  subproblem progress --json")]
-    Progress,
+  subproblem progress export > my-progress.json
+  subproblem progress import my-progress.json")]
+    Progress {
+        #[command(subcommand)]
+        action: Option<ProgressAction>,
+    },
 
     /// Print completions for a shell
     #[command(after_help = "\
@@ -181,6 +206,54 @@ pub(super) struct ExerciseArgs {
     /// Show the answer; solving these numbers afterwards does not count as solving alone
     #[arg(long)]
     pub reveal: bool,
+}
+
+#[derive(clap::Args)]
+pub(super) struct CheckArgs {
+    /// The problem's id; alone, it explains what the program must read and print
+    pub problem: String,
+    /// The command that runs your program; no shell is used
+    #[arg(last = true)]
+    pub command: Vec<OsString>,
+    /// Which random inputs
+    #[arg(long, default_value_t = 1, value_name = "N")]
+    pub seed: u64,
+    /// How many random inputs
+    #[arg(long, default_value_t = 60, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=5000))]
+    pub cases: u16,
+    /// How long to wait for each answer, up to 60
+    #[arg(long, default_value = "3", value_parser = seconds)]
+    pub seconds: Duration,
+}
+
+#[derive(clap::Args)]
+pub(super) struct SheetArgs {
+    /// The lessons' ids, as `subproblem list` shows them
+    #[arg(required = true, id = "lesson", value_name = "LESSON")]
+    pub lessons: Vec<String>,
+    /// Which numbers; they are those of `subproblem exercise` with the same seed
+    #[arg(long, default_value_t = 1, value_name = "N")]
+    pub seed: u64,
+    /// Print the answers and their working too
+    #[arg(long)]
+    pub answers: bool,
+}
+
+#[derive(Subcommand)]
+pub(super) enum ProgressAction {
+    /// Print the whole record as JSON, to import on another machine
+    Export,
+    /// Merge an export into this record; doing it twice changes nothing
+    Import {
+        /// The export, or a progress file; - is standard input
+        file: PathBuf,
+    },
+    /// Start afresh, after asking; the old record is kept beside the new one
+    Reset {
+        /// Don't ask
+        #[arg(long)]
+        yes: bool,
+    },
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -9,6 +9,7 @@ use crate::exercise::Exercise;
 use crate::lesson::Course;
 use crate::notation::InputError;
 use crate::notation::ascii::Charset;
+use crate::notation::phrase::joined;
 use crate::progress::{Outcome, Store, Try};
 use crate::ui;
 
@@ -32,9 +33,10 @@ pub(super) fn run(
         let verdict = key.judge(typed).map_err(|cause| InputError::about("answer", cause))?;
         let outcome = store.answer(attempt, &verdict);
         let (feedback, slip) = match verdict {
-            Verdict::Right => {
-                (format!("{} {}", outcome.remark(exercise.varies), exercise.working), None)
-            }
+            Verdict::Right => (
+                format!("{} {}", outcome.remark(exercise.varies), exercise.working_for(typed)),
+                None,
+            ),
             Verdict::Wrong { feedback, slip } => {
                 (format!("{} {feedback}", outcome.remark(exercise.varies)), slip)
             }
@@ -47,8 +49,9 @@ pub(super) fn run(
     } else if request.reveal {
         store.reveal(attempt);
         json["answer"] = key.answer().into();
-        json["working"] = exercise.working.clone().into();
-        format!("{prompt}\n\nAnswer: {}\n{}", key.answer(), exercise.working)
+        let working = exercise.working_for(&key.answer());
+        json["working"] = working.clone().into();
+        format!("{prompt}\n\nAnswer: {}\n{working}", key.answer())
     } else {
         format!(
             "{prompt}\n\nGive {}:\n  subproblem exercise {address} --seed {seed} --answer '...'",
@@ -61,9 +64,12 @@ pub(super) fn run(
 
 /// The question with its inputs and its picture, so that it stands alone.
 pub(super) fn full_prompt(exercise: &Exercise, charset: Charset) -> String {
-    let given: Vec<_> =
-        exercise.given.iter().map(|(name, text)| format!("  {name} {text}")).collect();
+    format!("{}\n\n{}", exercise.prompt, shown(exercise, charset)).trim_end().into()
+}
+
+/// The inputs and the picture.
+pub(super) fn shown(exercise: &Exercise, charset: Charset) -> String {
+    let given = joined(exercise.given.iter().map(|(name, text)| format!("  {name} {text}")), "\n");
     let picture = exercise.scene.as_ref().map(|scene| ui::scene_text(scene, charset));
-    let parts = [exercise.prompt.clone(), given.join("\n"), picture.unwrap_or_default()];
-    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
+    joined([given, picture.unwrap_or_default()].iter().filter(|part| !part.is_empty()), "\n\n")
 }

@@ -1,18 +1,20 @@
 //! The command line: arguments in, text or JSON out.
 
 mod args;
+mod check;
 mod exercise;
 mod list;
 mod output;
 mod progress;
 mod run;
+mod sheet;
 mod solve;
 
-use std::io;
+use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
 
-use args::{Args, Command};
+use args::{Args, Command, ProgressAction};
 use clap::Parser;
 use output::Output;
 use serde_json::json;
@@ -107,9 +109,20 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         }
         Some(Command::List) => list::run(&course(output)?, output),
         Some(Command::Lint { dir, seeds }) => lint(dir.as_deref().or(folder), seeds, output),
-        Some(Command::Progress) => {
-            with_store(output, |store, output| progress::show(&course(output)?, store, output))
+        Some(Command::Review) if io::stdout().is_terminal() && !output.json => {
+            tutor(Course::load(folder)?, Start::Review, output)
         }
+        Some(Command::Review) => {
+            with_store(output, |store, output| progress::due(&course(output)?, store, output))
+        }
+        Some(Command::Check(request)) => check::run(request, output),
+        Some(Command::Sheet(request)) => sheet::run(&course(output)?, &request, output),
+        Some(Command::Progress { action }) => with_store(output, |store, output| match action {
+            None => progress::show(&course(output)?, store, output),
+            Some(ProgressAction::Export) => progress::export(store, output),
+            Some(ProgressAction::Import { file }) => progress::import(&file, store, output),
+            Some(ProgressAction::Reset { yes }) => progress::reset(yes, store, output),
+        }),
         Some(Command::Completions { shell }) => {
             let script = args::completions(shell, &course(output)?);
             output.report(

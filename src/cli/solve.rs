@@ -29,7 +29,7 @@ fn table(rows: Vec<Vec<String>>, bars: Vec<f64>, output: &Output) -> String {
 pub(super) fn solve(text: &str, guess: Option<&str>, output: &mut Output) -> Done {
     let solution = recurrence::solve(text).map_err(|error| pointing(&error, text, output))?;
     let guess = guess
-        .map(|guess| Rate::read(guess).map_err(|error| pointing(&error, guess, output)))
+        .map(|guess| Rate::read_guess(guess).map_err(|error| pointing(&error, guess, output)))
         .transpose()?;
     let sections = solution.sections(guess.as_ref());
     let steps: Vec<_> = sections.iter().flat_map(|section| section.lines()).collect();

@@ -1,5 +1,6 @@
 //! Exercises: what a lesson asks for, and one drawing of it from a seed.
 
+mod breaking;
 mod choice;
 mod computed;
 mod recurrence;
@@ -12,6 +13,7 @@ pub(crate) use recurrence::Generated;
 use crate::answer::Key;
 use crate::catalog::{Job, Run};
 use crate::dice::Dice;
+use crate::faulty::Bug;
 use crate::notation::InputError;
 
 /// An exercise as a lesson states it.
@@ -30,6 +32,7 @@ pub(crate) enum Kind {
     Computed(Computed),
     Recurrence(Generated),
     Choice(Choice),
+    Break { bug: &'static Bug, prompt: Option<String> },
 }
 
 /// An exercise with its numbers drawn.
@@ -60,6 +63,14 @@ pub(crate) struct Scene {
     pub asking: crate::story::Asking,
 }
 
+impl Exercise {
+    /// The working, after what this right answer leads to.
+    pub fn working_for(&self, typed: &str) -> String {
+        let outcome = self.key.outcome_of(typed).map(|outcome| outcome + "\n");
+        outcome.unwrap_or_default() + &self.working
+    }
+}
+
 impl Spec {
     pub fn draw(&self, seed: u64) -> Result<Exercise, InputError> {
         let dice = &mut Dice::named(seed, &self.address);
@@ -67,6 +78,7 @@ impl Spec {
             Kind::Computed(computed) => computed.draw(dice)?,
             Kind::Recurrence(generated) => generated.draw(dice)?,
             Kind::Choice(choice) => choice.draw(dice),
+            Kind::Break { bug, prompt } => breaking::draw(bug, prompt.as_deref()),
         };
         if !self.hints.is_empty() {
             exercise.hints.clone_from(&self.hints);

@@ -3,9 +3,9 @@
 use serde::Deserialize;
 
 use super::Exercise;
-use crate::answer::{Expect, Form, Key, Pick, Slip};
+use crate::answer::{Expect, Form, Key, Question, Slip};
 use crate::dice::Dice;
-use crate::notation::phrase::joined;
+use crate::notation::phrase::{joined, quoted};
 use crate::notation::{InputError, Number, Unreadable};
 use crate::recurrence::{self, Case, Part, Rate, Real, Shrink, Solution};
 
@@ -81,13 +81,58 @@ impl Form for Theta {
     }
 
     fn fault(&self, given: &Self) -> String {
+        let is_near = self
+            .0
+            .0
+            .iter()
+            .zip(&given.0.0)
+            .all(|(own, given)| (own.value - given.value).abs() < 0.05);
+        let advice = if is_near {
+            " It is close: give a number exactly, or to two decimal places."
+        } else {
+            ""
+        };
         match given.0.order(&self.0) {
-            Ok(std::cmp::Ordering::Greater) => format!(
-                "T(n) is O({}), but that is not tight: it grows more slowly.",
-                given.0.write('n')
-            ),
-            _ => format!("T(n) grows faster than {}.", given.0.write('n')),
+            Ok(std::cmp::Ordering::Greater) => {
+                format!("That is an upper bound, but it is not tight.{advice}")
+            }
+            _ => format!("The recurrence grows faster than that.{advice}"),
         }
+    }
+}
+
+/// Where the work of a tree is, by name or by the master theorem's number for it.
+#[derive(PartialEq)]
+struct Heavy(Case);
+
+impl Form for Heavy {
+    const KIND: &'static str = "word";
+
+    fn describe(&self) -> String {
+        "leaves, even or root".into()
+    }
+
+    fn read(&self, typed: &str) -> Result<Self, Unreadable> {
+        let names = [
+            (Case::Leaves, ["lea", "1", "bottom"]),
+            (Case::Even, ["even", "2", "equal"]),
+            (Case::Root, ["root", "3", "top"]),
+        ];
+        let text = typed.to_lowercase();
+        let mut meant =
+            names.iter().filter(|(_, names)| names.iter().any(|name| text.contains(name)));
+        match (meant.next(), meant.next()) {
+            (Some(&(case, _)), None) if !text.contains("not") => Ok(Self(case)),
+            _ => Err(Unreadable(format!("{} is not one of the choices", quoted(typed)))),
+        }
+    }
+
+    fn write(&self) -> String {
+        ["leaves", "even", "root"][self.0 as usize].into()
+    }
+
+    fn fault(&self, _: &Self) -> String {
+        "Work out the totals of the first two levels, and compare them.".into()
     }
 }
 
@@ -107,7 +152,29 @@ fn filled(template: &str, dice: &mut Dice) -> String {
     })
 }
 
-fn theorem(solution: &Solution) -> String {
+/// By the ratio between levels where that is constant, since it needs no theorem.
+fn reasoning(solution: &Solution) -> String {
+    let (equation, verdict) = (&solution.equation, &solution.verdict);
+    if let ([calls], Some(lead), Shrink::Divide) =
+        (&equation.calls[..], equation.driving.leading(), equation.shrink)
+        && lead.has_only(Some(1))
+    {
+        let so = match verdict.case {
+            Case::Leaves => format!(
+                "The levels grow, so the leaves decide, and there are {} of them",
+                verdict.leaves.write(equation.variable)
+            ),
+            Case::Even => "The levels are equal, so multiply one by how many there are".into(),
+            Case::Root => "The levels shrink, so the root decides".into(),
+        };
+        let share = calls.by.power(&lead.rate.0[1]);
+        return format!(
+            "Level 1 has {} calls, each with {share} times the root's work, so it costs {} times as much. {so}: {}.",
+            calls.times,
+            calls.times.times(&share),
+            solution.conclusion()
+        );
+    }
     let section = solution
         .theorem()
         .parts
@@ -158,7 +225,7 @@ impl Generated {
         );
         let solution = recurrence::solve(&text)
             .map_err(|error| InputError::about("recurrence", format!("{text}: {error}")))?;
-        let (prompt, hint, key, working) = self.question(&solution, &given)?;
+        let Question { prompt, hint, key, working, .. } = self.question(&solution, &given)?;
         let prompt =
             self.prompt.as_ref().map_or(prompt.clone(), |own| own.replace("{question}", &prompt));
         let varies = [Some(&self.template), self.given.as_ref()]
@@ -169,19 +236,15 @@ impl Generated {
             prompt,
             given: vec![(String::new(), text.clone())],
             key,
-            hints: vec![hint.into()],
-            working,
+            hints: vec![hint],
+            working: working.unwrap_or_default(),
             source: Some(super::Source::Recurrence(text)),
             scene: None,
             varies,
         })
     }
 
-    fn question(
-        &self,
-        solution: &Solution,
-        given: &str,
-    ) -> Result<(String, &'static str, Box<dyn Key>, String), InputError> {
+    fn question(&self, solution: &Solution, given: &str) -> Result<Question, InputError> {
         let (equation, name) = (&solution.equation, solution.equation.name);
         let size = || {
             given
@@ -210,22 +273,20 @@ impl Generated {
                 "this needs a recurrence with one kind of call, on n/b or n − k",
             )),
         };
-        Ok(match self.ask {
+        let (prompt, hint, key, working): (String, _, Box<dyn Key>, String) = match self.ask {
             Wanted::Bound => (
                 format!("How does {name}(n) grow? Give its tight bound."),
                 "Compare the work at the root with that of all the leaves.",
                 Box::new(bound_key(solution)),
-                theorem(solution),
+                reasoning(solution),
             ),
             Wanted::Case => {
-                let pick = |case: Case| Pick::new(&["leaves", "even", "root"], case as usize);
                 let has_log =
                     equation.driving.leading().is_some_and(|lead| lead.rate.0[2].value > 0.0)
                         && solution.verdict.case == Case::Even;
-                let key = Expect::new(pick(solution.verdict.case))
-                    .slip(NO_GAP, has_log.then(|| pick(Case::Root)))
-                    .otherwise("Work out the totals of the first two levels, and compare them.");
-                ("Is the work of this tree mostly at the leaves, even across the levels, or mostly at the root?".into(), "Level 1 has a calls, each doing the driving term's work at its smaller size.", Box::new(key), theorem(solution))
+                let key = Expect::new(Heavy(solution.verdict.case))
+                    .slip(NO_GAP, has_log.then_some(Heavy(Case::Root)));
+                ("Is the work of this tree mostly at the leaves, even across the levels, or mostly at the root?".into(), "Level 1 has a calls, each doing the driving term's work at its smaller size.", Box::new(key), reasoning(solution))
             }
             Wanted::Levels => {
                 let (n, (_, sizes)) = (size()?, descent(size()?)?);
@@ -284,6 +345,14 @@ impl Generated {
                     attempt.lines[1..attempt.lines.len() - 1].join(" "),
                 )
             }
+        };
+        Ok(Question {
+            topic: Question::RESULT,
+            prompt,
+            hint: hint.into(),
+            key,
+            working: Some(working),
+            is_dull: false,
         })
     }
 }

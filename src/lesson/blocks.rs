@@ -6,6 +6,7 @@ use super::settings::Settings;
 use super::{Content, Demo, Flaw, Instant, Still};
 use crate::catalog::{self, Entry, Job};
 use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec};
+use crate::faulty;
 use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Sources};
 use crate::recurrence::{self, Rate};
@@ -130,6 +131,11 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, Flaw> {
             let choice = Choice::new(settings.text("prompt")?, options);
             Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
         }
+        None if settings.has("bug") => Kind::Break {
+            bug: faulty::find(&settings.text("bug")?)
+                .map_err(|cause| settings.flaw("bug", cause))?,
+            prompt: settings.take("prompt")?,
+        },
         None if settings.has("recurrence") => Kind::Recurrence(Generated {
             template: settings.text("recurrence")?,
             ask: settings.take("ask")?.unwrap_or_default(),

@@ -23,6 +23,12 @@ enum Record {
     Place(Place),
 }
 
+/// An export: the header's fields, with the records beside them.
+#[derive(Deserialize)]
+struct Bundle {
+    records: Vec<serde_json::Value>,
+}
+
 pub(super) struct Parsed {
     pub progress: Progress,
     /// The lines that could not be read, counted from 1.
@@ -53,10 +59,32 @@ pub(super) fn parse(text: &str) -> Result<Parsed, Newer> {
     Ok(parsed)
 }
 
-pub(super) fn write(progress: &Progress) -> String {
+/// Reads an export, or a copy of the file itself. `None` if it is neither.
+pub(super) fn parse_copy(text: &str) -> Result<Option<Parsed>, Newer> {
+    let mut parsed = parse(text)?;
+    if let Ok(Bundle { records }) = serde_json::from_str(text) {
+        parsed = parse(&records.iter().map(|record| format!("{record}\n")).collect::<String>())?;
+    }
+    let is_empty = parsed.progress == Progress::default();
+    Ok((!is_empty || (parsed.damaged.is_empty() && text.contains(NAME))).then_some(parsed))
+}
+
+fn header() -> serde_json::Value {
+    serde_json::json!(Header { format: NAME.into(), version: VERSION })
+}
+
+fn records(progress: &Progress) -> impl Iterator<Item = serde_json::Value> {
     let attempts = progress.attempts.values().flatten().cloned().map(Record::Attempt);
     let records = attempts.chain(progress.places.values().cloned().map(Record::Place));
-    let header = serde_json::json!(Header { format: NAME.into(), version: VERSION });
-    let lines = [header].into_iter().chain(records.map(|record| serde_json::json!(record)));
-    lines.map(|line| format!("{line}\n")).collect()
+    records.map(|record| serde_json::json!(record))
+}
+
+pub(super) fn write(progress: &Progress) -> String {
+    [header()].into_iter().chain(records(progress)).map(|line| format!("{line}\n")).collect()
+}
+
+pub(super) fn bundle(progress: &Progress) -> serde_json::Value {
+    let mut bundle = header();
+    bundle["records"] = records(progress).collect();
+    bundle
 }

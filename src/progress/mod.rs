@@ -4,12 +4,14 @@
 //! records merge without conflict, and everything else is worked out from them.
 
 mod format;
+mod schedule;
 mod store;
 #[cfg(test)]
 mod tests;
 
 use std::collections::BTreeMap;
 
+pub(crate) use schedule::{HOUR, Schedule};
 use serde::{Deserialize, Serialize};
 pub(crate) use store::{Store, Try};
 
@@ -96,6 +98,15 @@ impl Progress {
     fn merge(&mut self, other: Self) {
         other.attempts.into_values().flatten().for_each(|attempt| self.add(attempt));
         other.places.into_values().for_each(|place| self.visit(place));
+    }
+
+    pub fn count(&self) -> usize {
+        self.attempts.values().map(Vec::len).sum()
+    }
+
+    /// All of it as one JSON value, for [`Store::import`].
+    pub fn export(&self) -> serde_json::Value {
+        format::bundle(self)
     }
 
     pub fn attempts(&self, exercise: &str) -> &[Attempt] {

@@ -76,6 +76,38 @@ impl Store {
         &self.progress
     }
 
+    pub fn now(&self) -> Time {
+        (self.clock)()
+    }
+
+    /// Merges in another record. Gives how many attempts were new, and how many records unreadable.
+    pub fn import(&mut self, text: &str) -> io::Result<(usize, usize)> {
+        let newer = |Newer(version)| {
+            io::Error::other(format!("a newer subproblem wrote it (version {version})"))
+        };
+        let parsed = format::parse_copy(text).map_err(newer)?;
+        let parsed = parsed
+            .ok_or_else(|| io::Error::other("it is not a whole export, nor a progress file"))?;
+        let before = self.progress.count();
+        self.progress.merge(parsed.progress.clone());
+        self.unsaved.merge(parsed.progress);
+        let added = self.progress.count() - before;
+        self.try_save().map(|()| (added, parsed.damaged.len()))
+    }
+
+    /// Starts afresh. Gives where the old record is kept, if there was one.
+    pub fn reset(&mut self) -> io::Result<Option<PathBuf>> {
+        let folder = self.folder()?.to_path_buf();
+        if !folder.join(FILE).exists() {
+            return Ok(None);
+        }
+        let _lock = lock(&folder.join("progress.lock"))?;
+        self.read()?;
+        let aside = self.keep_aside("reset")?;
+        (self.progress, self.unsaved) = Default::default();
+        replace(&folder, &format::write(&self.progress)).map(|()| Some(aside))
+    }
+
     pub fn path(&self) -> Option<PathBuf> {
         self.folder.as_ref().map(|folder| folder.join(FILE))
     }

@@ -30,6 +30,10 @@ impl Side {
     pub fn symbol(self) -> char {
         ['Θ', 'O', 'Ω'][self as usize]
     }
+
+    pub fn relation(self) -> char {
+        ['=', '≤', '≥'][self as usize]
+    }
 }
 
 /// `times` calls, each on an argument shrunk `by` the k or the b of its [`Shrink`].
@@ -94,6 +98,7 @@ fn standardised(text: &str) -> Vec<char> {
         ("\\leq", "≤   "),
         ("\\le ", "≤   "),
         ("\\geq", "≥   "),
+        ("//", "/ "),
         ("<=", "≤ "),
         (">=", "≥ "),
         (" and ", ",    "),

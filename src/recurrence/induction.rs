@@ -6,7 +6,8 @@
 use std::cmp::Ordering;
 
 use super::bound::standing;
-use super::{Error, Rate, Real, Shrink, Solution};
+use super::equation::Side;
+use super::{Case, Error, Rate, Real, Shrink, Solution};
 
 pub(crate) struct Attempt {
     pub lines: Vec<String>,
@@ -52,6 +53,10 @@ impl Solution {
     pub(crate) fn induct(&self, guess: &Rate) -> Result<Attempt, Error> {
         let (equation, n, part) =
             (&self.equation, self.equation.variable, self.equation.shrink as usize);
+        // A rounded exponent stands for the exact one, which may be known only as an equation's root.
+        let is_tight = self.verdict.rate.is_meant_by(guess);
+        let guess = if is_tight { &self.verdict.rate } else { guess };
+        let height = if is_tight { Ordering::Equal } else { guess.order(&self.verdict.rate)? };
         let lead = equation.driving.leading();
         let c = if lead.is_some_and(|lead| lead.symbol == Some('c')) { "C" } else { "c" };
         let (goal, f, own) = (
@@ -59,7 +64,10 @@ impl Solution {
             equation.driving_text(&n.to_string()),
             equation.unscaled(guess, 1),
         );
-        let order = standing(equation, &own, &self.verdict.critical)?;
+        let order = match is_tight && self.verdict.case != Case::Root {
+            true => Ordering::Equal,
+            false => standing(equation, &own, &self.verdict.critical)?,
+        };
         let is_of_another_kind = own.order_of_first(part, &Rate::constant())?.is_ne();
         let share = equation.weight(&own.0[part]);
         let calls = equation.calls.iter().map(|calls| {
@@ -70,7 +78,12 @@ impl Solution {
         });
         let mut lines = vec![
             format!(
-                "Guess that {}({n}) ≤ {goal}, and suppose that it holds for all smaller sizes. (Logarithms are to base 2.)",
+                "{}Guess that {}({n}) ≤ {goal}, and suppose that it holds for all smaller sizes. (Logarithms are to base 2.)",
+                if equation.side == Side::Lower {
+                    "No upper bound follows from a lower one, so for this part suppose that the recurrence holds with equality. "
+                } else {
+                    ""
+                },
                 equation.name
             ),
             format!(
@@ -93,7 +106,7 @@ impl Solution {
             || equation.driving.0.len() > 1
             || is_of_another_kind
             || (part + 1..4).any(|later| {
-                !own.0[later].is(0) && !(later == part + 1 && own.0[later].is(1) && order.is_eq())
+                !(own.0[later].is(0) || (later == part + 1 && own.0[later].is(1) && order.is_eq()))
             });
         let about = if is_rough { "about " } else { "" };
         let mut constant = None;
@@ -102,11 +115,14 @@ impl Solution {
                 true => format!("The calls alone come to far more than {goal}, so no {c} can work."),
                 false => format!("The calls alone come to {about}{}. That leaves {} over, so no {c} can work.", scaled(&share.to_string(), &goal), scaled(&share.minus(&Real::whole(1)).to_string(), &goal)),
             }),
-            (None, None) if guess.order(&self.verdict.rate)?.is_ge() => lines.push(format!("The calls come to {about}{goal}, as wanted. So any {c} works that covers the base cases.")),
+            (None, None) if height.is_ge() => lines.push(format!("The calls come to {about}{goal}, as wanted. So any {c} works that covers the base cases.")),
             (None, _) => lines.push(format!("The calls already use up all of {goal}. So the term {f} is left over, and no {c} can absorb it. It is not enough that the total is still O({}): the same {c} must come back.", guess.write(n))),
             (Some((size, rate)), _) => {
                 let spare = scaled(&size.to_string(), &scaled(c, &rate.write(n)));
-                lines.push(format!("The calls come to {about}{goal} − {spare}. So the proof works if {spare} ≥ {f}."));
+                lines.push(match is_of_another_kind {
+                    true => format!("The calls come to a vanishing share of {goal}. So the proof works if nearly all of {goal} covers {f}."),
+                    false => format!("The calls come to {about}{goal} − {spare}. So the proof works if {spare} ≥ {f}."),
+                });
                 lines.push(match lead.map(|lead| Ok::<_, Error>((lead, lead.rate.order(&rate)?))).transpose()? {
                     Some((_, Ordering::Greater)) => format!("But {f} grows faster than that. It is left over for large {n}, whatever {c} is."),
                     Some((lead, Ordering::Equal)) => {
@@ -125,11 +141,13 @@ impl Solution {
         let is_proved = lines
             .last()
             .is_some_and(|line| line.starts_with("That holds") || line.contains("as wanted"));
-        lines.push(match (guess.order(&self.verdict.rate)?, is_proved) {
+        lines.push(match (height, is_proved) {
+            (Ordering::Less, _) if equation.side == Side::Upper => "The guess is too low to follow from this recurrence. Try a faster rate.".into(),
             (Ordering::Less, _) => "The guess is too low. Try a faster rate.".into(),
-            (Ordering::Equal, true) => "So the guess is proved, and it is tight.".into(),
+            (Ordering::Equal, true) if equation.side == Side::Both => "So the guess is proved, and it is tight.".into(),
+            (Ordering::Equal, true) => "So the guess is proved, and no slower rate could be.".into(),
             (Ordering::Greater, _) => {
-                format!("The guess is true, but it is not tight: {}.", self.conclusion())
+                format!("So O({0}) is true, but it is not tight, and Θ({0}) is false. The least that holds is O({1}).", guess.write(n), self.verdict.rate.write(n))
             }
             (Ordering::Equal, false) => self.strengthened(&goal),
         });

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::terms::Terms;
 use super::{Error, Real};
+use crate::notation::Number;
 use crate::notation::ascii::superscript;
 use crate::notation::formula::Formula;
 
@@ -51,12 +52,13 @@ impl Rate {
         self.order_of_first(4, other)
     }
 
-    /// Whether an answer means this rate. An irrational part may be given to two decimal places.
+    /// Whether an answer means this rate. A part whose decimals never end may be rounded to two.
     pub fn is_meant_by(&self, given: &Self) -> bool {
         self.0.iter().zip(&given.0).all(|(own, given)| {
-            let is_round = own.ratio().is_some_and(|ratio| ratio.denom() <= &2.into())
-                || given.to_whole().is_some();
-            (own.value - given.value).abs() <= if is_round { 1e-9 } else { 0.01 }
+            let ends =
+                own.ratio().is_some_and(|ratio| !Number::from(ratio.clone()).plain().contains('/'));
+            let is_exact = ends || given.to_whole().is_some();
+            (own.value - given.value).abs() <= if is_exact { 1e-9 } else { 0.0051 }
         })
     }
 
@@ -69,6 +71,26 @@ impl Rate {
 
     /// Reads `n lg n`, `Θ(nlogn)`, `T(n) = O(n·log(n))` and the like.
     pub fn read(text: &str) -> Result<Self, Error> {
+        Self::leading(&Self::terms(text)?)
+    }
+
+    /// Reads a guess for induction, refusing any part of it that would be ignored.
+    pub fn read_guess(text: &str) -> Result<Self, Error> {
+        let terms = Self::terms(text)?;
+        if text.contains(['Ω', '≥', '>']) || text.to_lowercase().contains("omega") {
+            Err(Error::beyond(
+                "the induction tries upper bounds only; give just a rate, such as n log n",
+            ))
+        } else if terms.0.iter().skip(1).any(|term| term.coefficient.value < 0.0) {
+            Err(Error::beyond(
+                "give just the leading rate; if a term must be subtracted, the working finds it",
+            ))
+        } else {
+            Self::leading(&terms)
+        }
+    }
+
+    fn terms(text: &str) -> Result<Terms, Error> {
         super::equation::check_length(text)?;
         let skipped = text.rfind(['=', '∈', '≤']).map_or(0, |at| text[..at].chars().count() + 1);
         let text: String = text
@@ -84,7 +106,10 @@ impl Rate {
                 }
             })
             .collect();
-        let terms = Terms::of(&Formula::read(&text, &['O', 'Θ', 'Ω'])?, 'n')?;
+        Terms::of(&Formula::read(&text, &['O', 'Θ', 'Ω'])?, 'n')
+    }
+
+    fn leading(terms: &Terms) -> Result<Self, Error> {
         match terms.leading() {
             Some(term) if term.coefficient.value > 0.0 => Ok(term.rate.clone()),
             _ => Err(Error::beyond("a growth rate must be positive")),

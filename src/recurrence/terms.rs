@@ -48,7 +48,7 @@ impl Term {
     }
 
     /// Whether its rate has nothing but the given part, or for `None` nothing at all.
-    pub(super) fn has_only(&self, part: Option<usize>) -> bool {
+    pub fn has_only(&self, part: Option<usize>) -> bool {
         (0..4).all(|other| Some(other) == part || self.rate.0[other].is(i64::from(other == 0)))
     }
 }

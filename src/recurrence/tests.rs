@@ -143,6 +143,23 @@ fn any_spelling_of_a_rate_is_one_answer() {
     );
 }
 
+#[test]
+fn the_working_claims_no_more_than_was_given() {
+    for (text, expected) in [
+        ("T(n) = T(n-1) + T(n-2) + 1", "Yet the guess is right"),
+        ("T(n) >= 2T(n/2) + n", "No upper bound follows"),
+        ("T(n) = 2T(n/2) + O(n)", "≤ 4·T(n/4)"),
+        ("T(n) = 2T(√n) + n", "a vanishing share of c·n"),
+        ("T(n) = 2T(n//2) + n, T(2) = 5", "leaves 16 2 5 80"),
+    ] {
+        let steps = solve(text).unwrap().steps().join(" ");
+        assert!(Vec::from_iter(steps.split_whitespace()).join(" ").contains(expected), "{steps}");
+    }
+    assert!(["Ω(n^2)", "cn - d"].iter().all(|guess| Rate::read_guess(guess).is_err()));
+    assert!(!Rate::read("n^0.51").unwrap().is_meant_by(&Rate::read("n^0.514").unwrap()));
+    assert_eq!(Rate::read("n log_{4/3} n").unwrap().write('n'), "n log n");
+}
+
 fn recurrences() -> impl Strategy<Value = (String, [f64; 2])> {
     let driving =
         (0..7u8, -2..3i8).prop_map(|(halves, log)| format!("n^({halves}/2) log^({log}) n"));

@@ -110,22 +110,29 @@ impl Equation {
             "{}({}) {} {}",
             self.name,
             self.variable,
-            ["=", "≤", "≥"][self.side as usize],
+            self.side.relation(),
             joined(calls.chain(driving), " + ")
         )
     }
 
     /// The least size at which a call's tree is `levels` deep.
     fn size_with(&self, levels: i32) -> f64 {
-        let gentlest = self.calls.iter().map(|calls| calls.by.value).fold(f64::NAN, f64::min);
+        let strides = || self.calls.iter().map(|calls| calls.by.value);
+        let (gentlest, base) = (
+            strides().fold(f64::NAN, f64::min),
+            self.bases.iter().map(|base| base.0).reduce(f64::max),
+        );
         match self.shrink {
             Shrink::Subtract => {
-                1.0 + f64::from(levels)
-                    * self.calls.iter().map(|calls| calls.by.value).fold(1.0, f64::max)
+                base.unwrap_or(1.0) + f64::from(levels) * strides().fold(1.0, f64::max)
             }
-            Shrink::Divide => gentlest.powi(-levels).round(),
-            Shrink::Root => 2f64.powf(gentlest.powi(-levels)),
+            Shrink::Divide => (base.unwrap_or(1.0).max(1.0) * gentlest.powi(-levels)).round(),
+            Shrink::Root => base.unwrap_or(2.0).max(2.0).powf(gentlest.powi(-levels)),
         }
+    }
+
+    fn is_chain(&self) -> bool {
+        self.shrink == Shrink::Subtract && matches!(&self.calls[..], [calls] if calls.times.is(1))
     }
 }
 
@@ -154,7 +161,7 @@ impl Solution {
         let notes = [
             (true, format!("It is read as {}.", equation.text())),
             (equation.is_tidied, "Rounding and small offsets in the calls are left out, as they change only the constant factor.".into()),
-            (equation.driving.0.len() > 1, "Only the fastest-growing part of the driving term, the work outside the calls, is kept.".into()),
+            (equation.driving.0.len() > 1, "Only the fastest-growing part of the driving term, the work outside the calls, is kept. The check at the end uses all of it.".into()),
             (equation.side == Side::Upper, format!("Only an upper bound was given, so only O({rate}) follows. It is tight if the recurrence holds with equality.")),
             (equation.side == Side::Lower, format!("Only a lower bound was given, so only Ω({rate}) follows. It is tight if the recurrence holds with equality.")),
         ];
@@ -170,6 +177,7 @@ impl Solution {
         if !equation.scale.is(0) {
             return None;
         }
+        let is = equation.side.relation();
         let count = |level: i64| calls.times.power(&Real::whole(level)).to_string();
         let work = |levels: i64| {
             (0..levels).rev().filter(|_| equation.driving.leading().is_some()).map(move |level| {
@@ -229,11 +237,11 @@ impl Solution {
             "Unrolling",
             [
                 format!(
-                    "Put the recurrence into itself, again and again:\n{name}({n}) = {}",
+                    "Put the recurrence into itself, again and again:\n{name}({n}) {is} {}",
                     line(1)
                 ),
-                format!("     = {}", line(2)),
-                format!("     = {}", line(3)),
+                format!("     {is} {}", line(2)),
+                format!("     {is} {}", line(3)),
                 format!(
                     "After i lines it is {}{sum}.",
                     scaled(&calls_i, &format!("{name}({size_i})"))
@@ -275,12 +283,13 @@ impl Solution {
                     format!("{} to {}", figure(of(least).round()), figure(of(most).round()))
                 }
             };
-            totals.push(if is_last { calls } else { total });
+            let leaf = if is_last { equation.values().at(least.round())? } else { 0.0 };
+            totals.push(if is_last { calls * leaf } else { total });
             rows.push(vec![
                 if is_last { "leaves".into() } else { index.to_string() },
                 figure(calls),
                 range(&|size| size),
-                if is_last { "1".into() } else { range(&work) },
+                if is_last { figure(leaf) } else { range(&work) },
                 figure(totals[index as usize]),
             ]);
             let child = |(count, size): (f64, f64), calls: &Calls| match equation.shrink {
@@ -305,7 +314,7 @@ impl Solution {
                 "Leaf-heavy: for large sizes each level outweighs the last by a constant factor, so the leaves decide the total."
             }
             Case::Even => {
-                "Even: no level outweighs the next by a constant factor, so they all have to be added up."
+                "Even: at large sizes, neighbouring levels cost nearly the same, so they all have to be added up."
             }
             Case::Root => {
                 "Root-heavy: for large sizes each level is lighter than the last by a constant factor or more, so the root decides the total."
@@ -353,6 +362,9 @@ impl Solution {
                 "The splits are uneven. Find the power {n}ᵖ that the calls exactly give back: {}.",
                 by_power()
             )],
+            _ if equation.is_chain() => {
+                vec!["With one call the tree is a chain, with a single leaf.".into()]
+            }
             (Shrink::Subtract, _) => vec![format!(
                 "Try r^{n} for the calls alone. It fits when {} = 1, which gives r {value}.",
                 balance(&|calls| format!("r{}", superscript(-calls.by.value)))
@@ -382,14 +394,16 @@ impl Solution {
         let is_master = equation.shrink == Shrink::Divide && equation.calls.len() == 1;
         let case = |number: u8| if is_master { format!("Case {number}: ") } else { String::new() };
         let margin = ["an exponential factor", "a power of n", "a power of log n or more"][part];
-        lines.push(format!(
-            "So the leaves come to {leaves}. Compare the driving term, {f}, with that."
-        ));
+        lines.push(match equation.is_chain() {
+            true => format!("So the total is a sum of the driving term, {f}, over the sizes up to {n}. Compare that term with the leaf's cost, 1."),
+            false => format!("So the leaves come to {leaves}. Compare the driving term, {f}, with that."),
+        });
         lines.push(match (verdict.case, driving) {
             (Case::Even, Some(driving)) => {
                 let ratio = driving.times(&verdict.leaves.power(&Real::whole(-1)));
                 let (next, levels) = (&ratio.0[part + 1], Rate::single(part + 1, Real::whole(1)).write(n));
                 match next.value {
+                    0.0.. if equation.is_chain() => format!("The sum has on the order of {n} terms, and a fixed share of them are about as large as the last. So multiply by {n}."),
                     0.0.. => format!("{}their ratio is {}, so there is no gap of {margin}. There are about {levels} levels, and a fixed share of them cost about as much as the root. So multiply by {levels}.", case(2), ratio.write(n)),
                     k => format!(
                         "Their ratio is {}: smaller, but not by {margin}.{} Add the levels directly. Counting from the leaves, level i costs about {leaves} times {}, and that sum {}.",
@@ -405,7 +419,7 @@ impl Solution {
             }
             (Case::Root, Some(driving)) => {
                 let own = equation.unscaled(driving, 1);
-                let share = if own.order_of_first(part, &Rate::constant()).is_ok_and(|order| order.is_eq()) { format!("about {}", equation.weight(&own.0[part])) } else { "a vanishing share".into() };
+                let share = if own.order_of_first(part, &Rate::constant()).is_ok_and(|order| order.is_eq()) { Some(equation.weight(&own.0[part])).filter(|share| share.value < 0.999).map_or("over 0.999".into(), |share| format!("about {share}")) } else { "a vanishing share".into() };
                 format!("{}it is larger, by {margin}. It is regular too: the calls' own driving terms add up to {share} of it, which is below 1. So the root decides.", case(3))
             }
             _ => format!("{}it is smaller, by {margin}. So the leaves decide.", case(1)),
@@ -413,7 +427,8 @@ impl Solution {
         let last = lines.len() - 1;
         lines[last] = crate::notation::phrase::capitalised(&lines[last]);
         lines.push(format!("{}.", self.conclusion()));
-        Section::new(&crate::notation::phrase::capitalised(self.method()), lines)
+        let title = if self.method() == "unrolling" { "adding it up" } else { self.method() };
+        Section::new(&crate::notation::phrase::capitalised(title), lines)
     }
 
     fn check(&self) -> Option<Section> {

@@ -37,7 +37,7 @@ pub(crate) enum Exceeded {
 
 impl Exceeded {
     #[cold]
-    pub(super) fn stop(self) -> ! {
+    pub fn stop(self) -> ! {
         resume_unwind(Box::new(self))
     }
 }

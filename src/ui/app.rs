@@ -43,6 +43,7 @@ impl App {
         let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Home::default())];
         match start {
             Start::Home => {}
+            Start::Review => screens.push(Box::new(super::review::Review::default())),
             Start::Lesson(lesson) => screens.push(Box::new(Reader::new(lesson, &context))),
             Start::Step(job, run) => screens.push(Box::new(Stepper::alone(job, run, &context))),
         }

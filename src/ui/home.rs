@@ -24,18 +24,37 @@ const LIST_WIDTH: usize = 64;
 struct Tool {
     name: &'static str,
     about: &'static str,
+    /// What stands to the right of its name.
+    status: fn(&Context) -> String,
     open: fn(&Context) -> Flow,
 }
 
 const TOOLS: &[Tool] = &[
     Tool {
+        name: "Review",
+        about: "Exercises that you have solved come back with fresh numbers, at growing intervals.",
+        status: |context| match crate::mastery::due(&context.course, &context.store).len() {
+            0 => String::new(),
+            count => format!("{count} due "),
+        },
+        open: |_| Flow::Open(vec![Box::new(super::review::Review::default())]),
+    },
+    Tool {
+        name: "Your progress",
+        about: "What you have solved and mastered in each unit, and the slips that you make most.",
+        status: |_| String::new(),
+        open: |context| Flow::Open(vec![Box::new(super::standing::Standing::new(context))]),
+    },
+    Tool {
         name: "Solve a recurrence",
         about: "Type a recurrence as it stands on a problem sheet, and get its tight bound with the working.",
+        status: |_| String::new(),
         open: |_| Flow::Open(vec![Box::new(super::solver::Solver::new("", None))]),
     },
     Tool {
         name: "Race the methods",
         about: "Count and time every method of a problem as its input grows. In the race, n moves to the next problem.",
+        status: |_| String::new(),
         open: |_| {
             Flow::open(
                 crate::catalog::find("select").and_then(|problem| {
@@ -155,7 +174,7 @@ impl Home {
             Choice::Problem(problem) => {
                 (problem.about().title.into(), Line::of(Ink::Faint, problem.about().id))
             }
-            Choice::Tool(tool) => (tool.name.into(), Line::default()),
+            Choice::Tool(tool) => (tool.name.into(), Line::of(Ink::Accent, (tool.status)(context))),
             Choice::Faults => {
                 let mut files: Vec<_> = context
                     .course

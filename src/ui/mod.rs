@@ -11,8 +11,10 @@ mod keys;
 mod practice;
 mod racetrack;
 mod reader;
+mod review;
 mod screen;
 mod solver;
+mod standing;
 mod step;
 mod terminal;
 #[cfg(test)]
@@ -33,6 +35,7 @@ use theme::Theme;
 
 pub(crate) enum Start {
     Home,
+    Review,
     Lesson(Rc<Lesson>),
     Step(Job, Run),
 }
@@ -49,6 +52,16 @@ pub(crate) fn scene_text(scene: &Scene, charset: Charset) -> String {
     let theme = Theme { charset, colour: false };
     let lines = widgets::still(&*scene.run.playback, scene.step, scene.asking, (78, 18), theme);
     plain(&lines)
+}
+
+/// The progress screen as plain text.
+pub(crate) fn standing_text(
+    course: &Course,
+    store: &Store,
+    habits: &[crate::mastery::Habit],
+    charset: Charset,
+) -> String {
+    plain(&standing::lines(course, store, habits, 78, Theme { charset, colour: false }))
 }
 
 /// A race's two charts as plain text, with a key to their numbers.

@@ -92,7 +92,7 @@ impl Practice {
             (Ok(Verdict::Right), Some(outcome)) => {
                 self.ending = Some(outcome);
                 Line::of(Ink::Good, outcome.remark(self.exercise.varies))
-                    .and(Ink::Plain, format!(" {}", self.exercise.working))
+                    .and(Ink::Plain, format!(" {}", self.exercise.working_for(self.field.text())))
             }
             _ => reply(&verdict, &mut self.field),
         });
@@ -103,7 +103,8 @@ impl Practice {
         self.ending = Some(Outcome::Revealed);
         let answer =
             Line::of(Ink::Accent, format!("The answer is {}.", self.exercise.key.answer()));
-        self.response = Some(answer.and(Ink::Plain, format!(" {}", self.exercise.working)));
+        let working = self.exercise.working_for(&self.exercise.key.answer());
+        self.response = Some(answer.and(Ink::Plain, format!(" {working}")));
     }
 
     fn show_me(&mut self, context: &mut Context) -> Flow {
@@ -143,7 +144,7 @@ impl Screen for Practice {
             Some(_) if self.deserves_another_try() => {
                 vec![keys::ACCEPT.saying("try new numbers", "try again, with new numbers")]
             }
-            Some(_) => vec![keys::ACCEPT.saying("go on", "go on with the lesson")],
+            Some(_) => vec![keys::ACCEPT.saying("go on", "go on with the lesson or the review")],
         };
         bindings.extend(self.exercise.source.is_some().then_some(SHOW_ME));
         let is_offered = self.ending == Some(Outcome::Solved);
@@ -153,7 +154,8 @@ impl Screen for Practice {
             FRESH.unlisted()
         }));
         bindings.extend([keys::UP, keys::DOWN].map(|binding| binding.without_letters().unlisted()));
-        bindings.extend([keys::BACK.saying("back", "back to the lesson"), keys::HELP]);
+        bindings
+            .extend([keys::BACK.saying("back", "back to the lesson or the review"), keys::HELP]);
         bindings.push(if self.ending.is_some() { keys::QUIT } else { keys::INTERRUPT });
         bindings
     }

@@ -58,7 +58,7 @@ impl Solver {
     fn solve(&mut self) {
         let guess = Some(self.guess.text())
             .filter(|text| !text.trim().is_empty())
-            .map(Rate::read)
+            .map(Rate::read_guess)
             .transpose();
         match (recurrence::solve(self.recurrence.text()), guess) {
             (Err(error), _) => (self.typing, self.error) = (Some(Typing::Recurrence), Some(error)),

@@ -44,7 +44,7 @@ pub(super) fn check() -> Result<(), InputError> {
     };
     Err(InputError::new(format!(
         "the tutor needs a terminal (over SSH, try ssh -t),\nand {obstacle}.\nThese commands \
-         work without one: run (with --trace for each step),\nsolve, race, exercise, list, lint and progress."
+         work without one: run (with --trace for each step),\nsolve, race, exercise, check, sheet, list, lint and progress."
     )))
 }
 

@@ -22,8 +22,17 @@ pub struct Terminal {
 
 impl Terminal {
     pub fn start(home: &Path, words: &[&str], environment: &[(&str, &str)]) -> Self {
+        Self::start_program(crate::common::BINARY.as_ref(), home, words, environment)
+    }
+
+    pub fn start_program(
+        program: &Path,
+        home: &Path,
+        words: &[&str],
+        environment: &[(&str, &str)],
+    ) -> Self {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-        let mut command = CommandBuilder::new(crate::common::BINARY);
+        let mut command = CommandBuilder::new(program);
         command.args(words);
         command.cwd(home);
         command.env_clear();
@@ -54,6 +63,12 @@ impl Terminal {
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
         self.keys.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
+        self.parser.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
         self
     }
 

@@ -178,10 +178,19 @@ impl Parser<'_> {
 
     fn subscript(&mut self) -> Result<crate::notation::Number, Mistake> {
         let (at, is_bracketed) = (self.at(), self.take('('));
-        match self.tokens.next() {
-            Some((_, Token::Number(number))) if !is_bracketed || self.take(')') => Ok(number),
-            _ => Err(Mistake::new(at, "a subscript must be a number")),
+        let mistake = || Mistake::new(at, "a subscript must be a number");
+        let Some((_, Token::Number(mut number))) = self.tokens.next() else {
+            return Err(mistake());
+        };
+        if is_bracketed && self.take('/') {
+            match self.tokens.next() {
+                Some((_, Token::Number(below))) if below != Default::default() => {
+                    number = &number / &below
+                }
+                _ => return Err(mistake()),
+            }
         }
+        if is_bracketed && !self.take(')') { Err(mistake()) } else { Ok(number) }
     }
 
     /// What follows a function's name: `_2` or just `2` for a base, `^2`, then the argument.

@@ -68,7 +68,7 @@ fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
 fn the_solver_points_at_a_mistake_and_tries_a_guess() {
     let mut learner = Learner::at_home(SMALL, Charset::Unicode);
     learner
-        .press("Down Enter")
+        .press("/solve Enter")
         .paste("T(n) = 2T(n/2 + n")
         .press("Enter")
         .expect("\n           ^")
@@ -82,7 +82,7 @@ fn the_solver_points_at_a_mistake_and_tries_a_guess() {
 fn a_race_fills_in_until_it_is_stopped() {
     for charset in [Charset::Unicode, Charset::Ascii] {
         let mut learner = Learner::at_home(SMALL, charset);
-        learner.press("Down Down Enter").expect("running");
+        learner.press("/race Enter").expect("running");
         while learner.screen().matches(" - ").count() > 1 {
             learner.app.update(Event::Tick);
         }
@@ -169,6 +169,52 @@ fn search_finds_titles_text_and_methods() {
     learner.press("^u fibon Enter").expect("staircase");
 }
 
+/// At home, a week after solving two exercises, one of them after a slip.
+fn with_reviews_due() -> Learner {
+    let (home, course) = (tempfile::tempdir().unwrap(), Course::load(None).unwrap());
+    let mut store = Store::open(Some(home.path().into()), || 1);
+    for (exercise, slips) in [("divide-and-conquer/calls", 1), ("master-theorem/leaves", 0)] {
+        let key = course.exercise(exercise).unwrap().draw(1).unwrap().key;
+        for typed in
+            key.slips().into_iter().take(slips).map(|(_, typed)| typed).chain([key.answer()])
+        {
+            store.answer(
+                crate::progress::Try { exercise, seed: 1, varies: true },
+                &key.judge(&typed).unwrap(),
+            );
+        }
+    }
+    Learner::at_home_in(home)
+}
+
+#[test]
+fn a_review_brings_fresh_numbers_and_leaves_the_list_once_it_is_answered() {
+    let mut learner = with_reviews_due();
+    learner.expect("2 due").press("Down Enter").expect("2 exercises due").press("Enter");
+    let spec = |seed| {
+        Course::load(None)
+            .unwrap()
+            .exercise("divide-and-conquer/calls")
+            .unwrap()
+            .draw(seed)
+            .unwrap()
+    };
+    assert_ne!(spec(1).given, spec(2).given);
+    learner.expect(&spec(2).given[0].1).paste(&spec(2).key.answer()).press("Enter Enter");
+    learner.expect("1 exercise due").press("Esc Down Enter");
+    insta::assert_snapshot!("progress", learner.screen());
+}
+
+#[test]
+fn breaking_an_algorithm_shows_both_results_and_where_they_part() {
+    let mut learner = Learner::in_lesson("coin-change", SMALL, Charset::Unicode);
+    learner.press("G Enter").paste("1 2 target=5").press("Enter").expect("which is right");
+    insta::assert_snapshot!(
+        "break",
+        learner.press("^u").paste("1 5 7 target=10").press("Enter").screen()
+    );
+}
+
 #[test]
 fn resizing_keeps_the_place() {
     let mut learner = Learner::in_lesson("median-of-medians", SMALL, Charset::Unicode);
@@ -191,7 +237,12 @@ fn random_keys_and_sizes_never_panic_or_leak_control_characters() {
     let steppers = crate::catalog::PROBLEMS.iter().map(|p| {
         Learner::stepping(crate::catalog::tests::job(p.about().id), SMALL, Charset::Ascii)
     });
-    for (seed, mut learner) in (0..).zip(readers.chain(steppers)) {
+    let tools = ["/review", "/your", "/solve", "/race"].repeat(3).into_iter().map(|search| {
+        let mut learner = with_reviews_due();
+        learner.press(search).press("Enter");
+        learner
+    });
+    for (seed, mut learner) in (0..).zip(readers.chain(steppers).chain(tools)) {
         let mut dice = Dice::new(seed);
         for _ in 0..250 {
             match dice.below(24) {

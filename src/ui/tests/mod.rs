@@ -13,8 +13,10 @@ use super::theme::Theme;
 use crate::catalog::Job;
 use crate::lesson::Course;
 use crate::notation::ascii::Charset;
-use crate::progress::Store;
+use crate::progress::{HOUR, Store, Time};
 
+/// A week into 1970.
+const NOW: Time = 7 * 24 * HOUR;
 const SMALL: (usize, usize) = (80, 24);
 const LARGE: (usize, usize) = (160, 48);
 
@@ -45,7 +47,7 @@ impl Learner {
         charset: Charset,
     ) -> Self {
         let (course, theme) = (Course::load(None).unwrap(), Theme { charset, colour: true });
-        let (start, store) = (start(&course), Store::open(Some(home.path().into()), || 1));
+        let (start, store) = (start(&course), Store::open(Some(home.path().into()), || NOW));
         let mut learner = Self { app: App::new(course, store, theme, start), theme, home };
         learner.resize(size);
         learner
@@ -53,6 +55,10 @@ impl Learner {
 
     fn at_home(size: (usize, usize), charset: Charset) -> Self {
         Self::new(tempfile::tempdir().unwrap(), |_| Start::Home, size, charset)
+    }
+
+    fn at_home_in(home: TempDir) -> Self {
+        Self::new(home, |_| Start::Home, SMALL, Charset::Unicode)
     }
 
     fn in_lesson(id: &str, size: (usize, usize), charset: Charset) -> Self {

@@ -202,7 +202,8 @@ mod tests {
 
     #[test]
     fn counts_follow_the_bounds() {
-        let work = |n: usize, method: &dyn Fn(&[Point<i64>], &mut Counts) -> Vec<Id>| {
+        type Method<'a> = &'a dyn Fn(&[Point<i64>], &mut Counts) -> Vec<Id>;
+        let work = |n: usize, method: Method| {
             let mut counts = Counts::default();
             method(&scattered(n), &mut counts);
             (counts[Counter::Comparisons] + counts[Counter::TurnTests]) as usize

@@ -1,0 +1,120 @@
+//! The real binary in a pseudo-terminal, timed from outside.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+use crate::terminal::Terminal;
+use crate::{common, percentile, report, status, timed};
+
+/// Longer than the least time between frames, as the gap between two presses of a key is.
+const PAUSE: Duration = Duration::from_millis(30);
+const LONG_RUNS: [&[&str]; 2] = [
+    &["step", "fibonacci", "n=27", "method=naive"],
+    &["step", "subset-sum", "method=table", "target=9999", "random=100"],
+];
+
+fn process(terminal: &Terminal) -> PathBuf {
+    format!("/proc/{}", terminal.child.process_id().unwrap()).into()
+}
+
+fn megabytes(terminal: &Terminal) -> f64 {
+    status(process(terminal).join("status"), "VmHWM") / 1024.0
+}
+
+/// The median milliseconds to a whole first frame, and the peak megabytes by then.
+fn opening(program: &Path, home: &Path, words: &[&str], times: usize) -> (f64, f64) {
+    let open = |_| {
+        let (time, terminal) = timed(|| {
+            let mut terminal = Terminal::start_program(program, home, words, &[]);
+            terminal.expect("q quit");
+            terminal
+        });
+        (time, megabytes(&terminal))
+    };
+    let (times, sizes) = (0..times).map(open).unzip();
+    (percentile(times, 50), percentile(sizes, 50))
+}
+
+fn steps(terminal: &Terminal) -> usize {
+    terminal.screen().lines().next().unwrap().rsplit('/').next().unwrap().trim().parse().unwrap()
+}
+
+pub fn measure() {
+    let (home, tutor) = (tempfile::tempdir().unwrap(), Path::new(common::BINARY));
+    let home = home.path();
+    let build = ["build", "--quiet", "--release", "--example", "minimal"];
+    assert!(Command::new(env!("CARGO")).args(build).status().unwrap().success());
+    let minimal = opening(&tutor.with_file_name("examples").join("minimal"), home, &[], 41);
+    let own = opening(tutor, home, &[], 41);
+    report(
+        &format!("First frame: {:.1} ms against {:.1}", own.0, minimal.0),
+        own.0 / minimal.0,
+        3.0,
+        "times",
+    );
+    report(
+        &format!("Memory at home: {:.1} MB against {:.1}", own.1, minimal.1),
+        own.1 / minimal.1,
+        3.0,
+        "times",
+    );
+    idle(home);
+    bytes_per_step(home);
+    for words in LONG_RUNS {
+        let (time, size) = opening(tutor, home, words, 3);
+        report(&format!("Opening {}", words[1..].join(" ")), time, 1000.0, "ms");
+        report("  its memory", size, 150.0, "MB");
+        key_to_frame(home, words);
+    }
+    let (time, size) = opening(tutor, home, &["step", "subset-sum", "random=40", "target=400"], 11);
+    report("Opening a 40 x 400 subset-sum table", time, 50.0, "ms");
+    report("  its memory", size, 15.0, "MB");
+}
+
+fn idle(home: &Path) {
+    let mut terminal = Terminal::start(home, &[], &[]);
+    terminal.expect("q quit").drain(10 * PAUSE);
+    let tasks = process(&terminal).join("task");
+    let wakes = || -> f64 {
+        let threads = tasks.read_dir().unwrap().map(|task| task.unwrap().path().join("status"));
+        threads.map(|path| status(path, "voluntary_ctxt_switches")).sum()
+    };
+    let before = (wakes(), terminal.output.len());
+    terminal.drain(Duration::from_secs(10));
+    report("Wake-ups while idle", (wakes() - before.0) / 10.0, 1.0, "a sec");
+    report("Output while idle", (terminal.output.len() - before.1) as f64, 0.0, "bytes");
+}
+
+fn bytes_per_step(home: &Path) {
+    let (list, mut sizes) = (common::run(home, &["list", "--json"]).json(), Vec::new());
+    for problem in list["problems"].as_array().unwrap() {
+        let mut terminal = Terminal::start(home, &["step", problem["id"].as_str().unwrap()], &[]);
+        terminal.expect("q quit").drain(PAUSE);
+        for step in 2..=steps(&terminal).min(20) {
+            let before = terminal.output.len();
+            terminal.send("l").expect(&format!("step {step}/")).drain(PAUSE);
+            sizes.push((terminal.output.len() - before) as f64);
+        }
+    }
+    report("Median output for a step", percentile(sizes, 50), 1000.0, "bytes");
+}
+
+/// Jumps to a hundred places, and takes a step forward and one back at each.
+fn key_to_frame(home: &Path, words: &[&str]) {
+    let mut terminal = Terminal::start(home, words, &[]);
+    let (last, mut times) = (steps(terminal.expect("q quit")), Vec::new());
+    for place in (1..=100).map(|turn| 2 + (turn * 37 % 100) * (last - 3) / 99) {
+        terminal.send(&format!(":{place}")).drain(2 * PAUSE);
+        for (key, step) in [("\r", place), ("l", place + 1), ("h", place)] {
+            times.push(timed(|| _ = terminal.send(key).expect(&format!("step {step}/"))).0);
+            terminal.drain(PAUSE);
+        }
+    }
+    report(
+        &format!("  key to frame in its {last} steps, 99th percentile"),
+        percentile(times, 99),
+        5.0,
+        "ms",
+    );
+}

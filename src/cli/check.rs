@@ -1,0 +1,140 @@
+//! `subproblem check`.
+
+use serde_json::{Map, Value, json};
+
+use super::args::CheckArgs;
+use super::{Done, Output, Status};
+use crate::catalog::{self, Entry, Job};
+use crate::check::{self, Ending, Failure, Fault, MOST_OUTPUT, Program};
+use crate::notation::InputError;
+use crate::notation::phrase::{counted, joined};
+
+pub(super) fn run(request: CheckArgs, output: &mut Output) -> Done {
+    let problem = catalog::find(&request.problem)?;
+    if request.command.is_empty() {
+        return explain(problem, output);
+    }
+    let program = Program::new(request.command, request.seconds)?;
+    let report = check::check(&program, check::cases(problem, request.seed, request.cases.into()))?;
+    let passed = counted(report.passed, "input");
+    output.report(
+        || json!({ "problem": problem.about().id, "ok": report.failure.is_none(), "passed": report.passed, "failure": report.failure.as_ref().map(as_json) }),
+        || match &report.failure {
+            None => format!("Right on all {passed}: edge cases, then random ones. --seed N tries others."),
+            Some(failure) => format!("It failed on test {}. {}", report.passed + 1, as_text(failure, &program)),
+        },
+    )?;
+    Ok(Status::passing(report.failure.is_none()))
+}
+
+fn inputs_json(job: &Job) -> Value {
+    Map::from_iter(check::lines(job).into_iter().map(|(name, text)| (name.into(), text.into())))
+        .into()
+}
+
+fn inputs_text(job: &Job) -> String {
+    let lines = check::lines(job);
+    let width = lines.iter().map(|(_, text)| text.chars().count()).max().unwrap_or(0);
+    joined(
+        lines.iter().map(|(name, text)| {
+            format!(
+                "  {text:width$}    ({name}{})",
+                if text.is_empty() { ", an empty line" } else { "" }
+            )
+        }),
+        "\n",
+    )
+}
+
+fn explain(problem: &'static dyn Entry, output: &mut Output) -> Done {
+    let (id, fields) = (problem.about().id, check::fields(problem));
+    let job = check::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
+    let question = job.run()?.solved.question();
+    let (answer, form) = (question.key.unnamed_answer(), question.key.form());
+    output.report(
+        || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| field.name)), "example": inputs_json(&job), "answer": answer, "form": form }),
+        || {
+            format!(
+                "Write a program for {id}, in any language, and test it with\n  subproblem check {id} -- python3 mine.py\n\n\
+                 It is run once for each input, and reads {} from standard input.\nFor example:\n{}\n\n\
+                 It answers the question that goes with the input:\n  {}\n\n\
+                 It prints {form}. Here that is:\n  {answer}\n\n\
+                 Anything else that it has to say can go to standard error.",
+                counted(fields.len(), "line"),
+                inputs_text(&job),
+                question.prompt,
+            )
+        },
+    )?;
+    Ok(Status::Done)
+}
+
+/// The inputs hold only digits, letters, signs and semicolons, so plain quotes are enough.
+fn step_command(job: &Job) -> String {
+    let words = check::lines(job).into_iter().map(|(name, text)| match text.contains([' ', ';']) {
+        true => format!("{name}=\"{text}\""),
+        false => format!("{name}={text}"),
+    });
+    format!("subproblem step {} {}", job.problem.about().id, joined(words, " "))
+}
+
+/// The last few lines, each cut to fit.
+fn excerpt(text: &str) -> String {
+    let lines: Vec<_> = text.trim().lines().collect();
+    let skipped = lines.len().saturating_sub(8);
+    let shown = lines[skipped..].iter().map(|line| match line.char_indices().nth(200) {
+        Some((at, _)) => format!("{}…", &line[..at]),
+        None => line.to_string(),
+    });
+    match &lines[..] {
+        [] => "(nothing)".into(),
+        _ => joined((skipped > 0).then(|| "…".to_string()).into_iter().chain(shown), "\n  "),
+    }
+}
+
+fn as_json(failure: &Failure) -> Value {
+    let slip = if let Fault::Wrong { slip: Some(slip), .. } = failure.fault {
+        Some(slip.name)
+    } else {
+        None
+    };
+    json!({
+        "kind": failure.fault.name(),
+        "input": inputs_json(&failure.job),
+        "output": excerpt(&failure.printed),
+        "errors": excerpt(&failure.errors),
+        "answer": failure.right,
+        "slip": slip,
+        "step": step_command(&failure.job),
+    })
+}
+
+fn as_text(failure: &Failure, program: &Program) -> String {
+    let cause = match &failure.fault {
+        Fault::Wrong { feedback, slip: Some(slip) } => {
+            format!("That is wrong, and looks like a usual slip ({}).\n{feedback}", slip.name)
+        }
+        Fault::Wrong { feedback, .. } => format!("That is wrong. {feedback}"),
+        Fault::Unreadable(form) => format!("That can't be read as an answer. Print only {form}."),
+        Fault::Stopped(Ending::Crash(status)) => format!("It crashed ({status})."),
+        Fault::Stopped(Ending::Hang) => format!(
+            "It was still running after {} s, so it was stopped. It may never end, or\nbe far too slow. --seconds N waits longer.",
+            program.patience.as_secs_f64()
+        ),
+        Fault::Stopped(Ending::Flood) => format!(
+            "It printed far too much, so it was stopped. An answer may have {} kB.",
+            MOST_OUTPUT >> 10
+        ),
+    };
+    let errors = match failure.errors.trim() {
+        "" => String::new(),
+        errors => format!("On standard error:\n  {}\n", excerpt(errors)),
+    };
+    format!(
+        "The smallest such input found:\n{}\nYour program printed:\n  {}\n{errors}A right answer:\n  {}\n\n{cause}\n\nTo watch it done rightly:\n  {}",
+        inputs_text(&failure.job),
+        excerpt(&failure.printed),
+        failure.right,
+        step_command(&failure.job)
+    )
+}

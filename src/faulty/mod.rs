@@ -1,0 +1,169 @@
+//! Algorithms with one believable bug each, for a learner to break.
+//!
+//! Each is written once, as its pseudocode reads, with a switch at the faulty line. The core judges
+//! the faulty result. The mended run is there to find the step at which the two part.
+
+mod algebra;
+mod geometry;
+mod lists;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use crate::answer::{Slip, Verdict};
+use crate::catalog::{self, Job};
+use crate::notation::phrase::{joined, series, unknown};
+use crate::notation::{InputError, Inputs, Number};
+use crate::trace::{Exceeded, within_budget};
+
+/// The most steps that a mended run may take. A faulty one that ends takes about as many.
+const MENDED_STEPS: usize = 1000;
+const FAULTY_STEPS: usize = 5000;
+const LONGEST_INPUT: usize = 300;
+
+pub(crate) struct Bug {
+    /// Lessons name it by this. Where the bug is also a slip, it is the slip's name.
+    pub name: &'static str,
+    pub problem: &'static str,
+    /// The inputs that it takes.
+    pub fields: &'static [&'static str],
+    /// Completes "This is meant to …".
+    pub purpose: &'static str,
+    pub listing: &'static [&'static str],
+    /// An input on which it is right, and one on which it is not.
+    pub harmless: &'static str,
+    pub witness: &'static str,
+    pub hint: &'static str,
+    /// Which line is wrong, and how to mend it.
+    pub cure: &'static str,
+    /// Gives the result as a learner would type it.
+    run: fn(&Inputs, &mut Log) -> Result<String, InputError>,
+}
+
+pub(crate) fn bugs() -> impl Iterator<Item = &'static Bug> {
+    [lists::BUGS, geometry::BUGS, algebra::BUGS, tables::BUGS].into_iter().flatten()
+}
+
+pub(crate) fn find(name: &str) -> Result<&'static Bug, String> {
+    let names = || Vec::from_iter(bugs().map(|bug| bug.name));
+    bugs().find(|bug| bug.name == name).ok_or_else(|| unknown("bug", name, &names()))
+}
+
+/// The steps of one run, in words.
+struct Log {
+    is_faulty: bool,
+    steps: Vec<String>,
+}
+
+impl Log {
+    fn note(&mut self, step: String) {
+        let most = if self.is_faulty { FAULTY_STEPS } else { MENDED_STEPS };
+        if self.steps.len() == most {
+            Exceeded::Steps(most).stop();
+        }
+        self.steps.push(step);
+    }
+}
+
+fn list(values: &[Number]) -> String {
+    format!("[{}]", joined(values.iter().map(Number::plain), " "))
+}
+
+/// What came of running a faulty version beside the core.
+pub(crate) struct Trial {
+    /// `None` if it ran out of steps.
+    pub faulty: Option<String>,
+    pub right: String,
+    pub is_broken: bool,
+    pub slip: Option<Slip>,
+    pub parting: Option<Parting>,
+}
+
+/// The first step that differs. A run that has ended by then has none.
+pub(crate) struct Parting {
+    pub step: usize,
+    pub faulty: Option<String>,
+    pub mended: Option<String>,
+}
+
+impl Bug {
+    /// Reads `name=value` pairs, where the first name may be left out.
+    fn job(&self, typed: &str) -> Result<Job, InputError> {
+        if typed.chars().count() > LONGEST_INPUT {
+            return Err(InputError::new("that is too long; a small input will do"));
+        }
+        let starts_with_name = typed
+            .split_once('=')
+            .is_some_and(|(name, _)| name.trim().chars().all(char::is_alphabetic));
+        let lead = if starts_with_name { String::new() } else { format!("{}=", self.fields[0]) };
+        let inputs = Inputs::from_line(&format!("{lead}{typed}"))?;
+        if let Some((stray, _)) = inputs.pairs().find(|(name, _)| !self.fields.contains(name)) {
+            return Err(InputError::about(
+                stray,
+                format!("give only {}", series(self.fields, "and")),
+            ));
+        }
+        if let Some(missing) = self.fields.iter().find(|name| !inputs.has(name)) {
+            return Err(InputError::about(missing, "it is missing"));
+        }
+        Job::new(catalog::find(self.problem)?, inputs)
+    }
+
+    fn play(
+        &self,
+        job: &Job,
+        is_faulty: bool,
+    ) -> Result<(Option<String>, Vec<String>), InputError> {
+        let (mut log, inputs) = (Log { is_faulty, steps: Vec::new() }, &job.inputs);
+        match within_budget(|| (self.run)(inputs, &mut log)) {
+            Ok(result) => Ok((Some(result?), log.steps)),
+            Err(Exceeded::Steps(_)) if is_faulty => Ok((None, log.steps)),
+            Err(Exceeded::Memory) => Err(InputError::new("there is not enough memory to run it")),
+            Err(_) => Err(InputError::new("that takes too many steps; a smaller input will do")),
+        }
+    }
+
+    pub fn try_on(&self, typed: &str) -> Result<Trial, InputError> {
+        let job = self.job(typed)?;
+        let key = job.run()?.solved.question().key;
+        let ((_, mended), (faulty, steps)) = (self.play(&job, false)?, self.play(&job, true)?);
+        let (is_broken, slip) = match faulty.as_deref().map(|result| key.judge(result)) {
+            Some(Ok(Verdict::Right)) => (false, None),
+            Some(Ok(Verdict::Wrong { slip, .. })) => (true, slip),
+            Some(Err(_)) | None => (true, None),
+        };
+        let parting =
+            (0..steps.len().max(mended.len())).find(|&at| steps.get(at) != mended.get(at));
+        let parting = parting.map(|at| Parting {
+            step: at + 1,
+            faulty: steps.get(at).cloned(),
+            mended: mended.get(at).cloned(),
+        });
+        Ok(Trial { faulty, right: key.unnamed_answer(), is_broken, slip, parting })
+    }
+}
+
+impl Trial {
+    /// Both results, and the step at which the runs part.
+    pub fn describe(&self) -> String {
+        let results = match &self.faulty {
+            Some(result) if !self.is_broken => {
+                format!("On that input it gives {result}, which is right.")
+            }
+            Some(result) => format!("It gives {result}, and the right answer is {}.", self.right),
+            None => format!(
+                "It never ends: it was stopped after {FAULTY_STEPS} steps. The right answer is {}.",
+                self.right
+            ),
+        };
+        match &self.parting {
+            Some(Parting { step, faulty, mended }) if self.is_broken => {
+                let [faulty, mended] =
+                    [faulty, mended].map(|step| step.as_deref().unwrap_or("it has ended"));
+                format!("{results} They part at step {step}.\nFaulty: {faulty}\nMended: {mended}")
+            }
+            Some(_) => format!("{results} The bug did change the run, but did no harm."),
+            None => results,
+        }
+    }
+}
