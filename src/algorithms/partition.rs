@@ -59,29 +59,61 @@ pub(crate) fn split<T: Ord, S: Steps>(
     values: Vec<T>,
     pivot: &T,
     tracer: &mut impl Tracer<S>,
-) -> Parts<T> {
+) -> Split<T> {
     tracer.count(Counter::Comparisons, values.len());
-    let mut parts = Parts { below: Vec::new(), equal: Vec::new(), above: Vec::new() };
-    for value in values {
-        match value.cmp(pivot) {
-            Ordering::Less => parts.below.push(value),
-            Ordering::Equal => parts.equal.push(value),
-            Ordering::Greater => parts.above.push(value),
-        }
-    }
-    parts
+    Split { sides: values.iter().map(|value| value.cmp(pivot)).collect(), values }
 }
 
-/// Splits `values` around the one at `position`, which need not be compared with itself.
+/// Splits around one of the values, which is not compared with itself.
 pub(crate) fn split_at<T: Ord, S: Steps>(
     mut values: Vec<T>,
     position: usize,
     tracer: &mut impl Tracer<S>,
-) -> Parts<T> {
+) -> Split<T> {
     let pivot = values.remove(position);
-    let mut parts = split(values, &pivot, tracer);
-    parts.equal.push(pivot);
-    parts
+    let mut split = split(values, &pivot, tracer);
+    split.values.push(pivot);
+    split.sides.push(Ordering::Equal);
+    split
+}
+
+/// Values that have each been compared with a pivot. Selection needs only one part, so none is
+/// gathered until it is asked for. A part keeps its values in their order.
+#[derive(Clone)]
+pub(crate) struct Split<T> {
+    values: Vec<T>,
+    sides: Vec<Ordering>,
+}
+
+impl<T> Split<T> {
+    pub fn size_of(&self, side: Ordering) -> usize {
+        // Counting in bytes lets the processor take many at once.
+        let count = |sides: &[Ordering]| sides.iter().map(|&own| u8::from(own == side)).sum::<u8>();
+        self.sides.chunks(128).map(count).map(usize::from).sum()
+    }
+
+    pub fn into_part(mut self, side: Ordering) -> Vec<T> {
+        let mut kept = 0;
+        for (at, &own) in self.sides.iter().enumerate() {
+            // Swapping every time is faster than a branch that can't be predicted.
+            self.values.swap(kept, at);
+            kept += usize::from(own == side);
+        }
+        self.values.truncate(kept);
+        self.values
+    }
+
+    pub fn into_parts(self) -> Parts<T> {
+        let mut parts = Parts { below: Vec::new(), equal: Vec::new(), above: Vec::new() };
+        for (value, side) in self.values.into_iter().zip(self.sides) {
+            match side {
+                Ordering::Less => parts.below.push(value),
+                Ordering::Equal => parts.equal.push(value),
+                Ordering::Greater => parts.above.push(value),
+            }
+        }
+        parts
+    }
 }
 
 #[cfg(test)]

@@ -117,7 +117,9 @@ pub(crate) fn presorted<C: Coordinate>(
         tracer.enter(|| ids(by_x));
         let (left, right) = by_x.split_at(by_x.len().div_ceil(2));
         let median = left[left.len() - 1];
-        let (left_by_y, right_by_y) = by_y.iter().partition(|&&point| point <= median);
+        let mut shares = [right, left].map(|half| Vec::with_capacity(half.len()));
+        by_y.iter().for_each(|&point| shares[usize::from(point <= median)].push(point));
+        let [right_by_y, left_by_y] = shares;
         let halves =
             [solve(left, left_by_y, cutoff, tracer), solve(right, right_by_y, cutoff, tracer)];
         let best = combine(halves, median.x, |_| by_y, tracer);

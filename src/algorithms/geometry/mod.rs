@@ -50,11 +50,28 @@ impl Coordinate for i128 {
 pub(crate) type Id = usize;
 
 /// Ordered by x, then y, then place in the input. So no two are equal, even where they coincide.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Point<C> {
     pub x: C,
     pub y: C,
     pub id: Id,
+}
+
+impl<C: Ord> Ord for Point<C> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (&self.x, &self.y, self.id).cmp(&(&other.x, &other.y, other.id))
+    }
+}
+
+impl<C: Ord> PartialOrd for Point<C> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+
+    /// Sorting and halving spend their time here. In this form the only branch is a predictable one.
+    fn le(&self, other: &Self) -> bool {
+        if self.x == other.x { self.cmp(other).is_le() } else { self.x < other.x }
+    }
 }
 
 /// An arrow from one place to another.

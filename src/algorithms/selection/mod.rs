@@ -7,7 +7,9 @@ pub(crate) mod by_sorting;
 pub(crate) mod median_of_medians;
 pub(crate) mod quickselect;
 
-use super::partition::Parts;
+use std::cmp::Ordering::{Equal, Greater, Less};
+
+use super::partition::{Parts, Split};
 use super::sorting::insertion_sort;
 use crate::trace::{Steps, Tracer};
 
@@ -63,14 +65,15 @@ fn select_directly<T: Ord + Clone>(
 
 /// Finds rank `k` among the `parts`, by handing at most one of them to `select`.
 fn descend<T: Clone, R: Tracer<Step<T>>>(
-    mut parts: Parts<T>,
+    parts: Split<T>,
     k: usize,
     tracer: &mut R,
     select: impl FnOnce(Vec<T>, usize, &mut R) -> T,
 ) -> T {
-    tracer.step(|| Step::Split(Box::new(parts.clone())));
-    let at_most_pivot = parts.below.len() + parts.equal.len();
-    let place = if k <= parts.below.len() {
+    tracer.step(|| Step::Split(Box::new(parts.clone().into_parts())));
+    let below = parts.size_of(Less);
+    let at_most_pivot = below + parts.size_of(Equal);
+    let place = if k <= below {
         Place::Below(k)
     } else if k <= at_most_pivot {
         Place::Equal
@@ -79,9 +82,9 @@ fn descend<T: Clone, R: Tracer<Step<T>>>(
     };
     tracer.step(|| Step::Keep(place));
     match place {
-        Place::Below(k) => select(parts.below, k, tracer),
-        Place::Equal => parts.equal.swap_remove(0),
-        Place::Above(k) => select(parts.above, k, tracer),
+        Place::Below(k) => select(parts.into_part(Less), k, tracer),
+        Place::Equal => parts.into_part(Equal).swap_remove(0),
+        Place::Above(k) => select(parts.into_part(Greater), k, tracer),
     }
 }
 

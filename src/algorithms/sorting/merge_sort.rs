@@ -59,12 +59,9 @@ pub(crate) fn merge<T: Ord + Clone>(
         // A tie goes to the left, which is what keeps equal values in order.
         let from = if left[i] <= right[j] { Half::Left } else { Half::Right };
         tracer.step(|| Take { left: i, right: j, from, values: PhantomData });
-        let (half, next) = match from {
-            Half::Left => (left, &mut i),
-            Half::Right => (right, &mut j),
-        };
-        merged.push(half[*next].clone());
-        *next += 1;
+        let is_left = matches!(from, Half::Left);
+        merged.push(std::hint::select_unpredictable(is_left, &left[i], &right[j]).clone());
+        (i, j) = (i + usize::from(is_left), j + usize::from(!is_left));
     }
     merged.extend_from_slice(&left[i..]);
     merged.extend_from_slice(&right[j..]);
