@@ -94,8 +94,15 @@ mod tests {
 
     #[test]
     fn a_mark_that_may_be_inside_a_number_is_not_guessed_at() {
-        for text in ["1,5;2,25", "1,000 2,500", "1,5\n2\n3,25", "1,000", "1 000 2", "5; 1\u{a0}250"]
-        {
+        for text in [
+            "1,5;2,25",
+            "1,000 2,500",
+            "1,5\n2\n3,25",
+            "1,000",
+            "1 000 2",
+            "5; 1\u{a0}250",
+            "12\n(3.5)\n7",
+        ] {
             assert!(read(text).unwrap_err().0.contains("ambiguous"), "{text:?}");
         }
     }
@@ -104,6 +111,7 @@ mod tests {
     fn errors_give_the_line_and_the_text() {
         assert_eq!(read("1\n2\n3x\n").unwrap_err().0, "line 3: \"3x\" is not a number");
         assert_eq!(read("one").unwrap_err().0, "\"one\" is not a number");
+        assert!(read("1\n#DIV/0!\n2").unwrap_err().0.starts_with("line 2: \"#DIV/0!"));
         assert!(read("NaN\n1").unwrap_err().0.starts_with("line 1"));
         assert!(read("[1, 2").unwrap_err().0.contains("never closed"));
         assert!(read(&"[".repeat(100_000)).unwrap_err().0.contains("too deeply"));

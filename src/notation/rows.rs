@@ -21,6 +21,10 @@ pub(crate) fn read_points(text: &str) -> Result<Vec<Coordinates>, Unreadable> {
         points.push(row.try_into().map_err(blame)?);
         Ok(())
     })?;
+    let names = |line: &Line| line.text.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
+    if scan::heading(text).last().is_some_and(|line| names(line) == "yx") {
+        points.iter_mut().for_each(|point: &mut Coordinates| point.reverse());
+    }
     Ok(points)
 }
 
@@ -137,6 +141,7 @@ mod tests {
             "x,y\n1,2\n\n-3,4.5\n",
             "Towns\nx;y\n\"1\";\"2\"\n-3;4.5",
             "1\t2\n-3\t4.5",
+            "Y,X\n2,1\n4.5,-3",
         ] {
             assert_eq!(points(text).as_deref(), Ok("1 2; -3 4.5"), "{text:?}");
         }

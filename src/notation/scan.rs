@@ -31,9 +31,18 @@ pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone
     let several = text.trim().contains('\n');
     let numbered = text.lines().enumerate().map(move |(index, line)| Line {
         number: several.then_some(index + 1),
-        text: line.split('#').next().unwrap_or_default().trim(),
+        text: without_comment(line).trim(),
     });
     numbered.filter(|line| !line.text.chars().all(|c| is_gap(c) || c == ','))
+}
+
+/// What a spreadsheet writes for a failed cell, such as `#N/A`, is not a comment.
+fn without_comment(line: &str) -> &str {
+    let errors = ["DIV/0", "N/A", "VALUE!", "REF!", "NAME?", "NUM!", "NULL!"];
+    match line.split_once('#') {
+        Some((data, rest)) if !errors.iter().any(|error| rest.starts_with(error)) => data,
+        _ => line,
+    }
 }
 
 /// A title or column names: leading lines that begin with a word, and have data below them.
@@ -74,9 +83,10 @@ pub(super) fn chunks(text: &str) -> impl Iterator<Item = &str> + Clone {
 }
 
 pub(super) fn check_brackets(text: &str) -> Result<(), Unreadable> {
-    let mut depth = 0usize;
+    let (mut depth, mut has_bare_number) = (0usize, false);
     for line in data_lines(text) {
         for character in line.text.chars() {
+            has_bare_number |= depth == 0 && character.is_ascii_digit();
             let flaw = match character {
                 c if is_opening(c) && depth == MAX_NESTING => "brackets are nested too deeply",
                 c if is_closing(c) && depth == 0 => "a bracket is closed that was never opened",
@@ -89,8 +99,23 @@ pub(super) fn check_brackets(text: &str) -> Result<(), Unreadable> {
         }
     }
     match depth {
+        0 if has_bare_number && text.contains('(') => {
+            data_lines(text).try_for_each(check_accounting)
+        }
         0 => Ok(()),
         _ => Err(Unreadable("a bracket is opened and never closed".into())),
+    }
+}
+
+/// Among bare numbers, `(3.5)` may be an accountant's −3.5.
+fn check_accounting(line: Line) -> Result<(), Unreadable> {
+    let mut insides = line.text.split('(').skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+    match insides.find(|inside| inside.parse::<f64>().is_ok()) {
+        Some(number) => Err(line.blame(Unreadable(format!(
+            "{} is ambiguous: write it with a minus sign, or without the brackets",
+            quoted(&format!("({number})"))
+        )))),
+        None => Ok(()),
     }
 }
 
