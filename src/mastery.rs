@@ -13,12 +13,19 @@ const MOST_SLIPS: usize = 5;
 
 pub(crate) struct Due {
     pub lesson: Rc<Lesson>,
-    pub id: String,
-    pub name: String,
+    number: usize,
 }
 
-fn scheduled<'a>(lesson: &'a Lesson, progress: &Progress) -> Vec<(Schedule, &'a Spec)> {
-    lesson.exercises().filter_map(|spec| Some((progress.schedule(&spec.address)?, spec))).collect()
+impl Due {
+    pub fn spec(&self) -> &Spec {
+        self.lesson.exercises().nth(self.number).expect("each address is that of an exercise")
+    }
+}
+
+/// The lesson's solved exercises, by their places among its exercises.
+fn scheduled(lesson: &Lesson, progress: &Progress) -> Vec<(Schedule, usize)> {
+    let addresses = lesson.addresses.iter().zip(0..);
+    addresses.filter_map(|(address, number)| Some((progress.schedule(address)?, number))).collect()
 }
 
 /// The exercises that are due: the longest overdue first, with the lessons taking turns.
@@ -28,11 +35,8 @@ pub(crate) fn due(course: &Course, store: &Store) -> Vec<Due> {
         let mut own = scheduled(lesson, store.progress());
         own.retain(|(schedule, _)| schedule.due <= store.now());
         own.sort_by_key(|(schedule, _)| schedule.due);
-        due.extend(own.into_iter().enumerate().map(|(turn, (schedule, spec))| {
-            (
-                (turn, schedule.due),
-                Due { lesson: lesson.clone(), id: spec.id.clone(), name: spec.name() },
-            )
+        due.extend(own.into_iter().enumerate().map(|(turn, (schedule, number))| {
+            ((turn, schedule.due), Due { lesson: lesson.clone(), number })
         }));
     }
     due.sort_by_key(|(order, _)| *order);
@@ -73,7 +77,7 @@ pub(crate) fn units<'a>(course: &'a Course, progress: &Progress) -> Vec<Unit<'a>
             lessons.iter().flat_map(|lesson| scheduled(lesson, progress)).collect();
         Unit {
             unit: &lessons[0].unit,
-            exercises: lessons.iter().map(|lesson| lesson.exercises().count()).sum(),
+            exercises: lessons.iter().map(|lesson| lesson.addresses.len()).sum(),
             solved: solved.len(),
             mastered: solved.iter().filter(|(schedule, _)| schedule.is_mastered()).count(),
         }
@@ -202,8 +206,9 @@ mod tests {
             learner.hour.set(learner.hour.get() + 1);
         }
         learner.hour.set(100);
-        let order =
-            Vec::from_iter(due(&learner.course, &learner.store).into_iter().map(|due| due.id));
+        let order = Vec::from_iter(
+            due(&learner.course, &learner.store).into_iter().map(|due| due.spec().id.clone()),
+        );
         assert_eq!(order, ["calls", "leaves", "cutoff", "mixed"]);
     }
 

@@ -48,6 +48,12 @@ fn a_failure_that_needs_a_long_input_is_shrunk_to_the_least() {
 }
 
 #[test]
+fn an_empty_line_is_an_empty_text() {
+    let (_, report) = check("lcs", "read a; read b; [ \"$a\" = \"$b\" ] && echo $a || echo");
+    assert_eq!((&report["passed"], &report["failure"]["answer"]), (&json!(4), &json!("a")));
+}
+
+#[test]
 fn each_way_of_going_wrong_is_named() {
     for (script, kind) in [
         ("exit 3", "crash"),

@@ -9,9 +9,10 @@ use crate::{common, percentile, report, status, timed};
 
 /// Longer than the least time between frames, as the gap between two presses of a key is.
 const PAUSE: Duration = Duration::from_millis(30);
-const LONG_RUNS: [&[&str]; 2] = [
+const LONG_RUNS: [&[&str]; 3] = [
+    &["step", "sort", "random=57000"],
     &["step", "fibonacci", "n=27", "method=naive"],
-    &["step", "subset-sum", "method=table", "target=9999", "random=100"],
+    &["step", "subset-sum", "random=99", "target=9999"],
 ];
 
 fn process(terminal: &Terminal) -> PathBuf {

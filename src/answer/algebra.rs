@@ -167,7 +167,9 @@ impl Form for Complexes {
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
         // With a comma after it, one value may have spaces anywhere.
         let ending = if self.0.len() == 1 && !typed.contains(',') { "," } else { "" };
-        read_complex_list(&format!("{}{ending}", value_part(typed))).map(Self)
+        let typed = value_part(typed);
+        let typed = if ending.is_empty() { typed } else { typed.trim_matches(['[', ']']) };
+        read_complex_list(&format!("{typed}{ending}")).map(Self)
     }
 
     fn write(&self) -> String {

@@ -2,7 +2,7 @@
 
 use crate::catalog::{Entry, Job};
 use crate::dice::Dice;
-use crate::notation::Inputs;
+use crate::notation::{Inputs, read_points, write_points};
 
 /// Small enough for any right method to answer at once.
 const LARGEST: usize = 16;
@@ -35,6 +35,8 @@ fn edges(problem: &str) -> &'static [&'static str] {
             "points=1 0; 1 9; 1 4; 1 6; 1 20",
             "points=0 0; 10 0; 11 0; 21 0",
             "points=-5 -5; 5 5; -4 -3; 6 9",
+            "points=1 8; 6 13; 7 17; 12 16",
+            "points=0 0; 1 100; 2 200; 3 300; 4 400; 5 500; 6 600; 7 700; 8 800; 9 0",
         ],
         "hull" => &[
             "points=0 0; 4 0; 0 3",
@@ -133,6 +135,7 @@ pub(crate) fn cases(problem: &'static dyn Entry, seed: u64, count: usize) -> Vec
         let given = Inputs::default().with("random", size).with("seed", dice.below(1 << 30));
         let made =
             problem.random(&given.with("shape", shapes[dice.below(shapes.len())])).ok()??;
+        let made = stretched(made, [1, 1, 30][dice.below(3)]);
         fair(problem, ranked(problem, made, 1 + dice.below(size)))
     };
     let edges = edges(problem.about().id)
@@ -150,6 +153,13 @@ pub(crate) fn example(problem: &'static dyn Entry) -> Option<Job> {
         fair(problem, ranked(problem, made, 2))
     });
     jobs.min_by_key(|job| job.run().is_ok_and(|outcome| outcome.solved.is_dull()))
+}
+
+/// In a tall cloud of points, most are near any dividing line.
+fn stretched(inputs: Inputs, factor: i64) -> Inputs {
+    let Ok(points) = inputs.required("points", read_points) else { return inputs };
+    let tall = points.into_iter().map(|[x, y]| [x, y * factor.into()]);
+    inputs.with("points", write_points(&Vec::from_iter(tall)))
 }
 
 fn ranked(problem: &dyn Entry, inputs: Inputs, rank: usize) -> Inputs {

@@ -38,6 +38,10 @@ pub(crate) enum Fault {
 }
 
 impl Fault {
+    pub fn slip(&self) -> Option<Slip> {
+        if let Self::Wrong { slip, .. } = self { *slip } else { None }
+    }
+
     pub fn name(&self) -> &'static str {
         match self {
             Self::Wrong { .. } => "wrong",
@@ -75,14 +79,15 @@ pub(crate) fn check(program: &Program, cases: Vec<Job>) -> Result<Report, InputE
 fn attempt(program: &Program, job: &Job, key: &dyn Key) -> Result<Option<Failure>, InputError> {
     let input: String = lines(job).iter().map(|(_, text)| format!("{text}\n")).collect();
     let process::Finished { printed, errors, ending } = program.run(input)?;
-    // An empty list is naturally printed as an empty line.
-    let answer = if printed.trim().is_empty() && printed.contains('\n') { "[]" } else { &printed };
+    // An empty list, or an empty text, is naturally printed as nothing.
+    let answer = match printed.trim() {
+        "" if key.kind() == "text" => "\"\"",
+        "" => "[]",
+        answer => answer,
+    };
     let fault = match ending.map_or_else(|| Ok(key.judge(answer)), Err) {
         Ok(Ok(Verdict::Right)) => return Ok(None),
         Ok(Ok(Verdict::Wrong { feedback, slip })) => Fault::Wrong { feedback, slip },
-        Ok(Err(_)) if printed.is_empty() && key.judge("[]") == Ok(Verdict::Right) => {
-            return Ok(None);
-        }
         Ok(Err(_)) => Fault::Unreadable(key.form()),
         Err(ending) => Fault::Stopped(ending),
     };
@@ -91,7 +96,7 @@ fn attempt(program: &Program, job: &Job, key: &dyn Key) -> Result<Option<Failure
 
 /// Takes any simpler input that fails in the same way, until there is none or time is up.
 fn smallest(program: &Program, mut failure: Failure) -> Result<Failure, InputError> {
-    let started = Instant::now();
+    let (started, first_slip) = (Instant::now(), failure.fault.slip());
     'simpler: loop {
         for job in shrink::simpler(&failure.job) {
             if started.elapsed() > SHRINKING {
@@ -104,6 +109,10 @@ fn smallest(program: &Program, mut failure: Failure) -> Result<Failure, InputErr
                 failure = smaller;
                 continue 'simpler;
             }
+        }
+        // On a tiny input, some slip is apt to match by chance.
+        if failure.fault.slip().is_some_and(|slip| Some(slip) != first_slip) {
+            failure.fault = Fault::Wrong { feedback: String::new(), slip: None };
         }
         return Ok(failure);
     }

@@ -56,7 +56,7 @@ fn explain(problem: &'static dyn Entry, output: &mut Output) -> Done {
         || {
             format!(
                 "Write a program for {id}, in any language, and test it with\n  subproblem check {id} -- python3 mine.py\n\n\
-                 It is run once for each input, and reads {} from standard input.\nFor example:\n{}\n\n\
+                 It is run once for each input, and reads {} from standard input.\nAny numbers are whole, and may be negative where the problem allows. For example:\n{}\n\n\
                  It answers the question that goes with the input:\n  {}\n\n\
                  It prints {form}. Here that is:\n  {answer}\n\n\
                  Anything else that it has to say can go to standard error.",
@@ -93,28 +93,26 @@ fn excerpt(text: &str) -> String {
 }
 
 fn as_json(failure: &Failure) -> Value {
-    let slip = if let Fault::Wrong { slip: Some(slip), .. } = failure.fault {
-        Some(slip.name)
-    } else {
-        None
-    };
     json!({
         "kind": failure.fault.name(),
         "input": inputs_json(&failure.job),
         "output": excerpt(&failure.printed),
         "errors": excerpt(&failure.errors),
         "answer": failure.right,
-        "slip": slip,
+        "slip": failure.fault.slip().map(|slip| slip.name),
         "step": step_command(&failure.job),
     })
 }
 
 fn as_text(failure: &Failure, program: &Program) -> String {
+    let is_plotted = check::fields(failure.job.problem)[0].is_plotted();
+    let names =
+        if is_plotted { "\n(The points are A, B, C and so on, in the order given.)" } else { "" };
     let cause = match &failure.fault {
         Fault::Wrong { feedback, slip: Some(slip) } => {
             format!("That is wrong, and looks like a usual slip ({}).\n{feedback}", slip.name)
         }
-        Fault::Wrong { feedback, .. } => format!("That is wrong. {feedback}"),
+        Fault::Wrong { feedback, .. } => format!("That is wrong. {feedback}{names}"),
         Fault::Unreadable(form) => format!("That can't be read as an answer. Print only {form}."),
         Fault::Stopped(Ending::Crash(status)) => format!("It crashed ({status})."),
         Fault::Stopped(Ending::Hang) => format!(

@@ -38,8 +38,9 @@ impl Output {
         let _ = writeln!(io::stderr(), "{}", self.charset.render(text));
     }
 
+    /// With nothing of its own to send it does nothing, as the tutor's terminal may be dead by now.
     pub fn flush(&mut self) -> io::Result<()> {
-        self.stdout.flush()
+        if self.stdout.buffer().is_empty() { Ok(()) } else { self.stdout.flush() }
     }
 }
 

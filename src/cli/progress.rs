@@ -62,8 +62,7 @@ pub(super) fn show(course: &Course, store: &mut Store, output: &mut Output) -> D
 }
 
 pub(super) fn due(course: &Course, store: &Store, output: &mut Output) -> Done {
-    let due =
-        mastery::due(course, store).into_iter().map(|due| format!("{}/{}", due.lesson.id, due.id));
+    let due = mastery::due(course, store).into_iter().map(|due| due.spec().address.clone());
     let due: Vec<_> =
         due.map(|address| (store.progress().fresh_seed(&address, 0), address)).collect();
     output.report(

@@ -62,6 +62,12 @@ pub(super) const BUGS: &[Bug] = &[
             if !values.len().is_power_of_two() {
                 return Err(InputError::about("values", "the length must be a power of 2"));
             }
+            if values.iter().any(|value| value.re.fract() != 0.0 || value.im.fract() != 0.0) {
+                return Err(InputError::about(
+                    "values",
+                    "use whole numbers, so that rounding hides nothing",
+                ));
+            }
             let second_sign = if log.is_faulty { 1.0 } else { -1.0 };
             let mut note =
                 |values: &[Complex64]| log.note(format!("a call returns {}", complexes(values)));

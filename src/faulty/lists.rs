@@ -15,7 +15,7 @@ pub(super) const BUGS: &[Bug] = &[
             "  mid ← ⌊(low + high)/2⌋",
             "  if A[mid] < t: low ← mid",
             "  else: high ← mid",
-            "return low if A[low] = t, or else none",
+            "return low if n > 0 and A[low] = t, or else none",
         ],
         harmless: "values=2 5 8 target=2",
         witness: "values=2 5 target=5",

@@ -75,6 +75,7 @@ pub(crate) struct Trial {
     pub faulty: Option<String>,
     pub right: String,
     pub is_broken: bool,
+    /// The bug's own slip, if the result shows it.
     pub slip: Option<Slip>,
     pub parting: Option<Parting>,
 }
@@ -87,7 +88,7 @@ pub(crate) struct Parting {
 }
 
 impl Bug {
-    /// Reads `name=value` pairs, where the first name may be left out.
+    /// Reads `name=value` pairs, where the first name may be left out, and both for two lone numbers.
     fn job(&self, typed: &str) -> Result<Job, InputError> {
         if typed.chars().count() > LONGEST_INPUT {
             return Err(InputError::new("that is too long; a small input will do"));
@@ -96,7 +97,12 @@ impl Bug {
             .split_once('=')
             .is_some_and(|(name, _)| name.trim().chars().all(char::is_alphabetic));
         let lead = if starts_with_name { String::new() } else { format!("{}=", self.fields[0]) };
-        let inputs = Inputs::from_line(&format!("{lead}{typed}"))?;
+        let inputs = match (self.fields, &Vec::from_iter(typed.split_whitespace())[..]) {
+            ([first, second], [a, b]) if !typed.contains('=') => {
+                Inputs::default().with(first, a).with(second, b)
+            }
+            _ => Inputs::from_line(&format!("{lead}{typed}"))?,
+        };
         if let Some((stray, _)) = inputs.pairs().find(|(name, _)| !self.fields.contains(name)) {
             return Err(InputError::about(
                 stray,
@@ -129,7 +135,9 @@ impl Bug {
         let ((_, mended), (faulty, steps)) = (self.play(&job, false)?, self.play(&job, true)?);
         let (is_broken, slip) = match faulty.as_deref().map(|result| key.judge(result)) {
             Some(Ok(Verdict::Right)) => (false, None),
-            Some(Ok(Verdict::Wrong { slip, .. })) => (true, slip),
+            Some(Ok(Verdict::Wrong { slip, .. })) => {
+                (true, slip.filter(|slip| slip.name == self.name))
+            }
             Some(Err(_)) | None => (true, None),
         };
         let parting =
@@ -139,7 +147,13 @@ impl Bug {
             faulty: steps.get(at).cloned(),
             mended: mended.get(at).cloned(),
         });
-        Ok(Trial { faulty, right: key.unnamed_answer(), is_broken, slip, parting })
+        let right = match (key.unnamed_answer(), &faulty) {
+            (right, Some(result)) if result.starts_with('[') && !right.starts_with(['[', 'n']) => {
+                format!("[{right}]")
+            }
+            (right, _) => right,
+        };
+        Ok(Trial { faulty, right, is_broken, slip, parting })
     }
 }
 

@@ -33,7 +33,7 @@ pub(super) const BUGS: &[Bug] = &[
             "S[0][0] ← true, and the rest of row 0 ← false",
             "for i from 1 to n, and b from 0 to B:",
             "  S[i][b] ← S[i − 1][b]",
-            "  if b ≥ aᵢ and S[i][b − aᵢ]: S[i][b] ← true, by taking aᵢ",
+            "  if that is false, b ≥ aᵢ and S[i][b − aᵢ]: S[i][b] ← true, taking aᵢ",
             "if S[n][B], trace back the values taken; or else return none",
         ],
         harmless: "values=3 5 target=8",
@@ -152,7 +152,7 @@ fn increasing(values: &[Number], [takes_ties, ends_last]: [bool; 2], log: &mut L
         let mut best =
             before.map(|j| &ending[j]).max_by_key(|run| run.len()).cloned().unwrap_or_default();
         best.push(value.clone());
-        log.note(format!("L[{i}] = {}", best.len()));
+        log.note(format!("L[{i}] = {}, for {}", best.len(), list(&best)));
         ending.push(best);
     }
     let end = (0..values.len()).max_by_key(|&i| if ends_last { i } else { ending[i].len() });

@@ -66,7 +66,7 @@ fn the_parting_step_is_the_first_that_differs() {
 #[test]
 fn an_input_outside_the_problem_breaks_nothing() {
     let search = find("middle-kept").unwrap();
-    for typed in ["5 2 target=5", "2 5", "2 5 target=5 method=linear", "values=@x target=1"] {
+    for typed in ["5 2 target=5", "2 5 8", "2 5 target=5 method=linear", "values=@x target=1"] {
         assert!(search.try_on(typed).is_err(), "{typed}");
     }
     assert!(find("greedy").unwrap().try_on("1 3 4 target=99999").is_err());

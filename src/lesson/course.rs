@@ -1,5 +1,6 @@
 //! Finding lesson files, and putting the lessons in order.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -42,18 +43,21 @@ fn is_lesson(path: &Path) -> bool {
     name.ends_with(".md") && !name.starts_with('.') && name != "readme.md"
 }
 
+fn built_in() -> impl Iterator<Item = (PathBuf, Cow<'static, str>)> {
+    BUILT_IN.files().filter(|file| is_lesson(file.path())).map(|file| {
+        let text = file.contents_utf8().unwrap_or_default();
+        let text =
+            if text.contains('\r') { text.replace("\r\n", "\n").into() } else { text.into() };
+        (Path::new("lessons").join(file.path()), text)
+    })
+}
+
 type File = (PathBuf, Result<String, Unreadable>);
 
 impl Source<'_> {
     fn files(self) -> Result<Vec<File>, InputError> {
         let Self::Disk(path) = self else {
-            let text = |file: &include_dir::File| {
-                Ok(String::from_utf8_lossy(file.contents()).replace("\r\n", "\n"))
-            };
-            let files = BUILT_IN.files().filter(|file| is_lesson(file.path()));
-            return Ok(files
-                .map(|file| (Path::new("lessons").join(file.path()), text(file)))
-                .collect());
+            return Ok(built_in().map(|(path, text)| (path, Ok(text.into()))).collect());
         };
         let blame = |error| {
             InputError::new(format!(
@@ -111,10 +115,18 @@ impl Course {
         Ok(course)
     }
 
+    fn skim_built_in() -> Result<Self, InputError> {
+        let lessons = built_in().map(|(path, text)| {
+            let lesson = markdown::skim(&split_name(&path).1, &path.display().to_string(), text);
+            lesson.map(Rc::new).map_err(|(_, message)| InputError::new(message))
+        });
+        Ok(Self { lessons: lessons.collect::<Result<_, _>>()?, faults: Vec::new() })
+    }
+
     /// The built-in lessons with those of `folder`, which replace any of the same id. One of
     /// those is skipped unless each of its exercises can be drawn.
     pub fn load(folder: Option<&Path>) -> Result<Self, InputError> {
-        let mut course = Self::read(Source::BuiltIn)?;
+        let mut course = Self::skim_built_in()?;
         let added =
             folder.map(|folder| Self::read(Source::Disk(folder))).transpose()?.unwrap_or_default();
         course.faults.extend(added.faults);

@@ -1,5 +1,7 @@
 //! From a lesson file's text to its blocks.
 
+use std::borrow::Cow;
+use std::cell::LazyCell;
 use std::mem::take;
 use std::path::Path;
 
@@ -11,25 +13,59 @@ use super::{Block, Content, Emphasis, Flaw, Lesson, Prose, blocks};
 /// Reads a lesson, or finds all of its flaws.
 pub(super) fn parse(id: &str, file: &str, text: &str, folder: &Path) -> Result<Lesson, Vec<Flaw>> {
     let (front, body_start) = front_matter(text).map_err(|flaw| vec![flaw])?;
-    let mut builder = Builder {
-        home: blocks::Home { id: id.into(), folder: folder.into() },
-        ..Builder::default()
-    };
-    let starts: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
-    for (event, range) in
-        Parser::new_ext(&text[body_start..], Options::ENABLE_TABLES).into_offset_iter()
-    {
-        builder.feed(event, 1 + starts.partition_point(|&at| at < body_start + range.start));
-    }
-    let Builder { blocks, mut flaws, .. } = builder;
-    flaws.extend(repeated_ids(&blocks));
-    match read_front(front) {
-        Ok([title, unit, summary]) if flaws.is_empty() => {
-            Ok(Lesson { id: id.into(), title, unit, summary, file: file.into(), blocks })
-        }
+    let (blocks, flaws) = body(id, text, body_start, folder);
+    let addresses = blocks.iter().filter_map(|block| match &block.content {
+        Content::Exercise(spec) => Some(spec.address.clone()),
+        _ => None,
+    });
+    match lesson(id, file, front, addresses.collect(), || blocks) {
+        Ok(lesson) if flaws.is_empty() => Ok(lesson),
         Ok(_) => Err(flaws),
         Err(flaw) => Err([flaw].into_iter().chain(flaws).collect()),
     }
+}
+
+/// Leaves the body unread until it is wanted, so that the tutor starts quickly. This is for the
+/// built-in lessons only: a test shows that they have no flaws, and that the scan finds their ids.
+pub(super) fn skim(id: &str, file: &str, text: Cow<'static, str>) -> Result<Lesson, Flaw> {
+    let (front, body_start) = front_matter(&text)?;
+    let address =
+        |line: &str| Some(format!("{id}/{}", line.strip_prefix("id = \"")?.strip_suffix('"')?));
+    let (addresses, own_id) = (text.lines().filter_map(address).collect(), id.to_string());
+    lesson(id, file, front, addresses, move || {
+        body(&own_id, &text, body_start, Path::new("lessons")).0
+    })
+}
+
+/// Other keys of the front matter, such as an author or a date, are the instructor's own affair.
+fn lesson(
+    id: &str,
+    file: &str,
+    mut front: Settings,
+    addresses: Vec<String>,
+    blocks: impl FnOnce() -> Vec<Block> + 'static,
+) -> Result<Lesson, Flaw> {
+    Ok(Lesson {
+        id: id.into(),
+        title: front.text("title")?,
+        unit: front.text("unit")?,
+        summary: front.take("summary")?.unwrap_or_default(),
+        file: file.into(),
+        addresses,
+        blocks: LazyCell::new(Box::new(blocks)),
+    })
+}
+
+fn body(id: &str, text: &str, start: usize, folder: &Path) -> (Vec<Block>, Vec<Flaw>) {
+    let home = blocks::Home { id: id.into(), folder: folder.into() };
+    let mut builder = Builder { home, ..Builder::default() };
+    let line_ends: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
+    for (event, range) in Parser::new_ext(&text[start..], Options::ENABLE_TABLES).into_offset_iter()
+    {
+        builder.feed(event, 1 + line_ends.partition_point(|&at| at < start + range.start));
+    }
+    builder.flaws.extend(repeated_ids(&builder.blocks));
+    (builder.blocks, builder.flaws)
 }
 
 /// The front matter, and the offset of what follows it. A title or blank lines may precede it.
@@ -48,11 +84,6 @@ fn front_matter(text: &str) -> Result<(Settings, usize), Flaw> {
     let (_, end, body) =
         fences.next().ok_or((line, "the front matter has no closing +++".into()))?;
     Ok((Settings::parse(&text[start..end], line)?, body))
-}
-
-/// Other keys, such as an author or a date, are the instructor's own affair.
-fn read_front(mut front: Settings) -> Result<[String; 3], Flaw> {
-    Ok([front.text("title")?, front.text("unit")?, front.take("summary")?.unwrap_or_default()])
 }
 
 fn repeated_ids(blocks: &[Block]) -> Vec<Flaw> {

@@ -8,6 +8,7 @@ mod settings;
 #[cfg(test)]
 mod tests;
 
+use std::cell::LazyCell;
 use std::fmt;
 
 pub(crate) use course::{Course, Source};
@@ -25,7 +26,9 @@ pub(crate) struct Lesson {
     pub summary: String,
     /// The file's name, as it is given in messages.
     pub file: String,
-    pub blocks: Vec<Block>,
+    /// `LESSON/ID` for each exercise, which is known without reading the blocks.
+    pub addresses: Vec<String>,
+    pub blocks: LazyCell<Vec<Block>, Box<dyn FnOnce() -> Vec<Block>>>,
 }
 
 pub(crate) struct Block {

@@ -57,7 +57,7 @@ fn lessons_have_enough_exercises_and_most_are_generated() {
 #[test]
 fn no_exercise_has_one_answer_for_every_seed() {
     for lesson in built_in().lessons {
-        for spec in lesson.exercises() {
+        for spec in lesson.exercises().filter(|spec| !matches!(spec.kind, Kind::Break { .. })) {
             let first = spec.draw(1).unwrap().key.answer();
             let differs = |seed| spec.draw(seed).unwrap().key.judge(&first) != Ok(Verdict::Right);
             assert!((2..=16).any(differs), "{} is always {first}", spec.address.clone());
@@ -167,4 +167,17 @@ fn added_lessons_join_their_unit_replace_their_namesakes_and_are_skipped_if_brok
         panic!("not a run")
     };
     assert_eq!(demo.job().unwrap().run().unwrap().solved.report().text, "0.30000000000000000001");
+}
+
+#[test]
+fn skimming_the_built_in_lessons_finds_what_reading_them_does() {
+    let (skimmed, read) = (Course::load(None).unwrap(), Course::read(Source::BuiltIn).unwrap());
+    assert_eq!((read.faults.len(), read.lessons.len()), (0, skimmed.lessons.len()));
+    for lesson in &read.lessons {
+        let other = skimmed.lesson(&lesson.id).unwrap();
+        assert_eq!(
+            (&other.addresses, other.blocks.len()),
+            (&lesson.addresses, lesson.blocks.len())
+        );
+    }
 }

@@ -172,8 +172,11 @@ fn recurrences() -> impl Strategy<Value = (String, [f64; 2])> {
             format!("{a}T(n/2) + {b}T(n/4) + {f}"),
             [60, 120].map(|power| 2f64.powi(power))
         )),
-        (1..4u8, driving.clone())
-            .prop_map(|(k, f)| (format!("T(n-{k}) + ({f})/n"), [300.0, 30_000.0])),
+        // Sums with a negative power of log settle too slowly to show at these sizes.
+        (1..4u8, 0..7u8, 0..3u8).prop_map(|(k, halves, log)| (
+            format!("T(n-{k}) + n^({halves}/2 - 1) log^{log} n"),
+            [300.0, 30_000.0]
+        )),
         (1..4u8, 1..3u8, 1..5u8)
             .prop_map(|(a, b, base)| (format!("{a}T(n-1) + {b}T(n-2) + {base}^n"), [150.0, 450.0])),
         (1..5u8, 0..3u8).prop_map(|(a, log)| (

@@ -158,13 +158,13 @@ impl Home {
             }
             Choice::Lesson(lesson) => {
                 let standings: Vec<_> =
-                    lesson.exercises().map(|spec| progress.standing(&spec.address)).collect();
+                    lesson.addresses.iter().map(|address| progress.standing(address)).collect();
                 let marks = standings
                     .iter()
                     .take(12)
                     .map(|&standing| standing_mark(standing, context.theme));
                 let solved =
-                    lesson.exercises().filter(|spec| progress.is_solved(&spec.address)).count();
+                    lesson.addresses.iter().filter(|address| progress.is_solved(address)).count();
                 let marks = Line(marks.map(|(ink, mark, _)| (ink, mark.to_string())).collect());
                 (
                     lesson.title.clone(),
@@ -229,6 +229,9 @@ impl Home {
     /// About the selected choice: a summary, then more if there is room.
     fn details(&self, context: &Context) -> Vec<Line> {
         match self.choices.get(self.selected).map(|(_, choice)| choice) {
+            Some(Choice::Continue(lesson) | Choice::Lesson(lesson)) if context.size.0 < WIDE => {
+                vec![Line::of(Ink::Plain, &lesson.summary)]
+            }
             Some(Choice::Continue(lesson) | Choice::Lesson(lesson)) => {
                 let parts = lesson.blocks.iter().filter_map(|block| match &block.content {
                     Content::Heading(text) => {
@@ -352,13 +355,9 @@ impl Screen for Home {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let addresses = context
-            .course
-            .lessons
-            .iter()
-            .flat_map(|lesson| lesson.exercises().map(|spec| spec.address.clone()));
+        let addresses = context.course.lessons.iter().flat_map(|lesson| &lesson.addresses);
         let solved: Vec<_> =
-            addresses.map(|address| context.store.progress().is_solved(&address)).collect();
+            addresses.map(|address| context.store.progress().is_solved(address)).collect();
         let status = format!(
             "{} of {} solved",
             solved.iter().filter(|&&solved| solved).count(),

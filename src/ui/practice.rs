@@ -196,8 +196,18 @@ impl Screen for Practice {
                 theme,
             ));
         }
+        let hints =
+            self.exercise.hints[..self.hints_shown].iter().filter(|_| self.ending.is_none());
+        let hints = hints.map(|hint| Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, hint));
+        let mut messages = Vec::new();
+        for message in self.response.clone().into_iter().chain(hints) {
+            messages.extend((self.exercise.scene.is_none()).then(Line::default));
+            messages.extend(message.wrap(width, theme));
+        }
         if let Some(scene) = &self.exercise.scene {
-            let room = (width, height.saturating_sub(lines.len() + 5).max(9));
+            // The picture gives way to the messages, so that the question stays in view.
+            let room =
+                (width, height.saturating_sub(lines.len() + 4 + messages.len().max(1)).max(9));
             lines.push(Line::default());
             lines.extend(widgets::still(
                 &*scene.run.playback,
@@ -216,13 +226,7 @@ impl Screen for Practice {
         }
         self.field_line = lines.len();
         lines.push(Line::of(Ink::Accent, ">"));
-        let hints =
-            self.exercise.hints[..self.hints_shown].iter().filter(|_| self.ending.is_none());
-        let hints = hints.map(|hint| Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, hint));
-        for message in self.response.clone().into_iter().chain(hints) {
-            lines.extend((self.exercise.scene.is_none()).then(Line::default));
-            lines.extend(message.wrap(width, theme));
-        }
+        lines.extend(messages);
         self.page.fill(lines, height);
         if std::mem::take(&mut self.has_news) {
             self.page.scroll(Action::Last);

@@ -41,7 +41,12 @@ impl Screen for Review {
             (Action::Up, _) => self.selected = self.selected.saturating_sub(1),
             (Action::Down, _) => self.selected += 1,
             (Action::Accept, Some(due)) => {
-                return Flow::open(Practice::new(due.lesson.clone(), &due.id, None, context));
+                return Flow::open(Practice::new(
+                    due.lesson.clone(),
+                    &due.spec().id,
+                    None,
+                    context,
+                ));
             }
             (Action::Back, _) => return Flow::Back,
             _ => {}
@@ -63,7 +68,7 @@ impl Screen for Review {
         lines.extend(self.due.iter().enumerate().map(|(index, due)| {
             let (mark, ink) =
                 if index == self.selected { ("▶", Ink::Selected) } else { (" ", Ink::Plain) };
-            let name = format!(" {} ", fitted(&due.name, width / 2, theme));
+            let name = format!(" {} ", fitted(&due.spec().name(), width / 2, theme));
             let lesson =
                 fitted(&due.lesson.title, width.saturating_sub(theme.width(&name) + 2), theme);
             Line::of(Ink::Strong, mark).and(ink, name).and(Ink::Faint, format!(" {lesson}"))

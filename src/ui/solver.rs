@@ -65,11 +65,13 @@ impl Solver {
             (_, Err(error)) => (self.typing, self.error) = (Some(Typing::Guess), Some(error)),
             (Ok(solution), Ok(guess)) => {
                 let sections = solution.sections(guess.as_ref());
-                let before = sections
+                let after = sections
                     .iter()
-                    .take_while(|section| section.title != INDUCTION)
-                    .map(|section| section.parts.len());
-                self.step = if guess.is_some() { before.sum() } else { 0 };
+                    .position(|section| section.title == INDUCTION)
+                    .map_or(1, |at| at + 1);
+                let shown: usize =
+                    sections[..after].iter().map(|section| section.parts.len()).sum();
+                self.step = if guess.is_some() { shown - 1 } else { 0 };
                 (self.solved, self.typing, self.error) = (Some((solution, sections)), None, None);
             }
         }
@@ -221,7 +223,7 @@ impl Screen for Solver {
         };
         canvas.header("Recurrence solver", "", &status);
         let (label, field) = if self.typing == Some(Typing::Guess) {
-            ("Your guess: ", &self.guess)
+            ("Your guess, such as n^2: ", &self.guess)
         } else {
             ("", &self.recurrence)
         };

@@ -309,7 +309,12 @@ impl<W: Writing> HalvingStory<W> {
             Event::Leave => say(
                 7,
                 format!(
-                    "Multiplying by {twice} or {once} is only a shift. So line up H, M and L, and add: {}.",
+                    "Multiplying by {twice} or {once} is only a shift. So line up H, M and L, and add them{}: {}.",
+                    if writing.set_aside(at.call.args).0.is_some() {
+                        ", with the row for the carry"
+                    } else {
+                        ""
+                    },
                     writing.show(at.call.result)
                 ),
             ),
@@ -369,9 +374,14 @@ impl<W: Writing> Story for HalvingStory<W> {
         say(
             2,
             format!(
-                "A base case{name}: {} = {}.",
+                "A base case{name}: {} = {}.{}",
                 self.times(at.call),
-                self.writing.show(at.call.result)
+                self.writing.show(at.call.result),
+                if self.writing.set_aside(at.call.args).0.is_some() {
+                    " A leading 1 is a carry, and costs only an addition."
+                } else {
+                    ""
+                }
             ),
         )
     }

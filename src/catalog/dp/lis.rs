@@ -208,11 +208,15 @@ impl Wording for Lis {
     }
 
     fn subproblem(&self, at: Cell) -> String {
-        self.values
-            .get(at.column)
-            .map_or("how long is the longest, wherever it ends?".into(), |value| {
-                format!("how long is the longest that ends at the {value}?")
-            })
+        self.values.get(at.column).map_or(
+            "how long is the longest, wherever it ends?".into(),
+            |value| {
+                format!(
+                    "how long is the longest that ends at index {}, with the {value}?",
+                    at.column
+                )
+            },
+        )
     }
 
     fn base_reason(&self, _: Option<Cell>) -> String {

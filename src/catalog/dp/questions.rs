@@ -100,7 +100,7 @@ fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: us
         working: None,
         is_dull: false,
         prompt: format!(
-            "{} asks: {} What is its value?",
+            "{} asks: {} What goes in the cell?",
             story.name(at),
             story.recurrence.subproblem(at)
         ),

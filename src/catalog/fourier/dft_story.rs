@@ -43,7 +43,9 @@ impl<A: Arena> DftStory<A> {
 
     fn list(&self, values: &[A::Element], most: usize) -> String {
         let ends = values.iter().take(most).chain(values.iter().skip(most).last());
-        abridged(&Vec::from_iter(ends.map(|value| self.arena.show(value))), most)
+        // Without commas, 10 −2+2i would read as a subtraction.
+        let shown = ends.map(|value| format!("{},", self.arena.show(value)));
+        abridged(&Vec::from_iter(shown), most).trim_end_matches(',').into()
     }
 
     /// The k-th power of the root that a call on `n` values has.

@@ -36,7 +36,7 @@ impl Document {
     pub fn new(lesson: &Lesson, style: Style, width: usize, theme: Theme) -> Self {
         let (mut document, setter) = (Self { width, ..Self::default() }, Setter { width, theme });
         let mut follows_item = false;
-        for block in &lesson.blocks {
+        for block in lesson.blocks.iter() {
             let is_item =
                 matches!(&block.content, Content::Item { marker, .. } if !marker.is_empty());
             let lines = match (&block.content, style) {

@@ -20,7 +20,7 @@ fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
         if !learner.shows("Enter open") {
             learner.press("Tab");
         }
-        for block in &lesson.blocks {
+        for block in lesson.blocks.iter() {
             match &block.content {
                 Content::Step(_) => {
                     let steps = learner.press("Enter").position().1;
@@ -75,7 +75,7 @@ fn the_solver_points_at_a_mistake_and_tries_a_guess() {
         .expect("never closed");
     learner.press("Left Left Left Left ) Enter").expect("T(n) = Θ(n log n), by master theorem");
     insta::assert_snapshot!("solver", learner.press("n n").screen());
-    learner.press("t n Enter n").expect("the term n is left over");
+    learner.press("t n Enter").expect("the term n is left over");
 }
 
 #[test]
@@ -208,7 +208,10 @@ fn a_review_brings_fresh_numbers_and_leaves_the_list_once_it_is_answered() {
 #[test]
 fn breaking_an_algorithm_shows_both_results_and_where_they_part() {
     let mut learner = Learner::in_lesson("coin-change", SMALL, Charset::Unicode);
-    learner.press("G Enter").paste("1 2 target=5").press("Enter").expect("which is right");
+    while !learner.screen().lines().any(|line| line.contains('▶') && line.contains("Break")) {
+        learner.press("Tab");
+    }
+    learner.press("Enter").paste("1 2 target=5").press("Enter").expect("which is right");
     insta::assert_snapshot!(
         "break",
         learner.press("^u").paste("1 5 7 target=10").press("Enter").screen()

@@ -130,7 +130,7 @@ impl Problem for Hull {
     }
 
     fn cost(&self, way: Way) -> Option<String> {
-        Some(if way == Way::Brute { "n^2 log n" } else { "n log n" }.into())
+        Some(if way == Way::Brute { "n^3" } else { "n log n" }.into())
     }
 
     fn report(&self, corners: &Vec<Id>) -> Report {
