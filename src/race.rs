@@ -306,7 +306,7 @@ mod tests {
     #[test]
     fn the_fitted_exponents_of_the_counts_are_those_of_the_theory() {
         for (problem, method, largest, exponent) in [
-            ("integer-product", "karatsuba", 1024, 1.585),
+            ("integer-product", "karatsuba cutoff=32", 1024, 1.585),
             ("poly-product", "karatsuba", 1024, 1.585),
             ("poly-product", "toom", 729, 1.465),
             ("matrix-product", "strassen cutoff=8", 64, 2.807),

@@ -7,6 +7,8 @@
 //! The halves are by position in (x, y) order, and never by comparing with the median's x. So they
 //! are true halves, however many points share an x or coincide.
 
+use std::hint::select_unpredictable;
+
 use super::{Coordinate, Id, Plane, Point, ids, on_plane, sorted};
 use crate::trace::{Counter, Silent, Steps, Tracer};
 
@@ -106,7 +108,8 @@ pub(crate) fn presorted<C: Coordinate>(
 ) -> Option<Pair> {
     fn solve<C: Coordinate>(
         by_x: &[Point<C>],
-        by_y: Vec<Point<C>>,
+        by_y: &[Point<C>],
+        room: &mut [Point<C>],
         cutoff: usize,
         tracer: &mut impl Tracer<Step>,
     ) -> Best<C> {
@@ -117,17 +120,27 @@ pub(crate) fn presorted<C: Coordinate>(
         tracer.enter(|| ids(by_x));
         let (left, right) = by_x.split_at(by_x.len().div_ceil(2));
         let median = left[left.len() - 1];
-        let mut shares = [right, left].map(|half| Vec::with_capacity(half.len()));
-        by_y.iter().for_each(|&point| shares[usize::from(point <= median)].push(point));
-        let [right_by_y, left_by_y] = shares;
-        let halves =
-            [solve(left, left_by_y, cutoff, tracer), solve(right, right_by_y, cutoff, tracer)];
+        let (shares, room) = room.split_at_mut(by_y.len());
+        let (mut next_left, mut next_right) = (0, left.len());
+        for &point in by_y {
+            let is_left = point <= median;
+            shares[select_unpredictable(is_left, next_left, next_right)] = point;
+            next_left += usize::from(is_left);
+            next_right += usize::from(!is_left);
+        }
+        let (left_by_y, right_by_y) = shares.split_at(left.len());
+        let halves = [
+            solve(left, left_by_y, room, cutoff, tracer),
+            solve(right, right_by_y, room, cutoff, tracer),
+        ];
         let best = combine(halves, median.x, |_| by_y, tracer);
         finish::<C>(best, tracer)
     }
     let by_x = sorted(points.to_vec(), tracer);
     let by_y = sorted_by_y(points, tracer);
-    solve(&by_x, by_y, cutoff, tracer).map(|(_, pair)| pair)
+    // Each call on the way down holds its halves' shares: n + ⌈n/2⌉ + ⌈n/4⌉ + … points.
+    let mut room = vec![*points.first()?; 2 * points.len() + usize::BITS as usize];
+    solve(&by_x, &by_y, &mut room, cutoff, tracer).map(|(_, pair)| pair)
 }
 
 fn sorted_by_y<C: Coordinate>(
@@ -142,19 +155,20 @@ fn sorted_by_y<C: Coordinate>(
 }
 
 /// Looks for a pair across the `line` that is closer than those of both `halves`.
-fn combine<C: Coordinate, T: Tracer<Step>>(
+fn combine<C: Coordinate, T: Tracer<Step>, Y: AsRef<[Point<C>]>>(
     halves: [Best<C>; 2],
     line: C,
-    by_y: impl FnOnce(&mut T) -> Vec<Point<C>>,
+    by_y: impl FnOnce(&mut T) -> Y,
     tracer: &mut T,
 ) -> Best<C> {
     let delta = halves.into_iter().flatten().min_by_key(|&(squared, _)| squared);
     tracer.step(|| Step::Delta(delta.map(|(_, pair)| pair)));
     let is_within_delta = |gap: C| delta.is_none_or(|(squared, _)| gap.times(gap) < squared);
 
-    let mut strip = by_y(tracer);
-    tracer.count(Counter::Comparisons, strip.len());
-    strip.retain(|point| is_within_delta(point.x - line));
+    let by_y = by_y(tracer);
+    tracer.count(Counter::Comparisons, by_y.as_ref().len());
+    let strip: Vec<_> =
+        by_y.as_ref().iter().copied().filter(|point| is_within_delta(point.x - line)).collect();
     tracer.step(|| Step::Strip(ids(&strip)));
 
     let mut best = delta;

@@ -34,25 +34,39 @@ pub(crate) fn sort<T: Ord + Clone>(
     cutoff: usize,
     tracer: &mut impl Tracer<Take<T>>,
 ) -> Vec<T> {
-    tracer.enter(|| values.clone());
-    if values.len() <= cutoff {
-        insertion_sort(&mut values, tracer);
-        return tracer.leave(values);
-    }
-    let second_half = values.split_off(values.len().div_ceil(2));
-    let left = sort(values, cutoff, tracer);
-    let right = sort(second_half, cutoff, tracer);
-    let merged = merge(&left, &right, tracer);
-    tracer.leave(merged)
+    let mut merged = Vec::with_capacity(values.len());
+    sort_in_place(&mut values, &mut merged, cutoff, tracer);
+    values
 }
 
-/// Merges two sorted lists in linear time.
+/// Every call merges into the same list, `merged`, and copies the result back.
+fn sort_in_place<T: Ord + Clone>(
+    values: &mut [T],
+    merged: &mut Vec<T>,
+    cutoff: usize,
+    tracer: &mut impl Tracer<Take<T>>,
+) {
+    tracer.enter(|| values.to_vec());
+    if values.len() <= cutoff {
+        insertion_sort(values, tracer);
+    } else {
+        let (left, right) = values.split_at_mut(values.len().div_ceil(2));
+        sort_in_place(left, merged, cutoff, tracer);
+        sort_in_place(right, merged, cutoff, tracer);
+        merged.clear();
+        merge(left, right, merged, tracer);
+        values.clone_from_slice(merged);
+    }
+    tracer.leave_with(|| values.to_vec());
+}
+
+/// Merges two sorted lists onto the end of `merged`, in linear time.
 pub(crate) fn merge<T: Ord + Clone>(
     left: &[T],
     right: &[T],
+    merged: &mut Vec<T>,
     tracer: &mut impl Tracer<Take<T>>,
-) -> Vec<T> {
-    let mut merged = Vec::with_capacity(left.len() + right.len());
+) {
     let (mut i, mut j) = (0, 0);
     while i < left.len() && j < right.len() {
         tracer.count(Counter::Comparisons, 1);
@@ -65,5 +79,4 @@ pub(crate) fn merge<T: Ord + Clone>(
     }
     merged.extend_from_slice(&left[i..]);
     merged.extend_from_slice(&right[j..]);
-    merged
 }

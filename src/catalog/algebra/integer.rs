@@ -77,7 +77,7 @@ impl Problem for IntegerProduct {
         unit: "digits",
         most_random: 100_000,
     };
-    const RACE: &str = "cutoff=32";
+    const RACE: &str = "cutoff=256";
     const METHODS: &[(Way, Method)] = &[
         (
             Way::Karatsuba,

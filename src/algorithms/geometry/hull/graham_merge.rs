@@ -50,8 +50,9 @@ pub(super) fn merge<C: Coordinate>(
         ))
     });
 
-    let other = merge_sort::merge(&far, &near, &mut tracer.quietly());
-    let all = merge_sort::merge(&own, &other, &mut tracer.quietly());
+    let (mut other, mut all) = (Vec::new(), Vec::new());
+    merge_sort::merge(&far, &near, &mut other, &mut tracer.quietly());
+    merge_sort::merge(&own, &other, &mut all, &mut tracer.quietly());
     // Coming back to the start tests the last corners too.
     let order: Vec<_> = all.iter().map(|bearing| bearing.point).chain([host[0]]).collect();
     let mut hull = scan(&order, tracer);
