@@ -7,24 +7,13 @@ use std::cmp::Ordering;
 
 use super::bound::standing;
 use super::equation::Side;
+use super::writing::scaled;
 use super::{Case, Error, Rate, Real, Shrink, Solution};
 
 pub(crate) struct Attempt {
     pub lines: Vec<String>,
     /// The least constant that works, as a multiple of the driving term's own, where one is forced.
     pub constant: Option<Real>,
-}
-
-/// `factor` times a rate, with a factor of 1 left out.
-pub(super) fn scaled(factor: &str, rate: &str) -> String {
-    match (factor, rate) {
-        ("1" | "", rate) => rate.into(),
-        (factor, "1") => factor.into(),
-        (factor, rate) if factor.contains('/') && !factor.starts_with('(') => {
-            format!("({factor})·{rate}")
-        }
-        (factor, rate) => format!("{factor}·{rate}"),
-    }
 }
 
 impl Solution {

@@ -14,11 +14,13 @@ mod equation;
 mod induction;
 mod rate;
 mod real;
+mod section;
 mod terms;
 #[cfg(test)]
 mod tests;
 mod values;
 mod working;
+mod writing;
 
 pub(crate) use bound::Case;
 use bound::Verdict;
@@ -26,7 +28,7 @@ use equation::Equation;
 pub(crate) use equation::Shrink;
 pub(crate) use rate::Rate;
 pub(crate) use real::Real;
-pub(crate) use working::{Part, Section};
+pub(crate) use section::{Part, Section};
 
 use crate::notation::formula::Mistake;
 

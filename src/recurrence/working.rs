@@ -1,120 +1,17 @@
 //! The working for a solved recurrence, by each method that applies.
 
 use super::equation::{Calls, Side};
-use super::induction::scaled;
 use super::rate::bracketed;
-use super::{Case, Equation, Rate, Real, Shrink, Solution};
+use super::writing::scaled;
+use super::{Case, Equation, Part, Rate, Real, Section, Shrink, Solution};
 use crate::notation::ascii::{subscript, superscript};
 use crate::notation::phrase::{grouped, joined, rounded};
-
-pub(crate) struct Section {
-    pub title: String,
-    pub parts: Vec<Part>,
-}
-
-pub(crate) enum Part {
-    Text(String),
-    /// The first row holds the headings. Each later row may have a bar, as a share of the longest.
-    Table(Vec<Vec<String>>, Vec<f64>),
-}
-
-impl Part {
-    /// Its lines, with bars of up to `bar` cells.
-    pub fn lines(&self, bar: usize, measure: impl Fn(&str) -> usize) -> Vec<String> {
-        let (rows, bars) = match self {
-            Self::Text(text) => return vec![text.clone()],
-            Self::Table(rows, bars) => (rows, bars),
-        };
-        let width = |column: usize| rows.iter().map(|row| measure(&row[column])).max().unwrap_or(0);
-        let line = |(index, row): (usize, &Vec<String>)| {
-            let cells = row.iter().enumerate().map(|(column, cell)| {
-                format!("{}{cell}", " ".repeat(width(column) - measure(cell)))
-            });
-            let length = index
-                .checked_sub(1)
-                .and_then(|row| bars.get(row))
-                .map_or(0, |share| (share * bar as f64).ceil() as usize);
-            format!("  {}  {}", joined(cells, "  "), "█".repeat(length)).trim_end().to_string()
-        };
-        rows.iter().enumerate().map(line).collect()
-    }
-}
-
-impl Section {
-    fn new(title: &str, lines: impl IntoIterator<Item = String>) -> Self {
-        Self { title: title.into(), parts: lines.into_iter().map(Part::Text).collect() }
-    }
-
-    pub fn lines(&self) -> Vec<String> {
-        [format!("{}.", self.title)]
-            .into_iter()
-            .chain(self.parts.iter().flat_map(|part| part.lines(24, |text| text.chars().count())))
-            .collect()
-    }
-}
 
 fn figure(value: f64) -> String {
     if (1000.0..1e12).contains(&value) { grouped(value.round()) } else { rounded(value) }
 }
 
 impl Equation {
-    /// A call's argument after `times` rounds of shrinking.
-    pub(super) fn argument(&self, calls: &Calls, times: i64) -> String {
-        let (n, by) = (self.variable, calls.by.power(&Real::whole(times)));
-        match (self.shrink, by.ratio()) {
-            _ if times == 0 => n.into(),
-            (Shrink::Subtract, _) => format!("{n} − {}", calls.by.times(&Real::whole(times))),
-            (Shrink::Divide, Some(ratio)) if *ratio.numer() == 1.into() => {
-                format!("{n}/{}", ratio.denom())
-            }
-            (Shrink::Divide, Some(ratio)) => format!("{}{n}/{}", ratio.numer(), ratio.denom()),
-            (Shrink::Divide, None) => format!("{n}/{}", by.reciprocal()),
-            (Shrink::Root, _) => Rate::single(1, by).write(n),
-        }
-    }
-
-    /// How many such calls there are, which for a root may be a power of n.
-    pub(super) fn multiplier(&self, calls: &Calls) -> String {
-        scaled(
-            &calls.times.to_string(),
-            &Rate::single(1, self.scale.times(&Real::whole(1).minus(&calls.by)))
-                .write(self.variable),
-        )
-    }
-
-    /// The leading part of the driving term, at some argument.
-    pub(super) fn driving_text(&self, argument: &str) -> String {
-        self.driving.leading().map_or("0".into(), |lead| {
-            let rate =
-                if lead.has_only(Some(1)) && lead.rate.0[1].is(1) && argument.chars().count() > 1 {
-                    format!("({argument})")
-                } else {
-                    lead.rate.write(argument)
-                };
-            scaled(
-                &scaled(
-                    &lead.coefficient.to_string(),
-                    &lead.symbol.map_or("1".into(), String::from),
-                ),
-                &rate,
-            )
-        })
-    }
-
-    fn text(&self) -> String {
-        let calls = self.calls.iter().map(|calls| {
-            scaled(&self.multiplier(calls), &format!("{}({})", self.name, self.argument(calls, 1)))
-        });
-        let driving = self.driving.leading().map(|_| self.driving_text(&self.variable.to_string()));
-        format!(
-            "{}({}) {} {}",
-            self.name,
-            self.variable,
-            self.side.relation(),
-            joined(calls.chain(driving), " + ")
-        )
-    }
-
     /// The least size at which a call's tree is `levels` deep.
     fn size_with(&self, levels: i32) -> f64 {
         let strides = || self.calls.iter().map(|calls| calls.by.value);
