@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Form;
 use super::forms::means_nothing;
 use crate::notation::phrase::{counted, joined, quoted};
-use crate::notation::{Coordinates, Unreadable, read_points};
+use crate::notation::{Coordinates, Unreadable, place_text, read_points};
 use crate::story::point_name;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -123,7 +123,7 @@ impl Form for Points {
 
     fn write_unnamed(&self) -> String {
         let places = self.chosen.iter().map(|&index| &self.all[index]);
-        joined(places.map(|[x, y]| format!("({}, {})", x.plain(), y.plain())), " ")
+        joined(places.map(place_text), " ")
     }
 
     fn fault(&self, given: &Self) -> String {

@@ -268,9 +268,7 @@ pub(super) fn completions(shell: Shell, course: &Course) -> String {
         match argument {
             "problem" => PROBLEMS.iter().map(|problem| problem.about().id.into()).collect(),
             "lesson" => lessons().map(|lesson| lesson.id.clone()).collect(),
-            "address" => lessons()
-                .flat_map(|lesson| lesson.exercises().map(|spec| spec.address.clone()))
-                .collect(),
+            "address" => lessons().flat_map(|lesson| lesson.addresses.clone()).collect(),
             _ => Vec::new(),
         }
     };

@@ -168,7 +168,7 @@ fn lint(folder: Option<&Path>, seeds: u64, output: &mut Output) -> Done {
         );
     }
     let faults = lesson::lint(&course, seeds);
-    let exercises: usize = course.lessons.iter().map(|lesson| lesson.exercises().count()).sum();
+    let exercises: usize = course.lessons.iter().map(|lesson| lesson.addresses.len()).sum();
     output.report(
         || json!({ "lessons": course.lessons.len(), "exercises": exercises, "seeds": seeds, "faults": faults }),
         || {

@@ -24,14 +24,14 @@ pub(super) fn show(course: &Course, store: &mut Store, output: &mut Output) -> D
     let (solved, revealed) =
         (standing_at(&[Outcome::Solved]), standing_at(&[Outcome::Revealed, Outcome::Assisted]));
     let among = |lesson: &Lesson, listed: &[&str]| {
-        lesson.exercises().filter(|spec| listed.contains(&&*spec.address)).count()
+        lesson.addresses.iter().filter(|address| listed.contains(&address.as_str())).count()
     };
     let (habits, charset) = (mastery::habits(course, progress), output.charset);
     let path = store.path().map(|path| path.display().to_string());
     output.report(
         || {
             let lessons = course.lessons.iter().map(|lesson| {
-                json!({ "id": lesson.id, "solved": among(lesson, &solved), "exercises": lesson.exercises().count() })
+                json!({ "id": lesson.id, "solved": among(lesson, &solved), "exercises": lesson.addresses.len() })
             });
             json!({
                 "solved": solved,
@@ -50,7 +50,7 @@ pub(super) fn show(course: &Course, store: &mut Store, output: &mut Output) -> D
                     0 => String::new(),
                     count => format!(", {count} revealed"),
                 };
-                format!("  {:<44} {} of {} solved{revealed}\n", lesson.title, among(lesson, &solved), lesson.exercises().count())
+                format!("  {:<44} {} of {} solved{revealed}\n", lesson.title, among(lesson, &solved), lesson.addresses.len())
             };
             let units = course.lessons.chunk_by(|a, b| a.unit == b.unit);
             let units = units.map(|unit| format!("{}\n{}", unit[0].unit, joined(unit.iter().map(|lesson| line(lesson)), "")));

@@ -4,7 +4,7 @@ use num_traits::Zero;
 
 use super::{Bug, Log};
 use crate::notation::phrase::joined;
-use crate::notation::{Coordinates, InputError, Inputs, Number, read_points};
+use crate::notation::{Coordinates, InputError, Inputs, Number, place_text, read_points};
 
 pub(super) const BUGS: &[Bug] = &[
     Bug {
@@ -87,7 +87,7 @@ fn sorted(inputs: &Inputs) -> Result<Vec<Coordinates>, InputError> {
 }
 
 fn written(points: &[Coordinates]) -> String {
-    joined(points.iter().map(|[x, y]| format!("({}, {})", x.plain(), y.plain())), " ")
+    joined(points.iter().map(place_text), " ")
 }
 
 type Pair<'a> = [&'a Coordinates; 2];

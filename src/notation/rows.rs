@@ -38,6 +38,11 @@ pub(crate) fn read_rows(text: &str) -> Result<Vec<Vec<Number>>, Unreadable> {
     Ok(rows)
 }
 
+/// One point as a person writes it: `(1, 2)`.
+pub(crate) fn place_text([x, y]: &Coordinates) -> String {
+    format!("({}, {})", x.plain(), y.plain())
+}
+
 pub(crate) fn write_points(points: &[Coordinates]) -> String {
     joined(points.iter().map(|[x, y]| format!("{} {}", x.plain(), y.plain())), "; ")
 }

@@ -239,7 +239,7 @@ impl Screen for Practice {
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &Context) {
-        let status = format!("exercise {}/{}", self.number + 1, self.lesson.exercises().count());
+        let status = format!("exercise {}/{}", self.number + 1, self.lesson.addresses.len());
         canvas.header(&self.spec().name(), &self.lesson.title, &status);
         let mut canvas = canvas.rows(1, canvas.height);
         self.page.draw(&mut canvas);

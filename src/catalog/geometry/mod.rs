@@ -17,7 +17,7 @@ use super::draw::{Draw, Shape};
 use crate::algorithms::geometry::{Coordinate, Id, Plane};
 use crate::answer::{Arrangement, Points};
 use crate::notation::phrase::{abridged, joined, rounded};
-use crate::notation::{Coordinates, InputError, Inputs, Number, read_points};
+use crate::notation::{Coordinates, InputError, Inputs, Number, place_text, read_points};
 use crate::story::{Bounds, Figure, Grid, Mark, Plot, Row, Spot, point_name};
 
 const POINTS: Field = Field {
@@ -66,10 +66,6 @@ fn random_points(draw: &mut Draw) -> Inputs {
 
 fn place_json([x, y]: &Coordinates) -> Value {
     [x.json(), y.json()].into()
-}
-
-fn place_text([x, y]: &Coordinates) -> String {
-    format!("({}, {})", x.plain(), y.plain())
 }
 
 /// The input's points, for telling about.
