@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_complex::Complex64;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
-use subproblem::algorithms::{self as own, Fft};
+use subproblem::algorithms::{self as own, Fft, PivotRule};
 
 use crate::{percentile, report, status, timed};
 
@@ -39,15 +39,17 @@ pub fn against_libraries() {
             timed(|| theirs.process_with_scratch(&mut input, &mut scratch)).0,
         )
     });
-    compare("Quickselect, and select_nth_unstable", 3.0, 41, |seed| {
-        let (input, mut copy) = (values(1_000_000, seed), values(1_000_000, seed));
-        let (ours, theirs) = (
-            timed(|| own::quickselect(input, 500_000, seed)),
-            timed(|| *copy.select_nth_unstable(499_999).1),
-        );
-        assert_eq!(ours.1, Some(theirs.1));
-        (ours.0, theirs.0)
-    });
+    for rule in [PivotRule::Sample, PivotRule::Random] {
+        compare(&format!("Quickselect ({rule:?}), and the standard one"), 3.0, 41, |seed| {
+            let (input, mut copy) = (values(1_000_000, seed), values(1_000_000, seed));
+            let (ours, theirs) = (
+                timed(|| own::quickselect(input, 500_000, rule, seed)),
+                timed(|| *copy.select_nth_unstable(499_999).1),
+            );
+            assert_eq!(ours.1, Some(theirs.1));
+            (ours.0, theirs.0)
+        });
+    }
     compare("Closest pair, and sorting", 10.0, 5, |seed| {
         let mut input = points(1_000_000, seed);
         (timed(|| own::closest_pair(&input)).0, timed(|| input.sort_unstable()).0)
@@ -80,9 +82,11 @@ pub fn one(name: &str, n: usize) {
     }
     let time = match name {
         "merge-sort" => on(list, own::merge_sort),
-        "quickselect" => {
-            (0..8).map(|seed| on(list.clone(), |list| own::quickselect(list, n / 2, seed))).sum()
-        }
+        "quickselect" => (0..8)
+            .map(|seed| {
+                on(list.clone(), |list| own::quickselect(list, n / 2, PivotRule::Random, seed))
+            })
+            .sum(),
         "median-of-medians" => on(list, |list| own::median_of_medians(list, n / 2)),
         "closest-pair" => on(points(n, 1), |points| own::closest_pair(&points)),
         "hull" => on(points(n, 1), |points| own::convex_hull(&points)),

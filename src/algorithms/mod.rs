@@ -35,6 +35,7 @@ pub use fourier::fft::Fft;
 pub use geometry::closest_pair::closest_pair;
 pub use geometry::hull::convex_hull;
 pub use maximum::maximum;
+pub use partition::PivotRule;
 pub use search::binary_search;
 pub use selection::median_of_medians::median_of_medians;
 pub use selection::quickselect::quickselect;

@@ -5,16 +5,26 @@
 
 use std::cmp::Ordering;
 
+use super::sorting::{Keyed, merge_sort};
 use crate::dice::Dice;
 use crate::trace::{Counter, Steps, Tracer};
 
+/// How quicksort and quickselect choose a pivot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum PivotRule {
+#[non_exhaustive]
+pub enum PivotRule {
+    /// Any value, each as likely as the next.
     Random,
+    /// The first value.
     First,
+    /// The last value.
     Last,
+    /// The value in the middle position.
     Middle,
+    /// The median of the first, middle and last values.
     MedianOfThree,
+    /// The median of about √n values drawn at random, which is nearly the median of all n.
+    Sample,
 }
 
 pub(crate) struct Pivots {
@@ -35,16 +45,24 @@ impl Pivots {
             PivotRule::First => 0,
             PivotRule::Last => last,
             PivotRule::Middle => last / 2,
-            PivotRule::MedianOfThree => {
-                let mut three = [0, last / 2, last];
-                three.sort_by(|&a, &b| {
-                    tracer.count(Counter::Comparisons, 1);
-                    values[a].cmp(&values[b])
-                });
-                three[1]
+            PivotRule::MedianOfThree => median_among(values, [0, last / 2, last], tracer),
+            PivotRule::Sample => {
+                let sample = (0..values.len().isqrt() | 1).map(|_| self.dice.below(values.len()));
+                median_among(values, sample, tracer)
             }
         }
     }
+}
+
+/// Which of these `positions`, an odd number of them, holds the median of their values.
+fn median_among<T: Ord, S: Steps>(
+    values: &[T],
+    positions: impl IntoIterator<Item = usize>,
+    tracer: &mut impl Tracer<S>,
+) -> usize {
+    let sample = positions.into_iter().map(|at| Keyed(&values[at], at)).collect();
+    let sorted = merge_sort::sort(sample, 3, &mut tracer.quietly());
+    sorted[sorted.len() / 2].1
 }
 
 #[derive(Clone)]
@@ -66,15 +84,17 @@ pub(crate) fn split<T: Ord, S: Steps>(
 
 /// Splits around one of the values, which is not compared with itself.
 pub(crate) fn split_at<T: Ord, S: Steps>(
-    mut values: Vec<T>,
+    values: Vec<T>,
     position: usize,
     tracer: &mut impl Tracer<S>,
 ) -> Split<T> {
-    let pivot = values.remove(position);
-    let mut split = split(values, &pivot, tracer);
-    split.values.push(pivot);
-    split.sides.push(Ordering::Equal);
-    split
+    tracer.count(Counter::Comparisons, values.len() - 1);
+    let side = |value: &T| value.cmp(&values[position]);
+    let mut sides = Vec::with_capacity(values.len());
+    sides.extend(values[..position].iter().map(side));
+    sides.push(Ordering::Equal);
+    sides.extend(values[position + 1..].iter().map(side));
+    Split { values, sides }
 }
 
 /// Values that have each been compared with a pivot. Selection needs only one part, so none is
@@ -119,5 +139,5 @@ impl<T> Split<T> {
 #[cfg(test)]
 pub(crate) fn any_rule() -> impl proptest::strategy::Strategy<Value = PivotRule> {
     use PivotRule::*;
-    proptest::sample::select(vec![Random, First, Last, Middle, MedianOfThree])
+    proptest::sample::select(vec![Random, First, Last, Middle, MedianOfThree, Sample])
 }

@@ -71,7 +71,7 @@ pub(super) const VALUES: Field = Field::required("values", "a list, such as 3 1 
 pub(super) const CUTOFF: Field =
     Field::tuning("cutoff", "the largest size that is solved without recursion");
 pub(super) const PIVOT: Field =
-    Field::tuning("pivot", "random (the default), first, last, middle or median-of-three");
+    Field::tuning("pivot", "random (the default), first, last, middle, median-of-three or sample");
 
 pub(super) fn read_cutoff(inputs: &Inputs) -> Result<Option<usize>, InputError> {
     inputs.whole("cutoff", 1..=1_000_000)
@@ -100,6 +100,7 @@ impl PivotChoice {
             ("last", PivotRule::Last),
             ("middle", PivotRule::Middle),
             ("median-of-three", PivotRule::MedianOfThree),
+            ("sample", PivotRule::Sample),
         ];
         let rule = inputs.word("pivot", &rules)?.unwrap_or(PivotRule::Random);
         Ok(Self { rule, seed: read_seed(inputs)? })
@@ -117,6 +118,7 @@ impl PivotChoice {
             PivotRule::Last => "the last value",
             PivotRule::Middle => "the value in the middle position",
             PivotRule::MedianOfThree => "the median of the first, middle and last values",
+            PivotRule::Sample => "the median of a random sample of about √n values",
         }
     }
 }

@@ -10,6 +10,7 @@
 use std::hint::select_unpredictable;
 
 use super::{Coordinate, Id, Plane, Point, ids, on_plane, sorted};
+use crate::algorithms::sorting::Keyed;
 use crate::trace::{Counter, Silent, Steps, Tracer};
 
 /// The indices of two of the `points` that are closest together; `None` if there are fewer than two.
@@ -35,6 +36,9 @@ impl Steps for Step {
     type Args = Vec<Id>;
     type Return = Option<Pair>;
 }
+
+/// A point's position in a list that is in (x, y) order.
+type Place = usize;
 
 /// The closest pair so far, with the square of its distance.
 type Best<C> = Option<(<C as Coordinate>::Wide, Pair)>;
@@ -91,9 +95,9 @@ pub(crate) fn resorting<C: Coordinate>(
         }
         tracer.enter(|| ids(by_x));
         let (left, right) = by_x.split_at(by_x.len().div_ceil(2));
-        let halves = [solve(left, cutoff, tracer), solve(right, cutoff, tracer)];
-        let best =
-            combine(halves, left[left.len() - 1].x, |tracer| sorted_by_y(by_x, tracer), tracer);
+        let delta = closer::<C>(solve(left, cutoff, tracer), solve(right, cutoff, tracer), tracer);
+        let by_y = order_of_y(by_x, tracer);
+        let best = search_strip(by_x, &by_y, left[left.len() - 1].x, delta, tracer);
         finish::<C>(best, tracer)
     }
     let by_x = sorted(points.to_vec(), tracer);
@@ -108,8 +112,8 @@ pub(crate) fn presorted<C: Coordinate>(
 ) -> Option<Pair> {
     fn solve<C: Coordinate>(
         by_x: &[Point<C>],
-        by_y: &[Point<C>],
-        room: &mut [Point<C>],
+        by_y: &[Place],
+        room: &mut [Place],
         cutoff: usize,
         tracer: &mut impl Tracer<Step>,
     ) -> Best<C> {
@@ -119,56 +123,69 @@ pub(crate) fn presorted<C: Coordinate>(
         tracer.count(Counter::Comparisons, by_y.len());
         tracer.enter(|| ids(by_x));
         let (left, right) = by_x.split_at(by_x.len().div_ceil(2));
-        let median = left[left.len() - 1];
         let (shares, room) = room.split_at_mut(by_y.len());
-        let (mut next_left, mut next_right) = (0, left.len());
-        for &point in by_y {
-            let is_left = point <= median;
-            shares[select_unpredictable(is_left, next_left, next_right)] = point;
-            next_left += usize::from(is_left);
-            next_right += usize::from(!is_left);
-        }
-        let (left_by_y, right_by_y) = shares.split_at(left.len());
-        let halves = [
-            solve(left, left_by_y, room, cutoff, tracer),
-            solve(right, right_by_y, room, cutoff, tracer),
-        ];
-        let best = combine(halves, median.x, |_| by_y, tracer);
+        let (left_by_y, right_by_y) = share_out(by_y, left.len(), shares);
+        let from_left = solve(left, left_by_y, room, cutoff, tracer);
+        let from_right = solve(right, right_by_y, room, cutoff, tracer);
+        let delta = closer::<C>(from_left, from_right, tracer);
+        let best = search_strip(by_x, by_y, left[left.len() - 1].x, delta, tracer);
         finish::<C>(best, tracer)
     }
     let by_x = sorted(points.to_vec(), tracer);
-    let by_y = sorted_by_y(points, tracer);
-    // Each call on the way down holds its halves' shares: n + ⌈n/2⌉ + ⌈n/4⌉ + … points.
-    let mut room = vec![*points.first()?; 2 * points.len() + usize::BITS as usize];
+    let by_y = order_of_y(&by_x, tracer);
+    // Each call on the way down holds its halves' shares: n + ⌈n/2⌉ + ⌈n/4⌉ + … places.
+    let mut room = vec![0; 2 * points.len() + usize::BITS as usize];
     solve(&by_x, &by_y, &mut room, cutoff, tracer).map(|(_, pair)| pair)
 }
 
-fn sorted_by_y<C: Coordinate>(
-    points: &[Point<C>],
-    tracer: &mut impl Tracer<Step>,
-) -> Vec<Point<C>> {
-    let mirrored = |Point { x, y, id }| Point { x: y, y: x, id };
-    sorted(points.iter().copied().map(mirrored).collect(), tracer)
-        .into_iter()
-        .map(mirrored)
-        .collect()
+/// The places of the points, from the lowest point to the highest.
+fn order_of_y<C: Coordinate>(by_x: &[Point<C>], tracer: &mut impl Tracer<Step>) -> Vec<Place> {
+    let heights = by_x.iter().zip(0..).map(|(point, place)| Keyed(point.y, place)).collect();
+    sorted(heights, tracer).into_iter().map(|Keyed(_, place)| place).collect()
 }
 
-/// Looks for a pair across the `line` that is closer than those of both `halves`.
-fn combine<C: Coordinate, T: Tracer<Step>, Y: AsRef<[Point<C>]>>(
-    halves: [Best<C>; 2],
-    line: C,
-    by_y: impl FnOnce(&mut T) -> Y,
-    tracer: &mut T,
-) -> Best<C> {
-    let delta = halves.into_iter().flatten().min_by_key(|&(squared, _)| squared);
-    tracer.step(|| Step::Delta(delta.map(|(_, pair)| pair)));
-    let is_within_delta = |gap: C| delta.is_none_or(|(squared, _)| gap.times(gap) < squared);
+/// Deals the places below `half` to the left and the rest to the right, keeping their order. Those
+/// on the right are counted from the start of their own half.
+fn share_out<'a>(
+    by_y: &[Place],
+    half: usize,
+    shares: &'a mut [Place],
+) -> (&'a [Place], &'a [Place]) {
+    let (mut next_left, mut next_right) = (0, half);
+    for &place in by_y {
+        let is_left = place < half;
+        let (next, start) = select_unpredictable(is_left, (next_left, 0), (next_right, half));
+        shares[next] = place - start;
+        next_left += usize::from(is_left);
+        next_right += usize::from(!is_left);
+    }
+    shares.split_at(half)
+}
 
-    let by_y = by_y(tracer);
-    tracer.count(Counter::Comparisons, by_y.as_ref().len());
-    let strip: Vec<_> =
-        by_y.as_ref().iter().copied().filter(|point| is_within_delta(point.x - line)).collect();
+/// The closer of the halves' pairs, whose distance is δ.
+fn closer<C: Coordinate>(left: Best<C>, right: Best<C>, tracer: &mut impl Tracer<Step>) -> Best<C> {
+    let delta = left.into_iter().chain(right).min_by_key(|&(squared, _)| squared);
+    tracer.step(|| Step::Delta(delta.map(|(_, pair)| pair)));
+    delta
+}
+
+/// Looks for a pair across the `line` that is closer than `delta`.
+fn search_strip<C: Coordinate>(
+    by_x: &[Point<C>],
+    by_y: &[Place],
+    line: C,
+    delta: Best<C>,
+    tracer: &mut impl Tracer<Step>,
+) -> Best<C> {
+    let is_within_delta = |gap: C| delta.is_none_or(|(squared, _)| gap.times(gap) < squared);
+    // In order of x, the strip's points stand together.
+    let start = by_x.partition_point(|p| p.x <= line && !is_within_delta(p.x - line));
+    let end = by_x.partition_point(|p| p.x <= line || is_within_delta(p.x - line));
+    tracer.count(Counter::Comparisons, by_y.len());
+    // This is start ≤ place < end in one test, which spares a branch that can't be predicted.
+    let in_strip = by_y.iter().filter(|place| place.wrapping_sub(start) < end - start);
+    let mut strip = Vec::with_capacity(end - start);
+    strip.extend(in_strip.map(|&place| by_x[place]));
     tracer.step(|| Step::Strip(ids(&strip)));
 
     let mut best = delta;

@@ -123,7 +123,7 @@ mod tests {
     fn a_rank_out_of_range_has_no_value() {
         for k in [0, 3] {
             assert_eq!(median_of_medians::median_of_medians(vec![1, 2], k), None);
-            assert_eq!(quickselect::quickselect(vec![1, 2], k, 1), None);
+            assert_eq!(quickselect::quickselect(vec![1, 2], k, PivotRule::Random, 1), None);
         }
     }
 
@@ -163,6 +163,10 @@ mod tests {
                 );
             }
         }
+        let sample = || Pivots::new(PivotRule::Sample, 1);
+        let by_sample =
+            count(&|c| quickselect::select(shuffled(100_000), 50_000, 1, &mut sample(), c));
+        assert!((180_000..230_000).contains(&by_sample), "{by_sample}");
         let first = || Pivots::new(PivotRule::First, 1);
         assert_eq!(
             count(&|c| quickselect::select((0..300).collect(), 300, 1, &mut first(), c)),

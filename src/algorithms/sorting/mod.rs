@@ -3,7 +3,33 @@
 pub(crate) mod merge_sort;
 pub(crate) mod quicksort;
 
+use std::cmp::Ordering;
+
 use crate::trace::{Counter, Steps, Tracer};
+
+/// A key with its load. Only keys are compared, so a stable sort leaves ties as they were.
+#[derive(Clone, Copy)]
+pub(crate) struct Keyed<K, T>(pub K, pub T);
+
+impl<K: Ord, T> Ord for Keyed<K, T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+impl<K: Ord, T> PartialOrd for Keyed<K, T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<K: Ord, T> PartialEq for Keyed<K, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<K: Ord, T> Eq for Keyed<K, T> {}
 
 /// Sorts a few values in place, with at most n(n − 1)/2 comparisons.
 pub(crate) fn insertion_sort<T: Ord, S: Steps>(values: &mut [T], tracer: &mut impl Tracer<S>) {

@@ -6,9 +6,9 @@ use super::insertion_sort;
 use crate::algorithms::partition::{Parts, PivotRule, Pivots, split_at};
 use crate::trace::{Silent, Steps, Tracer};
 
-/// `values` in rising order, by pivots drawn at random from `seed`.
-pub fn quicksort<T: Ord + Clone>(values: Vec<T>, seed: u64) -> Vec<T> {
-    sort(values, 1, &mut Pivots::new(PivotRule::Random, seed), &mut Silent)
+/// `values` in rising order. A `rule` that draws at random does so from `seed`.
+pub fn quicksort<T: Ord + Clone>(values: Vec<T>, rule: PivotRule, seed: u64) -> Vec<T> {
+    sort(values, 1, &mut Pivots::new(rule, seed), &mut Silent)
 }
 
 pub(crate) enum Step<T> {
