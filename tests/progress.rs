@@ -116,3 +116,24 @@ fn a_sheet_has_the_numbers_of_its_seed_and_records_nothing() {
     }
     assert!(attempts(home.path()) >= 5);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_or_a_size_limit_is_reported_and_harms_no_record() {
+    let home = tempdir().unwrap();
+    common::finish(&mut miss(home.path()), "");
+    let before = export(home.path());
+    for (obstacle, cause) in
+        [("ln -s /dev/full progress.draft", "no space left"), ("ulimit -f 0", "file too large")]
+    {
+        let script =
+            format!("{obstacle}; exec \"$0\" exercise divide-and-conquer/calls --answer 0");
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &script, common::BINARY]);
+        let output =
+            shell.current_dir(home.path()).env("SUBPROBLEM_HOME", home.path()).output().unwrap();
+        let warning = String::from_utf8(output.stderr).unwrap();
+        assert!(warning.contains(&format!("not being saved: {cause}")), "{warning}");
+        assert_eq!((output.status.code(), export(home.path())), (Some(1), before.clone()));
+    }
+}

@@ -54,6 +54,9 @@ type Done = Result<Status, Error>;
 
 /// Runs the `subproblem` command.
 pub fn main() -> ExitCode {
+    // Writing past `ulimit -f` ends the process, unless the signal is handled. Then it is an error.
+    #[cfg(unix)]
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
     let args = Args::parse();
     let charset = if args.ascii { Charset::Ascii } else { Charset::of_locale() };
     let mut output = Output::new(charset, args.json);

@@ -88,7 +88,7 @@ pub(super) fn import(file: &Path, store: &mut Store, output: &mut Output) -> Don
     let refusal =
         |cause: String| InputError::new(format!("can't import {}: {cause}", file.display()));
     let text = match file == Path::new("-") {
-        true => files::read_text(io::stdin(), LARGEST_IMPORT),
+        true => files::read_stream(io::stdin(), LARGEST_IMPORT),
         false => files::read_file(file, LARGEST_IMPORT, false),
     };
     let text = text.map_err(|cause| refusal(cause.0))?;

@@ -1,14 +1,16 @@
 //! Reading a text file, in whichever encoding it was saved.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::Unreadable;
 
-const CHUNK: u64 = 1 << 16;
+const HELD_IN_MEMORY: u64 = 2 << 20;
+/// The encoding is judged from this many bytes.
+const START: usize = 1 << 16;
 
 /// Reads at most `limit` bytes. With `only_regular`, a pipe or a device, which might never
 /// answer, is refused.
@@ -23,18 +25,38 @@ pub(crate) fn read_file(path: &Path, limit: u64, only_regular: bool) -> Result<S
     if metadata.len() > limit {
         return Err(too_large(limit));
     }
-    read_text(File::open(path).map_err(unreadable)?, limit)
+    let file = File::open(path).map_err(unreadable)?;
+    if metadata.is_file() { read_text(file, limit) } else { read_stream(file, limit) }
 }
 
-pub(crate) fn read_text(mut source: impl Read, limit: u64) -> Result<String, Unreadable> {
+/// Reads a source whose length is known only at its end, if it has one. All but a short one waits
+/// in a temporary file, so that refusing an endless one takes little memory.
+pub(crate) fn read_stream(mut source: impl Read, limit: u64) -> Result<String, Unreadable> {
+    let mut start = Vec::new();
+    source.by_ref().take(HELD_IN_MEMORY).read_to_end(&mut start).map_err(unreadable)?;
+    // Looking at the start first refuses a stream of zeros or noise at once.
+    encoding_of(&start)?;
+    if (start.len() as u64) < HELD_IN_MEMORY {
+        return read_text(&start[..], limit);
+    }
+    let whole = start.chain(source);
+    let Ok(mut spool) = tempfile::tempfile() else { return read_text(whole, limit) };
+    let failed =
+        |error| Unreadable(format!("{} while copying it to a temporary file", cause(&error)));
+    if io::copy(&mut whole.take(limit + 1), &mut spool).map_err(failed)? > limit {
+        return Err(too_large(limit));
+    }
+    spool.rewind().map_err(failed)?;
+    read_text(spool, limit)
+}
+
+fn read_text(source: impl Read, limit: u64) -> Result<String, Unreadable> {
     let mut bytes = Vec::new();
-    source.by_ref().take(CHUNK).read_to_end(&mut bytes).map_err(unreadable)?;
-    // Looking at the start first refuses an endless stream of zeros or noise at once.
-    let encoding = encoding_of(&bytes)?;
-    source.take((limit + 1).saturating_sub(CHUNK)).read_to_end(&mut bytes).map_err(unreadable)?;
+    source.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     if bytes.len() as u64 > limit {
         return Err(too_large(limit));
     }
+    let encoding = encoding_of(&bytes)?;
     let text = match encoding.decode(&bytes) {
         (_, used, true) if used == UTF_8 => WINDOWS_1252.decode(&bytes).0,
         (_, _, true) => return Err(Unreadable("it is damaged UTF-16 text".into())),
@@ -46,7 +68,8 @@ pub(crate) fn read_text(mut source: impl Read, limit: u64) -> Result<String, Unr
     })
 }
 
-fn encoding_of(start: &[u8]) -> Result<&'static Encoding, Unreadable> {
+fn encoding_of(bytes: &[u8]) -> Result<&'static Encoding, Unreadable> {
+    let start = &bytes[..bytes.len().min(START)];
     let zeros = |from| start.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
     // Mostly-ASCII text in UTF-16 has a zero in every other byte.
     let encoding = match (Encoding::for_bom(start), zeros(0), zeros(1)) {
@@ -82,7 +105,7 @@ mod tests {
     use super::*;
 
     fn read(bytes: &[u8]) -> Result<String, Unreadable> {
-        read_text(bytes, 1 << 20)
+        read_stream(bytes, 1 << 20)
     }
 
     #[test]
@@ -105,7 +128,13 @@ mod tests {
 
     #[test]
     fn an_endless_stream_is_refused() {
-        assert!(read_text(io::repeat(0), 1 << 20).unwrap_err().0.contains("not text"));
-        assert!(read_text(io::repeat(b'1'), 1 << 20).unwrap_err().0.contains("limit of 1 MB"));
+        assert!(read_stream(io::repeat(0), 3 << 20).unwrap_err().0.contains("not text"));
+        assert!(read_stream(io::repeat(b'1'), 3 << 20).unwrap_err().0.contains("limit of 3 MB"));
+    }
+
+    #[test]
+    fn a_long_stream_comes_back_whole() {
+        let text = "é 1\n".repeat(600_000);
+        assert!(read_stream(text.as_bytes(), 3 << 20).unwrap() == text);
     }
 }

@@ -108,7 +108,7 @@ impl Inputs {
             let contents = match (path, sources) {
                 _ if path.starts_with('@') => Ok(path.to_string()),
                 ("-", Sources::CommandLine) if std::mem::take(&mut stdin_is_free) => {
-                    files::read_text(std::io::stdin().lock(), MAX_FILE_BYTES)
+                    files::read_stream(std::io::stdin().lock(), MAX_FILE_BYTES)
                 }
                 ("-", _) => Err(Unreadable("standard input is already in use".into())),
                 (_, Sources::CommandLine) => files::read_file(path.as_ref(), MAX_FILE_BYTES, false),

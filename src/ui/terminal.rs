@@ -57,11 +57,7 @@ pub(super) fn run(app: &mut App) -> Result<(), InputError> {
     let blame = |error| InputError::new(format!("can't use the terminal: {}", cause(&error)));
     let (sender, messages) = mpsc::channel();
     watch_signals(sender.clone()).map_err(blame)?;
-    let report_panic = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        release();
-        report_panic(panic);
-    }));
+    release_on_panic();
 
     let mut display = Display::open(app).inspect_err(|_| release()).map_err(blame)?;
     thread::spawn(move || watch_keys(&sender));
@@ -135,8 +131,7 @@ struct Display {
 
 impl Display {
     fn open(app: &mut App) -> io::Result<Self> {
-        terminal::enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste, cursor::Hide)?;
+        seize()?;
         // A serial line may report no size at all.
         let (width, height) =
             terminal::size().ok().filter(|&(width, _)| width > 0).unwrap_or((80, 24));
@@ -163,6 +158,20 @@ impl Display {
         self.shown = Some(sheet.buffer);
         Write::flush(&mut self.backend)
     }
+}
+
+fn seize() -> io::Result<()> {
+    terminal::enable_raw_mode()?;
+    execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste, cursor::Hide)
+}
+
+/// The terminal is given back first, so that the panic's message stays in sight.
+fn release_on_panic() {
+    let report_panic = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        release();
+        report_panic(panic);
+    }));
 }
 
 /// Puts the terminal back as it was. It may be dead by now, so failures pass in silence.
@@ -227,4 +236,41 @@ fn watch_signals(_: Sender<Message>) -> io::Result<()> {
 fn suspend() {
     #[cfg(unix)]
     let _ = signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP);
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    use super::*;
+
+    /// No input makes the tutor panic, so this test runs itself in a pseudo-terminal and does.
+    #[test]
+    fn a_panic_gives_the_terminal_back_and_leaves_its_message() {
+        if std::env::var_os("PANIC_ON_PURPOSE").is_some() {
+            release_on_panic();
+            seize().unwrap();
+            panic!("on purpose");
+        }
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_gives_the_terminal_back", "--nocapture"]);
+        command.env("PANIC_ON_PURPOSE", "1");
+        command.env("RUST_BACKTRACE", "0");
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let mut output = Vec::new();
+        pair.master.try_clone_reader().unwrap().read_to_end(&mut output).unwrap();
+        assert!(!child.wait().unwrap().success());
+
+        let mut parser = vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0);
+        parser.process(&output);
+        let screen = parser.screen();
+        assert!(String::from_utf8_lossy(&output).contains("\x1b[?1049h"));
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert!(screen.contents().contains("on purpose"));
+        assert!(format!("{:?}", pair.master.get_termios().unwrap().local_flags).contains("ICANON"));
+    }
 }
