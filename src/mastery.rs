@@ -132,7 +132,7 @@ mod tests {
     use crate::answer::Verdict;
     use crate::progress::Try;
 
-    const MISS: Verdict = Verdict::Wrong { feedback: String::new(), slip: None };
+    const MISS: Verdict = Verdict::Wrong { fault: String::new(), slip: None };
     const CALLS: &str = "divide-and-conquer/calls";
 
     struct Learner {

@@ -93,3 +93,16 @@ fn no_shell_is_used_and_no_control_character_gets_through() {
     let noisy = common::run(home.path(), &["check", "max", "--", "printf", "\\033[2Jx"]);
     assert!(noisy.stdout.contains("[2Jx") && !noisy.stdout.contains('\x1b'));
 }
+
+#[test]
+fn a_slip_that_matches_only_by_chance_is_not_named() {
+    // On 4 4, printing the first value alone looks like dropping repeats.
+    let script = "read a; case \"$a\" in '2 1') echo 1 2;; *) echo ${a%% *};; esac";
+    let finished =
+        common::run(tempdir().unwrap().path(), &["check", "sort", "--", "sh", "-c", script]);
+    assert!(
+        finished.stdout.contains("You gave 1 number; there should be more"),
+        "{}",
+        finished.stdout
+    );
+}

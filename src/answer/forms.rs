@@ -1,6 +1,7 @@
 //! The common kinds of answer.
 
-use super::Form;
+use super::{Expect, Form, Key, Slip, Verdict};
+use crate::notation::formula::read_value;
 use crate::notation::phrase::{counted, joined, quoted, series};
 use crate::notation::{Number, Unreadable, read_list};
 
@@ -13,6 +14,14 @@ pub(super) fn value_part(typed: &str) -> &str {
 fn ordinal_part(typed: &str) -> &str {
     let digits = ["st", "nd", "rd", "th"].into_iter().find_map(|suffix| typed.strip_suffix(suffix));
     digits.filter(|digits| digits.parse::<u64>().is_ok()).unwrap_or(typed)
+}
+
+/// The value of a sum such as `8·36 + 2^3`, if it is a whole number that a double holds exactly.
+fn worked_out(typed: &str) -> Option<Number> {
+    let has_operator = typed.contains(['+', '-', '−', '*', '·', '×', '^', '²', '³']);
+    let value = read_value(typed).ok().filter(|value| has_operator && value.im == 0.0)?.re;
+    (value.abs() < 1e12 && (value - value.round()).abs() < 1e-9)
+        .then(|| Number::from(value.round() as i64))
 }
 
 pub(super) fn means_nothing(typed: &str) -> bool {
@@ -49,9 +58,13 @@ impl Form for Number {
         let is_word = |word: &str| word.len() > 3 && word.chars().all(char::is_alphabetic);
         let scales =
             |word: &str| ["hundred", "thousand", "million", "minus", "negative"].contains(&word);
-        Number::read_count(match value_part(typed).split_once(' ') {
+        let number = match value_part(typed).split_once(' ') {
             Some((word, number) | (number, word)) if is_word(word) && !scales(word) => number,
             _ => ordinal_part(value_part(typed)),
+        };
+        Number::read_count(number).map_err(|cause| match worked_out(number) {
+            Some(_) => Unreadable(format!("{} is still to be worked out", quoted(number))),
+            None => cause,
         })
     }
 
@@ -61,6 +74,34 @@ impl Form for Number {
 
     fn fault(&self, given: &Self) -> String {
         format!("{given} is too {}.", if given < self { "low" } else { "high" })
+    }
+}
+
+/// The key for a count, where the arithmetic is not the point: `4·3 + 2` is as good as 14.
+pub(crate) struct Tally(pub Expect<Number>);
+
+impl Key for Tally {
+    fn kind(&self) -> &'static str {
+        self.0.kind()
+    }
+
+    fn form(&self) -> String {
+        "a number, or a sum such as 4*3 + 2".into()
+    }
+
+    fn answer(&self) -> String {
+        self.0.answer()
+    }
+
+    fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
+        match worked_out(value_part(typed)) {
+            Some(number) => self.0.judge(&number.plain()),
+            None => self.0.judge(typed),
+        }
+    }
+
+    fn slips(&self) -> Vec<(Slip, String)> {
+        self.0.slips()
     }
 }
 

@@ -6,7 +6,7 @@ mod measure;
 mod points;
 
 pub(crate) use algebra::{Complexes, Polynomial, Residues, Rows};
-pub(crate) use forms::{Bag, Cells, Letters, Maybe, Pick, Sequence};
+pub(crate) use forms::{Bag, Cells, Letters, Maybe, Pick, Sequence, Tally};
 pub(crate) use measure::Measure;
 pub(crate) use points::{Arrangement, Points};
 
@@ -23,7 +23,21 @@ pub(crate) struct Slip {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
     Right,
-    Wrong { feedback: String, slip: Option<Slip> },
+    /// `fault` says what fails, whether or not a slip explains it.
+    Wrong {
+        fault: String,
+        slip: Option<Slip>,
+    },
+}
+
+impl Verdict {
+    /// What to tell the learner about a wrong answer.
+    pub fn feedback(&self) -> Option<&str> {
+        match self {
+            Self::Right => None,
+            Self::Wrong { fault, slip } => Some(slip.map_or(fault, |slip| slip.advice)),
+        }
+    }
 }
 
 pub(crate) struct Question {
@@ -183,7 +197,7 @@ impl<F: Form> Key for Expect<F> {
         };
         let Some(fault) = fault else { return Ok(Verdict::Right) };
         let slip = self.slips.iter().find(|(_, wrong)| *wrong == given).map(|&(slip, _)| slip);
-        Ok(Verdict::Wrong { feedback: slip.map_or(fault, |slip| slip.advice.into()), slip })
+        Ok(Verdict::Wrong { fault, slip })
     }
 
     fn slips(&self) -> Vec<(Slip, String)> {
@@ -210,8 +224,9 @@ mod tests {
         }
         assert_eq!(
             key.judge("7"),
-            Ok(Verdict::Wrong { feedback: "Advice.".into(), slip: Some(SLIP) })
+            Ok(Verdict::Wrong { fault: "7 is too low.".into(), slip: Some(SLIP) })
         );
+        assert_eq!(key.judge("7").unwrap().feedback(), Some("Advice."));
         assert!(matches!(key.judge("8"), Ok(Verdict::Wrong { slip: None, .. })));
         assert_eq!(key.hidden_slips(), 1);
     }
@@ -221,6 +236,16 @@ mod tests {
         for typed in ["", "seven", "1 2", "3 or 4"] {
             assert!(Expect::new(number(1)).judge(typed).unwrap_err().0.contains("such as"));
         }
+    }
+
+    #[test]
+    fn only_a_count_may_be_left_as_a_sum() {
+        let key = || Expect::new(number(288));
+        for typed in ["8*36", "8 × 36", "2^8 + 32", "288", "288 calls"] {
+            assert_eq!(Tally(key()).judge(typed), Ok(Verdict::Right), "{typed}");
+        }
+        assert!(Tally(key()).judge("8*35").unwrap().feedback().is_some());
+        assert!(key().judge("8*36").unwrap_err().0.contains("still to be worked out"));
     }
 
     #[test]

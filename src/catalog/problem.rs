@@ -77,6 +77,9 @@ pub(crate) struct About {
     pub fields: &'static [Field],
     /// A good small input, as a line of `name=value`.
     pub example: &'static str,
+    /// The small inputs that a learner's program is tried on first. Each names the same fields,
+    /// which are the ones that the program reads.
+    pub edge_cases: &'static [&'static str],
     /// The questions that its runs can raise, by the names that lessons ask for them.
     pub topics: &'static [&'static str],
     /// What the size counts.

@@ -6,23 +6,24 @@ mod shrink;
 
 use std::time::{Duration, Instant};
 
-pub(crate) use cases::{cases, example};
+pub(crate) use cases::{Case, cases, example};
 pub(crate) use process::{Ending, MOST_OUTPUT, Program};
 
-use crate::answer::{Key, Slip, Verdict};
+use crate::answer::{Slip, Verdict};
 use crate::catalog::{Entry, Field, Job};
-use crate::notation::InputError;
+use crate::notation::{InputError, Inputs};
 
 /// How long to go on shrinking a failure.
 const SHRINKING: Duration = Duration::from_secs(8);
+/// How many of the largest inputs a slip is tried on, before it is named.
+const WITNESSES: usize = 10;
 
 /// The inputs that a program is given, in order.
 pub(crate) fn fields(problem: &dyn Entry) -> Vec<&'static Field> {
     let about = problem.about();
-    let is_given = |field: &&Field| {
-        field.is_required() || matches!((about.id, field.name), ("select", "k") | ("roots", "n"))
-    };
-    about.fields.iter().filter(is_given).collect()
+    let named = about.edge_cases.first().and_then(|line| Inputs::from_line(line).ok());
+    let named = named.unwrap_or_default();
+    about.fields.iter().filter(|field| named.has(field.name)).collect()
 }
 
 /// What the program reads, a line for each input.
@@ -32,7 +33,7 @@ pub(crate) fn lines(job: &Job) -> Vec<(&'static str, &str)> {
 }
 
 pub(crate) enum Fault {
-    Wrong { feedback: String, slip: Option<Slip> },
+    Wrong { fault: String, slip: Option<Slip> },
     Unreadable(String),
     Stopped(Ending),
 }
@@ -67,16 +68,38 @@ pub(crate) struct Report {
     pub failure: Option<Failure>,
 }
 
-pub(crate) fn check(program: &Program, cases: Vec<Job>) -> Result<Report, InputError> {
-    for (passed, job) in cases.iter().enumerate() {
-        if let Some(failure) = attempt(program, job, &*job.run()?.solved.question().key)? {
-            return Ok(Report { passed, failure: Some(smallest(program, failure)?) });
+pub(crate) fn check(program: &Program, cases: &[Case]) -> Result<Report, InputError> {
+    for (passed, case) in cases.iter().enumerate() {
+        let Some(first) = attempt(program, case)? else { continue };
+        let first_slip = first.fault.slip();
+        let mut failure = smallest(program, first)?;
+        if let Fault::Wrong { slip: slip @ Some(_), .. } = &mut failure.fault
+            && usual_slip(program, cases)?.unwrap_or(first_slip) != *slip
+        {
+            *slip = None;
         }
+        return Ok(Report { passed, failure: Some(failure) });
     }
     Ok(Report { passed: cases.len(), failure: None })
 }
 
-fn attempt(program: &Program, job: &Job, key: &dyn Key) -> Result<Option<Failure>, InputError> {
+/// On a tiny input, some slip is apt to match by chance. This finds what explains most of the wrong
+/// answers to the largest inputs, which may be no slip at all; `None` if there are no wrong ones.
+fn usual_slip(program: &Program, cases: &[Case]) -> Result<Option<Option<Slip>>, InputError> {
+    let mut slips = Vec::new();
+    for case in cases.iter().rev().take(WITNESSES) {
+        match attempt(program, case)?.map(|failure| failure.fault) {
+            Some(Fault::Wrong { slip, .. }) => slips.push(slip),
+            Some(Fault::Stopped(Ending::Hang)) => break,
+            _ => {}
+        }
+    }
+    let votes = |slip: &Option<Slip>| slips.iter().filter(|&other| other == slip).count();
+    Ok(slips.iter().copied().max_by_key(votes))
+}
+
+fn attempt(program: &Program, case: &Case) -> Result<Option<Failure>, InputError> {
+    let (job, key) = (&case.job, &case.question.key);
     let input: String = lines(job).iter().map(|(_, text)| format!("{text}\n")).collect();
     let process::Finished { printed, errors, ending } = program.run(input)?;
     // An empty list, or an empty text, is naturally printed as nothing.
@@ -87,7 +110,7 @@ fn attempt(program: &Program, job: &Job, key: &dyn Key) -> Result<Option<Failure
     };
     let fault = match ending.map_or_else(|| Ok(key.judge(answer)), Err) {
         Ok(Ok(Verdict::Right)) => return Ok(None),
-        Ok(Ok(Verdict::Wrong { feedback, slip })) => Fault::Wrong { feedback, slip },
+        Ok(Ok(Verdict::Wrong { fault, slip })) => Fault::Wrong { fault, slip },
         Ok(Err(_)) => Fault::Unreadable(key.form()),
         Err(ending) => Fault::Stopped(ending),
     };
@@ -96,23 +119,15 @@ fn attempt(program: &Program, job: &Job, key: &dyn Key) -> Result<Option<Failure
 
 /// Takes any simpler input that fails in the same way, until there is none or time is up.
 fn smallest(program: &Program, mut failure: Failure) -> Result<Failure, InputError> {
-    let (started, first_slip) = (Instant::now(), failure.fault.slip());
+    let started = Instant::now();
     'simpler: loop {
-        for job in shrink::simpler(&failure.job) {
-            if started.elapsed() > SHRINKING {
-                break;
-            }
-            let Ok(outcome) = job.run() else { continue };
-            let found = attempt(program, &job, &*outcome.solved.question().key)?;
+        for case in shrink::simpler(&failure.job).take_while(|_| started.elapsed() < SHRINKING) {
+            let found = attempt(program, &case)?;
             if let Some(smaller) = found.filter(|found| found.fault.name() == failure.fault.name())
             {
                 failure = smaller;
                 continue 'simpler;
             }
-        }
-        // On a tiny input, some slip is apt to match by chance.
-        if failure.fault.slip().is_some_and(|slip| Some(slip) != first_slip) {
-            failure.fault = Fault::Wrong { feedback: String::new(), slip: None };
         }
         return Ok(failure);
     }

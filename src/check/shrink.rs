@@ -1,6 +1,6 @@
 //! Inputs that are a little simpler than a given one.
 
-use super::cases::fair;
+use super::cases::Case;
 use crate::catalog::{Field, Job};
 use crate::notation::Inputs;
 use crate::notation::phrase::joined;
@@ -53,7 +53,7 @@ fn nearer_zero(item: &str) -> Vec<String> {
 }
 
 /// Shorter inputs, and then ones with a smaller number. Each is strictly simpler, so shrinking ends.
-pub(super) fn simpler(job: &Job) -> impl Iterator<Item = Job> + use<> {
+pub(super) fn simpler(job: &Job) -> impl Iterator<Item = Case> + use<> {
     let (problem, fields) = (job.problem, super::fields(job.problem));
     let whole: Vec<Rows> =
         fields.iter().zip(super::lines(job)).map(|(field, (_, text))| read(field, text)).collect();
@@ -89,6 +89,6 @@ pub(super) fn simpler(job: &Job) -> impl Iterator<Item = Job> + use<> {
         let set = |inputs: Inputs, (field, rows): (&&Field, &Rows)| {
             inputs.with(field.name, write(field, rows))
         };
-        fair(problem, fields.iter().zip(&candidate).fold(Inputs::default(), set))
+        Case::new(problem, fields.iter().zip(&candidate).fold(Inputs::default(), set))
     })
 }

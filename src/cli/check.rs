@@ -4,8 +4,9 @@ use serde_json::{Map, Value, json};
 
 use super::args::CheckArgs;
 use super::{Done, Output, Status};
+use crate::answer::Slip;
 use crate::catalog::{self, Entry, Job};
-use crate::check::{self, Ending, Failure, Fault, MOST_OUTPUT, Program};
+use crate::check::{self, Case, Ending, Failure, Fault, MOST_OUTPUT, Program};
 use crate::notation::InputError;
 use crate::notation::phrase::{counted, joined};
 
@@ -15,7 +16,8 @@ pub(super) fn run(request: CheckArgs, output: &mut Output) -> Done {
         return explain(problem, output);
     }
     let program = Program::new(request.command, request.seconds)?;
-    let report = check::check(&program, check::cases(problem, request.seed, request.cases.into()))?;
+    let report =
+        check::check(&program, &check::cases(problem, request.seed, request.cases.into()))?;
     let passed = counted(report.passed, "input");
     output.report(
         || json!({ "problem": problem.about().id, "ok": report.failure.is_none(), "passed": report.passed, "failure": report.failure.as_ref().map(as_json) }),
@@ -48,8 +50,8 @@ fn inputs_text(job: &Job) -> String {
 
 fn explain(problem: &'static dyn Entry, output: &mut Output) -> Done {
     let (id, fields) = (problem.about().id, check::fields(problem));
-    let job = check::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
-    let question = job.run()?.solved.question();
+    let Case { job, question, .. } =
+        check::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
     let (answer, form) = (question.key.unnamed_answer(), question.key.form());
     output.report(
         || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| field.name)), "example": inputs_json(&job), "answer": answer, "form": form }),
@@ -109,10 +111,10 @@ fn as_text(failure: &Failure, program: &Program) -> String {
     let names =
         if is_plotted { "\n(The points are A, B, C and so on, in the order given.)" } else { "" };
     let cause = match &failure.fault {
-        Fault::Wrong { feedback, slip: Some(slip) } => {
-            format!("That is wrong, and looks like a usual slip ({}).\n{feedback}", slip.name)
+        Fault::Wrong { slip: Some(Slip { name, advice }), .. } => {
+            format!("That is wrong, and looks like a usual slip ({name}).\n{advice}")
         }
-        Fault::Wrong { feedback, .. } => format!("That is wrong. {feedback}{names}"),
+        Fault::Wrong { fault, .. } => format!("That is wrong. {fault}{names}"),
         Fault::Unreadable(form) => format!("That can't be read as an answer. Print only {form}."),
         Fault::Stopped(Ending::Crash(status)) => format!("It crashed ({status})."),
         Fault::Stopped(Ending::Hang) => format!(

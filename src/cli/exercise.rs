@@ -32,15 +32,9 @@ pub(super) fn run(
     let text = if let Some(typed) = &request.answer {
         let verdict = key.judge(typed).map_err(|cause| InputError::about("answer", cause))?;
         let outcome = store.answer(attempt, &verdict);
-        let (feedback, slip) = match verdict {
-            Verdict::Right => (
-                format!("{} {}", outcome.remark(exercise.varies), exercise.working_for(typed)),
-                None,
-            ),
-            Verdict::Wrong { feedback, slip } => {
-                (format!("{} {feedback}", outcome.remark(exercise.varies)), slip)
-            }
-        };
+        let more = verdict.feedback().map_or_else(|| exercise.working_for(typed), String::from);
+        let feedback = format!("{} {more}", outcome.remark(exercise.varies));
+        let slip = if let Verdict::Wrong { slip, .. } = verdict { slip } else { None };
         status = Status::passing(outcome != Outcome::Wrong);
         json["correct"] = (outcome != Outcome::Wrong).into();
         json["feedback"] = feedback.trim().into();

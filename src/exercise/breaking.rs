@@ -24,7 +24,7 @@ impl Key for Breaks {
         match self.0.try_on(typed.trim()) {
             _ if typed.trim().is_empty() => Err(Unreadable(format!("type {}", self.form()))),
             Ok(trial) if trial.is_broken => Ok(Verdict::Right),
-            Ok(trial) => Ok(Verdict::Wrong { feedback: trial.describe(), slip: None }),
+            Ok(trial) => Ok(Verdict::Wrong { fault: trial.describe(), slip: None }),
             Err(cause) => Err(Unreadable(format!("{cause}. Type {}", self.form()))),
         }
     }

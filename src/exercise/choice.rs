@@ -83,7 +83,7 @@ impl Key for Lettered {
             .or_else(|| self.0.iter().find(|(_, option)| bare(typed) == bare(&option.text)))
         {
             Some((_, option)) if option.right => Ok(Verdict::Right),
-            Some((_, option)) => Ok(Verdict::Wrong { feedback: option.why.clone(), slip: None }),
+            Some((_, option)) => Ok(Verdict::Wrong { fault: option.why.clone(), slip: None }),
             None => Err(Unreadable(format!(
                 "{} is not one of the options. Type {}",
                 quoted(typed),

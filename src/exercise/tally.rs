@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::answer::{Expect, Form, Question};
+use crate::answer::{Expect, Form, Question, Tally};
 use crate::catalog::Job;
 use crate::notation::Number;
 use crate::notation::phrase::{grouped, joined};
@@ -67,6 +67,6 @@ pub(super) fn question(
     };
     let key = key.check(move |given| Err(Number::from(count).fault(given) + &check));
     let prompt = format!("How many {label} does the method \"{method}\" count here?");
-    Question::new(counter.name(), prompt, "Work through it on paper, and keep a tally.", key)
+    Question::new(counter.name(), prompt, "Work through it on paper, and keep a tally.", Tally(key))
         .because(working)
 }

@@ -1,16 +1,16 @@
 use super::*;
-use crate::check::cases;
+use crate::check::{Case, cases};
 
 /// The edge cases and random inputs of the bug's problem, as they would be typed.
 fn typed_cases(bug: &Bug) -> Vec<String> {
-    let jobs = cases(catalog::find(bug.problem).unwrap(), 1, 60);
-    let pairs = |job: &Job| {
+    let cases = cases(catalog::find(bug.problem).unwrap(), 1, 60);
+    let pairs = |Case { job, .. }: &Case| {
         joined(
             bug.fields.iter().map(|name| format!("{name}={}", job.inputs.text(name).unwrap())),
             " ",
         )
     };
-    jobs.iter().map(pairs).collect()
+    cases.iter().map(pairs).collect()
 }
 
 #[test]

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::*;
 use crate::answer::Verdict;
 
-const WRONG: Verdict = Verdict::Wrong { feedback: String::new(), slip: None };
+const WRONG: Verdict = Verdict::Wrong { fault: String::new(), slip: None };
 
 fn open(folder: &Path) -> Store {
     Store::open(Some(folder.into()), || 1000)

@@ -46,6 +46,7 @@ impl Problem for Evaluate {
             Field::required("x", "the point"),
         ],
         example: "a=5 -2 0 3 1 x=2",
+        edge_cases: &["a=5 x=3", "a=1 2 3 x=0", "a=1 2 3 x=-2", "a=0 0 1 x=10"],
         topics: &["total"],
         unit: "terms",
         most_random: 1_000_000,

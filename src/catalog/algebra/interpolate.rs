@@ -53,6 +53,7 @@ impl Problem for Interpolate {
             "x and y for each, no two with one x, such as 0 1; 1 3",
         )],
         example: "points=0 4; 1 9; 2 20; 3 43",
+        edge_cases: &["points=2 5", "points=0 1; 1 3", "points=0 0; 2 1", "points=-1 1; 0 0; 1 1"],
         topics: &["row", "coefficient"],
         unit: "points",
         most_random: 150,

@@ -57,6 +57,7 @@ impl Problem for Max {
         title: "Maximum",
         fields: &[VALUES, CUTOFF],
         example: "values=12 31 7 25 18 44 3 29",
+        edge_cases: &["values=7", "values=1 2", "values=2 1", "values=4 4 4", "values=-3 -1 -2"],
         topics: &["returned", "best"],
         unit: "values",
         most_random: 2_000_000,

@@ -120,6 +120,7 @@ impl Dynamic for Lcs {
         title: "Longest common subsequence",
         fields: FIELDS,
         example: "a=stone b=notes",
+        edge_cases: &["a=a b=a", "a=a b=b", "a= b=abc", "a=abc b=", "a=ab b=ba", "a=aaa b=aa"],
         topics: TOPICS,
         unit: "characters",
         most_random: 20_000,

@@ -31,6 +31,7 @@ impl Dynamic for Binomial {
             Field::required("k", "how many are chosen"),
         ],
         example: "n=5 k=3",
+        edge_cases: &["n=0 k=0", "n=5 k=0", "n=5 k=5", "n=3 k=1", "n=2 k=3", "n=60 k=30"],
         topics: &["cells-read", "cell", "hit"],
         unit: "things",
         most_random: 2000,

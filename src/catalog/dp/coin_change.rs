@@ -45,6 +45,13 @@ impl Dynamic for CoinChange {
             Field::required("target", "the amount to make"),
         ],
         example: "coins=1 3 4 target=6",
+        edge_cases: &[
+            "coins=1 target=3",
+            "coins=2 target=0",
+            "coins=2 target=3",
+            "coins=1 3 4 target=6",
+            "coins=5 3 target=9",
+        ],
         topics: &["cells-read", "cell", "hit", "traceback"],
         unit: "as the target",
         most_random: 1_000_000,

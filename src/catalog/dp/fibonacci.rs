@@ -45,6 +45,7 @@ impl Dynamic for Fibonacci {
         title: "Fibonacci",
         fields: &[Field::required("n", "which number, from 0 to 50,000")],
         example: "n=6",
+        edge_cases: &["n=0", "n=1", "n=2", "n=3", "n=50", "n=90"],
         topics: &["cells-read", "cell", "hit"],
         unit: "terms",
         most_random: LARGEST,

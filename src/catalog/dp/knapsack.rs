@@ -51,6 +51,13 @@ impl Dynamic for Knapsack {
             Field::required("capacity", "the most weight that can be carried"),
         ],
         example: "weights=1 3 4 2 values=2 5 6 3 capacity=7",
+        edge_cases: &[
+            "weights=2 values=3 capacity=2",
+            "weights=2 values=3 capacity=1",
+            "weights=2 values=3 capacity=0",
+            "weights=2 values=3 capacity=6",
+            "weights=3 2 2 values=5 3 3 capacity=4",
+        ],
         topics: &["cells-read", "cell", "hit", "traceback"],
         unit: "items",
         most_random: 10_000,

@@ -71,6 +71,13 @@ impl Dynamic for MatrixChain {
         title: "Matrix chain",
         fields: &[Field::required("dims", "n + 1 sides, where matrix i is dims[i] × dims[i+1]")],
         example: "dims=4 2 5 1 6",
+        edge_cases: &[
+            "dims=2 3 4",
+            "dims=2 3",
+            "dims=10 1 10 1",
+            "dims=1 10 1 10",
+            "dims=2 2 2 2 2",
+        ],
         topics: &["cells-read", "cell", "hit", "traceback"],
         unit: "matrices",
         most_random: 1000,

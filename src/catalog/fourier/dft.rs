@@ -155,6 +155,13 @@ impl Problem for Dft {
             Input::optional("root", "ω, with a modulus; by default the least that has order n"),
         ],
         example: "values=1 2 3 4",
+        edge_cases: &[
+            "values=5",
+            "values=1 2",
+            "values=0 1 0 0",
+            "values=1 1 1 1",
+            "values=1 -2 3 -4 0 0 0 0",
+        ],
         topics: &["evens", "butterfly", "output", "scaled"],
         unit: "values",
         most_random: 1 << 21,

@@ -71,6 +71,7 @@ impl Problem for RootsOfUnity {
             Field::optional("modulus", "a prime, for residues; without n, all of them but 0"),
         ],
         example: "n=8",
+        edge_cases: &["n=1", "n=2", "n=4", "n=6"],
         topics: &["value", "order", "square", "primitive"],
         unit: "roots",
         most_random: MOST,

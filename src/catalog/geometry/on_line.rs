@@ -44,6 +44,7 @@ impl Problem for OnLine {
         title: "Closest pair on a line",
         fields: &[VALUES],
         example: "values=31 4 58 17 45 27 10",
+        edge_cases: &["values=1 5", "values=4 4", "values=9 -2 1 -3", "values=0 10 11 21"],
         topics: &["closer"],
         unit: "values",
         most_random: 2_000_000,

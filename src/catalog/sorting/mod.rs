@@ -54,6 +54,7 @@ impl Problem for Sort {
         title: "Sorting",
         fields: &[VALUES, PIVOT, CUTOFF],
         example: "values=27 9 43 15 3 38 21 10",
+        edge_cases: &["values=7", "values=", "values=2 1", "values=4 4 4", "values=0 -3 10 9 -3"],
         topics: &["merge-cost", "next", "below"],
         unit: "values",
         most_random: 2_000_000,

@@ -53,9 +53,9 @@ pub(super) fn standing_mark(
 /// What to say to a typed answer. A short wrong one is quoted and cleared, ready for the next try;
 /// a long one, or one that can't be read, stays to be mended.
 pub(super) fn reply(verdict: &Result<Verdict, Unreadable>, field: &mut Field) -> Line {
-    match verdict {
-        Ok(Verdict::Right) => Line::of(Ink::Good, "Right."),
-        Ok(Verdict::Wrong { feedback, .. }) => {
+    match verdict.as_ref().map(Verdict::feedback) {
+        Ok(None) => Line::of(Ink::Good, "Right."),
+        Ok(Some(feedback)) => {
             let opening = match field.text().chars().count() <= 12 {
                 true => format!("Not {}. ", quoted(std::mem::take(field).text())),
                 false => "Not quite. ".into(),

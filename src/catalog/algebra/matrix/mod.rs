@@ -108,6 +108,13 @@ impl Problem for MatrixProduct {
             Field::tuning("cutoff", "the side that is multiplied directly: 1, or 32 past 64"),
         ],
         example: "a=1 3; 7 5 b=6 8; 4 2",
+        edge_cases: &[
+            "a=3 b=-4",
+            "a=1 0; 0 1 b=5 6; 7 8",
+            "a=0 1; 0 0 b=0 0; 1 0",
+            "a=1 2 3 b=4; 5; 6",
+            "a=1; 2 b=3 4 5",
+        ],
         topics: &["product", "quadrant", "entry"],
         unit: "rows",
         most_random: 1024,

@@ -106,6 +106,7 @@ impl Problem for PolyProduct {
             Field::tuning("cutoff", "terms multiplied directly: 1, or 32 past 1024 terms"),
         ],
         example: "a=1 2 3 b=4 5 6",
+        edge_cases: &["a=3 b=4", "a=1 1 b=1 -1", "a=2 b=1 2 3", "a=1 2 3 b=4 5 6", "a=0 0 1 b=0 1"],
         topics: &[
             "length",
             "pointwise",
