@@ -10,6 +10,8 @@ use crate::recurrence::Rate;
 pub(crate) const BUDGET: Duration = Duration::from_secs(4);
 /// No one lap is started that is likely to take longer, so a race can be stopped promptly.
 const LONGEST_LAP: Duration = Duration::from_millis(350);
+/// A runner is ahead if it takes under this share of the time. A smaller lead may be noise.
+const CLEAR_LEAD: f64 = 0.9;
 const LARGEST: usize = 1 << 18;
 /// Exponents are fitted to this many of the largest sizes, where smaller terms matter least.
 const FITTED: usize = 4;
@@ -99,14 +101,25 @@ impl Runner {
 }
 
 impl Race {
-    /// `inputs` may hold `shape`, `seed`, `method` and the problem's options, but not its data.
+    /// `inputs` may hold `shape`, `seed` and the problem's options, but not its data. `method` may
+    /// name several.
     pub fn new(
         problem: &'static dyn Entry,
         mut inputs: Inputs,
         budget: Duration,
     ) -> Result<Self, InputError> {
         let about = problem.about();
-        let named = Job::check_names(problem, &inputs)?;
+        let mut options = inputs.clone();
+        options.remove("method");
+        Job::check_names(problem, &options)?;
+        let names = inputs
+            .text("method")
+            .unwrap_or_default()
+            .split([' ', ','])
+            .filter(|name| !name.is_empty());
+        let named =
+            names.map(|name| Job::check_names(problem, &Inputs::default().with("method", name)));
+        let named = named.collect::<Result<Vec<_>, _>>()?;
         if let Some(name) = about
             .fields
             .iter()
@@ -121,7 +134,8 @@ impl Race {
             ));
         }
         inputs.fill_from(&Inputs::from_line(problem.race_options())?);
-        let sample = Job::new(problem, inputs.clone().with("random", 16))?;
+        options.fill_from(&Inputs::from_line(problem.race_options())?);
+        let sample = Job::new(problem, options.with("random", 16))?;
         let runner = |(at, method): (usize, &'static Method)| {
             let (cost, stride) = sample.pace(at);
             let predicted = cost.and_then(|cost| Rate::read(&cost).ok());
@@ -151,7 +165,7 @@ impl Race {
             .methods()
             .into_iter()
             .enumerate()
-            .filter(|&(at, _)| named.is_none_or(|named| at == named || at == last));
+            .filter(|&(at, _)| named.is_empty() || named.contains(&Some(at)) || at == last);
         Ok(Self {
             problem,
             runners: entrants.map(runner).collect(),
@@ -219,7 +233,10 @@ impl Race {
             .iter()
             .rev()
             .filter_map(|lap| Some((lap, self.plainest().seconds_at(lap.size)?)));
-        shared.take_while(|(lap, plain)| lap.seconds < *plain).last().map(|(lap, _)| lap.size)
+        shared
+            .take_while(|(lap, plain)| lap.seconds < CLEAR_LEAD * plain)
+            .last()
+            .map(|(lap, _)| lap.size)
     }
 
     /// A row for each method, under a row of headings.
@@ -249,7 +266,7 @@ impl Race {
             "predicted",
             "counted",
             "timed",
-            &format!("beats {}", self.plainest().method.id),
+            &format!("faster than {}", self.plainest().method.id),
         ]
         .map(String::from)
         .to_vec();

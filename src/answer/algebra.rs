@@ -121,15 +121,35 @@ impl Form for Rows {
     }
 }
 
-/// What is amiss with a list, given the first place at which it is wrong.
-fn list_fault(wanted: usize, given: usize, first_wrong: Option<usize>) -> String {
+/// What is amiss with a list, given the first place at which it is wrong, and how.
+fn list_fault(wanted: usize, given: usize, first_wrong: Option<(usize, &str)>) -> String {
     match first_wrong {
         _ if wanted != given => {
             format!("There should be {}, not {given}.", counted(wanted, "value"))
         }
-        Some(0) if wanted == 1 => "That is not it. Check the signs.".into(),
-        Some(0) | None => "The first value is not right.".into(),
-        Some(at) => format!("The {} value is the first that is not right.", ordinal(at + 1)),
+        Some((_, how)) if wanted == 1 => format!("It {how}."),
+        Some((0, how)) => format!("The first value {how}."),
+        Some((at, how)) => format!("It starts well, but the {} value {how}.", ordinal(at + 1)),
+        None => String::new(),
+    }
+}
+
+/// The values of `y1 = 2 and y3 = 5`, with commas between them.
+fn unlabelled(typed: &str) -> String {
+    let typed = typed.replace(" and ", ", ");
+    let pieces: Vec<_> = typed.split('=').map(str::trim).collect();
+    let before_label = |piece: &&str| {
+        let (value, label) = piece.rsplit_once([' ', ',', ';'])?;
+        let is_label = label.starts_with(char::is_alphabetic);
+        is_label.then(|| value.trim_end_matches([' ', ',', ';']).to_string())
+    };
+    match &pieces[..] {
+        [_, middle @ .., last] => match middle.iter().map(before_label).collect::<Option<Vec<_>>>()
+        {
+            Some(values) => joined(values.iter().map(String::as_str).chain([*last]), ", "),
+            None => last.to_string(),
+        },
+        _ => typed.trim().into(),
     }
 }
 
@@ -137,9 +157,12 @@ fn list_fault(wanted: usize, given: usize, first_wrong: Option<usize>) -> String
 #[derive(Clone)]
 pub(crate) struct Complexes(pub Vec<Complex64>);
 
+fn is_near(a: f64, b: f64) -> bool {
+    (a - b).abs() <= TOLERANCE.max(a.abs() * 1e-12)
+}
+
 impl Complexes {
     fn first_difference(&self, other: &Self) -> Option<usize> {
-        let is_near = |a: f64, b: f64| (a - b).abs() <= TOLERANCE.max(a.abs() * 1e-12);
         self.0.iter().zip(&other.0).position(|(a, b)| !is_near(a.re, b.re) || !is_near(a.im, b.im))
     }
 }
@@ -166,8 +189,8 @@ impl Form for Complexes {
 
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
         // With a comma after it, one value may have spaces anywhere.
+        let typed = &*unlabelled(typed);
         let ending = if self.0.len() == 1 && !typed.contains(',') { "," } else { "" };
-        let typed = value_part(typed);
         let typed = if ending.is_empty() { typed } else { typed.trim_matches(['[', ']']) };
         read_complex_list(&format!("{typed}{ending}")).map(Self)
     }
@@ -186,7 +209,19 @@ impl Form for Complexes {
     }
 
     fn fault(&self, given: &Self) -> String {
-        list_fault(self.0.len(), given.0.len(), self.first_difference(given))
+        let how = |at: usize| match (self.0[at], given.0[at]) {
+            (a, b) if is_near(a.re.abs(), b.re.abs()) && is_near(a.im.abs(), b.im.abs()) => {
+                "has a sign wrong"
+            }
+            (a, b) if is_near(a.im, b.im) => "has the wrong real part",
+            (a, b) if is_near(a.re, b.re) => "has the wrong imaginary part",
+            _ => "is wrong in both its real and its imaginary part",
+        };
+        list_fault(
+            self.0.len(),
+            given.0.len(),
+            self.first_difference(given).map(|at| (at, how(at))),
+        )
     }
 }
 
@@ -215,7 +250,7 @@ impl Form for Residues {
                 .map(i64::unsigned_abs)
                 .ok_or_else(|| Unreadable(format!("{number} is not a whole number")))
         };
-        let values = crate::notation::read_list(value_part(typed))?
+        let values = crate::notation::read_list(&unlabelled(typed))?
             .iter()
             .map(residue)
             .collect::<Result<_, _>>()?;
@@ -227,11 +262,12 @@ impl Form for Residues {
     }
 
     fn fault(&self, given: &Self) -> String {
-        list_fault(
-            self.values.len(),
-            given.values.len(),
-            self.values.iter().zip(&given.values).position(|(a, b)| a != b),
-        )
+        let how = |at: usize| match (self.values[at] + given.values[at]) % self.modulus {
+            0 => "has the wrong sign",
+            _ => "is not the right residue",
+        };
+        let first = self.values.iter().zip(&given.values).position(|(a, b)| a != b);
+        list_fault(self.values.len(), given.values.len(), first.map(|at| (at, how(at))))
     }
 }
 
@@ -265,6 +301,13 @@ mod tests {
         );
         let residues = Expect::new(Residues { values: vec![15, 0], modulus: 17 });
         assert_eq!(verdicts(&residues, ["15 0", "-2 17", "15"]), [true, true, false]);
+        assert_eq!(verdicts(&residues, ["y1=15 y3=0", "15 and 0", "y1, y3 = 15, 0"]), [true; 3]);
+        let pair =
+            Expect::new(Complexes(vec![Complex64::new(1.0, -3.0), Complex64::new(1.0, 3.0)]));
+        assert_eq!(
+            verdicts(&pair, ["y1=1-3i, y3=1+3i", "1 - 3i and 1 + 3i", "y₁ = 1 - 3i y₃ = 1 + 3i"]),
+            [true; 3]
+        );
         let matrix = Expect::new(Rows(read_rows("1 2; 3 4").unwrap()));
         assert_eq!(
             verdicts(&matrix, ["[[1,2],[3,4]]", "1 2 3 4", "1 3; 2 4"]),

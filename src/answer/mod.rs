@@ -31,6 +31,11 @@ pub(crate) enum Verdict {
 }
 
 impl Verdict {
+    /// Whether it is wrong in no usual way, so that a hint is due with its feedback.
+    pub fn is_unexplained(&self) -> bool {
+        matches!(self, Self::Wrong { slip: None, .. })
+    }
+
     /// What to tell the learner about a wrong answer.
     pub fn feedback(&self) -> Option<&str> {
         match self {
@@ -138,11 +143,13 @@ pub(crate) struct Expect<F> {
     right: F,
     slips: Vec<(Slip, F)>,
     check: Option<Check<F>>,
+    /// What to say to a right answer that is not this one.
+    tie: Option<String>,
 }
 
 impl<F: Form> Expect<F> {
     pub fn new(right: F) -> Self {
-        Self { right, slips: Vec::new(), check: None }
+        Self { right, slips: Vec::new(), check: None, tie: None }
     }
 
     /// Adds the answer that a slip leads to, if it leads to one.
@@ -155,6 +162,11 @@ impl<F: Form> Expect<F> {
     pub fn check(mut self, check: impl Fn(&F) -> Result<(), String> + Send + 'static) -> Self {
         self.check = Some(Box::new(check));
         self
+    }
+
+    /// Says this to an answer that the check accepts, but that is not the run's own.
+    pub fn on_a_tie(self, remark: impl Into<String>) -> Self {
+        Self { tie: Some(remark.into()), ..self }
     }
 
     /// Gives this feedback on every other answer.
@@ -202,6 +214,12 @@ impl<F: Form> Key for Expect<F> {
 
     fn slips(&self) -> Vec<(Slip, String)> {
         self.slips.iter().map(|(slip, wrong)| (*slip, wrong.write())).collect()
+    }
+
+    fn outcome_of(&self, typed: &str) -> Option<String> {
+        self.tie
+            .clone()
+            .filter(|_| self.right.read(typed.trim()).is_ok_and(|given| given != self.right))
     }
 }
 

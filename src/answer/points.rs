@@ -132,7 +132,19 @@ impl Form for Points {
             Some(&stray) => format!("{} does not belong.", self.name(stray)),
             None if missing > 0 => format!("You are {} short.", counted(missing, "point")),
             None if given.chosen.len() == self.chosen.len() => {
-                "Those are the points, but not in the right order.".into()
+                let pairs = self.chosen.iter().zip(&given.chosen);
+                let agreed =
+                    pairs.take_while(|&(&own, &given)| self.all[own] == self.all[given]).count();
+                match (self.arrangement, &given.chosen[..agreed], given.chosen.get(agreed)) {
+                    (Arrangement::InOrder, &[.., last], Some(&next)) => {
+                        format!(
+                            "It is right as far as {}, but {} is not next.",
+                            self.name(last),
+                            self.name(next)
+                        )
+                    }
+                    _ => "Those are the points, but not in the right order.".into(),
+                }
             }
             None => "Those are the places, but one is there too often or too seldom.".into(),
         }

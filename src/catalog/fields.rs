@@ -1,7 +1,7 @@
 //! The inputs that problems declare, and those that several of them share.
 
 use crate::algorithms::partition::{PivotRule, Pivots};
-use crate::notation::{InputError, Inputs};
+use crate::notation::{InputError, Inputs, Number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -108,6 +108,12 @@ impl PivotChoice {
 
     pub fn pivots(self) -> Pivots {
         Pivots::new(self.rule, self.seed)
+    }
+
+    /// Whether it takes the least or the greatest of these distinct `values`, split after split.
+    pub fn is_worst_on(self, values: &[Number]) -> bool {
+        let is_monotone = values.is_sorted_by(|a, b| a < b) || values.is_sorted_by(|a, b| a > b);
+        is_monotone && matches!(self.rule, PivotRule::First | PivotRule::Last)
     }
 
     /// Completes "the pivot is …".

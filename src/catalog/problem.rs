@@ -56,7 +56,7 @@ pub(super) trait Problem: Sized + Send + Sync + 'static {
         key
     }
 
-    /// How a method's first counter grows on random inputs, as a formula; `None` if exponentially.
+    /// How a method's first counter grows on inputs like this one, as a formula; `None` if exponentially.
     fn cost(&self, way: Self::Way) -> Option<String>;
 
     /// The factor between the sizes at which a method is raced.

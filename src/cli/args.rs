@@ -27,8 +27,9 @@ Examples:
   subproblem run select values=12 3 25 7 k=2    just print the answer
 
 Environment:
-  SUBPROBLEM_HOME  the folder for your progress
-  NO_COLOR         turns colour off
+  SUBPROBLEM_HOME        the folder for your progress
+  SUBPROBLEM_BACKGROUND  light, for darker colours
+  NO_COLOR               turns colour off
 
 Exit status: 0 done, 1 a wrong answer or a fault found, 2 input that can't be used."
 )]

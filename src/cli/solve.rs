@@ -31,7 +31,7 @@ pub(super) fn solve(text: &str, guess: Option<&str>, output: &mut Output) -> Don
     let guess = guess
         .map(|guess| Rate::read_guess(guess).map_err(|error| pointing(&error, guess, output)))
         .transpose()?;
-    let sections = solution.sections(guess.as_ref());
+    let sections = solution.sections(guess.as_ref(), recurrence::Working::Full);
     let steps: Vec<_> = sections.iter().flat_map(|section| section.lines()).collect();
     let written = joined(
         sections.into_iter().map(|section| {

@@ -79,8 +79,15 @@ impl Key for Lettered {
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
         let bare = |text: &str| text.trim().trim_matches(['(', ')', '.']).to_lowercase();
         let by_letter = self.0.iter().find(|(letter, _)| bare(typed) == letter.to_string());
+        // Most of an option's words will do, where no other has them.
+        let mut quoting = self.0.iter().filter(|(_, option)| {
+            bare(typed).len() > 3 && bare(&option.text).contains(&bare(typed))
+        });
+        let by_words = quoting.next().filter(|_| quoting.next().is_none());
+        let by_text = self.0.iter().find(|(_, option)| bare(typed) == bare(&option.text));
         match by_letter
-            .or_else(|| self.0.iter().find(|(_, option)| bare(typed) == bare(&option.text)))
+            .or(by_text)
+            .or(by_words.filter(|(_, option)| bare(typed).len() * 2 >= option.text.len()))
         {
             Some((_, option)) if option.right => Ok(Verdict::Right),
             Some((_, option)) => Ok(Verdict::Wrong { fault: option.why.clone(), slip: None }),

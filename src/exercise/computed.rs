@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 use super::{Exercise, Scene, Source, range, tally};
 use crate::answer::{Expect, Question};
-use crate::catalog::{Entry, Job, Outcome};
+use crate::catalog::{Entry, Job, Outcome, Run};
 use crate::dice::Dice;
 use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Number};
@@ -78,6 +78,8 @@ struct Candidate {
     job: Job,
     question: Question,
     working: String,
+    /// The step that raises the question, or else the first.
+    step: usize,
     scene: Option<Scene>,
     is_dull: bool,
 }
@@ -134,6 +136,7 @@ impl Computed {
         }
         let Outcome { method, counts, solved } = job.run()?;
         let job = job.with_method(method.id);
+        let mut raised_at = 0;
         let (question, working, scene) = match self.ask {
             Ask::Result => (solved.question(), String::new(), None),
             Ask::Count(counter) if !method.counters.contains(&counter) => {
@@ -165,6 +168,7 @@ impl Computed {
                     return Ok(None);
                 };
                 let working = run.playback.narrate(step).sentence;
+                raised_at = step;
                 (
                     question,
                     working,
@@ -177,12 +181,16 @@ impl Computed {
             job,
             question,
             working,
+            step: raised_at,
             scene,
         }))
     }
 
     fn present(&self, chosen: Candidate) -> Result<Exercise, InputError> {
-        let Candidate { job, question, working, mut scene, .. } = chosen;
+        let Candidate { job, question, mut working, step, mut scene, .. } = chosen;
+        if let (Ask::Result, Ok(Run { playback, .. })) = (&self.ask, job.record()) {
+            working = playback.narrate(playback.outline().steps() - 1).sentence;
+        }
         if self.picture && scene.is_none() {
             scene = Some(Scene { run: job.record()?, step: 0, asking: Some(Question::RESULT) });
         }
@@ -217,7 +225,7 @@ impl Computed {
             key,
             hints,
             working,
-            source: Some(Source::Run(job)),
+            source: Some(Source::Run { job, step }),
             scene,
             varies: self.varies(),
         })

@@ -53,7 +53,11 @@ pub(crate) struct Exercise {
 
 /// What an exercise was made from, which is what "show me" opens.
 pub(crate) enum Source {
-    Run(Job),
+    /// It opens at the `step` that is asked about.
+    Run {
+        job: Job,
+        step: usize,
+    },
     Recurrence(String),
 }
 
@@ -64,6 +68,12 @@ pub(crate) struct Scene {
 }
 
 impl Exercise {
+    /// Whether the two would look alike to a learner.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        (&self.prompt, &self.given, self.key.answer())
+            == (&other.prompt, &other.given, other.key.answer())
+    }
+
     /// The working, after what this right answer leads to.
     pub fn working_for(&self, typed: &str) -> String {
         let outcome = self.key.outcome_of(typed).map(|outcome| outcome + "\n");

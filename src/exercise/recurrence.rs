@@ -34,6 +34,15 @@ const LEAVES_LEFT_OUT: Slip = Slip {
     advice: "That adds up the driving terms, but leaves out what the base cases cost.",
 };
 
+const BASE_TAKEN_AS_ONE: Slip = Slip {
+    name: "base-case-taken-as-one",
+    advice: "That is the value if each base case cost 1. Look again at what one costs here.",
+};
+const COEFFICIENT_DROPPED: Slip = Slip {
+    name: "coefficient-dropped",
+    advice: "That covers the driving term without the number in front of it. What is left of the guess must cover all of it.",
+};
+
 const CANDIDATES: usize = 16;
 
 pub(crate) struct Generated {
@@ -152,28 +161,50 @@ fn filled(template: &str, dice: &mut Dice) -> String {
     })
 }
 
-/// By the ratio between levels where that is constant, since it needs no theorem.
+/// The fact about the tree that settles its sum, where there is one that needs no theorem.
+fn clue(solution: &Solution) -> Option<String> {
+    let (equation, n) = (&solution.equation, solution.equation.variable);
+    let lead = equation.driving.leading()?;
+    Some(match (equation.shrink, &equation.calls[..]) {
+        (Shrink::Divide, [calls]) if lead.has_only(Some(1)) => format!(
+            "On level 1 the number of calls is {}, each with {} times the root's work, so that level costs {} times as much.",
+            calls.times,
+            calls.by.power(&lead.rate.0[1]),
+            equation.weight(&lead.rate.0[1])
+        ),
+        (Shrink::Divide, all) if lead.has_only(Some(1)) && lead.rate.0[1].is(1) => format!(
+            "The calls' sizes are {} = {} times the root's, and so is the cost of level 1.",
+            joined(all.iter().map(|calls| calls.times.times(&calls.by)), " + "),
+            equation.weight(&Real::whole(1))
+        ),
+        (Shrink::Subtract, [calls]) if calls.times.is(1) => format!(
+            "The tree is a chain whose length grows like {n}, and half of its calls do nearly the root's work."
+        ),
+        (Shrink::Subtract, [calls]) if calls.by.is(1) => {
+            format!("The number of calls is multiplied by {} on each of {n} levels.", calls.times)
+        }
+        (Shrink::Root, [calls]) if equation.scale.is(0) && lead.has_only(Some(2)) => format!(
+            "With m = lg {n} it becomes S(m) = {}S(m/{}) + {}.",
+            if calls.times.is(1) { String::new() } else { calls.times.to_string() },
+            calls.by.reciprocal(),
+            Rate::single(1, lead.rate.0[2].clone()).write('m')
+        ),
+        _ => return None,
+    })
+}
+
 fn reasoning(solution: &Solution) -> String {
     let (equation, verdict) = (&solution.equation, &solution.verdict);
-    if let ([calls], Some(lead), Shrink::Divide) =
-        (&equation.calls[..], equation.driving.leading(), equation.shrink)
-        && lead.has_only(Some(1))
-    {
+    if let Some(clue) = clue(solution) {
         let so = match verdict.case {
             Case::Leaves => format!(
-                "The levels grow, so the leaves decide, and there are {} of them",
+                "The levels grow, so the leaves decide, and they come to {}",
                 verdict.leaves.write(equation.variable)
             ),
-            Case::Even => "The levels are equal, so multiply one by how many there are".into(),
+            Case::Even => "So multiply the root's work by the number of levels".into(),
             Case::Root => "The levels shrink, so the root decides".into(),
         };
-        let share = calls.by.power(&lead.rate.0[1]);
-        return format!(
-            "Level 1 has {} calls, each with {share} times the root's work, so it costs {} times as much. {so}: {}.",
-            calls.times,
-            calls.times.times(&share),
-            solution.conclusion()
-        );
+        return format!("{clue} {so}: {}.", solution.conclusion());
     }
     let section = solution
         .theorem()
@@ -195,6 +226,9 @@ fn bound_key(solution: &Solution) -> Expect<Theta> {
         }
         _ => None,
     };
+    let (right, clue) = (Theta(verdict.rate.clone()), clue(solution).unwrap_or_default());
+    let key =
+        key.check(move |given| Err(format!("{} {clue}", right.fault(given)).trim_end().into()));
     match verdict.case {
         Case::Leaves => key.slip(LOG_INVERTED, inverted).slip(WRONG_END, driving),
         Case::Even
@@ -314,10 +348,11 @@ impl Generated {
                 let found = found
                     .ok_or_else(|| InputError::about("ask", "the values must be whole numbers"))?;
                 let (base, value) = (&found[0], &found[found.len() - 1]);
-                let key = Expect::new(value.clone()).slip(
-                    LEAVES_LEFT_OUT,
-                    whole(value.to_f64() - base.to_f64() * times.powi(sizes.len() as i32 - 1)),
-                );
+                let leaves = times.powi(sizes.len() as i32 - 1);
+                let with_base = |cost: f64| whole(value.to_f64() + (cost - base.to_f64()) * leaves);
+                let key = Expect::new(value.clone())
+                    .slip(LEAVES_LEFT_OUT, with_base(0.0))
+                    .slip(BASE_TAKEN_AS_ONE, with_base(1.0));
                 (
                     format!("What is {name}({n})?"),
                     "Start from the base case, and work upwards.",
@@ -335,13 +370,17 @@ impl Generated {
                 let least = attempt.constant.as_ref().and_then(Real::ratio).ok_or_else(|| {
                     InputError::about("guess", "it must force a rational constant")
                 })?;
+                let coefficient =
+                    equation.driving.leading().and_then(|lead| lead.coefficient.ratio());
+                let key = Expect::new(Number::from(least.clone()))
+                    .slip(COEFFICIENT_DROPPED, coefficient.map(|own| Number::from(least / own)));
                 let prompt = format!(
                     "You want to prove {name}(n) ≤ c·{given} by induction. What is the least c for which the inductive step works?"
                 );
                 (
                     prompt,
                     "Put the guess into the calls. What is left of it must cover the driving term.",
-                    Box::new(Expect::new(Number::from(least.clone()))),
+                    Box::new(key),
                     attempt.lines[1..attempt.lines.len() - 1].join(" "),
                 )
             }

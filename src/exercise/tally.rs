@@ -2,45 +2,58 @@
 
 use std::collections::BTreeMap;
 
-use crate::answer::{Expect, Form, Question, Tally};
+use crate::answer::{Expect, Question, Tally};
 use crate::catalog::Job;
 use crate::notation::Number;
 use crate::notation::phrase::{grouped, joined};
 use crate::story::Playback;
-use crate::trace::Counter;
+use crate::trace::{Counter, Outline};
 
 const MOST_TERMS: usize = 12;
 
-/// The count in a few parts, with the word for one part: by call, by level of the tree, or by row.
+/// The count added up by a part's key, in the order of the keys. Parts with nothing are left out.
+fn shares(outline: &Outline, counter: Counter, part: impl Fn(usize) -> Option<usize>) -> Vec<u64> {
+    let (mut sums, mut before) = (BTreeMap::new(), 0);
+    for step in 0..outline.steps() {
+        let added = outline.count_at(counter, step) - before;
+        *sums.entry(part(step)).or_default() += added;
+        before += added;
+    }
+    sums.into_values().filter(|&sum| sum > 0).collect()
+}
+
+/// The count in a few parts, with the words for what the parts are.
 fn parts(playback: &dyn Playback, counter: Counter) -> Option<(&'static str, Vec<u64>)> {
     let outline = playback.outline();
-    let grouped_by = |part: &dyn Fn(usize) -> Option<usize>| {
-        let (mut sums, mut before) = (BTreeMap::new(), 0);
-        for step in 0..outline.steps() {
-            let added = outline.count_at(counter, step) - before;
-            *sums.entry(part(step)).or_default() += added;
-            before += added;
-        }
-        sums.into_values().filter(|&sum| sum > 0).collect::<Vec<u64>>()
+    let call = |step| outline.call_at(step);
+    // The first call, or the call that it made, which a step is under.
+    let branch = |step| {
+        let above = std::iter::successors(Some(call(step)), |&call| outline.parent(call));
+        above.take_while(|&call| call != Outline::ROOT).last()
     };
-    let by_call = if counter == Counter::Calls {
-        Vec::new()
-    } else {
-        grouped_by(&|step| Some(outline.call_at(step)))
-    };
+    let by_branch = shares(outline, counter, branch);
+    let only_delegates = by_branch.len() == outline.children(Outline::ROOT, usize::MAX).count()
+        && shares(outline, counter, |step| branch(step).map(|_| 0)).len() == 1;
     let groupings = [
-        ("call", by_call),
-        ("level of the tree", grouped_by(&|step| Some(outline.depth(outline.call_at(step))))),
-        (
-            "row",
-            if counter == Counter::Cells {
-                grouped_by(&|step| playback.row(step))
-            } else {
-                Vec::new()
-            },
-        ),
+        only_delegates.then_some((
+            "each call that the first one makes, with all below it",
+            by_branch.clone(),
+        )),
+        (counter == Counter::Calls && by_branch.len() > 2).then(|| {
+            ("the first call, and then each that it makes with all below it", by_branch.clone())
+        }),
+        (counter != Counter::Calls)
+            .then(|| ("each call", shares(outline, counter, |step| Some(call(step))))),
+        Some((
+            "each level of the tree",
+            shares(outline, counter, |step| Some(outline.depth(call(step)))),
+        )),
+        (counter == Counter::Cells)
+            .then(|| ("each row", shares(outline, counter, |step| playback.row(step)))),
     ];
-    groupings.into_iter().find(|(_, parts)| (2..=MOST_TERMS).contains(&parts.len()))
+    groupings.into_iter().flatten().find(|(_, parts)| {
+        (2..=MOST_TERMS).contains(&parts.len()) && parts.iter().any(|&part| part > 1)
+    })
 }
 
 pub(super) fn question(
@@ -51,21 +64,16 @@ pub(super) fn question(
     key: Expect<Number>,
 ) -> Question {
     let (label, total) = (counter.label(), grouped(count));
-    let parts = job.record().ok().and_then(|run| parts(&*run.playback, counter));
-    let (working, check) = match &parts {
-        Some((unit, parts)) => (
-            format!(
-                "Taking each {unit} in turn, the {label} add up to {} = {total}.",
-                joined(parts, " + ")
-            ),
-            format!(
-                " To check your working: there are {} parts to add, one for each {unit} that has any.",
-                parts.len()
-            ),
-        ),
-        None => (format!("The run counts {total} {label}."), String::new()),
+    let working = match job.record().ok().and_then(|run| parts(&*run.playback, counter)) {
+        Some((each, parts)) => {
+            let sum = match parts.len() > 3 && parts.iter().all(|&part| part == parts[0]) {
+                true => format!("{} × {}", parts.len(), parts[0]),
+                false => joined(parts, " + "),
+            };
+            format!("Taking {each}, the {label} come to {sum} = {total}.")
+        }
+        None => format!("The run counts {total} {label}."),
     };
-    let key = key.check(move |given| Err(Number::from(count).fault(given) + &check));
     let prompt = format!("How many {label} does the method \"{method}\" count here?");
     Question::new(counter.name(), prompt, "Work through it on paper, and keep a tally.", Tally(key))
         .because(working)

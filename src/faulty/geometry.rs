@@ -51,25 +51,21 @@ pub(super) const BUGS: &[Bug] = &[
         fields: &["points"],
         purpose: "list the corners of the convex hull, anticlockwise",
         listing: &[
-            "Chain(points):",
-            "  for each point p, with a stack that starts empty:",
-            "    while the top two points and p make a right turn: pop",
-            "    push p",
-            "sort the distinct points by x, then y",
-            "join Chain(the points) and Chain(the points reversed)",
+            "s ← the lowest of the distinct points, and push it on a stack",
+            "sort the others by angle about s, the nearer first in a tie",
+            "for each point p, in that order:",
+            "  while the top two points and p make a right turn: pop",
+            "  push p",
+            "return the stack",
         ],
         harmless: "points=0 0; 4 0; 2 1; 2 5",
         witness: "points=0 0; 2 0; 4 0; 2 5",
         hint: "Three points make a left turn, a right turn, or …",
-        cure: "Line 3 must pop unless the turn is to the left. A point in the middle of an edge is no corner.",
+        cure: "Line 4 must pop unless the turn is to the left. A point in the middle of an edge is no corner.",
         run: |inputs, log| {
             let mut points = sorted(inputs)?;
             points.dedup();
-            if points.len() > 1 {
-                let lower = chain(points.iter(), log);
-                points = [lower, chain(points.iter().rev(), log)].concat();
-            }
-            Ok(written(&points))
+            Ok(written(&scan(points, log)))
         },
     },
 ];
@@ -127,21 +123,28 @@ fn closest<'a>(points: &'a [Coordinates], flaw: Flaw, log: &mut Log) -> Option<P
     least
 }
 
-/// Half of the hull, without its last point, which starts the other half.
-fn chain<'a>(points: impl Iterator<Item = &'a Coordinates>, log: &mut Log) -> Vec<Coordinates> {
+fn cross([a, b, c]: [&Coordinates; 3]) -> Number {
+    let (ab, ac) = ([&b[0] - &a[0], &b[1] - &a[1]], [&c[0] - &a[0], &c[1] - &a[1]]);
+    &(&ab[0] * &ac[1]) - &(&ab[1] * &ac[0])
+}
+
+fn scan(mut points: Vec<Coordinates>, log: &mut Log) -> Vec<Coordinates> {
+    points.sort_by(|[px, py], [qx, qy]| (py, px).cmp(&(qy, qx)));
+    // That order puts the nearer first along any ray from the start, and this sort is stable.
+    if let [start, others @ ..] = &mut points[..] {
+        others.sort_by(|p, q| Number::zero().cmp(&cross([start, p, q])));
+    }
     let mut stack: Vec<Coordinates> = Vec::new();
     for point in points {
         while let [.., a, b] = &stack[..] {
-            let (ab, ap) = ([&b[0] - &a[0], &b[1] - &a[1]], [&point[0] - &a[0], &point[1] - &a[1]]);
-            let turn = &(&ab[0] * &ap[1]) - &(&ab[1] * &ap[0]);
+            let turn = cross([a, b, &point]);
             if turn > Number::zero() || (log.is_faulty && turn.is_zero()) {
                 break;
             }
             stack.pop();
         }
-        stack.push(point.clone());
+        stack.push(point);
         log.note(format!("the stack is {}", written(&stack)));
     }
-    stack.pop();
     stack
 }

@@ -12,7 +12,7 @@ mod tests;
 
 use crate::answer::{Slip, Verdict};
 use crate::catalog::{self, Job};
-use crate::notation::phrase::{joined, series, unknown};
+use crate::notation::phrase::{joined, quoted, series, unknown};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::{Exceeded, within_budget};
 
@@ -97,17 +97,19 @@ impl Bug {
             .split_once('=')
             .is_some_and(|(name, _)| name.trim().chars().all(char::is_alphabetic));
         let lead = if starts_with_name { String::new() } else { format!("{}=", self.fields[0]) };
-        let inputs = match (self.fields, &Vec::from_iter(typed.split_whitespace())[..]) {
+        // Two numbers may come in any dress: 4, 2 or C(4,2) or 4 choose 2.
+        let words = typed
+            .split([' ', ',', '(', ')'])
+            .filter(|word| word.contains(|c: char| c.is_ascii_digit()));
+        let inputs = match (self.fields, &Vec::from_iter(words)[..]) {
             ([first, second], [a, b]) if !typed.contains('=') => {
                 Inputs::default().with(first, a).with(second, b)
             }
             _ => Inputs::from_line(&format!("{lead}{typed}"))?,
         };
         if let Some((stray, _)) = inputs.pairs().find(|(name, _)| !self.fields.contains(name)) {
-            return Err(InputError::about(
-                stray,
-                format!("give only {}", series(self.fields, "and")),
-            ));
+            let wanted = series(self.fields, "and");
+            return Err(InputError::new(format!("give only {wanted}, and not {}", quoted(stray))));
         }
         if let Some(missing) = self.fields.iter().find(|name| !inputs.has(name)) {
             return Err(InputError::about(missing, "it is missing"));
@@ -174,9 +176,13 @@ impl Trial {
             Some(Parting { step, faulty, mended }) if self.is_broken => {
                 let [faulty, mended] =
                     [faulty, mended].map(|step| step.as_deref().unwrap_or("it has ended"));
-                format!("{results} They part at step {step}.\nFaulty: {faulty}\nMended: {mended}")
+                format!(
+                    "{results} Beside a mended copy, it first goes astray at its step {step}:\nFaulty: {faulty}\nMended: {mended}"
+                )
             }
-            Some(_) => format!("{results} The bug did change the run, but did no harm."),
+            Some(_) => format!(
+                "{results} Close, though: the bug changed some of its working, if not its answer."
+            ),
             None => results,
         }
     }

@@ -14,14 +14,14 @@ pub(super) const BUGS: &[Bug] = &[
         purpose: "count the ways to choose k things from n",
         listing: &[
             "for i from 0 to n, and j from 0 to min(i, k):",
-            "  if j = 0 or j = i: M(i, j) ← 1",
-            "  else: M(i, j) ← M(i, j − 1) + M(i, j − 1)",
-            "return M(n, k), or 0 if k > n",
+            "  if j = 0 or j = i: C(i, j) ← 1",
+            "  else: C(i, j) ← C(i, j − 1) + C(i, j − 1)",
+            "return C(n, k), or 0 if k > n",
         ],
         harmless: "n=2 k=1",
         witness: "n=3 k=1",
         hint: "Fill in the first four rows, and compare them with Pascal's triangle.",
-        cure: "Line 3 needs M(i − 1, j) + M(i − 1, j − 1): the last thing is out, or it is in.",
+        cure: "Line 3 needs C(i − 1, j) + C(i − 1, j − 1): the last thing is out, or it is in.",
         run: pascal,
     },
     Bug {
@@ -31,15 +31,15 @@ pub(super) const BUGS: &[Bug] = &[
         purpose: "choose some of the values a₁ … aₙ that add up to a target B",
         listing: &[
             "S[0][0] ← true, and the rest of row 0 ← false",
-            "for i from 1 to n, and b from 0 to B:",
-            "  S[i][b] ← S[i − 1][b]",
-            "  if that is false, b ≥ aᵢ and S[i][b − aᵢ]: S[i][b] ← true, taking aᵢ",
-            "if S[n][B], trace back the values taken; or else return none",
+            "for i from 1 to n, and s from 0 to the target:",
+            "  S[i][s] ← S[i − 1][s]",
+            "  if that is false, s ≥ vᵢ and S[i][s − vᵢ]: S[i][s] ← true, taking vᵢ",
+            "if S[n][target], trace back the values taken; or else return none",
         ],
         harmless: "values=3 5 target=8",
         witness: "values=3 5 target=6",
         hint: "Which values may the cell that line 4 reads have used already?",
-        cure: "Line 4 must read the row above, S[i − 1][b − aᵢ]. Its own row may have taken aᵢ already.",
+        cure: "Line 4 must read the row above, S[i − 1][s − vᵢ]. Its own row may have taken vᵢ already.",
         run: subset_sum,
     },
     Bug {
@@ -85,10 +85,10 @@ pub(super) const BUGS: &[Bug] = &[
         purpose: "make an amount t from the fewest coins",
         listing: &[
             "C[0] ← no coins",
-            "for each amount b from 1 to t:",
-            "  c ← the largest coin with c ≤ b",
-            "  C[b] ← C[b − c] and c, or none if either is missing",
-            "return C[t]",
+            "for each amount t from 1 to the target:",
+            "  c ← the largest coin with c ≤ t",
+            "  C[t] ← C[t − c] and c, or none if either is missing",
+            "return C[target]",
         ],
         harmless: "coins=1 5 10 target=17",
         witness: "coins=1 3 4 target=6",
@@ -108,7 +108,7 @@ fn pascal(inputs: &Inputs, log: &mut Log) -> Result<String, InputError> {
                 true => &row[j - 1] + &row[j - 1],
                 false => &above[j] + &above[j - 1],
             });
-            log.note(format!("M({i}, {j}) = {}", row[j]));
+            log.note(format!("C({i}, {j}) = {}", row[j]));
         }
         above = row;
     }

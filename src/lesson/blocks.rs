@@ -9,6 +9,7 @@ use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec};
 use crate::faulty;
 use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Sources};
+use crate::race::{BUDGET, Race};
 use crate::recurrence::{self, Rate};
 
 const KINDS: [&str; 5] = ["step", "figure", "exercise", "solve", "race"];
@@ -80,6 +81,7 @@ fn solve(settings: &mut Settings) -> Result<Content, Flaw> {
         settings.take::<String>("guess")?,
         settings.take::<String>("bound")?,
     );
+    let working = settings.take("working")?.unwrap_or_default();
     let solution =
         recurrence::solve(&recurrence).map_err(|error| settings.flaw("recurrence", error))?;
     let rate = |name, text: &Option<String>| {
@@ -89,18 +91,17 @@ fn solve(settings: &mut Settings) -> Result<Content, Flaw> {
         Some(claim) if !solution.verdict.rate.is_meant_by(&claim) => {
             Err(settings.flaw("bound", format!("the solver finds {}", solution.theta())))
         }
-        _ => Ok(Content::Solve { recurrence, guess }),
+        _ => Ok(Content::Solve { recurrence, guess, working }),
     }
 }
 
 fn race(settings: &mut Settings, folder: &Path) -> Result<Content, Flaw> {
     let (problem, title) = (problem(settings)?, settings.take("title")?);
-    Ok(Content::Race(Demo {
-        problem,
-        title,
-        coach: Vec::new(),
-        inputs: inputs(settings, problem, folder)?,
-    }))
+    let methods: Option<String> = settings.take("method")?;
+    let mut inputs = inputs(settings, problem, folder)?;
+    methods.into_iter().for_each(|methods| inputs.set("method", methods));
+    Race::new(problem, inputs.clone(), BUDGET).map_err(|error| blame(settings, &error))?;
+    Ok(Content::Race(Demo { problem, title, coach: Vec::new(), inputs }))
 }
 
 fn still(settings: &mut Settings, folder: &Path) -> Result<Still, Flaw> {

@@ -52,5 +52,9 @@ fn check_draw(spec: &Spec, seed: u64) -> Result<(), InputError> {
         return Err(InputError::new(format!("its own answer, {answer}, is not accepted")));
     }
     // "Show me" must be able to open it.
-    if let Some(Source::Run(job)) = exercise.source { job.record().map(drop) } else { Ok(()) }
+    if let Some(Source::Run { job, .. }) = exercise.source {
+        job.record().map(drop)
+    } else {
+        Ok(())
+    }
 }

@@ -56,6 +56,7 @@ pub(crate) enum Content {
     Solve {
         recurrence: String,
         guess: Option<String>,
+        working: crate::recurrence::Working,
     },
     Race(Demo),
     Exercise(Spec),

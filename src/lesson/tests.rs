@@ -73,7 +73,7 @@ fn a_seed_always_gives_the_same_exercise() {
         for spec in lesson.exercises() {
             let exercise = spec.draw(7).unwrap();
             let inputs: String = match &exercise.source {
-                Some(crate::exercise::Source::Run(job)) => {
+                Some(crate::exercise::Source::Run { job, .. }) => {
                     let inputs =
                         job.inputs.pairs().filter(|(name, _)| !["seed", "method"].contains(name));
                     inputs.map(|(name, value)| format!(" {name}={value}")).collect()

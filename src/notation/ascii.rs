@@ -91,8 +91,22 @@ fn transliterate(mut rest: &[char]) -> String {
             _ if lowered.len() == 1 => text += &format!("_{lowered}"),
             _ if !lowered.is_empty() => text += &format!("_({lowered})"),
             '√' if operand_follows => text += "sqrt ",
-            // A dot between spaces separates phrases; one between factors multiplies.
-            '·' if text.ends_with(' ') || text.is_empty() => text.push('-'),
+            // Between digits it may well be a shape, as in 2×3.
+            '×' if text.ends_with(|c: char| c.is_ascii_digit())
+                && rest.get(1).is_some_and(char::is_ascii_digit) =>
+            {
+                text.push('x')
+            }
+            // A name must not run into the letters beside it, as in 2πi.
+            'π' | 'θ' | 'ε' | 'φ' => {
+                let star = |is_needed| if is_needed { "*" } else { "" };
+                let before = star(text.ends_with(|c: char| c.is_ascii_alphabetic()));
+                let name = spelled(character).unwrap_or_default();
+                text += &format!(
+                    "{before}{name}{}",
+                    star(rest.get(1).is_some_and(char::is_ascii_alphabetic))
+                );
+            }
             _ => match spelled(character) {
                 Some(spelling) => text += spelling,
                 None => text += &format!("U+{:04X}", u32::from(character)),
@@ -184,7 +198,10 @@ mod tests {
             ("2ⁿ⁺¹ − 1", "2^(n+1) - 1"),
             ("a₁b₀ + Fₙ₋₁", "a1b0 + F_(n-1)"),
             ("n²lg n, √n, 2¹⁰", "n^2 lg n, sqrt n, 2^10"),
-            ("sort · merge", "sort - merge"),
+            ("log n · log log n", "log n * log log n"),
+            ("·ω", "*w"),
+            ("e^(2πi/n), e^(iπ)", "e^(2pi*i/n), e^(i*pi)"),
+            ("a 2×3 matrix, 2 × 3", "a 2x3 matrix, 2 * 3"),
             ("世", "U+4E16"),
         ] {
             assert_eq!(Charset::Ascii.render(unicode), ascii);

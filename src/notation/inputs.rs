@@ -65,8 +65,12 @@ impl Inputs {
         words: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Result<Self, InputError> {
         let mut pairs: Vec<(String, String)> = Vec::new();
-        for word in words {
-            let word = word.as_ref();
+        let mut words = words.into_iter().map(|word| word.as_ref().to_string()).peekable();
+        while let Some(mut word) = words.next() {
+            // `k = 2` is `k=2`.
+            let is_name = split_name(&format!("{word}=")).is_some_and(|(name, _)| name == word);
+            word.extend(words.next_if(|next| is_name && next.starts_with('=')));
+            let word = word.as_str();
             match (split_name(word), pairs.last_mut()) {
                 (Some((name, value)), _) => pairs.push((name.to_lowercase(), value.into())),
                 (None, Some((_, value))) => {
@@ -271,7 +275,12 @@ mod tests {
 
     #[test]
     fn a_value_runs_on_to_the_next_name() {
-        for line in ["values=3 1 2 k=2", "values=\"3 1 2\" K=2", "values= 3 1 2  k='2'"] {
+        for line in [
+            "values=3 1 2 k=2",
+            "values=\"3 1 2\" K=2",
+            "values= 3 1 2  k='2'",
+            "values = 3 1 2 k =2",
+        ] {
             let inputs = Inputs::from_line(line).unwrap();
             assert_eq!(Vec::from_iter(inputs.pairs()), [("values", "3 1 2"), ("k", "2")]);
         }

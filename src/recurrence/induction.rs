@@ -65,21 +65,24 @@ impl Solution {
                 &scaled(c, &guess.write(equation.argument(calls, 1))),
             )
         });
+        let has_log = goal.contains("log") || f.contains("log");
         let mut lines = vec![
             format!(
-                "{}Guess that {}({n}) ≤ {goal}, and suppose that it holds for all smaller sizes. (Logarithms are to base 2.)",
+                "{}Guess that {}({n}) ≤ {goal}, and suppose that it holds for all smaller sizes.{}",
                 if equation.side == Side::Lower {
                     "No upper bound follows from a lower one, so for this part suppose that the recurrence holds with equality. "
                 } else {
                     ""
                 },
-                equation.name
+                equation.name,
+                if has_log { " (Logarithms are to base 2.)" } else { "" }
             ),
             format!(
-                "Then {}({n}) ≤ {}{}.",
+                "Then {}({n}) ≤ {}{}{}.",
                 equation.name,
                 Vec::from_iter(calls).join(" + "),
-                if lead.is_some() { format!(" + {f}") } else { String::new() }
+                if lead.is_some() { format!(" + {f}") } else { String::new() },
+                if equation.driving.0.len() > 1 { ", give or take smaller terms" } else { "" }
             ),
         ];
         let slack = match order {
@@ -120,6 +123,7 @@ impl Solution {
                         constant = Some(least);
                         match is_rough {
                             true => format!("That holds for large {n} with any {c} > {bound}. Take {c} large enough for the smaller sizes too."),
+                            false if goal.contains("log") => format!("That holds when {c} ≥ {bound}. A logarithm is 0 at {n} = 1, so start above that, with {c} large enough for the first few sizes."),
                             false => format!("That holds when {c} ≥ {bound}. Take {c} large enough for the base cases too."),
                         }
                     }
@@ -133,7 +137,7 @@ impl Solution {
         lines.push(match (height, is_proved) {
             (Ordering::Less, _) if equation.side == Side::Upper => "The guess is too low to follow from this recurrence. Try a faster rate.".into(),
             (Ordering::Less, _) => "The guess is too low. Try a faster rate.".into(),
-            (Ordering::Equal, true) if equation.side == Side::Both => "So the guess is proved, and it is tight.".into(),
+            (Ordering::Equal, true) if equation.side == Side::Both => "So the guess is proved, as an upper bound. The sum of the tree shows that it is also tight.".into(),
             (Ordering::Equal, true) => "So the guess is proved, and no slower rate could be.".into(),
             (Ordering::Greater, _) => {
                 format!("So O({0}) is true, but it is not tight, and Θ({0}) is false. The least that holds is O({1}).", guess.write(n), self.verdict.rate.write(n))

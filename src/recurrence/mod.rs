@@ -29,6 +29,7 @@ pub(crate) use equation::Shrink;
 pub(crate) use rate::Rate;
 pub(crate) use real::Real;
 pub(crate) use section::{Part, Section};
+pub(crate) use working::Working;
 
 use crate::notation::formula::Mistake;
 
@@ -99,6 +100,7 @@ impl Solution {
     /// The name of the method that gives the bound.
     pub fn method(&self) -> &'static str {
         match (self.equation.shrink, self.equation.calls.len()) {
+            (Shrink::Divide, 1) if self.falls_between_the_cases() => "adding the levels",
             (Shrink::Divide, 1) => "master theorem",
             (Shrink::Divide, _) => "Akra–Bazzi",
             (Shrink::Subtract, 1) => "unrolling",
@@ -107,9 +109,15 @@ impl Solution {
         }
     }
 
+    /// Whether the driving term is below the leaves, but only by logarithms.
+    fn falls_between_the_cases(&self) -> bool {
+        let has_divisor = |lead: &terms::Term| lead.rate.0[2].value < 0.0;
+        self.verdict.case == Case::Even && self.equation.driving.leading().is_some_and(has_divisor)
+    }
+
     /// The working, a line at a time.
     pub fn steps(&self) -> Vec<String> {
-        self.sections(None).iter().flat_map(Section::lines).collect()
+        self.sections(None, Working::Full).iter().flat_map(Section::lines).collect()
     }
 
     /// What can be claimed: `T(n) = Θ(…)`, or `O` or `Ω` where only one side was given.

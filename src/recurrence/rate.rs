@@ -92,6 +92,14 @@ impl Rate {
 
     fn terms(text: &str) -> Result<Terms, Error> {
         super::equation::check_length(text)?;
+        let text = match &*text.trim().to_lowercase() {
+            "constant" => "1",
+            "logarithmic" => "log n",
+            "linear" => "n",
+            "quadratic" => "n^2",
+            "cubic" => "n^3",
+            _ => text,
+        };
         let skipped = text.rfind(['=', '∈', '≤']).map_or(0, |at| text[..at].chars().count() + 1);
         let text: String = text
             .chars()

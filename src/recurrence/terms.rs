@@ -141,7 +141,7 @@ impl Terms {
             }),
             Shape::Letter(letter) => return Err(formula
                 .mistake(format!(
-                    "{letter} is unknown; the variable is {n}, and a constant is a, b, c, d or k"
+                    "the letter {letter} is unknown; the variable is {n}, and a constant is a, b, c, d or k"
                 ))
                 .into()),
             Shape::Sum(parts) => parts.iter().try_fold(Self::default(), |mut sum, part| {

@@ -57,7 +57,9 @@ impl Values<'_> {
             .iter()
             .min_by(|a, b| (a.0 - n).abs().total_cmp(&(b.0 - n).abs()))
             .map_or(1.0, |&(_, value)| value);
-        if n <= bases.iter().map(|&(at, _)| at).reduce(f64::max).unwrap_or(1.0) {
+        // Roots never reach 1.
+        let usual = if self.equation.shrink == Shrink::Root { 2.0 } else { 1.0 };
+        if n <= bases.iter().map(|&(at, _)| at).reduce(f64::max).unwrap_or(usual) {
             return Some(base);
         }
         if let Some(&value) = self.known.get(&n.to_bits()) {

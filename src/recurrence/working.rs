@@ -4,11 +4,29 @@ use super::equation::{Calls, Side};
 use super::rate::bracketed;
 use super::writing::scaled;
 use super::{Case, Equation, Part, Rate, Real, Section, Shrink, Solution};
-use crate::notation::ascii::{subscript, superscript};
+use crate::notation::ascii::subscript;
 use crate::notation::phrase::{grouped, joined, rounded};
+
+/// How much of the working to show.
+#[derive(Clone, Copy, Default, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Working {
+    #[default]
+    Full,
+    /// Unrolling, the tree and the check, for a learner who has met no theorem yet.
+    Elementary,
+}
 
 fn figure(value: f64) -> String {
     if (1000.0..1e12).contains(&value) { grouped(value.round()) } else { rounded(value) }
+}
+
+/// `log₂`, or `log_(3/2)`.
+fn logarithm(base: &Real) -> String {
+    match base.to_whole() {
+        Some(whole) => format!("log{}", subscript(whole)),
+        None => format!("log_{}", bracketed(&base.to_string())),
+    }
 }
 
 impl Equation {
@@ -35,17 +53,18 @@ impl Equation {
 
 impl Solution {
     /// Every section that applies. The induction is on `guess`, or else on the bound itself.
-    pub(crate) fn sections(&self, guess: Option<&Rate>) -> Vec<Section> {
+    pub(crate) fn sections(&self, guess: Option<&Rate>, working: Working) -> Vec<Section> {
         let induction = match self.induct(guess.unwrap_or(&self.verdict.rate)) {
             Ok(attempt) => attempt.lines,
             Err(error) => vec![format!("This guess can't be tried: {error}.")],
         };
+        let is_full = working == Working::Full;
         [
             Some(self.reading()),
             self.unrolling(),
             self.tree(),
-            Some(self.theorem()),
-            Some(Section::new("Guess and induct", induction)),
+            is_full.then(|| self.theorem()),
+            (is_full || guess.is_some()).then(|| Section::new("Guess and induct", induction)),
             self.check(),
         ]
         .into_iter()
@@ -58,7 +77,7 @@ impl Solution {
         let notes = [
             (true, format!("It is read as {}.", equation.text())),
             (equation.is_tidied, "Rounding and small offsets in the calls are left out, as they change only the constant factor.".into()),
-            (equation.driving.0.len() > 1, "Only the fastest-growing part of the driving term, the work outside the calls, is kept. The check at the end uses all of it.".into()),
+            (equation.driving.0.len() > 1, "Of the work outside the calls, the driving term, only the fastest-growing part is kept. The rest can change no more than a constant factor, and the check at the end includes it.".into()),
             (equation.side == Side::Upper, format!("Only an upper bound was given, so only O({rate}) follows. It is tight if the recurrence holds with equality.")),
             (equation.side == Side::Lower, format!("Only a lower bound was given, so only Ω({rate}) follows. It is tight if the recurrence holds with equality.")),
         ];
@@ -89,17 +108,12 @@ impl Solution {
                 " + ",
             )
         };
-        let (times, step) = (
-            bracketed(&calls.times.to_string()),
-            bracketed(
-                &if equation.shrink == Shrink::Subtract {
-                    calls.by.clone()
-                } else {
-                    calls.by.reciprocal()
-                }
-                .to_string(),
-            ),
-        );
+        let stride = if equation.shrink == Shrink::Subtract {
+            calls.by.clone()
+        } else {
+            calls.by.reciprocal()
+        };
+        let (times, step) = (bracketed(&calls.times.to_string()), bracketed(&stride.to_string()));
         let at = |index: &str, raised: &str| {
             let argument = match equation.shrink {
                 Shrink::Subtract => format!("{n} − {}", scaled(&step, index)),
@@ -119,11 +133,7 @@ impl Solution {
                 )
             })
             .unwrap_or_default();
-        let log = if step.chars().all(|c| c.is_ascii_digit()) {
-            format!("log{}", subscript(&step))
-        } else {
-            format!("log_{step}")
-        };
+        let log = logarithm(&stride);
         let depth = match equation.shrink {
             Shrink::Subtract if calls.by.is(1) => format!("{n} − 1"),
             Shrink::Subtract => format!("about {n}/{step}"),
@@ -144,11 +154,42 @@ impl Solution {
                     scaled(&calls_i, &format!("{name}({size_i})"))
                 ),
                 format!(
-                    "That reaches the base case at i = {depth}. The first term is then of order {}, and the rest is the work of the levels above it.",
-                    self.verdict.leaves.write(n)
+                    "That reaches the base case at i = {depth}, where the first term grows like {}.{}",
+                    self.verdict.leaves.write(n),
+                    self.level_sum(calls).unwrap_or_default()
                 ),
             ],
         ))
+    }
+
+    /// What the unrolled sum comes to, where it is one of the plain kinds.
+    fn level_sum(&self, calls: &Calls) -> Option<String> {
+        let (equation, n) = (&self.equation, self.equation.variable);
+        let lead = equation.driving.leading().filter(|lead| lead.has_only(Some(1)))?;
+        let (f, whole) = (equation.driving_text(&n.to_string()), self.verdict.rate.write(n));
+        let ratio = equation.weight_of(calls, &lead.rate.0[1]);
+        let sum = match (equation.shrink, self.verdict.case) {
+            (Shrink::Divide, Case::Even) => {
+                format!("Every term of the sum is {f}, and there are i of them")
+            }
+            (Shrink::Divide, _) if (ratio.value - 1.0).abs() < 1e-3 => return None,
+            (Shrink::Divide, Case::Root) => format!(
+                "The sum starts at {f}, and each term is {ratio} times the one before, so it is at most {} times its first term",
+                Real::whole(1).minus(&ratio).reciprocal()
+            ),
+            (Shrink::Divide, Case::Leaves) => format!(
+                "The sum starts at {f}, and each term is {ratio} times the one before, so it grows like its last term, as the leaves do"
+            ),
+            _ if equation.is_chain() && lead.rate.0[1].is(0) => {
+                format!("Every term of the sum is {f}, and there are i of them")
+            }
+            _ if equation.is_chain() && lead.rate.0[1].value > 0.0 => format!(
+                "The sum has i terms. None is above {f}, and half of them are at least {}",
+                equation.driving_text(&format!("{n}/2"))
+            ),
+            _ => return None,
+        };
+        Some(format!(" {sum}. So the whole grows like {whole}."))
     }
 
     fn tree(&self) -> Option<Section> {
@@ -173,12 +214,12 @@ impl Solution {
             let is_last = index == depth && equation.calls.len() == 1;
             let [least, most] = [f64::min, f64::max]
                 .map(|pick| level.iter().map(|&(_, size)| size).fold(f64::NAN, pick));
-            let range = |of: &dyn Fn(f64) -> f64| {
-                if least == most {
-                    figure(of(least))
-                } else {
-                    format!("{} to {}", figure(of(least).round()), figure(of(most).round()))
-                }
+            let range = |of: &dyn Fn(f64) -> f64| match [least, most]
+                .map(|size| figure(of(size).round()))
+            {
+                _ if least == most => figure(of(least)),
+                [low, high] if low == high => low,
+                [low, high] => format!("{low} to {high}"),
             };
             let leaf = if is_last { equation.values().at(least.round())? } else { 0.0 };
             totals.push(if is_last { calls * leaf } else { total });
@@ -210,8 +251,11 @@ impl Solution {
             Case::Leaves => {
                 "Leaf-heavy: for large sizes each level outweighs the last by a constant factor, so the leaves decide the total."
             }
+            Case::Even if (totals[1] / totals[0] - 1.0).abs() > 1e-6 => {
+                "Even: the levels do change, but by a factor that nears 1 at large sizes. So neither end decides, and they all have to be added up."
+            }
             Case::Even => {
-                "Even: at large sizes, neighbouring levels cost nearly the same, so they all have to be added up."
+                "Even: each level above the leaves costs the same, so multiply by how many there are."
             }
             Case::Root => {
                 "Root-heavy: for large sizes each level is lighter than the last by a constant factor or more, so the root decides the total."
@@ -251,8 +295,12 @@ impl Solution {
             (Shrink::Divide, [calls]) => {
                 let (a, b) = (&calls.times, calls.by.reciprocal());
                 vec![format!(
-                    "There are a = {a} calls, each b = {b} times smaller. The critical exponent is p = {} {value}.",
-                    critical.formula().unwrap_or("log_b a".into())
+                    "The number of calls is a = {a}, and they are b = {b} times smaller. The critical exponent is p = {} {value}.",
+                    critical.formula().unwrap_or(format!(
+                        "{} {}",
+                        logarithm(&b),
+                        bracketed(&a.to_string())
+                    ))
                 )]
             }
             (Shrink::Divide, _) => vec![format!(
@@ -262,10 +310,16 @@ impl Solution {
             _ if equation.is_chain() => {
                 vec!["With one call the tree is a chain, with a single leaf.".into()]
             }
-            (Shrink::Subtract, _) => vec![format!(
-                "Try r^{n} for the calls alone. It fits when {} = 1, which gives r {value}.",
-                balance(&|calls| format!("r{}", superscript(-calls.by.value)))
-            )],
+            (Shrink::Subtract, all) => {
+                let longest = all.iter().map(|calls| calls.by.value).fold(0.0, f64::max);
+                let power =
+                    |exponent: f64| Rate::single(1, Real::whole(exponent as i64)).write('r');
+                vec![format!(
+                    "Try r^{n} for the calls alone, and divide by r^({n} − {longest}). That leaves the characteristic equation {} = {}, which gives r {value}.",
+                    power(longest),
+                    balance(&|calls| power(longest - calls.by.value))
+                )]
+            }
             (Shrink::Root, _) => {
                 let first = (!equation.scale.is(0)).then(|| {
                     format!(

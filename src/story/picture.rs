@@ -14,7 +14,7 @@ pub(crate) enum Stage {
     Standard,
     /// All of the width.
     Wide,
-    /// All of the height, with the pseudocode cut down to its current line.
+    /// All of the height, with the pseudocode cut down to a few lines.
     Tall,
 }
 
@@ -51,6 +51,8 @@ pub(crate) enum Figure<'a> {
     Columns(Vec<Row<'a>>),
     Grid(Grid<'a>),
     Listing(Listing<'a>),
+    /// A listing that comes last, and only where there is room for all of it.
+    Aside(Listing<'a>),
     /// Matrices, side by side.
     Blocks(Vec<Block<'a>>),
     Plot(super::Plot),

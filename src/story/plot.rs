@@ -82,6 +82,18 @@ impl Plot {
         self.dots.push(Dot { at, mark, name: text.into(), is_marker: true });
     }
 
+    /// The line through two different spots, from one side of the picture to the other.
+    pub fn line(&mut self, [a, b]: [Spot; 2], pen: Pen, mark: Mark) {
+        let (mut least, mut most) = (f64::MIN, f64::MAX);
+        for axis in [0, 1].into_iter().filter(|&axis| a[axis] != b[axis]) {
+            let [low, high] = [self.whole.low, self.whole.high]
+                .map(|side| (side[axis] - a[axis]) / (b[axis] - a[axis]));
+            (least, most) = (least.max(low.min(high)), most.min(low.max(high)));
+        }
+        let along = |share: f64| [0, 1].map(|axis| a[axis] + share * (b[axis] - a[axis]));
+        self.path([along(least), along(most)], pen, mark);
+    }
+
     /// Joins each spot to the next.
     pub fn path(&mut self, spots: impl IntoIterator<Item = Spot>, pen: Pen, mark: Mark) {
         let spots: Vec<_> = spots.into_iter().collect();

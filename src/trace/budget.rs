@@ -44,6 +44,13 @@ impl Exceeded {
 
 /// Does `work` on a stack large enough for [`Budget::DEPTH`], and reports a budget that ran out.
 pub(crate) fn within_budget<R: Send>(work: impl FnOnce() -> R + Send) -> Result<R, Exceeded> {
+    let (mut work, mut result) = (Some(work), None);
+    on_a_deep_stack(&mut || result = work.take().map(|work| work()))?;
+    Ok(result.expect("the work has been done"))
+}
+
+/// Not generic, so that the binary has one copy of the code for threads, and not one for each use.
+fn on_a_deep_stack(work: &mut (dyn FnMut() + Send)) -> Result<(), Exceeded> {
     thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
         worker.map_err(|_| Exceeded::Memory)?.join().map_err(|cause| match cause.downcast() {

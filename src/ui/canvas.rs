@@ -150,11 +150,14 @@ impl Canvas<'_> {
 
     /// The top line of a screen.
     pub fn header(&mut self, title: &str, detail: &str, status: &str) {
-        let end = self.put_before(self.width.saturating_sub(1), 0, status, Ink::Strong);
+        // Everywhere else a dot multiplies, and is a star in ASCII.
+        let dot = self.theme.pick(" · ", " - ");
+        let (detail, status) = (detail.replace(" · ", dot), status.replace(" · ", dot));
+        let end = self.put_before(self.width.saturating_sub(1), 0, &status, Ink::Strong);
         let mut room = self.part(1, 0, end.saturating_sub(3), 1);
         let x = room.put_fitted(0, 0, title, Ink::Accent);
         if !detail.is_empty() {
-            room.put_fitted(x, 0, &format!(" · {detail}"), Ink::Plain);
+            room.put_fitted(x, 0, &format!("{dot}{detail}"), Ink::Plain);
         }
     }
 

@@ -49,11 +49,13 @@ const TOOLS: &[Tool] = &[
         name: "Solve a recurrence",
         about: "Type a recurrence as it stands on a problem sheet, and get its tight bound with the working.",
         status: |_| String::new(),
-        open: |_| Flow::Open(vec![Box::new(super::solver::Solver::new("", None))]),
+        open: |_| {
+            Flow::Open(vec![Box::new(super::solver::Solver::new("", None, Default::default()))])
+        },
     },
     Tool {
         name: "Race the methods",
-        about: "Count and time every method of a problem as its input grows. In the race, n moves to the next problem.",
+        about: "Count and time every method of a problem as its input grows. In the race, the right arrow moves to the next problem.",
         status: |_| String::new(),
         open: |_| {
             Flow::open(
@@ -95,8 +97,20 @@ impl Home {
                 .places()
                 .into_iter()
                 .find_map(|place| course.lesson(&place.lesson).ok());
+            // Once a lesson is solved, the way on is the next that is not.
+            let is_open = |lesson: &&Rc<Lesson>| {
+                lesson.addresses.is_empty()
+                    || !lesson
+                        .addresses
+                        .iter()
+                        .all(|address| context.store.progress().is_solved(address))
+            };
+            let onward = latest.and_then(|latest| {
+                course.lessons.iter().skip_while(|lesson| lesson.id != latest.id).find(is_open)
+            });
             choices.extend(
-                latest
+                onward
+                    .or(latest)
                     .or(course.lessons.first())
                     .map(|lesson| (String::new(), Choice::Continue(lesson.clone()))),
             );
@@ -151,7 +165,12 @@ impl Home {
         let progress = context.store.progress();
         match choice {
             Choice::Continue(lesson) if progress.place(&lesson.id).is_none() => {
-                (format!("New here? Start with: {}", lesson.title), Line::default())
+                let lead = if progress.places().is_empty() {
+                    "New here? Start with"
+                } else {
+                    "Next lesson"
+                };
+                (format!("{lead}: {}", lesson.title), Line::default())
             }
             Choice::Continue(lesson) => {
                 (format!("Continue where you left off: {}", lesson.title), Line::default())

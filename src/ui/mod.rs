@@ -31,7 +31,7 @@ use crate::lesson::{Course, Lesson};
 use crate::notation::InputError;
 use crate::notation::ascii::Charset;
 use crate::progress::Store;
-use theme::Theme;
+use theme::{Palette, Theme};
 
 pub(crate) enum Start {
     Home,
@@ -42,14 +42,14 @@ pub(crate) enum Start {
 
 pub(crate) fn run(course: Course, start: Start, charset: Charset) -> Result<(), InputError> {
     terminal::check()?;
-    let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    let mut app = app::App::new(course, Store::open_default(), Theme { charset, colour }, start);
+    let palette = Palette::of_environment(|name| std::env::var(name).ok());
+    let mut app = app::App::new(course, Store::open_default(), Theme { charset, palette }, start);
     terminal::run(&mut app)
 }
 
 /// An exercise's picture as plain text.
 pub(crate) fn scene_text(scene: &Scene, charset: Charset) -> String {
-    let theme = Theme { charset, colour: false };
+    let theme = Theme { charset, palette: Palette::None };
     let lines = widgets::still(&*scene.run.playback, scene.step, scene.asking, (78, 18), theme);
     plain(&lines)
 }
@@ -61,12 +61,13 @@ pub(crate) fn standing_text(
     habits: &[crate::mastery::Habit],
     charset: Charset,
 ) -> String {
-    plain(&standing::lines(course, store, habits, 78, Theme { charset, colour: false }))
+    plain(&standing::lines(course, store, habits, 78, Theme { charset, palette: Palette::None }))
 }
 
 /// A race's two charts as plain text, with a key to their numbers.
 pub(crate) fn race_charts(race: &crate::race::Race, charset: Charset) -> String {
-    let (theme, mut sheet) = (Theme { charset, colour: false }, canvas::Sheet::new((80, 14)));
+    let (theme, mut sheet) =
+        (Theme { charset, palette: Palette::None }, canvas::Sheet::new((80, 14)));
     racetrack::draw_charts(&mut sheet.canvas(theme), race);
     let key = race
         .runners

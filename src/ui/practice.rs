@@ -88,6 +88,9 @@ impl Practice {
         let verdict = self.exercise.key.judge(self.field.text());
         let outcome =
             verdict.as_ref().ok().map(|verdict| context.store.answer(self.attempt(), verdict));
+        if verdict.as_ref().is_ok_and(Verdict::is_unexplained) {
+            self.hints_shown = self.hints_shown.max(1).min(self.exercise.hints.len());
+        }
         self.response = Some(match (&verdict, outcome) {
             (Ok(Verdict::Right), Some(outcome)) => {
                 self.ending = Some(outcome);
@@ -109,12 +112,12 @@ impl Practice {
 
     fn show_me(&mut self, context: &mut Context) -> Flow {
         let flow = match &self.exercise.source {
-            Some(Source::Run(job)) => {
-                Flow::open(job.record().map(|run| Stepper::alone(job.clone(), run, context)))
-            }
-            Some(Source::Recurrence(text)) => {
-                Flow::Open(vec![Box::new(super::solver::Solver::new(text, None))])
-            }
+            Some(Source::Run { job, step }) => Flow::open(
+                job.record().map(|run| Stepper::alone(job.clone(), run, context).at(*step)),
+            ),
+            Some(Source::Recurrence(text)) => Flow::Open(vec![Box::new(
+                super::solver::Solver::new(text, None, Default::default()),
+            )]),
             None => Flow::Stay,
         };
         if self.ending.is_none() && matches!(flow, Flow::Open(_)) {
@@ -124,8 +127,13 @@ impl Practice {
     }
 
     fn again(&self, context: &Context) -> Flow {
-        let seed = context.store.progress().fresh_seed(&self.spec().address, self.seed);
-        match Self::new(self.lesson.clone(), &self.spec().id, Some(seed), context) {
+        let (spec, progress) = (self.spec(), context.store.progress());
+        let next = |&seed: &u64| Some(progress.fresh_seed(&spec.address, seed));
+        // An exercise with few forms would otherwise often come straight back.
+        let is_new =
+            |&seed: &u64| !spec.draw(seed).is_ok_and(|drawn| drawn.is_same_as(&self.exercise));
+        let seed = std::iter::successors(next(&self.seed), next).take(8).find(is_new);
+        match Self::new(self.lesson.clone(), &spec.id, seed.or(next(&self.seed)), context) {
             Ok(fresh) => Flow::Replace(Box::new(fresh)),
             Err(error) => Flow::Notice(error.to_string()),
         }
@@ -153,7 +161,12 @@ impl Screen for Practice {
         } else {
             FRESH.unlisted()
         }));
-        bindings.extend([keys::UP, keys::DOWN].map(|binding| binding.without_letters().unlisted()));
+        let scrolling = [keys::UP, keys::DOWN].map(Binding::without_letters);
+        if self.page.overflows() {
+            bindings.splice(1..1, scrolling);
+        } else {
+            bindings.extend(scrolling.map(Binding::unlisted));
+        }
         bindings
             .extend([keys::BACK.saying("back", "back to the lesson or the review"), keys::HELP]);
         bindings.push(if self.ending.is_some() { keys::QUIT } else { keys::INTERRUPT });

@@ -3,9 +3,11 @@
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
+use crossterm::event::KeyCode;
+
 use super::canvas::Canvas;
 use super::field::Field;
-use super::keys::Key::Char;
+use super::keys::Key::{Char, Named};
 use super::keys::{self, Action, Binding, bind};
 use super::screen::{Context, Flow, Screen};
 use super::text::Line;
@@ -93,7 +95,7 @@ impl Screen for Racetrack {
             ),
             bind(Action::Edit, &[Char('e')], "edit", "edit the options, such as cutoff and group"),
             bind(Action::Random, &[Char('r')], "again", "race again, on other random inputs"),
-            bind(Action::Next, &[Char('n')], "next problem", "race the next problem"),
+            bind(Action::Next, &[Named(KeyCode::Right)], "next problem", "race the next problem"),
             keys::UP.unlisted(),
             keys::DOWN.unlisted(),
             if self.news.is_some() {
@@ -219,7 +221,11 @@ impl Screen for Racetrack {
         let summary = self.summary(context);
         let height = canvas.height - 2 - summary.len();
         draw_charts(&mut canvas.rows(1, height), race);
-        canvas.rule(1 + height, "The exponent: the slope at the largest sizes", Ink::Strong);
+        canvas.rule(
+            1 + height,
+            "On these log scales the slope of a line is the power of n in its cost",
+            Ink::Strong,
+        );
         canvas.lines(2 + height, &summary);
     }
 }

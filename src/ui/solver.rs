@@ -11,7 +11,7 @@ use super::text::Line;
 use super::theme::Ink;
 use super::widgets::{Page, table_lines};
 use crate::notation::phrase::capitalised;
-use crate::recurrence::{self, Error, Part, Rate, Section, Solution};
+use crate::recurrence::{self, Error, Part, Rate, Section, Solution, Working};
 
 const EXAMPLES: &str = "Type a recurrence, and press Enter. For example:\n\n  T(n) = 2T(n/2) + n log n\n  T(n) <= T(n/5) + T(7n/10 + 6) + cn\n  \
     T(n) = T(n-1) + T(n-2), T(0) = 0, T(1) = 1\n  T(n) = sqrt(n) T(sqrt(n)) + n";
@@ -26,6 +26,7 @@ enum Typing {
 pub(super) struct Solver {
     recurrence: Field,
     guess: Field,
+    working: Working,
     typing: Option<Typing>,
     error: Option<Error>,
     solved: Option<(Solution, Vec<Section>)>,
@@ -36,12 +37,13 @@ pub(super) struct Solver {
 }
 
 impl Solver {
-    pub fn new(recurrence: &str, guess: Option<&str>) -> Self {
+    pub fn new(recurrence: &str, guess: Option<&str>, working: Working) -> Self {
         let (error, solved, page) = Default::default();
         let (typing, guess) = (Some(Typing::Recurrence), Field::new(guess.unwrap_or_default()));
         let mut solver = Self {
             recurrence: Field::new(recurrence),
             guess,
+            working,
             typing,
             error,
             solved,
@@ -64,7 +66,7 @@ impl Solver {
             (Err(error), _) => (self.typing, self.error) = (Some(Typing::Recurrence), Some(error)),
             (_, Err(error)) => (self.typing, self.error) = (Some(Typing::Guess), Some(error)),
             (Ok(solution), Ok(guess)) => {
-                let sections = solution.sections(guess.as_ref());
+                let sections = solution.sections(guess.as_ref(), self.working);
                 let after = sections
                     .iter()
                     .position(|section| section.title == INDUCTION)
@@ -239,12 +241,14 @@ impl Screen for Solver {
                 );
             }
             (_, Some((solution, _)), None) => {
-                _ = canvas.put_fitted(
-                    2,
-                    2,
-                    &format!("{}, by {}", solution.conclusion(), solution.method()),
-                    Ink::Good,
-                )
+                let (name, n) = (solution.equation.name, solution.equation.variable);
+                let claim = match self.working {
+                    Working::Full => format!("{}, by {}", solution.conclusion(), solution.method()),
+                    Working::Elementary => {
+                        format!("{name}({n}) grows like {}", solution.verdict.rate.write(n))
+                    }
+                };
+                canvas.put_fitted(2, 2, &claim, Ink::Good);
             }
             _ => {}
         }

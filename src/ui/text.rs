@@ -112,9 +112,11 @@ pub(super) fn fitted(text: &str, width: usize, theme: Theme) -> String {
 mod tests {
     use super::*;
     use crate::notation::ascii::Charset;
+    use crate::ui::theme::Palette;
 
     fn wrapped(text: &str, width: usize, charset: Charset) -> Vec<String> {
-        let lines = Line::of(Ink::Plain, text).wrap(width, Theme { charset, colour: true });
+        let lines =
+            Line::of(Ink::Plain, text).wrap(width, Theme { charset, palette: Palette::Dark });
         lines.iter().map(Line::plain).collect()
     }
 

@@ -1,8 +1,8 @@
 //! Styles, named by role.
 //!
 //! Text keeps the terminal's own foreground and background. Of the sixteen colours only cyan,
-//! magenta, green and red are used, since those can be read on light and dark alike. Colour never
-//! carries a meaning alone.
+//! magenta, green and red are used, since those can be read on light and dark alike. Where the
+//! background is known to be light, the two palest give way. Colour never carries a meaning alone.
 
 use std::borrow::Cow;
 
@@ -33,7 +33,31 @@ pub(super) enum Ink {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Theme {
     pub charset: Charset,
-    pub colour: bool,
+    pub palette: Palette,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Palette {
+    /// For a dark background, or an unknown one.
+    Dark,
+    Light,
+    None,
+}
+
+impl Palette {
+    /// The terminal itself is never asked, as on a slow link the answer would hold up the start.
+    pub fn of_environment(variable: impl Fn(&str) -> Option<String>) -> Self {
+        let variable = |name| variable(name).filter(|value| !value.is_empty());
+        // Some terminals set this to the numbers of their two colours, of which 7 and 15 are white.
+        let is_white =
+            variable("COLORFGBG").is_some_and(|both| both.ends_with(";7") || both.ends_with(";15"));
+        match variable("SUBPROBLEM_BACKGROUND") {
+            _ if variable("NO_COLOR").is_some() => Self::None,
+            Some(name) if name.eq_ignore_ascii_case("light") => Self::Light,
+            None if is_white => Self::Light,
+            _ => Self::Dark,
+        }
+    }
 }
 
 impl Theme {
@@ -52,7 +76,11 @@ impl Theme {
         };
         // Under NO_COLOR, crossterm turns any colour into a reset that takes bold with it.
         let style = Style::reset().add_modifier(modifier);
-        colour.filter(|_| self.colour).map_or(style, |colour| style.fg(colour))
+        match (self.palette, colour) {
+            (Palette::None, _) | (_, None) | (Palette::Light, Some(Color::Green)) => style,
+            (Palette::Light, Some(Color::Cyan)) => style.fg(Color::Blue),
+            (_, Some(colour)) => style.fg(colour),
+        }
     }
 
     pub fn text(self, text: &str) -> Cow<'_, str> {
@@ -85,5 +113,35 @@ impl Theme {
             Mark::Low => (Ink::Low, "", ""),
             Mark::High => (Ink::High, "", ""),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_light_background_gets_no_pale_colour() {
+        let palette = |set: &[(&str, &str)]| {
+            Palette::of_environment(|name| Some(set.iter().find(|pair| pair.0 == name)?.1.into()))
+        };
+        assert_eq!(palette(&[("COLORFGBG", "15;0")]), Palette::Dark);
+        assert_eq!(palette(&[("COLORFGBG", "0;15")]), Palette::Light);
+        assert_eq!(
+            palette(&[("COLORFGBG", "0;15"), ("SUBPROBLEM_BACKGROUND", "dark")]),
+            Palette::Dark
+        );
+        assert_eq!(
+            palette(&[("SUBPROBLEM_BACKGROUND", "light"), ("NO_COLOR", "1")]),
+            Palette::None
+        );
+        let light = Theme {
+            charset: Charset::Unicode,
+            palette: palette(&[("SUBPROBLEM_BACKGROUND", "light")]),
+        };
+        assert_eq!(
+            [Ink::Read, Ink::Good].map(|ink| light.style(ink).fg),
+            [Some(Color::Blue), Some(Color::Reset)]
+        );
     }
 }

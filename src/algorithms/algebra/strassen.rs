@@ -47,7 +47,6 @@ const S: usize = 3;
 const T: usize = 4;
 const U: usize = 5;
 const V: usize = 6;
-const W: usize = 7;
 
 pub(crate) static STRASSEN: Scheme = Scheme {
     products: &[
@@ -70,16 +69,16 @@ pub(crate) static STRASSEN: Scheme = Scheme {
 /// The definition, with quadrants for entries.
 pub(crate) static EIGHT_PRODUCTS: Scheme = Scheme {
     products: &[
-        ('P', &[Plus(Q11)], &[Plus(Q11)]),
-        ('Q', &[Plus(Q12)], &[Plus(Q21)]),
-        ('R', &[Plus(Q11)], &[Plus(Q12)]),
-        ('S', &[Plus(Q12)], &[Plus(Q22)]),
-        ('T', &[Plus(Q21)], &[Plus(Q11)]),
-        ('U', &[Plus(Q22)], &[Plus(Q21)]),
-        ('V', &[Plus(Q21)], &[Plus(Q12)]),
-        ('W', &[Plus(Q22)], &[Plus(Q22)]),
+        ('D', &[Plus(Q11)], &[Plus(Q11)]),
+        ('E', &[Plus(Q12)], &[Plus(Q21)]),
+        ('F', &[Plus(Q11)], &[Plus(Q12)]),
+        ('G', &[Plus(Q12)], &[Plus(Q22)]),
+        ('H', &[Plus(Q21)], &[Plus(Q11)]),
+        ('J', &[Plus(Q22)], &[Plus(Q21)]),
+        ('K', &[Plus(Q21)], &[Plus(Q12)]),
+        ('L', &[Plus(Q22)], &[Plus(Q22)]),
     ],
-    quadrants: [&[Plus(P), Plus(Q)], &[Plus(R), Plus(S)], &[Plus(T), Plus(U)], &[Plus(V), Plus(W)]],
+    quadrants: [&[Plus(0), Plus(1)], &[Plus(2), Plus(3)], &[Plus(4), Plus(5)], &[Plus(6), Plus(7)]],
 };
 
 pub(crate) enum Step<E> {

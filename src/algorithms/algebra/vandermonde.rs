@@ -44,6 +44,7 @@ pub(crate) fn interpolate<F: Field>(
                 *entry = field.sub(entry, &field.mul(&factor, above));
             }
             tracer.count(Counter::Multiplications, n - pivot + 1);
+            tracer.count(Counter::Additions, n - pivot + 1);
             tracer.step(|| Step::Subtract { pivot, row, factor, result: entries.clone() });
         }
     }
@@ -55,6 +56,7 @@ pub(crate) fn interpolate<F: Field>(
         });
         coefficients[degree] = field.div(&rest, &row[degree]);
         tracer.count(Counter::Multiplications, n - degree);
+        tracer.count(Counter::Additions, n - degree - 1);
         tracer.step(|| Step::Solved(degree));
     }
     tracer.leave(coefficients)

@@ -215,10 +215,11 @@ impl Story for EvaluateStory {
             (Event::Step(Term { degree, total, .. }), Way::Horner) => say(
                 3,
                 format!(
-                    "{}·{} + {} = {total}. That one multiplication raises the degree of every term that is in the total so far.",
+                    "{}·{} + {} = {total}. That one multiplication raises every term so far by a degree, so the total now stands for {}.",
                     operand(self.total(at.call, at.index - 1)),
                     operand(x),
-                    operand(&a[*degree])
+                    operand(&a[*degree]),
+                    written_out(&a[*degree..], 5)
                 ),
             ),
             (Event::Step(Term { degree, part, total }), Way::Naive) => say(

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::halving::{HalvingStory, Writing, product_key};
+use super::halving::{HalvingStory, Writing, product_key, product_working};
 use super::long_story::LongStory;
 use super::{
     ARITHMETIC, MIDDLE, RECURSIVE_ARITHMETIC, default_cutoff, read_middle, recursive_work,
@@ -196,12 +196,14 @@ impl Problem for IntegerProduct {
         let prompt =
             if self.base.0 == 2 { "What is x times y, in binary?" } else { "What is x times y?" };
         let key = product_key(&self.base, self.factors.each_ref(), self.size(), product);
-        Question::new(
-            Question::RESULT,
-            prompt,
-            "Find H and L, then the middle term M. The product is H·X² + M·X + L.",
-            key,
-        )
+        let hint = "Find H and L, then the middle term M. The product is H·X² + M·X + L.";
+        let working = product_working(&self.base, self.factors.each_ref(), self.size());
+        let is_plain =
+            self.middle == Middle::Sums && !self.factors.iter().any(|factor| factor.is_negative);
+        Question {
+            working: working.filter(|_| is_plain),
+            ..Question::new(Question::RESULT, prompt, hint, key)
+        }
     }
 
     fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {

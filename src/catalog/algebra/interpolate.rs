@@ -102,6 +102,10 @@ impl Problem for Interpolate {
         counted(self.0.len(), "point")
     }
 
+    fn display(&self, _: &str) -> Option<String> {
+        Some(crate::notation::phrase::joined(self.0.iter().map(crate::notation::place_text), " "))
+    }
+
     fn admit(&self, (): (), purpose: Purpose) -> Result<(), String> {
         let [xs, ys] = [0, 1].map(|axis| Bulk::of(self.0.iter().map(|point| &point[axis])));
         let are_consecutive =

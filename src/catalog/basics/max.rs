@@ -1,7 +1,7 @@
 //! The `max` problem, and its story.
 
 use crate::algorithms::maximum::{self, Duel};
-use crate::answer::{Expect, Question, Slip};
+use crate::answer::{Expect, Form, Question, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, VALUES, read_cutoff};
 use crate::catalog::mode::Mode;
@@ -324,10 +324,19 @@ impl Story for MaxStory {
             let prompt = format!(
                 "The best so far is {held}, and {new} is next. What is the best after that?"
             );
-            return vec![Question::new("best", prompt, hint, Expect::new(winner.clone()))];
+            let key = Expect::new(winner.clone())
+                .otherwise(format!("Keep the larger of {held} and {new}."));
+            return vec![Question::new("best", prompt, hint, key)];
         }
         let prompt = format!("What does the call on {} return?", abridged(self.part(at.call), 12));
+        let (own, all, right) = (self.part(at.call).to_vec(), self.values.clone(), winner.clone());
         let key = Expect::new(winner.clone()).slip(ONE_HALF, held.min(new).clone());
+        let key = key.check(move |given| {
+            Err(match all.contains(given) && !own.contains(given) {
+                true => format!("{given} is outside this call's part, which starts at {}.", own[0]),
+                false => right.fault(given),
+            })
+        });
         vec![Question::new("returned", prompt, hint, key)]
     }
 }

@@ -19,6 +19,14 @@ const OFFSET_LOST: Slip = Slip {
     name: "middle-of-the-length",
     advice: "That is half the window's length, but the window no longer starts at 0. Average lo and hi.",
 };
+const VALUE_FOR_INDEX: Slip = Slip {
+    name: "value-for-index",
+    advice: "That is the value in the middle. The question asks for its index.",
+};
+const EARLIER_MIDDLE: Slip = Slip {
+    name: "middle-of-the-old-window",
+    advice: "That was the middle of the window before. Comparing with it gave a new lo or hi.",
+};
 const RIGHT_ON_A_MATCH: Slip = Slip {
     name: "match-discarded",
     advice: "The middle value is the target, and may be its first copy. Going right throws it away.",
@@ -35,6 +43,14 @@ fn indices(window: &Range<usize>) -> String {
         1 => window.start.to_string(),
         _ => format!("{}..{}", window.start, window.end - 1),
     }
+}
+
+/// The window's place in a list that is too long to be seen whole.
+fn overview<'a>(window: &Range<usize>, len: usize) -> Option<Figure<'a>> {
+    const CELLS: usize = 40;
+    let open = window.start * CELLS / len.max(1)..(window.end * CELLS).div_ceil(len.max(1));
+    let bar = (0..CELLS).map(|cell| if open.contains(&cell) { '█' } else { '░' });
+    (len > CELLS).then(|| Figure::Text(format!("0 {} {}", String::from_iter(bar), len - 1)))
 }
 
 impl SearchStory {
@@ -56,10 +72,14 @@ impl SearchStory {
                 counted(values.len(), "value")
             ),
             (false, true) => format!(
-                "{outcome}. With one subproblem there is nothing to combine, so this passes straight up."
+                "{outcome}. With one subproblem there is nothing to combine, so this passes straight up, through {} above. G goes to the end.",
+                counted(
+                    std::iter::successors(at.call.parent(), |call| call.parent()).count(),
+                    "call"
+                )
             ),
             (false, false) => {
-                format!("{outcome}: everything outside this window was ruled out on the way down.")
+                format!("{outcome}: every other place was ruled out on the way down.")
             }
         }
     }
@@ -199,7 +219,9 @@ impl Story for SearchStory {
         };
         let found = at.call.result.filter(|_| at.has_returned());
         let focus = probe.or(found).unwrap_or(window.start.midpoint(window.end));
-        let open = window.clone();
+        let window = if at.has_returned() { 0..0 } else { window };
+        let (open, overview) = (window.clone(), overview(&window, values.len()));
+        let name = if self.way == Way::Binary { "window" } else { "not ruled out" };
         let mark = move |index| match Some(index) {
             here if here == probe => Mark::Read,
             here if here == found => Mark::Chosen,
@@ -207,9 +229,10 @@ impl Story for SearchStory {
         };
         let rows = vec![
             Row::of("A", values, mark).focus(focus).bars(values),
-            Row::counting("index", 0..values.len()).focus(focus).span(window, "window"),
+            Row::counting("index", 0..values.len()).focus(focus).span(window, name),
         ];
-        Picture::new(format!("Looking for t = {}", self.input.target), vec![Figure::Columns(rows)])
+        let figures = overview.into_iter().chain([Figure::Columns(rows)]).collect();
+        Picture::new(format!("Looking for t = {}", self.input.target), figures)
     }
 
     fn questions(&self, at: Moment<Step>) -> Vec<Question> {
@@ -219,7 +242,14 @@ impl Story for SearchStory {
                 let (low, high, value) = (window.start, window.end - 1, &values[*middle]);
                 let index = Expect::new(Number::from(*middle))
                     .slip(ROUNDED_UP, ((low + high) % 2 == 1).then(|| Number::from(middle + 1)))
-                    .slip(OFFSET_LOST, (low > 0).then(|| Number::from(middle - low)));
+                    .slip(OFFSET_LOST, (low > 0).then(|| Number::from(middle - low)))
+                    .slip(
+                        EARLIER_MIDDLE,
+                        at.call
+                            .parent()
+                            .map(|call| call.args.start.midpoint(call.args.end - 1).into()),
+                    )
+                    .slip(VALUE_FOR_INDEX, value.clone());
                 let side = |right: bool| Pick::new(&["left", "right"], right.into());
                 let way = Expect::new(side(kept.start > low))
                     .slip(RIGHT_ON_A_MATCH, (value == target).then(|| side(true)))

@@ -102,6 +102,23 @@ impl Texts {
         }
     }
 
+    /// a over b, with a dash for a gap, as far as a line has room.
+    fn alignment(&self, edits: &[(Cell, Edit)]) -> String {
+        const COLUMNS: usize = 18;
+        let line = |name, text: &[char], gap: Edit, index: fn(Cell) -> usize| {
+            let column = |&(at, edit): &(Cell, Edit)| {
+                if edit == gap { "-".into() } else { visible(text[index(at) - 1]) }
+            };
+            let more = if edits.len() > COLUMNS { " …" } else { "" };
+            format!("{name}:  {}{more}", joined(edits.iter().take(COLUMNS).map(column), " "))
+        };
+        let (top, bottom) = (
+            line('a', &self.a, Edit::Insert, |at| at.row),
+            line('b', &self.b, Edit::Delete, |at| at.column),
+        );
+        format!("{top}\n{bottom}")
+    }
+
     /// The edits that change something.
     fn changes(&self, edits: impl Iterator<Item = (Cell, Edit)>, most: usize) -> String {
         let mut changes =
@@ -252,6 +269,16 @@ impl Wording for Lcs {
     }
 }
 
+impl EditDistance {
+    /// The edits that these moves fix. Until they reach an edge, what lies before them is not known.
+    fn settled(&self, moves: &[(Cell, Edit)]) -> Vec<(Cell, Edit)> {
+        let mut all = script(self.goal(), moves);
+        let before = all.len() - moves.len();
+        let is_finished = all[..before].windows(2).all(|pair| pair[0].1 == pair[1].1);
+        all.split_off(if is_finished { 0 } else { before })
+    }
+}
+
 impl Dynamic for EditDistance {
     const COST: &str = "n^2";
     const ABOUT: About = About {
@@ -309,8 +336,8 @@ impl Dynamic for EditDistance {
             "How few insertions, deletions and substitutions of single characters turn a into b?";
         Question::new(Question::RESULT, prompt, "Fill the table, and read its last cell.", key)
             .because(format!(
-                "From the left: {}.",
-                self.0.changes(self.script(solution).into_iter(), 8)
+                "One best alignment, with - for a gap:\n{}",
+                self.0.alignment(&self.script(solution))
             ))
     }
 }
@@ -370,7 +397,7 @@ impl Wording for EditDistance {
             _ => "on the diagonal",
         };
         format!(
-            "Of the three ways to deal with the last characters, the best is to {}, {cost}. That leaves the cell {rest}, and makes {edits}.",
+            "Of the three ways to deal with the last characters, the best is to {}, {cost}. The rest costs what the cell {rest} says, which makes {edits} in all.",
             self.0.describe(at, best)
         )
     }
@@ -380,14 +407,11 @@ impl Wording for EditDistance {
     }
 
     fn answer(&self, moves: &[(Cell, Edit)]) -> String {
-        let all = script(self.goal(), moves);
-        // Until the traceback reaches an edge, what lies before it is not known.
-        let is_finished =
-            all[..all.len() - moves.len()].windows(2).all(|pair| pair[0].1 == pair[1].1);
-        self.0.changes(
-            all.iter().copied().skip(if is_finished { 0 } else { all.len() - moves.len() }),
-            4,
-        )
+        self.0.changes(self.settled(moves).into_iter(), 4)
+    }
+
+    fn progress(&self, moves: &[(Cell, Edit)]) -> String {
+        self.0.alignment(&self.settled(moves))
     }
 
     fn value_key(&self, at: Cell, edits: &u32, known: Known<Self>) -> Box<dyn Key> {

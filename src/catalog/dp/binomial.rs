@@ -104,7 +104,7 @@ impl Wording for Binomial {
     const INDICES: &[&str] = &["i", "j"];
     const BASE: &str = "@(i, 0) = @(i, i) = 1";
     const RULE: &[&str] = &["@(i−1, j−1) + @(i−1, j)"];
-    const LOOP: &str = "for each row i, and each j from 1 below i:";
+    const LOOP: &str = "for each row i, and 0 < j < i with j ≤ k:";
 
     fn bytes_per_cell(&self) -> usize {
         let bits = self.n.min(
@@ -136,10 +136,14 @@ impl Wording for Binomial {
     }
 
     fn reason(&self, Cell { row: i, column: j }: Cell, (): (), value: &BigUint) -> String {
+        // Each thing is in the same share of the choices, j/i.
+        let with = value * j / i;
         format!(
-            "With the last thing in, choose {} more from the other {}. With it out, choose all {j} from those. No choice is of both kinds, so they add up to {}.",
+            "To choose {j} of {i}, either take the last thing, and {} of the other {}; or leave it, and take {j} of those {1}. The two kinds add up: {} + {} = {}.",
             j - 1,
             i - 1,
+            Self::show(&with),
+            Self::show(&(value - &with)),
             Self::show(value)
         )
     }

@@ -2,7 +2,7 @@
 
 use super::{Dynamic, Join, Known, Wording};
 use crate::algorithms::dp::coin_change::{CoinChange, paid};
-use crate::algorithms::dp::{Cell, Solution};
+use crate::algorithms::dp::{Cell, Solution, cell};
 use crate::answer::{Bag, Expect, Key, Maybe, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
@@ -17,6 +17,11 @@ const GREEDY: Slip = Slip {
 const LAST_COIN_FORGOTTEN: Slip = Slip {
     name: "last-coin-not-counted",
     advice: "That is the best of the cells read. The coin that gets you from there to here counts too.",
+};
+
+const COINS_FOR_AMOUNTS: Slip = Slip {
+    name: "coins-for-amounts",
+    advice: "Those are the coins themselves. Each cell is an amount: what is left once that coin is paid?",
 };
 
 fn bag(coins: &[usize]) -> Bag {
@@ -176,9 +181,10 @@ impl Wording for CoinChange {
     ) -> String {
         match value {
             Some(coins) => format!(
-                "Some coin must come last. Trying each, the best is a {coin}: it leaves {}, which takes {}. So {amount} takes {coins}.",
+                "Some coin must come last. Trying each, the best is the coin {coin}. It leaves the amount {}, which takes {}. So the amount {amount} takes {}.",
                 amount - coin,
-                coins - 1
+                counted(*coins as usize - 1, "coin"),
+                counted(*coins as usize, "coin")
             ),
             None => format!(
                 "Whichever coin comes last, what it leaves can't be made. So {amount} can't be, either."
@@ -188,7 +194,7 @@ impl Wording for CoinChange {
 
     fn conclusion(&self, value: &Option<u32>) -> String {
         value.map_or(format!("These coins can't make {}.", self.target), |coins| {
-            format!("{} takes {}.", self.target, counted(coins as usize, "coin"))
+            format!("The amount {} takes {}.", self.target, counted(coins as usize, "coin"))
         })
     }
 
@@ -206,5 +212,10 @@ impl Wording for CoinChange {
                 .slip(GREEDY, count(greedy))
                 .slip(LAST_COIN_FORGOTTEN, fewest.map(|coins| count(Some(coins - 1)))),
         )
+    }
+
+    fn misreads(&self, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        let fitting = self.coins.iter().filter(|&&coin| coin <= at.column);
+        vec![(COINS_FOR_AMOUNTS, fitting.map(|&coin| cell(0, coin)).collect())]
     }
 }

@@ -219,7 +219,7 @@ impl Wording for Knapsack {
                 total - value
             ),
             (Some(rest), Item::Leave) => format!(
-                "Taking this item would gain {value}, but leave only room {rest} for the earlier ones. That does not beat the {total} that they get from all {room}."
+                "Taking this item would gain {value}, but cut the room for the earlier ones from {room} to {rest}. That is no better than leaving it, which gives {total}."
             ),
         }
     }
@@ -234,8 +234,12 @@ impl Wording for Knapsack {
             "nothing taken".into()
         } else {
             format!(
-                "the items at index {}, of weight {weight} and value {value}",
-                abridged(&items, 8)
+                "the {} of {}, with weight {weight} and value {value}",
+                if items.len() == 1 { "item" } else { "items" },
+                match &Vec::from_iter(items.iter().map(|index| index + 1))[..] {
+                    [only] => format!("row {only}"),
+                    rows => format!("rows {}", abridged(rows, 8)),
+                }
             )
         }
     }

@@ -155,6 +155,9 @@ impl Problem for Lis {
             .slip(CONTIGUOUS, run)
             .slip(TAILS, matches!(way, Way::Patience).then(|| Sequence(self.tails())));
         let key = key.check(move |Sequence(given)| {
+            if longest > 1 && given[..] == [longest.into()] {
+                return Err("That is its length. Give the values themselves.".into());
+            }
             let mut rest = values.iter();
             match (
                 given.windows(2).find(|pair| pair[0] >= pair[1]),
@@ -190,17 +193,19 @@ impl Wording for Lis {
     const MEANING: &str = "L[i]: the longest that ends at index i";
     const INDICES: &[&str] = &["i"];
     const BASE: &str = "@(i) = 1 if nothing before is smaller";
-    const RULE: &[&str] = &["the most 1 + @(j), over j < i", "with a[j] < a[i]; under ∞, add no 1"];
-    const LOOP: &str = "for each index i, and then the end:";
+    const RULE: &[&str] =
+        &["1 + the most @(j), over j < i", "with a[j] < a[i]; at ★, just the most"];
+    const LOOP: &str = "for each index i, and then ★, the answer:";
     const JOIN: Join = Join::Function("max");
     const LINKS: Option<&str> = Some("link");
+    const WHICH_READS: &str = " (It reads a cell only if that value could come just before.)";
 
     fn reads_per_cell(&self) -> usize {
         self.values.len() / 2
     }
 
     fn column_label(&self, column: usize) -> Option<String> {
-        Some(self.values.get(column).map_or("∞".into(), Number::to_string))
+        Some(self.values.get(column).map_or("★".into(), Number::to_string))
     }
 
     fn bars(&self) -> Option<&[Number]> {
@@ -234,7 +239,7 @@ impl Wording for Lis {
     fn action(&self, at: Cell, position: usize) -> String {
         format!(
             "{} the {}",
-            if self.is_end(at) { "end at" } else { "come after" },
+            if self.is_end(at) { "end at" } else { "follow" },
             self.values[position]
         )
     }
@@ -247,7 +252,7 @@ impl Wording for Lis {
         let before = &self.values[position];
         match self.values.get(at.column) {
             Some(value) => format!(
-                "The {value} can follow any smaller value before it. The best of those is the {before} at index {position}, which ends a subsequence of {}. So this one ends {length}.",
+                "The {value} can follow any smaller value before it. The best of those is the {before} at index {position}, which ends a subsequence of length {}. So the {value} ends one of length {length}.",
                 length - 1
             ),
             None => format!(

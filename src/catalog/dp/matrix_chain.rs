@@ -1,12 +1,14 @@
 //! The `matrix-chain` problem.
 
+use std::collections::BTreeSet;
+
 use num_bigint::BigUint;
 use serde_json::json;
 
 use super::{Dynamic, Join, Known, Wording};
 use crate::algorithms::dp::matrix_chain::MatrixChain;
 use crate::algorithms::dp::{Cell, Solution, cell};
-use crate::answer::{Expect, Key, Question, Slip};
+use crate::answer::{Expect, Form, Key, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
@@ -24,6 +26,15 @@ const GREEDY: Slip = Slip {
 const PARTS_FORGOTTEN: Slip = Slip {
     name: "parts-not-counted",
     advice: "That is the cost of one last product alone. Its two parts have to be made first.",
+};
+
+const LAST_PRODUCT_FORGOTTEN: Slip = Slip {
+    name: "last-product-not-counted",
+    advice: "That is the cost of making the two parts. They still have to be multiplied together.",
+};
+const SINGLES_FORGOTTEN: Slip = Slip {
+    name: "single-matrices-not-read",
+    advice: "That leaves out the parts that are a single matrix. They cost 0, but their cells are read too.",
 };
 
 fn cost(value: u128) -> Number {
@@ -131,6 +142,12 @@ impl Dynamic for MatrixChain {
         )
         .because(format!("The order is {}.", self.answer(&solution.moves)))
     }
+
+    /// Equal sides hide which of them goes into a product.
+    fn is_dull(&self, _: &Solution<Self>) -> bool {
+        (3..=6).contains(&self.dimensions.len())
+            && self.dimensions.iter().collect::<BTreeSet<_>>().len() < self.dimensions.len()
+    }
 }
 
 impl Wording for MatrixChain {
@@ -145,6 +162,10 @@ impl Wording for MatrixChain {
     /// Only half of the cells are used, and they average n/3 choices of two reads.
     fn reads_per_cell(&self) -> usize {
         self.dimensions.len() / 3 + 1
+    }
+
+    fn is_near_the_base(at: Cell) -> bool {
+        at.column - at.row < 2
     }
 
     fn pass(at: Cell) -> usize {
@@ -168,7 +189,7 @@ impl Wording for MatrixChain {
     }
 
     fn action(&self, at: Cell, k: usize) -> String {
-        format!("do {} × {} last", chain(at.row, k), chain(k + 1, at.column))
+        format!("cut it as ({})({})", chain(at.row, k), chain(k + 1, at.column))
     }
 
     fn formula(&self, at: Cell, k: usize, read: &[String]) -> String {
@@ -204,10 +225,29 @@ impl Wording for MatrixChain {
         let in_turn = known(cell(at.row, at.column - 1))
             .map(|first| cost(first + self.last_product(at, at.column - 1)));
         let last_alone = (at.row..at.column).map(|k| self.last_product(at, k)).min().map(cost);
-        Box::new(
-            Expect::new(cost(*total))
-                .slip(LEFT_TO_RIGHT, in_turn)
-                .slip(PARTS_FORGOTTEN, last_alone),
-        )
+        let parts = |k: usize| Some(known(cell(at.row, k))? + known(cell(k + 1, at.column))?);
+        let cuts =
+            (at.row..at.column).filter_map(|k| Some((k, parts(k)?, self.last_product(at, k))));
+        let cuts: Vec<_> = cuts.collect();
+        let best = cuts.iter().min_by_key(|(_, parts, last)| parts + last);
+        let right = cost(*total);
+        let key = Expect::new(right.clone())
+            .slip(LEFT_TO_RIGHT, in_turn)
+            .slip(PARTS_FORGOTTEN, last_alone)
+            .slip(LAST_PRODUCT_FORGOTTEN, best.map(|&(_, parts, _)| cost(parts)));
+        Box::new(key.check(move |given| {
+            Err(match cuts.iter().find(|(_, parts, last)| cost(parts + last) == *given) {
+                Some((k, ..)) => {
+                    format!("That is the cost of cutting after A{k}. Another cut is cheaper.")
+                }
+                None => right.fault(given),
+            })
+        }))
+    }
+
+    fn misreads(&self, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        let parts = (at.row..at.column).flat_map(|k| [cell(at.row, k), cell(k + 1, at.column)]);
+        let longer: Vec<_> = parts.filter(|part| part.row < part.column).collect();
+        Vec::from_iter((!longer.is_empty()).then_some((SINGLES_FORGOTTEN, longer)))
     }
 }

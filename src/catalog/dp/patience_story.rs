@@ -61,7 +61,7 @@ impl Story for PatienceStory {
             Event::Step(Step::Place { position, pile, link: Some(link) }) => say(
                 4,
                 format!(
-                    "{} can follow the {} on pile {pile}, but no later top, so it ends a subsequence of {}. No such subsequence ends lower, so it tops pile {}.",
+                    "{} can follow the {} on pile {pile}, but no later top, so it ends a subsequence of length {}. No such subsequence ends lower, so it tops pile {}.",
                     values[*position],
                     values[*link],
                     pile + 1,
@@ -76,13 +76,18 @@ impl Story for PatienceStory {
                     values[*position]
                 ),
             ),
-            Event::Step(Step::Back(position)) => say(
-                5,
-                format!(
-                    "The link leads to {}, which was on top of this pile when that value was dealt. So it is smaller, and came earlier.",
-                    values[*position]
-                ),
-            ),
+            Event::Step(Step::Back(position)) => {
+                let pile = found.partition_point(|earlier| earlier < position);
+                say(
+                    5,
+                    format!(
+                        "When the {later} was dealt, the top of pile {} was this {}, so that is its link. It is smaller than {later}, and came earlier.",
+                        pile + 1,
+                        values[*position],
+                        later = values[found[pile + 1]]
+                    ),
+                )
+            }
             Event::Enter => say(
                 1,
                 "Deal the values onto piles. The top of pile p will be the least value that ends an increasing subsequence of length p.",
@@ -139,7 +144,7 @@ impl Story for PatienceStory {
         };
         let rows = vec![
             Row::of("values", values, mark).focus(focus),
-            Row::new("link", values.len(), linked),
+            Row::new("follows", values.len(), linked),
         ];
         Picture::new("The piles", vec![Figure::Columns(rows), Figure::Grid(grid)])
     }
@@ -156,9 +161,10 @@ impl Story for PatienceStory {
                 let key = Expect::new(Number::from(pile + 1))
                     .slip(TIES, is_tie.then(|| Number::from(pile + 2)));
                 let prompt = format!(
-                    "The tops are {}, and {} is next. Which pile does it go on, counting from 1? It may be a new one.",
+                    "The tops are {}, and {} is next. Which pile does it go on, counting from 1? (A new one would be pile {}.)",
                     abridged(&tops, 12),
-                    values[*position]
+                    values[*position],
+                    tops.len() + 1
                 );
                 vec![
                     Question::new(
@@ -174,7 +180,7 @@ impl Story for PatienceStory {
                 vec![Question::new(
                     "link",
                     "Which value does the traceback come to next?",
-                    "Read the link under the value that it is at.",
+                    "Under the value that it is at, read what that follows.",
                     Expect::new(values[*position].clone()),
                 )]
             }

@@ -20,8 +20,8 @@ pub(super) fn stage<R: Wording>(story: &DpStory<R>) -> Stage {
     let (rows, columns) = story.recurrence.shape();
     let pitch = story.width.max((columns - 1).to_string().len()) + 2;
     let headings = story.recurrence.row_heading(rows - 1).chars().count();
-    let fits = is_flat::<R>() && columns <= 11
-        || columns.saturating_mul(pitch).saturating_add(headings) < Stage::STANDARD_WIDTH;
+    let headings = R::LINKS.map_or(headings, |name| name.len() + 1);
+    let fits = columns.saturating_mul(pitch).saturating_add(headings) < Stage::STANDARD_WIDTH;
     match story.strategy {
         Strategy::Table if !fits => Stage::Wide,
         Strategy::Memo | Strategy::Naive if is_flat::<R>() => Stage::Wide,
@@ -54,13 +54,15 @@ impl Marks {
             _ => (Some(own), Vec::new()),
         };
         let is_tracing = matches!(at.event, Event::Step(Step::Back(..) | Step::Done));
+        let is_done = matches!(at.event, Event::Step(Step::Done));
+        let ends = story.path.iter().filter(|_| is_done).flat_map(|(_, choice)| choice.reads());
         Self {
             known_at: at.index - usize::from(asking.is_some() && at.index > 0),
             active,
             hides_links: asking == Some("traceback"),
             is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
             read: if asking == Some("cells-read") { Vec::new() } else { read },
-            chosen: story.moves(at).iter().map(|&(cell, _)| cell).collect(),
+            chosen: story.moves(at).iter().map(|&(cell, _)| cell).chain(ends.copied()).collect(),
         }
     }
 
@@ -83,10 +85,10 @@ impl Marks {
     fn times<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {
         let times = story.times(cell, self.known_at);
         let mark = match self.mark(cell) {
-            Mark::Plain if times > 1 => Mark::High,
-            mark => mark,
+            Mark::Active => Mark::Active,
+            _ => Mark::High.when(times > 1),
         };
-        mark.on(if times == 0 { String::new() } else { times.to_string() })
+        mark.on(if times == 0 { String::new() } else { format!("{times}×") })
     }
 }
 
@@ -121,14 +123,16 @@ pub(super) fn draw<'a, R: Wording>(
         _ => false,
     });
     if is_tracing && asking.is_none() {
-        figures
-            .push(Figure::Text(format!("so far: {}", story.recurrence.answer(&story.moves(at)))));
+        figures.push(Figure::Text(story.recurrence.progress(&story.moves(at))));
     } else if let Some(cell) =
         worked.filter(|_| asking.is_none() && !matches!(figures[0], Figure::Calls))
     {
         figures.push(Figure::Text(working(story, cell)));
     }
-    let mut legend = vec![(Mark::Active, "this cell"), (Mark::Read, "read")];
+    let mut legend = match counts_times {
+        true => vec![(Mark::Active, "this call's subproblem")],
+        false => vec![(Mark::Active, "this cell"), (Mark::Read, "read")],
+    };
     legend.extend(is_tracing.then_some((Mark::Chosen, "traceback")));
     figures.push(Figure::Legend(legend));
 
@@ -160,7 +164,7 @@ fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bo
     let focus = marks.active.map_or(0, |at| at.column);
     let (recurrence, known) = (&story.recurrence, marks.clone());
     let cells = match story.strategy {
-        _ if counts_times => Row::new("times", columns, move |at| marks.times(story, cell(0, at))),
+        _ if counts_times => Row::new("solved", columns, move |at| marks.times(story, cell(0, at))),
         Strategy::Memo => Row::new("memo", columns, move |at| marks.value(story, cell(0, at))),
         _ => Row::new(R::NAME, columns, move |at| marks.value(story, cell(0, at))),
     };
@@ -181,19 +185,14 @@ fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bo
     }
     if story.strategy == Strategy::Table {
         rows[0].bars = Some(recurrence.bars().unwrap_or(&story.heights));
+        let links = R::LINKS.filter(|_| !known.hides_links);
         let link = move |at| match story.value(cell(0, at), known.known_at) {
-            Some(value)
-                if !known.hides_links
-                    && recurrence.base(cell(0, at)).is_none()
-                    && R::is_feasible(&value) =>
-            {
+            Some(value) if recurrence.base(cell(0, at)).is_none() && R::is_feasible(&value) => {
                 recurrence.link(story.best(cell(0, at)).kind)
             }
             _ => String::new(),
         };
-        rows.extend(
-            R::LINKS.map(|name| Row::new(name, columns, move |at| Mark::Plain.on(link(at)))),
-        );
+        rows.extend(links.map(|name| Row::new(name, columns, move |at| Mark::Plain.on(link(at)))));
     }
     rows[0].focus = focus;
     Figure::Columns(rows)
@@ -244,15 +243,26 @@ fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking)
         vec![Figure::Text(crate::notation::phrase::capitalised(&story.recurrence.subproblem(at)))];
     if asking.is_none() {
         let best = story.best(at);
-        let lines = story.recurrence.choices(at).take(40).map(|choice| {
+        let mut all: Vec<_> = story.recurrence.choices(at).take(40).collect();
+        let is_brief = all.len() > SPELLED_CHOICES;
+        // Of many, the best must not be the one that is out of sight.
+        if all.len() > 2 * SPELLED_CHOICES {
+            all.retain(|choice| choice.reads() != best.reads());
+            all.insert(0, best);
+        }
+        let lines = all.into_iter().map(|choice| {
             let (term, worth) =
                 (story.term(at, &choice, false), R::show(&story.worth(at, &choice)));
             let term = if term.chars().count() > 14 { story.term(at, &choice, true) } else { term };
-            let worked = if term == worth { term } else { format!("{term} = {worth}") };
+            let worked = match is_brief {
+                true => format!(": {worth}"),
+                false if term == worth => format!("\n    {term}"),
+                false => format!("\n    {term} = {worth}"),
+            };
             let is_best =
                 choice.reads() == best.reads() && R::is_feasible(&story.worth(at, &choice));
             let action = story.recurrence.action(at, choice.kind);
-            Figure::Text(format!("{} {action}\n    {worked}", if is_best { "✓" } else { "•" }))
+            Figure::Text(format!("{} {action}{worked}", if is_best { "✓" } else { "•" }))
         });
         figures.extend(lines);
     }

@@ -1,8 +1,8 @@
 //! What to ask about any recurrence: the cells read, the value, and the way back.
 
 use super::{DpStory, Wording};
-use crate::algorithms::dp::{Cell, Step, Strategy};
-use crate::answer::{Cells, Expect, Pick, Question};
+use crate::algorithms::dp::{Cell, Choice, Step, Strategy};
+use crate::answer::{Cells, Expect, Form, Pick, Question};
 use crate::notation::phrase::{capitalised, series};
 use crate::trace::{Event, Moment};
 
@@ -21,6 +21,7 @@ pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<
         (Event::Step(Step::Fill(cell, value)), _) => reads(story, *cell)
             .into_iter()
             .chain([value_of(story, *cell, value, at.index)])
+            .map(|question| question.dull_if(R::is_near_the_base(*cell)))
             .collect(),
         (Event::Step(Step::Back(cell, choice)), _) if !choice.reads().is_empty() => {
             way_back(story, *cell).into_iter().collect()
@@ -30,12 +31,10 @@ pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<
             let is_hit = story.earlier(at.call) > 0;
             let prompt = format!("The next call is {}. Is it in the memo?", story.name(own));
             let hint = "A subproblem goes in the memo when its first call returns.";
-            vec![Question::new(
-                "hit",
-                prompt,
-                hint,
-                Expect::new(Pick::yes_or_no(is_hit)).otherwise(hint),
-            )]
+            // On the first way down, nothing has returned yet.
+            let is_empty = at.call.trace().outline.depth(at.call.id) == at.call.id;
+            let key = Expect::new(Pick::yes_or_no(is_hit)).otherwise(hint);
+            vec![Question::new("hit", prompt, hint, key).dull_if(is_empty)]
         }
         (Event::Enter, Strategy::Naive) if !at.call.is_root() && story.earlier(at.call) == 0 => {
             reads(story, own).into_iter().collect()
@@ -51,13 +50,22 @@ fn cells<R: Wording>(story: &DpStory<R>, cells: &[Cell]) -> Cells {
     Cells::new(story.naming(), cells.iter().map(|&cell| R::indices(cell)))
 }
 
+/// Something about each choice at a cell, with the middle left out if there are many.
+fn listed<R: Wording>(
+    story: &DpStory<R>,
+    at: Cell,
+    about: impl Fn(&Choice<R::Move>) -> String,
+) -> Vec<String> {
+    match &Vec::from_iter(story.recurrence.choices(at))[..] {
+        all @ [first, second, .., last] if all.len() > MOST_CELLS => {
+            vec![about(first), about(second), "…".into(), about(last)]
+        }
+        all => all.iter().map(about).collect(),
+    }
+}
+
 fn actions<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
-    let actions = story
-        .recurrence
-        .choices(at)
-        .take(MOST_CELLS)
-        .map(|choice| story.recurrence.action(at, choice.kind));
-    capitalised(&series(actions, "or"))
+    capitalised(&series(listed(story, at, |choice| story.recurrence.action(at, choice.kind)), "or"))
 }
 
 fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
@@ -71,8 +79,12 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     });
     let verb =
         if story.strategy == Strategy::Table { "cells does it read" } else { "calls does it make" };
-    let prompt =
-        format!("{} asks: {} Which {verb}?", story.name(at), story.recurrence.subproblem(at));
+    let prompt = format!(
+        "{} asks: {} Which {verb}?{}",
+        story.name(at),
+        story.recurrence.subproblem(at),
+        R::WHICH_READS
+    );
     let hint = format!("{}. What smaller question does that leave?", actions(story, at));
     let ways = story.recurrence.choices(at).filter(|choice| !choice.reads().is_empty());
     let ways = ways.map(|choice| {
@@ -89,18 +101,15 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
 }
 
 fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: usize) -> Question {
-    let terms: Vec<_> = story
-        .recurrence
-        .choices(at)
-        .take(MOST_CELLS)
-        .map(|choice| story.term(at, &choice, false))
-        .collect();
+    let terms = listed(story, at, |choice| story.term(at, choice, false));
+    let wanted =
+        if story.strategy == Strategy::Table { "goes in the cell" } else { "does it return" };
     Question {
         topic: "cell",
         working: None,
         is_dull: false,
         prompt: format!(
-            "{} asks: {} What goes in the cell?",
+            "{} asks: {} What {wanted}?",
             story.name(at),
             story.recurrence.subproblem(at)
         ),
@@ -135,17 +144,29 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         R::show(&value),
         if best.reads().len() == 1 { "cell" } else { "two cells" }
     );
-    let key = Expect::new(cells(story, best.reads())).check(move |given| {
+    let (own, part) =
+        (cells(story, best.reads()), best.reads().iter().map(|&read| cells(story, &[read])));
+    let (tie, parts) = (
+        format!("That ties with {}, which is the way that the run takes.", own.write()),
+        Vec::from_iter(part),
+    );
+    let working = format!(
+        "It got that from {}, so {}.",
+        story.term(at, &best, false),
+        story.recurrence.action(at, best.kind)
+    );
+    let key = Expect::new(own).on_a_tie(tie).check(move |given| {
         let fitting =
             verdicts.iter().filter(|(cells, _)| cells == given).map(|(_, verdict)| verdict.clone());
         fitting.min().unwrap_or_else(|| {
-            Err(format!("{name} was not worked out from that, so the traceback can't go there."))
+            Err(match parts.contains(given) {
+                true => "That is one of the two. Give both.".into(),
+                false => {
+                    format!("No choice at {name} reads just that, so the traceback can't go there.")
+                }
+            })
         })
     });
-    Some(Question::new(
-        "traceback",
-        prompt,
-        format!("{}: which gives this value?", actions(story, at)),
-        key,
-    ))
+    let hint = format!("{}: which gives this value?", actions(story, at));
+    Some(Question::new("traceback", prompt, hint, key).because(working))
 }

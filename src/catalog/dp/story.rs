@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Wording, picture, questions};
+use super::{Join, Wording, picture, questions};
 use crate::algorithms::dp::top_down::forecast;
 use crate::algorithms::dp::{Cell, Choice, Step, Strategy, best_choice, worth_of};
 use crate::answer::Question;
@@ -327,14 +327,27 @@ impl<R: Wording> Story for DpStory<R> {
     fn narrate(&self, at: Moment<Step<R>>) -> Narration {
         let (recurrence, (base_line, rule_line, last_line)) = (&self.recurrence, self.lines());
         match at.event {
-            Event::Step(Step::Bases) => {
-                say(base_line, format!("First the base cases. {}", recurrence.base_reason(None)))
-            }
+            Event::Step(Step::Bases) => say(
+                base_line,
+                format!(
+                    "First the base cases, which read no other cell, and so can all be filled at once. {}",
+                    recurrence.base_reason(None)
+                ),
+            ),
             Event::Step(Step::Fill(cell, value)) => {
-                say(rule_line, recurrence.reason(*cell, self.best(*cell).kind, value))
+                let ways =
+                    recurrence.choices(*cell).filter(|choice| self.worth(*cell, choice) == *value);
+                let is_tie = matches!(R::JOIN, Join::Function(_))
+                    && R::is_feasible(value)
+                    && ways.count() > 1;
+                let tie = if is_tie { " Another choice ties with it." } else { "" };
+                say(rule_line, recurrence.reason(*cell, self.best(*cell).kind, value) + tie)
             }
             Event::Step(Step::Back(cell, choice)) => {
                 let intro = match at.index == at.call.last_step() + 1 {
+                    true if self.strategy == Strategy::Naive => {
+                        "To list the choices, the values were noted as the calls returned. Now the traceback. "
+                    }
                     true => "Now the traceback, which asks each cell where its value came from. ",
                     false => "",
                 };

@@ -239,7 +239,7 @@ impl Wording for SubsetSum {
     fn subproblem(&self, at: Cell) -> String {
         match at.row {
             0 => format!("can no values at all make {}?", at.column),
-            i => format!("can some of {} make {}?", abridged(&self.values[..i], 6), at.column),
+            i => format!("can some of {{{}}} make {}?", abridged(&self.values[..i], 6), at.column),
         }
     }
 

@@ -106,11 +106,11 @@ impl Story for TrialStory {
                 let key = Expect::new(Bag::new(
                     subset.members().map(|index| self.0.values[index].into()),
                 ));
-                let prompt = "The subsets come by counting in binary, with the first value as the lowest bit. Which values are in the next one?";
+                let prompt = "The rows run like a binary counter: the first value that is out comes in, and all before it go out. Which values are in the next row?";
                 vec![Question::new(
                     "next-subset",
                     prompt,
-                    "Take the first value that is out, and drop all before it.",
+                    "Find the first dot in the row above. The values after it stay as they are.",
                     key,
                 )]
             }

@@ -47,6 +47,14 @@ pub(crate) trait Wording:
     /// For a table of one row, the name of a row that shows each cell's best move.
     const LINKS: Option<&'static str> = None;
 
+    /// What to add to "which cells does it read?", where that could be taken two ways.
+    const WHICH_READS: &'static str = "";
+
+    /// Whether a cell is too simple to be worth a question.
+    fn is_near_the_base(at: Cell) -> bool {
+        Self::INDICES.len() > 1 && at.row.min(at.column) < 2
+    }
+
     /// How many cells a cell reads, on average, at a guess that errs high.
     fn reads_per_cell(&self) -> usize {
         2
@@ -115,6 +123,11 @@ pub(crate) trait Wording:
     /// The answer that these moves of the traceback spell out so far.
     fn answer(&self, _moves: &[(Cell, Self::Move)]) -> String {
         String::new()
+    }
+
+    /// The same, to stand under the table.
+    fn progress(&self, moves: &[(Cell, Self::Move)]) -> String {
+        format!("so far: {}", self.answer(moves))
     }
 
     /// The key for a cell's value.

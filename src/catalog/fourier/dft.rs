@@ -21,12 +21,12 @@ use crate::trace::{Counter, Silent};
 
 pub(super) const CONJUGATE: Slip = Slip {
     name: "conjugate-convention",
-    advice: "That uses ω⁻¹ in place of ω. Here the forward transform turns anticlockwise, with ω = i \
-             for n = 4, and the inverse turns the other way.",
+    advice: "That uses the opposite root. The forward transform uses ω, which on the circle turns \
+             anticlockwise, and the inverse uses ω⁻¹.",
 };
-pub(super) const NOT_DIVIDED: Slip = Slip {
+pub(in crate::catalog) const NOT_DIVIDED: Slip = Slip {
     name: "no-division-by-n",
-    advice: "Every value is n times too large. The inverse ends by dividing by n.",
+    advice: "Every value is too large by the length of the transform. The inverse ends by dividing by that.",
 };
 const GENERATOR: Slip = Slip {
     name: "generator-used-as-root",

@@ -15,6 +15,18 @@ const HALVES: Slip = Slip {
     name: "halves-for-evens-and-odds",
     advice: "That is the first half of the list. The FFT takes every other coefficient, so that E holds the even powers of x.",
 };
+const ODDS: Slip = Slip {
+    name: "odds-for-evens",
+    advice: "Those are the odd coefficients. Places count from 0, so the very first is an even one.",
+};
+const ROOT_FORGOTTEN: Slip = Slip {
+    name: "root-forgotten",
+    advice: "That is E + O and E − O. First multiply O by the power of ω.",
+};
+const OUTPUTS_SWAPPED: Slip = Slip {
+    name: "outputs-swapped",
+    advice: "Those are the two values, the wrong way round. The first adds the product, and the second subtracts it.",
+};
 const SIGN_TWICE: Slip = Slip {
     name: "sign-applied-twice",
     advice: "Both outputs come out the same that way. The second root is −ωᵏ, so either use it or subtract, but not both.",
@@ -81,8 +93,16 @@ impl<A: Arena> DftStory<A> {
         } else {
             String::new()
         };
+        let halves = match &at.call.children()[..] {
+            [even, odd] if n <= 4 => format!(
+                "From E = ({}) and O = ({}), the",
+                self.list(even.result, 2),
+                self.list(odd.result, 2)
+            ),
+            _ => "The".into(),
+        };
         format!(
-            "The values at the {n} powers of ω are {}. That took {cost}{against}.",
+            "{halves} values at the {n} powers of ω are {}. That took {cost}{against}.",
             self.list(at.call.result, 4)
         )
     }
@@ -137,6 +157,33 @@ impl<A: Arena> DftStory<A> {
                 .right_aligned(&[1, 2])
                 .focus(pair.map_or(0..0, |[top, bottom]| top..bottom + 1)),
         )
+    }
+
+    /// Every call's values so far, a level of the tree to a column.
+    fn levels<'a>(&'a self, at: At<'a, A>) -> Option<Figure<'a>> {
+        let n = Some(self.signal.values.len()).filter(|n| (4..=16).contains(n))?;
+        let below = |level: &Vec<Call<'a, Step<A::Element>>>| {
+            Some(Vec::from_iter(level.iter().flat_map(|call| call.children())))
+                .filter(|next| !next.is_empty())
+        };
+        let mut levels = Vec::from_iter(std::iter::successors(Some(vec![at.call.root()]), below));
+        levels.reverse();
+        let headings = (0..levels.len()).map(|level| format!("size {}", 1 << level)).collect();
+        let listing = Listing::new(n, move |row| {
+            let item = |level: &Vec<Call<Step<A::Element>>>| {
+                let size = n / level.len();
+                let (call, place) = (level[row / size], row % size);
+                let butterfly = call.steps().nth(place % size.div_ceil(2)).filter(|_| size > 1);
+                match butterfly.map_or(call.first_step(), |(index, _)| index) {
+                    made if made > at.index => Mark::Faded.on("∙"),
+                    made => {
+                        Mark::Active.when(made == at.index).on(self.arena.show(&call.result[place]))
+                    }
+                }
+            };
+            levels.iter().map(item).collect()
+        });
+        Some(Figure::Aside(Listing { headings, ..listing.right_aligned(&[0, 1, 2, 3, 4]) }))
     }
 
     fn matrix<'a>(&'a self, at: At<'a, A>, current: Option<usize>, done: usize) -> Figure<'a> {
@@ -197,16 +244,19 @@ impl<A: Arena> Story for DftStory<A> {
 
     fn narrate(&self, at: At<A>) -> Narration {
         let (values, n, show) = (at.call.args, at.call.args.len(), |value| self.arena.show(value));
-        let turned = if self.is_inverse && at.call.is_root() {
-            "The inverse is the same transform, with the root turned the other way. "
-        } else {
-            ""
+        let opening = match at.call.is_root() {
+            true if self.is_inverse => {
+                "To invert, transform the values with the opposite root: so here"
+            }
+            true => "Here",
+            false => "This call's ω is the square of its caller's, so",
         };
         match (at.event, self.way) {
             (Event::Step(Step::Scaled(scaled)), _) => say(
                 self.code().len(),
                 format!(
-                    "Going forward and back multiplies everything by {n}, so divide by it: {}.",
+                    "The transform gave {}. Going forward and back multiplies everything by {n}, so divide by it: {}.",
+                    self.list(at.call.result, 4),
                     self.list(scaled, 6)
                 ),
             ),
@@ -221,7 +271,7 @@ impl<A: Arena> Story for DftStory<A> {
             (Event::Enter, Way::Fft) => say(
                 3,
                 format!(
-                    "{turned}Here ω = {}. Write a(x) = E(x²) + x·O(x²), with the even coefficients in E and the odd in O. Squaring folds our {n} points onto {}.",
+                    "{opening} ω = {}. Write a(x) = E(x²) + x·O(x²), with the even coefficients in E and the odd in O. Squaring folds our {n} points onto {}.",
                     self.root(1, n),
                     if n == 2 {
                         "one".into()
@@ -233,8 +283,16 @@ impl<A: Arena> Story for DftStory<A> {
             (Event::Enter, Way::Naive) => say(
                 1,
                 format!(
-                    "{turned}Evaluate the polynomial at each power of ω = {}. Row k of the matrix holds the powers of ωᵏ.",
+                    "{opening} ω = {}. Evaluate the polynomial at each power of it. Row k of the matrix holds the powers of ωᵏ.",
                     self.root(1, n)
+                ),
+            ),
+            (Event::Step(Step::Butterfly { k: 0, .. }), _) => say(
+                5,
+                format!(
+                    "The points 1 and −1 both have the square 1, where the halves have the values E₀ and O₀. So a(1) = E₀ + O₀ = {}, and a(−1) = E₀ − O₀ = {}.",
+                    show(&at.call.result[0]),
+                    show(&at.call.result[n / 2])
                 ),
             ),
             (Event::Step(Step::Butterfly { k, product }), _) => say(
@@ -275,7 +333,7 @@ impl<A: Arena> Story for DftStory<A> {
         // A base case is shown where it belongs, in its caller's split.
         let call = at.call.parent().filter(|_| matches!(at.event, Event::Leaf)).unwrap_or(at.call);
         let (values, n, shown) = (call.args, call.args.len(), usize::from(asking.is_none()));
-        let (title, figures, current) = match (at.event, &call.children()[..]) {
+        let (title, mut figures, current) = match (at.event, &call.children()[..]) {
             (Event::Step(Step::Scaled(scaled)), _) => {
                 let mut rows = vec![self.row("y", call.result, |_| Mark::Plain)];
                 rows.extend(
@@ -349,6 +407,12 @@ impl<A: Arena> Story for DftStory<A> {
                 None,
             ),
         };
+        if self.way == Way::Fft
+            && asking.is_none()
+            && !matches!(at.event, Event::Step(Step::Scaled(_)))
+        {
+            figures.extend(self.levels(at));
+        }
         let is_splitting = matches!(at.event, Event::Enter | Event::Leaf) && self.way == Way::Fft;
         let mark = |k: usize| match current {
             Some(current) if k == current => Mark::Active,
@@ -367,9 +431,10 @@ impl<A: Arena> Story for DftStory<A> {
         let (values, result, n, arena) =
             (at.call.args, at.call.result, at.call.args.len(), &self.arena);
         let question = match (at.event, &at.call.children()[..]) {
-            (Event::Enter, [even, _]) if (4..=16).contains(&n) => {
+            (Event::Enter, [even, odd]) if (4..=16).contains(&n) => {
                 let key = Expect::new(arena.answer(even.args))
-                    .slip(HALVES, arena.answer(&values[..n / 2]));
+                    .slip(HALVES, arena.answer(&values[..n / 2]))
+                    .slip(ODDS, arena.answer(odd.args));
                 let prompt = format!(
                     "The FFT is called on {}. Which list does its first recursive call get?",
                     self.list(values, 16)
@@ -383,7 +448,15 @@ impl<A: Arena> Story for DftStory<A> {
                 };
                 let key = Expect::new(outputs(*k, k + n / 2))
                     .slip(SIGN_TWICE, outputs(*k, *k))
-                    .slip(CONJUGATE, (4 * k == n).then(|| outputs(k + n / 2, *k)));
+                    .slip(OUTPUTS_SWAPPED, outputs(k + n / 2, *k))
+                    .slip(
+                        ROOT_FORGOTTEN,
+                        (*k > 0).then(|| {
+                            arena.answer(
+                                &arena.sum_and_difference(&even.result[*k], &odd.result[*k]),
+                            )
+                        }),
+                    );
                 let (e, o, place) =
                     (arena.show(&even.result[*k]), arena.show(&odd.result[*k]), subscript(k));
                 let prompt = format!(

@@ -4,17 +4,25 @@ mod dft;
 mod dft_story;
 mod roots;
 
-pub(super) use dft::Dft;
+pub(super) use dft::{Dft, NOT_DIVIDED};
 use num_complex::Complex64;
 pub(super) use roots::RootsOfUnity;
 
+use crate::algorithms::algebra::Ring;
 use crate::algorithms::algebra::modular::Modulo;
 use crate::algorithms::fourier::complex_root;
-use crate::answer::{Complexes, Form, Residues};
+use crate::answer::{Complexes, Form, Residues, Slip};
 use crate::notation::ascii::superscript;
 use crate::notation::phrase::rounded;
 use crate::notation::write_complex;
 use crate::story::{Bounds, Mark, Pen, Plot};
+
+const PART_BY_PART: Slip = Slip {
+    name: "multiplied-part-by-part",
+    advice: "That multiplies the real parts and the imaginary parts separately. Multiply out the brackets: there are four terms.",
+};
+const I_SQUARED: Slip =
+    Slip { name: "i-squared-taken-as-one", advice: "That takes i² as +1. It is −1." };
 
 /// How the elements of a ring are shown and asked for.
 pub(super) trait Arena: Send + 'static {
@@ -29,6 +37,19 @@ pub(super) trait Arena: Send + 'static {
     }
 
     fn answer(&self, values: &[Self::Element]) -> Self::Answer;
+
+    /// a + b and a − b.
+    fn sum_and_difference(&self, a: &Self::Element, b: &Self::Element) -> [Self::Element; 2];
+
+    /// What the usual mistakes make of a·b.
+    fn misproducts(&self, _a: &Self::Element, _b: &Self::Element) -> Vec<(Slip, Self::Element)> {
+        Vec::new()
+    }
+
+    /// The value that is furthest from being whole, in full, if any is not whole.
+    fn least_whole(&self, _values: &[Self::Element]) -> Option<f64> {
+        None
+    }
 
     /// Says what the usual root of order `n` is: "ω = i".
     fn describe_root(&self, n: usize) -> String;
@@ -83,6 +104,26 @@ impl Arena for OnCircle {
         Complexes(values.to_vec())
     }
 
+    fn sum_and_difference(&self, a: &Complex64, b: &Complex64) -> [Complex64; 2] {
+        [a + b, a - b]
+    }
+
+    fn misproducts(&self, a: &Complex64, b: &Complex64) -> Vec<(Slip, Complex64)> {
+        vec![
+            (PART_BY_PART, Complex64::new(a.re * b.re, a.im * b.im)),
+            (I_SQUARED, a * b + 2.0 * a.im * b.im),
+        ]
+    }
+
+    fn least_whole(&self, values: &[Complex64]) -> Option<f64> {
+        let error = |value: &f64| (value - value.round()).abs();
+        let inexact = values
+            .iter()
+            .map(|value| value.re)
+            .filter(|value| error(value) > 0.0 && value.abs() > 0.5);
+        inexact.max_by(|a, b| error(a).total_cmp(&error(b)))
+    }
+
     fn describe_root(&self, n: usize) -> String {
         format!("ω = {} is 1/{n} of a turn", self.show_root(&complex_root(1 % n, n)))
     }
@@ -98,6 +139,10 @@ impl Arena for Modulo {
 
     fn answer(&self, values: &[u64]) -> Residues {
         Residues { values: values.to_vec(), modulus: self.modulus() }
+    }
+
+    fn sum_and_difference(&self, a: &u64, b: &u64) -> [u64; 2] {
+        [self.add(a, b), self.sub(a, b)]
     }
 
     fn describe_root(&self, n: usize) -> String {

@@ -31,6 +31,10 @@ const EXPONENT_SQUARED: Slip = Slip {
     name: "exponent-squared",
     advice: "That squares the exponent. Squaring a root doubles its angle, and so its exponent.",
 };
+const NOT_REDUCED: Slip = Slip {
+    name: "exponent-not-reduced",
+    advice: "That is the right root, but past a whole turn. Since ωⁿ = 1, take n off the exponent.",
+};
 const CLOCKWISE: Slip = Slip {
     name: "conjugate-convention",
     advice: "That goes round clockwise. Here ω is the first root anticlockwise from 1.",
@@ -207,14 +211,14 @@ impl Story for RootsOfUnity {
             Event::Step(Step::Powers(powers)) => say(
                 2,
                 format!(
-                    "The powers of {} are {}, which is 1. So its order is {}{}.",
+                    "The powers of {} run {}. They first reach 1 after {}, so that is its order{}.",
                     name(powers[0]),
                     abridged(&Vec::from_iter(powers.iter().map(|&power| name(power))), 10),
-                    powers.len(),
+                    counted(powers.len(), "step"),
                     if powers.len() == n {
                         ": it reaches every root, and is called primitive".into()
                     } else {
-                        format!(", a divisor of {n}")
+                        format!(". It divides {n}")
                     }
                 ),
             ),
@@ -304,7 +308,7 @@ impl Story for RootsOfUnity {
             } else {
                 (k < known).then(|| found[k].1.to_string())
             };
-            let value = if asking == Some("value") {
+            let value = if k + usize::from(asking == Some("value")) >= at.index {
                 String::new()
             } else {
                 OnCircle::for_sizes(1.0).show(&self.value(k as u64))
@@ -349,19 +353,23 @@ impl Story for RootsOfUnity {
                     let question = Question::new(
                         "value",
                         format!("{setting}What is {}, as a complex number?", self.name(root)),
-                        "At an angle θ it is cos θ + i·sin θ.",
+                        "At an angle θ it is cos θ + i·sin θ. If you type cos or sin, give θ in radians.",
                         key,
                     );
                     questions.insert(
                         0,
-                        question.because(format!("Its angle is {}°.", 360 * root as usize / n)),
+                        question.because(format!(
+                            "Its angle is {root}/{n} of a turn, or {}°.",
+                            360 * root as usize / n
+                        )),
                     );
                 }
                 questions
             }
             Event::Step(Step::Square(root @ 2.., square)) if is_circle => {
                 let key = Expect::new(Number::from(*square))
-                    .slip(EXPONENT_SQUARED, Number::from(root * root % n as u64));
+                    .slip(EXPONENT_SQUARED, Number::from(root * root % n as u64))
+                    .slip(NOT_REDUCED, Number::from(2 * root));
                 let prompt = format!(
                     "{setting}{} squared is ωᵏ for which k, from 0 to {}?",
                     self.name(*root),

@@ -253,10 +253,8 @@ impl Story for LineStory {
             here => Mark::Chosen.when(here == best).on(gap(&list[i], &list[j])),
         };
         let [column, row] = pair.or(best).unwrap_or_default();
-        let legend = Figure::Legend(vec![
-            (Mark::Active, "being measured"),
-            (Mark::Chosen, "closest so far"),
-        ]);
+        let legend =
+            Figure::Legend(vec![(Mark::Active, "this gap"), (Mark::Chosen, "closest so far")]);
         if self.way == Way::Brute {
             let grid =
                 Grid::new(list.len(), list.len(), move |row, column| distance([column, row]))

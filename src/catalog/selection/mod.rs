@@ -139,7 +139,11 @@ impl Problem for Select {
     }
 
     fn cost(&self, way: Way) -> Option<String> {
-        Some(if way == Way::Sorting { "n log n" } else { "n" }.into())
+        Some(match way {
+            Way::Sorting => "n log n".into(),
+            Way::Quickselect if self.pivot.is_worst_on(&self.values) => "n^2".into(),
+            _ => "n".into(),
+        })
     }
 
     fn report(&self, value: &Number) -> Report {

@@ -50,6 +50,10 @@ const WHOLE_COLUMNS: Slip = Slip {
     advice: "That counts whole columns. A value under its column's median is larger than that \
              median, so nothing ties it to the pivot.",
 };
+const SHORT_COLUMN: Slip = Slip {
+    name: "short-column-counted-full",
+    advice: "That takes the same number from every column, but one of those columns is short.",
+};
 const PIVOT_COUNTED: Slip = Slip {
     name: "pivot-counted-below",
     advice: "That includes the pivot's own value, which goes in the equal part.",
@@ -168,8 +172,10 @@ fn pivot(values: &[Number], medians: &[Number], size: usize, pivot: &Number) -> 
 
 fn corner(groups: &[Number], size: usize, pivot: &Number) -> Question {
     let columns = Columns::new(groups, size).by_median();
+    let if_full = median_rank(groups.len().div_ceil(size)) * median_rank(size);
     let key = Expect::new(Number::from(columns.corners().0))
-        .slip(WHOLE_COLUMNS, Number::from(columns.left_columns()));
+        .slip(WHOLE_COLUMNS, Number::from(columns.left_columns()))
+        .slip(SHORT_COLUMN, (if_full != columns.corners().0).then(|| Number::from(if_full)));
     let prompt = format!(
         "Each column is sorted, smallest on top, and the medians increase to the right. From \
          position alone, how many values are sure to be at most {pivot}? Count {pivot} itself."

@@ -8,7 +8,7 @@ use crate::answer::Question;
 use crate::catalog::fields::PivotChoice;
 use crate::catalog::sorting::part_rows;
 use crate::notation::Number;
-use crate::notation::phrase::{abridged, counted, grouped, ordinal};
+use crate::notation::phrase::{abridged, counted, ordinal};
 use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
 
@@ -84,8 +84,8 @@ impl SelectStory {
                 abridged(values, 7)
             ),
             (_, Some(parent)) => format!(
-                "The same question on a smaller list: {wanted}. The other {} can't be the answer, and are gone for good.",
-                grouped(parent.args.values.len() - n)
+                "The same question on a smaller list: {wanted}. The split has ruled out {} for good.",
+                counted(parent.args.values.len() - n, "value")
             ),
             (Way::MedianOfMedians, None) => format!(
                 "We want {wanted}, without sorting them. The plan: find a pivot that is sure to be \
@@ -109,7 +109,12 @@ impl SelectStory {
             )
         } else {
             format!(
-                "{value} has rank {k} here, so it is the value that the caller wanted too. It passes up unchanged."
+                "{value} has rank {k} here, so it is the value that the caller wanted too. It passes up unchanged, as nothing is left to combine.{}",
+                if at.call.parent().is_some_and(|caller| !caller.is_root()) {
+                    " G goes to the end."
+                } else {
+                    ""
+                }
             )
         }
     }
@@ -119,8 +124,9 @@ impl SelectStory {
         let wanted = ordinal(k);
         match place {
             Place::Below(_) => format!(
-                "The part below {pivot} holds ranks 1 to {below}, and we want the {wanted}. So it is \
-                 in there, and its rank is still {k}: only larger values are dropped."
+                "The part below {pivot} has {}, the lowest ranks, and we want the {wanted}. So it is \
+                 in there, and its rank is still {k}: only larger values are dropped.",
+                counted(below, "value")
             ),
             Place::Equal if equal == 1 => {
                 format!(
@@ -190,7 +196,7 @@ impl SelectStory {
                     5,
                     format!(
                         "Picture the columns in order of median. Up and left of {pivot}, each value is at \
-                     most its median, which is at most {pivot}. So {low} are surely ≤ {pivot} and, \
+                     most its median, which is at most {pivot}. That makes {low} surely ≤ {pivot} and, \
                      likewise, {high} surely ≥: at most {} can be left.",
                         n - low.min(high)
                     ),

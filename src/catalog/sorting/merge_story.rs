@@ -121,11 +121,11 @@ impl Story for MergeStory {
             }
             Event::Step(take) => {
                 let [left, right] = halves(at.call);
-                let half = |name, half: &'a [Number], front: usize, rest| {
+                let half = |name, half: &'a [Number], front: usize| {
                     let mark = move |index: usize| match index.cmp(&front) {
                         std::cmp::Ordering::Less => Mark::Faded,
                         std::cmp::Ordering::Equal => Mark::Read,
-                        std::cmp::Ordering::Greater => rest,
+                        std::cmp::Ordering::Greater => Mark::Plain,
                     };
                     Row::of(name, half, mark).focus(front).bars(half)
                 };
@@ -137,8 +137,8 @@ impl Story for MergeStory {
                 (
                     "Merge",
                     vec![
-                        half("L", left, take.left, Mark::Low),
-                        half("R", right, take.right, Mark::High),
+                        half("L", left, take.left),
+                        half("R", right, take.right),
                         output.focus(done).bars(sorted),
                     ],
                 )

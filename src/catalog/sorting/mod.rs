@@ -112,8 +112,9 @@ impl Problem for Sort {
         }
     }
 
-    fn cost(&self, _: Way) -> Option<String> {
-        Some("n log n".into())
+    fn cost(&self, way: Way) -> Option<String> {
+        let is_worst = way == Way::Quick && self.pivot.is_worst_on(&self.values);
+        Some(if is_worst { "n^2" } else { "n log n" }.into())
     }
 
     fn report(&self, sorted: &Vec<Number>) -> Report {

@@ -36,7 +36,14 @@ impl Document {
     pub fn new(lesson: &Lesson, style: Style, width: usize, theme: Theme) -> Self {
         let (mut document, setter) = (Self { width, ..Self::default() }, Setter { width, theme });
         let mut follows_item = false;
-        for block in lesson.blocks.iter() {
+        // Beside a run there are no cards, so a heading over nothing else is left out too.
+        let has_text_next = |heading: usize| {
+            let section = lesson.blocks[heading + 1..].iter().map(|block| &block.content);
+            section
+                .take_while(|content| !matches!(content, Content::Heading(_)))
+                .any(|content| !content.is_card())
+        };
+        for (index, block) in lesson.blocks.iter().enumerate() {
             let is_item =
                 matches!(&block.content, Content::Item { marker, .. } if !marker.is_empty());
             let lines = match (&block.content, style) {
@@ -45,6 +52,7 @@ impl Document {
                 {
                     Vec::new()
                 }
+                (Content::Heading(_), Style::Prose) if !has_text_next(index) => Vec::new(),
                 (content, _) => setter.block(content),
             };
             let is_card = block.content.is_card();
@@ -131,9 +139,13 @@ impl Setter {
             }
             Content::Table(rows) => self.table(rows),
             Content::Rule => vec![Line::of(Ink::Faint, "─".repeat(width))],
-            Content::Step(demo) => self.demo("Step through", demo),
-            Content::Race(demo) => self.demo("Race", demo),
-            Content::Solve { recurrence, guess } => {
+            Content::Step(demo) => self.run(demo),
+            Content::Race(demo) => {
+                let title = demo.title.as_deref().unwrap_or(demo.problem.about().title);
+                let detail = "Counts and times the methods as the input grows.";
+                self.card(&format!("Race: {title}"), detail, width)
+            }
+            Content::Solve { recurrence, guess, .. } => {
                 let guess =
                     guess.as_ref().map(|guess| format!("Guess: {guess}")).unwrap_or_default();
                 self.card(&format!("Solve: {recurrence}"), &guess, width)
@@ -157,7 +169,7 @@ impl Setter {
             .collect()
     }
 
-    fn demo(&self, verb: &str, demo: &Demo) -> Vec<Line> {
+    fn run(&self, demo: &Demo) -> Vec<Line> {
         let about = demo.problem.about();
         // The short ones come first, as the end of the line may be cut.
         let mut pairs: Vec<_> = demo.inputs.pairs().collect();
@@ -168,7 +180,7 @@ impl Setter {
                 .map(|(name, value)| format!("{name}={}", value.trim().replace('\n', "; "))),
             "  ",
         );
-        let title = format!("{verb}: {}", demo.title.as_deref().unwrap_or(about.title));
+        let title = format!("Step through: {}", demo.title.as_deref().unwrap_or(about.title));
         self.card(
             &title,
             &fitted(&format!("{}  {inputs}", about.id), self.width - 2, self.theme),
@@ -198,6 +210,19 @@ impl Setter {
         lines
     }
 
+    /// A table that is too wide for its columns, as a few lines for each row.
+    fn records(&self, rows: &[Vec<Prose>]) -> Vec<Line> {
+        let Some((headings, rows)) = rows.split_first() else { return Vec::new() };
+        let field = |(column, (heading, cell)): (usize, (&Prose, &Prose))| {
+            let name = Some(plain(heading)).filter(|name| !name.is_empty()).map(|name| name + ": ");
+            let lead = Line::of(Ink::Accent, if column == 0 { "• " } else { "  " });
+            Line::of(Ink::Faint, name.unwrap_or_default())
+                .then(styled(cell))
+                .hang(lead, self.width, self.theme)
+        };
+        rows.iter().flat_map(|row| headings.iter().zip(row).enumerate().flat_map(field)).collect()
+    }
+
     /// Columns take the width that they need, and the widest give way when there isn't enough.
     fn table(&self, rows: &[Vec<Prose>]) -> Vec<Line> {
         let theme = self.theme;
@@ -213,6 +238,12 @@ impl Setter {
         let cap = (2..=self.width)
             .rev()
             .find(|&cap| widths.iter().map(|&width| width.min(cap)).sum::<usize>() <= room);
+        let words = rows.iter().flatten().map(plain);
+        let longest_word =
+            words.filter_map(|cell| cell.split(' ').map(|word| theme.width(word)).max()).max();
+        if cap.unwrap_or(0) < longest_word.unwrap_or(0).max(12).min(self.width) {
+            return self.records(rows);
+        }
         widths.iter_mut().for_each(|width| *width = cap.unwrap_or(2).min(*width));
 
         let mut lines = Vec::new();

@@ -96,8 +96,8 @@ impl Reader {
             (Some(Content::Exercise(spec)), Some(Open::Exercise { seed })) => {
                 Box::new(Practice::new(lesson, &spec.id, Some(*seed), context)?)
             }
-            (Some(Content::Solve { recurrence, guess }), None) => {
-                Box::new(super::solver::Solver::new(recurrence, guess.as_deref()))
+            (Some(Content::Solve { recurrence, guess, working }), None) => {
+                Box::new(super::solver::Solver::new(recurrence, guess.as_deref(), *working))
             }
             (Some(Content::Race(demo)), None) => {
                 Box::new(super::racetrack::Racetrack::new(demo.problem, demo.inputs.clone())?)

@@ -83,7 +83,7 @@ fn watching(stepper: &Stepper) -> Vec<Binding> {
         && stepper.run.playback.outline().calls() > 1
     {
         if bindings.is_empty() {
-            bindings.extend([PREVIOUS, NEXT, OVER, TEST, EDIT, METHOD]);
+            bindings.extend([PREVIOUS, NEXT, OVER, TEST, EDIT, keys::BACK]);
         }
         bindings.push(if stepper.is_close_up {
             CLOSE_UP.saying("whole", CLOSE_UP.help)
@@ -95,11 +95,12 @@ fn watching(stepper: &Stepper) -> Vec<Binding> {
         PREVIOUS,
         NEXT,
         OVER,
-        OUT,
         PLAY,
         TEST,
         EDIT,
         METHOD,
+        keys::BACK,
+        OUT,
         RANDOM,
         FASTER.unlisted(),
         SLOWER.unlisted(),
@@ -113,7 +114,6 @@ fn watching(stepper: &Stepper) -> Vec<Binding> {
         keys::DOWN.saying("", "scroll the selected panel down"),
         PAN_LEFT,
         PAN_RIGHT,
-        keys::BACK,
         keys::HELP,
         keys::QUIT,
     ];

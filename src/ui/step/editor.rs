@@ -2,7 +2,7 @@
 
 use super::placer::{self, Placer};
 use crate::catalog::{self, Entry, Job};
-use crate::notation::phrase::joined;
+use crate::notation::phrase::{joined, series};
 use crate::notation::{InputError, Inputs, Sources};
 use crate::ui::canvas::Canvas;
 use crate::ui::field::Field;
@@ -151,7 +151,19 @@ impl Editor {
     fn help(&self, about: &catalog::Field) -> String {
         match about.name {
             "method" => joined(self.problem.methods().iter().map(|method| method.id), ", "),
-            _ => about.help.into(),
+            name => {
+                let all = self.problem.methods();
+                let readers: Vec<_> =
+                    all.iter().filter(|method| method.tuning.contains(&name)).collect();
+                match (1..all.len()).contains(&readers.len()) {
+                    true => format!(
+                        "for {} only: {}",
+                        series(readers.iter().map(|method| method.id), "and"),
+                        about.help
+                    ),
+                    false => about.help.into(),
+                }
+            }
         }
     }
 

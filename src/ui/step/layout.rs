@@ -23,7 +23,7 @@ pub(super) fn is_large((width, height): (usize, usize)) -> bool {
 
 /// The width of the lesson text, or 0 where there is no room for it.
 pub(super) fn lesson_width(size: (usize, usize)) -> usize {
-    if is_large(size) && size.0 >= 150 { (size.0 * 3 / 10).min(70) } else { 0 }
+    if is_large(size) && size.0 >= 150 { (size.0 * 7 / 20).min(76) } else { 0 }
 }
 
 pub(super) struct Needs<'a> {
@@ -36,6 +36,8 @@ pub(super) struct Needs<'a> {
     pub code_lines: usize,
     /// The rows that the recursion tree would like, drawn from the top down.
     pub tree_rows: usize,
+    /// The most rows that the main picture could use. Only a large screen needs to know.
+    pub main_rows: usize,
     /// Whether a question or the editor has taken the place of the lower panels.
     pub is_crowded: bool,
 }
@@ -64,7 +66,7 @@ fn in_columns(needs: &Needs, left: usize) -> Vec<Slot> {
     let (code, cost) = match is_large {
         true => ((needs.code_lines + 1).min(height / 3), 6),
         false if needs.is_crowded || height < 14 => (0, 0),
-        false => (2, 4),
+        false => (4, 4),
     };
     let calls =
         if needs.panes.contains(&Pane::Calls) && cost > 0 { (height - cost) * 2 / 5 } else { 0 };
@@ -107,14 +109,21 @@ fn in_rows(needs: &Needs, left: usize) -> Vec<Slot> {
     } else {
         0
     };
-    let beside: &[Pane] =
-        if is_large { &[Pane::Side, Pane::History] } else { &[Pane::Side, Pane::Calls] };
+    // What a small picture leaves over goes to the sentences so far.
+    let left_over = (height - bottom - middle).saturating_sub(needs.main_rows.max(12) + 1);
+    let history = if has(Pane::History) && left_over >= 5 { left_over } else { 0 };
+    let beside: &[Pane] = match (is_large, history) {
+        (true, 0) => &[Pane::Side, Pane::History],
+        (true, _) => &[Pane::Side],
+        (false, _) => &[Pane::Side, Pane::Calls],
+    };
     let mut spare = beside.iter().copied().filter(|&pane| has(pane));
     let top_right = if needs.stage == Stage::Wide { None } else { spare.next() };
     let bottom_right = spare.find(|&pane| pane == Pane::Calls).unwrap_or(Pane::Cost);
 
-    row((Pane::Main, top_right), 0, height - bottom - middle);
-    row((Pane::Calls, None), height - bottom - middle, middle);
+    row((Pane::Main, top_right), 0, height - bottom - history - middle);
+    row((Pane::Calls, None), height - bottom - history - middle, middle);
+    row((Pane::History, None), height - bottom - history, history);
     row((Pane::Code, Some(bottom_right)), height - bottom, bottom);
     slots
 }

@@ -23,6 +23,7 @@ use super::reader::{Document, Style};
 use super::screen::{Context, Flow, Screen};
 use super::text::Line;
 use super::widgets::{Axis, Pan};
+use crate::answer::Question;
 use crate::catalog::{Job, Run};
 use crate::lesson::{Content, Cue, Deed, Lesson};
 use crate::notation::phrase::quoted;
@@ -116,8 +117,12 @@ impl Stepper {
             _ => Vec::new(),
         };
         let run = job.record()?;
-        let step = step.min(run.playback.outline().steps() - 1);
-        Ok(Self { step, coach, ..Self::new(job, run, Some((lesson, block)), true) })
+        Ok(Self { coach, ..Self::new(job, run, Some((lesson, block)), true) }.at(step))
+    }
+
+    /// The same, on this step or the last.
+    pub fn at(self, step: usize) -> Self {
+        Self { step: step.min(self.cursor().last()), ..self }
     }
 
     fn cursor(&self) -> Cursor<'_> {
@@ -151,7 +156,15 @@ impl Stepper {
         let row = playback.row(self.step).filter(|_| is_fluent);
         let later =
             (self.step + 1..=last).skip_while(|&step| row.is_some() && playback.row(step) == row);
-        let found = later.into_iter().find(|&step| !playback.questions(step).is_empty());
+        // Trivial questions are passed over, unless the run has no others.
+        let asks = |step: usize, is_wanted: fn(&Question) -> bool| {
+            playback.questions(step).iter().any(is_wanted)
+        };
+        let has_better = (0..=last).any(|step| asks(step, |question| !question.is_dull));
+        let found = later.into_iter().find(|&step| match has_better {
+            true => asks(step, |question| !question.is_dull),
+            false => asks(step, |_| true),
+        });
         found.is_some_and(|step| {
             self.go(step);
             self.ask()
@@ -166,7 +179,12 @@ impl Stepper {
             self.step = 0;
             self.seek_question()
         } {
-            return Flow::Stay;
+            return match self.step <= from {
+                true => {
+                    Flow::Notice("No questions were left, so this is the first one again.".into())
+                }
+                false => Flow::Stay,
+            };
         }
         (self.step, self.testing) = (from, None);
         Flow::Notice("This run is too short to ask about. Press e or r for another input.".into())

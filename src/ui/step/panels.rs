@@ -28,7 +28,7 @@ impl Stepper {
         canvas: &mut Canvas,
         scroll: &mut Scroll,
     ) -> String {
-        let calls = Calls { playback: &*self.run.playback, step: self.shown_step() };
+        let calls = Calls::at(&*self.run.playback, self.step, self.asking());
         let (title, lines, focus) = match (pane, &picture.side) {
             (Pane::Side, Some(panel)) => {
                 draw_figures(canvas, &panel.figures, calls, scroll);
@@ -57,8 +57,8 @@ impl Stepper {
         for (number, text) in (1..).zip(self.run.playback.code()) {
             let is_current = number == current && !matches!(self.mode, Mode::Asking(_));
             let indent = " ".repeat(text.len() - text.trim_start().len());
-            let (mark, ink) = if is_current { ("▶", Ink::Accent) } else { (" ", Ink::Plain) };
-            let lead = Line::of(ink, mark).and(Ink::Faint, format!("{number:<2}{indent}"));
+            let (mark, ink) = if is_current { ("▶", Ink::Strong) } else { (" ", Ink::Plain) };
+            let lead = Line::of(Ink::Accent, mark).and(Ink::Faint, format!("{number:<2}{indent}"));
             let start = lines.len();
             lines.extend(Line::of(ink, text.trim_start()).hang(lead, canvas.width, canvas.theme));
             if number == current {
@@ -118,7 +118,7 @@ impl Stepper {
         let entry = |step: usize| {
             let sentence = Line::of(Ink::Plain, self.run.playback.narrate(step).sentence);
             sentence.hang(
-                Line::of(Ink::Faint, format!("{:>3} ", step + 1)),
+                Line::of(Ink::Faint, format!("{:>3} │ ", step + 1)),
                 canvas.width,
                 canvas.theme,
             )

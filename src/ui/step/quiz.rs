@@ -56,7 +56,17 @@ impl Quiz {
         let settled = match action {
             Action::Accept => {
                 let verdict = question.key.judge(self.field.text());
-                let words = reply(&verdict, &mut self.field);
+                let aside = match &verdict {
+                    Ok(Verdict::Right) => question.key.outcome_of(self.field.text()),
+                    Ok(wrong)
+                        if wrong.is_unexplained() && wrong.feedback() != Some(&question.hint) =>
+                    {
+                        Some(question.hint.clone())
+                    }
+                    _ => None,
+                };
+                let aside = aside.map(|aside| format!(" {aside}")).unwrap_or_default();
+                let words = reply(&verdict, &mut self.field).and(Ink::Plain, aside);
                 self.has_missed |= matches!(verdict, Ok(Verdict::Wrong { .. }));
                 if verdict != Ok(Verdict::Right) {
                     self.message = Some(words);

@@ -7,12 +7,12 @@ use crate::story::{Asking, Figure, Picture, Stage};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::Line;
 use crate::ui::theme::Ink;
-use crate::ui::widgets::Scroll;
+use crate::ui::widgets::{Calls, Scroll, rows_for};
 
 const SENTENCE_ROWS: usize = 3;
 
 impl Stepper {
-    fn asking(&self) -> Asking {
+    pub(super) fn asking(&self) -> Asking {
         if let Mode::Asking(quiz) = &self.mode { Some(quiz.question().topic) } else { None }
     }
 
@@ -124,6 +124,17 @@ impl Stepper {
         canvas.put(at, 0, "●", Ink::Accent);
     }
 
+    /// Taken over a few steps spread through the run, so that the panels stay put from step to step.
+    fn main_rows(&self, canvas: &Canvas) -> usize {
+        let (playback, last) = (&*self.run.playback, self.cursor().last());
+        let steps = [0, last / 3, last / 2, last * 3 / 4, last.saturating_sub(1), last, self.step];
+        let rows = |step| {
+            let figures = playback.picture(step, None).main.figures;
+            rows_for(&figures, Calls::at(playback, step, None), canvas.width * 2 / 5, canvas.theme)
+        };
+        steps.into_iter().map(rows).max().unwrap_or(0)
+    }
+
     fn draw_panels(&self, canvas: &mut Canvas, screen: (usize, usize)) {
         let playback = &*self.run.playback;
         let (picture, outline) = (playback.picture(self.step, self.asking()), playback.outline());
@@ -139,6 +150,7 @@ impl Stepper {
             height: canvas.height,
             code_lines: playback.code().len(),
             tree_rows: (3 * levels).max(outline.calls().min(12)),
+            main_rows: if layout::is_large(screen) { self.main_rows(canvas) } else { 0 },
             is_crowded: matches!(self.mode, Mode::Asking(_) | Mode::Editing(_)),
         };
         let slots = match self.is_zoomed && !needs.is_crowded {

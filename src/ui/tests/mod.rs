@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use super::Start;
 use super::app::{App, Event};
 use super::keys::Key;
-use super::theme::Theme;
+use super::theme::{Palette, Theme};
 use crate::catalog::Job;
 use crate::lesson::Course;
 use crate::notation::ascii::Charset;
@@ -46,7 +46,8 @@ impl Learner {
         size: (usize, usize),
         charset: Charset,
     ) -> Self {
-        let (course, theme) = (Course::load(None).unwrap(), Theme { charset, colour: true });
+        let (course, theme) =
+            (Course::load(None).unwrap(), Theme { charset, palette: Palette::Dark });
         let (start, store) = (start(&course), Store::open(Some(home.path().into()), || NOW));
         let mut learner = Self { app: App::new(course, store, theme, start), theme, home };
         learner.resize(size);

@@ -21,7 +21,7 @@ pub(super) fn repeat_mark(repeat: Option<Repeat>) -> &'static str {
 pub(super) fn ink_of(calls: Calls, call: CallId, repeat: Option<Repeat>) -> Ink {
     let outline = calls.playback.outline();
     match repeat {
-        _ if outline.call_at(calls.step) == call => Ink::Selected,
+        _ if calls.current == call => Ink::Selected,
         Some(Repeat::SolvedAgain) => Ink::High,
         Some(Repeat::MemoHit) => Ink::Read,
         None if outline.last_step(call) > calls.step => Ink::Strong,
@@ -49,9 +49,8 @@ impl Lister<'_> {
         let outline = self.calls.playback.outline();
         let children: Vec<_> = outline.children(call, self.calls.step).take(self.reach).collect();
         let is_whole = is_within_unfolded || self.unfolded.contains(&call);
-        let is_open = is_whole
-            || outline.last_step(call) >= self.calls.step
-            || call == outline.call_at(self.calls.step);
+        let is_open =
+            is_whole || outline.last_step(call) >= self.calls.step || call == self.calls.current;
         self.entries.push(Entry {
             call,
             guides: guides.clone(),
@@ -67,8 +66,7 @@ impl Lister<'_> {
 
 fn entries(calls: Calls, room: usize) -> Vec<Entry> {
     let outline = calls.playback.outline();
-    let ancestors =
-        std::iter::successors(Some(outline.call_at(calls.step)), |&call| outline.parent(call));
+    let ancestors = std::iter::successors(Some(calls.current), |&call| outline.parent(call));
     let top = ancestors.take(room + 1).last().unwrap_or_default();
     let mut lister = Lister { calls, reach: room + 1, unfolded: Vec::new(), entries: Vec::new() };
     lister.list(top, &mut Vec::new(), false);
@@ -86,10 +84,9 @@ fn entries(calls: Calls, room: usize) -> Vec<Entry> {
 }
 
 pub(super) fn draw(canvas: &mut Canvas, calls: Calls, scroll: &mut Scroll) {
-    let outline = calls.playback.outline();
     let entries =
         entries(calls, canvas.height + scroll.wanted[Axis::Down as usize].unsigned_abs().min(300));
-    let current = outline.call_at(calls.step);
+    let current = calls.current;
     let at = entries.iter().position(|entry| entry.call == current).unwrap_or(0);
     let shown =
         &entries[scroll.window(Axis::Down, entries.len(), canvas.height, at..entries.len())];

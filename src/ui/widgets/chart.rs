@@ -75,11 +75,16 @@ pub(in crate::ui) fn draw(
             .for_each(|pair| lines.line(dots(pair[0]), dots(pair[1]), Pen::Solid, ink(index)));
     }
     lines.draw(&mut area);
-    let mut taken = Vec::new();
+    let mut taken: Vec<(usize, usize)> = Vec::new();
     for (index, [x, y]) in
         logs.iter().enumerate().filter_map(|(index, points)| Some((index, cell(*points.last()?))))
     {
-        let x = (x + 1..area.width).find(|&x| !taken.contains(&(x, y))).unwrap_or(x);
+        // Numbers that touched would read as one, so a later one moves down or up.
+        let is_clear = |&(x, y): &(usize, usize)| {
+            y < area.height && taken.iter().all(|&(other, row)| row != y || x.abs_diff(other) > 1)
+        };
+        let rows = (0..area.height).flat_map(|away| [y + away, y.wrapping_sub(away)]);
+        let (x, y) = rows.map(|y| (x + 1, y)).find(is_clear).unwrap_or((x + 1, y));
         taken.push((x, y));
         area.put(x, y, &(index + 1).to_string(), ink(index));
     }

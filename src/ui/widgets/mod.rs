@@ -15,7 +15,7 @@ mod scroll;
 mod sparkline;
 
 pub(super) use page::Page;
-pub(super) use panel::{Calls, draw_figures, still};
+pub(super) use panel::{Calls, draw_figures, rows_for, still};
 pub(super) use scroll::{Axis, Pan, Scroll};
 pub(super) use sparkline::sparkline;
 
@@ -58,7 +58,7 @@ pub(super) fn reply(verdict: &Result<Verdict, Unreadable>, field: &mut Field) ->
         Ok(Some(feedback)) => {
             let opening = match field.text().chars().count() <= 12 {
                 true => format!("Not {}. ", quoted(std::mem::take(field).text())),
-                false => "Not quite. ".into(),
+                false => "Not quite (Ctrl-U clears it). ".into(),
             };
             Line::of(Ink::Bad, opening).and(Ink::Plain, feedback)
         }

@@ -24,6 +24,10 @@ impl Page {
         self.lines.is_empty()
     }
 
+    pub fn overflows(&self) -> bool {
+        self.lines.len() > self.height
+    }
+
     fn move_to(&mut self, top: usize) {
         self.top = top.min(self.lines.len().saturating_sub(self.height));
     }

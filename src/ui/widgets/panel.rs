@@ -4,6 +4,7 @@ use super::call_tree::Tree;
 use super::rows::Lists;
 use super::{Axis, Heights, Scroll, blocks, call_outline, grid, listing, plot};
 use crate::story::{Asking, Block, Figure, Grid, Listing, Mark, Playback, Plot};
+use crate::trace::CallId;
 use crate::ui::canvas::{Canvas, Sheet};
 use crate::ui::text::Line;
 use crate::ui::theme::{Ink, Theme};
@@ -13,6 +14,18 @@ use crate::ui::theme::{Ink, Theme};
 pub(in crate::ui) struct Calls<'a> {
     pub playback: &'a dyn Playback,
     pub step: usize,
+    pub current: CallId,
+}
+
+impl<'a> Calls<'a> {
+    /// While a step is asked about they stand as they did before it, with its call marked if that
+    /// has begun.
+    pub fn at(playback: &'a dyn Playback, step: usize, asking: Asking) -> Self {
+        let (outline, shown) =
+            (playback.outline(), step.saturating_sub(usize::from(asking.is_some())));
+        let own = Some(outline.call_at(step)).filter(|&call| call < outline.begun(shown));
+        Self { playback, step: shown, current: own.unwrap_or(outline.call_at(shown)) }
+    }
 }
 
 /// A figure, measured for a width.
@@ -20,6 +33,7 @@ enum Part<'a> {
     Lists(Lists<'a>),
     Grid(&'a Grid<'a>),
     Listing(&'a Listing<'a>),
+    Aside(&'a Listing<'a>),
     Blocks(&'a [Block<'a>]),
     Plot(&'a Plot, Heights),
     Calls(Calls<'a>, Vec<Tree>),
@@ -35,6 +49,7 @@ impl<'a> Part<'a> {
             Figure::Grid(grid) => Self::Grid(grid),
             Figure::Plot(figure) => Self::Plot(figure, plot::heights(figure, width)),
             Figure::Listing(listing) => Self::Listing(listing),
+            Figure::Aside(listing) => Self::Aside(listing),
             Figure::Blocks(blocks) => Self::Blocks(blocks),
             Figure::Calls => Self::Calls(calls, Tree::fitting(calls.playback, width, theme)),
             Figure::Text(text) => Self::Text(Line::of(Ink::Plain, text).wrap(width, theme)),
@@ -47,6 +62,9 @@ impl<'a> Part<'a> {
             Self::Lists(lists) => lists.heights(),
             Self::Grid(grid) => grid::heights(grid),
             Self::Listing(figure) => listing::heights(figure),
+            Self::Aside(figure) => {
+                Heights { least: 0, wanted: 0, most: listing::heights(figure).most }
+            }
             Self::Blocks(figure) => blocks::heights(figure),
             Self::Plot(_, heights) => *heights,
             Self::Calls(calls, trees) => {
@@ -76,6 +94,10 @@ impl<'a> Part<'a> {
                 }
             }
             Self::Listing(figure) => listing::draw(canvas, figure, scroll),
+            Self::Aside(figure) if canvas.height >= self.heights().most => {
+                listing::draw(canvas, figure, scroll)
+            }
+            Self::Aside(_) => {}
             Self::Blocks(figure) => blocks::draw(canvas, figure),
             Self::Plot(figure, _) => plot::draw(canvas, figure, scroll.is_close_up),
             Self::Text(lines) => canvas.lines(0, lines),
@@ -119,9 +141,11 @@ fn share(parts: &[Part], height: usize) -> (Vec<usize>, usize) {
         |part, wishes| if matches!(part, Part::Legend(_)) { 0 } else { wishes.wanted },
     );
     grant(&mut left, |part, wishes| if matches!(part, Part::Legend(_)) { wishes.most } else { 0 });
+    grant(&mut left, |part, wishes| if matches!(part, Part::Plot(..)) { wishes.most } else { 0 });
     let gaps = parts.len().saturating_sub(1);
-    let gap = usize::from(left >= gaps);
-    left -= gap * gaps;
+    let is_aside = matches!(parts.last(), Some(Part::Aside(_)));
+    let gap = usize::from(left + usize::from(is_aside) >= gaps);
+    left = left.saturating_sub(gap * gaps);
     grant(&mut left, |part, wishes| if matches!(part, Part::Calls(..)) { wishes.most } else { 0 });
     grant(&mut left, |part, wishes| if matches!(part, Part::Grid(_)) { 0 } else { wishes.most });
     // Tables are double-spaced only on a large screen, where they can stay so from step to step.
@@ -131,11 +155,22 @@ fn share(parts: &[Part], height: usize) -> (Vec<usize>, usize) {
         .zip(&mut given)
         .filter(|((part, _), _)| matches!(part, Part::Grid(_)))
     {
-        if height >= wishes.most + 6 && left >= wishes.most - *given {
+        if height >= wishes.most.max(8) + 5 && left >= wishes.most - *given {
             (*given, left) = (wishes.most, left - (wishes.most - *given));
         }
     }
     (given, gap)
+}
+
+/// The most rows that the figures could put to use, at this width.
+pub(in crate::ui) fn rows_for(
+    figures: &[Figure],
+    calls: Calls,
+    width: usize,
+    theme: Theme,
+) -> usize {
+    let most = figures.iter().map(|figure| Part::new(figure, calls, width, theme).heights().most);
+    most.fold(0, |rows: usize, most| rows.saturating_add(most).saturating_add(1))
 }
 
 pub(in crate::ui) fn draw_figures(
@@ -178,7 +213,7 @@ pub(in crate::ui) fn still(
 ) -> Vec<Line> {
     let (mut sheet, mut scroll) = (Sheet::new(room), Scroll::default());
     let (mut canvas, panel) = (sheet.canvas(theme), playback.picture(step, asking).main);
-    let calls = Calls { playback, step: step.saturating_sub(usize::from(asking.is_some())) };
+    let calls = Calls::at(playback, step, asking);
     canvas.rule(0, &panel.title, Ink::Plain);
     draw_figures(&mut canvas.inset(1).rows(1, room.1), &panel.figures, calls, &mut scroll);
     scroll.draw_signs(&mut canvas);

@@ -16,7 +16,7 @@ pub(super) fn heights(plot: &Plot, width: usize) -> Heights {
     let [across, down] = plot.whole.size();
     let natural =
         if across > 0.0 { (width as f64 * down / across / 2.0).min(60.0) as usize + 3 } else { 60 };
-    Heights { least: 4, wanted: natural.max(4), most: 60 }
+    Heights { least: 4, wanted: natural.clamp(4, 10), most: 60 }
 }
 
 /// From the plane to dots, counted from the top left.

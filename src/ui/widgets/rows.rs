@@ -193,7 +193,8 @@ impl<'a> Lists<'a> {
         let thickness = self.width.max(self.pitch.saturating_sub(3)).min(4).min(self.width + 1);
         for (place, index) in items.enumerate() {
             let item = (row.item)(index);
-            let Some(value) = values.get(index).filter(|_| !matches!(&*item.text, "" | "?")) else {
+            let Some(value) = values.get(index).filter(|_| !matches!(&*item.text, "" | "?" | "∞"))
+            else {
                 continue;
             };
             let filled = 1

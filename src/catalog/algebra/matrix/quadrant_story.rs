@@ -10,6 +10,10 @@ use crate::story::{
 };
 use crate::trace::{Call, Counter, Event, Moment};
 
+const SIGN_FLIPPED: Slip = Slip {
+    name: "difference-reversed",
+    advice: "That is the right size with the wrong sign. Check the order of the subtraction in the formula.",
+};
 const SIGN_LOST: Slip = Slip {
     name: "product-added-not-subtracted",
     advice: "That adds all of the products. One of them has to be subtracted.",
@@ -51,6 +55,10 @@ fn brief(matrix: &Matrix) -> String {
         [only] => operand(only),
         _ => format!("{}×{}", matrix.rows, matrix.columns),
     }
+}
+
+fn spelled(matrix: &Matrix) -> String {
+    joined(matrix.each_row().map(|row| joined(row, " ")), "; ")
 }
 
 impl QuadrantStory {
@@ -117,8 +125,8 @@ impl Story for QuadrantStory {
             .parent()
             .and_then(|parent| parent.children().iter().position(|child| child.id == call.id));
         let name = place.map_or('C', |place| self.0.products[place].0);
-        let result = if call.result.entries.len() == 1 {
-            call.result.entries[0].to_string()
+        let result = if call.result.entries.len() <= 4 {
+            spelled(call.result)
         } else {
             format!("a {} block", brief(call.result))
         };
@@ -131,11 +139,21 @@ impl Story for QuadrantStory {
             (Event::Leaf, Some(product)) if a.entries.len() * b.entries.len() == 1 => say(
                 2,
                 format!(
-                    "A base case: {} = {} × {} = {}.",
+                    "The factors are single numbers, so {} = {} × {} = {}.",
                     self.0.products[product].0,
                     brief(a),
                     brief(b),
                     at.call.result.entries[0]
+                ),
+            ),
+            (Event::Leaf, Some(product)) if a.entries.len().max(b.entries.len()) <= 4 => say(
+                2,
+                format!(
+                    "These blocks are multiplied directly, rows times columns: {} = ({})·({}) = ({}).",
+                    self.0.products[product].0,
+                    spelled(a),
+                    spelled(b),
+                    spelled(at.call.result)
                 ),
             ),
             (Event::Leaf, _) => say(
@@ -149,7 +167,11 @@ impl Story for QuadrantStory {
             (Event::Step(Step::Factors(product)), _) => {
                 let (_, left, right) = self.0.products[*product];
                 let remark = match left.len() + right.len() {
-                    2 => "It reads one quadrant of each.".into(),
+                    2 => format!(
+                        "It is the {} term of C{}, along its row of A and down its column of B.",
+                        ["first", "second"][product % 2],
+                        QUADRANTS[product / 2]
+                    ),
                     blocks => format!(
                         "It reads {blocks} quadrants, but adding them is cheap. What costs is the one product."
                     ),
@@ -282,13 +304,21 @@ impl Story for QuadrantStory {
             (Event::Leaf, (_, Some(product))) if is_small => {
                 let (prompt, [left, right]) =
                     (format!("What is {}?", self.formula(product)), at.call.args);
+                let (_, from_a, from_b) = self.0.products[product];
+                let subtracts =
+                    from_a.iter().chain(from_b).any(|term| matches!(term, Term::Minus(_)));
+                let value = at.call.result;
+                let negated = Matrix::from_fn(value.rows, value.columns, |row, column| {
+                    -&value[(row, column)]
+                });
                 let hint = "Form each factor from its quadrants, then multiply, with that from A on the left.";
                 vec![
                     Question::new(
                         "product",
                         prompt,
                         hint,
-                        product_key(left, right, at.call.result),
+                        product_key(left, right, at.call.result)
+                            .slip(SIGN_FLIPPED, subtracts.then(|| rows(&negated))),
                     )
                     .because(self.narrate(at).sentence),
                 ]

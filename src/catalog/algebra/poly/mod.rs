@@ -31,6 +31,14 @@ use crate::notation::phrase::{abridged, operand};
 use crate::notation::{InputError, Inputs, Number, power_of_x, written_out};
 use crate::trace::Counter;
 
+const SCHOOLBOOK_COUNT: Slip = Slip {
+    name: "schoolbook-counted",
+    advice: "That is n², the schoolbook's count. With r ways, a call makes only 2r − 1 smaller products.",
+};
+const LEVELS_ADDED: Slip = Slip {
+    name: "levels-added",
+    advice: "That adds 2r − 1 for each level. Every call makes that many, so the levels multiply.",
+};
 const POINTWISE: Slip = Slip {
     name: "coefficients-multiplied-pointwise",
     advice: "That multiplies matching coefficients. It works for values, but every coefficient of one \
@@ -110,6 +118,8 @@ impl Problem for PolyProduct {
         topics: &[
             "length",
             "pointwise",
+            "wrapped",
+            "signed",
             "third",
             "middle",
             "combined",
@@ -314,6 +324,13 @@ impl Problem for PolyProduct {
                 writing.answer(&a.iter().zip(b).map(|(p, q)| self.ring.mul(p, q)).collect()),
             )
             .slip(WRAPPED, matches!(way, Way::Fft | Way::Ntt).then(|| writing.answer(&wrapped)));
+        let padded = Number::from(self.length().next_power_of_two());
+        let undivided =
+            writing.answer(&product.iter().map(|coefficient| coefficient * &padded).collect());
+        let key = key.slip(
+            crate::catalog::fourier::NOT_DIVIDED,
+            matches!(way, Way::Fft | Way::Ntt).then_some(undivided),
+        );
         let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i that makes sense.";
         Question::new(Question::RESULT, "What is the product of a and b?", hint, key)
             .because(format!("It is {}.", written_out(product, 9)))
@@ -325,10 +342,16 @@ impl Problem for PolyProduct {
         counter: Counter,
         key: crate::answer::Expect<Number>,
     ) -> crate::answer::Expect<Number> {
-        if (way, counter) == (Way::Karatsuba, Counter::Multiplications) {
-            karatsuba_miscounts(self.size(), key)
-        } else {
-            key
+        let n = self.size();
+        match (way, counter) {
+            (Way::Karatsuba, Counter::Multiplications) => karatsuba_miscounts(n, key),
+            (Way::Toom, Counter::Multiplications) => {
+                let cut = |&size: &usize| (size > self.cutoff()).then(|| size.div_ceil(self.ways));
+                let levels = std::iter::successors(Some(n), cut).count() - 1;
+                key.slip(SCHOOLBOOK_COUNT, Number::from(n * n))
+                    .slip(LEVELS_ADDED, Number::from(levels * (2 * self.ways - 1)))
+            }
+            _ => key,
         }
     }
 }

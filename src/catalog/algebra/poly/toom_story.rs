@@ -5,13 +5,24 @@ use num_traits::Zero;
 use super::value_story::points_needed;
 use super::{Scalars, listed, reduction};
 use crate::algorithms::algebra::toom::{self, Toom};
-use crate::answer::{Expect, Question};
+use crate::answer::{Expect, Question, Slip};
 use crate::catalog::algebra::polynomial;
 use crate::notation::ascii::subscript;
 use crate::notation::phrase::{abridged, counted, joined};
 use crate::notation::{Number, power_of_x};
-use crate::story::{Asking, Figure, Label, Listing, Mark, Narration, Picture, Story, lines, say};
+use crate::story::{
+    Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Story, lines, say,
+};
 use crate::trace::{Call, Counter, Event, Moment};
+
+const BLOCKS_REVERSED: Slip = Slip {
+    name: "blocks-reversed",
+    advice: "That gives the largest weight to the first block. The first is the lowest, and is multiplied by 1.",
+};
+const WEIGHTS_NOT_POWERS: Slip = Slip {
+    name: "weights-not-powers",
+    advice: "That multiplies every later block by 2. Block j is multiplied by 2 to the power j.",
+};
 
 type Step = toom::Step<Number>;
 
@@ -54,6 +65,32 @@ impl ToomStory {
                     product(point)
                 )
             },
+        )
+    }
+
+    /// A factor's blocks, padded with zeros.
+    fn blocks(&self, call: Call<Step>, factor: usize) -> Vec<Vec<Number>> {
+        let mut padded = call.args[factor].clone();
+        padded.resize(self.block(call) * self.toom.ways, Number::zero());
+        padded.chunks(self.block(call)).map(<[_]>::to_vec).collect()
+    }
+
+    /// The product's blocks, each shifted into its place, over their sum.
+    fn overlap<'a>(blocks: Vec<&'a Vec<Number>>, shift: usize, sum: &'a [Number]) -> Figure<'a> {
+        let count = blocks.len();
+        let grid = Grid::new(count + 1, sum.len(), move |row, degree| match blocks.get(row) {
+            Some(block) => {
+                let own = degree.checked_sub(row * shift).and_then(|place| block.get(place));
+                Mark::Plain.on(own.map(Number::to_string).unwrap_or_default())
+            }
+            None => Mark::High.on(&sum[degree]),
+        });
+        let name =
+            move |row| if row < count { format!("c{}", subscript(row)) } else { "sum".into() };
+        Figure::Grid(
+            grid.row_headings(name)
+                .column_headings("x^", |degree| degree.to_string())
+                .focus([(count, 0)]),
         )
     }
 
@@ -118,21 +155,27 @@ impl Story for ToomStory {
             ),
             Event::Step(Step::Block(degree, value)) => say(
                 6,
-                format!(
-                    "The points are always the same, so the Vandermonde system was solved in advance. Row {degree} of its inverse gives c{} = {}{}.",
-                    subscript(degree),
-                    listed(value),
-                    if *degree == 0 {
-                        ", the value at t = 0"
-                    } else {
-                        ": the fractions cancel exactly"
+                match (degree, format!("c{} = {}", subscript(degree), listed(value))) {
+                    (0, found) => format!(
+                        "Now interpolate. The lowest block is just the value at t = 0: {found}."
+                    ),
+                    (1, found) => format!(
+                        "The points never change, so their equations were solved once, in advance. That makes each block a fixed combination of the values, and this one gives {found}."
+                    ),
+                    (_, found) if degree + 1 == points => {
+                        format!(
+                            "The last combination gives the top block, {found}. None of this took a product of blocks."
+                        )
                     }
-                ),
+                    (_, found) => format!(
+                        "Other weights on the same values give {found}. The fractions cancel exactly."
+                    ),
+                },
             ),
             Event::Leave if at.call.is_root() => say(
                 7,
                 format!(
-                    "Each block goes {} above the last, which makes {}.{} That took {}, for the schoolbook's {}.",
+                    "Each block goes {} above the last, and they are added where they overlap: {}.{} That took {}, for the schoolbook's {}.",
                     counted(block, "place"),
                     abridged(at.call.result, 7),
                     reduction(self.ring),
@@ -143,7 +186,7 @@ impl Story for ToomStory {
             Event::Leave => say(
                 7,
                 format!(
-                    "Each block goes {} above the last, which makes {}.",
+                    "Each block goes {} above the last, and they are added where they overlap: {}.",
                     counted(block, "place"),
                     abridged(at.call.result, 7)
                 ),
@@ -159,15 +202,15 @@ impl Story for ToomStory {
             self.block(call),
             call.children(),
         );
-        let cut = |name: &str, factor: &[Number]| {
-            format!("{name} = {}", joined(factor.chunks(block).map(bare), " | "))
-        };
-        let mut figures =
-            vec![Figure::Text(format!("{}\n{}", cut("a", &call.args[0]), cut("b", &call.args[1])))];
+        let cut = |factor| joined(self.blocks(call, factor).iter().map(|block| bare(block)), " | ");
+        let mut figures = vec![Figure::Text(format!("a = {}\nb = {}", cut(0), cut(1)))];
         let blocks = call.steps().filter_map(|(index, step)| {
             if let Step::Block(_, value) = step { (index <= known).then_some(value) } else { None }
         });
         let blocks: Vec<_> = blocks.collect();
+        if matches!(at.event, Event::Leave) {
+            return Picture::new("Shift and add", vec![Self::overlap(blocks, block, call.result)]);
+        }
         let current =
             if let Event::Step(Step::Block(degree, _)) = at.event { Some(*degree) } else { None };
         let row = |(t, product): (usize, &Call<Step>)| {
@@ -179,19 +222,11 @@ impl Story for ToomStory {
                 Mark::Plain.on(bare(&product.args[1])),
             ];
             row.push(Mark::Active.when(product.last_step() == at.index).on(value));
-            row.extend(blocks.get(t).map(|value| {
-                Mark::Chosen.when(Some(t) == current).on(format!(
-                    "c{} = {}",
-                    subscript(t),
-                    bare(value)
-                ))
-            }));
             row
         };
         if call.steps().next().is_some_and(|(index, _)| index <= known) {
-            let focus = current
-                .or(products.iter().position(|product| product.last_step() == at.index))
-                .unwrap_or(0);
+            let focus =
+                products.iter().position(|product| product.last_step() == at.index).unwrap_or(0);
             let table = Listing::of(products.iter().enumerate().map(row).collect())
                 .headings(&["t", "a at t", "b at t", "v"]);
             figures.push(Figure::Listing(table.right_aligned(&[1, 2, 3]).focus(focus..focus + 1)));
@@ -205,6 +240,11 @@ impl Story for ToomStory {
                     self.formula(degree, |t| listed(products[t].result))
                 ))
             }));
+            let found = blocks
+                .iter()
+                .enumerate()
+                .map(|(at, value)| format!("c{}={}", subscript(at), listed(value)));
+            figures.push(Figure::Text(joined(found.skip(blocks.len().saturating_sub(5)), "  ")));
         }
         Picture::new(format!("Toom–Cook, {} ways", self.toom.ways), figures)
     }
@@ -214,11 +254,24 @@ impl Story for ToomStory {
             Event::Step(Step::Evaluated(values)) => {
                 let prompt =
                     format!("With t for {}, what is a at t = 2?", power_of_x(self.block(at.call)));
+                let blocks = self.blocks(at.call, 0);
+                let weighted = |weight: &dyn Fn(usize) -> usize| {
+                    let at = |place: usize| {
+                        let terms = blocks
+                            .iter()
+                            .enumerate()
+                            .map(|(j, block)| &block[place] * &weight(j).into());
+                        terms.fold(Number::zero(), |sum, term| sum + term)
+                    };
+                    polynomial(&Vec::from_iter((0..blocks[0].len()).map(at)))
+                };
                 let value = Question::new(
                     "values",
                     prompt,
                     "Take the first block, plus 2 times the second, plus 4 times the third, and so on.",
-                    Expect::new(polynomial(&values[0][2])),
+                    Expect::new(polynomial(&values[0][2]))
+                        .slip(BLOCKS_REVERSED, weighted(&|j| 1 << (blocks.len() - 1 - j)))
+                        .slip(WEIGHTS_NOT_POWERS, weighted(&|j| 1 << j.min(1))),
                 );
                 vec![
                     points_needed([self.toom.ways; 2], "blocks"),

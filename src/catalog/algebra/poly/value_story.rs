@@ -2,12 +2,17 @@
 
 use super::{Scalars, reduction};
 use crate::algorithms::algebra::point_value;
-use crate::answer::{Expect, Question, Sequence};
+use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::catalog::algebra::interpolate::TOO_FEW_POINTS;
 use crate::notation::phrase::{abridged, operand};
 use crate::notation::{Number, written_out};
 use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
+
+const ONE_TOO_MANY: Slip = Slip {
+    name: "lengths-added",
+    advice: "That many would work, but is one more than is needed. It is the degrees that add, and each is one less than its length.",
+};
 
 type Step = point_value::Step<Number>;
 
@@ -20,7 +25,8 @@ pub(super) struct ValueStory {
 pub(super) fn points_needed(parts: [usize; 2], noun: &str) -> Question {
     let key = Expect::new(Number::from(parts[0] + parts[1] - 1))
         .slip(TOO_FEW_POINTS, Number::from(parts[0].max(parts[1])))
-        .slip(TOO_FEW_POINTS, Number::from(parts[0] + parts[1] - 2));
+        .slip(TOO_FEW_POINTS, Number::from(parts[0] + parts[1] - 2))
+        .slip(ONE_TOO_MANY, Number::from(parts[0] + parts[1]));
     let prompt = format!(
         "The factors have {} and {} {noun}. At how many points must they be evaluated?",
         parts[0], parts[1]

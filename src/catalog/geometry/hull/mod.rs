@@ -14,7 +14,7 @@ use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, read_cutoff};
 use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Report};
-use crate::notation::phrase::{counted, joined};
+use crate::notation::phrase::{counted, joined, operand};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
@@ -44,6 +44,13 @@ impl Sites {
     fn cross_terms(&self, [a, b, c]: [Id; 3]) -> [[Number; 2]; 2] {
         let ([ux, uy], [vx, vy]) = (self.arrow([a, b]), self.arrow([b, c]));
         [[ux, vy], [uy, vx]]
+    }
+
+    /// The turn test of a path, written out if that is short.
+    fn turn_test(&self, path: [Id; 3]) -> String {
+        let [[p, q], [r, s]] = self.cross_terms(path).map(|term| term.map(operand));
+        let sum = format!("{p}·{q} − {r}·{s} = {}", self.cross(path));
+        if sum.len() > 60 { self.cross(path).to_string() } else { sum }
     }
 
     fn cross(&self, path: [Id; 3]) -> Number {

@@ -118,7 +118,7 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
         let side = vec![chart.table(at.call.result, Vec::new())];
         return Picture::new(
             format!("The hull of {} points", points.len()),
-            vec![Figure::Plot(plot)],
+            vec![Figure::Plot(plot), Figure::Legend(vec![(Mark::Chosen, "a corner")])],
         )
         .beside("Corners, anticlockwise", side);
     }
@@ -189,7 +189,8 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
         Event::Step(Step::Walk { bridge, .. } | Step::Edge { edge: bridge, .. })
             if asking != Some("tangent") =>
         {
-            plot.path(chart.trail(bridge), Pen::Dotted, Mark::Active);
+            plot.line(bridge.map(|id| chart.spots[id]), Pen::Dotted, Mark::Plain);
+            plot.path(chart.trail(bridge), Pen::Solid, Mark::Active);
             (
                 if halves.is_empty() { "Edges so far" } else { "The bridge" },
                 ("Points", vec![chart.table(points, marked.clone())]),
@@ -200,7 +201,20 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
             ("Points", vec![chart.table(points, marked.clone())]),
         ),
     };
-    Picture::new(title, vec![Figure::Plot(plot)]).beside(side.0, side.1)
+    let legend = match at.event {
+        Event::Step(Step::Test { .. }) => {
+            vec![(Mark::Active, "tested"), (Mark::Read, "before and after it")]
+        }
+        Event::Step(Step::Walk { .. }) => {
+            vec![(Mark::Active, "tested"), (Mark::Read, "the bridge's ends")]
+        }
+        Event::Step(Step::Edge { .. }) => {
+            vec![(Mark::Read, "the pair"), (Mark::Active, "rules it out")]
+        }
+        Event::Step(Step::Found { .. }) => vec![(Mark::Chosen, "the tangent's ends")],
+        _ => Vec::from_iter(marked.first().map(|&(_, mark)| (mark, "the start"))),
+    };
+    Picture::new(title, vec![Figure::Plot(plot), Figure::Legend(legend)]).beside(side.0, side.1)
 }
 
 /// The hulls to the left that are waiting for this call's to be merged with.

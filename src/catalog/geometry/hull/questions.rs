@@ -3,11 +3,12 @@
 use num_traits::Zero;
 
 use super::Way;
-use super::story::HullStory;
+use super::story::{HullStory, starts_a_walk};
 use crate::algorithms::geometry::hull::{Step, Tangent};
 use crate::algorithms::geometry::{Id, Turn};
-use crate::answer::{Arrangement, Expect, Pick, Question, Slip};
+use crate::answer::{Arrangement, Expect, Form, Pick, Question, Slip};
 use crate::catalog::geometry::Sites;
+use crate::notation::phrase::rounded;
 use crate::trace::{Event, Moment};
 
 const COLLINEAR_KEPT: Slip = Slip {
@@ -27,6 +28,10 @@ const SIGN_FLIPPED: Slip = Slip {
 const BY_X: Slip = Slip {
     name: "ordered-by-x",
     advice: "That is the order from right to left. The order wanted is that of a ray turning anticlockwise.",
+};
+const RAY_CLOCKWISE: Slip = Slip {
+    name: "ray-turned-clockwise",
+    advice: "That is the order of a ray turning clockwise. Turn it the other way: up on the right, down on the left.",
 };
 const EXTREME_POINTS: Slip = Slip {
     name: "tangent-at-extremes",
@@ -110,9 +115,7 @@ pub(super) fn about(story: &HullStory, at: Moment<Step>) -> Vec<Question> {
                 "It moves if that corner is {} the bridge's line, or on it and further out.",
                 tangent.beyond()
             );
-            let is_first =
-                !matches!(at.call.trace().at(at.index - 1).event, Event::Step(Step::Walk { .. }));
-            let goal = is_first.then(|| where_it_ends(sites, at, tangent)).flatten();
+            let goal = starts_a_walk(at).then(|| where_it_ends(sites, at, tangent)).flatten();
             goal.into_iter().chain([yes_or_no("moves", prompt, &hint, moves)]).collect()
         }
         _ => Vec::new(),
@@ -124,23 +127,29 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
     let order = &order[..order.len() - usize::from(!is_graham)];
     let mut by_x = order.to_vec();
     by_x[1..].sort_by(|&a, &b| sites.0[b].cmp(&sites.0[a]));
-    let key = Expect::new(sites.answer(order, Arrangement::InOrder))
-        .slip(BY_X, is_graham.then(|| sites.answer(&by_x, Arrangement::InOrder)));
-    let (first, centre) =
-        (sites.name(order[0]), if is_graham { "it" } else { "the inner point +" });
-    let prompt = format!(
-        "Start with {first}. In what order does a ray meet the named points, as it turns anticlockwise about {centre}? In a tie, the nearer is first."
-    );
-    let in_order = Question::new(
-        "order",
-        prompt,
-        format!("Include {first} itself. To settle two that are close, do a turn test."),
-        key,
-    );
-
+    let in_turn = |ids: &[Id]| sites.answer(ids, Arrangement::InOrder);
+    let mut clockwise = order.to_vec();
+    clockwise[1..].reverse();
+    let (whole, rest) = (in_turn(order), in_turn(&order[1..]));
+    let key = Expect::new(whole.clone())
+        .slip(BY_X, is_graham.then(|| in_turn(&by_x)))
+        .slip(RAY_CLOCKWISE, in_turn(&clockwise))
+        .check(move |given| if *given == rest { Ok(()) } else { Err(whole.fault(given)) });
     let inner = at.call.steps().find_map(|(_, step)| {
         if let Step::Inner(triangle) = step { Some(*triangle) } else { None }
     });
+    let first = sites.name(order[0]);
+    let centre = inner.map_or("it".into(), |triangle| {
+        let mean =
+            |axis: usize| triangle.iter().map(|&id| sites.0[id][axis].to_f64()).sum::<f64>() / 3.0;
+        format!("the inner point +, at about ({}, {})", rounded(mean(0)), rounded(mean(1)))
+    });
+    let prompt = format!(
+        "Start with {first}. In what order does a ray meet the named points, as it turns anticlockwise about {centre}? In a tie, the nearer is first."
+    );
+    let in_order =
+        Question::new("order", prompt, "To settle two that are close, do a turn test.", key);
+
     let [x, y] = inner.map_or(story.chart.spots[order[0]], |triangle| {
         super::picture::centroid(&story.chart, triangle)
     });
@@ -153,7 +162,21 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
     let in_order = in_order.dull_if(angles.windows(2).any(|pair| (pair[1] - pair[0]).abs() < 0.18));
 
     let dropped: Vec<_> = order.iter().copied().filter(|id| !at.call.result.contains(id)).collect();
-    let key = Expect::new(sites.answer(&dropped, Arrangement::AnyOrder));
+    let (known, ring, corners) = (sites.clone(), order.to_vec(), at.call.result.clone());
+    let key = Expect::new(sites.answer(&dropped, Arrangement::AnyOrder)).check(move |given| {
+        if let Some(&corner) = given.chosen.iter().find(|id| corners.contains(id)) {
+            return Err(format!("{} is a corner: the path turns left there.", known.name(corner)));
+        }
+        let kept: Vec<_> = ring.iter().copied().filter(|id| !given.chosen.contains(id)).collect();
+        let mut bends = (0..kept.len()).map(|at| [0, 1, 2].map(|on| kept[(at + on) % kept.len()]));
+        Err(match bends.find(|&path| known.cross(path) <= Zero::zero()) {
+            Some(path) => format!(
+                "That leaves {}, which is no left turn.",
+                known.names(&path, 3).replace(' ', " → ")
+            ),
+            None => "Give only points that the scan walks.".into(),
+        })
+    });
     let prompt = format!(
         "The scan will walk {}. Which of these will it drop? (Perhaps none.)",
         sites.names(order, MOST_POINTS)
@@ -185,6 +208,7 @@ fn which_way(sites: &Sites, path: [Id; 3], turn: Turn) -> Question {
         hint,
         key,
     )
+    .because(format!("The test gives {}.", sites.turn_test(path)))
 }
 
 fn where_it_ends(sites: &Sites, at: Moment<Step>, wanted: Tangent) -> Option<Question> {
@@ -200,6 +224,27 @@ fn where_it_ends(sites: &Sites, at: Moment<Step>, wanted: Tangent) -> Option<Que
         at.call.children().iter().filter_map(|half| extreme(half.result)).collect();
     let key = Expect::new(sites.answer(bridge, Arrangement::AnyOrder))
         .slip(EXTREME_POINTS, sites.answer(&extremes, Arrangement::AnyOrder));
+    let (known, hulls) =
+        (sites.clone(), Vec::from_iter(at.call.children().iter().map(|half| half.result.clone())));
+    let key = key.check(move |given| {
+        let end = |hull: &Vec<Id>| given.chosen.iter().copied().find(|id| hull.contains(id));
+        let (Some(a), Some(b), 2) = (end(&hulls[0]), end(&hulls[1]), given.chosen.len()) else {
+            return Err("Give one corner of each hull.".into());
+        };
+        let side = |&c: &Id| known.cross([a, b, c]);
+        let all = hulls.iter().flatten().copied();
+        let worst =
+            if wanted == Tangent::Lower { all.min_by_key(side) } else { all.max_by_key(side) };
+        Err(match worst.filter(|c| !side(c).is_zero()) {
+            Some(c) => format!(
+                "{} is {} the line through {}.",
+                known.name(c),
+                wanted.beyond(),
+                known.segment([a, b])
+            ),
+            None => "That is the right line, but it touches a corner further out.".into(),
+        })
+    });
     let prompt =
         format!("Which two corners, one from each hull, does the {} tangent join?", wanted.name());
     Some(

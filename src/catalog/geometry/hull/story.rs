@@ -8,7 +8,7 @@ use crate::algorithms::geometry::{Id, Turn};
 use crate::answer::Question;
 use crate::catalog::geometry::Chart;
 use crate::notation::Number;
-use crate::notation::phrase::{counted, operand};
+use crate::notation::phrase::counted;
 use crate::story::{Asking, Label, Narration, Picture, Stage, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
 
@@ -26,6 +26,10 @@ impl Tangent {
     pub(super) fn beyond(self) -> &'static str {
         if self == Self::Lower { "below" } else { "above" }
     }
+}
+
+pub(super) fn starts_a_walk(at: Moment<Step>) -> bool {
+    !matches!(at.call.trace().at(at.index - 1).event, Event::Step(Step::Walk { .. }))
 }
 
 impl HullStory {
@@ -68,17 +72,7 @@ impl HullStory {
 
     fn test(&self, path: [Id; 3], turn: Turn) -> String {
         let sites = &self.chart.sites;
-        let ([a, b, c], [[p, q], [r, s]]) =
-            (path.map(|id| sites.name(id)), sites.cross_terms(path));
-        let sum = format!(
-            "{}·{} − {}·{} = {}",
-            operand(&p),
-            operand(&q),
-            operand(&r),
-            operand(&s),
-            sites.cross(path)
-        );
-        let sum = if sum.len() > 60 { sites.cross(path).to_string() } else { sum };
+        let ([a, b, c], sum) = (path.map(|id| sites.name(id)), sites.turn_test(path));
         match turn {
             Turn::Left => format!(
                 "The test for {a} → {b} → {c} gives {sum}. That is positive, so it is a left turn, and {b} stays for now."
@@ -111,7 +105,14 @@ impl HullStory {
         }
     }
 
-    fn walk(&self, tangent: Tangent, bridge: [Id; 2], neighbour: Id, moves: bool) -> String {
+    fn walk(
+        &self,
+        tangent: Tangent,
+        bridge: [Id; 2],
+        neighbour: Id,
+        moves: bool,
+        is_first: bool,
+    ) -> String {
         let sites = &self.chart.sites;
         let is_left = sites.0[neighbour] < sites.0[bridge[1]];
         let (name, end, next, beyond) = (
@@ -120,19 +121,22 @@ impl HullStory {
             sites.name(neighbour),
             tangent.beyond(),
         );
-        let seeking = format!(
-            "For the {} tangent, look past {end} to the next corner, {next}.",
-            tangent.name()
-        );
+        let seeking = match is_first {
+            true => format!(
+                "For the {} tangent, lay a bridge between the nearest corners, {name}. The next corner past {end} is {next}.",
+                tangent.name()
+            ),
+            false => format!("The next corner past {end} is {next}."),
+        };
         match (moves, sites.cross([bridge[0], bridge[1], neighbour]).is_zero()) {
             (true, true) => format!(
                 "{seeking} It is in line with the bridge {name} and further out, so that end moves to {next}."
             ),
             (true, false) => format!(
-                "{seeking} It is {beyond} the line {name}, so that is no tangent yet: the end moves to {next}."
+                "{seeking} It is {beyond} the dotted line through {name}, so that is no tangent yet: the end moves to {next}."
             ),
             (false, _) => format!(
-                "{seeking} It is not {beyond} the line {name}. That hull is convex, so none of it is, and {end} stays for now."
+                "{seeking} It is not {beyond} the dotted line through {name}, so {end} stays for now."
             ),
         }
     }
@@ -202,7 +206,7 @@ impl Story for HullStory {
             Way::Halving(Merge::Tangents) => &[
                 "  for the lower tangent, then the upper:",
                 "    bridge the two hulls' nearest corners",
-                "    while a neighbour is beyond it: move there",
+                "    while a next corner is outside: go there",
                 "  return the outer arcs, joined by the tangents",
             ],
         };
@@ -271,7 +275,7 @@ impl Story for HullStory {
             ),
             Step::Test { path, turn } => say(test_line, self.test(*path, *turn)),
             Step::Walk { tangent, bridge, neighbour, moves } => {
-                say(test_line, self.walk(*tangent, *bridge, *neighbour, *moves))
+                say(test_line, self.walk(*tangent, *bridge, *neighbour, *moves, starts_a_walk(at)))
             }
             Step::Found { tangent, bridge } => say(
                 test_line,

@@ -176,4 +176,10 @@ impl Problem for ClosestPair {
         Question::new(Question::RESULT, "Which two points are closest together?", hint, key)
             .because(format!("{} is {}.", self.sites.segment(pair), self.sites.length(pair)))
     }
+
+    /// It is the strip that there is to learn, so it should find the pair.
+    fn is_dull(&self, &pair: &Pair) -> bool {
+        self.within_halves()
+            .is_some_and(|inner| self.sites.squared(inner) == self.sites.squared(pair))
+    }
 }

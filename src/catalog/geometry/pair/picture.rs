@@ -96,7 +96,7 @@ pub(super) fn draw<'a>(story: &'a PairStory, at: Moment<'a, Step>, asking: Askin
             division.delta.map(|pair| chart.sites.distance(pair)).filter(|_| shown.strip)
         {
             title = format!(
-                "The strip: within δ = {} of x = {}",
+                "The strip: under δ = {} from x = {}",
                 story.short_length(division.delta),
                 chart.sites.0[division.median][0]
             );
@@ -124,5 +124,6 @@ pub(super) fn draw<'a>(story: &'a PairStory, at: Moment<'a, Step>, asking: Askin
         notes.extend(shown.best.map(|best| describe("best: ", Some(best))));
     }
     let side = notes.into_iter().map(Figure::Text).chain([chart.table(table.1, marked)]).collect();
-    Picture::new(title, vec![Figure::Plot(plot)]).beside(table.0, side)
+    let legend = vec![(Mark::Active, "from"), (Mark::Read, "measured to"), (Mark::Chosen, "best")];
+    Picture::new(title, vec![Figure::Plot(plot), Figure::Legend(legend)]).beside(table.0, side)
 }

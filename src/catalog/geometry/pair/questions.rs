@@ -90,11 +90,15 @@ pub(super) fn about(story: &PairStory, at: Moment<Step>) -> Vec<Question> {
             questions.extend(
                 division.as_ref().and_then(|division| in_box(story, at, pair[0], division)),
             );
-            questions.extend(best_before(at).map(|old| closer(sites, *pair, old, pair == best)));
+            let is_routine = division.is_none() && !at.call.is_root();
+            let rival = best_before(at).filter(|old| !pair.iter().all(|id| old.contains(id)));
+            questions.extend(
+                rival.map(|old| closer(sites, *pair, old, pair == best).dull_if(is_routine)),
+            );
         }
-        (Event::Leave, Some(division)) => {
-            questions.extend(at.call.result.map(|pair| distance(sites, pair, division)))
-        }
+        (Event::Leave, Some(division)) => questions.extend(
+            at.call.result.map(|pair| distance(sites, pair, division).dull_if(!at.call.is_root())),
+        ),
         _ => {}
     }
     questions

@@ -65,8 +65,11 @@ impl PairStory {
         let sites = &self.chart.sites;
         let verdict = match best_before(at) {
             None => "the first to be measured".into(),
-            Some(old) if pair == best => {
+            Some(old) if pair == best && old != pair => {
                 format!("which beats {} at {}", sites.segment(old), self.short_length(Some(old)))
+            }
+            Some(old) if old == [pair[1], pair[0]] || old == pair => {
+                "as its half found already".into()
             }
             Some(old) => {
                 format!("no better than {} at {}", sites.segment(old), self.short_length(Some(old)))
@@ -159,10 +162,15 @@ impl PairStory {
             Event::Step(Step::Measure { pair, best }) => say(
                 8,
                 format!(
-                    "{} is less than δ above {}, so it is in the box. {}",
+                    "{} is less than δ above {}, so it is in the box. {}{}",
                     sites.name(pair[1]),
                     sites.name(pair[0]),
-                    self.measurement(at, *pair, *best)
+                    self.measurement(at, *pair, *best),
+                    if best_before(at) == Some(*best) {
+                        ""
+                    } else {
+                        " The boxes keep their size, δ."
+                    }
                 ),
             ),
             Event::Leave => say(
@@ -211,12 +219,12 @@ impl Story for PairStory {
             Way::Presorted => (
                 "Closest(P by x, Y by y):",
                 "  halve P at a line; filter Y to match",
-                "  strip ← those of Y within δ of the line",
+                "  strip ← those of Y under δ from the line",
             ),
             Way::Resorting => (
                 "Closest(P by x):",
                 "  halve P at a line",
-                "  strip ← P sorted by y, within δ of the line",
+                "  strip ← P sorted by y, under δ from the line",
             ),
         };
         lines(&[

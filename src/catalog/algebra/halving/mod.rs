@@ -1,31 +1,15 @@
 //! The story of multiplying by halves, which is the same for integers and for polynomials.
 
+mod questions;
+
 use std::ops::Range;
 
-use crate::algorithms::algebra::karatsuba::{self, Factors, Middle, Plan, Product};
-use crate::answer::{Expect, Form, Question, Slip};
-use crate::story::{Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Story, say};
-use crate::trace::{Call, Counter, Event, Moment, Silent};
+pub(super) use questions::{product_key, product_working};
 
-pub(super) const NOT_REDUCED: Slip = Slip {
-    name: "middle-not-reduced",
-    advice: "That uses the third product as the middle term. It holds the high and low products too, \
-             and those have to be cancelled first.",
-};
-const WRONG_SIGN: Slip = Slip {
-    name: "middle-wrong-sign",
-    advice: "The signs are those of the other form. Take the high and low products from a product of \
-             sums, but add them to a product of differences.",
-};
-pub(super) const WRONG_SHIFT: Slip = Slip {
-    name: "wrong-shift",
-    advice: "The high product is shifted by too little. Each high half stands for itself times X, \
-             so their product is shifted twice as far as the middle term.",
-};
-const ACROSS: Slip = Slip {
-    name: "halves-added-across",
-    advice: "That adds a half of one factor to a half of the other. Each factor's own two halves go together.",
-};
+use crate::algorithms::algebra::karatsuba::{self, Factors, Middle, Plan, Product};
+use crate::answer::{Form, Question};
+use crate::story::{Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Story, say};
+use crate::trace::{Call, Counter, Event, Moment};
 
 /// How the things multiplied are written.
 pub(super) trait Writing: Factors<Value: Send> + Send + 'static {
@@ -88,46 +72,10 @@ impl<'a, W: Factors> Cut<'a, W> {
     }
 }
 
-/// The product as it comes out with a slip: `middle` for the middle term, and the high product
-/// shifted by `high_shift` halves.
-pub(super) fn misassembled<W: Writing>(
-    writing: &W,
-    [high, middle, low]: [&W::Value; 3],
-    half: usize,
-    high_shift: usize,
-) -> W::Value {
-    let add = |a: &W::Value, b: &W::Value| writing.sum::<Step<W>>(a, b, false, &mut Silent);
-    add(&add(&writing.shifted(high, high_shift * half), &writing.shifted(middle, half)), low)
-}
-
-/// Asks for a whole product, with the slips of Karatsuba's method.
-pub(super) fn product_key<W: Writing>(
-    writing: &W,
-    [a, b]: [&W::Value; 2],
-    size: usize,
-    product: &W::Value,
-) -> Expect<W::Answer> {
-    let key = Expect::new(writing.answer(product));
-    if !(2..=64).contains(&size) {
-        return key;
-    }
-    let half = size.div_ceil(2);
-    let ([a1, a0], [b1, b0]) = (writing.cut(a, half, size), writing.cut(b, half, size));
-    let times = |a: &W::Value, b: &W::Value| writing.schoolbook::<Step<W>>(a, b, half, &mut Silent);
-    let add = |a: &W::Value, b: &W::Value| writing.sum::<Step<W>>(a, b, false, &mut Silent);
-    let (high, low, middle) =
-        (times(&a1, &b1), times(&a0, &b0), add(&times(&a1, &b0), &times(&a0, &b1)));
-    let wrong = |middle: &W::Value, shift| {
-        writing.answer(&misassembled(writing, [&high, middle, &low], half, shift))
-    };
-    key.slip(NOT_REDUCED, wrong(&add(&add(&high, &low), &middle), 2))
-        .slip(WRONG_SHIFT, wrong(&middle, 1))
-}
-
 impl<W: Writing> HalvingStory<W> {
     fn names(&self) -> &'static [&'static str] {
         match self.plan.middle {
-            Middle::TwoProducts => &["H = a₁b₁", "L = a₀b₀", "P = a₁b₀", "Q = a₀b₁"],
+            Middle::TwoProducts => &["H = a₁b₁", "L = a₀b₀", "U = a₁b₀", "V = a₀b₁"],
             Middle::Sums => &["H = a₁b₁", "L = a₀b₀", "P = (a₁+a₀)(b₁+b₀)"],
             Middle::Differences => &["H = a₁b₁", "L = a₀b₀", "P = (a₁−a₀)(b₀−b₁)"],
         }
@@ -135,7 +83,7 @@ impl<W: Writing> HalvingStory<W> {
 
     fn middle_formula(&self) -> &'static str {
         match self.plan.middle {
-            Middle::TwoProducts => "P + Q",
+            Middle::TwoProducts => "U + V",
             Middle::Sums => "P − H − L",
             Middle::Differences => "P + H + L",
         }
@@ -144,8 +92,9 @@ impl<W: Writing> HalvingStory<W> {
     /// The middle term's formula, with the products' values in it.
     fn middle_sum(&self, cut: &Cut<W>) -> String {
         let value = |letter: char| {
-            "HLPQ"
-                .find(letter)
+            self.names()
+                .iter()
+                .position(|name| name.starts_with(letter))
                 .map_or(letter.to_string(), |at| self.writing.show(cut.products[at].result))
         };
         self.middle_formula().chars().map(value).collect()
@@ -232,19 +181,15 @@ impl<W: Writing> HalvingStory<W> {
         Figure::Listing(Listing::of(self.names().iter().zip(&cut.products).map(row).collect()))
     }
 
-    fn column_sum<'a>(&'a self, cut: &Cut<W>, is_hidden: bool) -> Figure<'a> {
+    fn column_sum<'a>(&'a self, cut: &Cut<W>) -> Figure<'a> {
         let (writing, half) = (&self.writing, cut.half);
-        let label = |name: &str, shift| {
-            if W::HIGH_FIRST || is_hidden {
-                name.into()
-            } else {
-                format!("{name}·{}", writing.shift(shift))
-            }
+        let label = |name: &str, shift| match W::HIGH_FIRST {
+            true => name.into(),
+            false => format!("{name}·{}", writing.shift(shift)),
         };
-        let shift = |places| if is_hidden { 0 } else { places };
         let mut rows = vec![
-            (label("H", 2 * half), cut.products[0].result.clone(), shift(2 * half)),
-            (label("M", half), cut.middle.1.clone(), shift(half)),
+            (label("H", 2 * half), cut.products[0].result.clone(), 2 * half),
+            (label("M", half), cut.middle.1.clone(), half),
             ("L".into(), cut.products[1].result.clone(), 0),
         ];
         rows.extend(
@@ -254,7 +199,7 @@ impl<W: Writing> HalvingStory<W> {
                 .map(|term| ("carry".into(), term, cut.call.args.size)),
         );
         let total = rows.len();
-        rows.extend((!is_hidden).then(|| ("sum".into(), cut.call.result.clone(), 0)));
+        rows.push(("sum".into(), cut.call.result.clone(), 0));
         self.columns(rows, move |row, _| if row == total { Mark::High } else { Mark::Plain })
     }
 
@@ -286,7 +231,7 @@ impl<W: Writing> HalvingStory<W> {
                 6,
                 match is_split {
                     true => format!(
-                        "The middle term is M = P + Q = {}. It took two of the four products, though only their sum is wanted.",
+                        "The middle term is M = U + V = {}. It took two of the four products, though only their sum is wanted.",
                         writing.show(middle)
                     ),
                     false => format!(
@@ -299,7 +244,7 @@ impl<W: Writing> HalvingStory<W> {
             Event::Leave if at.call.is_root() => say(
                 7,
                 format!(
-                    "H·{twice} + M·{once} + L = {}. That took {} multiplications of single {}s, where the schoolbook takes {}.",
+                    "H·{twice} + M·{once} + L = {}. That took {} multiplications of single {}s, where the schoolbook takes {} for two factors of this size.",
                     writing.show(at.call.result),
                     at.count(Counter::Multiplications),
                     W::PLACE,
@@ -310,10 +255,11 @@ impl<W: Writing> HalvingStory<W> {
                 7,
                 format!(
                     "Multiplying by {twice} or {once} is only a shift. So line up H, M and L, and add them{}: {}.",
-                    if writing.set_aside(at.call.args).0.is_some() {
-                        ", with the row for the carry"
-                    } else {
-                        ""
+                    match writing.set_aside(at.call.args) {
+                        (Some(_), _) =>
+                            ", with the carry's row, which is whatever a 1 that was set aside multiplies",
+                        (None, remark) if !remark.is_empty() => ", and put the sign back",
+                        _ => "",
                     },
                     writing.show(at.call.result)
                 ),
@@ -321,9 +267,14 @@ impl<W: Writing> HalvingStory<W> {
             _ => say(
                 1,
                 format!(
-                    "{} has size {size}, counted in {}s. It will be made from {} products of half that size.",
+                    "{} has size {size}, counted in {}s{}. It will be made from {} products of half that size.",
                     self.times(at.call),
                     W::PLACE,
+                    if writing.set_aside(at.call.args).0.is_some() {
+                        " and leaving out a carried 1"
+                    } else {
+                        ""
+                    },
                     cut.products.len()
                 ),
             ),
@@ -336,7 +287,7 @@ impl<W: Writing> Story for HalvingStory<W> {
 
     fn code(&self) -> Vec<String> {
         let third = match self.plan.middle {
-            Middle::TwoProducts => "P ← Mul(a₁, b₀);  Q ← Mul(a₀, b₁)",
+            Middle::TwoProducts => "U ← Mul(a₁, b₀);  V ← Mul(a₀, b₁)",
             Middle::Sums => "P ← Mul(a₁ + a₀, b₁ + b₀)",
             Middle::Differences => "P ← Mul(a₁ − a₀, b₀ − b₁)",
         };
@@ -403,7 +354,8 @@ impl<W: Writing> Story for HalvingStory<W> {
             title,
             match at.event {
                 Event::Enter => vec![self.factor_columns(cut.call, cut.half..cut.call.args.size)],
-                Event::Leave => vec![products, middle, self.column_sum(&cut, asking.is_some())],
+                Event::Leave if asking.is_some() => vec![products, middle],
+                Event::Leave => vec![products, middle, self.column_sum(&cut)],
                 _ => {
                     let cut_up = [
                         self.factor_columns(cut.call, cut.half..cut.call.args.size),
@@ -417,77 +369,6 @@ impl<W: Writing> Story for HalvingStory<W> {
     }
 
     fn questions(&self, at: Moment<Step<W>>) -> Vec<Question> {
-        let Some(cut) = Cut::<W>::of(at.call) else { return Vec::new() };
-        let (writing, [high, low, third]) =
-            (&self.writing, [0, 1, 2].map(|at| cut.products[at].result));
-        let sum = |a: &W::Value, b: &W::Value, subtract| {
-            writing.sum::<Step<W>>(a, b, subtract, &mut Silent)
-        };
-        let by_differences = self.plan.middle == Middle::Differences;
-        let question = match at.event {
-            Event::Step(karatsuba::Step::Mixed) => {
-                let key = Expect::new(writing.answer(&cut.products[2].args.factors[0])).slip(
-                    ACROSS,
-                    writing.answer(&sum(&cut.halves[0], &cut.halves[2], by_differences)),
-                );
-                let prompt = format!(
-                    "With {}, what is the first factor of the third product?",
-                    self.halves_text(&cut)
-                );
-                Question::new(
-                    "third",
-                    prompt,
-                    format!("The third product is {}.", self.names()[2]),
-                    key,
-                )
-            }
-            Event::Step(karatsuba::Step::Middle(middle)) => {
-                let mut key = Expect::new(writing.answer(middle));
-                if self.plan.middle != Middle::TwoProducts {
-                    key = key.slip(NOT_REDUCED, writing.answer(third)).slip(
-                        WRONG_SIGN,
-                        writing.answer(&sum(third, &sum(high, low, false), by_differences)),
-                    );
-                }
-                let known: Vec<_> = self
-                    .names()
-                    .iter()
-                    .zip(&cut.products)
-                    .map(|(name, call)| format!("{name} = {}", writing.show(call.result)))
-                    .collect();
-                let prompt = format!(
-                    "{}. What is the middle term M, which is a₁b₀ + a₀b₁?",
-                    known.join(", ")
-                );
-                Question::new(
-                    "middle",
-                    prompt,
-                    "Multiply P out, and see which of its terms are not wanted.",
-                    key,
-                )
-            }
-            Event::Leave => {
-                let (carried, remark) = writing.set_aside(at.call.args);
-                if carried.is_some() || !remark.is_empty() {
-                    return Vec::new();
-                }
-                let key = Expect::new(writing.answer(at.call.result)).slip(
-                    WRONG_SHIFT,
-                    writing.answer(&misassembled(writing, [high, cut.middle.1, low], cut.half, 1)),
-                );
-                let [high, middle, low] = [high, cut.middle.1, low].map(|term| writing.show(term));
-                let prompt = format!(
-                    "The cut was at X = {}. The high, middle and low terms are H = {high}, M = {middle} and L = {low}. What is the product?",
-                    writing.shift(cut.half)
-                );
-                Question::new("combined", prompt, "It is H·X² + M·X + L.", key).because(format!(
-                    "It is H·{} + M·{} + L.",
-                    writing.shift(2 * cut.half),
-                    writing.shift(cut.half)
-                ))
-            }
-            _ => return Vec::new(),
-        };
-        vec![question]
+        Vec::from_iter(questions::about(self, at))
     }
 }

@@ -1,24 +1,17 @@
 //! The story of a product by transforms, with complex numbers or with residues.
 
+mod questions;
+
 use super::{PolyProduct, Scalars};
 use crate::algorithms::fourier::convolution::{Stage, Step, padded_length};
-use crate::answer::{Expect, Question, Slip};
+use crate::answer::Question;
 use crate::catalog::fourier::Arena;
 use crate::notation::Number;
-use crate::notation::phrase::{abridged, operand, rounded};
+use crate::notation::phrase::{abridged, rounded};
 use crate::story::{
     self, Asking, Figure, Label, Listing, Mark, Narration, Picture, Story, lines, say,
 };
 use crate::trace::{Call, Event, Moment};
-
-const NO_PADDING: Slip = Slip {
-    name: "no-padding",
-    advice: "That holds a factor, but not the product, whose top coefficients would wrap round onto its bottom ones.",
-};
-const NOT_A_POWER: Slip = Slip {
-    name: "length-not-a-power-of-two",
-    advice: "That holds the product, but the transform halves its length again and again. Go up to a power of two.",
-};
 
 const STAGES: [&str; 5] = ["pad", "transform both", "multiply", "invert", "round"];
 
@@ -52,13 +45,54 @@ impl<A: Arena> PipelineStory<A> {
         (at.index.saturating_sub(1) / 4).min(self.arenas.len() - 1)
     }
 
-    fn lists<'a>(&self, at: Moment<'a, Step<A::Element>>, stage: Stage) -> &'a [Vec<A::Element>] {
-        if let Event::Step(step) = at.call.trace().at(1 + 4 * self.pass(at) + stage as usize).event
-        {
-            &step.1
-        } else {
-            &[]
+    fn lists<'a>(
+        &self,
+        at: Moment<'a, Step<A::Element>>,
+        pass: usize,
+        stage: Stage,
+    ) -> &'a [Vec<A::Element>] {
+        match at.call.trace().at(1 + 4 * pass + stage as usize).event {
+            Event::Step(step) => &step.1,
+            _ => &[],
         }
+    }
+
+    /// Whether it works modulo primes of its own choice, to find whole numbers.
+    fn is_exact(&self) -> bool {
+        self.bound.is_none() && self.ring.0.is_none()
+    }
+
+    fn opening(&self) -> String {
+        let plan = "Multiplying coefficients is slow, but multiplying values is quick. So go over to values, multiply there, and come back";
+        match &self.arenas[..] {
+            [only] if self.is_exact() => format!(
+                "All of this is{}, a prime that is over twice any coefficient of the product, and has a root of order {}. A negative number becomes its residue.",
+                only.qualifier().trim_start_matches(','),
+                self.length()
+            ),
+            [_] => format!("{plan}."),
+            primes => format!(
+                "No prime that fits a machine word is large enough for this product. So it is found {} times, modulo a different prime each time.",
+                primes.len()
+            ),
+        }
+    }
+
+    /// The residues from each pass, beside the product that they fix.
+    fn combination<'a>(&'a self, at: Moment<'a, Step<A::Element>>) -> Picture<'a> {
+        let passes = self.arenas.len().min(2);
+        let listing = Listing::new(at.call.result.len(), move |k| {
+            let residue = |pass: usize| {
+                Mark::Plain.on(self.arenas[pass].show(&self.lists(at, pass, Stage::Inverted)[0][k]))
+            };
+            let product = self.result(at, k).map(|value| Mark::Chosen.on(value));
+            [Mark::Faded.on(k)].into_iter().chain((0..passes).map(residue)).chain(product).collect()
+        });
+        let listing = listing.headings(&["k", "c, first prime", "c, second prime", "product"]);
+        Picture::new(
+            "Combining the residues",
+            vec![Figure::Listing(listing.right_aligned(&[0, 1, 2, 3]))],
+        )
     }
 
     fn result(&self, at: Moment<Step<A::Element>>, degree: usize) -> Option<Number> {
@@ -74,7 +108,11 @@ impl<A: Arena> PipelineStory<A> {
             7,
         );
         let how = match (self.bound, self.arenas.len(), self.ring.0) {
-            (Some(bound), ..) => format!("Each value is provably within {} of a whole number, so rounding is safe", rounded(bound)),
+            (Some(bound), ..) => {
+                let raw = self.arenas[0].least_whole(&self.lists(at, self.pass(at), Stage::Inverted)[0]);
+                let example = raw.map(|raw| format!(" (one is really {raw})")).unwrap_or_default();
+                format!("Each value is provably within {} of a whole number{example}, so rounding is safe", rounded(bound))
+            }
             (_, _, Some(_)) => "Residues are exact, so nothing needs rounding".into(),
             (_, 1, _) => "Nothing needs rounding. A residue above half the prime stands for a negative number".into(),
             (_, primes, _) => format!("The residues modulo the {primes} primes fix each coefficient, by the Chinese remainder theorem"),
@@ -98,10 +136,10 @@ impl<A: Arena> Story for PipelineStory<A> {
             "read c from its residues; drop the padding"
         };
         lines(&[
-            "pad a and b with zeros, to a power of two n",
+            "pad a and b with zeros, to a power of two N",
             "A ← FFT(a, ω);  B ← FFT(b, ω)",
             "C[k] ← A[k]·B[k], for each k",
-            "c ← FFT(C, ω⁻¹) / n",
+            "c ← FFT(C, ω⁻¹) / N",
             last,
         ])
     }
@@ -123,6 +161,13 @@ impl<A: Arena> Story for PipelineStory<A> {
             " The factors are scaled to make them whole."
         };
         match at.event {
+            Event::Step(Step(Stage::Padded, _)) if self.pass(at) > 0 => say(
+                1,
+                format!(
+                    "That gave the product's residues for one prime. Now the same again{}.",
+                    arena.qualifier()
+                ),
+            ),
             Event::Step(Step(Stage::Padded, _)) => say(
                 1,
                 format!(
@@ -150,14 +195,14 @@ impl<A: Arena> Story for PipelineStory<A> {
                 ),
             ),
             Event::Leave => say(5, self.ending(at)),
-            _ => say(
-                1,
-                "Multiplying coefficients is slow, but multiplying values is quick. So go over to values, multiply there, and come back.",
-            ),
+            _ => say(1, self.opening()),
         }
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Self::Step>, asking: Asking) -> Picture<'a> {
+        if at.has_returned() && self.arenas.len() > 1 {
+            return self.combination(at);
+        }
         let (arena, current) = (
             &self.arenas[self.pass(at)],
             if let Event::Step(step) = at.event {
@@ -176,7 +221,9 @@ impl<A: Arena> Story for PipelineStory<A> {
         let columns: Vec<_> = all
             .iter()
             .take(finished.max(1))
-            .flat_map(|&stage| self.lists(at, stage).iter().map(move |list| (stage, list)))
+            .flat_map(|&stage| {
+                self.lists(at, self.pass(at), stage).iter().map(move |list| (stage, list))
+            })
             .collect();
         let headings = &["k", "a", "b", "A = a(ωᵏ)", "B = b(ωᵏ)", "C = A·B", "c", "product"]
             [..1 + columns.len() + usize::from(finished == 5)];
@@ -210,38 +257,6 @@ impl<A: Arena> Story for PipelineStory<A> {
     }
 
     fn questions(&self, at: Moment<Self::Step>) -> Vec<Question> {
-        let ([first, second], arena) = (self.lengths, &self.arenas[self.pass(at)]);
-        match at.event {
-            Event::Step(Step(Stage::Padded, _)) if at.index == 1 => {
-                let key = Expect::new(Number::from(self.length()))
-                    .slip(NO_PADDING, Number::from(first.max(second).next_power_of_two()))
-                    .slip(NOT_A_POWER, Number::from(first + second - 1));
-                let prompt = format!(
-                    "The factors have {first} and {second} coefficients. What is the least length that they can be padded to?"
-                );
-                vec![Question::new(
-                    "length",
-                    prompt,
-                    "How many coefficients has the product? And which lengths can the FFT take?",
-                    key,
-                )]
-            }
-            Event::Step(Step(Stage::Multiplied, products)) => {
-                // A quarter of the way round, the complex values are whole.
-                let k = self.length() / 4;
-                let [a, b] = [0, 1].map(|factor| {
-                    operand(arena.show(&self.lists(at, Stage::Transformed)[factor][k]))
-                });
-                let prompt =
-                    format!("A[{k}] = {a} and B[{k}] = {b}. What is C[{k}]{}?", arena.qualifier());
-                vec![Question::new(
-                    "pointwise",
-                    prompt,
-                    "It is just their product.",
-                    Expect::new(arena.answer(&products[0][k..=k])),
-                )]
-            }
-            _ => Vec::new(),
-        }
+        self.questions_at(at)
     }
 }

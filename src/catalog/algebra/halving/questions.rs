@@ -1,0 +1,156 @@
+//! What to ask about multiplying by halves, and the slips that go with it.
+
+use super::{Cut, HalvingStory, Step, Writing};
+use crate::algorithms::algebra::karatsuba::{self, Middle};
+use crate::answer::{Expect, Question, Slip};
+use crate::trace::{Event, Moment, Silent};
+
+const NOT_REDUCED: Slip = Slip {
+    name: "middle-not-reduced",
+    advice: "That uses the third product as the middle term. It holds the high and low products too, \
+             and those have to be cancelled first.",
+};
+const HALF_REDUCED: Slip = Slip {
+    name: "middle-half-reduced",
+    advice: "That cancels only one of H and L. Multiply P out: both of them are in it.",
+};
+const ADDED_TO_SUMS: Slip = Slip {
+    name: "middle-wrong-sign",
+    advice: "That adds H and L. A product of sums is P = H + M + L, so they must be subtracted.",
+};
+const TAKEN_FROM_DIFFERENCES: Slip = Slip {
+    name: "middle-wrong-sign",
+    advice: "That subtracts H and L. A product of differences is P = M − H − L, so they must be added.",
+};
+const WRONG_SHIFT: Slip = Slip {
+    name: "wrong-shift",
+    advice: "The high product is shifted by too little. Each high half stands for itself times X, \
+             so their product is shifted twice as far as the middle term.",
+};
+const NO_SHIFT: Slip = Slip {
+    name: "no-shift",
+    advice: "That is H + M + L as they stand. First multiply H by X² and M by X, which shifts them.",
+};
+const ENDS_SWAPPED: Slip = Slip {
+    name: "high-and-low-swapped",
+    advice: "That shifts L and leaves H where it is. H is the high term, so it goes with X².",
+};
+const ACROSS: Slip = Slip {
+    name: "halves-added-across",
+    advice: "That adds a half of one factor to a half of the other. Each factor's own two halves go together.",
+};
+
+fn sum<W: Writing>(writing: &W, a: &W::Value, b: &W::Value, subtracts: bool) -> W::Value {
+    writing.sum::<Step<W>>(a, b, subtracts, &mut Silent)
+}
+
+/// The sum of some terms, each shifted by its number of places.
+fn assembled<W: Writing>(writing: &W, terms: [&W::Value; 3], shifts: [usize; 3]) -> W::Answer {
+    let [a, b, c] = [0, 1, 2].map(|term| writing.shifted(terms[term], shifts[term]));
+    writing.answer(&sum(writing, &sum(writing, &a, &b, false), &c, false))
+}
+
+/// H, M, L and the product of the sums, for factors that are short enough to ask about.
+fn terms<W: Writing>(writing: &W, [a, b]: [&W::Value; 2], size: usize) -> Option<[W::Value; 4]> {
+    let half = Some(size.div_ceil(2)).filter(|_| (2..=64).contains(&size))?;
+    let ([a1, a0], [b1, b0]) = (writing.cut(a, half, size), writing.cut(b, half, size));
+    let times = |a: &W::Value, b: &W::Value| writing.schoolbook::<Step<W>>(a, b, half, &mut Silent);
+    let add = |a: &W::Value, b: &W::Value| sum(writing, a, b, false);
+    let (high, middle, low) =
+        (times(&a1, &b1), add(&times(&a1, &b0), &times(&a0, &b1)), times(&a0, &b0));
+    let all = add(&add(&high, &middle), &low);
+    Some([high, middle, low, all])
+}
+
+/// Asks for a whole product, with the slips of Karatsuba's method.
+pub(in crate::catalog::algebra) fn product_key<W: Writing>(
+    writing: &W,
+    factors: [&W::Value; 2],
+    size: usize,
+    product: &W::Value,
+) -> Expect<W::Answer> {
+    let (key, half) = (Expect::new(writing.answer(product)), size.div_ceil(2));
+    let Some([high, middle, low, all]) = &terms(writing, factors, size) else { return key };
+    key.slip(NOT_REDUCED, assembled(writing, [high, all, low], [2 * half, half, 0]))
+        .slip(WRONG_SHIFT, assembled(writing, [high, middle, low], [half, half, 0]))
+}
+
+pub(in crate::catalog::algebra) fn product_working<W: Writing>(
+    writing: &W,
+    factors: [&W::Value; 2],
+    size: usize,
+) -> Option<String> {
+    let [high, middle, low, all] = terms(writing, factors, size)?.map(|term| writing.show(&term));
+    let [once, twice] = [1, 2].map(|halves| writing.shift(halves * size.div_ceil(2)));
+    Some(format!(
+        "H = {high}, L = {low} and P = {all}, so M = P − H − L = {middle}. The product is H·{twice} + M·{once} + L."
+    ))
+}
+
+pub(super) fn about<W: Writing>(story: &HalvingStory<W>, at: Moment<Step<W>>) -> Option<Question> {
+    let cut = Cut::<W>::of(at.call)?;
+    match at.event {
+        Event::Step(karatsuba::Step::Mixed) => Some(third(story, &cut)),
+        Event::Step(karatsuba::Step::Middle(_)) => Some(middle(story, &cut)),
+        Event::Leave if story.writing.set_aside(at.call.args).1.is_empty() => {
+            Some(combined(&story.writing, &cut))
+        }
+        _ => None,
+    }
+}
+
+fn third<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
+    let (writing, by_differences) = (&story.writing, story.plan.middle == Middle::Differences);
+    let across = sum(writing, &cut.halves[0], &cut.halves[2], by_differences);
+    let key = Expect::new(writing.answer(&cut.products[2].args.factors[0]))
+        .slip(ACROSS, writing.answer(&across));
+    let prompt = format!(
+        "With {}, the third product P has two factors. What is the one that is made from a?",
+        story.halves_text(cut)
+    );
+    Question::new("third", prompt, format!("The third product is {}.", story.names()[2]), key)
+}
+
+fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
+    let (writing, by_differences) = (&story.writing, story.plan.middle == Middle::Differences);
+    let [high, low, third] = [0, 1, 2].map(|at| cut.products[at].result);
+    let with = |term: &W::Value, subtracts| writing.answer(&sum(writing, third, term, subtracts));
+    let mut key = Expect::new(writing.answer(cut.middle.1));
+    if story.plan.middle != Middle::TwoProducts {
+        let wrong_sign = if by_differences { TAKEN_FROM_DIFFERENCES } else { ADDED_TO_SUMS };
+        key = key
+            .slip(NOT_REDUCED, writing.answer(third))
+            .slip(wrong_sign, with(&sum(writing, high, low, false), by_differences))
+            .slip(HALF_REDUCED, with(high, !by_differences))
+            .slip(HALF_REDUCED, with(low, !by_differences));
+    }
+    let known = story.names().iter().zip(&cut.products);
+    let known = known.map(|(name, call)| format!("{name} = {}", writing.show(call.result)));
+    let prompt = format!(
+        "{}. What is the middle term M, which is a₁b₀ + a₀b₁?",
+        Vec::from_iter(known).join(", ")
+    );
+    let is_zero = with(third, true) == writing.answer(third);
+    Question::new(
+        "middle",
+        prompt,
+        "Multiply P out, and see which of its terms are not wanted.",
+        key,
+    )
+    .dull_if(is_zero)
+}
+
+fn combined<W: Writing>(writing: &W, cut: &Cut<W>) -> Question {
+    let (terms, half) = ([cut.products[0].result, cut.middle.1, cut.products[1].result], cut.half);
+    let key = Expect::new(writing.answer(cut.call.result))
+        .slip(WRONG_SHIFT, assembled(writing, terms, [half, half, 0]))
+        .slip(NO_SHIFT, assembled(writing, terms, [0; 3]))
+        .slip(ENDS_SWAPPED, assembled(writing, terms, [0, half, 2 * half]));
+    let [high, middle, low] = terms.map(|term| writing.show(term));
+    let [once, twice] = [half, 2 * half].map(|places| writing.shift(places));
+    let prompt = format!(
+        "The cut was at X = {once}. The high, middle and low terms are H = {high}, M = {middle} and L = {low}. What is the product?"
+    );
+    Question::new("combined", prompt, "It is H·X² + M·X + L.", key)
+        .because(format!("It is H·{twice} + M·{once} + L."))
+}
