@@ -112,6 +112,7 @@ mod tests {
         assert_eq!(read("1\n2\n3x\n").unwrap_err().0, "line 3: \"3x\" is not a number");
         assert_eq!(read("one").unwrap_err().0, "\"one\" is not a number");
         assert!(read("1\n#DIV/0!\n2").unwrap_err().0.starts_with("line 2: \"#DIV/0!"));
+        assert!(read("value\nabout 12\n7").unwrap_err().0.starts_with("line 2"));
         assert!(read("NaN\n1").unwrap_err().0.starts_with("line 1"));
         assert!(read("[1, 2").unwrap_err().0.contains("never closed"));
         assert!(read(&"[".repeat(100_000)).unwrap_err().0.contains("too deeply"));

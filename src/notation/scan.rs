@@ -54,7 +54,14 @@ pub(super) fn heading(text: &str) -> Vec<Line<'_>> {
         cells().next().is_some_and(|first| is_word(&first) && !missing(first))
             && 2 * cells().filter(is_word).count() >= cells().count()
     };
-    let lines: Vec<_> = filled_lines(text).take(MAX_HEADING_LINES).take_while(is_wordy).collect();
+    // A title may hold a year. Further down, a number with a word before it is a spoilt row.
+    let has_number = |line: &Line| {
+        chunks(line.text).flat_map(|chunk| chunk.split(',')).any(|cell| cell.parse::<f64>().is_ok())
+    };
+    let first = filled_lines(text).take(MAX_HEADING_LINES).enumerate();
+    let first =
+        first.take_while(|(index, line)| is_wordy(line) && (*index == 0 || !has_number(line)));
+    let lines: Vec<_> = first.map(|(_, line)| line).collect();
     match filled_lines(text).nth(lines.len()) {
         Some(_) => lines,
         None => Vec::new(),
