@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use crate::catalog::{Entry, Job, Method};
+use crate::notation::phrase::grouped;
 use crate::notation::{InputError, Inputs};
 use crate::recurrence::Rate;
 
@@ -276,11 +277,7 @@ impl Race {
     /// A row for each lap, under a row of headings.
     pub fn laps(&self) -> Vec<Vec<String>> {
         let row = |runner: &Runner, lap: &Lap| {
-            let count = format!(
-                "{} {}",
-                crate::notation::phrase::grouped(lap.count),
-                runner.method.counters[0].label()
-            );
+            let count = format!("{} {}", grouped(lap.count), runner.method.counters[0].label());
             vec![runner.method.id.into(), lap.size.to_string(), count, duration(lap.seconds)]
         };
         let rows = self

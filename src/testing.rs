@@ -1,5 +1,6 @@
 //! What the unit tests share.
 
+use crate::dice::Dice;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -22,6 +23,6 @@ pub(crate) fn tied_values(least: usize) -> impl Strategy<Value = Vec<i64>> {
 /// The numbers below `n`, shuffled.
 pub(crate) fn shuffled(n: usize) -> Vec<i64> {
     let mut values: Vec<i64> = (0..n as i64).collect();
-    crate::dice::Dice::new(n as u64).shuffle(&mut values);
+    Dice::new(n as u64).shuffle(&mut values);
     values
 }

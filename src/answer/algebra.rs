@@ -8,7 +8,8 @@ use super::forms::value_part;
 use super::measure::TOLERANCE;
 use crate::notation::phrase::{counted, joined, ordinal};
 use crate::notation::{
-    Number, Unreadable, power_of_x, read_complex_list, read_polynomial, read_rows, write_complex,
+    Number, Unreadable, power_of_x, read_complex_list, read_list, read_polynomial, read_rows,
+    write_complex,
 };
 
 /// Coefficients, lowest degree first. With a modulus, any that are congruent will do.
@@ -250,10 +251,8 @@ impl Form for Residues {
                 .map(i64::unsigned_abs)
                 .ok_or_else(|| Unreadable(format!("{number} is not a whole number")))
         };
-        let values = crate::notation::read_list(&unlabelled(typed))?
-            .iter()
-            .map(residue)
-            .collect::<Result<_, _>>()?;
+        let values =
+            read_list(&unlabelled(typed))?.iter().map(residue).collect::<Result<_, _>>()?;
         Ok(Self { values, modulus: self.modulus })
     }
 

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use super::Form;
 use super::forms::means_nothing;
 use crate::notation::phrase::{counted, joined, quoted};
-use crate::notation::{Coordinates, Unreadable, place_text, read_points};
-use crate::story::point_name;
+use crate::notation::{Coordinates, Unreadable, place_text, point_name, read_points};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Arrangement {

@@ -1,7 +1,7 @@
 //! The inputs that problems declare, and those that several of them share.
 
 use crate::algorithms::partition::{PivotRule, Pivots};
-use crate::notation::{InputError, Inputs, Number};
+use crate::notation::{InputError, Inputs, Number, Unreadable};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -79,9 +79,9 @@ pub(super) fn read_cutoff(inputs: &Inputs) -> Result<Option<usize>, InputError> 
 
 pub(super) fn read_seed(inputs: &Inputs) -> Result<u64, InputError> {
     let read = |text: &str| {
-        text.trim().parse().map_err(|_| {
-            crate::notation::Unreadable("it must be a whole number, from 0 and below 2⁶⁴".into())
-        })
+        text.trim()
+            .parse()
+            .map_err(|_| Unreadable("it must be a whole number, from 0 and below 2⁶⁴".into()))
     };
     Ok(inputs.optional("seed", read)?.unwrap_or(1))
 }

@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use super::{Entry, Job, PROBLEMS, find};
 use crate::answer::Verdict;
-use crate::notation::Inputs;
+use crate::notation::{InputError, Inputs};
 
 pub(crate) fn job(line: &str) -> Job {
     try_job(line).unwrap()
 }
 
-fn try_job(line: &str) -> Result<Job, crate::notation::InputError> {
+fn try_job(line: &str) -> Result<Job, InputError> {
     let (problem, inputs) = line.split_once(' ').unwrap_or((line, ""));
     Job::or_example(find(problem)?, Inputs::from_line(inputs)?)
 }

@@ -9,6 +9,7 @@ use crate::notation::InputError;
 use crate::notation::phrase::joined;
 use crate::race::{Race, Runner};
 use crate::recurrence::{self, Error, Part, Rate};
+use crate::ui::race_charts;
 
 /// The error, with the text and a mark under the place where there is one.
 fn pointing(error: &Error, text: &str, output: &Output) -> InputError {
@@ -90,7 +91,7 @@ pub(super) fn race(mut race: Race, output: &mut Output) -> Done {
     let text = format!(
         "{}\n\n{}\n\nThe exponent, which is the slope at the largest sizes:\n{}",
         table(race.laps(), Vec::new(), output),
-        crate::ui::race_charts(&race, output.charset),
+        race_charts(&race, output.charset),
         table(race.summary(), Vec::new(), output)
     );
     output.report(|| json!({ "problem": race.problem.about().id, "against": race.plainest().method.id, "methods": Value::from_iter(race.runners.iter().map(entry)) }), || text)?;

@@ -15,6 +15,8 @@ use crate::catalog::{Job, Run};
 use crate::dice::Dice;
 use crate::faulty::Bug;
 use crate::notation::InputError;
+use crate::notation::phrase::capitalised;
+use crate::story::Asking;
 
 /// An exercise as a lesson states it.
 pub(crate) struct Spec {
@@ -64,7 +66,7 @@ pub(crate) enum Source {
 pub(crate) struct Scene {
     pub run: Run,
     pub step: usize,
-    pub asking: crate::story::Asking,
+    pub asking: Asking,
 }
 
 impl Exercise {
@@ -101,7 +103,7 @@ impl Spec {
 
     /// What to call it in a list.
     pub fn name(&self) -> String {
-        let from_id = || crate::notation::phrase::capitalised(&self.id.replace(['-', '_'], " "));
+        let from_id = || capitalised(&self.id.replace(['-', '_'], " "));
         self.title.clone().unwrap_or_else(from_id)
     }
 }

@@ -13,10 +13,6 @@ pub(crate) fn lint(course: &Course, seeds: u64) -> Vec<Fault> {
     for lesson in &course.lessons {
         faults.extend(check(lesson, |content| match content {
             Content::Step(demo) => demo.job()?.record().map(drop),
-            Content::Race(demo) => {
-                crate::race::Race::new(demo.problem, demo.inputs.clone(), crate::race::BUDGET)
-                    .map(drop)
-            }
             Content::Figure(still) => still.find().map(drop),
             _ => Ok(()),
         }));

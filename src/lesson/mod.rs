@@ -18,6 +18,7 @@ use serde::Deserialize;
 use crate::catalog::{Entry, Job, Run};
 use crate::exercise::Spec;
 use crate::notation::{InputError, Inputs};
+use crate::recurrence::Working;
 
 pub(crate) struct Lesson {
     pub id: String,
@@ -56,7 +57,7 @@ pub(crate) enum Content {
     Solve {
         recurrence: String,
         guess: Option<String>,
-        working: crate::recurrence::Working,
+        working: Working,
     },
     Race(Demo),
     Exercise(Spec),

@@ -7,6 +7,7 @@ use toml::{Spanned, Value};
 
 use super::Flaw;
 use crate::notation::Inputs;
+use crate::notation::phrase::quoted;
 
 struct Setting {
     name: String,
@@ -42,14 +43,7 @@ impl Settings {
         let table: BTreeMap<String, Spanned<Value>> = toml::from_str(source).map_err(|error| {
             let at = line_at(error.span().map_or(0, |span| span.start));
             let text = source.lines().nth(at - line - 1).unwrap_or_default();
-            (
-                at,
-                format!(
-                    "this is not TOML: {}, in {}",
-                    error.message().trim(),
-                    crate::notation::phrase::quoted(text)
-                ),
-            )
+            (at, format!("this is not TOML: {}, in {}", error.message().trim(), quoted(text)))
         })?;
         let mut remaining: Vec<_> = table
             .into_iter()

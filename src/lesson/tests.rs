@@ -5,6 +5,7 @@ use std::fs;
 use super::{Content, Course, Source, lint};
 use crate::answer::Verdict;
 use crate::catalog::PROBLEMS;
+use crate::exercise;
 use crate::exercise::Kind;
 
 const FRONT: &str = "+++\ntitle = \"Mine\"\nunit = \"Selection\"\n+++\n";
@@ -73,12 +74,12 @@ fn a_seed_always_gives_the_same_exercise() {
         for spec in lesson.exercises() {
             let exercise = spec.draw(7).unwrap();
             let inputs: String = match &exercise.source {
-                Some(crate::exercise::Source::Run { job, .. }) => {
+                Some(exercise::Source::Run { job, .. }) => {
                     let inputs =
                         job.inputs.pairs().filter(|(name, _)| !["seed", "method"].contains(name));
                     inputs.map(|(name, value)| format!(" {name}={value}")).collect()
                 }
-                Some(crate::exercise::Source::Recurrence(text)) => format!(" {text}"),
+                Some(exercise::Source::Recurrence(text)) => format!(" {text}"),
                 None => String::new(),
             };
             writeln!(drawn, "{}{inputs} => {}", spec.address.clone(), exercise.key.answer())

@@ -18,7 +18,7 @@ pub(crate) use inputs::{InputError, Inputs, Sources};
 pub(crate) use list::read_list;
 pub(crate) use number::Number;
 pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
-pub(crate) use rows::{Coordinates, place_text, read_points, read_rows, write_points};
+pub(crate) use rows::{Coordinates, place_text, point_name, read_points, read_rows, write_points};
 
 /// Why some text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -11,6 +11,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::Unreadable;
 use super::phrase::{grouped, quoted};
+use super::scan::has_thousands;
 
 /// The most digits that a number may have, those implied by an exponent included.
 const MAX_DIGITS: usize = 200_000;
@@ -143,7 +144,7 @@ impl Number {
 
     /// Reads a number that stands alone, where `13,529` can only have a thousands mark.
     pub fn read_count(text: &str) -> Result<Self, Unreadable> {
-        match super::scan::has_thousands(text.trim()) {
+        match has_thousands(text.trim()) {
             true => text.replace(',', "").parse(),
             false => text.parse(),
         }

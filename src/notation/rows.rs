@@ -38,6 +38,14 @@ pub(crate) fn read_rows(text: &str) -> Result<Vec<Vec<Number>>, Unreadable> {
     Ok(rows)
 }
 
+/// The name of the point at `index` among `count`: a letter while there are enough of those.
+pub(crate) fn point_name(index: usize, count: usize) -> String {
+    match count {
+        ..=26 => char::from(b'A' + index as u8).into(),
+        _ => format!("P{}", index + 1),
+    }
+}
+
 /// One point as a person writes it: `(1, 2)`.
 pub(crate) fn place_text([x, y]: &Coordinates) -> String {
     format!("({}, {})", x.plain(), y.plain())

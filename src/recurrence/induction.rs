@@ -9,6 +9,7 @@ use super::bound::standing;
 use super::equation::Side;
 use super::writing::scaled;
 use super::{Case, Error, Rate, Real, Shrink, Solution};
+use crate::notation::phrase::joined;
 
 pub(crate) struct Attempt {
     pub lines: Vec<String>,
@@ -40,111 +41,13 @@ impl Solution {
     }
 
     pub(crate) fn induct(&self, guess: &Rate) -> Result<Attempt, Error> {
-        let (equation, n, part) =
-            (&self.equation, self.equation.variable, self.equation.shrink as usize);
-        // A rounded exponent stands for the exact one, which may be known only as an equation's root.
-        let is_tight = self.verdict.rate.is_meant_by(guess);
-        let guess = if is_tight { &self.verdict.rate } else { guess };
-        let height = if is_tight { Ordering::Equal } else { guess.order(&self.verdict.rate)? };
-        let lead = equation.driving.leading();
-        let c = if lead.is_some_and(|lead| lead.symbol == Some('c')) { "C" } else { "c" };
-        let (goal, f, own) = (
-            scaled(c, &guess.write(n)),
-            equation.driving_text(&n.to_string()),
-            equation.unscaled(guess, 1),
-        );
-        let order = match is_tight && self.verdict.case != Case::Root {
-            true => Ordering::Equal,
-            false => standing(equation, &own, &self.verdict.critical)?,
+        let trial = Trial::new(self, guess)?;
+        let Ending { lines: ending, is_proved, constant } = match trial.slack() {
+            Some((size, rate)) => trial.with_slack(&size, &rate)?,
+            None => trial.without_slack(),
         };
-        let is_of_another_kind = own.order_of_first(part, &Rate::constant())?.is_ne();
-        let share = equation.weight(&own.0[part]);
-        let calls = equation.calls.iter().map(|calls| {
-            scaled(
-                &equation.multiplier(calls),
-                &scaled(c, &guess.write(equation.argument(calls, 1))),
-            )
-        });
-        let has_log = goal.contains("log") || f.contains("log");
-        let mut lines = vec![
-            format!(
-                "{}Guess that {}({n}) ≤ {goal}, and suppose that it holds for all smaller sizes.{}",
-                if equation.side == Side::Lower {
-                    "No upper bound follows from a lower one, so for this part suppose that the recurrence holds with equality. "
-                } else {
-                    ""
-                },
-                equation.name,
-                if has_log { " (Logarithms are to base 2.)" } else { "" }
-            ),
-            format!(
-                "Then {}({n}) ≤ {}{}{}.",
-                equation.name,
-                Vec::from_iter(calls).join(" + "),
-                if lead.is_some() { format!(" + {f}") } else { String::new() },
-                if equation.driving.0.len() > 1 { ", give or take smaller terms" } else { "" }
-            ),
-        ];
-        let slack = match order {
-            Ordering::Greater if is_of_another_kind => Some((Real::whole(1), own.clone())),
-            Ordering::Greater => Some((Real::whole(1).minus(&share), own.clone())),
-            Ordering::Equal => self.fine_slack(&own),
-            Ordering::Less => None,
-        };
-        let slack = slack
-            .filter(|(size, _)| size.value > 0.0)
-            .map(|(size, rate)| (size, equation.unscaled(&rate, -1)));
-        let is_rough = equation.is_tidied
-            || equation.driving.0.len() > 1
-            || is_of_another_kind
-            || (part + 1..4).any(|later| {
-                !(own.0[later].is(0) || (later == part + 1 && own.0[later].is(1) && order.is_eq()))
-            });
-        let about = if is_rough { "about " } else { "" };
-        let mut constant = None;
-        match (slack, lead) {
-            (None, _) if order.is_lt() => lines.push(match is_of_another_kind {
-                true => format!("The calls alone come to far more than {goal}, so no {c} can work."),
-                false => format!("The calls alone come to {about}{}. That leaves {} over, so no {c} can work.", scaled(&share.to_string(), &goal), scaled(&share.minus(&Real::whole(1)).to_string(), &goal)),
-            }),
-            (None, None) if height.is_ge() => lines.push(format!("The calls come to {about}{goal}, as wanted. So any {c} works that covers the base cases.")),
-            (None, _) => lines.push(format!("The calls already use up all of {goal}. So the term {f} is left over, and no {c} can absorb it. It is not enough that the total is still O({}): the same {c} must come back.", guess.write(n))),
-            (Some((size, rate)), _) => {
-                let spare = scaled(&size.to_string(), &scaled(c, &rate.write(n)));
-                lines.push(match is_of_another_kind {
-                    true => format!("The calls come to a vanishing share of {goal}. So the proof works if nearly all of {goal} covers {f}."),
-                    false => format!("The calls come to {about}{goal} − {spare}. So the proof works if {spare} ≥ {f}."),
-                });
-                lines.push(match lead.map(|lead| Ok::<_, Error>((lead, lead.rate.order(&rate)?))).transpose()? {
-                    Some((_, Ordering::Greater)) => format!("But {f} grows faster than that. It is left over for large {n}, whatever {c} is."),
-                    Some((lead, Ordering::Equal)) => {
-                        let least = lead.coefficient.times(&size.reciprocal());
-                        let bound = scaled(&least.to_string(), &lead.symbol.map_or("1".into(), String::from));
-                        constant = Some(least);
-                        match is_rough {
-                            true => format!("That holds for large {n} with any {c} > {bound}. Take {c} large enough for the smaller sizes too."),
-                            false if goal.contains("log") => format!("That holds when {c} ≥ {bound}. A logarithm is 0 at {n} = 1, so start above that, with {c} large enough for the first few sizes."),
-                            false => format!("That holds when {c} ≥ {bound}. Take {c} large enough for the base cases too."),
-                        }
-                    }
-                    _ => format!("That holds for large {n} with any {c} > 0. Take {c} large enough for the smaller sizes too."),
-                });
-            }
-        }
-        let is_proved = lines
-            .last()
-            .is_some_and(|line| line.starts_with("That holds") || line.contains("as wanted"));
-        lines.push(match (height, is_proved) {
-            (Ordering::Less, _) if equation.side == Side::Upper => "The guess is too low to follow from this recurrence. Try a faster rate.".into(),
-            (Ordering::Less, _) => "The guess is too low. Try a faster rate.".into(),
-            (Ordering::Equal, true) if equation.side == Side::Both => "So the guess is proved, as an upper bound. The sum of the tree shows that it is also tight.".into(),
-            (Ordering::Equal, true) => "So the guess is proved, and no slower rate could be.".into(),
-            (Ordering::Greater, _) => {
-                format!("So O({0}) is true, but it is not tight, and Θ({0}) is false. The least that holds is O({1}).", guess.write(n), self.verdict.rate.write(n))
-            }
-            (Ordering::Equal, false) => self.strengthened(&goal),
-        });
-        Ok(Attempt { lines, constant })
+        let lines = trial.opening().into_iter().chain(ending).chain([trial.judgement(is_proved)]);
+        Ok(Attempt { lines: lines.collect(), constant })
     }
 
     /// Advice for a guess that is right, but too weak to carry itself.
@@ -171,6 +74,208 @@ impl Solution {
                 )
             }
             _ => format!("{opening}."),
+        }
+    }
+}
+
+/// A guess, held against a recurrence.
+struct Trial<'a> {
+    solution: &'a Solution,
+    guess: &'a Rate,
+    /// The guess with any factor of n that the calls share divided out.
+    own: Rate,
+    /// How the guess stands to the tight bound, and to the leaves.
+    height: Ordering,
+    order: Ordering,
+    /// Whether it differs from the leaves even before their critical part, as 2ⁿ does from n².
+    is_of_another_kind: bool,
+    /// The constant's letter, the guess with that constant, and the driving term, as written.
+    c: &'static str,
+    goal: String,
+    f: String,
+}
+
+/// How the inductive step comes out.
+struct Ending {
+    lines: Vec<String>,
+    is_proved: bool,
+    constant: Option<Real>,
+}
+
+impl<'a> Trial<'a> {
+    fn new(solution: &'a Solution, guess: &'a Rate) -> Result<Self, Error> {
+        let (equation, verdict) = (&solution.equation, &solution.verdict);
+        // A rounded exponent stands for the exact one, which may be known only as an equation's root.
+        let is_tight = verdict.rate.is_meant_by(guess);
+        let guess = if is_tight { &verdict.rate } else { guess };
+        let own = equation.unscaled(guess, 1);
+        let is_taken = equation.driving.leading().is_some_and(|lead| lead.symbol == Some('c'));
+        let c = if is_taken { "C" } else { "c" };
+        Ok(Self {
+            height: if is_tight { Ordering::Equal } else { guess.order(&verdict.rate)? },
+            order: match is_tight && verdict.case != Case::Root {
+                true => Ordering::Equal,
+                false => standing(equation, &own, &verdict.critical)?,
+            },
+            is_of_another_kind: own
+                .order_of_first(equation.shrink as usize, &Rate::constant())?
+                .is_ne(),
+            goal: scaled(c, &guess.write(equation.variable)),
+            f: equation.driving_text(&equation.variable.to_string()),
+            solution,
+            guess,
+            own,
+            c,
+        })
+    }
+
+    /// How much of the guess the calls give back.
+    fn share(&self) -> Real {
+        let equation = &self.solution.equation;
+        equation.weight(&self.own.0[equation.shrink as usize])
+    }
+
+    /// Whether the working leaves out smaller terms.
+    fn is_rough(&self) -> bool {
+        let (equation, part) = (&self.solution.equation, self.solution.equation.shrink as usize);
+        let is_exact = |later: usize| {
+            self.own.0[later].is(0)
+                || (later == part + 1 && self.own.0[later].is(1) && self.order.is_eq())
+        };
+        equation.is_tidied
+            || equation.driving.0.len() > 1
+            || self.is_of_another_kind
+            || !(part + 1..4).all(is_exact)
+    }
+
+    fn about(&self) -> &'static str {
+        if self.is_rough() { "about " } else { "" }
+    }
+
+    /// The size and the rate of what the calls leave of the guess, if they leave anything.
+    fn slack(&self) -> Option<(Real, Rate)> {
+        let (size, rate) = match self.order {
+            Ordering::Greater if self.is_of_another_kind => (Real::whole(1), self.own.clone()),
+            Ordering::Greater => (Real::whole(1).minus(&self.share()), self.own.clone()),
+            Ordering::Equal => self.solution.fine_slack(&self.own)?,
+            Ordering::Less => return None,
+        };
+        (size.value > 0.0).then(|| (size, self.solution.equation.unscaled(&rate, -1)))
+    }
+
+    fn opening(&self) -> [String; 2] {
+        let (equation, Self { c, goal, f, .. }) = (&self.solution.equation, self);
+        let function = format!("{}({})", equation.name, equation.variable);
+        let calls = equation.calls.iter().map(|calls| {
+            scaled(
+                &equation.multiplier(calls),
+                &scaled(c, &self.guess.write(equation.argument(calls, 1))),
+            )
+        });
+        let terms = joined(calls.chain(equation.driving.leading().map(|_| f.clone())), " + ");
+        let preface = match equation.side {
+            Side::Lower => {
+                "No upper bound follows from a lower one, so for this part suppose that the recurrence holds with equality. "
+            }
+            _ => "",
+        };
+        let base = if goal.contains("log") || f.contains("log") {
+            " (Logarithms are to base 2.)"
+        } else {
+            ""
+        };
+        let rest = if equation.driving.0.len() > 1 { ", give or take smaller terms" } else { "" };
+        [
+            format!(
+                "{preface}Guess that {function} ≤ {goal}, and suppose that it holds for all smaller sizes.{base}"
+            ),
+            format!("Then {function} ≤ {terms}{rest}."),
+        ]
+    }
+
+    fn without_slack(&self) -> Ending {
+        let (equation, about, Self { c, goal, f, .. }) =
+            (&self.solution.equation, self.about(), self);
+        let is_proved =
+            self.order.is_ge() && equation.driving.leading().is_none() && self.height.is_ge();
+        let line = match self.order {
+            Ordering::Less if self.is_of_another_kind => {
+                format!("The calls alone come to far more than {goal}, so no {c} can work.")
+            }
+            Ordering::Less => format!(
+                "The calls alone come to {about}{}. That leaves {} over, so no {c} can work.",
+                scaled(&self.share().to_string(), goal),
+                scaled(&self.share().minus(&Real::whole(1)).to_string(), goal)
+            ),
+            _ if is_proved => format!(
+                "The calls come to {about}{goal}, as wanted. So any {c} works that covers the base cases."
+            ),
+            _ => format!(
+                "The calls already use up all of {goal}. So the term {f} is left over, and no {c} can \
+                 absorb it. It is not enough that the total is still O({}): the same {c} must come back.",
+                self.guess.write(equation.variable)
+            ),
+        };
+        Ending { lines: vec![line], is_proved, constant: None }
+    }
+
+    fn with_slack(&self, size: &Real, rate: &Rate) -> Result<Ending, Error> {
+        let (equation, about, Self { c, goal, f, .. }) =
+            (&self.solution.equation, self.about(), self);
+        let (n, lead) = (equation.variable, equation.driving.leading());
+        let spare = scaled(&size.to_string(), &scaled(c, &rate.write(n)));
+        let need = match self.is_of_another_kind {
+            true => format!(
+                "The calls come to a vanishing share of {goal}. So the proof works if nearly all of {goal} covers {f}."
+            ),
+            false => format!(
+                "The calls come to {about}{goal} − {spare}. So the proof works if {spare} ≥ {f}."
+            ),
+        };
+        let order = lead.map_or(Ok(Ordering::Less), |lead| lead.rate.order(rate))?;
+        let forced = lead.filter(|_| order.is_eq());
+        let constant = forced.map(|lead| lead.coefficient.times(&size.reciprocal()));
+        let symbol = forced.and_then(|lead| lead.symbol).map_or("1".into(), String::from);
+        let outcome = match constant.as_ref().map(|least| scaled(&least.to_string(), &symbol)) {
+            _ if order.is_gt() => {
+                format!(
+                    "But {f} grows faster than that. It is left over for large {n}, whatever {c} is."
+                )
+            }
+            Some(least) if !self.is_rough() && goal.contains("log") => format!(
+                "That holds when {c} ≥ {least}. A logarithm is 0 at {n} = 1, so start above that, with \
+                 {c} large enough for the first few sizes."
+            ),
+            Some(least) if !self.is_rough() => {
+                format!(
+                    "That holds when {c} ≥ {least}. Take {c} large enough for the base cases too."
+                )
+            }
+            least => format!(
+                "That holds for large {n} with any {c} > {}. Take {c} large enough for the smaller sizes too.",
+                least.unwrap_or("0".into())
+            ),
+        };
+        Ok(Ending { lines: vec![need, outcome], is_proved: order.is_le(), constant })
+    }
+
+    fn judgement(&self, is_proved: bool) -> String {
+        let (side, n) = (self.solution.equation.side, self.solution.equation.variable);
+        match (self.height, is_proved) {
+            (Ordering::Less, _) if side == Side::Upper => {
+                "The guess is too low to follow from this recurrence. Try a faster rate.".into()
+            }
+            (Ordering::Less, _) => "The guess is too low. Try a faster rate.".into(),
+            (Ordering::Equal, true) if side == Side::Both => {
+                "So the guess is proved, as an upper bound. The sum of the tree shows that it is also tight.".into()
+            }
+            (Ordering::Equal, true) => "So the guess is proved, and no slower rate could be.".into(),
+            (Ordering::Equal, false) => self.solution.strengthened(&self.goal),
+            (Ordering::Greater, _) => format!(
+                "So O({0}) is true, but it is not tight, and Θ({0}) is false. The least that holds is O({1}).",
+                self.guess.write(n),
+                self.solution.verdict.rate.write(n)
+            ),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::equation::check_length;
 use super::terms::Terms;
 use super::{Error, Real};
 use crate::notation::Number;
@@ -91,7 +92,7 @@ impl Rate {
     }
 
     fn terms(text: &str) -> Result<Terms, Error> {
-        super::equation::check_length(text)?;
+        check_length(text)?;
         let text = match &*text.trim().to_lowercase() {
             "constant" => "1",
             "logarithmic" => "log n",

@@ -11,6 +11,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::notation::Number;
 use crate::notation::ascii::subscript;
+use crate::notation::phrase::rounded;
 
 /// Past this many bits, a number goes on in floating point only.
 const MOST_BITS: u64 = 4000;
@@ -204,7 +205,7 @@ impl fmt::Display for Real {
             }
             Some(Exact::Root(ratio, 2)) if ratio.denom().is_one() => write!(out, "√{ratio}"),
             _ if !(0.01..1e9).contains(&self.value.abs()) => {
-                write!(out, "{}", crate::notation::phrase::rounded(self.value))
+                write!(out, "{}", rounded(self.value))
             }
             _ => write!(out, "{}", format!("{:.3}", self.value).replace('-', "−")),
         }

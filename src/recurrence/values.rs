@@ -5,6 +5,7 @@
 
 use std::collections::HashMap;
 
+use super::terms::Terms;
 use super::{Equation, Shrink};
 use crate::notation::formula::{Formula, Function, Shape};
 
@@ -87,11 +88,7 @@ impl Values<'_> {
             Shape::Number(number) => number.to_f64(),
             Shape::Letter(letter) if *letter == self.equation.variable => n,
             Shape::Letter(_) => {
-                super::terms::Terms::of(formula, self.equation.variable)
-                    .ok()?
-                    .leading()?
-                    .coefficient
-                    .value
+                Terms::of(formula, self.equation.variable).ok()?.leading()?.coefficient.value
             }
             Shape::Sum(parts) => {
                 parts.iter().map(|part| self.evaluate(part, n)).sum::<Option<f64>>()?

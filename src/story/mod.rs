@@ -7,7 +7,7 @@ mod picture;
 mod plot;
 
 pub(crate) use picture::{Block, Figure, Grid, Item, Listing, Mark, Panel, Picture, Row, Stage};
-pub(crate) use plot::{Bounds, Dot, Pen, Plot, Spot, point_name};
+pub(crate) use plot::{Bounds, Dot, Pen, Plot, Spot};
 
 use crate::answer::Question;
 use crate::trace::{Call, CallId, Moment, Outline, Steps, Trace};

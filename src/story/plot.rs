@@ -4,14 +4,6 @@ use super::Mark;
 
 pub(crate) type Spot = [f64; 2];
 
-/// The name of the point at `index` among `count`: a letter while there are enough of those.
-pub(crate) fn point_name(index: usize, count: usize) -> String {
-    match count {
-        ..=26 => char::from(b'A' + index as u8).into(),
-        _ => format!("P{}", index + 1),
-    }
-}
-
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Bounds {
     pub low: Spot,

@@ -8,6 +8,7 @@ use super::help::Help;
 use super::home::Home;
 use super::keys::{self, Action, Key};
 use super::reader::Reader;
+use super::review::Review;
 use super::screen::{Context, Flow, Screen};
 use super::step::Stepper;
 use super::text::Line;
@@ -43,7 +44,7 @@ impl App {
         let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Home::default())];
         match start {
             Start::Home => {}
-            Start::Review => screens.push(Box::new(super::review::Review::default())),
+            Start::Review => screens.push(Box::new(Review::default())),
             Start::Lesson(lesson) => screens.push(Box::new(Reader::new(lesson, &context))),
             Start::Step(job, run) => screens.push(Box::new(Stepper::alone(job, run, &context))),
         }

@@ -5,8 +5,12 @@ use std::rc::Rc;
 use super::canvas::Canvas;
 use super::field::Field;
 use super::keys::{self, Action, Binding, Key, bind};
+use super::racetrack::Racetrack;
 use super::reader::Reader;
+use super::review::Review;
 use super::screen::{Context, Flow, Screen};
+use super::solver::Solver;
+use super::standing::Standing;
 use super::step::Stepper;
 use super::text::{Line, fitted};
 use super::theme::Ink;
@@ -15,6 +19,7 @@ use crate::catalog::{Entry, Job, PROBLEMS};
 use crate::lesson::{Content, Lesson, plain};
 use crate::notation::Inputs;
 use crate::notation::phrase::joined;
+use crate::{catalog, mastery};
 
 /// From this width, the details stand beside the list and not under it.
 const WIDE: usize = 110;
@@ -33,25 +38,23 @@ const TOOLS: &[Tool] = &[
     Tool {
         name: "Review",
         about: "Exercises that you have solved come back with fresh numbers, at growing intervals.",
-        status: |context| match crate::mastery::due(&context.course, &context.store).len() {
+        status: |context| match mastery::due(&context.course, &context.store).len() {
             0 => String::new(),
             count => format!("{count} due "),
         },
-        open: |_| Flow::Open(vec![Box::new(super::review::Review::default())]),
+        open: |_| Flow::Open(vec![Box::new(Review::default())]),
     },
     Tool {
         name: "Your progress",
         about: "What you have solved and mastered in each unit, and the slips that you make most.",
         status: |_| String::new(),
-        open: |context| Flow::Open(vec![Box::new(super::standing::Standing::new(context))]),
+        open: |context| Flow::Open(vec![Box::new(Standing::new(context))]),
     },
     Tool {
         name: "Solve a recurrence",
         about: "Type a recurrence as it stands on a problem sheet, and get its tight bound with the working.",
         status: |_| String::new(),
-        open: |_| {
-            Flow::Open(vec![Box::new(super::solver::Solver::new("", None, Default::default()))])
-        },
+        open: |_| Flow::Open(vec![Box::new(Solver::new("", None, Default::default()))]),
     },
     Tool {
         name: "Race the methods",
@@ -59,9 +62,8 @@ const TOOLS: &[Tool] = &[
         status: |_| String::new(),
         open: |_| {
             Flow::open(
-                crate::catalog::find("select").and_then(|problem| {
-                    super::racetrack::Racetrack::new(problem, Inputs::default())
-                }),
+                catalog::find("select")
+                    .and_then(|problem| Racetrack::new(problem, Inputs::default())),
             )
         },
     },

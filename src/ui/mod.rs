@@ -28,9 +28,12 @@ use std::rc::Rc;
 use crate::catalog::{Job, Run};
 use crate::exercise::Scene;
 use crate::lesson::{Course, Lesson};
+use crate::mastery::Habit;
 use crate::notation::InputError;
 use crate::notation::ascii::Charset;
+use crate::notation::phrase::joined;
 use crate::progress::Store;
+use crate::race::Race;
 use theme::{Palette, Theme};
 
 pub(crate) enum Start {
@@ -58,14 +61,14 @@ pub(crate) fn scene_text(scene: &Scene, charset: Charset) -> String {
 pub(crate) fn standing_text(
     course: &Course,
     store: &Store,
-    habits: &[crate::mastery::Habit],
+    habits: &[Habit],
     charset: Charset,
 ) -> String {
     plain(&standing::lines(course, store, habits, 78, Theme { charset, palette: Palette::None }))
 }
 
 /// A race's two charts as plain text, with a key to their numbers.
-pub(crate) fn race_charts(race: &crate::race::Race, charset: Charset) -> String {
+pub(crate) fn race_charts(race: &Race, charset: Charset) -> String {
     let (theme, mut sheet) =
         (Theme { charset, palette: Palette::None }, canvas::Sheet::new((80, 14)));
     racetrack::draw_charts(&mut sheet.canvas(theme), race);
@@ -74,12 +77,9 @@ pub(crate) fn race_charts(race: &crate::race::Race, charset: Charset) -> String 
         .iter()
         .zip(1..)
         .map(|(runner, number)| format!("{number} {}", runner.method.id));
-    format!("{}\n  {}", plain(&sheet.lines(theme)), crate::notation::phrase::joined(key, "  "))
+    format!("{}\n  {}", plain(&sheet.lines(theme)), joined(key, "  "))
 }
 
 fn plain(lines: &[text::Line]) -> String {
-    crate::notation::phrase::joined(
-        lines.iter().map(|line| line.plain().trim_end().to_string()),
-        "\n",
-    )
+    joined(lines.iter().map(|line| line.plain().trim_end().to_string()), "\n")
 }

@@ -8,6 +8,7 @@ use super::canvas::Canvas;
 use super::field::Field;
 use super::keys::{self, Action, Binding, Key, bind};
 use super::screen::{Context, Flow, Screen};
+use super::solver::Solver;
 use super::step::Stepper;
 use super::text::Line;
 use super::theme::Ink;
@@ -115,9 +116,9 @@ impl Practice {
             Some(Source::Run { job, step }) => Flow::open(
                 job.record().map(|run| Stepper::alone(job.clone(), run, context).at(*step)),
             ),
-            Some(Source::Recurrence(text)) => Flow::Open(vec![Box::new(
-                super::solver::Solver::new(text, None, Default::default()),
-            )]),
+            Some(Source::Recurrence(text)) => {
+                Flow::Open(vec![Box::new(Solver::new(text, None, Default::default()))])
+            }
             None => Flow::Stay,
         };
         if self.ending.is_none() && matches!(flow, Flow::Open(_)) {

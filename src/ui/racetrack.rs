@@ -10,7 +10,7 @@ use super::field::Field;
 use super::keys::Key::{Char, Named};
 use super::keys::{self, Action, Binding, bind};
 use super::screen::{Context, Flow, Screen};
-use super::text::Line;
+use super::text::{Line, fitted};
 use super::theme::Ink;
 use super::widgets::{Page, chart, table_lines};
 use crate::catalog::{Entry, PROBLEMS};
@@ -200,11 +200,7 @@ impl Screen for Racetrack {
                 let x = canvas.put(
                     1,
                     0,
-                    &super::text::fitted(
-                        &format!("Options ({}): ", joined(names, " ")),
-                        44,
-                        canvas.theme,
-                    ),
+                    &fitted(&format!("Options ({}): ", joined(names, " ")), 44, canvas.theme),
                     Ink::Accent,
                 );
                 field.draw(&mut canvas.part(x, 0, canvas.width, 1), true);

@@ -2,7 +2,9 @@
 
 use std::cmp::Ordering;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
+
+use super::Sign;
 
 /// A signed whole number, lowest digit first. It has no leading zero, so zero has no digits.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -50,18 +52,19 @@ pub(crate) struct Base(pub u8);
 impl Base {
     pub fn digits(self, whole: &BigInt) -> Digits {
         let (sign, digits) = whole.to_radix_le(self.0.into());
-        Digits::new(sign == Sign::Minus, digits)
+        Digits::new(sign == num_bigint::Sign::Minus, digits)
     }
 
     pub fn value(self, number: &Digits) -> BigInt {
-        let sign = if number.is_negative { Sign::Minus } else { Sign::Plus };
+        let sign =
+            if number.is_negative { num_bigint::Sign::Minus } else { num_bigint::Sign::Plus };
         BigInt::from_radix_le(sign, &number.digits, self.0.into())
             .expect("every digit is below the base")
     }
 
-    /// `a + b`, or `a − b` if `subtract`.
-    pub fn sum(self, a: &Digits, b: &Digits, subtract: bool) -> Digits {
-        let b_is_negative = b.is_negative != subtract;
+    /// `a + b` or `a − b`.
+    pub fn sum(self, a: &Digits, b: &Digits, sign: Sign) -> Digits {
+        let b_is_negative = b.is_negative != (sign == Sign::Minus);
         let (larger, smaller, is_negative) = match a.compare_sizes(b) {
             Ordering::Less => (b, a, b_is_negative),
             _ => (a, b, a.is_negative),

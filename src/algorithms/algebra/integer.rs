@@ -7,6 +7,7 @@
 
 use num_bigint::BigInt;
 
+use super::Sign;
 use super::digits::{Base, Digits};
 use super::karatsuba::{self, Factors, Middle, Plan};
 use crate::trace::{Counter, Silent, Steps, Tracer};
@@ -33,7 +34,7 @@ impl Base {
         self.sum(
             &if_carried(a, Digits::new(false, b.digits.clone())),
             &if_carried(b, a_within),
-            false,
+            Sign::Plus,
         )
     }
 
@@ -50,7 +51,7 @@ impl Base {
                 &self,
                 &product,
                 &self.carry_term([a, b], size).shifted(size),
-                false,
+                Sign::Plus,
                 tracer,
             );
         }
@@ -91,11 +92,11 @@ impl Factors for Base {
         &self,
         a: &Digits,
         b: &Digits,
-        subtract: bool,
+        sign: Sign,
         tracer: &mut impl Tracer<S>,
     ) -> Digits {
         tracer.count(Counter::Additions, size_of_product(a, b));
-        Base::sum(*self, a, b, subtract)
+        Base::sum(*self, a, b, sign)
     }
 
     fn assemble<S: Steps>(
@@ -106,8 +107,8 @@ impl Factors for Base {
         tracer: &mut impl Tracer<S>,
     ) -> Digits {
         let half = size.div_ceil(2);
-        let upper = Factors::sum(self, &high.shifted(half), middle, false, tracer);
-        let product = Factors::sum(self, &upper.shifted(half), low, false, tracer);
+        let upper = Factors::sum(self, &high.shifted(half), middle, Sign::Plus, tracer);
+        let product = Factors::sum(self, &upper.shifted(half), low, Sign::Plus, tracer);
         self.restore(product, factors, size, tracer)
     }
 }

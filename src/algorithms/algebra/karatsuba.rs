@@ -4,6 +4,7 @@
 //! ab = a₁b₁·X² + (a₁b₀ + a₀b₁)·X + a₀b₀. Four products of half the size cost n². Karatsuba gets the
 //! middle term from one more product instead of two, which costs n^(lg 3), or about n^1.585.
 
+use super::Sign;
 use crate::trace::{Steps, Tracer};
 
 /// Things that are multiplied by halves. The operations count their own work.
@@ -21,12 +22,12 @@ pub(crate) trait Factors {
     /// The high and low parts, where the low one has `half` of the `size` places.
     fn cut(&self, value: &Self::Value, half: usize, size: usize) -> [Self::Value; 2];
 
-    /// `a + b`, or `a − b` if `subtract`.
+    /// `a + b` or `a − b`.
     fn sum<S: Steps>(
         &self,
         a: &Self::Value,
         b: &Self::Value,
-        subtract: bool,
+        sign: Sign,
         tracer: &mut impl Tracer<S>,
     ) -> Self::Value;
 
@@ -49,6 +50,13 @@ pub(crate) enum Middle {
     Sums,
     /// (a₁ − a₀)(b₀ − b₁) + a₁b₁ + a₀b₀.
     Differences,
+}
+
+impl Middle {
+    /// How the two halves of a factor are put together for the third product.
+    pub fn sign(self) -> Sign {
+        if self == Self::Differences { Sign::Minus } else { Sign::Plus }
+    }
 }
 
 pub(crate) struct Product<V> {
@@ -97,15 +105,15 @@ pub(crate) fn multiply<F: Factors>(
     let middle = if plan.middle == Middle::TwoProducts {
         let one = multiply(kind, [&a1, &b0], half, plan, tracer);
         let other = multiply(kind, [&a0, &b1], half, plan, tracer);
-        kind.sum(&one, &other, false, tracer)
+        kind.sum(&one, &other, Sign::Plus, tracer)
     } else {
-        let by_differences = plan.middle == Middle::Differences;
-        let p = kind.sum(&a1, &a0, by_differences, tracer);
-        let q = kind.sum(&b0, &b1, by_differences, tracer);
+        let sign = plan.middle.sign();
+        let p = kind.sum(&a1, &a0, sign, tracer);
+        let q = kind.sum(&b0, &b1, sign, tracer);
         tracer.step(|| Step::Mixed);
         let mixed = multiply(kind, [&p, &q], half, plan, tracer);
-        let outer = kind.sum(&high, &low, false, tracer);
-        kind.sum(&mixed, &outer, !by_differences, tracer)
+        let outer = kind.sum(&high, &low, Sign::Plus, tracer);
+        kind.sum(&mixed, &outer, sign.opposite(), tracer)
     };
     tracer.step(|| Step::Middle(middle.clone()));
     let product = kind.assemble([&high, &middle, &low], [a, b], size, tracer);

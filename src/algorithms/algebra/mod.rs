@@ -20,6 +20,18 @@ use std::ops::{Add, Mul, Sub};
 
 use num_traits::{One, Zero};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sign {
+    Plus,
+    Minus,
+}
+
+impl Sign {
+    pub fn opposite(self) -> Self {
+        if self == Self::Plus { Self::Minus } else { Self::Plus }
+    }
+}
+
 /// A way to add, subtract and multiply. It is a value, since a modulus is chosen at run time.
 pub(crate) trait Ring {
     type Element: Clone;

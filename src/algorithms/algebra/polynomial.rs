@@ -1,6 +1,7 @@
 //! Multiplying polynomials: by the definition, and what Karatsuba's method needs.
 
 use super::Ring;
+use super::Sign;
 use super::karatsuba::{self, Factors, Plan};
 use crate::trace::{Counter, Steps, Tracer};
 
@@ -99,13 +100,13 @@ impl<R: Ring> Factors for Polynomials<R> {
         &self,
         a: &Self::Value,
         b: &Self::Value,
-        subtract: bool,
+        sign: Sign,
         tracer: &mut impl Tracer<S>,
     ) -> Self::Value {
         tracer.count(Counter::Additions, b.len());
         let mut total = resized(&self.0, a, a.len().max(b.len()));
         for (sum, term) in total.iter_mut().zip(b) {
-            *sum = if subtract { self.0.sub(sum, term) } else { self.0.add(sum, term) };
+            *sum = if sign == Sign::Minus { self.0.sub(sum, term) } else { self.0.add(sum, term) };
         }
         total
     }

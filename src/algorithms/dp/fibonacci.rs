@@ -42,8 +42,8 @@ impl Recurrence for Fibonacci {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algorithms::dp::forecast::forecast;
     use crate::algorithms::dp::testing::{counts, solutions};
-    use crate::algorithms::dp::top_down::forecast;
     use crate::trace::Counter;
 
     #[test]

@@ -8,12 +8,13 @@ pub(crate) mod alignment;
 pub(crate) mod binomial;
 pub(crate) mod coin_change;
 pub(crate) mod fibonacci;
+pub(crate) mod forecast;
 pub(crate) mod knapsack;
 pub(crate) mod lis;
 pub(crate) mod matrix_chain;
 pub(crate) mod subset_sum;
 pub(crate) mod table;
-pub(crate) mod top_down;
+mod top_down;
 
 use crate::trace::{Steps, Tracer};
 
@@ -129,8 +130,7 @@ pub(crate) fn solve<R: Recurrence>(
 ) -> Solution<R> {
     match strategy {
         Strategy::Table => table::solve(recurrence, tracer),
-        Strategy::Memo => top_down::solve(recurrence, true, tracer),
-        Strategy::Naive => top_down::solve(recurrence, false, tracer),
+        Strategy::Memo | Strategy::Naive => top_down::solve(recurrence, strategy, tracer),
     }
 }
 

@@ -38,14 +38,18 @@ pub(crate) fn select<T: Ord + Clone>(
         let found = select_directly(values, k, tracer);
         return tracer.leave(found);
     }
-    let pivot = splitter(&values, sizes, tracer);
+    let pivot = central_pivot(&values, sizes, tracer);
     let parts = split(values, &pivot, tracer);
     let found = descend(parts, k, tracer, |part, k, tracer| select(part, k, sizes, tracer));
     tracer.leave(found)
 }
 
 /// A value that is sure to lie well inside `values`: the median of its groups' medians.
-fn splitter<T: Ord + Clone>(values: &[T], sizes: Sizes, tracer: &mut impl Tracer<Step<T>>) -> T {
+fn central_pivot<T: Ord + Clone>(
+    values: &[T],
+    sizes: Sizes,
+    tracer: &mut impl Tracer<Step<T>>,
+) -> T {
     let mut groups = values.to_vec();
     tracer.step(|| Step::Grouped(sizes.group));
     for group in groups.chunks_mut(sizes.group) {

@@ -7,7 +7,7 @@ use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
-use crate::notation::phrase::{counted, operand};
+use crate::notation::phrase::{counted, joined, operand};
 use crate::notation::{InputError, Inputs, Number, power_of_x, written_out};
 use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment, Silent};
@@ -145,10 +145,7 @@ impl Problem for Evaluate {
             hint,
             key,
         )
-        .because(format!(
-            "By Horner's rule the total runs {}.",
-            crate::notation::phrase::joined(totals, ", ")
-        ))
+        .because(format!("By Horner's rule the total runs {}.", joined(totals, ", ")))
     }
 }
 

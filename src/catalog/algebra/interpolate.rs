@@ -13,7 +13,9 @@ use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
 use crate::notation::ascii::subscript;
 use crate::notation::phrase::{counted, joined, operand};
-use crate::notation::{Coordinates, InputError, Inputs, Number, read_points, written_out};
+use crate::notation::{
+    Coordinates, InputError, Inputs, Number, place_text, read_points, written_out,
+};
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment, Silent};
 
@@ -103,7 +105,7 @@ impl Problem for Interpolate {
     }
 
     fn display(&self, _: &str) -> Option<String> {
-        Some(crate::notation::phrase::joined(self.0.iter().map(crate::notation::place_text), " "))
+        Some(joined(self.0.iter().map(place_text), " "))
     }
 
     fn admit(&self, (): (), purpose: Purpose) -> Result<(), String> {

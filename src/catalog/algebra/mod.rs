@@ -17,7 +17,7 @@ pub(super) use poly::PolyProduct;
 
 use super::Field;
 use super::draw::{Draw, Shape};
-use super::problem::Purpose;
+use super::problem::{Purpose, amount};
 use crate::algorithms::algebra::karatsuba::Middle;
 use crate::algorithms::algebra::{self, Ring};
 use crate::answer::Polynomial;
@@ -191,7 +191,7 @@ impl Bulk {
             }
             _ if !operations.is_finite() || operations > purpose.pick(4.5e8, 4e5) => Err(format!(
                 "it would take over {} operations",
-                super::problem::amount(operations.log10().floor()).trim_start_matches("about ")
+                amount(operations.log10().floor()).trim_start_matches("about ")
             )),
             _ => {
                 Err("with numbers of so many digits, an input of this size would take too long"

@@ -2,7 +2,7 @@
 
 use super::Wording;
 use crate::algorithms::dp::Strategy;
-use crate::algorithms::dp::top_down::{Forecast, forecast, sampled_calls};
+use crate::algorithms::dp::forecast::{Forecast, forecast, sampled_calls};
 use crate::catalog::problem::{Purpose, amount};
 use crate::notation::ascii::superscript;
 use crate::notation::phrase::grouped;

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{DpStory, Wording};
 use crate::algorithms::dp::{Cell, Step, Strategy, cell};
+use crate::notation::phrase::capitalised;
 use crate::story::{Asking, Figure, Grid, Item, Mark, Panel, Picture, Row, Stage};
 use crate::trace::{Event, Moment};
 
@@ -239,8 +240,7 @@ fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking)
         let text = format!("{}: {}", story.name(goal), story.recurrence.subproblem(goal));
         return Panel { title: "The goal".into(), figures: vec![Figure::Text(text)] };
     };
-    let mut figures =
-        vec![Figure::Text(crate::notation::phrase::capitalised(&story.recurrence.subproblem(at)))];
+    let mut figures = vec![Figure::Text(capitalised(&story.recurrence.subproblem(at)))];
     if asking.is_none() {
         let best = story.best(at);
         let mut all: Vec<_> = story.recurrence.choices(at).take(40).collect();

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Join, Wording, picture, questions};
-use crate::algorithms::dp::top_down::forecast;
+use crate::algorithms::dp::forecast::forecast;
 use crate::algorithms::dp::{Cell, Choice, Step, Strategy, best_choice, worth_of};
 use crate::answer::Question;
 use crate::catalog::problem::amount;

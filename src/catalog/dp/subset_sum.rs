@@ -8,7 +8,7 @@ use crate::answer::{Bag, Expect, Key, Maybe, Pick, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report, amount};
 use crate::notation::phrase::{abridged, joined};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
@@ -133,10 +133,9 @@ impl Problem for SubsetSum {
     fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
         match (way, self.values.len()) {
             (Way::By(strategy), _) => super::admit(self, strategy, purpose),
-            (Way::Enumerate, n) if n > purpose.pick(25, 20) => Err(format!(
-                "it would try up to {} subsets",
-                crate::catalog::problem::amount(n as f64 * 2f64.log10())
-            )),
+            (Way::Enumerate, n) if n > purpose.pick(25, 20) => {
+                Err(format!("it would try up to {} subsets", amount(n as f64 * 2f64.log10())))
+            }
             (Way::Enumerate, _) => Ok(()),
         }
     }

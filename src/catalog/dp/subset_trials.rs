@@ -3,7 +3,7 @@
 use crate::algorithms::dp::subset_sum::{Subset, SubsetSum, Trial};
 use crate::answer::{Bag, Expect, Question};
 use crate::notation::phrase::{grouped, joined};
-use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, say};
+use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
 
 pub(super) struct TrialStory(pub SubsetSum);
@@ -21,7 +21,7 @@ impl Story for TrialStory {
     type Step = Trial;
 
     fn code(&self) -> Vec<String> {
-        crate::story::lines(&[
+        lines(&[
             "for each of the 2ⁿ subsets:",
             "  add up its values",
             "  if they make the target: return it",

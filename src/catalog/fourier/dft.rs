@@ -5,6 +5,7 @@ use num_complex::Complex64;
 use super::dft_story::DftStory;
 use super::{Arena, OnCircle, missing_root, prime_field};
 use crate::algorithms::algebra::Field;
+use crate::algorithms::algebra::evaluate::horner;
 use crate::algorithms::algebra::modular::Modulo;
 use crate::algorithms::fourier::{
     Complexes, complex_roots, divide_by_length, fft, inverted, naive,
@@ -129,9 +130,7 @@ impl Dft {
         let n = field.whole(right.len());
         let undivided: Vec<_> = right.iter().map(|value| field.mul(value, &n)).collect();
         let by_generator = wrong_root.map(|points| {
-            Vec::from_iter(points.iter().map(|x| {
-                crate::algorithms::algebra::evaluate::horner(field, &signal.values, x, &mut Silent)
-            }))
+            Vec::from_iter(points.iter().map(|x| horner(field, &signal.values, x, &mut Silent)))
         });
         Expect::new(arena.answer(right))
             .slip(CONJUGATE, arena.answer(&inverted(right.to_vec())))

@@ -14,16 +14,17 @@ use serde_json::Value;
 
 use super::Field;
 use super::draw::{Draw, Shape};
+use super::fields::Kind;
 use crate::algorithms::geometry::{Coordinate, Id, Plane};
 use crate::answer::{Arrangement, Points};
 use crate::notation::phrase::{abridged, joined, rounded};
-use crate::notation::{Coordinates, InputError, Inputs, Number, place_text, read_points};
-use crate::story::{Bounds, Figure, Grid, Mark, Plot, Row, Spot, point_name};
-
-const POINTS: Field = Field {
-    kind: super::fields::Kind::Points,
-    ..Field::required("points", "x and y for each, such as 1 2; 3 4")
+use crate::notation::{
+    Coordinates, InputError, Inputs, Number, place_text, point_name, read_points,
 };
+use crate::story::{Bounds, Figure, Grid, Mark, Plot, Row, Spot};
+
+const POINTS: Field =
+    Field { kind: Kind::Points, ..Field::required("points", "x and y for each, such as 1 2; 3 4") };
 
 /// Reads the points, and puts them on a grid of whole numbers.
 fn read_plane(inputs: &Inputs) -> Result<(Arc<[Coordinates]>, Plane), InputError> {

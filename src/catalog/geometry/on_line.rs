@@ -8,7 +8,7 @@ use crate::catalog::draw::Draw;
 use crate::catalog::fields::VALUES;
 use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Report};
-use crate::notation::phrase::{counted, joined};
+use crate::notation::phrase::{abridged, counted, joined};
 use crate::notation::{InputError, Inputs, Number};
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
@@ -120,7 +120,7 @@ impl Problem for OnLine {
         let (all, least) = (Bag::new(self.0.clone()), gap(&ends[0], &ends[1]));
         let working = format!(
             "In order they are {}, and the least gap is {least}.",
-            crate::notation::phrase::abridged(all.items(), 20)
+            abridged(all.items(), 20)
         );
         let adjacent = self.0.windows(2).min_by_key(|pair| gap(&pair[0], &pair[1]));
         let key = Expect::new(Bag::new(ends.clone()))

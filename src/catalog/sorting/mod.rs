@@ -13,7 +13,7 @@ use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
 use crate::story::{Label, Mark, Row};
-use crate::trace::{Counter, Moment, Steps};
+use crate::trace::{Counter, Counts, Moment, Steps};
 use merge_story::MergeStory;
 use quick_story::QuickStory;
 
@@ -137,7 +137,7 @@ impl Problem for Sort {
         if (way, counter, self.cutoff) != (Way::Quick, Counter::Comparisons, 1) {
             return key;
         }
-        let mut counts = crate::trace::Counts::default();
+        let mut counts = Counts::default();
         quicksort::sort(self.values.clone(), 1, &mut self.pivot.pivots(), &mut counts);
         // Every split makes two calls.
         let splits = counts[Counter::Calls] / 2;

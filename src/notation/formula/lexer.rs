@@ -1,9 +1,9 @@
 //! Cutting a formula into tokens.
 
 use super::{Function, Mistake};
-use crate::notation::Number;
 use crate::notation::ascii::{lowered, raised};
 use crate::notation::number::plain_sign;
+use crate::notation::{Number, Unreadable};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
@@ -76,40 +76,39 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(usize, Token)>, Mistake> {
             word.len() <= rest.len()
                 && word.chars().zip(rest).all(|(a, b)| a.eq_ignore_ascii_case(b))
         };
-        let (found, length) =
-            if character.is_ascii_digit() || character == '.' {
-                let digits = number_text(rest);
-                (
-                    vec![Token::Number(digits.parse().map_err(
-                        |cause: crate::notation::Unreadable| Mistake::new(at, cause.0),
-                    )?)],
-                    digits.len(),
-                )
-            } else if let Some((operator, run)) = [('^', script(raised)), ('_', script(lowered))]
-                .into_iter()
-                .find(|(_, run)| !run.is_empty())
-            {
-                let inner = self::tokens(&format!("{operator}({run})"))
-                    .map_err(|mistake| Mistake { at, ..mistake })?;
-                (inner.into_iter().map(|(_, token)| token).collect(), run.len())
-            } else if let Some((word, token)) = words.iter().find(|(word, _)| spells(word)) {
-                (token.iter().cloned().collect(), word.len())
-            } else if spells("**") {
-                (vec![Token::Sign('^')], 2)
-            } else {
-                let token = match (character, sign(character)) {
-                    (_, Some(sign)) => Some(Token::Sign(sign)),
-                    ('√', _) => Some(Token::Function(Function::Root)),
-                    ('θ' | 'ϴ', _) => Some(Token::Letter('Θ')),
-                    ('½', _) => "0.5".parse().ok().map(Token::Number),
-                    (letter, _) if letter.is_alphabetic() => Some(Token::Letter(letter)),
-                    (blank, _) if blank.is_whitespace() || matches!(blank, '\\' | '$') => None,
-                    (other, _) => {
-                        return Err(Mistake::new(at, format!("\"{other}\" has no meaning here")));
-                    }
-                };
-                (token.into_iter().collect(), 1)
+        let (found, length) = if character.is_ascii_digit() || character == '.' {
+            let digits = number_text(rest);
+            (
+                vec![Token::Number(
+                    digits.parse().map_err(|cause: Unreadable| Mistake::new(at, cause.0))?,
+                )],
+                digits.len(),
+            )
+        } else if let Some((operator, run)) = [('^', script(raised)), ('_', script(lowered))]
+            .into_iter()
+            .find(|(_, run)| !run.is_empty())
+        {
+            let inner = self::tokens(&format!("{operator}({run})"))
+                .map_err(|mistake| Mistake { at, ..mistake })?;
+            (inner.into_iter().map(|(_, token)| token).collect(), run.len())
+        } else if let Some((word, token)) = words.iter().find(|(word, _)| spells(word)) {
+            (token.iter().cloned().collect(), word.len())
+        } else if spells("**") {
+            (vec![Token::Sign('^')], 2)
+        } else {
+            let token = match (character, sign(character)) {
+                (_, Some(sign)) => Some(Token::Sign(sign)),
+                ('√', _) => Some(Token::Function(Function::Root)),
+                ('θ' | 'ϴ', _) => Some(Token::Letter('Θ')),
+                ('½', _) => "0.5".parse().ok().map(Token::Number),
+                (letter, _) if letter.is_alphabetic() => Some(Token::Letter(letter)),
+                (blank, _) if blank.is_whitespace() || matches!(blank, '\\' | '$') => None,
+                (other, _) => {
+                    return Err(Mistake::new(at, format!("\"{other}\" has no meaning here")));
+                }
             };
+            (token.into_iter().collect(), 1)
+        };
         tokens.extend(found.into_iter().map(|token| (at, token)));
         at += length;
     }

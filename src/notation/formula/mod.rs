@@ -10,6 +10,7 @@ mod value;
 pub(crate) use value::read_value;
 
 use super::Number;
+use super::phrase::quoted;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Formula {
@@ -62,7 +63,7 @@ impl Mistake {
         let rest: String = text.chars().skip(self.at).take(12).collect();
         super::Unreadable(match rest.trim().is_empty() {
             true => format!("{} at the end", self.cause),
-            false => format!("{} at {}", self.cause, super::phrase::quoted(&rest)),
+            false => format!("{} at {}", self.cause, quoted(&rest)),
         })
     }
 }

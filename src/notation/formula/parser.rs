@@ -6,6 +6,7 @@
 
 use super::lexer::Token;
 use super::{Formula, Function, Mistake, Shape};
+use crate::notation::Number;
 
 const DEEPEST: usize = 60;
 
@@ -176,7 +177,7 @@ impl Parser<'_> {
         }
     }
 
-    fn subscript(&mut self) -> Result<crate::notation::Number, Mistake> {
+    fn subscript(&mut self) -> Result<Number, Mistake> {
         let (at, is_bracketed) = (self.at(), self.take('('));
         let mistake = || Mistake::new(at, "a subscript must be a number");
         let Some((_, Token::Number(mut number))) = self.tokens.next() else {

@@ -6,6 +6,7 @@ use num_complex::Complex64;
 
 use super::{Formula, Function, Mistake, Shape};
 use crate::notation::Unreadable;
+use crate::notation::phrase::quoted;
 
 /// Reads `0.71`, `√2/2`, `1+2i`, `1 + 2j`, `e^(iπ/4)` and the like.
 pub(crate) fn read_value(text: &str) -> Result<Complex64, Unreadable> {
@@ -14,10 +15,7 @@ pub(crate) fn read_value(text: &str) -> Result<Complex64, Unreadable> {
         .map_err(|mistake| mistake.in_text(text))?;
     match value.is_finite() {
         true => Ok(value),
-        false => Err(Unreadable(format!(
-            "{} is too large, or divides by zero",
-            crate::notation::phrase::quoted(text)
-        ))),
+        false => Err(Unreadable(format!("{} is too large, or divides by zero", quoted(text)))),
     }
 }
 

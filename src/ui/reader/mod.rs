@@ -10,7 +10,9 @@ pub(super) use layout::{Document, Style};
 use super::canvas::Canvas;
 use super::keys::{self, Action, Binding};
 use super::practice::Practice;
+use super::racetrack::Racetrack;
 use super::screen::{Context, Flow, Screen};
+use super::solver::Solver;
 use super::step::Stepper;
 use super::theme::Ink;
 use super::widgets::standing_mark;
@@ -97,10 +99,10 @@ impl Reader {
                 Box::new(Practice::new(lesson, &spec.id, Some(*seed), context)?)
             }
             (Some(Content::Solve { recurrence, guess, working }), None) => {
-                Box::new(super::solver::Solver::new(recurrence, guess.as_deref(), *working))
+                Box::new(Solver::new(recurrence, guess.as_deref(), *working))
             }
             (Some(Content::Race(demo)), None) => {
-                Box::new(super::racetrack::Racetrack::new(demo.problem, demo.inputs.clone())?)
+                Box::new(Racetrack::new(demo.problem, demo.inputs.clone())?)
             }
             _ => return Ok(None),
         }))

@@ -1,8 +1,12 @@
 //! Home, lessons and exercises.
 
 use super::*;
+use crate::catalog::PROBLEMS;
+use crate::catalog::tests::job;
 use crate::dice::Dice;
 use crate::lesson::Content;
+use crate::progress::Try;
+use crate::ui::app::SMALLEST;
 
 #[test]
 fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
@@ -178,10 +182,7 @@ fn with_reviews_due() -> Learner {
         for typed in
             key.slips().into_iter().take(slips).map(|(_, typed)| typed).chain([key.answer()])
         {
-            store.answer(
-                crate::progress::Try { exercise, seed: 1, varies: true },
-                &key.judge(&typed).unwrap(),
-            );
+            store.answer(Try { exercise, seed: 1, varies: true }, &key.judge(&typed).unwrap());
         }
     }
     Learner::at_home_in(home)
@@ -237,9 +238,8 @@ fn random_keys_and_sizes_never_panic_or_leak_control_characters() {
     let lessons = Course::load(None).unwrap().lessons;
     let readers =
         lessons.iter().map(|lesson| Learner::in_lesson(&lesson.id, SMALL, Charset::Unicode));
-    let steppers = crate::catalog::PROBLEMS.iter().map(|p| {
-        Learner::stepping(crate::catalog::tests::job(p.about().id), SMALL, Charset::Ascii)
-    });
+    let steppers =
+        PROBLEMS.iter().map(|p| Learner::stepping(job(p.about().id), SMALL, Charset::Ascii));
     let tools = ["/review", "/your", "/solve", "/race"].repeat(3).into_iter().map(|search| {
         let mut learner = with_reviews_due();
         learner.press(search).press("Enter");
@@ -250,7 +250,7 @@ fn random_keys_and_sizes_never_panic_or_leak_control_characters() {
         for _ in 0..250 {
             match dice.below(24) {
                 0 => learner.resize((dice.below(200), dice.below(60))),
-                1 => learner.resize([SMALL, LARGE, crate::ui::app::SMALLEST][dice.below(3)]),
+                1 => learner.resize([SMALL, LARGE, SMALLEST][dice.below(3)]),
                 2 => learner.app.update(Event::Paste("\x1b[2J\n7\t\u{9b}".into())),
                 3 => learner.app.update(Event::Tick),
                 _ => _ = learner.press(keys[dice.below(keys.len())]),

@@ -20,7 +20,7 @@ pub(super) use scroll::{Axis, Pan, Scroll};
 pub(super) use sparkline::sparkline;
 
 use super::field::Field;
-use super::text::Line;
+use super::text::{Line, fitted};
 use super::theme::{Ink, Theme};
 use crate::answer::Verdict;
 use crate::notation::Unreadable;
@@ -83,7 +83,7 @@ pub(super) fn table_lines(
     let room = width.saturating_sub(total(cap, gap) + 2).min(40);
     let line = |(index, row): (usize, &Vec<String>)| {
         let cells = row.iter().zip(&natural).map(|(cell, width)| {
-            let cell = super::text::fitted(cell, cap, theme);
+            let cell = fitted(cell, cap, theme);
             (
                 if index == 0 { Ink::Faint } else { Ink::Plain },
                 format!("{}{cell}", " ".repeat(gap + cap.min(*width) - theme.width(&cell))),

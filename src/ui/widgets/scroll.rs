@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::story::Repeat;
 use crate::ui::canvas::Canvas;
 use crate::ui::theme::Ink;
 
@@ -25,7 +26,7 @@ pub(in crate::ui) struct Scroll {
     /// Whether a plot shows only its current part.
     pub is_close_up: bool,
     /// The kind of repeated call that is in view, if any is.
-    pub repeat_shown: Option<crate::story::Repeat>,
+    pub repeat_shown: Option<Repeat>,
     /// For each axis, whether something is hidden before the view, and after it.
     hidden: [[bool; 2]; 2],
 }

@@ -1,6 +1,7 @@
 //! What to ask about multiplying by halves, and the slips that go with it.
 
 use super::{Cut, HalvingStory, Step, Writing};
+use crate::algorithms::algebra::Sign;
 use crate::algorithms::algebra::karatsuba::{self, Middle};
 use crate::answer::{Expect, Question, Slip};
 use crate::trace::{Event, Moment, Silent};
@@ -40,14 +41,14 @@ const ACROSS: Slip = Slip {
     advice: "That adds a half of one factor to a half of the other. Each factor's own two halves go together.",
 };
 
-fn sum<W: Writing>(writing: &W, a: &W::Value, b: &W::Value, subtracts: bool) -> W::Value {
-    writing.sum::<Step<W>>(a, b, subtracts, &mut Silent)
+fn sum<W: Writing>(writing: &W, a: &W::Value, b: &W::Value, sign: Sign) -> W::Value {
+    writing.sum::<Step<W>>(a, b, sign, &mut Silent)
 }
 
 /// The sum of some terms, each shifted by its number of places.
 fn assembled<W: Writing>(writing: &W, terms: [&W::Value; 3], shifts: [usize; 3]) -> W::Answer {
     let [a, b, c] = [0, 1, 2].map(|term| writing.shifted(terms[term], shifts[term]));
-    writing.answer(&sum(writing, &sum(writing, &a, &b, false), &c, false))
+    writing.answer(&sum(writing, &sum(writing, &a, &b, Sign::Plus), &c, Sign::Plus))
 }
 
 /// H, M, L and the product of the sums, for factors that are short enough to ask about.
@@ -55,7 +56,7 @@ fn terms<W: Writing>(writing: &W, [a, b]: [&W::Value; 2], size: usize) -> Option
     let half = Some(size.div_ceil(2)).filter(|_| (2..=64).contains(&size))?;
     let ([a1, a0], [b1, b0]) = (writing.cut(a, half, size), writing.cut(b, half, size));
     let times = |a: &W::Value, b: &W::Value| writing.schoolbook::<Step<W>>(a, b, half, &mut Silent);
-    let add = |a: &W::Value, b: &W::Value| sum(writing, a, b, false);
+    let add = |a: &W::Value, b: &W::Value| sum(writing, a, b, Sign::Plus);
     let (high, middle, low) =
         (times(&a1, &b1), add(&times(&a1, &b0), &times(&a0, &b1)), times(&a0, &b0));
     let all = add(&add(&high, &middle), &low);
@@ -100,8 +101,8 @@ pub(super) fn about<W: Writing>(story: &HalvingStory<W>, at: Moment<Step<W>>) ->
 }
 
 fn third<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
-    let (writing, by_differences) = (&story.writing, story.plan.middle == Middle::Differences);
-    let across = sum(writing, &cut.halves[0], &cut.halves[2], by_differences);
+    let (writing, sign) = (&story.writing, story.plan.middle.sign());
+    let across = sum(writing, &cut.halves[0], &cut.halves[2], sign);
     let key = Expect::new(writing.answer(&cut.products[2].args.factors[0]))
         .slip(ACROSS, writing.answer(&across));
     let prompt = format!(
@@ -112,17 +113,17 @@ fn third<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
 }
 
 fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
-    let (writing, by_differences) = (&story.writing, story.plan.middle == Middle::Differences);
+    let (writing, sign) = (&story.writing, story.plan.middle.sign());
     let [high, low, third] = [0, 1, 2].map(|at| cut.products[at].result);
-    let with = |term: &W::Value, subtracts| writing.answer(&sum(writing, third, term, subtracts));
+    let with = |term: &W::Value, sign| writing.answer(&sum(writing, third, term, sign));
     let mut key = Expect::new(writing.answer(cut.middle.1));
     if story.plan.middle != Middle::TwoProducts {
-        let wrong_sign = if by_differences { TAKEN_FROM_DIFFERENCES } else { ADDED_TO_SUMS };
+        let wrong_sign = if sign == Sign::Minus { TAKEN_FROM_DIFFERENCES } else { ADDED_TO_SUMS };
         key = key
             .slip(NOT_REDUCED, writing.answer(third))
-            .slip(wrong_sign, with(&sum(writing, high, low, false), by_differences))
-            .slip(HALF_REDUCED, with(high, !by_differences))
-            .slip(HALF_REDUCED, with(low, !by_differences));
+            .slip(wrong_sign, with(&sum(writing, high, low, Sign::Plus), sign))
+            .slip(HALF_REDUCED, with(high, sign.opposite()))
+            .slip(HALF_REDUCED, with(low, sign.opposite()));
     }
     let known = story.names().iter().zip(&cut.products);
     let known = known.map(|(name, call)| format!("{name} = {}", writing.show(call.result)));
@@ -130,7 +131,7 @@ fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
         "{}. What is the middle term M, which is a₁b₀ + a₀b₁?",
         Vec::from_iter(known).join(", ")
     );
-    let is_zero = with(third, true) == writing.answer(third);
+    let is_zero = with(third, Sign::Minus) == writing.answer(third);
     Question::new(
         "middle",
         prompt,

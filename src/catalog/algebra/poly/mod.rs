@@ -21,10 +21,11 @@ use crate::algorithms::algebra::karatsuba::{Middle, Plan};
 use crate::algorithms::algebra::polynomial::{self, Polynomials, add_shifted, resized};
 use crate::algorithms::algebra::toom::Toom;
 use crate::algorithms::algebra::{Ring, point_value};
-use crate::answer::{Polynomial, Question, Slip};
+use crate::answer::{Expect, Polynomial, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::read_cutoff;
+use crate::catalog::fourier::NOT_DIVIDED;
 use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
 use crate::notation::phrase::{abridged, operand};
@@ -312,7 +313,7 @@ impl Problem for PolyProduct {
         let ([a, b], writing, size) = (&self.factors, Polynomials(self.ring), self.size());
         let key = match way {
             Way::Karatsuba => halving::product_key(&writing, [a, b], size, product),
-            _ => crate::answer::Expect::new(writing.answer(product)),
+            _ => Expect::new(writing.answer(product)),
         };
         let mut wrapped = resized(&self.ring, &[], size.next_power_of_two());
         product
@@ -327,21 +328,13 @@ impl Problem for PolyProduct {
         let padded = Number::from(self.length().next_power_of_two());
         let undivided =
             writing.answer(&product.iter().map(|coefficient| coefficient * &padded).collect());
-        let key = key.slip(
-            crate::catalog::fourier::NOT_DIVIDED,
-            matches!(way, Way::Fft | Way::Ntt).then_some(undivided),
-        );
+        let key = key.slip(NOT_DIVIDED, matches!(way, Way::Fft | Way::Ntt).then_some(undivided));
         let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i that makes sense.";
         Question::new(Question::RESULT, "What is the product of a and b?", hint, key)
             .because(format!("It is {}.", written_out(product, 9)))
     }
 
-    fn miscounts(
-        &self,
-        way: Way,
-        counter: Counter,
-        key: crate::answer::Expect<Number>,
-    ) -> crate::answer::Expect<Number> {
+    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
         let n = self.size();
         match (way, counter) {
             (Way::Karatsuba, Counter::Multiplications) => karatsuba_miscounts(n, key),

@@ -4,7 +4,7 @@ use super::{Scalars, reduction};
 use crate::algorithms::algebra::point_value;
 use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::catalog::algebra::interpolate::TOO_FEW_POINTS;
-use crate::notation::phrase::{abridged, operand};
+use crate::notation::phrase::{abridged, joined, operand};
 use crate::notation::{Number, written_out};
 use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
@@ -133,7 +133,7 @@ impl Story for ValueStory {
             {
                 let prompt =
                     format!("What are the product's values at x = 0 to {}?", products.len() - 1);
-                let working = crate::notation::phrase::joined(
+                let working = joined(
                     a.iter().zip(b).map(|(p, q)| format!("{}·{}", operand(p), operand(q))),
                     ", ",
                 );

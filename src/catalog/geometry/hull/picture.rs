@@ -133,58 +133,18 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
         .into_iter()
         .for_each(|triangle| plot.marker(centroid(chart, triangle), Mark::Read, "+"));
 
-    let plain = |_| Mark::Plain;
     let (title, side): (&str, (&str, Vec<Figure>)) = match at.event {
-        &Event::Step(Step::Test { path: [a, b, c], turn }) => {
-            let stack = past.stack(b);
-            let rest: Vec<_> =
-                past.order.iter().skip(1).skip_while(|&&id| id != c).copied().collect();
-            plot.path(chart.trail(&rest), Pen::Dotted, Mark::Faded);
-            plot.path(chart.trail(&stack), Pen::Solid, Mark::Chosen);
-            plot.path(chart.trail(&[b, c]), Pen::Solid, Mark::Active);
-            if turn != Turn::Left && asking.is_none() {
-                plot.path(chart.trail(&[a, c]), Pen::Dotted, Mark::Read);
-            }
-            let top = stack.len() - 1;
-            let rows = vec![
-                chart.row("stack", stack, move |id| Mark::Active.when(id == b)).focus(top),
-                chart.row("to come", rest, move |id| Mark::Read.when(id == c)),
-                chart.row("dropped", past.dropped, plain),
-            ];
+        &Event::Step(Step::Test { path, turn }) => (
+            "The scan",
             (
-                "The scan",
-                (
-                    "The stack",
-                    vec![Figure::Rows(rows), Figure::Text(chart.sites.listing([a, b, c]))],
-                ),
-            )
-        }
+                "The stack",
+                draw_scan(&mut plot, chart, past, path, turn != Turn::Left && asking.is_none()),
+            ),
+        ),
         Event::Step(Step::Sequences(_) | Step::Ordered(_))
             if past.sequences.is_some() || !past.order.is_empty() =>
         {
-            let named = past.sequences.into_iter().flatten().zip(["own", "far", "near"]);
-            let mut rows: Vec<_> =
-                named.map(|(ids, name)| chart.row(name, &ids[..], plain)).collect();
-            match (past.order, past.inner.zip(past.sequences)) {
-                ([], Some((triangle, [own, far, _]))) => {
-                    [own[0], far[0], far[far.len() - 1]].into_iter().for_each(|id| {
-                        plot.path(
-                            [centroid(chart, triangle), chart.spots[id]],
-                            Pen::Dotted,
-                            Mark::Plain,
-                        );
-                    })
-                }
-                (order, _) => {
-                    ring(&mut plot, chart, order, Pen::Solid, Mark::Plain);
-                    rows.push(chart.row(
-                        "all",
-                        &order[..order.len() - usize::from(past.inner.is_some())],
-                        |_| Mark::Low,
-                    ));
-                }
-            }
-            ("In order of angle", ("Anticlockwise", vec![Figure::Rows(rows)]))
+            ("In order of angle", ("Anticlockwise", vec![draw_angles(&mut plot, chart, &past)]))
         }
         Event::Step(Step::Walk { bridge, .. } | Step::Edge { edge: bridge, .. })
             if asking != Some("tangent") =>
@@ -201,7 +161,12 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
             ("Points", vec![chart.table(points, marked.clone())]),
         ),
     };
-    let legend = match at.event {
+    Picture::new(title, vec![Figure::Plot(plot), Figure::Legend(legend(at, &marked))])
+        .beside(side.0, side.1)
+}
+
+fn legend(at: Moment<Step>, marked: &[(Id, Mark)]) -> Vec<(Mark, &'static str)> {
+    match at.event {
         Event::Step(Step::Test { .. }) => {
             vec![(Mark::Active, "tested"), (Mark::Read, "before and after it")]
         }
@@ -213,8 +178,55 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
         }
         Event::Step(Step::Found { .. }) => vec![(Mark::Chosen, "the tangent's ends")],
         _ => Vec::from_iter(marked.first().map(|&(_, mark)| (mark, "the start"))),
-    };
-    Picture::new(title, vec![Figure::Plot(plot), Figure::Legend(legend)]).beside(side.0, side.1)
+    }
+}
+
+/// Draws the stack and the turn being tested, and lists them.
+fn draw_scan<'a>(
+    plot: &mut Plot,
+    chart: &'a Chart,
+    past: Past,
+    [a, b, c]: [Id; 3],
+    is_dropped: bool,
+) -> Vec<Figure<'a>> {
+    let stack = past.stack(b);
+    let rest: Vec<_> = past.order.iter().skip(1).skip_while(|&&id| id != c).copied().collect();
+    plot.path(chart.trail(&rest), Pen::Dotted, Mark::Faded);
+    plot.path(chart.trail(&stack), Pen::Solid, Mark::Chosen);
+    plot.path(chart.trail(&[b, c]), Pen::Solid, Mark::Active);
+    if is_dropped {
+        plot.path(chart.trail(&[a, c]), Pen::Dotted, Mark::Read);
+    }
+    let top = stack.len() - 1;
+    let rows = vec![
+        chart.row("stack", stack, move |id| Mark::Active.when(id == b)).focus(top),
+        chart.row("to come", rest, move |id| Mark::Read.when(id == c)),
+        chart.row("dropped", past.dropped, |_| Mark::Plain),
+    ];
+    vec![Figure::Rows(rows), Figure::Text(chart.sites.listing([a, b, c]))]
+}
+
+/// Draws the rays that bound the sequences, or the polygon that they merge into, and lists them.
+fn draw_angles<'a>(plot: &mut Plot, chart: &'a Chart, past: &Past) -> Figure<'a> {
+    let named = past.sequences.into_iter().flatten().zip(["own", "far", "near"]);
+    let mut rows: Vec<_> =
+        named.map(|(ids, name)| chart.row(name, &ids[..], |_| Mark::Plain)).collect();
+    match (past.order, past.inner.zip(past.sequences)) {
+        ([], Some((triangle, [own, far, _]))) => {
+            [own[0], far[0], far[far.len() - 1]].into_iter().for_each(|id| {
+                plot.path([centroid(chart, triangle), chart.spots[id]], Pen::Dotted, Mark::Plain);
+            })
+        }
+        (order, _) => {
+            ring(plot, chart, order, Pen::Solid, Mark::Plain);
+            rows.push(chart.row(
+                "all",
+                &order[..order.len() - usize::from(past.inner.is_some())],
+                |_| Mark::Low,
+            ));
+        }
+    }
+    Figure::Rows(rows)
 }
 
 /// The hulls to the left that are waiting for this call's to be merged with.

@@ -3,6 +3,7 @@
 use num_traits::Zero;
 
 use super::Way;
+use super::picture::centroid;
 use super::story::{HullStory, starts_a_walk};
 use crate::algorithms::geometry::hull::{Step, Tangent};
 use crate::algorithms::geometry::{Id, Turn};
@@ -150,9 +151,8 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
     let in_order =
         Question::new("order", prompt, "To settle two that are close, do a turn test.", key);
 
-    let [x, y] = inner.map_or(story.chart.spots[order[0]], |triangle| {
-        super::picture::centroid(&story.chart, triangle)
-    });
+    let [x, y] =
+        inner.map_or(story.chart.spots[order[0]], |triangle| centroid(&story.chart, triangle));
     let angles: Vec<_> = story
         .chart
         .trail(&order[usize::from(is_graham)..])

@@ -5,6 +5,7 @@ use crate::algorithms::geometry::Id;
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
 use crate::answer::{Arrangement, Expect, Measure, Pick, Points, Question, Slip};
 use crate::catalog::geometry::Sites;
+use crate::notation::phrase::rounded;
 use crate::trace::{Event, Moment};
 
 pub(super) const NO_STRIP: Slip = Slip {
@@ -175,10 +176,7 @@ fn in_box(story: &PairStory, at: Moment<Step>, from: Id, division: &Division) ->
             "Only y matters: take those whose y is less than δ greater.",
             key,
         )
-        .because(format!(
-            "Those are the ones with a y below {}.",
-            crate::notation::phrase::rounded(top)
-        ))
+        .because(format!("Those are the ones with a y below {}.", rounded(top)))
         .dull_if(measured.is_empty()),
     )
 }

@@ -1,0 +1,169 @@
+//! The `lcs` problem.
+
+use super::{FIELDS, TOPICS, count, quote, random_texts, read_texts};
+use crate::algorithms::dp::alignment::{Edit, Lcs, Texts};
+use crate::algorithms::dp::{Cell, Solution, cell};
+use crate::answer::{Expect, Key, Letters, Question, Slip};
+use crate::catalog::dp::{Dynamic, Join, Known, Wording};
+use crate::catalog::draw::Draw;
+use crate::catalog::problem::{About, Report};
+use crate::notation::phrase::counted;
+use crate::notation::{InputError, Inputs};
+
+const CONTIGUOUS: Slip = Slip {
+    name: "contiguous-run",
+    advice: "That is the longest run of neighbouring characters that they share. A subsequence may skip some.",
+};
+const MATCH_FROM_THE_SIDE: Slip = Slip {
+    name: "match-added-to-a-neighbour",
+    advice: "That adds 1 to the cell above or to the left, which may have used one of these two characters already. A match extends the diagonal cell.",
+};
+impl Texts {
+    fn longest_shared_run(&self) -> String {
+        let run = |(i, j): (usize, usize)| {
+            &self.a[i..i + self.a[i..].iter().zip(&self.b[j..]).take_while(|(p, q)| p == q).count()]
+        };
+        let starts = (0..self.a.len().min(100))
+            .flat_map(|i| (0..self.b.len().min(100)).map(move |j| (i, j)));
+        starts.map(run).max_by_key(|run| run.len()).into_iter().flatten().collect()
+    }
+}
+
+impl Dynamic for Lcs {
+    const COST: &str = "n^2";
+    const ABOUT: About = About {
+        id: "lcs",
+        title: "Longest common subsequence",
+        fields: FIELDS,
+        example: "a=stone b=notes",
+        edge_cases: &["a=a b=a", "a=a b=b", "a= b=abc", "a=abc b=", "a=ab b=ba", "a=aaa b=aa"],
+        topics: TOPICS,
+        unit: "characters",
+        most_random: 20_000,
+    };
+
+    fn read(inputs: &Inputs) -> Result<Self, InputError> {
+        read_texts(inputs).map(Self)
+    }
+
+    fn random(draw: &mut Draw) -> Inputs {
+        random_texts(draw)
+    }
+
+    fn size(&self) -> usize {
+        self.0.a.len().max(self.0.b.len())
+    }
+
+    fn caption(&self) -> String {
+        self.0.caption()
+    }
+
+    fn report(&self, solution: &Solution<Self>) -> Report {
+        let common = self.0.kept(&solution.moves);
+        Report { text: format!("\"{common}\""), json: common.into() }
+    }
+
+    fn question(&self, solution: &Solution<Self>) -> Question {
+        let (texts, longest) = (self.0.clone(), solution.value as usize);
+        let key = Expect::new(Letters(self.0.kept(&solution.moves)))
+            .slip(CONTIGUOUS, Letters(self.0.longest_shared_run()))
+            .check(move |Letters(given)| {
+                let is_within = |text: &[char]| {
+                    let mut rest = text.iter();
+                    given.chars().all(|character| rest.any(|&other| other == character))
+                };
+                match [("a", &texts.a), ("b", &texts.b)]
+                    .into_iter()
+                    .find(|(_, text)| !is_within(text))
+                {
+                    Some((name, _)) => {
+                        Err(format!("Those characters don't come in that order in {name}."))
+                    }
+                    None if given.chars().count() == longest => Ok(()),
+                    None => Err("That is common to both, but there is a longer one.".into()),
+                }
+            });
+        Question::new(
+            Question::RESULT,
+            "Give a longest common subsequence of a and b.",
+            "Fill the table, then trace back from its last cell.",
+            key,
+        )
+    }
+}
+
+impl Wording for Lcs {
+    const NAME: &str = "L";
+    const MEANING: &str = "L[i][j]: the longest in i of a and j of b";
+    const INDICES: &[&str] = &["i", "j"];
+    const BASE: &str = "@(0, j) = @(i, 0) = 0";
+    const RULE: &[&str] = &["1 + @(i−1, j−1), if aᵢ = bⱼ;", "else max(@(i−1, j), @(i, j−1))"];
+    const LOOP: &str = "for each row i, and each column j:";
+    const JOIN: Join = Join::Function("max");
+
+    fn row_heading(&self, row: usize) -> String {
+        self.0.row_heading(row)
+    }
+
+    fn column_label(&self, column: usize) -> Option<String> {
+        Some(self.0.column_label(column))
+    }
+
+    fn show(value: &u32) -> String {
+        value.to_string()
+    }
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!(
+            "how long a subsequence do {} and {} share?",
+            quote(&self.0.a[..at.row]),
+            quote(&self.0.b[..at.column])
+        )
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "An empty text has nothing in common with any other.".into()
+    }
+
+    fn action(&self, at: Cell, edit: Edit) -> String {
+        let [old, new] = self.0.lasts(at);
+        match edit {
+            Edit::Delete => format!("drop a's {old}"),
+            Edit::Insert => format!("drop b's {new}"),
+            _ => format!("keep the {old}"),
+        }
+    }
+
+    fn formula(&self, _: Cell, edit: Edit, read: &[String]) -> String {
+        format!("{}{}", if edit == Edit::Keep { "1 + " } else { "" }, read[0])
+    }
+
+    fn reason(&self, at: Cell, best: Edit, length: &u32) -> String {
+        let [old, new] = self.0.lasts(at);
+        match best {
+            Edit::Keep => format!(
+                "Both end in {old}. Pair those, and add 1 to what comes before them both, on the diagonal: {length}."
+            ),
+            _ => format!(
+                "{old} and {new} differ, so they can't both end the subsequence. Try without each, and take the better: {length}."
+            ),
+        }
+    }
+
+    fn conclusion(&self, length: &u32) -> String {
+        format!("A longest common subsequence has {}.", counted(*length as usize, "character"))
+    }
+
+    fn answer(&self, moves: &[(Cell, Edit)]) -> String {
+        quote(&Vec::from_iter(self.0.kept(moves).chars()))
+    }
+
+    fn value_key(&self, at: Cell, length: &u32, known: Known<Self>) -> Box<dyn Key> {
+        let beside = known(cell(at.row - 1, at.column)).max(known(cell(at.row, at.column - 1)));
+        let is_match = self.0.a[at.row - 1] == self.0.b[at.column - 1];
+        Box::new(
+            Expect::new(count(*length))
+                .slip(MATCH_FROM_THE_SIDE, beside.filter(|_| is_match).map(|best| count(best + 1))),
+        )
+    }
+}

@@ -1,0 +1,283 @@
+//! The story of the roots of unity: their powers, then their squares.
+
+use super::RootsOfUnity;
+use crate::algorithms::fourier::roots::{Roots, Step};
+use crate::answer::{Bag, Complexes, Expect, Question, Slip};
+use crate::catalog::fourier::{Arena, OnCircle, circle, power_of_omega};
+use crate::catalog::problem::Problem;
+use crate::notation::Number;
+use crate::notation::phrase::{abridged, counted, joined};
+use crate::story::{
+    Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Stage, Story, lines, say,
+};
+use crate::trace::{Call, Event, Moment};
+
+const ALWAYS_N: Slip = Slip {
+    name: "every-root-primitive",
+    advice: "Every root does reach 1 by that power, but this one gets there sooner. The order is the first time.",
+};
+const ONE_SHORT: Slip = Slip {
+    name: "order-one-short",
+    advice: "That counts the powers before 1 is reached. The order is the exponent that gives 1.",
+};
+const EXPONENT_SQUARED: Slip = Slip {
+    name: "exponent-squared",
+    advice: "That squares the exponent. Squaring a root doubles its angle, and so its exponent.",
+};
+const NOT_REDUCED: Slip = Slip {
+    name: "exponent-not-reduced",
+    advice: "That is the right root, but past a whole turn. Since ωⁿ = 1, take n off the exponent.",
+};
+const CLOCKWISE: Slip = Slip {
+    name: "conjugate-convention",
+    advice: "That goes round clockwise. Here ω is the first root anticlockwise from 1.",
+};
+
+impl RootsOfUnity {
+    fn table<'a>(self, at: Moment<'a, Step>, asking: Asking) -> Figure<'a> {
+        let (found, n, trace) = (at.call.result, self.size(), at.call.trace());
+        let known = at.index.saturating_sub(usize::from(asking.is_some()));
+        let current = (1..=n).contains(&at.index).then(|| at.index - 1);
+        let grid = Grid::new(n, n, move |row, column| match trace.at(row + 1).event {
+            Event::Step(Step::Powers(powers)) if row < known && column < powers.len() => {
+                let mark = if column + 1 == powers.len() {
+                    Mark::Chosen
+                } else {
+                    Mark::High.when(Some(row) == current)
+                };
+                if at.index > n && column == 1 { Mark::Read } else { mark }.on(powers[column])
+            }
+            _ => Mark::Plain.on(""),
+        });
+        let row = current.unwrap_or(at.index.saturating_sub(n + 1).min(n - 1));
+        let grid = grid.focus([(
+            row,
+            if current.is_some() && asking.is_none() { found[row].1 - 1 } else { 0 },
+        )]);
+        Figure::Grid(
+            grid.row_headings(move |row| found[row].0.to_string())
+                .column_headings("power", |column| (column + 1).to_string()),
+        )
+    }
+}
+
+impl Story for RootsOfUnity {
+    type Step = Step;
+
+    fn code(&self) -> Vec<String> {
+        lines(&[
+            "for each root r:",
+            "  take r, r², r³, … up to 1: that is its order",
+            "square each root",
+            "return the roots, with their orders",
+        ])
+    }
+
+    fn stage(&self) -> Stage {
+        if let Roots::OnCircle { .. } = self.0 { Stage::Tall } else { Stage::Wide }
+    }
+
+    fn label(&self, _: Call<Step>) -> Label {
+        Label::new("roots", String::new(), "", 0)
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        let (n, found, name) = (self.size(), at.call.result, |root| self.name(root));
+        match at.event {
+            Event::Step(Step::Powers(powers)) => say(
+                2,
+                format!(
+                    "The powers of {} run {}. They first reach 1 after {}, so that is its order{}.",
+                    name(powers[0]),
+                    abridged(&Vec::from_iter(powers.iter().map(|&power| name(power))), 10),
+                    counted(powers.len(), "step"),
+                    if powers.len() == n {
+                        ": it reaches every root, and is called primitive".into()
+                    } else {
+                        format!(". It divides {n}")
+                    }
+                ),
+            ),
+            Event::Step(Step::Square(root, square)) => {
+                let twin = found
+                    .iter()
+                    .map(|&(other, _)| other)
+                    .find(|&other| other < *root && self.0.times(other, other) == *square);
+                say(
+                    3,
+                    match (twin, self.0) {
+                        (Some(twin), _) => format!(
+                            "{0} squared is {1}. That is also the square of {2}, since {0} is the negative of {2}.",
+                            name(*root),
+                            name(*square),
+                            name(twin)
+                        ),
+                        (None, Roots::OnCircle { .. }) => format!(
+                            "Squaring doubles the angle, so {} goes to {}.",
+                            name(*root),
+                            name(*square)
+                        ),
+                        (None, _) => format!("{root} squared is {square}{}.", self.qualifier()),
+                    },
+                )
+            }
+            Event::Leave if n % 2 == 0 => say(
+                4,
+                format!(
+                    "The {n} roots have only {}, each reached twice. That halving is what makes the FFT fast.",
+                    counted(n / 2, "square")
+                ),
+            ),
+            Event::Leave => say(
+                4,
+                format!(
+                    "With {n} odd, no root is the negative of another, so squaring only shuffles them. Nothing halves."
+                ),
+            ),
+            _ => say(
+                1,
+                match self.0 {
+                    Roots::OnCircle { .. } => format!(
+                        "The solutions of xⁿ = 1 for n = {n} are spaced evenly round the unit circle. They are the powers of ω, which is 1/{n} of a turn from 1."
+                    ),
+                    Roots::Residues { field, .. } => format!(
+                        "Modulo {}, the equation xⁿ = 1 for n = {n} has {}. They behave just as the roots on the circle do.",
+                        field.modulus(),
+                        counted(n, "solution")
+                    ),
+                },
+            ),
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
+        let (n, found) = (self.size(), at.call.result);
+        if let Roots::Residues { .. } = self.0 {
+            let legend = Figure::Legend(vec![
+                (Mark::Chosen, "the first power that is 1"),
+                (Mark::Read, "the squares"),
+            ]);
+            return Picture::new(
+                format!("The powers of each root{}", self.qualifier()),
+                vec![self.table(at, asking), legend],
+            );
+        }
+        let squared = at.index.saturating_sub(n + usize::from(asking.is_some())).min(n);
+        let (current, reached) = match (at.event, asking) {
+            (Event::Step(Step::Powers(powers)), None) => (Some(powers[0]), powers.clone()),
+            (Event::Step(Step::Powers(powers)), _) => (Some(powers[0]), Vec::new()),
+            (Event::Step(Step::Square(root, square)), _) => {
+                (Some(*root), asking.map_or(vec![*square], |_| Vec::new()))
+            }
+            _ => (None, Vec::new()),
+        };
+        let is_square = |k: usize| (0..squared).any(|root| 2 * root % n == k);
+        let mark = |k: usize| match Some(k as u64) {
+            here if here == current => Mark::Active,
+            _ if reached.contains(&(k as u64)) => Mark::Read,
+            _ => Mark::Chosen.when(at.has_returned() && is_square(k)),
+        };
+        let known = at.index.saturating_sub(usize::from(asking.is_some()));
+        let listing = Listing::new(n, move |k| {
+            let detail = if at.index > n {
+                (k < squared).then(|| power_of_omega(2 * k % n))
+            } else {
+                (k < known).then(|| found[k].1.to_string())
+            };
+            let value = if k + usize::from(asking == Some("value")) >= at.index {
+                String::new()
+            } else {
+                OnCircle::for_sizes(1.0).show(&self.value(k as u64))
+            };
+            vec![
+                Mark::Active.when(Some(k as u64) == current).on(power_of_omega(k)),
+                Mark::Plain.on(value),
+                Mark::Plain.on(detail.unwrap_or_default()),
+            ]
+        });
+        let focus = current.unwrap_or(0) as usize;
+        let listing = listing
+            .headings(&["", "value", if at.index > n { "square" } else { "order" }])
+            .focus(focus..focus + 1);
+        Picture::new("The unit circle", vec![Figure::Plot(circle(n, 1.0, power_of_omega, mark))])
+            .beside("The roots", vec![Figure::Listing(listing)])
+    }
+
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        let (n, is_circle) = (self.size(), matches!(self.0, Roots::OnCircle { .. }));
+        let setting = if is_circle { format!("ω is 1/{n} of a turn. ") } else { String::new() };
+        match at.event {
+            Event::Step(Step::Powers(powers)) if powers.len() > 1 => {
+                let (root, order) = (powers[0], powers.len());
+                let key = Expect::new(Number::from(order))
+                    .slip(ALWAYS_N, Number::from(n))
+                    .slip(ONE_SHORT, Number::from(order - 1));
+                let prompt = format!(
+                    "{setting}What is the order of {}{}?",
+                    self.name(root),
+                    self.qualifier()
+                );
+                let mut questions = vec![Question::new(
+                    "order",
+                    prompt,
+                    "Keep multiplying by it, until you come to 1.",
+                    key,
+                )];
+                if is_circle && (24 * root as usize).is_multiple_of(n) {
+                    let key = Expect::new(Complexes(vec![self.value(root)]))
+                        .slip(CLOCKWISE, Complexes(vec![self.value(root).conj()]));
+                    let question = Question::new(
+                        "value",
+                        format!("{setting}What is {}, as a complex number?", self.name(root)),
+                        "At an angle θ it is cos θ + i·sin θ. If you type cos or sin, give θ in radians.",
+                        key,
+                    );
+                    questions.insert(
+                        0,
+                        question.because(format!(
+                            "Its angle is {root}/{n} of a turn, or {}°.",
+                            360 * root as usize / n
+                        )),
+                    );
+                }
+                questions
+            }
+            Event::Step(Step::Square(root @ 2.., square)) if is_circle => {
+                let key = Expect::new(Number::from(*square))
+                    .slip(EXPONENT_SQUARED, Number::from(root * root % n as u64))
+                    .slip(NOT_REDUCED, Number::from(2 * root));
+                let prompt = format!(
+                    "{setting}{} squared is ωᵏ for which k, from 0 to {}?",
+                    self.name(*root),
+                    n - 1
+                );
+                vec![
+                    Question::new("square", prompt, format!("A whole turn is {n} steps."), key)
+                        .dull_if(2 * *root < n as u64),
+                ]
+            }
+            Event::Enter if n <= 30 => {
+                let primitive: Vec<_> = at
+                    .call
+                    .result
+                    .iter()
+                    .filter(|&&(_, order)| order == n)
+                    .map(|&(root, _)| Number::from(root))
+                    .collect();
+                let prompt = match is_circle {
+                    true => format!(
+                        "{setting}For which k, from 0 to {}, does ωᵏ have order {n}?",
+                        n - 1
+                    ),
+                    false => format!("Which residues have order {n}{}?", self.qualifier()),
+                };
+                let working = format!(
+                    "Each of {} reaches all {n} roots before it comes to 1.",
+                    joined(&primitive, ", ")
+                );
+                vec![Question::new("primitive", prompt, "Given one such root, the others are its powers to exponents that share no factor with its order.", Expect::new(Bag::new(primitive))).because(working)]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

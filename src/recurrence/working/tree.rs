@@ -1,0 +1,118 @@
+//! The recursion tree, level by level.
+
+use super::figure;
+use crate::recurrence::equation::Calls;
+use crate::recurrence::{Case, Equation, Part, Section, Shrink, Solution};
+
+impl Equation {
+    /// The least size at which a call's tree is `levels` deep.
+    fn size_with(&self, levels: i32) -> f64 {
+        let strides = || self.calls.iter().map(|calls| calls.by.value);
+        let (gentlest, base) = (
+            strides().fold(f64::NAN, f64::min),
+            self.bases.iter().map(|base| base.0).reduce(f64::max),
+        );
+        match self.shrink {
+            Shrink::Subtract => {
+                base.unwrap_or(1.0) + f64::from(levels) * strides().fold(1.0, f64::max)
+            }
+            Shrink::Divide => (base.unwrap_or(1.0).max(1.0) * gentlest.powi(-levels)).round(),
+            Shrink::Root => base.unwrap_or(2.0).max(2.0).powf(gentlest.powi(-levels)),
+        }
+    }
+
+    /// How many calls of one kind some `count` calls of a `size` make, and their size.
+    fn child(&self, (count, size): (f64, f64), calls: &Calls) -> (f64, f64) {
+        match self.shrink {
+            Shrink::Subtract => (count * calls.times.value, size - calls.by.value),
+            Shrink::Divide => (count * calls.times.value, size * calls.by.value),
+            Shrink::Root => (
+                count * calls.times.value * size.powf(self.scale.value * (1.0 - calls.by.value)),
+                size.powf(calls.by.value),
+            ),
+        }
+    }
+}
+
+impl Solution {
+    pub(super) fn tree(&self) -> Option<Section> {
+        let equation = &self.equation;
+        let depth = if equation.shrink == Shrink::Root { 3 } else { 4 };
+        let n = equation.size_with(depth);
+        let work = |size: f64| {
+            equation
+                .driving
+                .leading()
+                .map_or(0.0, |lead| lead.coefficient.value * lead.rate.ln_at(size).exp())
+        };
+        let (mut level, mut rows, mut totals) = (
+            vec![(1.0, n)],
+            vec![["level", "calls", "size", "work each", "total"].map(String::from).to_vec()],
+            Vec::new(),
+        );
+        for index in 0..=depth {
+            let (calls, total) = level.iter().fold((0.0, 0.0), |(calls, total), &(count, size)| {
+                (calls + count, total + count * work(size))
+            });
+            let is_last = index == depth && equation.calls.len() == 1;
+            let [least, most] = [f64::min, f64::max]
+                .map(|pick| level.iter().map(|&(_, size)| size).fold(f64::NAN, pick));
+            let range = |of: &dyn Fn(f64) -> f64| match [least, most]
+                .map(|size| figure(of(size).round()))
+            {
+                _ if least == most => figure(of(least)),
+                [low, high] if low == high => low,
+                [low, high] => format!("{low} to {high}"),
+            };
+            let leaf = if is_last { equation.values().at(least.round())? } else { 0.0 };
+            totals.push(if is_last { calls * leaf } else { total });
+            rows.push(vec![
+                if is_last { "leaves".into() } else { index.to_string() },
+                figure(calls),
+                range(&|size| size),
+                if is_last { figure(leaf) } else { range(&work) },
+                figure(totals[index as usize]),
+            ]);
+            level = level
+                .iter()
+                .flat_map(|&node| {
+                    equation.calls.iter().map(move |calls| equation.child(node, calls))
+                })
+                .take(5000)
+                .collect();
+        }
+        let longest = totals.iter().copied().fold(0.0, f64::max);
+        let shape = shape(self.verdict.case, &totals);
+        (longest.is_normal() && (2.0..1e15).contains(&n) && equation.calls.len() <= 8).then(|| {
+            Section {
+                title: "The recursion tree".into(),
+                parts: vec![
+                    Part::Text(format!(
+                        "For {} = {}, level by level:",
+                        equation.variable,
+                        figure(n)
+                    )),
+                    Part::Table(rows, totals.iter().map(|total| total / longest).collect()),
+                    Part::Text(shape.into()),
+                ],
+            }
+        })
+    }
+}
+
+fn shape(case: Case, totals: &[f64]) -> &'static str {
+    match case {
+        Case::Leaves => {
+            "Leaf-heavy: for large sizes each level outweighs the last by a constant factor, so the leaves decide the total."
+        }
+        Case::Even if (totals[1] / totals[0] - 1.0).abs() > 1e-6 => {
+            "Even: the levels do change, but by a factor that nears 1 at large sizes. So neither end decides, and they all have to be added up."
+        }
+        Case::Even => {
+            "Even: each level above the leaves costs the same, so multiply by how many there are."
+        }
+        Case::Root => {
+            "Root-heavy: for large sizes each level is lighter than the last by a constant factor or more, so the root decides the total."
+        }
+    }
+}
