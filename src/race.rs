@@ -277,7 +277,7 @@ impl Race {
     /// A row for each lap, under a row of headings.
     pub fn laps(&self) -> Vec<Vec<String>> {
         let row = |runner: &Runner, lap: &Lap| {
-            let count = format!("{} {}", grouped(lap.count), runner.method.counters[0].label());
+            let count = format!("{} {:>11}", runner.method.counters[0].label(), grouped(lap.count));
             vec![runner.method.id.into(), lap.size.to_string(), count, duration(lap.seconds)]
         };
         let rows = self

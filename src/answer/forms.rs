@@ -193,7 +193,13 @@ impl Form for Bag {
     }
 
     fn fault(&self, given: &Self) -> String {
+        let mut strays: Vec<_> = given.0.iter().filter(|item| !self.0.contains(item)).collect();
+        strays.dedup();
         match given.surplus_over(self) {
+            _ if given.0.is_empty() => "There are some.".into(),
+            _ if (2..=6).contains(&strays.len()) => {
+                format!("{} do not belong.", series(strays, "and"))
+            }
             Some(item) if self.0.contains(item) => format!("{item} is there too many times."),
             Some(item) => format!("{item} does not belong."),
             None => format!(

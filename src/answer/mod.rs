@@ -31,9 +31,9 @@ pub(crate) enum Verdict {
 }
 
 impl Verdict {
-    /// Whether it is wrong in no usual way, so that a hint is due with its feedback.
-    pub fn is_unexplained(&self) -> bool {
-        matches!(self, Self::Wrong { slip: None, .. })
+    /// Whether it is wrong in no usual way, and this hint would add to its feedback.
+    pub fn calls_for(&self, hint: &str) -> bool {
+        matches!(self, Self::Wrong { slip: None, fault } if fault != hint)
     }
 
     /// What to tell the learner about a wrong answer.

@@ -33,7 +33,7 @@ pub(super) fn run(
         let verdict = key.judge(typed).map_err(|cause| InputError::about("answer", cause))?;
         let outcome = store.answer(attempt, &verdict);
         let more = verdict.feedback().map_or_else(|| exercise.working_for(typed), String::from);
-        let hint = exercise.hints.first().filter(|_| verdict.is_unexplained());
+        let hint = exercise.hints.first().filter(|hint| verdict.calls_for(hint));
         let hint = hint.map(|hint| format!(" Hint: {hint}")).unwrap_or_default();
         let feedback = format!("{} {more}{hint}", outcome.remark(exercise.varies));
         let slip = if let Verdict::Wrong { slip, .. } = verdict { slip } else { None };

@@ -3,7 +3,7 @@
 use super::Exercise;
 use crate::answer::{Key, Slip, Verdict};
 use crate::faulty::Bug;
-use crate::notation::Unreadable;
+use crate::notation::{InputError, Unreadable};
 
 struct Breaks(&'static Bug);
 
@@ -25,7 +25,10 @@ impl Key for Breaks {
             _ if typed.trim().is_empty() => Err(Unreadable(format!("type {}", self.form()))),
             Ok(trial) if trial.is_broken => Ok(Verdict::Right),
             Ok(trial) => Ok(Verdict::Wrong { fault: trial.describe(), slip: None }),
-            Err(cause) => Err(Unreadable(format!("{cause}. Type {}", self.form()))),
+            Err(InputError { name, cause }) => {
+                let lead = name.map(|name| format!("for {name}, ")).unwrap_or_default();
+                Err(Unreadable(format!("{lead}{cause}. Type {}", self.form())))
+            }
         }
     }
 

@@ -16,6 +16,7 @@ use crate::dice::Dice;
 use crate::faulty::Bug;
 use crate::notation::InputError;
 use crate::notation::phrase::capitalised;
+use crate::recurrence::Working;
 use crate::story::Asking;
 
 /// An exercise as a lesson states it.
@@ -60,7 +61,7 @@ pub(crate) enum Source {
         job: Job,
         step: usize,
     },
-    Recurrence(String),
+    Recurrence(String, Working),
 }
 
 pub(crate) struct Scene {

@@ -35,25 +35,27 @@ fn parts(playback: &dyn Playback, counter: Counter) -> Option<(&'static str, Vec
     let only_delegates = by_branch.len() == outline.children(Outline::ROOT, usize::MAX).count()
         && shares(outline, counter, |step| branch(step).map(|_| 0)).len() == 1;
     let groupings = [
-        only_delegates.then_some((
-            "each call that the first one makes, with all below it",
-            by_branch.clone(),
+        only_delegates.then_some(("Under each of the first call's own calls", by_branch.clone())),
+        (counter == Counter::Calls && by_branch.len() > 2).then_some((
+            "With 1 for the first, and then the subtree under each of its own",
+            by_branch,
         )),
-        (counter == Counter::Calls && by_branch.len() > 2).then(|| {
-            ("the first call, and then each that it makes with all below it", by_branch.clone())
-        }),
         (counter != Counter::Calls)
-            .then(|| ("each call", shares(outline, counter, |step| Some(call(step))))),
-        Some((
-            "each level of the tree",
-            shares(outline, counter, |step| Some(outline.depth(call(step)))),
-        )),
+            .then(|| ("Call by call", shares(outline, counter, |step| Some(call(step))))),
+        Some(("Level by level", shares(outline, counter, |step| Some(outline.depth(call(step)))))),
         (counter == Counter::Cells)
-            .then(|| ("each row", shares(outline, counter, |step| playback.row(step)))),
+            .then(|| ("Row by row", shares(outline, counter, |step| playback.row(step)))),
     ];
     groupings.into_iter().flatten().find(|(_, parts)| {
         (2..=MOST_TERMS).contains(&parts.len()) && parts.iter().any(|&part| part > 1)
     })
+}
+
+/// The size of each call, if there are a few.
+fn sizes(playback: &dyn Playback) -> Option<Vec<usize>> {
+    let calls =
+        Some(playback.outline().calls()).filter(|calls| (2..=MOST_TERMS).contains(calls))?;
+    (0..calls).map(|call| playback.label(call).size).collect()
 }
 
 pub(super) fn question(
@@ -64,15 +66,22 @@ pub(super) fn question(
     key: Expect<Number>,
 ) -> Question {
     let (label, total) = (counter.label(), grouped(count));
-    let working = match job.record().ok().and_then(|run| parts(&*run.playback, counter)) {
+    let playback = job.record().ok().map(|run| run.playback);
+    let working = match playback.as_deref().and_then(|playback| parts(playback, counter)) {
         Some((each, parts)) => {
             let sum = match parts.len() > 3 && parts.iter().all(|&part| part == parts[0]) {
                 true => format!("{} × {}", parts.len(), parts[0]),
                 false => joined(parts, " + "),
             };
-            format!("Taking {each}, the {label} come to {sum} = {total}.")
+            format!("{each}, the {label} come to {sum} = {total}.")
         }
-        None => format!("The run counts {total} {label}."),
+        None => {
+            let sizes = playback
+                .as_deref()
+                .and_then(sizes)
+                .map(|sizes| format!("The calls have sizes {}. ", joined(sizes, ", ")));
+            format!("{}The run counts {total} {label}.", sizes.unwrap_or_default())
+        }
     };
     let prompt = format!("How many {label} does the method \"{method}\" count here?");
     Question::new(counter.name(), prompt, "Work through it on paper, and keep a tally.", Tally(key))

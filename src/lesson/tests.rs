@@ -79,7 +79,7 @@ fn a_seed_always_gives_the_same_exercise() {
                         job.inputs.pairs().filter(|(name, _)| !["seed", "method"].contains(name));
                     inputs.map(|(name, value)| format!(" {name}={value}")).collect()
                 }
-                Some(exercise::Source::Recurrence(text)) => format!(" {text}"),
+                Some(exercise::Source::Recurrence(text, _)) => format!(" {text}"),
                 None => String::new(),
             };
             writeln!(drawn, "{}{inputs} => {}", spec.address.clone(), exercise.key.answer())

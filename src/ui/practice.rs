@@ -89,8 +89,10 @@ impl Practice {
         let verdict = self.exercise.key.judge(self.field.text());
         let outcome =
             verdict.as_ref().ok().map(|verdict| context.store.answer(self.attempt(), verdict));
-        if verdict.as_ref().is_ok_and(Verdict::is_unexplained) {
-            self.hints_shown = self.hints_shown.max(1).min(self.exercise.hints.len());
+        if let (Ok(verdict), Some(hint)) = (&verdict, self.exercise.hints.first())
+            && verdict.calls_for(hint)
+        {
+            self.hints_shown = self.hints_shown.max(1);
         }
         self.response = Some(match (&verdict, outcome) {
             (Ok(Verdict::Right), Some(outcome)) => {
@@ -116,8 +118,8 @@ impl Practice {
             Some(Source::Run { job, step }) => Flow::open(
                 job.record().map(|run| Stepper::alone(job.clone(), run, context).at(*step)),
             ),
-            Some(Source::Recurrence(text)) => {
-                Flow::Open(vec![Box::new(Solver::new(text, None, Default::default()))])
+            Some(Source::Recurrence(text, working)) => {
+                Flow::Open(vec![Box::new(Solver::new(text, None, *working))])
             }
             None => Flow::Stay,
         };

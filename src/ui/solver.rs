@@ -244,7 +244,7 @@ impl Screen for Solver {
                 let (name, n) = (solution.equation.name, solution.equation.variable);
                 let claim = match self.working {
                     Working::Full => format!("{}, by {}", solution.conclusion(), solution.method()),
-                    Working::Elementary => {
+                    Working::Elementary | Working::AtSize(_) => {
                         format!("{name}({n}) grows like {}", solution.verdict.rate.write(n))
                     }
                 };

@@ -25,6 +25,10 @@ const FOUR_PRODUCTS: Slip = Slip {
     name: "four-products-counted",
     advice: "That is n², the count with four products at each level. Karatsuba makes three.",
 };
+const PADDED: Slip = Slip {
+    name: "padded-to-a-power-of-two",
+    advice: "That is the count for the next power of two. An odd size has a shorter high half, which costs less.",
+};
 const ONE_LEVEL: Slip = Slip {
     name: "saving-at-one-level",
     advice: "That saves a quarter once, at the top. The three smaller products are done by the same \
@@ -47,7 +51,10 @@ pub(crate) enum Way {
 
 /// The usual miscounts of Karatsuba's multiplications on `size` places.
 pub(super) fn karatsuba_miscounts(size: usize, key: Expect<Number>) -> Expect<Number> {
+    let padded =
+        (!size.is_power_of_two()).then(|| BigInt::from(3).pow(size.next_power_of_two().ilog2()));
     key.slip(FOUR_PRODUCTS, Number::from(size * size))
+        .slip(PADDED, padded.map(Number::from))
         .slip(ONE_LEVEL, (size > 2).then(|| Number::from(3 * size.div_ceil(2).pow(2))))
 }
 

@@ -333,10 +333,16 @@ impl Story for MaxStory {
         let key = Expect::new(winner.clone()).slip(ONE_HALF, held.min(new).clone());
         let key = key.check(move |given| {
             Err(match all.contains(given) && !own.contains(given) {
-                true => format!("{given} is outside this call's part, which starts at {}.", own[0]),
+                true => {
+                    format!("{given} is not in that call's part, which is {}.", abridged(&own, 12))
+                }
                 false => right.fault(given),
             })
         });
-        vec![Question::new("returned", prompt, hint, key)]
+        let working = format!(
+            "That call has {}, and returns the largest of them.",
+            abridged(self.part(at.call), 12)
+        );
+        vec![Question::new("returned", prompt, hint, key).because(working)]
     }
 }

@@ -214,6 +214,9 @@ impl Story for SearchStory {
             (_, Some("middle")) => (all, None),
             (Event::Step(Step::Halve { middle, .. }), Some(_)) => (all, Some(*middle)),
             (Event::Step(Step::Halve { middle, kept }), None) => (kept.clone(), Some(*middle)),
+            (Event::Step(Step::Look { at, order }), None) if order.is_lt() => {
+                (at + 1..all.end, Some(*at))
+            }
             (Event::Step(Step::Look { at, .. }), _) => (*at..all.end, Some(*at)),
             _ => (all, None),
         };

@@ -124,9 +124,9 @@ impl SelectStory {
         let wanted = ordinal(k);
         match place {
             Place::Below(_) => format!(
-                "The part below {pivot} has {}, the lowest ranks, and we want the {wanted}. So it is \
+                "The part below {pivot} has the lowest {}, and we want the {wanted}. So it is \
                  in there, and its rank is still {k}: only larger values are dropped.",
-                counted(below, "value")
+                counted(below, "rank")
             ),
             Place::Equal if equal == 1 => {
                 format!(
@@ -353,7 +353,7 @@ impl Story for SelectStory {
                 let mut rows = found.parts.map(part_rows).into_iter().flatten().collect::<Vec<_>>();
                 match found.kept.filter(|_| is_decided) {
                     Some((Place::Below(_), _)) => rows[0].note = "keep".into(),
-                    Some((Place::Equal, _)) => rows[1].note = "answer".into(),
+                    Some((Place::Equal, _)) => rows[1].note = "found".into(),
                     Some((Place::Above(_), _)) => rows[2].note = "keep".into(),
                     None => {}
                 }

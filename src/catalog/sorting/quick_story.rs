@@ -40,7 +40,7 @@ fn split_of(call: Call<'_, Step>) -> Option<(usize, &Parts<Number>)> {
 fn verdict(parts: &Parts<Number>) -> &'static str {
     let (below, above) = (parts.below.len(), parts.above.len());
     match (below.min(above), below.max(above)) {
-        (_, 0) => "So no call is left with anything to do.",
+        (_, 0) => "So both sides are empty.",
         (0, 3..) if parts.equal.len() == 1 => {
             "The worst kind of pivot: all that work made the problem only one value smaller."
         }
@@ -84,7 +84,7 @@ impl Story for QuickStory {
             (Event::Step(Step::Split(_)), _) => say(
                 4,
                 format!(
-                    "After {} with the pivot, {pivot}, there are {} below it, {} equal and {} above. {}",
+                    "After {} with the pivot, {pivot}, we have {} below it, {} equal and {} above. {}",
                     counted(values.len() - 1, "comparison"),
                     parts.below.len(),
                     parts.equal.len(),

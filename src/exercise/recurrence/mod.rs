@@ -74,13 +74,16 @@ impl Generated {
             .into_iter()
             .flatten()
             .any(|template| filled(template, &mut Dice::new(0)) != *template);
+        let size =
+            given.parse().ok().filter(|_| matches!(self.ask, Wanted::Value | Wanted::Levels));
+        let shown = size.map_or(recurrence::Working::Full, recurrence::Working::AtSize);
         Ok(Exercise {
             prompt,
             given: vec![(String::new(), text.clone())],
             key,
             hints: vec![hint],
             working: working.unwrap_or_default(),
-            source: Some(super::Source::Recurrence(text)),
+            source: Some(super::Source::Recurrence(text, shown)),
             scene: None,
             varies,
         })

@@ -140,7 +140,7 @@ fn bound_key(solution: &Solution) -> Expect<Theta> {
 
 fn bound(solution: &Solution) -> Question {
     let prompt = format!("How does {}(n) grow? Give its tight bound.", solution.equation.name);
-    let hint = "Compare the work at the root with that of all the leaves.";
+    let hint = "Compare the work at the root with that of all the leaves. If they differ by less than a power of n, every level counts.";
     Question::new(Question::RESULT, prompt, hint, bound_key(solution)).because(reasoning(solution))
 }
 
@@ -151,7 +151,8 @@ fn case(solution: &Solution) -> Question {
     let key =
         Expect::new(Heavy(solution.verdict.case)).slip(NO_GAP, tempts.then_some(Heavy(Case::Root)));
     let prompt = "Is the work of this tree mostly at the leaves, even across the levels, or mostly at the root?";
-    let hint = "Level 1 has a calls, each doing the driving term's work at its smaller size.";
+    let hint =
+        "Each call on level 1 does the driving term's work at its own, smaller size. Add those up.";
     Question::new(Question::RESULT, prompt, hint, key).because(reasoning(solution))
 }
 

@@ -18,6 +18,9 @@ pub(crate) enum Working {
     Full,
     /// Unrolling, the tree and the check, for a learner who has met no theorem yet.
     Elementary,
+    /// The same, with the tree drawn for this size.
+    #[serde(skip)]
+    AtSize(usize),
 }
 
 fn figure(value: f64) -> String {
@@ -49,7 +52,7 @@ impl Solution {
         [
             Some(self.reading()),
             self.unrolling(),
-            self.tree(),
+            self.tree(if let Working::AtSize(size) = working { Some(size as f64) } else { None }),
             is_full.then(|| self.theorem()),
             (is_full || guess.is_some()).then(|| Section::new("Guess and induct", induction)),
             self.check(),
@@ -96,7 +99,7 @@ impl Solution {
         has_values.then(|| Section {
             title: "A check".into(),
             parts: vec![
-                Part::Text(format!("Here is {function} worked out from the recurrence itself, with 1 for any constant or base case that was not given. The ratio should level off.")),
+                Part::Text(format!("Here is {function} worked out from the recurrence itself, with 1 for any constant or base case that was not given. A size too small for the calls to shrink is a base case. The ratio should level off.")),
                 Part::Table(rows, Vec::new()),
             ],
         })

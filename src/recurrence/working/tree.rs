@@ -1,5 +1,7 @@
 //! The recursion tree, level by level.
 
+use num_traits::ToPrimitive;
+
 use super::figure;
 use crate::recurrence::equation::Calls;
 use crate::recurrence::{Case, Equation, Part, Section, Shrink, Solution};
@@ -16,9 +18,30 @@ impl Equation {
             Shrink::Subtract => {
                 base.unwrap_or(1.0) + f64::from(levels) * strides().fold(1.0, f64::max)
             }
+            // With a fraction such as 3/4, only a power of its denominator stays whole.
+            Shrink::Divide if levels > 0 && gentlest > 0.5 && self.calls.len() == 1 => {
+                let whole = self.calls[0].by.ratio().and_then(|by| by.denom().to_f64());
+                whole.filter(|&whole| whole <= 10.0).unwrap_or(4.0).powi(levels)
+            }
             Shrink::Divide => (base.unwrap_or(1.0).max(1.0) * gentlest.powi(-levels)).round(),
             Shrink::Root => base.unwrap_or(2.0).max(2.0).powf(gentlest.powi(-levels)),
         }
+    }
+
+    /// How often a size shrinks before it is a base case, if that is few enough times to show.
+    fn depth_of(&self, size: f64) -> Option<i32> {
+        let sizes = std::iter::successors(Some(size), |&size| {
+            Some(self.child((1.0, size), &self.calls[0]).1)
+        });
+        (0..=10)
+            .zip(sizes)
+            .find(|&(_, size)| self.is_base(size))
+            .map(|(depth, _)| depth)
+            .filter(|&depth| depth > 0)
+    }
+
+    fn is_base(&self, size: f64) -> bool {
+        size < self.size_with(0) + 1e-6
     }
 
     /// How many calls of one kind some `count` calls of a `size` make, and their size.
@@ -35,10 +58,12 @@ impl Equation {
 }
 
 impl Solution {
-    pub(super) fn tree(&self) -> Option<Section> {
+    pub(super) fn tree(&self, size: Option<f64>) -> Option<Section> {
         let equation = &self.equation;
-        let depth = if equation.shrink == Shrink::Root { 3 } else { 4 };
-        let n = equation.size_with(depth);
+        let usual = if equation.shrink == Shrink::Root { 3 } else { 4 };
+        let (n, depth) = size
+            .and_then(|size| Some((size, equation.depth_of(size)?)))
+            .unwrap_or((equation.size_with(usual), usual));
         let work = |size: f64| {
             equation
                 .driving
@@ -54,11 +79,12 @@ impl Solution {
             let (calls, total) = level.iter().fold((0.0, 0.0), |(calls, total), &(count, size)| {
                 (calls + count, total + count * work(size))
             });
-            let is_last = index == depth && equation.calls.len() == 1;
+            let is_last =
+                index == depth && equation.calls.len() == 1 && equation.is_base(level[0].1 - 0.5);
             let [least, most] = [f64::min, f64::max]
                 .map(|pick| level.iter().map(|&(_, size)| size).fold(f64::NAN, pick));
             let range = |of: &dyn Fn(f64) -> f64| match [least, most]
-                .map(|size| figure(of(size).round()))
+                .map(|size| figure((of(size) + 1e-6).round()))
             {
                 _ if least == most => figure(of(least)),
                 [low, high] if low == high => low,
@@ -88,9 +114,14 @@ impl Solution {
                 title: "The recursion tree".into(),
                 parts: vec![
                     Part::Text(format!(
-                        "For {} = {}, level by level:",
+                        "For {} = {}, level by level{}:",
                         equation.variable,
-                        figure(n)
+                        figure(n),
+                        if equation.driving.0.len() > 1 {
+                            ", with the smaller terms left out"
+                        } else {
+                            ""
+                        }
                     )),
                     Part::Table(rows, totals.iter().map(|total| total / longest).collect()),
                     Part::Text(shape.into()),
@@ -103,10 +134,10 @@ impl Solution {
 fn shape(case: Case, totals: &[f64]) -> &'static str {
     match case {
         Case::Leaves => {
-            "Leaf-heavy: for large sizes each level outweighs the last by a constant factor, so the leaves decide the total."
+            "Leaf-heavy: for large sizes each level outweighs the last by a constant factor, so the bottom of the tree decides the total."
         }
         Case::Even if (totals[1] / totals[0] - 1.0).abs() > 1e-6 => {
-            "Even: the levels do change, but by a factor that nears 1 at large sizes. So neither end decides, and they all have to be added up."
+            "Neither end decides: the levels change, but by a factor that nears 1 at large sizes. So they all have to be added up."
         }
         Case::Even => {
             "Even: each level above the leaves costs the same, so multiply by how many there are."

@@ -75,8 +75,11 @@ impl Solution {
                     scaled(&calls_i, &format!("{name}({size_i})"))
                 ),
                 format!(
-                    "That reaches the base case at i = {depth}, where the first term grows like {}.{}",
-                    self.verdict.leaves.write(n),
+                    "That reaches the base case at i = {depth}, where the first term {}.{}",
+                    match equation.bases.iter().map(|base| base.1).reduce(f64::max) {
+                        Some(0.0) => "is 0".into(),
+                        _ => format!("grows like {}", self.verdict.leaves.write(n)),
+                    },
                     self.level_sum(calls).unwrap_or_default()
                 ),
             ],
@@ -99,7 +102,7 @@ impl Solution {
                 Real::whole(1).minus(&ratio).reciprocal()
             ),
             (Shrink::Divide, Case::Leaves) => format!(
-                "The sum starts at {f}, and each term is {ratio} times the one before, so it grows like its last term, as the leaves do"
+                "The sum starts at {f}, and each term is {ratio} times the one before, so it grows like its last term"
             ),
             _ if equation.is_chain() && lead.rate.0[1].is(0) => {
                 format!("Every term of the sum is {f}, and there are i of them")

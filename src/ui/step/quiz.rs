@@ -58,11 +58,7 @@ impl Quiz {
                 let verdict = question.key.judge(self.field.text());
                 let aside = match &verdict {
                     Ok(Verdict::Right) => question.key.outcome_of(self.field.text()),
-                    Ok(wrong)
-                        if wrong.is_unexplained() && wrong.feedback() != Some(&question.hint) =>
-                    {
-                        Some(question.hint.clone())
-                    }
+                    Ok(wrong) if wrong.calls_for(&question.hint) => Some(question.hint.clone()),
                     _ => None,
                 };
                 let aside = aside.map(|aside| format!(" {aside}")).unwrap_or_default();
@@ -75,7 +71,11 @@ impl Quiz {
                 score.right += usize::from(!self.has_missed);
                 words
             }
-            Action::Reveal => Line::of(Ink::Accent, format!("It is {}.", question.key.answer())),
+            Action::Reveal => {
+                let working = question.working.as_ref().map(|working| format!(" {working}"));
+                Line::of(Ink::Accent, format!("It is {}.", question.key.answer()))
+                    .and(Ink::Plain, working.unwrap_or_default())
+            }
             _ => {
                 self.message =
                     Some(Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, &question.hint));
@@ -88,9 +88,15 @@ impl Quiz {
         if self.questions.len() == 1 {
             return Some(settled);
         }
+        let verdict =
+            if action == Action::Accept { settled.and(Ink::Plain, " ") } else { Line::default() };
+        let recap = format!(
+            "The answer to the last question was {}. Now one more about this step.",
+            self.question().key.answer()
+        );
         self.questions.pop();
         (self.field, self.has_missed) = (Field::default(), false);
-        self.message = Some(settled.and(Ink::Plain, " Now one more about this step."));
+        self.message = Some(verdict.and(Ink::Plain, recap));
         None
     }
 

@@ -96,8 +96,12 @@ impl Stepper {
     }
 
     fn sentence(&self) -> Line {
-        let remark =
-            self.remark.clone().map(|remark| remark.and(Ink::Plain, " ")).unwrap_or_default();
+        // A long remark is about the question, and must not read as part of the step's sentence.
+        let spaced = |remark: Line| {
+            let gap = if remark.plain().len() > 8 { "\n" } else { " " };
+            remark.and(Ink::Plain, gap)
+        };
+        let remark = self.remark.clone().map(spaced).unwrap_or_default();
         remark.and(Ink::Plain, self.run.playback.narrate(self.step).sentence)
     }
 

@@ -254,12 +254,12 @@ impl<W: Writing> HalvingStory<W> {
             Event::Leave => say(
                 7,
                 format!(
-                    "Multiplying by {twice} or {once} is only a shift. So line up H, M and L, and add them{}: {}.",
+                    "Multiplying by {twice} or {once} is only a shift. So line up H, M and L, and add them{} {}.",
                     match writing.set_aside(at.call.args) {
                         (Some(_), _) =>
-                            ", with the carry's row, which is whatever a 1 that was set aside multiplies",
-                        (None, remark) if !remark.is_empty() => ", and put the sign back",
-                        _ => "",
+                            " to the carry's row, which is the other factor, shifted under a 1 that was set aside. The sum is",
+                        (None, remark) if !remark.is_empty() => ". With its sign put back, that is",
+                        _ => ":",
                     },
                     writing.show(at.call.result)
                 ),

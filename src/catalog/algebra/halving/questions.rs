@@ -132,13 +132,11 @@ fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
         Vec::from_iter(known).join(", ")
     );
     let is_zero = with(third, Sign::Minus) == writing.answer(third);
-    Question::new(
-        "middle",
-        prompt,
-        "Multiply P out, and see which of its terms are not wanted.",
-        key,
-    )
-    .dull_if(is_zero)
+    let hint = match story.plan.middle {
+        Middle::TwoProducts => "Two of the four products are its terms.",
+        _ => "Multiply P out, and see which of its terms are not wanted.",
+    };
+    Question::new("middle", prompt, hint, key).dull_if(is_zero)
 }
 
 fn combined<W: Writing>(writing: &W, cut: &Cut<W>) -> Question {

@@ -311,7 +311,7 @@ impl Story for QuadrantStory {
                 let negated = Matrix::from_fn(value.rows, value.columns, |row, column| {
                     -&value[(row, column)]
                 });
-                let hint = "Form each factor from its quadrants, then multiply, with that from A on the left.";
+                let hint = "Work out any sum in brackets first. Then take each row of the factor from A times each column of that from B.";
                 vec![
                     Question::new(
                         "product",

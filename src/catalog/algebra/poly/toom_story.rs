@@ -265,6 +265,10 @@ impl Story for ToomStory {
                     };
                     polynomial(&Vec::from_iter((0..blocks[0].len()).map(at)))
                 };
+                let terms = blocks
+                    .iter()
+                    .enumerate()
+                    .map(|(j, block)| format!("{}·{}", 1 << j, listed(block)));
                 let value = Question::new(
                     "values",
                     prompt,
@@ -275,7 +279,7 @@ impl Story for ToomStory {
                 );
                 vec![
                     points_needed([self.toom.ways; 2], "blocks"),
-                    value.because("Each block is doubled once more than the one before it."),
+                    value.because(format!("That is {}.", joined(terms, " + "))),
                 ]
             }
             Event::Step(Step::Block(degree, value)) if *degree == 0 || self.toom.ways == 2 => {

@@ -9,6 +9,10 @@ use crate::notation::{Number, written_out};
 use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
 
+const ENOUGH_FOR_A_FACTOR: Slip = Slip {
+    name: "too-few-points",
+    advice: "That many fix a factor. But it is the product that has to be fixed, and it has more coefficients.",
+};
 const ONE_TOO_MANY: Slip = Slip {
     name: "lengths-added",
     advice: "That many would work, but is one more than is needed. It is the degrees that add, and each is one less than its length.",
@@ -24,7 +28,7 @@ pub(super) struct ValueStory {
 /// Asks how many points a product needs, whose factors have so many `parts`.
 pub(super) fn points_needed(parts: [usize; 2], noun: &str) -> Question {
     let key = Expect::new(Number::from(parts[0] + parts[1] - 1))
-        .slip(TOO_FEW_POINTS, Number::from(parts[0].max(parts[1])))
+        .slip(ENOUGH_FOR_A_FACTOR, Number::from(parts[0].max(parts[1])))
         .slip(TOO_FEW_POINTS, Number::from(parts[0] + parts[1] - 2))
         .slip(ONE_TOO_MANY, Number::from(parts[0] + parts[1]));
     let prompt = format!(

@@ -167,6 +167,7 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
 
 fn legend(at: Moment<Step>, marked: &[(Id, Mark)]) -> Vec<(Mark, &'static str)> {
     match at.event {
+        _ if marked.is_empty() => Vec::new(),
         Event::Step(Step::Test { .. }) => {
             vec![(Mark::Active, "tested"), (Mark::Read, "before and after it")]
         }
@@ -177,7 +178,7 @@ fn legend(at: Moment<Step>, marked: &[(Id, Mark)]) -> Vec<(Mark, &'static str)> 
             vec![(Mark::Read, "the pair"), (Mark::Active, "rules it out")]
         }
         Event::Step(Step::Found { .. }) => vec![(Mark::Chosen, "the tangent's ends")],
-        _ => Vec::from_iter(marked.first().map(|&(_, mark)| (mark, "the start"))),
+        _ => vec![(Mark::Active, "the start")],
     }
 }
 

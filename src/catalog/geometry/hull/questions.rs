@@ -10,7 +10,7 @@ use crate::algorithms::geometry::{Id, Turn};
 use crate::answer::{Arrangement, Expect, Form, Pick, Question, Slip};
 use crate::catalog::geometry::Sites;
 use crate::notation::phrase::rounded;
-use crate::trace::{Event, Moment};
+use crate::trace::{Call, Event, Moment};
 
 const COLLINEAR_KEPT: Slip = Slip {
     name: "collinear-point-kept",
@@ -139,14 +139,17 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
     let inner = at.call.steps().find_map(|(_, step)| {
         if let Step::Inner(triangle) = step { Some(*triangle) } else { None }
     });
-    let first = sites.name(order[0]);
+    let (first, met) = (
+        sites.name(order[0]),
+        if is_graham { "the points" } else { "the corners of the two hulls" },
+    );
     let centre = inner.map_or("it".into(), |triangle| {
         let mean =
             |axis: usize| triangle.iter().map(|&id| sites.0[id][axis].to_f64()).sum::<f64>() / 3.0;
         format!("the inner point +, at about ({}, {})", rounded(mean(0)), rounded(mean(1)))
     });
     let prompt = format!(
-        "Start with {first}. In what order does a ray meet the named points, as it turns anticlockwise about {centre}? In a tie, the nearer is first."
+        "Start with {first}. In what order does a ray meet {met}, as it turns anticlockwise about {centre}? In a tie, the nearer is first."
     );
     let in_order =
         Question::new("order", prompt, "To settle two that are close, do a turn test.", key);
@@ -164,6 +167,10 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
     let dropped: Vec<_> = order.iter().copied().filter(|id| !at.call.result.contains(id)).collect();
     let (known, ring, corners) = (sites.clone(), order.to_vec(), at.call.result.clone());
     let key = Expect::new(sites.answer(&dropped, Arrangement::AnyOrder)).check(move |given| {
+        if given.chosen.len() == corners.len() && corners.iter().all(|id| given.chosen.contains(id))
+        {
+            return Err("Those are the corners, which it keeps. Give the others.".into());
+        }
         if let Some(&corner) = given.chosen.iter().find(|id| corners.contains(id)) {
             return Err(format!("{} is a corner: the path turns left there.", known.name(corner)));
         }
@@ -222,6 +229,12 @@ fn where_it_ends(sites: &Sites, at: Moment<Step>, wanted: Tangent) -> Option<Que
     };
     let extremes: Vec<_> =
         at.call.children().iter().filter_map(|half| extreme(half.result)).collect();
+    let is_tied = |(half, &extreme): (&Call<Step>, &Id)| {
+        half.result
+            .iter()
+            .any(|&other| other != extreme && sites.0[other][1] == sites.0[extreme][1])
+    };
+    let has_tie = at.call.children().iter().zip(&extremes).any(is_tied);
     let key = Expect::new(sites.answer(bridge, Arrangement::AnyOrder))
         .slip(EXTREME_POINTS, sites.answer(&extremes, Arrangement::AnyOrder));
     let (known, hulls) =
@@ -254,10 +267,7 @@ fn where_it_ends(sites: &Sites, at: Moment<Step>, wanted: Tangent) -> Option<Que
             format!("No corner of either hull may be {} the line through them.", wanted.beyond()),
             key,
         )
-        .because(format!(
-            "No corner is {} the line {}.",
-            wanted.beyond(),
-            sites.segment(*bridge)
-        )),
+        .because(format!("No corner is {} the line {}.", wanted.beyond(), sites.segment(*bridge)))
+        .dull_if(has_tie),
     )
 }

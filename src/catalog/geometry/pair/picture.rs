@@ -123,7 +123,9 @@ pub(super) fn draw<'a>(story: &'a PairStory, at: Moment<'a, Step>, asking: Askin
     if !shown.halves {
         notes.extend(shown.best.map(|best| describe("best: ", Some(best))));
     }
+    let mut legend =
+        vec![(Mark::Active, "from"), (Mark::Read, "measured to"), (Mark::Chosen, "best")];
+    legend.retain(|(mark, _)| marked.iter().any(|(_, drawn)| drawn == mark));
     let side = notes.into_iter().map(Figure::Text).chain([chart.table(table.1, marked)]).collect();
-    let legend = vec![(Mark::Active, "from"), (Mark::Read, "measured to"), (Mark::Chosen, "best")];
     Picture::new(title, vec![Figure::Plot(plot), Figure::Legend(legend)]).beside(table.0, side)
 }

@@ -133,7 +133,7 @@ fn in_strip(story: &PairStory, points: &[Id], delta: Pair, division: &Division) 
     };
     let narrow: Vec<_> = division.strip.iter().copied().filter(is_near).collect();
     let key = Expect::new(set(sites, division.strip)).slip(HALF_WIDTH, set(sites, &narrow));
-    let (line, delta) = (&sites.0[division.median][0], story.length(Some(delta)));
+    let (line, pair, delta) = (&sites.0[division.median][0], delta, story.length(Some(delta)));
     let prompt = format!(
         "The line is x = {line}, and δ = {delta}. Which points are in the strip, strictly less than δ from the line?"
     );
@@ -143,7 +143,15 @@ fn in_strip(story: &PairStory, points: &[Id], delta: Pair, division: &Division) 
         "Only x matters. A point on the line is in the strip too.",
         key,
     );
-    question.dull_if(division.strip.len() < 3 || division.strip.len() == points.len())
+    let (x, reach) = (line.to_f64(), sites.distance(pair));
+    let working = format!(
+        "Those have an x strictly between {} and {}.",
+        rounded(x - reach),
+        rounded(x + reach)
+    );
+    question
+        .because(working)
+        .dull_if(division.strip.len() < 3 || division.strip.len() == points.len())
 }
 
 /// Asked at the first step from a point of the strip.
