@@ -45,7 +45,7 @@ pub(crate) fn binary<T: Ord>(
     };
     tracer.step(|| Step::Halve { middle, kept: kept.clone() });
     let found = binary(sorted, kept, target, cutoff, tracer);
-    tracer.leave(found)
+    tracer.pass_up(found)
 }
 
 pub(crate) fn linear<T: Ord>(

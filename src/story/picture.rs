@@ -2,6 +2,7 @@
 //!
 //! Rows and grids hand out their items on demand, so drawing costs what is on screen.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::ops::Range;
 
@@ -118,7 +119,7 @@ pub(crate) struct Row<'a> {
     pub note: String,
     pub spans: Vec<Span>,
     /// Values to draw as bars above the items, where there is room.
-    pub bars: Option<&'a [Number]>,
+    pub bars: Option<Cow<'a, [Number]>>,
 }
 
 impl<'a> Row<'a> {
@@ -144,8 +145,8 @@ impl<'a> Row<'a> {
         Self { focus, ..self }
     }
 
-    pub fn bars(self, values: &'a [Number]) -> Self {
-        Self { bars: Some(values), ..self }
+    pub fn bars(self, values: impl Into<Cow<'a, [Number]>>) -> Self {
+        Self { bars: Some(values.into()), ..self }
     }
 
     pub fn span(mut self, items: Range<usize>, label: impl Into<String>) -> Self {

@@ -83,6 +83,27 @@ mod tests {
     }
 
     #[test]
+    fn a_chain_of_returns_is_one_step() {
+        fn descend(depth: u8, tracer: &mut Recorder<Work>) {
+            tracer.enter(|| depth);
+            tracer.step(|| Work);
+            if depth > 0 {
+                descend(depth - 1, tracer);
+            }
+            tracer.pass_up(());
+        }
+        let mut recorder = Recorder::new(Budget::STEP);
+        descend(3, &mut recorder);
+        let trace = recorder.finish();
+        assert_eq!((trace.outline.steps(), trace.outline.call_at(8)), (9, Outline::ROOT));
+        for id in 0..4 {
+            let call = trace.call(id);
+            assert_eq!((call.last_step(), call.passes_through()), (8, 3 - id));
+            assert_eq!(Vec::from_iter(call.steps().map(|(index, _)| index)), [2 * id + 1]);
+        }
+    }
+
+    #[test]
     fn a_call_sees_only_its_own_steps_and_counts_follow_them() {
         let trace = trace();
         assert_eq!(trace.call(0).steps().map(|(index, _)| index).collect::<Vec<_>>(), [11]);

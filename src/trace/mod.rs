@@ -39,6 +39,12 @@ pub(crate) trait Tracer<S: Steps> {
         result
     }
 
+    /// The same, with nothing done since the last call that it made. A chain of such returns is
+    /// one step.
+    fn pass_up(&mut self, result: S::Return) -> S::Return {
+        self.leave(result)
+    }
+
     /// A tracer for a helper whose work is counted, but whose steps are not worth showing.
     fn quietly(&mut self) -> Quiet<'_, S, Self>
     where

@@ -101,6 +101,11 @@ impl Outline {
         self.call_of_step.push(call as u32);
     }
 
+    pub(super) fn hand_last_step_to(&mut self, call: CallId) {
+        self.call_of_step.pop();
+        self.add_step(call);
+    }
+
     pub(super) fn close_call(&mut self, call: CallId) {
         self.calls[call].last_step = self.steps() as u32 - 1;
     }

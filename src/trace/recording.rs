@@ -74,6 +74,15 @@ impl<'a, S: Steps> Call<'a, S> {
         children
     }
 
+    /// How many calls below this one return at the same step, each passing up the next one's result.
+    pub fn passes_through(self) -> usize {
+        let outline = &self.trace.outline;
+        let last_call = |&call: &CallId| outline.children(call, usize::MAX).next();
+        std::iter::successors(last_call(&self.id), last_call)
+            .take_while(|&call| outline.last_step(call) == self.last_step())
+            .count()
+    }
+
     /// The call's own steps with their indices, passing over the calls that it makes.
     pub fn steps(self) -> impl Iterator<Item = (usize, &'a S)> {
         let outline = &self.trace.outline;
@@ -158,6 +167,16 @@ impl<S: Steps> Recorder<S> {
         self.charge();
     }
 
+    /// Ends the current call at the latest step.
+    fn close(&mut self, result: S::Return) {
+        let call = self.call();
+        self.trace.outline.close_call(call);
+        self.trace.calls[call].1 = self.trace.results.len() as u32;
+        self.trace.results.push(result);
+        self.current = self.trace.outline.parent(call);
+        self.meter.ascend();
+    }
+
     fn charge(&mut self) {
         for counter in self.moved.drain(..) {
             self.trace.outline.set_count(counter, self.meter.counts[counter]);
@@ -186,17 +205,21 @@ impl<S: Steps> Tracer<S> for Recorder<S> {
     }
 
     fn leave_with(&mut self, result: impl FnOnce() -> S::Return) {
-        let call = self.call();
         if let Some(event @ Event::Enter) = self.trace.events.last_mut() {
             *event = Event::Leaf;
             self.charge();
         } else {
             self.push(Event::Leave);
         }
-        self.trace.outline.close_call(call);
-        self.trace.calls[call].1 = self.trace.results.len() as u32;
-        self.trace.results.push(result());
-        self.current = self.trace.outline.parent(call);
-        self.meter.ascend();
+        self.close(result());
+    }
+
+    fn pass_up(&mut self, result: S::Return) -> S::Return {
+        if !matches!(self.trace.events.last(), Some(Event::Leave)) {
+            return self.leave(result);
+        }
+        self.trace.outline.hand_last_step_to(self.call());
+        self.close(result.clone());
+        result
     }
 }

@@ -41,7 +41,7 @@ pub(crate) fn select<T: Ord + Clone>(
     let pivot = central_pivot(&values, sizes, tracer);
     let parts = split(values, &pivot, tracer);
     let found = descend(parts, k, tracer, |part, k, tracer| select(part, k, sizes, tracer));
-    tracer.leave(found)
+    tracer.pass_up(found)
 }
 
 /// A value that is sure to lie well inside `values`: the median of its groups' medians.

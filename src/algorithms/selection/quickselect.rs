@@ -36,5 +36,5 @@ pub(crate) fn select<T: Ord + Clone>(
     let parts = split_at(values, pivot, tracer);
     let found =
         descend(parts, k, tracer, |part, k, tracer| select(part, k, cutoff, pivots, tracer));
-    tracer.leave(found)
+    tracer.pass_up(found)
 }

@@ -64,24 +64,18 @@ impl SearchStory {
             Some(index) => format!("{target} first appears at index {index}"),
             None => format!("{target} is not in the list"),
         };
-        let comparisons = at.count(Counter::Comparisons);
-        match (at.call.is_root(), self.halves(at.call)) {
-            (true, _) => format!(
-                "{outcome}. That took {} for {}.",
-                counted(comparisons, "comparison"),
-                counted(values.len(), "value")
+        let passing = match at.call.passes_through() {
+            0 => String::new(),
+            calls => format!(
+                " With nothing to combine, that passes straight up through {}.",
+                counted(calls, "call")
             ),
-            (false, true) => format!(
-                "{outcome}. With one subproblem there is nothing to combine, so this passes straight up, through {} above. G goes to the end.",
-                counted(
-                    std::iter::successors(at.call.parent(), |call| call.parent()).count(),
-                    "call"
-                )
-            ),
-            (false, false) => {
-                format!("{outcome}: every other place was ruled out on the way down.")
-            }
-        }
+        };
+        format!(
+            "{outcome}.{passing} It took {} for {}.",
+            counted(at.count(Counter::Comparisons), "comparison"),
+            counted(values.len(), "value")
+        )
     }
 
     fn narrate_halving(&self, at: Moment<Step>) -> Narration {

@@ -185,7 +185,7 @@ fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bo
         );
     }
     if story.strategy == Strategy::Table {
-        rows[0].bars = Some(recurrence.bars().unwrap_or(&story.heights));
+        rows[0].bars = Some(recurrence.bars().unwrap_or(&story.heights).into());
         let links = R::LINKS.filter(|_| !known.hides_links);
         let link = move |at| match story.value(cell(0, at), known.known_at) {
             Some(value) if recurrence.base(cell(0, at)).is_none() && R::is_feasible(&value) => {

@@ -1,6 +1,7 @@
 //! The `select` problem.
 
 mod columns;
+mod picture;
 mod questions;
 mod story;
 

@@ -1,15 +1,14 @@
 //! The story of selection, by each of its methods.
 
-use super::columns::{Columns, Showing};
-use super::{Way, questions};
+use super::columns::Columns;
+use super::{Way, picture, questions};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::selection::{self, Place, Query, median_rank};
 use crate::answer::Question;
 use crate::catalog::fields::PivotChoice;
-use crate::catalog::sorting::part_rows;
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted, ordinal};
-use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::story::{Asking, Label, Narration, Picture, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
 
 pub(super) type Step = selection::Step<Number>;
@@ -23,13 +22,13 @@ pub(super) struct SelectStory {
 /// What one call finds out, from its first step to its last.
 #[derive(Default)]
 pub(super) struct Found<'a> {
-    sorted: Option<&'a [Number]>,
+    pub sorted: Option<&'a [Number]>,
     /// The size of a group, and the sorted groups.
     pub groups: Option<(usize, &'a [Number])>,
-    pivot_at: Option<usize>,
+    pub pivot_at: Option<usize>,
     pub parts: Option<&'a Parts<Number>>,
     /// The part kept, and the step that chose it.
-    kept: Option<(Place, usize)>,
+    pub kept: Option<(Place, usize)>,
 }
 
 impl<'a> Found<'a> {
@@ -99,24 +98,24 @@ impl SelectStory {
 
     fn closing(&self, at: Moment<Step>) -> String {
         let (Query { values, k }, value) = (at.call.args, at.call.result);
-        if at.call.is_root() {
-            let comparisons = at.count(Counter::Comparisons);
-            let (n, cost) = (counted(values.len(), "value"), counted(comparisons, "comparison"));
-            format!("The {} smallest of the {n} is {value}. Finding it took {cost}.", ordinal(*k))
-        } else if finds_pivot(at.call) {
-            format!(
-                "{value} is the median of the medians. It goes back to be the caller's pivot, not its answer."
-            )
-        } else {
-            format!(
-                "{value} has rank {k} here, so it is the value that the caller wanted too. It passes up unchanged, as nothing is left to combine.{}",
-                if at.call.parent().is_some_and(|caller| !caller.is_root()) {
-                    " G goes to the end."
-                } else {
-                    ""
-                }
-            )
+        let passing = match at.call.passes_through() {
+            0 => String::new(),
+            calls => format!(
+                " Nothing is left to combine, so it has passed up unchanged through {}.",
+                counted(calls, "call")
+            ),
+        };
+        if finds_pivot(at.call) {
+            return format!(
+                "{value} is the median of the medians.{passing} It goes back to be the caller's pivot, not its answer."
+            );
         }
+        let n = counted(values.len(), "value");
+        let cost = counted(at.count(Counter::Comparisons), "comparison");
+        format!(
+            "The {} smallest of the {n} is {value}.{passing} Finding it took {cost}.",
+            ordinal(*k)
+        )
     }
 
     fn choosing(&self, place: Place, parts: &Parts<Number>, k: usize) -> String {
@@ -284,88 +283,7 @@ impl Story for SelectStory {
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
-        let (Query { values, k }, found) = (at.call.args, Found::in_call(at.call));
-        let list = move || {
-            let pivot = found.pivot_at.filter(|_| !matches!(at.event, Event::Enter));
-            let row = Row::of("S", values, move |index| Mark::Active.when(Some(index) == pivot))
-                .bars(values);
-            match pivot {
-                Some(pivot) => row.focus(pivot).span(pivot..pivot + 1, "pivot"),
-                None => row,
-            }
-        };
-        let wanted = format!("Wanted: rank {k} of {}", values.len());
-        let only_list = || Picture::new(&wanted, vec![Figure::Rows(vec![list()])]);
-        let step = match at.event {
-            Event::Step(step) => Some(step),
-            Event::Leave => None,
-            Event::Enter | Event::Leaf => return only_list(),
-        };
-        let columns = |title: &str, columns: Columns<'a>, showing| {
-            let mut figures = vec![Figure::Grid(columns.grid(showing))];
-            if showing == Showing::Corners {
-                figures.push(Figure::Legend(vec![
-                    (Mark::Active, "pivot"),
-                    (Mark::AtMost, "surely at most"),
-                    (Mark::AtLeast, "at least"),
-                ]));
-            }
-            if matches!(showing, Showing::Groups | Showing::Medians) {
-                figures.push(Figure::Rows(vec![Row::of("S", values, |_| Mark::Faded)]));
-            }
-            Picture::new(title, figures)
-        };
-        match (step, found.groups, found.sorted) {
-            (_, _, Some(_)) if asking.is_some() => only_list(),
-            (_, _, Some(sorted)) => {
-                let row =
-                    Row::of("sorted", sorted, move |index| Mark::Chosen.when(index + 1 == *k));
-                let ranks = Row::counting("rank", 1..sorted.len() + 1);
-                Picture::new(
-                    &wanted,
-                    vec![Figure::Columns(vec![row.bars(sorted).focus(k - 1), ranks])],
-                )
-            }
-            (Some(Step::Grouped(size)), ..) => {
-                columns("Groups, as columns", Columns::new(values, *size), Showing::Groups)
-            }
-            (Some(Step::GroupsSorted(_)), Some((size, _)), _) if asking.is_some() => {
-                columns("Groups, as columns", Columns::new(values, size), Showing::Groups)
-            }
-            (Some(Step::GroupsSorted(_) | Step::Medians(_)), Some((size, groups)), _) => {
-                columns("Columns, each sorted", Columns::new(groups, size), Showing::Medians)
-            }
-            (Some(Step::MedianOfMedians(_) | Step::Split(_)), Some((size, groups)), _)
-                if asking.is_some() || matches!(step, Some(Step::MedianOfMedians(_))) =>
-            {
-                let showing =
-                    if asking == Some("corner") { Showing::Pivot } else { Showing::Corners };
-                columns(
-                    "Columns, in order of median",
-                    Columns::new(groups, size).by_median(),
-                    showing,
-                )
-            }
-            (Some(Step::PivotAt(_)), ..) => only_list(),
-            (Some(Step::Split(_)), ..) if asking.is_some() => only_list(),
-            (_, groups, _) => {
-                let is_decided = !matches!(step, Some(Step::Split(_))) && asking != Some("side");
-                let mut rows = found.parts.map(part_rows).into_iter().flatten().collect::<Vec<_>>();
-                match found.kept.filter(|_| is_decided) {
-                    Some((Place::Below(_), _)) => rows[0].note = "keep".into(),
-                    Some((Place::Equal, _)) => rows[1].note = "found".into(),
-                    Some((Place::Above(_), _)) => rows[2].note = "keep".into(),
-                    None => {}
-                }
-                let source = match groups {
-                    Some((size, groups)) => {
-                        Figure::Grid(Columns::new(groups, size).by_median().grid(Showing::Corners))
-                    }
-                    None => Figure::Rows(vec![list()]),
-                };
-                Picture::new(&wanted, vec![source, Figure::Rows(rows)])
-            }
-        }
+        picture::draw(at, asking)
     }
 
     fn questions(&self, at: Moment<Step>) -> Vec<Question> {

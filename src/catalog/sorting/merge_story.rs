@@ -1,11 +1,14 @@
 //! The story of merge sort.
 
+use std::cmp::Ordering;
+
+use super::setting::{IN_VIEW, Setting};
 use super::{base_case_line, base_case_sentence, label, total};
 use crate::algorithms::sorting::merge_sort::{Half, Take};
 use crate::answer::{Expect, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted};
-use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::story::{Asking, Figure, Item, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
 
 const LARGER_FIRST: Slip = Slip {
@@ -33,6 +36,42 @@ pub(super) struct MergeStory {
 fn halves(call: Call<'_, Step>) -> [&[Number]; 2] {
     let children = call.children();
     [children[0].result, children[1].result]
+}
+
+/// The rows of a merge that has `taken` so many from each half. Its fronts are marked unless it
+/// is over.
+fn merging<'a>(
+    call: Call<'a, Step>,
+    setting: &Setting,
+    taken: Option<[usize; 2]>,
+    output: Row<'a>,
+) -> Vec<Row<'a>> {
+    let [left, right] = halves(call);
+    let half = move |side: usize, ink: Mark| {
+        let front = taken.map_or(usize::MAX, |taken| taken[side]);
+        move |index: usize| match index.cmp(&front) {
+            Ordering::Less => Mark::Faded,
+            Ordering::Equal => Mark::Read,
+            Ordering::Greater => ink,
+        }
+    };
+    let (of_left, of_right) = (half(0, Mark::Low), half(1, Mark::High));
+    let (middle, end) = (left.len(), call.args.len());
+    // Side by side, the fronts of long halves would be too far apart to see at once.
+    if end > IN_VIEW {
+        let [i, j] = taken.unwrap_or_default();
+        return vec![
+            Row::of("L", left, of_left).focus(i).bars(left),
+            Row::of("R", right, of_right).focus(j).bars(right),
+            output,
+        ];
+    }
+    let both = Row::new("list", end, move |index| match index.checked_sub(middle) {
+        None => of_left(index).on(&left[index]),
+        Some(index) => of_right(index).on(&right[index]),
+    });
+    let both = both.bars([left, right].concat()).focus(middle);
+    vec![setting.around(both.span(0..middle, "L").span(middle..end, "R")), setting.under(output)]
 }
 
 impl Story for MergeStory {
@@ -109,53 +148,37 @@ impl Story for MergeStory {
 
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         let (values, sorted) = (at.call.args, at.call.result);
+        let setting = Setting::of(at.call, |caller, is_first| {
+            let [left, right] = [0, 1].map(|side| caller.children()[side]);
+            vec![(if is_first { right.args } else { left.result }, Mark::Plain)]
+        });
         let (title, rows) = match at.event {
             Event::Leaf => {
-                ("A base case", vec![Row::of("sorted", sorted, |_| Mark::Plain).bars(sorted)])
+                let row = Row::of("list", sorted, |_| Mark::Active).bars(sorted);
+                ("A base case", vec![setting.around(row.span(0..sorted.len(), "A"))])
             }
             Event::Enter => {
                 let middle = values.len().div_ceil(2);
                 let side = move |index| if index < middle { Mark::Low } else { Mark::High };
-                let row = Row::of("A", values, side).bars(values).focus(middle);
-                ("Divide", vec![row.span(0..middle, "left").span(middle..values.len(), "right")])
+                let row = Row::of("list", values, side).bars(values).focus(middle);
+                let row = row.span(0..middle, "L").span(middle..values.len(), "R");
+                ("Divide", vec![setting.around(row)])
             }
             Event::Step(take) => {
-                let [left, right] = halves(at.call);
-                let half = |name, half: &'a [Number], front: usize| {
-                    let mark = move |index: usize| match index.cmp(&front) {
-                        std::cmp::Ordering::Less => Mark::Faded,
-                        std::cmp::Ordering::Equal => Mark::Read,
-                        std::cmp::Ordering::Greater => Mark::Plain,
-                    };
-                    Row::of(name, half, mark).focus(front).bars(half)
-                };
                 let done = take.left + take.right;
-                let output = Row::new("output", done + 1, move |index| match asking {
+                let output = Row::new("output", sorted.len(), move |index| match asking {
+                    _ if index > done => Item::default(),
                     Some(_) if index == done => Mark::Active.on("?"),
                     _ => Mark::Active.when(index == done).on(&sorted[index]),
                 });
-                (
-                    "Merge",
-                    vec![
-                        half("L", left, take.left),
-                        half("R", right, take.right),
-                        output.focus(done).bars(sorted),
-                    ],
-                )
+                let output = output.focus(done).bars(sorted);
+                ("Merge", merging(at.call, &setting, Some([take.left, take.right]), output))
             }
             Event::Leave => {
-                let [left, right] = halves(at.call);
                 let compared = at.call.steps().count();
-                let output =
-                    Row::of("output", sorted, |_| Mark::Plain).bars(sorted).focus(compared);
-                (
-                    "Merged",
-                    vec![
-                        Row::of("L", left, |_| Mark::Faded),
-                        Row::of("R", right, |_| Mark::Faded),
-                        output.span(compared..sorted.len(), "copied"),
-                    ],
-                )
+                let output = Row::of("output", sorted, |_| Mark::Plain).bars(sorted);
+                let output = output.focus(compared).span(compared..sorted.len(), "copied");
+                ("Merged", merging(at.call, &setting, None, output))
             }
         };
         Picture::new(title, vec![Figure::Rows(rows)])

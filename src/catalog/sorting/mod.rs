@@ -2,6 +2,7 @@
 
 mod merge_story;
 mod quick_story;
+mod setting;
 
 use super::draw::Draw;
 use super::fields::{CUTOFF, PIVOT, PivotChoice, VALUES, read_cutoff};

@@ -1,5 +1,6 @@
 //! The story of quicksort.
 
+use super::setting::{Piece, Setting};
 use super::{base_case_line, base_case_sentence, label, part_rows, total};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::sorting::quicksort;
@@ -34,6 +35,15 @@ fn split_of(call: Call<'_, Step>) -> Option<(usize, &Parts<Number>)> {
     match (steps.next()?, steps.next()?) {
         (Step::Pivot(position), Step::Split(parts)) => Some((*position, parts)),
         _ => None,
+    }
+}
+
+/// The rest of a caller's list, while the part below its pivot is sorted, or the part above.
+fn beside(caller: Call<'_, Step>, is_below: bool) -> Vec<Piece<'_>> {
+    let Some((_, parts)) = split_of(caller) else { return Vec::new() };
+    match is_below {
+        true => vec![(&parts.equal, Mark::Chosen), (&parts.above, Mark::Plain)],
+        false => vec![(&caller.result[..parts.below.len() + parts.equal.len()], Mark::Chosen)],
     }
 }
 
@@ -123,9 +133,14 @@ impl Story for QuickStory {
 
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         let (values, sorted) = (at.call.args, at.call.result);
-        let plain = |name, list| vec![Row::of(name, list, |_| Mark::Plain).bars(list)];
+        let setting = Setting::of(at.call, beside);
+        let whole = |list: &'a [Number], mark: Mark| {
+            let row = Row::of("list", list, move |_| mark).bars(list);
+            vec![setting.around(row.span(0..list.len(), "A"))]
+        };
         let (title, rows) = match (at.event, split_of(at.call)) {
-            (_, None) => ("A base case", plain("sorted", sorted)),
+            (_, None) if sorted.is_empty() => ("An empty side", whole(sorted, Mark::Plain)),
+            (_, None) => ("A base case", whole(sorted, Mark::Active)),
             (Event::Step(step), Some((position, parts))) => {
                 let is_split = matches!(step, Step::Split(_)) && asking.is_none();
                 let mark = move |index: usize| match values[index].cmp(&values[position]) {
@@ -133,8 +148,14 @@ impl Story for QuickStory {
                     std::cmp::Ordering::Greater if is_split => Mark::High,
                     _ => Mark::Active.when(index == position),
                 };
-                let all = Row::of("A", values, mark).bars(values).focus(position);
-                let mut rows = vec![all.span(position..position + 1, "pivot")];
+                let all = Row::of("list", values, mark).bars(values).focus(position);
+                let all = match step {
+                    Step::Pivot(_) if setting.has(Mark::Chosen) => {
+                        all.span(0..values.len(), "A")
+                    }
+                    _ => all.span(position..position + 1, "pivot"),
+                };
+                let mut rows = vec![setting.around(all)];
                 rows.extend(part_rows(parts).into_iter().filter(|_| is_split));
                 ("Split around the pivot", rows)
             }
@@ -144,19 +165,17 @@ impl Story for QuickStory {
                 let mark = move |index| {
                     if index < start { Mark::Low } else { Mark::High.when(index >= end) }
                 };
-                let row = Row::of("sorted", sorted, mark).bars(sorted).focus(start);
-                (
-                    "Joined",
-                    vec![
-                        row.span(0..start, "below")
-                            .span(equal, "z")
-                            .span(end..sorted.len(), "above"),
-                    ],
-                )
+                let row = Row::of("list", sorted, mark).bars(sorted).focus(start);
+                let row =
+                    row.span(0..start, "below").span(equal, "z").span(end..sorted.len(), "above");
+                ("Joined", vec![setting.around(row)])
             }
-            _ => ("To be sorted", plain("A", values)),
+            _ => ("To be sorted", whole(values, Mark::Plain)),
         };
-        Picture::new(title, vec![Figure::Rows(rows)])
+        let legend = Figure::Legend(vec![(Mark::Chosen, "in its final place")]);
+        let mut figures = vec![Figure::Rows(rows)];
+        figures.extend(setting.has(Mark::Chosen).then_some(legend));
+        Picture::new(title, figures)
     }
 
     fn questions(&self, at: Moment<Step>) -> Vec<Question> {

@@ -100,7 +100,7 @@ impl<'a> Lists<'a> {
             .groups
             .iter()
             .zip(&bands)
-            .map(|(group, bands)| group[0].bars.map_or(0, |_| *bands))
+            .map(|(group, bands)| if group[0].bars.is_some() { *bands } else { 0 })
             .sum();
         let bar_height =
             spare.checked_div(barred).filter(|&height| height >= 2).unwrap_or(0).min(TALLEST_BARS);
@@ -180,9 +180,9 @@ impl<'a> Lists<'a> {
     }
 
     fn draw_bars(&self, canvas: &mut Canvas, row: &Row, items: Range<usize>) {
-        let values = row.bars.unwrap_or_default();
+        let values = row.bars.as_deref().unwrap_or_default();
         // The lists share a scale, for which a sample of a long one is enough.
-        let lists = self.groups.iter().filter_map(|group| group[0].bars);
+        let lists = self.groups.iter().filter_map(|group| group[0].bars.as_deref());
         let sample = lists
             .flat_map(|list| list.iter().step_by(list.len() / 500 + 1))
             .map(|value| value.to_f64());
@@ -239,6 +239,11 @@ impl<'a> Lists<'a> {
             let (x, end) =
                 (self.end(first - items.start) - self.width, self.end(after - 1 - items.start));
             let label = theme.width(&span.label);
+            // With neighbours there is no room for both a pointer and a label.
+            if span.items.len() == 1 && spans.len() > 1 && (1..self.pitch).contains(&label) {
+                canvas.put_before(end.max(self.left + label), 0, &span.label, Ink::Plain);
+                continue;
+            }
             if span.items.len() == 1 {
                 canvas.put(end - 1, 0, theme.pick("↑", "^"), Ink::Strong);
                 if spans.len() == 1 {
