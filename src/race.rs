@@ -252,12 +252,17 @@ impl Race {
             };
             let cost =
                 runner.predicted.as_ref().map_or("exponential".into(), |rate| rate.write('n'));
+            // An exponential cost has no slope to settle on.
+            let measured = |fitted: Option<f64>| match fitted {
+                Some(_) if runner.predicted.is_none() => "rising".into(),
+                _ => exponent(fitted),
+            };
             vec![
                 runner.method.id.into(),
                 cost,
                 exponent(runner.predicted_exponent()),
-                exponent(runner.count_exponent()),
-                exponent(runner.time_exponent()),
+                measured(runner.count_exponent()),
+                measured(runner.time_exponent()),
                 overtakes,
             ]
         };

@@ -6,7 +6,7 @@ use num_traits::Zero;
 use super::Form;
 use super::forms::value_part;
 use super::measure::TOLERANCE;
-use crate::notation::phrase::{counted, joined, ordinal};
+use crate::notation::phrase::{counted, joined, ordinal, quoted};
 use crate::notation::{
     Number, Unreadable, power_of_x, read_complex_list, read_list, read_polynomial, read_rows,
     write_complex,
@@ -178,19 +178,24 @@ impl Form for Complexes {
     const KIND: &'static str = "complex";
 
     fn describe(&self) -> String {
+        let is_exact = self.0.iter().all(|value| value.im == 0.0 && value.re.fract() == 0.0);
         format!(
-            "{}, each part to within 0.01",
-            if self.0.len() == 1 {
-                "a number such as 1+2i"
-            } else {
-                "numbers in order, as in 3, 1+2i, -i"
-            }
+            "{}{}",
+            match self.0.len() {
+                1 => "a number such as 1+2i",
+                _ => "numbers in order, as in 3, 1+2i, -i",
+            },
+            if is_exact { "" } else { ", each part to within 0.01" }
         )
     }
 
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
         // With a comma after it, one value may have spaces anywhere.
         let typed = &*unlabelled(typed);
+        let bare = typed.replace([' ', '*', '·', '×'], "");
+        if self.0.len() == 1 && [")(", "e^", "exp"].iter().any(|mark| bare.contains(mark)) {
+            return Err(Unreadable(format!("{} is still to be worked out", quoted(typed))));
+        }
         let ending = if self.0.len() == 1 && !typed.contains(',') { "," } else { "" };
         let typed = if ending.is_empty() { typed } else { typed.trim_matches(['[', ']']) };
         read_complex_list(&format!("{typed}{ending}")).map(Self)
@@ -290,6 +295,9 @@ mod tests {
             ),
             [true, true, true, false, false]
         );
+        for typed in ["e^(2*pi*i*7/8)", "(1-i) * (0.71)", "(1-i)(0.71)"] {
+            assert!(root.judge(typed).unwrap_err().0.contains("still to be worked out"), "{typed}");
+        }
         let product = Expect::new(Polynomial {
             coefficients: [4i64, 0, -3].map(Number::from).into(),
             modulus: None,

@@ -385,10 +385,13 @@ impl Form for Cells {
 
     fn describe(&self) -> String {
         let (cell, bare) = match self.dimensions() {
-            1 => (vec![7], "7"),
-            _ => (vec![1, 7], "1 7"),
+            1 => (vec![0], "0"),
+            _ => (vec![0, 0], "0 0"),
         };
-        format!("indices, as in {} or just {bare}", self.name(&cell))
+        format!(
+            "each cell's indices, as in {} or just {bare}, with commas between",
+            self.name(&cell)
+        )
     }
 
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {

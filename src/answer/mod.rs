@@ -136,6 +136,7 @@ pub(crate) trait Form: PartialEq + Sized + Send + 'static {
     fn fault(&self, given: &Self) -> String;
 }
 
+type Remark<F> = Box<dyn Fn(&F) -> String + Send>;
 type Check<F> = Box<dyn Fn(&F) -> Result<(), String> + Send>;
 
 /// A [`Key`] built from a right answer.
@@ -144,7 +145,7 @@ pub(crate) struct Expect<F> {
     slips: Vec<(Slip, F)>,
     check: Option<Check<F>>,
     /// What to say to a right answer that is not this one.
-    tie: Option<String>,
+    tie: Option<Remark<F>>,
 }
 
 impl<F: Form> Expect<F> {
@@ -165,8 +166,8 @@ impl<F: Form> Expect<F> {
     }
 
     /// Says this to an answer that the check accepts, but that is not the run's own.
-    pub fn on_a_tie(self, remark: impl Into<String>) -> Self {
-        Self { tie: Some(remark.into()), ..self }
+    pub fn on_a_tie(self, remark: impl Fn(&F) -> String + Send + 'static) -> Self {
+        Self { tie: Some(Box::new(remark)), ..self }
     }
 
     /// Gives this feedback on every other answer.
@@ -217,9 +218,8 @@ impl<F: Form> Key for Expect<F> {
     }
 
     fn outcome_of(&self, typed: &str) -> Option<String> {
-        self.tie
-            .clone()
-            .filter(|_| self.right.read(typed.trim()).is_ok_and(|given| given != self.right))
+        let given = self.right.read(typed.trim()).ok().filter(|given| *given != self.right)?;
+        self.tie.as_ref().map(|remark| remark(&given))
     }
 }
 

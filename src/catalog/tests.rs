@@ -166,6 +166,34 @@ fn every_step_has_a_line_a_sentence_and_sound_questions() {
 }
 
 #[test]
+fn usual_mistakes_in_a_result_are_named() {
+    let cases = [
+        ("knapsack weights=3 4 values=5 9 capacity=7", "14", "value-without-traceback"),
+        ("coin-change coins=3 4 target=6", "2", "value-without-traceback"),
+        ("lcs a=stare b=treat", "3", "value-without-traceback"),
+        ("lis values=5 7 6 9", "3", "value-without-traceback"),
+        ("dft values=1 2 3 4", "10, -2, -2-2i, -2+2i", "outputs-in-butterfly-order"),
+        ("evaluate a=1 2 3 x=-2", "17", "sign-of-x-dropped"),
+        ("interpolate points=0 1; 1 6; 2 17", "3 2 1", "coefficients-reversed"),
+    ];
+    for (line, typed, name) in cases {
+        let verdict = job(line).run().unwrap().solved.question().key.judge(typed);
+        let is_named =
+            matches!(verdict, Ok(Verdict::Wrong { slip: Some(slip), .. }) if slip.name == name);
+        assert!(is_named, "{line}: {verdict:?}");
+    }
+}
+
+#[test]
+fn a_tied_traceback_explains_the_move_that_was_given() {
+    let playback = job("coin-change coins=1 3 6 target=15").record().unwrap().playback;
+    let mut questions = (0..playback.outline().steps()).flat_map(|step| playback.questions(step));
+    let key = questions.find(|question| question.topic == "traceback").unwrap().key;
+    assert_eq!((key.judge("9"), key.outcome_of("12")), (Ok(Verdict::Right), None));
+    assert!(key.outcome_of("9").unwrap().contains("1 + C[9], so end with a 6"));
+}
+
+#[test]
 fn another_input_is_a_different_one_that_the_method_takes() {
     for problem in PROBLEMS {
         for method in problem.methods() {

@@ -58,11 +58,15 @@ fn explain(problem: &'static dyn Entry, output: &mut Output) -> Done {
         || {
             format!(
                 "Write a program for {id}, in any language, and test it with\n  subproblem check {id} -- python3 mine.py\n\n\
-                 It is run once for each input, and reads {} from standard input.\nAny numbers are whole, and may be negative where the problem allows. For example:\n{}\n\n\
+                 It is run once for each input, and reads {} from standard input.\n{}For example:\n{}\n\n\
                  It answers the question that goes with the input:\n  {}\n\n\
                  It prints {form}. Here that is:\n  {answer}\n\n\
                  Anything else that it has to say can go to standard error.",
                 counted(fields.len(), "line"),
+                match fields[0].is_text() {
+                    true => "",
+                    false => "The numbers are whole, and may be negative where the problem allows. ",
+                },
                 inputs_text(&job),
                 question.prompt,
             )

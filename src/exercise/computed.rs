@@ -147,11 +147,7 @@ impl Computed {
             }
             Ask::Count(counter) => {
                 let key = solved.miscounts(counter, Expect::new(Number::from(counts[counter])));
-                (
-                    tally::question(&job, method.id, counter, counts[counter], key),
-                    String::new(),
-                    None,
-                )
+                (tally::question(&job, method.id, counter, &counts, key), String::new(), None)
             }
             Ask::Topic { topic, which, depth } => {
                 let run = job.record()?;

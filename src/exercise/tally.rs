@@ -2,14 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use crate::answer::{Expect, Question, Tally};
+use crate::answer::{Expect, Question, Slip, Tally};
 use crate::catalog::Job;
 use crate::notation::Number;
-use crate::notation::phrase::{grouped, joined};
+use crate::notation::phrase::{grouped, joined, series};
 use crate::story::Playback;
-use crate::trace::{Counter, Outline};
+use crate::trace::{Counter, Counts, Outline};
 
 const MOST_TERMS: usize = 12;
+
+const EVERY_CALL: Slip = Slip {
+    name: "repeats-counted-again",
+    advice: "That is the number of calls. Some of them are on the same subproblem, which counts once.",
+};
 
 /// The count added up by a part's key, in the order of the keys. Parts with nothing are left out.
 fn shares(outline: &Outline, counter: Counter, part: impl Fn(usize) -> Option<usize>) -> Vec<u64> {
@@ -51,6 +56,26 @@ fn parts(playback: &dyn Playback, counter: Counter) -> Option<(&'static str, Vec
     })
 }
 
+/// The count shared among the calls that the first one makes, if they are few and have short names.
+fn by_name(playback: &dyn Playback, counter: Counter) -> Option<String> {
+    let outline = playback.outline();
+    let mut calls = Vec::from_iter(outline.children(Outline::ROOT, usize::MAX).take(5));
+    calls.reverse();
+    let name = |call| {
+        Some(playback.label(call)).filter(|label| label.name.is_empty()).map(|label| label.args)
+    };
+    let share = |&call: &usize| {
+        let [before, after] = [outline.first_step(call) - 1, outline.last_step(call)];
+        let share = outline.count_at(counter, after) - outline.count_at(counter, before);
+        Some(format!("{} from {} down", grouped(share), name(call)?))
+    };
+    let own = (counter == Counter::Calls).then(|| Some(format!("1 for {}", name(Outline::ROOT)?)));
+    let is_apt =
+        matches!(counter, Counter::Calls | Counter::MemoHits) && (2..=4).contains(&calls.len());
+    let shares: Option<Vec<_>> = own.into_iter().chain(calls.iter().map(share)).collect();
+    shares.filter(|_| is_apt).map(|shares| series(shares, "and"))
+}
+
 /// The size of each call, if there are a few.
 fn sizes(playback: &dyn Playback) -> Option<Vec<usize>> {
     let calls =
@@ -62,20 +87,24 @@ pub(super) fn question(
     job: &Job,
     method: &str,
     counter: Counter,
-    count: u64,
+    counts: &Counts,
     key: Expect<Number>,
 ) -> Question {
-    let (label, total) = (counter.label(), grouped(count));
+    let (label, total) = (counter.label(), grouped(counts[counter]));
+    let every_call = (counter == Counter::Subproblems).then(|| counts[Counter::Calls].into());
+    let key = key.slip(EVERY_CALL, every_call);
     let playback = job.record().ok().map(|run| run.playback);
-    let working = match playback.as_deref().and_then(|playback| parts(playback, counter)) {
-        Some((each, parts)) => {
+    let named = playback.as_deref().and_then(|playback| by_name(playback, counter));
+    let working = match (named, playback.as_deref().and_then(|playback| parts(playback, counter))) {
+        (Some(shares), _) => format!("There are {total} {label}: {shares}."),
+        (_, Some((each, parts))) => {
             let sum = match parts.len() > 3 && parts.iter().all(|&part| part == parts[0]) {
                 true => format!("{} × {}", parts.len(), parts[0]),
                 false => joined(parts, " + "),
             };
             format!("{each}, the {label} come to {sum} = {total}.")
         }
-        None => {
+        (None, None) => {
             let sizes = playback
                 .as_deref()
                 .and_then(sizes)

@@ -112,7 +112,7 @@ impl Bug {
             return Err(InputError::new(format!("give only {wanted}, and not {}", quoted(stray))));
         }
         if let Some(missing) = self.fields.iter().find(|name| !inputs.has(name)) {
-            return Err(InputError::about(missing, "it is missing"));
+            return Err(InputError::new(format!("{missing}= is missing")));
         }
         Job::new(catalog::find(self.problem)?, inputs)
     }
@@ -177,7 +177,7 @@ impl Trial {
                 let [faulty, mended] =
                     [faulty, mended].map(|step| step.as_deref().unwrap_or("it has ended"));
                 format!(
-                    "{results} Beside a mended copy, it first goes astray at its step {step}:\nFaulty: {faulty}\nMended: {mended}"
+                    "{results} With everything that it works out listed beside a mended copy's, item {step} is the first to differ:\nFaulty: {faulty}\nMended: {mended}"
                 )
             }
             Some(_) => format!(

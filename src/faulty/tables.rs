@@ -28,7 +28,7 @@ pub(super) const BUGS: &[Bug] = &[
         name: "current-row-read",
         problem: "subset-sum",
         fields: &["values", "target"],
-        purpose: "choose some of the values a₁ … aₙ that add up to a target B",
+        purpose: "choose some of the values v₁ … vₙ that add up to a target",
         listing: &[
             "S[0][0] ← true, and the rest of row 0 ← false",
             "for i from 1 to n, and s from 0 to the target:",
@@ -94,7 +94,25 @@ pub(super) const BUGS: &[Bug] = &[
         witness: "coins=1 3 4 target=6",
         hint: "Everyday coins are designed so that this works. Design some that are not.",
         cure: "Line 3 must try every coin, and keep the one that leaves the fewest.",
-        run: change,
+        run: |inputs, log| change(inputs, log.is_faulty.then_some(Flaw::Greedy), log),
+    },
+    Bug {
+        name: "impossible-taken-as-free",
+        problem: "coin-change",
+        fields: &["coins", "target"],
+        purpose: "make an amount from the fewest coins, or say that it can't be made",
+        listing: &[
+            "C[t] ← no coins, for each amount t from 0 to the target",
+            "for each amount t from 1 to the target:",
+            "  if some coin is at most t:",
+            "    C[t] ← the shortest of C[t − c] and c, over the coins c ≤ t",
+            "return C[target]",
+        ],
+        harmless: "coins=1 3 4 target=6",
+        witness: "coins=2 5 target=6",
+        hint: "Which cells keep what line 1 put in them? What does that say of those amounts?",
+        cure: "Line 1 is true only of the amount 0. The others must start as impossible, and line 4 must pass over those.",
+        run: |inputs, log| change(inputs, log.is_faulty.then_some(Flaw::StartsEmpty), log),
     },
 ];
 
@@ -161,17 +179,21 @@ fn increasing(values: &[Number], [takes_ties, ends_last]: [bool; 2], log: &mut L
     list(&ending[end])
 }
 
-fn change(inputs: &Inputs, log: &mut Log) -> Result<String, InputError> {
+#[derive(PartialEq)]
+enum Flaw {
+    Greedy,
+    StartsEmpty,
+}
+
+fn change(inputs: &Inputs, flaw: Option<Flaw>, log: &mut Log) -> Result<String, InputError> {
     let (mut coins, target) = (inputs.amounts("coins", 1)?, inputs.amount("target")?);
     coins.sort_unstable_by(|a, b| b.cmp(a));
+    let most_tried = if flaw == Some(Flaw::Greedy) { 1 } else { usize::MAX };
     let mut table: Vec<Made> = vec![Some(Vec::new())];
     for b in 1..=target {
-        let tried = coins.iter().filter(|&&coin| coin <= b).take(if log.is_faulty {
-            1
-        } else {
-            usize::MAX
-        });
+        let tried = coins.iter().filter(|&&coin| coin <= b).take(most_tried);
         let best = tried.filter_map(|&coin| with(&table[b - coin], coin)).min_by_key(Vec::len);
+        let best = best.or((flaw == Some(Flaw::StartsEmpty)).then(Vec::new));
         log.note(format!("C[{b}] is {}", written(&best)));
         table.push(best);
     }

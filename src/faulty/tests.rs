@@ -59,7 +59,7 @@ fn the_parting_step_is_the_first_that_differs() {
     let trial = find("rank-not-reduced").unwrap().try_on("1 2 3 4 k=2").unwrap();
     assert_eq!(
         trial.describe(),
-        "It gives none, and the right answer is 2. Beside a mended copy, it first goes astray at its step 2:\nFaulty: Select([2 3 4], 2)\nMended: Select([2 3 4], 1)"
+        "It gives none, and the right answer is 2. With everything that it works out listed beside a mended copy's, item 2 is the first to differ:\nFaulty: Select([2 3 4], 2)\nMended: Select([2 3 4], 1)"
     );
 }
 

@@ -73,6 +73,11 @@ pub(crate) trait Story: Send + 'static {
     /// What a learner could predict about this step, in the order to ask it.
     fn questions(&self, at: Moment<Self::Step>) -> Vec<Question>;
 
+    /// Whether a question on this topic names the call that is beginning, which may then be shown.
+    fn names_its_call(&self, _topic: &str) -> bool {
+        false
+    }
+
     /// The table row, or the pass of a loop, that a step is part of. `n` moves to its end.
     fn row(&self, _at: Moment<Self::Step>) -> Option<usize> {
         None
@@ -92,6 +97,7 @@ pub(crate) trait Playback: Send {
     fn narrate(&self, step: usize) -> Narration;
     fn picture(&self, step: usize, asking: Asking) -> Picture<'_>;
     fn questions(&self, step: usize) -> Vec<Question>;
+    fn names_its_call(&self, topic: &str) -> bool;
     fn row(&self, step: usize) -> Option<usize>;
     fn yardstick(&self) -> Option<String>;
 }
@@ -128,6 +134,10 @@ impl<S: Story> Playback for Told<S> {
 
     fn questions(&self, step: usize) -> Vec<Question> {
         self.story.questions(self.trace.at(step))
+    }
+
+    fn names_its_call(&self, topic: &str) -> bool {
+        self.story.names_its_call(topic)
     }
 
     fn row(&self, step: usize) -> Option<usize> {

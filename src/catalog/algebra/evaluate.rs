@@ -17,6 +17,10 @@ const REVERSED: Slip = Slip {
     advice: "That takes the coefficients the wrong way round. The list starts with the constant term, \
              and Horner's rule starts from its other end.",
 };
+const SIGN_DROPPED: Slip = Slip {
+    name: "sign-of-x-dropped",
+    advice: "That is the value at the positive x. This one is negative, so every multiplication changes the sign.",
+};
 const ADDED_FIRST: Slip = Slip {
     name: "added-before-multiplying",
     advice: "That multiplies by x once too often. Multiply the total by x first, then add the coefficient.",
@@ -135,7 +139,12 @@ impl Problem for Evaluate {
         let reversed: Vec<_> = self.a.iter().rev().cloned().collect();
         let key = Expect::new(value.clone())
             .slip(REVERSED, horner(&EXACT, &reversed, &self.x, &mut Silent))
-            .slip(ADDED_FIRST, value * &self.x);
+            .slip(ADDED_FIRST, value * &self.x)
+            .slip(
+                SIGN_DROPPED,
+                (self.x < Number::default())
+                    .then(|| horner(&EXACT, &self.a, &-&self.x, &mut Silent)),
+            );
         let totals = (1..=self.a.len().min(12))
             .map(|count| horner(&EXACT, &self.a[self.a.len() - count..], &self.x, &mut Silent));
         let hint = "Start from the highest coefficient. Multiply by x and add the next, until none is left.";

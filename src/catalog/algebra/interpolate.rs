@@ -24,6 +24,10 @@ pub(super) const TOO_FEW_POINTS: Slip = Slip {
     advice: "That leaves a point out. A polynomial needs as many points as it has coefficients, \
              which is one more than its degree.",
 };
+const HIGHEST_FIRST: Slip = Slip {
+    name: "coefficients-reversed",
+    advice: "Those are the coefficients, but a list starts from the lowest degree.",
+};
 const VALUES_AS_COEFFICIENTS: Slip = Slip {
     name: "values-as-coefficients",
     advice: "Those are the polynomial's values. Its coefficients have to be solved for.",
@@ -155,6 +159,7 @@ impl Problem for Interpolate {
                 }),
             )
             .slip(VALUES_AS_COEFFICIENTS, polynomial(&values))
+            .slip(HIGHEST_FIRST, polynomial(&Vec::from_iter(coefficients.iter().rev().cloned())))
             .check(move |given| {
                 let misses = points.iter().map(|[x, y]| {
                     (

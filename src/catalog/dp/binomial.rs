@@ -20,6 +20,14 @@ const ORDERED: Slip = Slip {
     name: "order-counted",
     advice: "That counts each choice once for every order that its things could be picked in. The order doesn't matter.",
 };
+const CORNER: Slip = Slip {
+    name: "corner-counted",
+    advice: "That is the whole block. But C(1, 0) and C(1, 1) are base cases, so nothing calls C(0, 0).",
+};
+const WHOLE_TABLE: Slip = Slip {
+    name: "unreached-cells-counted",
+    advice: "That counts every pair (i, j). A memo holds only those that some call reaches.",
+};
 
 impl Dynamic for Binomial {
     const COST: &str = "n^2";
@@ -32,7 +40,7 @@ impl Dynamic for Binomial {
         ],
         example: "n=5 k=3",
         edge_cases: &["n=0 k=0", "n=5 k=0", "n=5 k=5", "n=3 k=1", "n=2 k=3", "n=60 k=30"],
-        topics: &["cells-read", "cell", "hit"],
+        topics: &["cells-read", "cell", "hit", "repeat"],
         unit: "things",
         most_random: 2000,
     };
@@ -90,11 +98,16 @@ impl Dynamic for Binomial {
         counter: Counter,
         key: Expect<Number>,
     ) -> Expect<Number> {
-        key.slip(
-            LEAVES_ONLY,
-            ((strategy, counter) == (Strategy::Naive, Counter::Calls))
-                .then(|| binomial(self.n, self.k).into()),
-        )
+        let Self { n, k } = *self;
+        match (strategy, counter) {
+            (Strategy::Naive, Counter::Calls) => {
+                key.slip(LEAVES_ONLY, Number::from(binomial(n, k)))
+            }
+            (_, Counter::Subproblems) if k <= n => key
+                .slip(CORNER, Number::from((k + 1).saturating_mul(n - k + 1)))
+                .slip(WHOLE_TABLE, Number::from((k + 1).saturating_mul(n + 1))),
+            _ => key,
+        }
     }
 }
 
@@ -105,6 +118,9 @@ impl Wording for Binomial {
     const BASE: &str = "@(i, 0) = @(i, i) = 1";
     const RULE: &[&str] = &["@(i−1, j−1) + @(i−1, j)"];
     const LOOP: &str = "for each row i, and 0 < j < i with j ≤ k:";
+    const READS_HINT: Option<&str> = Some(
+        "The last thing is chosen, or it is not. In each case, how many are still to be chosen, and from how many?",
+    );
 
     fn bytes_per_cell(&self) -> usize {
         let bits = self.n.min(

@@ -1,6 +1,6 @@
 //! The `coin-change` problem.
 
-use super::{Dynamic, Join, Known, Wording};
+use super::{Dynamic, Join, Known, VALUE_ONLY, Wording};
 use crate::algorithms::dp::coin_change::{CoinChange, paid};
 use crate::algorithms::dp::{Cell, Solution, cell};
 use crate::answer::{Bag, Expect, Key, Maybe, Question, Slip};
@@ -57,7 +57,7 @@ impl Dynamic for CoinChange {
             "coins=1 3 4 target=6",
             "coins=5 3 target=9",
         ],
-        topics: &["cells-read", "cell", "hit", "traceback"],
+        topics: &["cells-read", "cell", "hit", "repeat", "traceback"],
         unit: "as the target",
         most_random: 1_000_000,
     };
@@ -91,8 +91,17 @@ impl Dynamic for CoinChange {
         let greedy = self.greedily(target).map(|used| {
             bag(&Vec::from_iter(used.into_iter().flat_map(|(coin, times)| vec![coin; times])))
         });
+        let working = match (fewest, greedy.as_ref().map(|coins| coins.items().len())) {
+            (None, _) => format!("No handful of these coins adds up to {target}."),
+            (Some(fewest), by_greed) => format!(
+                "It takes {}, where always taking the largest that fits {}.",
+                counted(fewest as usize, "coin"),
+                by_greed.map_or("gets stuck".into(), |coins| format!("takes {coins}"))
+            ),
+        };
         let key = Expect::new(Maybe(paid(solution).as_deref().map(bag)))
             .slip(GREEDY, Maybe(greedy))
+            .slip(VALUE_ONLY, fewest.map(|coins| Maybe(Some(bag(&[coins as usize])))))
             .check(move |Maybe(given)| {
                 let given = given.as_ref().ok_or(format!("{target} can be made."))?.items();
                 let sum = given.iter().fold(Number::default(), |sum, coin| &sum + coin);
@@ -123,6 +132,7 @@ impl Dynamic for CoinChange {
             "Work out the fewest for 1, 2, 3 and so on, each from the amounts one coin below it.",
             key,
         )
+        .because(working)
     }
 }
 

@@ -35,6 +35,11 @@ const HITS_LEFT_OUT: Slip = Slip {
              is still a call.",
 };
 
+const BASE_EXPANDED: Slip = Slip {
+    name: "base-case-makes-calls",
+    advice: "That has F(2) make two calls. It is a base case, and makes none.",
+};
+
 /// The table keeps every number on the way: about 110 MB at this size.
 const LARGEST: usize = 50_000;
 
@@ -46,7 +51,7 @@ impl Dynamic for Fibonacci {
         fields: &[Field::required("n", "which number, from 0 to 50,000")],
         example: "n=6",
         edge_cases: &["n=0", "n=1", "n=2", "n=3", "n=50", "n=90"],
-        topics: &["cells-read", "cell", "hit"],
+        topics: &["cells-read", "cell", "hit", "repeat"],
         unit: "terms",
         most_random: LARGEST,
     };
@@ -95,7 +100,9 @@ impl Dynamic for Fibonacci {
             (Strategy::Naive, Counter::Calls) => key
                 .slip(LEAVES_ONLY, Number::from(fibonacci(self.n)))
                 .slip(REPEATS_MERGED, Number::from(self.n)),
-            (Strategy::Memo, Counter::Calls) => key.slip(HITS_LEFT_OUT, Number::from(self.n)),
+            (Strategy::Memo, Counter::Calls) => key
+                .slip(HITS_LEFT_OUT, Number::from(self.n))
+                .slip(BASE_EXPANDED, (2 * self.n).checked_sub(1).map(Number::from)),
             _ => key,
         }
     }
@@ -108,6 +115,8 @@ impl Wording for Fibonacci {
     const BASE: &str = "@(0) = 0, @(1) = @(2) = 1";
     const RULE: &[&str] = &["@(n−1) + @(n−2)"];
     const LOOP: &str = "for n from 3 upwards:";
+    const READS_HINT: Option<&str> =
+        Some("Which two numbers of the sequence is this one the sum of?");
 
     fn bytes_per_cell(&self) -> usize {
         48 + self.n / 23

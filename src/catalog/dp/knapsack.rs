@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::subset_sum::{SAME_ROW, same_row_misread};
-use super::{Dynamic, Join, Known, Wording};
+use super::{Dynamic, Join, Known, VALUE_ONLY, Wording};
 use crate::algorithms::dp::subset_sum::{Item, taken};
 use crate::algorithms::dp::{Cell, Solution, cell, knapsack};
 use crate::answer::{Bag, Expect, Key, Question, Slip};
@@ -58,7 +58,7 @@ impl Dynamic for Knapsack {
             "weights=2 values=3 capacity=6",
             "weights=3 2 2 values=5 3 3 capacity=4",
         ],
-        topics: &["cells-read", "cell", "hit", "traceback"],
+        topics: &["cells-read", "cell", "hit", "repeat", "traceback"],
         unit: "items",
         most_random: 10_000,
     };
@@ -112,6 +112,7 @@ impl Dynamic for Knapsack {
         });
         let key = Expect::new(bag(&taken(&solution.moves)))
             .slip(GREEDY, bag(&self.greedily()))
+            .slip(VALUE_ONLY, Bag::new([best.clone()]))
             .check(move |given| {
                 let index = |number: &Number| {
                     number
@@ -153,6 +154,7 @@ impl Wording for Knapsack {
     const RULE: &[&str] = &["the larger of @(i−1, w)", "and vᵢ + @(i−1, w−wᵢ), if wᵢ ≤ w"];
     const LOOP: &str = "for each row i from 1, and each weight w:";
     const JOIN: Join = Join::Function("max");
+    const TIE: &str = " In fact the two tie.";
 
     fn bytes_per_cell(&self) -> usize {
         match Number::common_scale(self.items.iter().map(|item| &item.1), 2000)
@@ -237,7 +239,10 @@ impl Wording for Knapsack {
                 "the {} of {}, with weight {weight} and value {value}",
                 if items.len() == 1 { "item" } else { "items" },
                 match &Vec::from_iter(items.iter().map(|index| index + 1))[..] {
-                    [only] => format!("row {only}"),
+                    [only] => format!("row {only} (index {})", items[0]),
+                    rows if rows.len() <= 4 => {
+                        format!("rows {} (indices {})", joined(rows, " "), joined(&items, " "))
+                    }
                     rows => format!("rows {}", abridged(rows, 8)),
                 }
             )

@@ -1,7 +1,7 @@
 //! The `lis` problem.
 
 use super::patience_story::PatienceStory;
-use super::{Join, Known, NAIVE, TABLE, Wording};
+use super::{Join, Known, NAIVE, TABLE, VALUE_ONLY, Wording};
 use crate::algorithms::dp::lis::{self, patience, positions};
 use crate::algorithms::dp::{Cell, Strategy, cell};
 use crate::answer::{Expect, Key, Question, Sequence, Slip};
@@ -73,7 +73,7 @@ impl Problem for Lis {
             "values=2 3 1",
             "values=-1 5 -3 0 2",
         ],
-        topics: &["cells-read", "cell", "traceback", "pile", "link"],
+        topics: &["cells-read", "cell", "repeat", "traceback", "pile", "link"],
         unit: "values",
         most_random: 2_000_000,
     };
@@ -153,11 +153,9 @@ impl Problem for Lis {
             .map(|run| Sequence(run.to_vec()));
         let key = Expect::new(Sequence(self.at(positions)))
             .slip(CONTIGUOUS, run)
+            .slip(VALUE_ONLY, Sequence(vec![longest.into()]))
             .slip(TAILS, matches!(way, Way::Patience).then(|| Sequence(self.tails())));
         let key = key.check(move |Sequence(given)| {
-            if longest > 1 && given[..] == [longest.into()] {
-                return Err("That is its length. Give the values themselves.".into());
-            }
             let mut rest = values.iter();
             match (
                 given.windows(2).find(|pair| pair[0] >= pair[1]),
@@ -181,6 +179,7 @@ impl Problem for Lis {
             "For each value, find the longest that ends there.",
             key,
         )
+        .because(format!("None has more than {}.", counted(longest, "value")))
     }
 
     fn is_dull(&self, positions: &Vec<usize>) -> bool {
@@ -199,6 +198,9 @@ impl Wording for Lis {
     const JOIN: Join = Join::Function("max");
     const LINKS: Option<&str> = Some("link");
     const WHICH_READS: &str = " (It reads a cell only if that value could come just before.)";
+    const READS_HINT: Option<&str> =
+        Some("Which of the earlier values are strictly smaller? For ★, any of them will do.");
+    const HIDES_READS: bool = true;
 
     fn reads_per_cell(&self) -> usize {
         self.values.len() / 2
@@ -237,11 +239,11 @@ impl Wording for Lis {
     }
 
     fn action(&self, at: Cell, position: usize) -> String {
-        format!(
-            "{} the {}",
-            if self.is_end(at) { "end at" } else { "follow" },
-            self.values[position]
-        )
+        let before = &self.values[position];
+        match self.values.get(at.column) {
+            Some(value) => format!("put {value} after {before}"),
+            None => format!("end at the {before}"),
+        }
     }
 
     fn formula(&self, at: Cell, _: usize, read: &[String]) -> String {

@@ -63,6 +63,11 @@ impl MatrixChain {
         total
     }
 
+    /// The three sides of the last product, when the chain `at` is cut after matrix `k`.
+    fn sides(&self, at: Cell, k: usize) -> [u32; 3] {
+        [at.row, k + 1, at.column + 1].map(|side| self.dimensions[side])
+    }
+
     /// The chain with a bracket round each product that these moves have fixed.
     fn bracketed(&self, moves: &[(Cell, usize)]) -> String {
         let mut names: Vec<_> = (0..self.dimensions.len() - 1).map(|i| format!("A{i}")).collect();
@@ -89,7 +94,7 @@ impl Dynamic for MatrixChain {
             "dims=1 10 1 10",
             "dims=2 2 2 2 2",
         ],
-        topics: &["cells-read", "cell", "hit", "traceback"],
+        topics: &["cells-read", "cell", "hit", "repeat", "traceback"],
         unit: "matrices",
         most_random: 1000,
     };
@@ -188,19 +193,16 @@ impl Wording for MatrixChain {
         "A single matrix takes no multiplying.".into()
     }
 
-    fn action(&self, at: Cell, k: usize) -> String {
-        format!("cut it as ({})({})", chain(at.row, k), chain(k + 1, at.column))
+    fn action(&self, _: Cell, k: usize) -> String {
+        format!("cut after A{k}")
     }
 
     fn formula(&self, at: Cell, k: usize, read: &[String]) -> String {
-        format!("{}+{}+{}", read[0], read[1], self.last_product(at, k))
+        format!("{}+{}+{}", read[0], read[1], joined(self.sides(at, k), "·"))
     }
 
     fn reason(&self, at: Cell, k: usize, total: &u128) -> String {
-        let ([p, q, r], last) = (
-            [at.row, k + 1, at.column + 1].map(|side| self.dimensions[side]),
-            self.last_product(at, k),
-        );
+        let ([p, q, r], last) = (self.sides(at, k), self.last_product(at, k));
         match at.column - at.row {
             1 => format!(
                 "Two matrices have only one order: {p}×{q} by {q}×{r} takes {p}·{q}·{r} = {total}."

@@ -39,6 +39,11 @@ const LEAVES_ONLY: Slip = Slip {
     advice: "That counts only the base cases. The calls that add are calls too.",
 };
 
+const VALUE_ONLY: Slip = Slip {
+    name: "value-without-traceback",
+    advice: "That is the number in the table. What is wanted is the choices that reach it, which the traceback finds.",
+};
+
 const TABLE: Method = Method {
     id: "table",
     summary: "fills every subproblem in order, once",

@@ -31,6 +31,33 @@ fn link_of(call: Call<Step>, position: usize) -> Option<usize> {
     }
 }
 
+impl PatienceStory {
+    fn placing(
+        &self,
+        at: Moment<Step>,
+        value: &Number,
+        pile: usize,
+        link: Option<usize>,
+    ) -> String {
+        let covered = piles(at.call, at.index).get(pile).and_then(|pile| pile.last().copied());
+        let length = pile + 1;
+        match (link.map(|link| &self.0[link]), covered.map(|top| &self.0[top])) {
+            (None, None) => {
+                format!("{value} starts pile 1. By itself it is a subsequence of length 1.")
+            }
+            (None, Some(top)) => format!(
+                "No top is smaller than {value}, so it can only start a subsequence. It covers the {top} on pile 1, as the lowest start so far."
+            ),
+            (Some(before), None) => format!(
+                "{value} is larger than every top. After the {before} it ends a subsequence of length {length}, the longest so far, so it starts a new pile."
+            ),
+            (Some(before), Some(top)) => format!(
+                "{value} can follow the {before}, but not the {top}. So it ends a subsequence of length {length}, as low as any does, and covers the {top} on pile {length}."
+            ),
+        }
+    }
+}
+
 impl Story for PatienceStory {
     type Step = Step;
 
@@ -51,22 +78,9 @@ impl Story for PatienceStory {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (values, found) = (&self.0, at.call.result);
         match at.event {
-            Event::Step(Step::Place { position, link: None, .. }) => say(
-                3,
-                format!(
-                    "No top is smaller than {}, so it goes on pile 1. It is now the best start for a subsequence.",
-                    values[*position]
-                ),
-            ),
-            Event::Step(Step::Place { position, pile, link: Some(link) }) => say(
-                4,
-                format!(
-                    "{} can follow the {} on pile {pile}, but no later top, so it ends a subsequence of length {}. No such subsequence ends lower, so it tops pile {}.",
-                    values[*position],
-                    values[*link],
-                    pile + 1,
-                    pile + 1
-                ),
+            Event::Step(Step::Place { position, pile, link }) => say(
+                if link.is_some() { 4 } else { 3 },
+                self.placing(at, &values[*position], *pile, *link),
             ),
             Event::Step(Step::Back(position)) if found.last() == Some(position) => say(
                 5,
@@ -173,7 +187,7 @@ impl Story for PatienceStory {
                         "It goes just after the last top that is strictly smaller.",
                         key,
                     )
-                    .dull_if(tops.len() < 3),
+                    .dull_if(tops.len() < 3 && !(1..tops.len()).contains(pile)),
                 ]
             }
             Event::Step(Step::Back(position)) if at.call.result.last() != Some(position) => {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{DpStory, Wording};
 use crate::algorithms::dp::{Cell, Step, Strategy, cell};
-use crate::notation::phrase::capitalised;
+use crate::notation::phrase::{capitalised, joined};
 use crate::story::{Asking, Figure, Grid, Item, Mark, Panel, Picture, Row, Stage};
 use crate::trace::{Event, Moment};
 
@@ -35,6 +35,8 @@ struct Marks {
     /// The last step whose values are shown.
     known_at: usize,
     active: Option<Cell>,
+    /// The cell to keep in sight.
+    focus: Cell,
     /// Whether the active cell's value is still to be found.
     is_open: bool,
     /// Whether the links would give away the way back.
@@ -59,10 +61,15 @@ impl Marks {
         let ends = story.path.iter().filter(|_| is_done).flat_map(|(_, choice)| choice.reads());
         Self {
             known_at: at.index - usize::from(asking.is_some() && at.index > 0),
-            active,
+            focus: active.unwrap_or_default(),
+            active: active.filter(|_| asking != Some("hit")),
             hides_links: asking == Some("traceback"),
             is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
-            read: if asking == Some("cells-read") { Vec::new() } else { read },
+            read: match asking {
+                Some("cells-read") => Vec::new(),
+                Some(_) if R::HIDES_READS => Vec::new(),
+                _ => read,
+            },
             chosen: story.moves(at).iter().map(|&(cell, _)| cell).chain(ends.copied()).collect(),
         }
     }
@@ -130,12 +137,15 @@ pub(super) fn draw<'a, R: Wording>(
     {
         figures.push(Figure::Text(working(story, cell)));
     }
-    let mut legend = match counts_times {
-        true => vec![(Mark::Active, "this call's subproblem")],
-        false => vec![(Mark::Active, "this cell"), (Mark::Read, "read")],
-    };
-    legend.extend(is_tracing.then_some((Mark::Chosen, "traceback")));
-    figures.push(Figure::Legend(legend));
+    let own = if counts_times { "this call's subproblem" } else { "this cell" };
+    let legend = [
+        (marks.active.is_some(), (Mark::Active, own)),
+        (!counts_times && !marks.read.is_empty(), (Mark::Read, "read")),
+        (is_tracing, (Mark::Chosen, "traceback")),
+    ];
+    figures.push(Figure::Legend(Vec::from_iter(
+        legend.into_iter().filter_map(|(is_shown, entry)| is_shown.then_some(entry)),
+    )));
 
     let side = (story.strategy == Strategy::Table).then(|| choices(story, worked, asking));
     Picture { main: Panel { title, figures }, side }
@@ -144,7 +154,7 @@ pub(super) fn draw<'a, R: Wording>(
 fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
     let (rows, columns) = story.recurrence.shape();
     let focus: Vec<_> =
-        marks.active.iter().chain(&marks.read).map(|at| (at.row, at.column)).collect();
+        [marks.focus].iter().chain(&marks.read).map(|at| (at.row, at.column)).collect();
     let grid = Grid::new(rows, columns, move |row, column| match counts_times {
         true => marks.times(story, cell(row, column)),
         false => marks.value(story, cell(row, column)),
@@ -162,7 +172,7 @@ fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: b
 
 fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
     let columns = story.recurrence.shape().1;
-    let focus = marks.active.map_or(0, |at| at.column);
+    let focus = marks.focus.column;
     let (recurrence, known) = (&story.recurrence, marks.clone());
     let cells = match story.strategy {
         _ if counts_times => Row::new("solved", columns, move |at| marks.times(story, cell(0, at))),
@@ -205,6 +215,14 @@ fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
     let terms = |with_values| {
         Vec::from_iter(choices.iter().map(|choice| story.term(at, choice, with_values)))
     };
+    // Where each choice joins two cells, it must be clear which goes with which.
+    if (2..=SPELLED_CHOICES + 1).contains(&choices.len()) && choices[0].reads().len() == 2 {
+        let line = |choice| {
+            let [names, values] = [false, true].map(|values| story.term(at, choice, values));
+            format!("{names} = {values} = {}", R::show(&story.worth(at, choice)))
+        };
+        return joined(choices.iter().map(line), "\n");
+    }
     let mut stages = vec![story.name(at)];
     if choices.len() <= SPELLED_CHOICES {
         let spelled = [R::JOIN.write(&terms(false)), R::JOIN.write(&terms(true))];
@@ -244,7 +262,7 @@ fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking)
     if asking.is_none() {
         let best = story.best(at);
         let mut all: Vec<_> = story.recurrence.choices(at).take(40).collect();
-        let is_brief = all.len() > SPELLED_CHOICES;
+        let is_brief = all.len() > SPELLED_CHOICES || (all.len() > 1 && best.reads().len() == 2);
         // Of many, the best must not be the one that is out of sight.
         if all.len() > 2 * SPELLED_CHOICES {
             all.retain(|choice| choice.reads() != best.reads());

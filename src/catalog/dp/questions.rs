@@ -2,12 +2,19 @@
 
 use super::{DpStory, Wording};
 use crate::algorithms::dp::{Cell, Choice, Step, Strategy};
-use crate::answer::{Cells, Expect, Form, Pick, Question};
-use crate::notation::phrase::{capitalised, series};
-use crate::trace::{Event, Moment};
+use crate::answer::{Cells, Expect, Pick, Question, Slip};
+use crate::notation::Number;
+use crate::notation::phrase::{capitalised, joined, series};
+use crate::trace::{Call, Counter, Event, Moment};
 
 /// Naming more cells than this is a chore, and teaches nothing more.
 const MOST_CELLS: usize = 6;
+const MOST_CALLS: usize = 15;
+
+const AS_IF_REMEMBERED: Slip = Slip {
+    name: "memo-assumed",
+    advice: "That would be so with a memo. Plain recursion remembers nothing, and does it all again.",
+};
 
 pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<Question> {
     let own = *at.call.args;
@@ -21,7 +28,7 @@ pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<
         (Event::Step(Step::Fill(cell, value)), _) => reads(story, *cell)
             .into_iter()
             .chain([value_of(story, *cell, value, at.index)])
-            .map(|question| question.dull_if(R::is_near_the_base(*cell)))
+            .map(|question| question.dull_if(is_dull(story, *cell)))
             .collect(),
         (Event::Step(Step::Back(cell, choice)), _) if !choice.reads().is_empty() => {
             way_back(story, *cell).into_iter().collect()
@@ -31,19 +38,44 @@ pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<
             let is_hit = story.earlier(at.call) > 0;
             let prompt = format!("The next call is {}. Is it in the memo?", story.name(own));
             let hint = "A subproblem goes in the memo when its first call returns.";
-            // On the first way down, nothing has returned yet.
-            let is_empty = at.call.trace().outline.depth(at.call.id) == at.call.id;
+            // Until the first hit, the answer is no every time.
+            let is_early = at.count(Counter::MemoHits) == 0;
             let key = Expect::new(Pick::yes_or_no(is_hit)).otherwise(hint);
-            vec![Question::new("hit", prompt, hint, key).dull_if(is_empty)]
+            vec![Question::new("hit", prompt, hint, key).dull_if(is_early)]
         }
         (Event::Enter, Strategy::Naive) if !at.call.is_root() && story.earlier(at.call) == 0 => {
             reads(story, own).into_iter().collect()
+        }
+        (Event::Enter, Strategy::Naive) if !at.call.is_root() => {
+            repeat(story, at.call).into_iter().collect()
         }
         (Event::Leave, _) if story.earlier(at.call) == 0 => {
             vec![value_of(story, own, at.call.result, at.index)]
         }
         _ => Vec::new(),
     }
+}
+
+/// Whether a cell is too simple to ask about, or has choices that make no difference.
+fn is_dull<R: Wording>(story: &DpStory<R>, at: Cell) -> bool {
+    let ties = story.ties(at);
+    R::is_near_the_base(at) || (ties > 1 && ties == story.recurrence.choices(at).count())
+}
+
+/// Asks what solving a subproblem again costs, unless it is within a larger repeat.
+fn repeat<R: Wording>(story: &DpStory<R>, call: Call<Step<R>>) -> Option<Question> {
+    let calls = call.trace().outline.begun(call.last_step()) - call.id;
+    if calls > MOST_CALLS || story.earlier(call.parent()?) > 0 {
+        return None;
+    }
+    let name = story.name(*call.args);
+    let prompt = format!(
+        "{name} was solved before, and is called again. How many calls will it take, counting itself?"
+    );
+    let key = Expect::new(Number::from(calls)).slip(AS_IF_REMEMBERED, Number::from(1usize));
+    let hint = format!("Just as many as the first time. Count the calls under the earlier {name}.");
+    let working = format!("A memo would save {} of them.", calls - 1);
+    Some(Question::new("repeat", prompt, hint, key).because(working))
 }
 
 fn cells<R: Wording>(story: &DpStory<R>, cells: &[Cell]) -> Cells {
@@ -85,18 +117,21 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         story.recurrence.subproblem(at),
         R::WHICH_READS
     );
-    let hint = format!("{}. What smaller question does that leave?", actions(story, at));
+    let hint = R::READS_HINT.map_or_else(
+        || format!("{}. What smaller question does each leave?", actions(story, at)),
+        Into::into,
+    );
     let ways = story.recurrence.choices(at).filter(|choice| !choice.reads().is_empty());
     let ways = ways.map(|choice| {
         format!(
-            "to {} needs {}",
+            "to {}, use {}",
             story.recurrence.action(at, choice.kind),
             story.term(at, &choice, false)
         )
     });
     Some(
         Question::new("cells-read", prompt, hint, key)
-            .because(format!("{}.", capitalised(&series(ways, "and")))),
+            .because(format!("{}.", capitalised(&joined(ways, "; ")))),
     )
 }
 
@@ -146,15 +181,18 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     );
     let (own, part) =
         (cells(story, best.reads()), best.reads().iter().map(|&read| cells(story, &[read])));
-    let (tie, parts) = (
-        format!("That ties with {}, which is the way that the run takes.", own.write()),
-        Vec::from_iter(part),
-    );
-    let working = format!(
-        "It got that from {}, so {}.",
-        story.term(at, &best, false),
-        story.recurrence.action(at, best.kind)
-    );
+    let parts = Vec::from_iter(part);
+    let explained = |choice: &Choice<R::Move>| {
+        let (term, action) =
+            (story.term(at, choice, false), story.recurrence.action(at, choice.kind));
+        format!("{name} gets its {} from {term}, so {action}.", R::show(&value))
+    };
+    let ways = story.recurrence.choices(at).map(|way| (cells(story, way.reads()), explained(&way)));
+    let (ways, working): (Vec<_>, _) = (ways.collect(), explained(&best));
+    let tie = move |given: &Cells| {
+        let own = ways.iter().find(|(cells, _)| cells == given).map_or("", |(_, words)| words);
+        format!("{own} The run takes another way, which ties with yours.")
+    };
     let key = Expect::new(own).on_a_tie(tie).check(move |given| {
         let fitting =
             verdicts.iter().filter(|(cells, _)| cells == given).map(|(_, verdict)| verdict.clone());

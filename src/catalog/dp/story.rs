@@ -120,6 +120,14 @@ impl<R: Wording> DpStory<R> {
         best_choice(&self.recurrence, at, |cell| self.final_value(cell)).0
     }
 
+    /// How many choices give the cell its value, where it is the best of them that is wanted.
+    pub fn ties(&self, at: Cell) -> usize {
+        let value = self.final_value(at);
+        let is_contest = matches!(R::JOIN, Join::Function(_)) && R::is_feasible(&value);
+        let choices = self.recurrence.choices(at);
+        choices.filter(|choice| is_contest && self.worth(at, choice) == value).count()
+    }
+
     pub fn reads(&self, at: Cell) -> Vec<Cell> {
         self.recurrence.choices(at).flat_map(|choice| choice.reads().to_vec()).collect()
     }
@@ -335,12 +343,7 @@ impl<R: Wording> Story for DpStory<R> {
                 ),
             ),
             Event::Step(Step::Fill(cell, value)) => {
-                let ways =
-                    recurrence.choices(*cell).filter(|choice| self.worth(*cell, choice) == *value);
-                let is_tie = matches!(R::JOIN, Join::Function(_))
-                    && R::is_feasible(value)
-                    && ways.count() > 1;
-                let tie = if is_tie { " Another choice ties with it." } else { "" };
+                let tie = if self.ties(*cell) > 1 { R::TIE } else { "" };
                 say(rule_line, recurrence.reason(*cell, self.best(*cell).kind, value) + tie)
             }
             Event::Step(Step::Back(cell, choice)) => {
@@ -380,6 +383,10 @@ impl<R: Wording> Story for DpStory<R> {
 
     fn questions(&self, at: Moment<Step<R>>) -> Vec<Question> {
         questions::about(self, at)
+    }
+
+    fn names_its_call(&self, topic: &str) -> bool {
+        matches!(topic, "cells-read" | "repeat")
     }
 
     fn row(&self, at: Moment<Step<R>>) -> Option<usize> {

@@ -90,7 +90,7 @@ impl Problem for SubsetSum {
             "values=0 2 target=2",
             "values=6 5 4 target=9",
         ],
-        topics: &["cells-read", "cell", "hit", "traceback", "next-subset"],
+        topics: &["cells-read", "cell", "hit", "repeat", "traceback", "next-subset"],
         unit: "values",
         most_random: 10_000,
     };

@@ -44,9 +44,14 @@ impl Story for TrialStory {
             (Event::Step(Trial { subset, sum }), _) => say(
                 2,
                 format!(
-                    "Subset {} of {all}: {} makes {sum}, not {target}. Nothing learnt here is kept for the next one.",
+                    "Subset {} of {all}: {} makes {sum}, not {target}.{}",
                     at.index,
-                    self.written(*subset)
+                    self.written(*subset),
+                    match subset.members().count() {
+                        0 => " Each subset is added up afresh, and nothing is kept for the next.",
+                        1 | 2 => "",
+                        _ => " Part of that sum was worked out before, and thrown away.",
+                    }
                 ),
             ),
             (Event::Enter, _) => say(

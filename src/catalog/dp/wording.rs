@@ -50,6 +50,16 @@ pub(crate) trait Wording:
     /// What to add to "which cells does it read?", where that could be taken two ways.
     const WHICH_READS: &'static str = "";
 
+    /// A hint for that question, where listing the moves would say nothing or say it all.
+    const READS_HINT: Option<&'static str> = None;
+
+    /// Whether finding the cells to read is the hard part of filling one, and so is not done for
+    /// the learner.
+    const HIDES_READS: bool = false;
+
+    /// What to add to a cell's reason when several choices give its value.
+    const TIE: &'static str = " Another choice ties with it.";
+
     /// Whether a cell is too simple to be worth a question.
     fn is_near_the_base(at: Cell) -> bool {
         Self::INDICES.len() > 1 && at.row.min(at.column) < 2

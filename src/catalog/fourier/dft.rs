@@ -25,9 +25,19 @@ pub(super) const CONJUGATE: Slip = Slip {
     advice: "That uses the opposite root. The forward transform uses ω, which on the circle turns \
              anticlockwise, and the inverse uses ω⁻¹.",
 };
+pub(super) const INVERSE_ROOT: Slip = Slip {
+    advice: "That uses the inverse of the root that is wanted. It has the same order, but its \
+             powers come backwards.",
+    ..CONJUGATE
+};
+const BUTTERFLY_ORDER: Slip = Slip {
+    name: "outputs-in-butterfly-order",
+    advice: "Those are the values, but with each butterfly's two side by side. They belong half \
+             the list apart, at k and k + n/2.",
+};
 pub(in crate::catalog) const NOT_DIVIDED: Slip = Slip {
     name: "no-division-by-n",
-    advice: "Every value is too large by the length of the transform. The inverse ends by dividing by that.",
+    advice: "Every value is the right one times the length of the transform. The inverse ends by dividing by that length.",
 };
 const GENERATOR: Slip = Slip {
     name: "generator-used-as-root",
@@ -132,10 +142,14 @@ impl Dft {
         let by_generator = wrong_root.map(|points| {
             Vec::from_iter(points.iter().map(|x| horner(field, &signal.values, x, &mut Silent)))
         });
+        let (low, high) = right.split_at(right.len() / 2);
+        let paired = low.iter().zip(high).flat_map(|(low, high)| [low.clone(), high.clone()]);
+        let is_split = right.len() >= 4 && right.len().is_power_of_two();
         Expect::new(arena.answer(right))
-            .slip(CONJUGATE, arena.answer(&inverted(right.to_vec())))
+            .slip(A::OPPOSITE_ROOT, arena.answer(&inverted(right.to_vec())))
             .slip(NOT_DIVIDED, self.is_inverse.then(|| arena.answer(&undivided)))
             .slip(GENERATOR, by_generator.map(|values| arena.answer(&values)))
+            .slip(BUTTERFLY_ORDER, is_split.then(|| arena.answer(&Vec::from_iter(paired))))
     }
 }
 
@@ -294,16 +308,18 @@ impl Problem for Dft {
     }
 
     fn question(&self, _: Way, spectrum: &Spectrum) -> Question {
-        let (prompt, hint) = match self.is_inverse {
-            true => (
-                "What is the inverse transform of these values?",
-                "Evaluate at the powers of ω⁻¹, then divide by n.",
-            ),
-            false => (
-                "What is the transform of these values?",
-                "Take them as coefficients, and evaluate at 1, ω, ω², and so on.",
-            ),
+        let (kind, hint) = match self.is_inverse {
+            true => ("inverse transform", "Evaluate at the powers of ω⁻¹, then divide by n."),
+            false => {
+                ("transform", "Take them as coefficients, and evaluate at 1, ω, ω², and so on.")
+            }
         };
+        let root = match &self.numbers {
+            Numbers::Complex(..) if self.is_clockwise == self.is_inverse => ", with ω = e^(2πi/n)",
+            Numbers::Complex(..) => ", with ω = e^(−2πi/n)",
+            Numbers::Residues(..) => "",
+        };
+        let prompt = format!("What is the {kind} of these values{root}?");
         match (&self.numbers, spectrum) {
             (Numbers::Residues(signal, field), Spectrum::Residues(right)) => {
                 let order = (field.modulus() - 1) as usize;
@@ -327,6 +343,11 @@ impl Problem for Dft {
             ),
             _ => unreachable!("a transform is in the ring of its input"),
         }
+    }
+
+    /// Real values are the same whichever way round the circle they were found.
+    fn is_dull(&self, spectrum: &Spectrum) -> bool {
+        matches!(spectrum, Spectrum::Complex(values) if values.iter().all(|value| value.im == 0.0))
     }
 }
 

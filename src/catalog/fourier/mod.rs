@@ -28,6 +28,8 @@ const I_SQUARED: Slip =
 pub(super) trait Arena: Send + 'static {
     type Element: Clone + Send;
     type Answer: Form;
+    /// The slip of going round the roots the wrong way.
+    const OPPOSITE_ROOT: Slip;
 
     fn show(&self, value: &Self::Element) -> String;
 
@@ -87,6 +89,7 @@ impl OnCircle {
 impl Arena for OnCircle {
     type Element = Complex64;
     type Answer = Complexes;
+    const OPPOSITE_ROOT: Slip = dft::CONJUGATE;
 
     fn show(&self, value: &Complex64) -> String {
         // Two places, as they would be written by hand, unless all the values are tiny.
@@ -132,6 +135,7 @@ impl Arena for OnCircle {
 impl Arena for Modulo {
     type Element = u64;
     type Answer = Residues;
+    const OPPOSITE_ROOT: Slip = dft::INVERSE_ROOT;
 
     fn show(&self, value: &u64) -> String {
         value.to_string()

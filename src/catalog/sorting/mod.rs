@@ -18,6 +18,10 @@ use crate::trace::{Counter, Counts, Moment, Steps};
 use merge_story::MergeStory;
 use quick_story::QuickStory;
 
+const LEAVES_ONLY: Slip = Slip {
+    name: "leaves-only",
+    advice: "That counts only the calls on one value. Those that merge are calls too.",
+};
 const NOT_MERGED: Slip = Slip {
     name: "halves-not-merged",
     advice: "That is the two sorted halves side by side. They still have to be merged.",
@@ -135,6 +139,9 @@ impl Problem for Sort {
     }
 
     fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        if (way, counter, self.cutoff) == (Way::Merge, Counter::Calls, 1) {
+            return key.slip(LEAVES_ONLY, Number::from(self.values.len()));
+        }
         if (way, counter, self.cutoff) != (Way::Quick, Counter::Comparisons, 1) {
             return key;
         }

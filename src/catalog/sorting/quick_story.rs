@@ -150,9 +150,7 @@ impl Story for QuickStory {
                 };
                 let all = Row::of("list", values, mark).bars(values).focus(position);
                 let all = match step {
-                    Step::Pivot(_) if setting.has(Mark::Chosen) => {
-                        all.span(0..values.len(), "A")
-                    }
+                    Step::Pivot(_) if setting.has(Mark::Chosen) => all.span(0..values.len(), "A"),
                     _ => all.span(position..position + 1, "pivot"),
                 };
                 let mut rows = vec![setting.around(all)];

@@ -8,7 +8,7 @@ use super::equation::Side;
 use super::rate::bracketed;
 use super::{Equation, Part, Rate, Real, Section, Shrink, Solution};
 use crate::notation::ascii::subscript;
-use crate::notation::phrase::{grouped, rounded};
+use crate::notation::phrase::{grouped, joined, rounded};
 
 /// How much of the working to show.
 #[derive(Clone, Copy, Default, PartialEq, Eq, serde::Deserialize)]
@@ -71,10 +71,9 @@ impl Solution {
             (equation.side == Side::Upper, format!("Only an upper bound was given, so only O({rate}) follows. It is tight if the recurrence holds with equality.")),
             (equation.side == Side::Lower, format!("Only a lower bound was given, so only Ω({rate}) follows. It is tight if the recurrence holds with equality.")),
         ];
-        Section::new(
-            "The recurrence",
-            notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note),
-        )
+        // In one step, so that nothing seems to be misread before the reason for it is given.
+        let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note);
+        Section::new("The recurrence", [joined(notes, " ")])
     }
 
     fn check(&self) -> Option<Section> {

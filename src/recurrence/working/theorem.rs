@@ -46,7 +46,7 @@ impl Solution {
                 let power =
                     |exponent: f64| Rate::single(1, Real::whole(exponent as i64)).write('r');
                 vec![format!(
-                    "Try r^{n} for the calls alone, and divide by r^({n} − {longest}). That leaves the characteristic equation {} = {}, which gives r {value}.",
+                    "Each call takes only a fixed amount off {n}, and makes more calls, so expect growth by some fixed factor r. Try r^{n} in the recurrence, with the calls alone, and divide by r^({n} − {longest}). That leaves the characteristic equation {} = {}, which gives r {value}.",
                     power(longest),
                     balance(&|calls| power(longest - calls.by.value))
                 )]
@@ -78,7 +78,7 @@ impl Solution {
         let margin = ["an exponential factor", "a power of n", "a power of log n or more"][part];
         lines.push(match equation.is_chain() {
             true => format!("So the total is a sum of the driving term, {f}, over the sizes up to {n}. Compare that term with the leaf's cost, 1."),
-            false => format!("So the leaves come to {leaves}. Compare the driving term, {f}, with that."),
+            false => format!("So the leaves grow like {leaves}. Compare with that the driving term, {f}, which is the work outside the calls."),
         });
         lines.push(match (verdict.case, driving) {
             (Case::Even, Some(driving)) => {

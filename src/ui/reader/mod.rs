@@ -193,7 +193,7 @@ impl Screen for Reader {
             keys::PAGE_UP,
             open.saying(
                 open.word,
-                "open the selected run or exercise; with none in view, a page down",
+                "open the selected run or exercise; with none selected, a page down",
             ),
             keys::NEXT_PART.saying("next card", "select the next run or exercise"),
             keys::PREVIOUS_PART.saying("", "select the one before"),

@@ -33,8 +33,6 @@ use crate::trace::Cursor;
 
 /// Milliseconds a step, from the slowest speed to the fastest.
 const PACES: [u64; 7] = [6000, 4000, 2400, 1200, 600, 200, 40];
-/// The run of right answers after which "test me" asks less.
-const FLUENT: usize = 4;
 const USUAL_SPEED: usize = 3;
 
 enum Mode {
@@ -144,7 +142,10 @@ impl Stepper {
     }
 
     fn ask(&mut self) -> bool {
-        let quiz = self.testing.and_then(|_| Quiz::new(self.run.playback.questions(self.step)));
+        let quiz = self
+            .testing
+            .as_ref()
+            .and_then(|score| Quiz::new(score.sift(self.run.playback.questions(self.step))));
         quiz.map(|quiz| self.mode = Mode::Asking(quiz)).is_some()
     }
 
@@ -152,7 +153,7 @@ impl Stepper {
     fn seek_question(&mut self) -> bool {
         let (playback, last) = (&self.run.playback, self.cursor().last());
         // A learner who keeps being right has no need of the rest of this row.
-        let is_fluent = self.testing.is_some_and(|score| score.streak >= FLUENT);
+        let is_fluent = self.testing.as_ref().is_some_and(Score::is_fluent);
         let row = playback.row(self.step).filter(|_| is_fluent);
         let later =
             (self.step + 1..=last).skip_while(|&step| row.is_some() && playback.row(step) == row);
@@ -193,7 +194,7 @@ impl Stepper {
     fn load(&mut self, job: Job) -> Result<(), InputError> {
         self.run = job.record()?;
         (self.job, self.mode) = (job, Mode::Watching);
-        self.testing = self.testing.map(|_| Score::default());
+        self.testing = self.testing.take().map(|_| Score::default());
         self.go(0);
         Ok(())
     }

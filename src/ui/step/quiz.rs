@@ -8,16 +8,33 @@ use crate::ui::text::Line;
 use crate::ui::theme::{Ink, Theme};
 use crate::ui::widgets::reply;
 
-#[derive(Clone, Copy, Default)]
+/// The run of right answers after which "test me" asks less.
+const FLUENT: usize = 4;
+
+#[derive(Default)]
 pub(super) struct Score {
     /// Answered rightly at the first try.
     pub right: usize,
     pub asked: usize,
-    /// How many of the latest were.
-    pub streak: usize,
+    /// The topics of the latest ones that were, back to the last miss.
+    streak: Vec<&'static str>,
 }
 
 impl Score {
+    pub fn is_fluent(&self) -> bool {
+        self.streak.len() >= FLUENT
+    }
+
+    /// Of a step's several questions, leaves out those of a kind that is always got right. The
+    /// last, which the others lead up to, stays.
+    pub fn sift(&self, mut questions: Vec<Question>) -> Vec<Question> {
+        let last = questions.pop();
+        let times = |topic| self.streak.iter().filter(|&&known| known == topic).count();
+        questions.retain(|question| times(question.topic) < FLUENT - 1);
+        questions.extend(last);
+        questions
+    }
+
     pub fn summary(self) -> Line {
         Line::of(
             Ink::Accent,
@@ -83,8 +100,10 @@ impl Quiz {
             }
         };
         score.asked += 1;
-        score.streak =
-            if action == Action::Accept && !self.has_missed { score.streak + 1 } else { 0 };
+        match action == Action::Accept && !self.has_missed {
+            true => score.streak.push(self.question().topic),
+            false => score.streak.clear(),
+        }
         if self.questions.len() == 1 {
             return Some(settled);
         }

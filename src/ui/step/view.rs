@@ -106,7 +106,7 @@ impl Stepper {
     }
 
     fn draw_header(&self, canvas: &mut Canvas) {
-        let state = match (&self.mode, self.testing) {
+        let state = match (&self.mode, &self.testing) {
             (Mode::Playing, _) => format!("playing, speed {}/{} · ", self.speed + 1, PACES.len()),
             (_, Some(score)) if score.asked > 0 => {
                 format!("{}/{} at first try · ", score.right, score.asked)

@@ -76,21 +76,27 @@ fn every_question_of_every_example_can_be_answered() {
         for (name, job) in examples() {
             let playback = job.record().unwrap().playback;
             let mut learner = Learner::stepping(job, SMALL, charset);
-            let mut asked = 0;
+            let mut asked = Vec::new();
             learner.press("t");
             while learner.shows("Your turn") {
-                for question in playback.questions(learner.position().0 - 1) {
+                let questions = playback.questions(learner.position().0 - 1);
+                for (number, question) in (1..).zip(&questions) {
+                    // A leading question is dropped once it has been got right three times.
+                    let times = asked.iter().filter(|&&topic| topic == question.topic).count();
+                    if number < questions.len() && times >= 3 {
+                        continue;
+                    }
                     learner
                         .press("Tab")
                         .expect("Hint.")
                         .paste(&question.key.answer())
                         .press("Enter");
                     assert!(learner.shows("Right."), "{name}:\n{}", learner.screen());
-                    asked += 1;
+                    asked.push(question.topic);
                 }
                 learner.press("Enter");
             }
-            learner.expect(&format!("{asked} of {asked} right first time"));
+            learner.expect(&format!("{0} of {0} right first time", asked.len()));
         }
     }
 }
@@ -121,6 +127,30 @@ fn a_question_hides_its_answer_and_names_a_slip() {
         .press("3 Enter")
         .expect("Right.")
         .expect("1/2 at first try");
+}
+
+#[test]
+fn a_question_on_a_call_shows_that_call_but_not_whether_it_is_a_hit() {
+    let mut learner = stepping("fibonacci method=naive n=6");
+    learner.press("t").expect("[F(5)]").press("Esc :9 Enter t").expect("[*F(3)]");
+    learner.press("1 Enter").expect("with a memo").press("3 Enter").expect("Right.");
+    let mut learner = stepping("fibonacci method=memo n=6");
+    learner.press(":7 Enter t").expect("Is it in the memo?");
+    assert!(!learner.shows("✓F(2)") && !learner.shows("[1]"));
+}
+
+#[test]
+fn a_sort_shows_the_whole_list_as_it_stands() {
+    let list = |learner: &mut Learner, keys: &str| {
+        let screen = learner.press(keys).screen();
+        let row = screen.lines().find(|line| line.starts_with(" list")).unwrap();
+        let values = row.split('│').next().unwrap().split_whitespace().skip(1);
+        values.collect::<Vec<_>>().join(" ")
+    };
+    let merge = &mut stepping("sort method=merge values=8 7 6 5 4 3 2 1");
+    assert_eq!(list(merge, ":19 Enter"), "5 6 7 8 4 [3] 2 1");
+    let quick = &mut stepping("sort method=quick pivot=first values=5 9 2 8 1 7");
+    assert_eq!(list(quick, ":10 Enter"), "{1} {2} {5} 9 8 7");
 }
 
 #[test]

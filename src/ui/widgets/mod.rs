@@ -56,6 +56,10 @@ pub(super) fn reply(verdict: &Result<Verdict, Unreadable>, field: &mut Field) ->
     match verdict.as_ref().map(Verdict::feedback) {
         Ok(None) => Line::of(Ink::Good, "Right."),
         Ok(Some(feedback)) => {
+            let feedback = match feedback.strip_prefix(field.text().trim()) {
+                Some(rest) if rest.starts_with(" is too ") => format!("That{rest}"),
+                _ => feedback.into(),
+            };
             let opening = match field.text().chars().count() <= 12 {
                 true => format!("Not {}. ", quoted(std::mem::take(field).text())),
                 false => "Not quite (Ctrl-U clears it). ".into(),

@@ -21,8 +21,8 @@ impl<'a> Calls<'a> {
     /// While a step is asked about they stand as they did before it, with its call marked if that
     /// has begun.
     pub fn at(playback: &'a dyn Playback, step: usize, asking: Asking) -> Self {
-        let (outline, shown) =
-            (playback.outline(), step.saturating_sub(usize::from(asking.is_some())));
+        let is_hidden = asking.is_some_and(|topic| !playback.names_its_call(topic));
+        let (outline, shown) = (playback.outline(), step.saturating_sub(is_hidden.into()));
         let own = Some(outline.call_at(step)).filter(|&call| call < outline.begun(shown));
         Self { playback, step: shown, current: own.unwrap_or(outline.call_at(shown)) }
     }

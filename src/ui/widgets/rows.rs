@@ -193,8 +193,14 @@ impl<'a> Lists<'a> {
         let thickness = self.width.max(self.pitch.saturating_sub(3)).min(4).min(self.width + 1);
         for (place, index) in items.enumerate() {
             let item = (row.item)(index);
-            let Some(value) = values.get(index).filter(|_| !matches!(&*item.text, "" | "?" | "∞"))
-            else {
+            if item.text == "∞" {
+                let shade = canvas.theme.pick("░", ":").repeat(thickness);
+                for y in 0..canvas.height {
+                    canvas.put_before(self.end(place), y, &shade, Ink::Faint);
+                }
+                continue;
+            }
+            let Some(value) = values.get(index).filter(|_| !matches!(&*item.text, "" | "?")) else {
                 continue;
             };
             let filled = 1

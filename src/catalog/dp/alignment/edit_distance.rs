@@ -141,7 +141,7 @@ impl Dynamic for EditDistance {
 
 impl Wording for EditDistance {
     const NAME: &str = "D";
-    const MEANING: &str = "D[i][j]: the edits from i of a to j of b";
+    const MEANING: &str = "D[i][j]: edits, a's first i to b's first j";
     const INDICES: &[&str] = &["i", "j"];
     const BASE: &str = "@(i, 0) = i, @(0, j) = j";
     const RULE: &[&str] =

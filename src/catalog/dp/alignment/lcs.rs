@@ -4,7 +4,7 @@ use super::{FIELDS, TOPICS, count, quote, random_texts, read_texts};
 use crate::algorithms::dp::alignment::{Edit, Lcs, Texts};
 use crate::algorithms::dp::{Cell, Solution, cell};
 use crate::answer::{Expect, Key, Letters, Question, Slip};
-use crate::catalog::dp::{Dynamic, Join, Known, Wording};
+use crate::catalog::dp::{Dynamic, Join, Known, VALUE_ONLY, Wording};
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
 use crate::notation::phrase::counted;
@@ -18,6 +18,11 @@ const MATCH_FROM_THE_SIDE: Slip = Slip {
     name: "match-added-to-a-neighbour",
     advice: "That adds 1 to the cell above or to the left, which may have used one of these two characters already. A match extends the diagonal cell.",
 };
+const MISMATCH_COUNTED: Slip = Slip {
+    name: "mismatch-counted",
+    advice: "That adds 1, but these two characters differ. Only a match makes the subsequence longer.",
+};
+
 impl Texts {
     fn longest_shared_run(&self) -> String {
         let run = |(i, j): (usize, usize)| {
@@ -35,7 +40,7 @@ impl Dynamic for Lcs {
         id: "lcs",
         title: "Longest common subsequence",
         fields: FIELDS,
-        example: "a=stone b=notes",
+        example: "a=stare b=treat",
         edge_cases: &["a=a b=a", "a=a b=b", "a= b=abc", "a=abc b=", "a=ab b=ba", "a=aaa b=aa"],
         topics: TOPICS,
         unit: "characters",
@@ -67,6 +72,7 @@ impl Dynamic for Lcs {
         let (texts, longest) = (self.0.clone(), solution.value as usize);
         let key = Expect::new(Letters(self.0.kept(&solution.moves)))
             .slip(CONTIGUOUS, Letters(self.0.longest_shared_run()))
+            .slip(VALUE_ONLY, Letters(longest.to_string()))
             .check(move |Letters(given)| {
                 let is_within = |text: &[char]| {
                     let mut rest = text.iter();
@@ -89,17 +95,19 @@ impl Dynamic for Lcs {
             "Fill the table, then trace back from its last cell.",
             key,
         )
+        .because(format!("None has more than {}.", counted(longest, "character")))
     }
 }
 
 impl Wording for Lcs {
     const NAME: &str = "L";
-    const MEANING: &str = "L[i][j]: the longest in i of a and j of b";
+    const MEANING: &str = "L[i][j]: LCS of a's first i and b's first j";
     const INDICES: &[&str] = &["i", "j"];
     const BASE: &str = "@(0, j) = @(i, 0) = 0";
     const RULE: &[&str] = &["1 + @(i−1, j−1), if aᵢ = bⱼ;", "else max(@(i−1, j), @(i, j−1))"];
     const LOOP: &str = "for each row i, and each column j:";
     const JOIN: Join = Join::Function("max");
+    const TIE: &str = " Both give that.";
 
     fn row_heading(&self, row: usize) -> String {
         self.0.row_heading(row)
@@ -161,9 +169,7 @@ impl Wording for Lcs {
     fn value_key(&self, at: Cell, length: &u32, known: Known<Self>) -> Box<dyn Key> {
         let beside = known(cell(at.row - 1, at.column)).max(known(cell(at.row, at.column - 1)));
         let is_match = self.0.a[at.row - 1] == self.0.b[at.column - 1];
-        Box::new(
-            Expect::new(count(*length))
-                .slip(MATCH_FROM_THE_SIDE, beside.filter(|_| is_match).map(|best| count(best + 1))),
-        )
+        let slip = if is_match { MATCH_FROM_THE_SIDE } else { MISMATCH_COUNTED };
+        Box::new(Expect::new(count(*length)).slip(slip, beside.map(|best| count(best + 1))))
     }
 }

@@ -11,7 +11,7 @@ use crate::notation::phrase::visible;
 use crate::notation::{InputError, Inputs, Number};
 
 const FIELDS: &[Field] = &[Field::text("a", "some text"), Field::text("b", "some more")];
-const TOPICS: &[&str] = &["cells-read", "cell", "hit", "traceback"];
+const TOPICS: &[&str] = &["cells-read", "cell", "hit", "repeat", "traceback"];
 
 fn read_texts(inputs: &Inputs) -> Result<Texts, InputError> {
     Ok(Texts::new(inputs.words("a")?, inputs.words("b")?))

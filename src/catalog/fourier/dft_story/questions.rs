@@ -3,7 +3,7 @@
 use super::{At, DftStory};
 use crate::algorithms::fourier::Step;
 use crate::answer::{Expect, Question, Slip};
-use crate::catalog::fourier::dft::{CONJUGATE, NOT_DIVIDED};
+use crate::catalog::fourier::dft::NOT_DIVIDED;
 use crate::catalog::fourier::{Arena, power_of_omega};
 use crate::notation::ascii::subscript;
 use crate::trace::Event;
@@ -73,11 +73,11 @@ impl<A: Arena> DftStory<A> {
                 if self.root(*k, n).contains('.') || e.contains('.') || o.contains('.') {
                     return Vec::new();
                 }
-                Question::new("butterfly", prompt, "Multiply O by the root. Add that to E for the first, and subtract it for the second.", key).dull_if(*k == 0)
+                Question::new("butterfly", prompt, "Multiply O by the root. Add that to E for the first, and subtract it for the second.", key).dull_if(n == 2)
             }
             (Event::Step(Step::Row(k)), _) if n <= 8 && !self.root(*k, n).contains('.') => {
                 let key = Expect::new(arena.answer(&result[*k..=*k]))
-                    .slip(CONJUGATE, arena.answer(&result[(n - k) % n..][..1]));
+                    .slip(A::OPPOSITE_ROOT, arena.answer(&result[(n - k) % n..][..1]));
                 let prompt = format!(
                     "What is y{}, the value at {} = {}{}?",
                     subscript(k),

@@ -38,6 +38,10 @@ impl RootsOfUnity {
         let (found, n, trace) = (at.call.result, self.size(), at.call.trace());
         let known = at.index.saturating_sub(usize::from(asking.is_some()));
         let current = (1..=n).contains(&at.index).then(|| at.index - 1);
+        let square = match at.event {
+            Event::Step(Step::Square(_, square)) => Some(*square),
+            _ => None,
+        };
         let grid = Grid::new(n, n, move |row, column| match trace.at(row + 1).event {
             Event::Step(Step::Powers(powers)) if row < known && column < powers.len() => {
                 let mark = if column + 1 == powers.len() {
@@ -45,7 +49,9 @@ impl RootsOfUnity {
                 } else {
                     Mark::High.when(Some(row) == current)
                 };
-                if at.index > n && column == 1 { Mark::Read } else { mark }.on(powers[column])
+                let is_squared = column == 1
+                    && (at.has_returned() || square == Some(powers[1]) && row + n < at.index);
+                if is_squared { Mark::Read } else { mark }.on(powers[column])
             }
             _ => Mark::Plain.on(""),
         });
@@ -84,6 +90,9 @@ impl Story for RootsOfUnity {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (n, found, name) = (self.size(), at.call.result, |root| self.name(root));
         match at.event {
+            Event::Step(Step::Powers(powers)) if powers.len() == 1 => {
+                say(2, "The first root is the number 1 itself, so its order is 1.")
+            }
             Event::Step(Step::Powers(powers)) => say(
                 2,
                 format!(
@@ -155,7 +164,7 @@ impl Story for RootsOfUnity {
         if let Roots::Residues { .. } = self.0 {
             let legend = Figure::Legend(vec![
                 (Mark::Chosen, "the first power that is 1"),
-                (Mark::Read, "the squares"),
+                (Mark::Read, "a square"),
             ]);
             return Picture::new(
                 format!("The powers of each root{}", self.qualifier()),
@@ -228,8 +237,11 @@ impl Story for RootsOfUnity {
                         .slip(CLOCKWISE, Complexes(vec![self.value(root).conj()]));
                     let question = Question::new(
                         "value",
-                        format!("{setting}What is {}, as a complex number?", self.name(root)),
-                        "At an angle θ it is cos θ + i·sin θ. If you type cos or sin, give θ in radians.",
+                        format!("{setting}What is {}, as a + bi?", self.name(root)),
+                        format!(
+                            "Its angle θ is {}°, and it is cos θ + i·sin θ. If you type cos or sin, give θ in radians.",
+                            360 * root as usize / n
+                        ),
                         key,
                     );
                     questions.insert(

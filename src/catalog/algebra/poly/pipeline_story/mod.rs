@@ -7,7 +7,7 @@ use crate::algorithms::fourier::convolution::{Stage, Step, padded_length};
 use crate::answer::Question;
 use crate::catalog::fourier::Arena;
 use crate::notation::Number;
-use crate::notation::phrase::{abridged, rounded};
+use crate::notation::phrase::{abridged, joined, operand, rounded};
 use crate::story::{
     self, Asking, Figure, Label, Listing, Mark, Narration, Picture, Story, lines, say,
 };
@@ -66,7 +66,7 @@ impl<A: Arena> PipelineStory<A> {
         let plan = "Multiplying coefficients is slow, but multiplying values is quick. So go over to values, multiply there, and come back";
         match &self.arenas[..] {
             [only] if self.is_exact() => format!(
-                "All of this is{}, a prime that is over twice any coefficient of the product, and has a root of order {}. A negative number becomes its residue.",
+                "All of this is{}, a prime that has a root of order {}, and is over twice the most that factors of this size could give. A negative number becomes its residue.",
                 only.qualifier().trim_start_matches(','),
                 self.length()
             ),
@@ -102,11 +102,37 @@ impl<A: Arena> PipelineStory<A> {
             .map(|whole| self.ring.reduce(&Number::from(whole.clone()) / &self.scale))
     }
 
-    fn ending(&self, at: Moment<Step<A::Element>>) -> String {
-        let product = abridged(
-            &Vec::from_iter((0..at.call.result.len()).filter_map(|degree| self.result(at, degree))),
-            7,
+    fn product(&self, at: Moment<Step<A::Element>>) -> Vec<Number> {
+        (0..at.call.result.len()).filter_map(|degree| self.result(at, degree)).collect()
+    }
+
+    /// What transforms of half the length would give, if they hold the factors and are short.
+    fn wrapped_round(&self, at: Moment<Step<A::Element>>) -> Option<Vec<Number>> {
+        let half = Some(self.length() / 2)
+            .filter(|half| (self.lengths[0].max(self.lengths[1]).max(2)..=8).contains(half))?;
+        let mut low = self.product(at);
+        let high = low.split_off(half);
+        low.iter_mut().zip(&high).for_each(|(low, high)| *low = self.ring.reduce(&*low + high));
+        Some(low)
+    }
+
+    /// Under the finished product, what too little padding would have made of it.
+    fn wrapping(&self, at: Moment<Step<A::Element>>) -> Option<Figure<'static>> {
+        let (wrapped, product) = (self.wrapped_round(at)?, self.product(at));
+        let half = wrapped.len();
+        let place = |k: usize| match product.get(k + half) {
+            Some(high) => format!("{}+{}", product[k], operand(high)),
+            None => product[k].to_string(),
+        };
+        let line = format!(
+            "With N = {half} the top would wrap round: {}",
+            joined((0..half).map(place), ", ")
         );
+        Some(Figure::Text(line))
+    }
+
+    fn ending(&self, at: Moment<Step<A::Element>>) -> String {
+        let product = abridged(&self.product(at), 7);
         let how = match (self.bound, self.arenas.len(), self.ring.0) {
             (Some(bound), ..) => {
                 let raw = self.arenas[0].least_whole(&self.lists(at, self.pass(at), Stage::Inverted)[0]);
@@ -249,10 +275,13 @@ impl<A: Arena> Story for PipelineStory<A> {
                     .collect()
             },
         );
-        let figures = vec![
+        let mut figures = vec![
             Figure::Listing(Listing::of(vec![stages.skip(1).collect()])),
             Figure::Listing(listing.headings(headings).right_aligned(&[0, 1, 2, 3, 4, 5, 6, 7])),
         ];
+        if finished == 5 && self.bound.is_some() {
+            figures.extend(self.wrapping(at));
+        }
         Picture::new(format!("The pipeline{}", arena.qualifier()), figures)
     }
 

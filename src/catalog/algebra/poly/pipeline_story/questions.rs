@@ -23,6 +23,14 @@ const CUT_OFF: Slip = Slip {
     name: "high-terms-dropped",
     advice: "That drops the high coefficients. They are not lost, but wrap round onto the low ones.",
 };
+const OVERWRITTEN: Slip = Slip {
+    name: "low-terms-overwritten",
+    advice: "The high coefficients do land there, but they are added to the low ones, and don't replace them.",
+};
+const SIGN_LOST: Slip = Slip {
+    name: "residue-taken-from-the-prime",
+    advice: "That is the prime less the residue, which has another residue. Take the prime from the residue.",
+};
 const RESIDUE_KEPT: Slip = Slip {
     name: "residue-kept",
     advice: "That is above half the prime, which no coefficient is. It stands for a negative number.",
@@ -81,16 +89,12 @@ impl<A: Arena> PipelineStory<A> {
 
     /// Asks what a transform of half the length would have made of the product.
     fn wrapped(&self, at: Moment<Step<A::Element>>) -> Option<Question> {
-        let half = Some(self.length() / 2)
-            .filter(|half| (self.lengths[0].max(self.lengths[1]).max(2)..=8).contains(half))?;
-        let product: Vec<Number> =
-            (0..at.call.result.len()).filter_map(|degree| self.result(at, degree)).collect();
-        let mut wrapped: Vec<Number> = product[..half].to_vec();
-        wrapped
-            .iter_mut()
-            .zip(&product[half..])
-            .for_each(|(low, high)| *low = self.ring.reduce(&*low + high));
-        let key = Expect::new(Sequence(wrapped)).slip(CUT_OFF, Sequence(product[..half].to_vec()));
+        let (product, wrapped) = (self.product(at), self.wrapped_round(at)?);
+        let half = wrapped.len();
+        let overwritten = [&product[half..], &product[product.len() - half..half]].concat();
+        let key = Expect::new(Sequence(wrapped))
+            .slip(CUT_OFF, Sequence(product[..half].to_vec()))
+            .slip(OVERWRITTEN, Sequence(overwritten));
         let prompt = format!(
             "The true product is {}. What would come out if the transforms had a length of only {half}?",
             abridged(&product, 16)
@@ -111,8 +115,10 @@ impl<A: Arena> PipelineStory<A> {
             .position(Signed::is_negative)
             .filter(|_| self.is_exact() && self.scale.is_one())?;
         let residue = arena.show(&self.lists(at, 0, Stage::Inverted)[0][k]);
-        let key =
-            Expect::new(self.result(at, k)?).slip(RESIDUE_KEPT, residue.parse::<Number>().ok());
+        let right = self.result(at, k)?;
+        let key = Expect::new(right.clone())
+            .slip(RESIDUE_KEPT, residue.parse::<Number>().ok())
+            .slip(SIGN_LOST, -&right);
         let prompt = format!(
             "The inverse transform gives c[{k}] = {residue}{}. The prime is over twice the size of any coefficient. What is the true coefficient?",
             arena.qualifier()
