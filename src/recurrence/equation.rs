@@ -152,6 +152,55 @@ fn clauses(text: &[char]) -> Result<Vec<Clause>, Error> {
     Ok(found)
 }
 
+/// How a call's `argument`, which has these `terms`, is smaller than `n`, and by how much.
+fn shrinking(argument: &Formula, terms: &Terms, n: char) -> Result<(Shrink, Real), Error> {
+    let unknown = || {
+        argument.mistake(format!("a call must be on a known fraction of {n}, on {n} less a whole number up to {LONGEST_STRIDE}, or on a root of {n}"))
+    };
+    let (lead, rest) = terms
+        .0
+        .split_first()
+        .filter(|(lead, _)| lead.has_only(Some(1)) && lead.trust != Trust::Order)
+        .ok_or_else(unknown)?;
+    let (one, power, is_fraction) =
+        (Real::whole(1), &lead.rate.0[1], |real: &Real| real.value > 0.0 && real.value < 1.0);
+    let are_small = |than: &Real| {
+        rest.iter().all(|term| term.rate.0[0].value <= 1.0 && term.rate.0[1].value < than.value)
+    };
+    let stride = rest
+        .first()
+        .filter(|term| rest.len() == 1 && term.has_only(None) && term.trust == Trust::Exact)
+        .and_then(|term| term.coefficient.to_whole());
+    let (shrink, by) = match stride {
+        _ if power.is(1) && is_fraction(&lead.coefficient) && are_small(&one) => {
+            (Shrink::Divide, lead.coefficient.clone())
+        }
+        _ if is_fraction(power) && lead.coefficient.is(1) && are_small(power) => {
+            (Shrink::Root, power.clone())
+        }
+        Some(offset)
+            if power.is(1) && lead.coefficient.is(1) && (-LONGEST_STRIDE..0).contains(&offset) =>
+        {
+            (Shrink::Subtract, Real::whole(-offset))
+        }
+        _ if power.value > 1.0
+            || (power.is(1)
+                && lead.coefficient.value >= 1.0
+                && rest.first().is_none_or(|next| {
+                    next.coefficient.value > 0.0 || lead.coefficient.value > 1.0
+                })) =>
+        {
+            return Err(argument
+                .mistake(
+                    "this is not smaller than the call that makes it, so the recursion never ends",
+                )
+                .into());
+        }
+        _ => return Err(unknown().into()),
+    };
+    Ok((shrink, by))
+}
+
 impl Equation {
     pub fn read(text: &str) -> Result<Self, Error> {
         check_length(text)?;
@@ -266,48 +315,8 @@ impl Equation {
                 |term: &Term| Term { trust: Trust::Order, symbol: Some('a'), ..term.clone() };
             return factor.0.iter().try_for_each(|term| self.driving.add(constant(term)));
         }
-        let unknown = || {
-            argument.mistake(format!("a call must be on a known fraction of {n}, on {n} less a whole number up to {LONGEST_STRIDE}, or on a root of {n}"))
-        };
-        let (lead, rest) = terms
-            .0
-            .split_first()
-            .filter(|(lead, _)| lead.has_only(Some(1)) && lead.trust != Trust::Order)
-            .ok_or_else(unknown)?;
-        let (one, power, is_fraction) =
-            (Real::whole(1), &lead.rate.0[1], |real: &Real| real.value > 0.0 && real.value < 1.0);
-        let are_small = |than: &Real| {
-            rest.iter().all(|term| term.rate.0[0].value <= 1.0 && term.rate.0[1].value < than.value)
-        };
-        let stride = rest
-            .first()
-            .filter(|term| rest.len() == 1 && term.has_only(None) && term.trust == Trust::Exact)
-            .and_then(|term| term.coefficient.to_whole());
-        let (shrink, by) = match stride {
-            _ if power.is(1) && is_fraction(&lead.coefficient) && are_small(&one) => {
-                (Shrink::Divide, lead.coefficient.clone())
-            }
-            _ if is_fraction(power) && lead.coefficient.is(1) && are_small(power) => {
-                (Shrink::Root, power.clone())
-            }
-            Some(offset)
-                if power.is(1)
-                    && lead.coefficient.is(1)
-                    && (-LONGEST_STRIDE..0).contains(&offset) =>
-            {
-                (Shrink::Subtract, Real::whole(-offset))
-            }
-            _ if power.value > 1.0
-                || (power.is(1)
-                    && lead.coefficient.value >= 1.0
-                    && rest.first().is_none_or(|next| {
-                        next.coefficient.value > 0.0 || lead.coefficient.value > 1.0
-                    })) =>
-            {
-                return Err(argument.mistake("this is not smaller than the call that makes it, so the recursion never ends").into());
-            }
-            _ => return Err(unknown().into()),
-        };
+        let (shrink, by) = shrinking(argument, &terms, n)?;
+        let one = Real::whole(1);
         let (times, scale) = match &factor.0[..] {
             [only] if only.coefficient.value < 0.0 => return Err(call.mistake("a call is subtracted, so the growth can depend on the exact base cases").into()),
             [only] if only.trust != Trust::Order && only.has_only(if shrink == Shrink::Root { Some(1) } else { None }) && (shrink == Shrink::Root || only.trust == Trust::Exact) => {
@@ -323,7 +332,7 @@ impl Equation {
                 .into());
         }
         self.is_tidied |=
-            shrink != Shrink::Subtract && (!rest.is_empty() || lead.trust != Trust::Exact);
+            shrink != Shrink::Subtract && (terms.0.len() > 1 || terms.0[0].trust != Trust::Exact);
         (self.shrink, self.scale) = (shrink, scale);
         match self
             .calls

@@ -6,7 +6,7 @@ use super::{Axis, Heights, Scroll};
 use crate::story::{Grid, Item};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::fitted;
-use crate::ui::theme::Ink;
+use crate::ui::theme::{Ink, Theme};
 
 pub(super) fn heights(grid: &Grid) -> Heights {
     let headings = grid.column_headings.len();
@@ -31,23 +31,14 @@ fn spread(mut places: impl Iterator<Item = usize>, room: usize) -> Range<usize> 
     })
 }
 
-pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, scroll: &mut Scroll) {
-    let (theme, top) = (canvas.theme, grid.column_headings.len());
-    let room = canvas.height - top;
-    let rows =
-        scroll.window(Axis::Down, grid.rows, room, spread(grid.focus.iter().map(|at| at.0), room));
-    let headings: Vec<_> = rows.clone().map(&grid.row_heading).collect();
-    let corners = grid.column_headings.iter().map(|(corner, _)| corner);
-    let left = headings
-        .iter()
-        .chain(corners)
-        .map(|text| theme.width(text))
-        .max()
-        .unwrap_or(0)
-        .min(canvas.width / 3);
-
-    let span = canvas.width - left - 1;
-    let gap = if grid.is_tight { 1 } else { 2 };
+/// The columns to show in `span`, with `gap` between them, and the width of each.
+fn fit_columns(
+    grid: &Grid,
+    rows: &Range<usize>,
+    [span, gap]: [usize; 2],
+    theme: Theme,
+    scroll: &mut Scroll,
+) -> (Range<usize>, usize) {
     let window = |width: usize, scroll: &mut Scroll| {
         let room = ((span + gap - 2) / (width + gap)).max(1);
         scroll.window(
@@ -74,7 +65,27 @@ pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, scroll: &mut Scroll) {
     {
         width = needed;
     }
-    let columns = window(width, scroll);
+    (window(width, scroll), width)
+}
+
+pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, scroll: &mut Scroll) {
+    let (theme, top) = (canvas.theme, grid.column_headings.len());
+    let room = canvas.height - top;
+    let rows =
+        scroll.window(Axis::Down, grid.rows, room, spread(grid.focus.iter().map(|at| at.0), room));
+    let headings: Vec<_> = rows.clone().map(&grid.row_heading).collect();
+    let corners = grid.column_headings.iter().map(|(corner, _)| corner);
+    let left = headings
+        .iter()
+        .chain(corners)
+        .map(|text| theme.width(text))
+        .max()
+        .unwrap_or(0)
+        .min(canvas.width / 3);
+
+    let span = canvas.width - left - 1;
+    let gap = if grid.is_tight { 1 } else { 2 };
+    let (columns, width) = fit_columns(grid, &rows, [span, gap], theme, scroll);
     let pitch =
         (span / columns.len().max(1)).clamp(width + gap, width + if grid.is_tight { 1 } else { 5 });
     let stride = if room + 1 >= 2 * grid.rows && !grid.is_tight { 2 } else { 1 };

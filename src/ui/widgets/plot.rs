@@ -1,5 +1,7 @@
 //! A plot, with one scale on both axes, and names set where they hide the least.
 
+use std::ops::Range;
+
 use super::Heights;
 use super::braille::{Braille, DOTS};
 use crate::notation::phrase::rounded;
@@ -115,6 +117,47 @@ pub(in crate::ui) fn draw(canvas: &mut Canvas, plot: &Plot, is_close_up: bool) {
     draw_dots(&mut canvas, plot, &projection, &lines);
 }
 
+/// The best free columns and row for the name of the point in this cell.
+fn place_name(
+    canvas: &Canvas,
+    (x, y): (usize, usize),
+    text: &str,
+    taken: &[bool],
+    lines: &Braille,
+) -> Option<(Range<usize>, usize)> {
+    let width = canvas.theme.width(text) as isize;
+    // Beside the point is best, as a name above or below might be taken for another's.
+    let offsets = [
+        (1, 0),
+        (-width, 0),
+        (-width / 2, -1),
+        (-width / 2, 1),
+        (1, -1),
+        (1, 1),
+        (-width, -1),
+        (-width, 1),
+        (2, 0),
+    ];
+    let places = offsets.into_iter().filter_map(|(dx, dy)| {
+        let (x, y) = (x.checked_add_signed(dx)?, y.checked_add_signed(dy)?);
+        let cells = x..x + width as usize;
+        let is_free = cells.end <= canvas.width
+            && y < canvas.height
+            && cells.clone().all(|x| !taken[y * canvas.width + x]);
+        let touches = |x: usize| is_free && x < canvas.width && taken[y * canvas.width + x];
+        let neighbours = usize::from(x > 0 && touches(x - 1)) + usize::from(touches(cells.end));
+        let is_crowding = neighbours > usize::from(dy == 0 && dx != 2);
+        is_free.then(|| {
+            (
+                (is_crowding, dy != 0, cells.clone().filter(|&x| !lines.is_blank(x, y)).count()),
+                cells,
+                y,
+            )
+        })
+    });
+    places.min_by_key(|(cost, ..)| *cost).map(|(_, cells, y)| (cells, y))
+}
+
 fn draw_dots(canvas: &mut Canvas, plot: &Plot, projection: &Projection, lines: &Braille) {
     let theme = canvas.theme;
     let mut shown: Vec<(&Dot, (usize, usize))> =
@@ -148,41 +191,7 @@ fn draw_dots(canvas: &mut Canvas, plot: &Plot, projection: &Projection, lines: &
     for &(dot, (x, y)) in shown.iter().filter(|(dot, _)| is_named(dot)).take(MOST_NAMES) {
         let (ink, open, close) = theme.mark(dot.mark);
         let text = format!("{open}{}{close}", dot.name);
-        let width = theme.width(&text) as isize;
-        // Beside the point is best, as a name above or below might be taken for another's.
-        let offsets = [
-            (1, 0),
-            (-width, 0),
-            (-width / 2, -1),
-            (-width / 2, 1),
-            (1, -1),
-            (1, 1),
-            (-width, -1),
-            (-width, 1),
-            (2, 0),
-        ];
-        let places = offsets.into_iter().filter_map(|(dx, dy)| {
-            let (x, y) = (x.checked_add_signed(dx)?, y.checked_add_signed(dy)?);
-            let cells = x..x + width as usize;
-            let is_free = cells.end <= canvas.width
-                && y < canvas.height
-                && cells.clone().all(|x| !taken[y * canvas.width + x]);
-            let touches = |x: usize| is_free && x < canvas.width && taken[y * canvas.width + x];
-            let neighbours = usize::from(x > 0 && touches(x - 1)) + usize::from(touches(cells.end));
-            let is_crowding = neighbours > usize::from(dy == 0 && dx != 2);
-            is_free.then(|| {
-                (
-                    (
-                        is_crowding,
-                        dy != 0,
-                        cells.clone().filter(|&x| !lines.is_blank(x, y)).count(),
-                    ),
-                    cells,
-                    y,
-                )
-            })
-        });
-        if let Some((_, cells, y)) = places.min_by_key(|(cost, ..)| *cost) {
+        if let Some((cells, y)) = place_name(canvas, (x, y), &text, &taken, lines) {
             canvas.put(cells.start, y, &text, ink);
             taken[y * canvas.width..][cells].fill(true);
         }

@@ -61,6 +61,29 @@ fn spelled(matrix: &Matrix) -> String {
     joined(matrix.each_row().map(|row| joined(row, " ")), "; ")
 }
 
+/// C, with the quadrants that are found once step `known` is done, or with all of it if `is_base`.
+fn result_so_far(
+    call: Call<'_, Step>,
+    known: usize,
+    current: Option<usize>,
+    is_base: bool,
+) -> Block<'_> {
+    let done = call
+        .steps()
+        .filter(|&(index, step)| index <= known && matches!(step, Step::Quadrant(..)))
+        .count();
+    let whole = call.result;
+    Block::new("C", whole.rows, whole.columns, move |row, column| {
+        match quadrant_of(whole, row, column) {
+            quadrant if quadrant < done || is_base => {
+                Mark::Chosen.when(Some(quadrant) == current).on(&whole[(row, column)])
+            }
+            quadrant if Some(quadrant) == current => Mark::Active.on("?"),
+            _ => Mark::Faded.on("∙"),
+        }
+    })
+}
+
 impl QuadrantStory {
     fn formula(&self, product: usize) -> String {
         let (name, left, right) = self.0.products[product];
@@ -100,6 +123,43 @@ impl QuadrantStory {
             _ => format!("That is {wanted}: a row of blocks times a column of blocks."),
         }
     }
+
+    /// The formula of each product that has begun by `step`, a line each.
+    fn products_begun(
+        &self,
+        children: &[Call<Step>],
+        step: usize,
+        current: Option<usize>,
+    ) -> String {
+        let begun = children.iter().filter(|child| child.first_step() <= step + 1).count();
+        let line = |place: usize| {
+            format!("{}{}", if Some(place) == current { "▶" } else { " " }, self.formula(place))
+        };
+        if begun == 0 { "None yet.".into() } else { joined((0..begun).map(line), "\n") }
+    }
+
+    fn base_case(&self, call: Call<Step>, product: Option<usize>) -> String {
+        let [a, b] = call.args;
+        match product.map(|product| self.0.products[product].0) {
+            Some(name) if a.entries.len() * b.entries.len() == 1 => format!(
+                "The factors are single numbers, so {name} = {} × {} = {}.",
+                brief(a),
+                brief(b),
+                call.result.entries[0]
+            ),
+            Some(name) if a.entries.len().max(b.entries.len()) <= 4 => format!(
+                "These blocks are multiplied directly, rows times columns: {name} = ({})·({}) = ({}).",
+                spelled(a),
+                spelled(b),
+                spelled(call.result)
+            ),
+            _ => format!(
+                "A base case: {} by {} is within the cutoff, so each row is multiplied by each column.",
+                brief(a),
+                brief(b)
+            ),
+        }
+    }
 }
 
 impl Story for QuadrantStory {
@@ -136,34 +196,7 @@ impl Story for QuadrantStory {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let ([a, b], (call, product)) = (at.call.args, Self::frame(at));
         match (at.event, product) {
-            (Event::Leaf, Some(product)) if a.entries.len() * b.entries.len() == 1 => say(
-                2,
-                format!(
-                    "The factors are single numbers, so {} = {} × {} = {}.",
-                    self.0.products[product].0,
-                    brief(a),
-                    brief(b),
-                    at.call.result.entries[0]
-                ),
-            ),
-            (Event::Leaf, Some(product)) if a.entries.len().max(b.entries.len()) <= 4 => say(
-                2,
-                format!(
-                    "These blocks are multiplied directly, rows times columns: {} = ({})·({}) = ({}).",
-                    self.0.products[product].0,
-                    spelled(a),
-                    spelled(b),
-                    spelled(at.call.result)
-                ),
-            ),
-            (Event::Leaf, _) => say(
-                2,
-                format!(
-                    "A base case: {} by {} is within the cutoff, so each row is multiplied by each column.",
-                    brief(a),
-                    brief(b)
-                ),
-            ),
+            (Event::Leaf, _) => say(2, self.base_case(at.call, product)),
             (Event::Step(Step::Factors(product)), _) => {
                 let (_, left, right) = self.0.products[*product];
                 let remark = match left.len() + right.len() {
@@ -239,21 +272,7 @@ impl Story for QuadrantStory {
         } else {
             None
         };
-        let done = call
-            .steps()
-            .filter(|&(index, step)| index <= known && matches!(step, Step::Quadrant(..)))
-            .count();
-        let (whole, is_base) = (call.result, children.is_empty() && asking.is_none());
-        let result =
-            Block::new("C", whole.rows, whole.columns, move |row, column| {
-                match quadrant_of(whole, row, column) {
-                    quadrant if quadrant < done || is_base => {
-                        Mark::Chosen.when(Some(quadrant) == current).on(&whole[(row, column)])
-                    }
-                    quadrant if Some(quadrant) == current => Mark::Active.on("?"),
-                    _ => Mark::Faded.on("∙"),
-                }
-            });
+        let result = result_so_far(call, known, current, children.is_empty() && asking.is_none());
 
         let mut figures =
             vec![Figure::Blocks(vec![input("A", a, reads[0]), input("B", b, reads[1])])];
@@ -288,12 +307,7 @@ impl Story for QuadrantStory {
                 .flat_map(|(formula, blocks)| [Figure::Text(formula), Figure::Blocks(blocks)]),
         );
 
-        let begun = children.iter().filter(|child| child.first_step() <= at.index + 1).count();
-        let line = |place: usize| {
-            format!("{}{}", if Some(place) == product { "▶" } else { " " }, self.formula(place))
-        };
-        let listed =
-            if begun == 0 { "None yet.".into() } else { joined((0..begun).map(line), "\n") };
+        let listed = self.products_begun(&children, at.index, product);
         Picture::new("C = A·B, by quadrants", figures)
             .beside("Products", vec![Figure::Text(listed)])
     }

@@ -45,6 +45,34 @@ impl<A: Arena> DftStory<A> {
         self.arena.show_root(&self.signal.powers[k % n * (self.signal.powers.len() / n)])
     }
 
+    fn opening(&self, at: At<A>) -> Narration {
+        let opening = match at.call.is_root() {
+            true if self.is_inverse => {
+                "To invert, transform the values with the opposite root: so here"
+            }
+            true => "Here",
+            false => "This call's ω is the square of its caller's, so",
+        };
+        let n = at.call.args.len();
+        let opening = format!("{opening} ω = {}", self.root(1, n));
+        let folded =
+            if n == 2 { "one".into() } else { format!("{}, so each is half the job", n / 2) };
+        match self.way {
+            Way::Fft => say(
+                3,
+                format!(
+                    "{opening}. Write a(x) = E(x²) + x·O(x²), with the even coefficients in E and the odd in O. Squaring folds our {n} points onto {folded}."
+                ),
+            ),
+            Way::Naive => say(
+                1,
+                format!(
+                    "{opening}. Evaluate the polynomial at each power of it. Row k of the matrix holds the powers of ωᵏ."
+                ),
+            ),
+        }
+    }
+
     fn ending(&self, at: At<A>) -> String {
         let n = at.call.args.len();
         let cost = counted(at.count(Counter::Multiplications), "multiplication");
@@ -103,13 +131,6 @@ impl<A: Arena> Story for DftStory<A> {
 
     fn narrate(&self, at: At<A>) -> Narration {
         let (values, n, show) = (at.call.args, at.call.args.len(), |value| self.arena.show(value));
-        let opening = match at.call.is_root() {
-            true if self.is_inverse => {
-                "To invert, transform the values with the opposite root: so here"
-            }
-            true => "Here",
-            false => "This call's ω is the square of its caller's, so",
-        };
         match (at.event, self.way) {
             (Event::Step(Step::Scaled(scaled)), _) => say(
                 self.code().len(),
@@ -127,25 +148,7 @@ impl<A: Arena> Story for DftStory<A> {
                     show(&values[0])
                 ),
             ),
-            (Event::Enter, Way::Fft) => say(
-                3,
-                format!(
-                    "{opening} ω = {}. Write a(x) = E(x²) + x·O(x²), with the even coefficients in E and the odd in O. Squaring folds our {n} points onto {}.",
-                    self.root(1, n),
-                    if n == 2 {
-                        "one".into()
-                    } else {
-                        format!("{}, so each is half the job", n / 2)
-                    }
-                ),
-            ),
-            (Event::Enter, Way::Naive) => say(
-                1,
-                format!(
-                    "{opening} ω = {}. Evaluate the polynomial at each power of it. Row k of the matrix holds the powers of ωᵏ.",
-                    self.root(1, n)
-                ),
-            ),
+            (Event::Enter, _) => self.opening(at),
             (Event::Step(Step::Butterfly { k: 0, .. }), _) => say(
                 5,
                 format!(

@@ -46,34 +46,7 @@ impl<A: Arena> DftStory<A> {
                     .because("Those are the coefficients of degree 0, 2, 4 and so on.")
             }
             (Event::Step(Step::Butterfly { k, .. }), [even, odd]) => {
-                let outputs = |first: usize, second: usize| {
-                    arena.answer(&[result[first].clone(), result[second].clone()])
-                };
-                let key = Expect::new(outputs(*k, k + n / 2))
-                    .slip(SIGN_TWICE, outputs(*k, *k))
-                    .slip(OUTPUTS_SWAPPED, outputs(k + n / 2, *k))
-                    .slip(
-                        ROOT_FORGOTTEN,
-                        (*k > 0).then(|| {
-                            arena.answer(
-                                &arena.sum_and_difference(&even.result[*k], &odd.result[*k]),
-                            )
-                        }),
-                    );
-                let (e, o, place) =
-                    (arena.show(&even.result[*k]), arena.show(&odd.result[*k]), subscript(k));
-                let prompt = format!(
-                    "E{place} = {e}, O{place} = {o} and {} = {}{}. What are y{place} and y{}?",
-                    power_of_omega(*k),
-                    self.root(*k, n),
-                    arena.qualifier(),
-                    subscript(k + n / 2)
-                );
-                // With a root that is rounded on the screen, the answer could not be worked out exactly.
-                if self.root(*k, n).contains('.') || e.contains('.') || o.contains('.') {
-                    return Vec::new();
-                }
-                Question::new("butterfly", prompt, "Multiply O by the root. Add that to E for the first, and subtract it for the second.", key).dull_if(n == 2)
+                return Vec::from_iter(self.butterfly(at, *k, [even.result, odd.result]));
             }
             (Event::Step(Step::Row(k)), _) if n <= 8 && !self.root(*k, n).contains('.') => {
                 let key = Expect::new(arena.answer(&result[*k..=*k]))
@@ -107,5 +80,32 @@ impl<A: Arena> DftStory<A> {
             _ => return Vec::new(),
         };
         vec![question]
+    }
+
+    fn butterfly(&self, at: At<A>, k: usize, [even, odd]: [&[A::Element]; 2]) -> Option<Question> {
+        let (result, n, arena) = (at.call.result, at.call.args.len(), &self.arena);
+        let outputs = |first: usize, second: usize| {
+            arena.answer(&[result[first].clone(), result[second].clone()])
+        };
+        let key = Expect::new(outputs(k, k + n / 2))
+            .slip(SIGN_TWICE, outputs(k, k))
+            .slip(OUTPUTS_SWAPPED, outputs(k + n / 2, k))
+            .slip(
+                ROOT_FORGOTTEN,
+                (k > 0).then(|| arena.answer(&arena.sum_and_difference(&even[k], &odd[k]))),
+            );
+        let (e, o, place) = (arena.show(&even[k]), arena.show(&odd[k]), subscript(k));
+        let prompt = format!(
+            "E{place} = {e}, O{place} = {o} and {} = {}{}. What are y{place} and y{}?",
+            power_of_omega(k),
+            self.root(k, n),
+            arena.qualifier(),
+            subscript(k + n / 2)
+        );
+        // With a root that is rounded on the screen, the answer could not be worked out exactly.
+        if self.root(k, n).contains('.') || e.contains('.') || o.contains('.') {
+            return None;
+        }
+        Some(Question::new("butterfly", prompt, "Multiply O by the root. Add that to E for the first, and subtract it for the second.", key).dull_if(n == 2))
     }
 }

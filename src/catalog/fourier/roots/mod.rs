@@ -1,5 +1,6 @@
 //! The `roots` problem.
 
+mod questions;
 mod story;
 
 use num_integer::Integer;

@@ -2,36 +2,14 @@
 
 use super::RootsOfUnity;
 use crate::algorithms::fourier::roots::{Roots, Step};
-use crate::answer::{Bag, Complexes, Expect, Question, Slip};
+use crate::answer::Question;
 use crate::catalog::fourier::{Arena, OnCircle, circle, power_of_omega};
 use crate::catalog::problem::Problem;
-use crate::notation::Number;
-use crate::notation::phrase::{abridged, counted, joined};
+use crate::notation::phrase::{abridged, counted};
 use crate::story::{
     Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Stage, Story, lines, say,
 };
 use crate::trace::{Call, Event, Moment};
-
-const ALWAYS_N: Slip = Slip {
-    name: "every-root-primitive",
-    advice: "Every root does reach 1 by that power, but this one gets there sooner. The order is the first time.",
-};
-const ONE_SHORT: Slip = Slip {
-    name: "order-one-short",
-    advice: "That counts the powers before 1 is reached. The order is the exponent that gives 1.",
-};
-const EXPONENT_SQUARED: Slip = Slip {
-    name: "exponent-squared",
-    advice: "That squares the exponent. Squaring a root doubles its angle, and so its exponent.",
-};
-const NOT_REDUCED: Slip = Slip {
-    name: "exponent-not-reduced",
-    advice: "That is the right root, but past a whole turn. Since ωⁿ = 1, take n off the exponent.",
-};
-const CLOCKWISE: Slip = Slip {
-    name: "conjugate-convention",
-    advice: "That goes round clockwise. Here ω is the first root anticlockwise from 1.",
-};
 
 impl RootsOfUnity {
     fn table<'a>(self, at: Moment<'a, Step>, asking: Asking) -> Figure<'a> {
@@ -213,83 +191,6 @@ impl Story for RootsOfUnity {
     }
 
     fn questions(&self, at: Moment<Step>) -> Vec<Question> {
-        let (n, is_circle) = (self.size(), matches!(self.0, Roots::OnCircle { .. }));
-        let setting = if is_circle { format!("ω is 1/{n} of a turn. ") } else { String::new() };
-        match at.event {
-            Event::Step(Step::Powers(powers)) if powers.len() > 1 => {
-                let (root, order) = (powers[0], powers.len());
-                let key = Expect::new(Number::from(order))
-                    .slip(ALWAYS_N, Number::from(n))
-                    .slip(ONE_SHORT, Number::from(order - 1));
-                let prompt = format!(
-                    "{setting}What is the order of {}{}?",
-                    self.name(root),
-                    self.qualifier()
-                );
-                let mut questions = vec![Question::new(
-                    "order",
-                    prompt,
-                    "Keep multiplying by it, until you come to 1.",
-                    key,
-                )];
-                if is_circle && (24 * root as usize).is_multiple_of(n) {
-                    let key = Expect::new(Complexes(vec![self.value(root)]))
-                        .slip(CLOCKWISE, Complexes(vec![self.value(root).conj()]));
-                    let question = Question::new(
-                        "value",
-                        format!("{setting}What is {}, as a + bi?", self.name(root)),
-                        format!(
-                            "Its angle θ is {}°, and it is cos θ + i·sin θ. If you type cos or sin, give θ in radians.",
-                            360 * root as usize / n
-                        ),
-                        key,
-                    );
-                    questions.insert(
-                        0,
-                        question.because(format!(
-                            "Its angle is {root}/{n} of a turn, or {}°.",
-                            360 * root as usize / n
-                        )),
-                    );
-                }
-                questions
-            }
-            Event::Step(Step::Square(root @ 2.., square)) if is_circle => {
-                let key = Expect::new(Number::from(*square))
-                    .slip(EXPONENT_SQUARED, Number::from(root * root % n as u64))
-                    .slip(NOT_REDUCED, Number::from(2 * root));
-                let prompt = format!(
-                    "{setting}{} squared is ωᵏ for which k, from 0 to {}?",
-                    self.name(*root),
-                    n - 1
-                );
-                vec![
-                    Question::new("square", prompt, format!("A whole turn is {n} steps."), key)
-                        .dull_if(2 * *root < n as u64),
-                ]
-            }
-            Event::Enter if n <= 30 => {
-                let primitive: Vec<_> = at
-                    .call
-                    .result
-                    .iter()
-                    .filter(|&&(_, order)| order == n)
-                    .map(|&(root, _)| Number::from(root))
-                    .collect();
-                let prompt = match is_circle {
-                    true => format!(
-                        "{setting}For which k, from 0 to {}, does ωᵏ have order {n}?",
-                        n - 1
-                    ),
-                    false => format!("Which residues have order {n}{}?", self.qualifier()),
-                };
-                let working = format!(
-                    "Each of {} reaches all {n} roots before it comes to 1.",
-                    joined(&primitive, ", ")
-                );
-                vec![Question::new("primitive", prompt, "Given one such root, the others are its powers to exponents that share no factor with its order.", Expect::new(Bag::new(primitive))).because(working)]
-            }
-            _ => Vec::new(),
-        }
+        self.ask(at)
     }
 }

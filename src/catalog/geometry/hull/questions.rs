@@ -124,8 +124,12 @@ pub(super) fn about(story: &HullStory, at: Moment<Step>) -> Vec<Question> {
 }
 
 fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
+    let order = &order[..order.len() - usize::from(story.way != Way::Graham)];
+    vec![by_angle(story, at, order), dropped(&story.chart.sites, at, order)]
+}
+
+fn by_angle(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Question {
     let (sites, is_graham) = (&story.chart.sites, story.way == Way::Graham);
-    let order = &order[..order.len() - usize::from(!is_graham)];
     let mut by_x = order.to_vec();
     by_x[1..].sort_by(|&a, &b| sites.0[b].cmp(&sites.0[a]));
     let in_turn = |ids: &[Id]| sites.answer(ids, Arrangement::InOrder);
@@ -162,8 +166,10 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
         .map(|spot| (spot[1] - y).atan2(spot[0] - x))
         .collect();
     // Rays within about ten degrees can't be told apart by eye.
-    let in_order = in_order.dull_if(angles.windows(2).any(|pair| (pair[1] - pair[0]).abs() < 0.18));
+    in_order.dull_if(angles.windows(2).any(|pair| (pair[1] - pair[0]).abs() < 0.18))
+}
 
+fn dropped(sites: &Sites, at: Moment<Step>, order: &[Id]) -> Question {
     let dropped: Vec<_> = order.iter().copied().filter(|id| !at.call.result.contains(id)).collect();
     let (known, ring, corners) = (sites.clone(), order.to_vec(), at.call.result.clone());
     let key = Expect::new(sites.answer(&dropped, Arrangement::AnyOrder)).check(move |given| {
@@ -189,15 +195,9 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
         sites.names(order, MOST_POINTS)
     );
     let hint = "Dropping one dent can uncover another behind it.";
-    vec![
-        in_order,
-        Question::new("dropped", prompt, hint, key)
-            .because(format!(
-                "What is left is the hull, {}.",
-                sites.names(at.call.result, MOST_POINTS)
-            ))
-            .dull_if(dropped.len() < 2),
-    ]
+    Question::new("dropped", prompt, hint, key)
+        .because(format!("What is left is the hull, {}.", sites.names(at.call.result, MOST_POINTS)))
+        .dull_if(dropped.len() < 2)
 }
 
 fn which_way(sites: &Sites, path: [Id; 3], turn: Turn) -> Question {

@@ -5,7 +5,7 @@ use crate::algorithms::geometry::Id;
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
 use crate::answer::Question;
 use crate::catalog::geometry::half_mark;
-use crate::story::{Asking, Figure, Mark, Pen, Picture};
+use crate::story::{Asking, Figure, Mark, Pen, Picture, Plot};
 use crate::trace::{Event, Moment};
 
 /// What is on show at a step.
@@ -56,18 +56,7 @@ pub(super) fn draw<'a>(story: &'a PairStory, at: Moment<'a, Step>, asking: Askin
         shown.boxed.map(|id| (id, Mark::Active)).into_iter().collect();
     marked.extend(shown.measured.map(|[_, other]| (other, Mark::Read)));
     marked.extend(shown.best.into_iter().flatten().map(|id| (id, Mark::Chosen)));
-    let is_halved = shown.line && division.is_some();
-    let mut plot =
-        chart.plot(points, |place, id| match marked.iter().find(|(marked, _)| *marked == id) {
-            Some(&(_, mark)) => mark,
-            None => half_mark(place, points.len()).when(is_halved),
-        });
-    let outer_calls = std::iter::successors(at.call.parent(), |call| call.parent());
-    plot.walls.extend(
-        outer_calls
-            .filter_map(Division::of)
-            .map(|outer| (chart.spots[outer.median][0], Pen::Solid, Mark::Faded)),
-    );
+    let mut plot = backdrop(story, at, &marked, shown.line && division.is_some());
 
     let (mut title, mut notes, mut table) =
         (format!("{} points", points.len()), Vec::new(), ("Points", &points[..]));
@@ -100,15 +89,7 @@ pub(super) fn draw<'a>(story: &'a PairStory, at: Moment<'a, Step>, asking: Askin
                 story.short_length(division.delta),
                 chart.sites.0[division.median][0]
             );
-            plot.walls.extend([line - delta, line + delta].map(|x| (x, Pen::Dotted, Mark::Plain)));
-            if let Some([_, y]) = shown.boxed.map(|id| chart.spots[id]) {
-                let corners = [(-1.0, 0.0), (1.0, 0.0), (1.0, 1.0), (-1.0, 1.0), (-1.0, 0.0)];
-                plot.path(
-                    corners.map(|(across, up)| [line + across * delta, y + up * delta]),
-                    Pen::Solid,
-                    Mark::Plain,
-                );
-            }
+            draw_strip(&mut plot, line, delta, shown.boxed.map(|id| chart.spots[id][1]));
         }
         if shown.strip {
             table = ("The strip, going up", division.strip);
@@ -128,4 +109,34 @@ pub(super) fn draw<'a>(story: &'a PairStory, at: Moment<'a, Step>, asking: Askin
     legend.retain(|(mark, _)| marked.iter().any(|(_, drawn)| drawn == mark));
     let side = notes.into_iter().map(Figure::Text).chain([chart.table(table.1, marked)]).collect();
     Picture::new(title, vec![Figure::Plot(plot), Figure::Legend(legend)]).beside(table.0, side)
+}
+
+/// The strip's edges, and the box that stands on the height `foot`.
+fn draw_strip(plot: &mut Plot, line: f64, delta: f64, foot: Option<f64>) {
+    plot.walls.extend([line - delta, line + delta].map(|x| (x, Pen::Dotted, Mark::Plain)));
+    if let Some(y) = foot {
+        let corners = [(-1.0, 0.0), (1.0, 0.0), (1.0, 1.0), (-1.0, 1.0), (-1.0, 0.0)];
+        plot.path(
+            corners.map(|(across, up)| [line + across * delta, y + up * delta]),
+            Pen::Solid,
+            Mark::Plain,
+        );
+    }
+}
+
+/// The points, and the lines of the calls that this one is within.
+fn backdrop(story: &PairStory, at: Moment<Step>, marked: &[(Id, Mark)], is_halved: bool) -> Plot {
+    let (chart, points) = (&story.chart, at.call.args);
+    let mut plot =
+        chart.plot(points, |place, id| match marked.iter().find(|(marked, _)| *marked == id) {
+            Some(&(_, mark)) => mark,
+            None => half_mark(place, points.len()).when(is_halved),
+        });
+    let outer_calls = std::iter::successors(at.call.parent(), |call| call.parent());
+    plot.walls.extend(
+        outer_calls
+            .filter_map(Division::of)
+            .map(|outer| (chart.spots[outer.median][0], Pen::Solid, Mark::Faded)),
+    );
+    plot
 }
