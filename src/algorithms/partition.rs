@@ -89,7 +89,8 @@ pub(crate) fn split_at<T: Ord, S: Steps>(
     tracer: &mut impl Tracer<S>,
 ) -> Split<T> {
     tracer.count(Counter::Comparisons, values.len() - 1);
-    let side = |value: &T| value.cmp(&values[position]);
+    let pivot = &values[position];
+    let side = |value: &T| value.cmp(pivot);
     let mut sides = Vec::with_capacity(values.len());
     sides.extend(values[..position].iter().map(side));
     sides.push(Ordering::Equal);
@@ -113,10 +114,10 @@ impl<T> Split<T> {
     }
 
     pub fn into_part(mut self, side: Ordering) -> Vec<T> {
-        let mut kept = 0;
+        let (values, mut kept) = (&mut self.values[..self.sides.len()], 0);
         for (at, &own) in self.sides.iter().enumerate() {
             // Swapping every time is faster than a branch that can't be predicted.
-            self.values.swap(kept, at);
+            values.swap(kept, at);
             kept += usize::from(own == side);
         }
         self.values.truncate(kept);
