@@ -389,7 +389,7 @@ impl Form for Cells {
             _ => (vec![0, 0], "0 0"),
         };
         format!(
-            "each cell's indices, as in {} or just {bare}, with commas between",
+            "the indices of each, as in {} or just {bare}, with commas between",
             self.name(&cell)
         )
     }

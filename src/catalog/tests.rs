@@ -190,7 +190,7 @@ fn a_tied_traceback_explains_the_move_that_was_given() {
     let mut questions = (0..playback.outline().steps()).flat_map(|step| playback.questions(step));
     let key = questions.find(|question| question.topic == "traceback").unwrap().key;
     assert_eq!((key.judge("9"), key.outcome_of("12")), (Ok(Verdict::Right), None));
-    assert!(key.outcome_of("9").unwrap().contains("1 + C[9], so end with a 6"));
+    assert!(key.outcome_of("9").unwrap().contains("1 + C[9]. So end with a 6"));
 }
 
 #[test]

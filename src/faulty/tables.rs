@@ -91,7 +91,7 @@ pub(super) const BUGS: &[Bug] = &[
             "return C[target]",
         ],
         harmless: "coins=1 5 10 target=17",
-        witness: "coins=1 3 4 target=6",
+        witness: "coins=1 4 5 target=8",
         hint: "Everyday coins are designed so that this works. Design some that are not.",
         cure: "Line 3 must try every coin, and keep the one that leaves the fewest.",
         run: |inputs, log| change(inputs, log.is_faulty.then_some(Flaw::Greedy), log),

@@ -92,6 +92,13 @@ mod tests {
             }
             tracer.pass_up(());
         }
+        let mut recorder = Recorder::<Work>::new(Budget::STEP);
+        recorder.enter(|| 1);
+        recorder.enter(|| 0);
+        recorder.leave(());
+        recorder.pass_up(());
+        assert_eq!(recorder.finish().call(0).passes_through(), 1);
+
         let mut recorder = Recorder::new(Budget::STEP);
         descend(3, &mut recorder);
         let trace = recorder.finish();

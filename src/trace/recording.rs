@@ -74,12 +74,13 @@ impl<'a, S: Steps> Call<'a, S> {
         children
     }
 
-    /// How many calls below this one return at the same step, each passing up the next one's result.
+    /// How many calls below this one its result has been passed up from, with nothing done to it.
     pub fn passes_through(self) -> usize {
         let outline = &self.trace.outline;
         let last_call = |&call: &CallId| outline.children(call, usize::MAX).next();
+        // A call that is a single step keeps it, just before the return of the rest.
         std::iter::successors(last_call(&self.id), last_call)
-            .take_while(|&call| outline.last_step(call) == self.last_step())
+            .take_while(|&call| outline.last_step(call) + 1 >= self.last_step())
             .count()
     }
 

@@ -197,7 +197,7 @@ impl Wording for Lis {
     const LOOP: &str = "for each index i, and then ★, the answer:";
     const JOIN: Join = Join::Function("max");
     const LINKS: Option<&str> = Some("link");
-    const WHICH_READS: &str = " (It reads a cell only if that value could come just before.)";
+    const WHICH_READS: &str = " (Only those for values that could come just before.)";
     const READS_HINT: Option<&str> =
         Some("Which of the earlier values are strictly smaller? For ★, any of them will do.");
     const HIDES_READS: bool = true;

@@ -150,7 +150,7 @@ impl Story for PatienceStory {
             .row_headings(|depth| if depth == 0 { "top" } else { "" }.into())
             .column_headings("pile", |pile| (pile + 1).to_string());
         let linked = move |position: usize| {
-            Mark::Faded.on(if position + 1 < end {
+            Mark::Faded.on(if position + 1 < end && asking != Some("link") {
                 link_of(at.call, position).map_or("∙".into(), |link| values[link].to_string())
             } else {
                 String::new()
@@ -194,7 +194,7 @@ impl Story for PatienceStory {
                 vec![Question::new(
                     "link",
                     "Which value does the traceback come to next?",
-                    "Under the value that it is at, read what that follows.",
+                    "When the value that it is at was dealt, what was on top of the pile to its left?",
                     Expect::new(values[*position].clone()),
                 )]
             }

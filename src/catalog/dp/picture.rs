@@ -61,7 +61,7 @@ impl Marks {
         let ends = story.path.iter().filter(|_| is_done).flat_map(|(_, choice)| choice.reads());
         Self {
             known_at: at.index - usize::from(asking.is_some() && at.index > 0),
-            focus: active.unwrap_or_default(),
+            focus: active.or(is_done.then(|| story.recurrence.goal())).unwrap_or_default(),
             active: active.filter(|_| asking != Some("hit")),
             hides_links: asking == Some("traceback"),
             is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
@@ -219,9 +219,13 @@ fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
     if (2..=SPELLED_CHOICES + 1).contains(&choices.len()) && choices[0].reads().len() == 2 {
         let line = |choice| {
             let [names, values] = [false, true].map(|values| story.term(at, choice, values));
-            format!("{names} = {values} = {}", R::show(&story.worth(at, choice)))
+            let worth = R::show(&story.worth(at, choice));
+            [format!("{names} = {values} = {worth}"), format!("{names} = {worth}")]
         };
-        return joined(choices.iter().map(line), "\n");
+        let [full, brief] = [0, 1]
+            .map(|form| joined(choices.iter().map(|choice| line(choice)[form].clone()), "\n"));
+        let fits = full.lines().all(|line| line.chars().count() <= Stage::STANDARD_WIDTH);
+        return if fits { full } else { brief };
     }
     let mut stages = vec![story.name(at)];
     if choices.len() <= SPELLED_CHOICES {

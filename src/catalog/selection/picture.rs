@@ -25,6 +25,7 @@ pub(super) fn draw<'a>(at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
             let ranks = Row::counting("rank", 1..sorted.len() + 1);
             Picture::new(&wanted, vec![Figure::Columns(vec![row.bars(sorted).focus(k - 1), ranks])])
         }
+        (None, ..) => Picture::new(&wanted, vec![answer(at)]),
         (Some(Step::Grouped(size)), ..) => {
             columns("Groups, as columns", Columns::new(values, *size), Showing::Groups)
         }
@@ -58,6 +59,14 @@ fn list<'a>(at: Moment<'a, Step>, found: &Found) -> Figure<'a> {
         Some(pivot) => row.focus(pivot).span(pivot..pivot + 1, "pivot"),
         None => row,
     }])
+}
+
+/// The call's list, with the value that it returns marked.
+fn answer(at: Moment<'_, Step>) -> Figure<'_> {
+    let Query { values, k } = at.call.args;
+    let place = values.iter().position(|value| value == at.call.result).unwrap_or(0);
+    let row = Row::of("S", values, move |index| Mark::Chosen.when(index == place)).bars(values);
+    Figure::Rows(vec![row.focus(place).span(place..place + 1, format!("rank {k}"))])
 }
 
 fn in_columns<'a>(

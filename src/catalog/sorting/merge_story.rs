@@ -66,7 +66,7 @@ fn merging<'a>(
             output,
         ];
     }
-    let both = Row::new("list", end, move |index| match index.checked_sub(middle) {
+    let both = Row::new("", end, move |index| match index.checked_sub(middle) {
         None => of_left(index).on(&left[index]),
         Some(index) => of_right(index).on(&right[index]),
     });
@@ -95,7 +95,7 @@ impl Story for MergeStory {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (values, sorted) = (at.call.args, at.call.result);
         match at.event {
-            Event::Leaf => say(2, base_case_sentence(values, sorted)),
+            Event::Leaf => say(2, base_case_sentence(at.call)),
             Event::Enter => {
                 let (left, right) = values.split_at(values.len().div_ceil(2));
                 say(
@@ -148,19 +148,19 @@ impl Story for MergeStory {
 
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         let (values, sorted) = (at.call.args, at.call.result);
-        let setting = Setting::of(at.call, |caller, is_first| {
+        let setting = Setting::of(at.call, "output".len(), |caller, is_first| {
             let [left, right] = [0, 1].map(|side| caller.children()[side]);
             vec![(if is_first { right.args } else { left.result }, Mark::Plain)]
         });
         let (title, rows) = match at.event {
             Event::Leaf => {
-                let row = Row::of("list", sorted, |_| Mark::Active).bars(sorted);
+                let row = Row::of("", sorted, |_| Mark::Active).bars(sorted);
                 ("A base case", vec![setting.around(row.span(0..sorted.len(), "A"))])
             }
             Event::Enter => {
                 let middle = values.len().div_ceil(2);
                 let side = move |index| if index < middle { Mark::Low } else { Mark::High };
-                let row = Row::of("list", values, side).bars(values).focus(middle);
+                let row = Row::of("", values, side).bars(values).focus(middle);
                 let row = row.span(0..middle, "L").span(middle..values.len(), "R");
                 ("Divide", vec![setting.around(row)])
             }

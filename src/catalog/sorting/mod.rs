@@ -14,7 +14,7 @@ use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
 use crate::story::{Label, Mark, Row};
-use crate::trace::{Counter, Counts, Moment, Steps};
+use crate::trace::{Call, Counter, Counts, Moment, Steps};
 use merge_story::MergeStory;
 use quick_story::QuickStory;
 
@@ -164,8 +164,13 @@ fn base_case_line(cutoff: usize) -> &'static str {
     }
 }
 
-fn base_case_sentence(values: &[Number], sorted: &[Number]) -> String {
-    match values {
+fn base_case_sentence<S>(call: Call<S>) -> String
+where
+    S: Steps<Args = Vec<Number>, Return = Vec<Number>>,
+{
+    let (values, sorted) = (call.args, call.result);
+    match &values[..] {
+        [] if call.is_root() => "An empty list is sorted already.".into(),
         [] => "Nothing fell on this side of the pivot, so there is nothing to sort.".into(),
         [only] => format!("A base case: {only} is alone, so it is sorted already."),
         _ => format!(

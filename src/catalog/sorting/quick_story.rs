@@ -79,7 +79,7 @@ impl Story for QuickStory {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (values, sorted) = (at.call.args, at.call.result);
         let Some((position, parts)) = split_of(at.call) else {
-            return say(2, base_case_sentence(values, sorted));
+            return say(2, base_case_sentence(at.call));
         };
         let pivot = &values[position];
         match (at.event, at.call.parent().and_then(split_of)) {
@@ -133,13 +133,12 @@ impl Story for QuickStory {
 
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         let (values, sorted) = (at.call.args, at.call.result);
-        let setting = Setting::of(at.call, beside);
+        let setting = Setting::of(at.call, "below (0)".len(), beside);
         let whole = |list: &'a [Number], mark: Mark| {
-            let row = Row::of("list", list, move |_| mark).bars(list);
+            let row = Row::of("", list, move |_| mark).bars(list);
             vec![setting.around(row.span(0..list.len(), "A"))]
         };
         let (title, rows) = match (at.event, split_of(at.call)) {
-            (_, None) if sorted.is_empty() => ("An empty side", whole(sorted, Mark::Plain)),
             (_, None) => ("A base case", whole(sorted, Mark::Active)),
             (Event::Step(step), Some((position, parts))) => {
                 let is_split = matches!(step, Step::Split(_)) && asking.is_none();
@@ -148,7 +147,7 @@ impl Story for QuickStory {
                     std::cmp::Ordering::Greater if is_split => Mark::High,
                     _ => Mark::Active.when(index == position),
                 };
-                let all = Row::of("list", values, mark).bars(values).focus(position);
+                let all = Row::of("", values, mark).bars(values).focus(position);
                 let all = match step {
                     Step::Pivot(_) if setting.has(Mark::Chosen) => all.span(0..values.len(), "A"),
                     _ => all.span(position..position + 1, "pivot"),
@@ -160,19 +159,16 @@ impl Story for QuickStory {
             (Event::Leave, Some((_, parts))) => {
                 let equal = parts.below.len()..parts.below.len() + parts.equal.len();
                 let (start, end) = (equal.start, equal.end);
-                let mark = move |index| {
-                    if index < start { Mark::Low } else { Mark::High.when(index >= end) }
-                };
-                let row = Row::of("list", sorted, mark).bars(sorted).focus(start);
-                let row =
-                    row.span(0..start, "below").span(equal, "z").span(end..sorted.len(), "above");
+                let row = Row::of("", sorted, |_| Mark::Chosen).bars(sorted).focus(start);
+                let row = row.span(0..start, "<z").span(equal, "z").span(end..sorted.len(), ">z");
                 ("Joined", vec![setting.around(row)])
             }
             _ => ("To be sorted", whole(values, Mark::Plain)),
         };
         let legend = Figure::Legend(vec![(Mark::Chosen, "in its final place")]);
         let mut figures = vec![Figure::Rows(rows)];
-        figures.extend(setting.has(Mark::Chosen).then_some(legend));
+        let is_any_final = setting.has(Mark::Chosen) || matches!(at.event, Event::Leave);
+        figures.extend(is_any_final.then_some(legend));
         Picture::new(title, figures)
     }
 

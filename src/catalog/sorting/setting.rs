@@ -15,15 +15,19 @@ pub(super) type Piece<'a> = (&'a [Number], Mark);
 /// The values on either side of a call's own.
 #[derive(Default)]
 pub(super) struct Setting {
+    /// Says whether they make up the whole list.
+    label: String,
     before: Vec<(Number, Mark)>,
     after: Vec<(Number, Mark)>,
 }
 
 impl Setting {
     /// `beside(caller, is_first)` gives the rest of a caller's list, during the first of its two
-    /// calls or the second.
+    /// calls or the second. `margin` is the width of the story's other labels, which keeps the
+    /// list in one place when they come and go.
     pub fn of<'a, S: Steps<Args = Vec<Number>>>(
         mut call: Call<'a, S>,
+        margin: usize,
         beside: impl Fn(Call<'a, S>, bool) -> Vec<Piece<'a>>,
     ) -> Self {
         let mut setting = Self::default();
@@ -38,7 +42,8 @@ impl Setting {
             }
             call = caller;
         }
-        setting
+        let label = if call.is_root() { "list" } else { "part" };
+        Self { label: format!("{label:margin$}"), ..setting }
     }
 
     pub fn has(&self, wanted: Mark) -> bool {
@@ -47,7 +52,7 @@ impl Setting {
 
     /// A row of the call's own values, with the others on either side.
     pub fn around<'a>(&self, own: Row<'a>) -> Row<'a> {
-        self.widen(own, |(value, mark)| mark.on(value))
+        self.widen(Row { label: self.label.clone(), ..own }, |(value, mark)| mark.on(value))
     }
 
     /// A row that is to stand under the call's own values.

@@ -142,10 +142,14 @@ impl Stepper {
     }
 
     fn ask(&mut self) -> bool {
-        let quiz = self
-            .testing
-            .as_ref()
-            .and_then(|score| Quiz::new(score.sift(self.run.playback.questions(self.step))));
+        let Some(score) = &self.testing else { return false };
+        let mut questions = score.sift(self.run.playback.questions(self.step));
+        // The step's own sentence follows the last answer, and may be all the working it needs.
+        if let Some(last) = questions.last_mut() {
+            let sentence = self.run.playback.narrate(self.step).sentence;
+            last.working.take_if(|working| sentence.contains(working.as_str()));
+        }
+        let quiz = Quiz::new(questions);
         quiz.map(|quiz| self.mode = Mode::Asking(quiz)).is_some()
     }
 

@@ -90,7 +90,7 @@ impl Quiz {
             }
             Action::Reveal => {
                 let working = question.working.as_ref().map(|working| format!(" {working}"));
-                Line::of(Ink::Accent, format!("It is {}.", question.key.answer()))
+                Line::of(Ink::Accent, format!("The answer is {}.", question.key.answer()))
                     .and(Ink::Plain, working.unwrap_or_default())
             }
             _ => {

@@ -72,7 +72,7 @@ impl<A: Arena> PipelineStory<A> {
             ),
             [_] => format!("{plan}."),
             primes => format!(
-                "No prime that fits a machine word is large enough for this product. So it is found {} times, modulo a different prime each time.",
+                "The primes used here are about 2⁶¹, and one is too small to be sure of this product. So it is found {} times, modulo a different prime each time.",
                 primes.len()
             ),
         }
@@ -113,7 +113,7 @@ impl<A: Arena> PipelineStory<A> {
         let mut low = self.product(at);
         let high = low.split_off(half);
         low.iter_mut().zip(&high).for_each(|(low, high)| *low = self.ring.reduce(&*low + high));
-        Some(low)
+        high.iter().any(|high| *high != Number::default()).then_some(low)
     }
 
     /// Under the finished product, what too little padding would have made of it.
@@ -148,7 +148,10 @@ impl<A: Arena> PipelineStory<A> {
         } else {
             format!(" and dividing by {}", self.scale)
         };
-        format!("{how}. Dropping the padding{scaled} leaves {product}.")
+        match at.call.result.len() < self.length() || !scaled.is_empty() {
+            true => format!("{how}. Dropping the padding{scaled} leaves {product}."),
+            false => format!("{how}. The product is {product}."),
+        }
     }
 }
 
