@@ -13,6 +13,7 @@
 pub(crate) mod algebra;
 pub(crate) mod dp;
 pub(crate) mod fourier;
+mod gather;
 pub(crate) mod geometry;
 pub(crate) mod maximum;
 pub(crate) mod partition;

@@ -5,6 +5,7 @@
 
 use std::cmp::Ordering;
 
+use super::gather::gather;
 use super::sorting::{Keyed, merge_sort};
 use crate::dice::Dice;
 use crate::trace::{Counter, Steps, Tracer};
@@ -106,22 +107,15 @@ pub(crate) struct Split<T> {
     sides: Vec<Ordering>,
 }
 
-impl<T> Split<T> {
+impl<T: Clone> Split<T> {
     pub fn size_of(&self, side: Ordering) -> usize {
         // Counting in bytes lets the processor take many at once.
         let count = |sides: &[Ordering]| sides.iter().map(|&own| u8::from(own == side)).sum::<u8>();
         self.sides.chunks(128).map(count).map(usize::from).sum()
     }
 
-    pub fn into_part(mut self, side: Ordering) -> Vec<T> {
-        let (values, mut kept) = (&mut self.values[..self.sides.len()], 0);
-        for (at, &own) in self.sides.iter().enumerate() {
-            // Swapping every time is faster than a branch that can't be predicted.
-            values.swap(kept, at);
-            kept += usize::from(own == side);
-        }
-        self.values.truncate(kept);
-        self.values
+    pub fn into_part(self, side: Ordering) -> Vec<T> {
+        gather(self.values, &self.sides, side)
     }
 
     pub fn into_parts(self) -> Parts<T> {
