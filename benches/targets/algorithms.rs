@@ -39,8 +39,9 @@ pub fn against_libraries() {
             timed(|| theirs.process_with_scratch(&mut input, &mut scratch)).0,
         )
     });
-    for rule in [PivotRule::Sample, PivotRule::Random] {
-        compare(&format!("Quickselect ({rule:?}), and the standard one"), 3.0, 41, |seed| {
+    // The work done with random pivots varies widely, so its median needs many runs to settle.
+    for rule in [PivotRule::Random, PivotRule::Sample] {
+        compare(&format!("Quickselect ({rule:?}), and the standard one"), 3.0, 301, |seed| {
             let (input, mut copy) = (values(1_000_000, seed), values(1_000_000, seed));
             let (ours, theirs) = (
                 timed(|| own::quickselect(input, 500_000, rule, seed)),

@@ -13,6 +13,13 @@ mod terminal;
 
 use std::time::Instant;
 
+const PARTS: &[(&str, fn())] = &[
+    #[cfg(target_os = "linux")]
+    ("screens", screens::measure),
+    ("libraries", algorithms::against_libraries),
+    ("growth", algorithms::growth),
+];
+
 /// Prints a measurement beside the most that it should be.
 fn report(what: &str, value: f64, most: f64, unit: &str) {
     let verdict = if value <= most { "ok" } else { "MISSED" };
@@ -40,11 +47,19 @@ fn status(path: impl AsRef<std::path::Path>, name: &str) -> f64 {
 fn main() {
     match &Vec::from_iter(std::env::args().skip(1))[..] {
         [flag, name, size] if flag == "--one" => algorithms::one(name, size.parse().unwrap()),
-        _ => {
-            #[cfg(target_os = "linux")]
-            screens::measure();
-            algorithms::against_libraries();
-            algorithms::growth();
+        words => {
+            let named = Vec::from_iter(words.iter().filter(|word| !word.starts_with('-')));
+            if let Some(word) = named.iter().find(|word| PARTS.iter().all(|part| part.0 != **word))
+            {
+                let names = Vec::from_iter(PARTS.iter().map(|part| part.0)).join(", ");
+                eprintln!("No benchmark is called `{word}`. There are: {names}.");
+                std::process::exit(2);
+            }
+            for (name, measure) in PARTS {
+                if named.is_empty() || named.iter().any(|word| word == name) {
+                    measure();
+                }
+            }
         }
     }
 }

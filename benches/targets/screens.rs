@@ -19,6 +19,19 @@ fn process(terminal: &Terminal) -> PathBuf {
     format!("/proc/{}", terminal.child.process_id().unwrap()).into()
 }
 
+fn threads(process: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    process.join("task").read_dir().unwrap().map(|task| task.unwrap().path())
+}
+
+/// The milliseconds that the program's threads have spent on a processor.
+fn processor_time(terminal: &Terminal) -> f64 {
+    let nanoseconds = |task: PathBuf| -> f64 {
+        let text = std::fs::read_to_string(task.join("schedstat")).unwrap();
+        text.split(' ').next().unwrap().parse().unwrap()
+    };
+    threads(&process(terminal)).map(nanoseconds).sum::<f64>() / 1e6
+}
+
 fn megabytes(terminal: &Terminal) -> f64 {
     status(process(terminal).join("status"), "VmHWM") / 1024.0
 }
@@ -76,10 +89,9 @@ pub fn measure() {
 fn idle(home: &Path) {
     let mut terminal = Terminal::start(home, &[], &[]);
     terminal.expect("q quit").drain(10 * PAUSE);
-    let tasks = process(&terminal).join("task");
+    let process = process(&terminal);
     let wakes = || -> f64 {
-        let threads = tasks.read_dir().unwrap().map(|task| task.unwrap().path().join("status"));
-        threads.map(|path| status(path, "voluntary_ctxt_switches")).sum()
+        threads(&process).map(|task| status(task.join("status"), "voluntary_ctxt_switches")).sum()
     };
     let before = (wakes(), terminal.output.len());
     terminal.drain(Duration::from_secs(10));
@@ -104,17 +116,25 @@ fn bytes_per_step(home: &Path) {
 /// Jumps to a hundred places, and takes a step forward and one back at each.
 fn key_to_frame(home: &Path, words: &[&str]) {
     let mut terminal = Terminal::start(home, words, &[]);
-    let (last, mut times) = (steps(terminal.expect("q quit")), Vec::new());
+    let (last, mut times, mut work) = (steps(terminal.expect("q quit")), Vec::new(), Vec::new());
     for place in (1..=100).map(|turn| 2 + (turn * 37 % 100) * (last - 3) / 99) {
         terminal.send(&format!(":{place}")).drain(2 * PAUSE);
         for (key, step) in [("\r", place), ("l", place + 1), ("h", place)] {
+            let before = processor_time(&terminal);
             times.push(timed(|| _ = terminal.send(key).expect(&format!("step {step}/"))).0);
             terminal.drain(PAUSE);
+            work.push(processor_time(&terminal) - before);
         }
     }
     report(
         &format!("  key to frame in its {last} steps, 99th percentile"),
         percentile(times, 99),
+        5.0,
+        "ms",
+    );
+    report(
+        "  the tutor's processor time for a key, 99th percentile",
+        percentile(work, 99),
         5.0,
         "ms",
     );
