@@ -60,6 +60,9 @@ fn parts(playback: &dyn Playback, counter: Counter) -> Option<(&'static str, Vec
 fn by_name(playback: &dyn Playback, counter: Counter) -> Option<String> {
     let outline = playback.outline();
     let mut calls = Vec::from_iter(outline.children(Outline::ROOT, usize::MAX).take(5));
+    if !matches!(counter, Counter::Calls | Counter::MemoHits) || !(2..=4).contains(&calls.len()) {
+        return None;
+    }
     calls.reverse();
     let name = |call| {
         Some(playback.label(call)).filter(|label| label.name.is_empty()).map(|label| label.args)
@@ -70,10 +73,8 @@ fn by_name(playback: &dyn Playback, counter: Counter) -> Option<String> {
         Some(format!("{} from {} down", grouped(share), name(call)?))
     };
     let own = (counter == Counter::Calls).then(|| Some(format!("1 for {}", name(Outline::ROOT)?)));
-    let is_apt =
-        matches!(counter, Counter::Calls | Counter::MemoHits) && (2..=4).contains(&calls.len());
     let shares: Option<Vec<_>> = own.into_iter().chain(calls.iter().map(share)).collect();
-    shares.filter(|_| is_apt).map(|shares| series(shares, "and"))
+    shares.map(|shares| series(shares, "and"))
 }
 
 /// The size of each call, if there are a few.
@@ -83,6 +84,24 @@ fn sizes(playback: &dyn Playback) -> Option<Vec<usize>> {
     (0..calls).map(|call| playback.label(call).size).collect()
 }
 
+/// How the `count` comes about, in the most telling way that the run allows.
+fn working(playback: Option<&dyn Playback>, counter: Counter, count: u64) -> String {
+    let (label, total) = (counter.label(), grouped(count));
+    if let Some(shares) = playback.and_then(|playback| by_name(playback, counter)) {
+        return format!("There are {total} {label}: {shares}.");
+    }
+    if let Some((each, parts)) = playback.and_then(|playback| parts(playback, counter)) {
+        let sum = match parts.len() > 3 && parts.iter().all(|&part| part == parts[0]) {
+            true => format!("{} × {}", parts.len(), parts[0]),
+            false => joined(parts, " + "),
+        };
+        return format!("{each}, the {label} come to {sum} = {total}.");
+    }
+    let sizes = playback.and_then(sizes);
+    let sizes = sizes.map(|sizes| format!("The calls have sizes {}. ", joined(sizes, ", ")));
+    format!("{}The run counts {total} {label}.", sizes.unwrap_or_default())
+}
+
 pub(super) fn question(
     job: &Job,
     method: &str,
@@ -90,28 +109,11 @@ pub(super) fn question(
     counts: &Counts,
     key: Expect<Number>,
 ) -> Question {
-    let (label, total) = (counter.label(), grouped(counts[counter]));
+    let label = counter.label();
     let every_call = (counter == Counter::Subproblems).then(|| counts[Counter::Calls].into());
     let key = key.slip(EVERY_CALL, every_call);
     let playback = job.record().ok().map(|run| run.playback);
-    let named = playback.as_deref().and_then(|playback| by_name(playback, counter));
-    let working = match (named, playback.as_deref().and_then(|playback| parts(playback, counter))) {
-        (Some(shares), _) => format!("There are {total} {label}: {shares}."),
-        (_, Some((each, parts))) => {
-            let sum = match parts.len() > 3 && parts.iter().all(|&part| part == parts[0]) {
-                true => format!("{} × {}", parts.len(), parts[0]),
-                false => joined(parts, " + "),
-            };
-            format!("{each}, the {label} come to {sum} = {total}.")
-        }
-        (None, None) => {
-            let sizes = playback
-                .as_deref()
-                .and_then(sizes)
-                .map(|sizes| format!("The calls have sizes {}. ", joined(sizes, ", ")));
-            format!("{}The run counts {total} {label}.", sizes.unwrap_or_default())
-        }
-    };
+    let working = working(playback.as_deref(), counter, counts[counter]);
     let prompt = format!("How many {label} does the method \"{method}\" count here?");
     Question::new(counter.name(), prompt, "Work through it on paper, and keep a tally.", Tally(key))
         .because(working)

@@ -22,8 +22,13 @@ pub(crate) struct MatrixChain {
 
 impl MatrixChain {
     /// The cost of multiplying the product of i to k by that of k + 1 to j.
-    pub fn last_product(&self, Cell { row: i, column: j }: Cell, k: usize) -> u128 {
-        [i, k + 1, j + 1].map(|at| u128::from(self.dimensions[at])).iter().product()
+    pub fn last_product(&self, at: Cell, k: usize) -> u128 {
+        self.sides(at, k).map(u128::from).iter().product()
+    }
+
+    /// The three sides of that product.
+    pub fn sides(&self, Cell { row: i, column: j }: Cell, k: usize) -> [u32; 3] {
+        [i, k + 1, j + 1].map(|at| self.dimensions[at])
     }
 }
 

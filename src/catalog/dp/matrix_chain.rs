@@ -63,11 +63,6 @@ impl MatrixChain {
         total
     }
 
-    /// The three sides of the last product, when the chain `at` is cut after matrix `k`.
-    fn sides(&self, at: Cell, k: usize) -> [u32; 3] {
-        [at.row, k + 1, at.column + 1].map(|side| self.dimensions[side])
-    }
-
     /// The chain with a bracket round each product that these moves have fixed.
     fn bracketed(&self, moves: &[(Cell, usize)]) -> String {
         let mut names: Vec<_> = (0..self.dimensions.len() - 1).map(|i| format!("A{i}")).collect();

@@ -220,12 +220,11 @@ fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
         let line = |choice| {
             let [names, values] = [false, true].map(|values| story.term(at, choice, values));
             let worth = R::show(&story.worth(at, choice));
-            [format!("{names} = {values} = {worth}"), format!("{names} = {worth}")]
+            (format!("{names} = {values} = {worth}"), format!("{names} = {worth}"))
         };
-        let [full, brief] = [0, 1]
-            .map(|form| joined(choices.iter().map(|choice| line(choice)[form].clone()), "\n"));
-        let fits = full.lines().all(|line| line.chars().count() <= Stage::STANDARD_WIDTH);
-        return if fits { full } else { brief };
+        let (full, brief): (Vec<_>, Vec<_>) = choices.iter().map(line).unzip();
+        let fits = full.iter().all(|line| line.chars().count() <= Stage::STANDARD_WIDTH);
+        return joined(if fits { full } else { brief }, "\n");
     }
     let mut stages = vec![story.name(at)];
     if choices.len() <= SPELLED_CHOICES {

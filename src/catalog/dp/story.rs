@@ -123,9 +123,10 @@ impl<R: Wording> DpStory<R> {
     /// How many choices give the cell its value, where it is the best of them that is wanted.
     pub fn ties(&self, at: Cell) -> usize {
         let value = self.final_value(at);
-        let is_contest = matches!(R::JOIN, Join::Function(_)) && R::is_feasible(&value);
-        let choices = self.recurrence.choices(at);
-        choices.filter(|choice| is_contest && self.worth(at, choice) == value).count()
+        if !matches!(R::JOIN, Join::Function(_)) || !R::is_feasible(&value) {
+            return 0;
+        }
+        self.recurrence.choices(at).filter(|choice| self.worth(at, choice) == value).count()
     }
 
     pub fn reads(&self, at: Cell) -> Vec<Cell> {

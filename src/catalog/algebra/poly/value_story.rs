@@ -10,8 +10,8 @@ use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, 
 use crate::trace::{Call, Event, Moment};
 
 const ENOUGH_FOR_A_FACTOR: Slip = Slip {
-    name: "too-few-points",
     advice: "That many fix a factor. But it is the product that has to be fixed, and it has more coefficients.",
+    ..TOO_FEW_POINTS
 };
 const ONE_TOO_MANY: Slip = Slip {
     name: "lengths-added",

@@ -25,12 +25,12 @@ const MOST: usize = 10_000;
 pub(crate) struct RootsOfUnity(Roots);
 
 impl RootsOfUnity {
+    fn is_circle(&self) -> bool {
+        matches!(self.0, Roots::OnCircle { .. })
+    }
+
     fn name(self, root: u64) -> String {
-        if let Roots::OnCircle { .. } = self.0 {
-            power_of_omega(root as usize)
-        } else {
-            root.to_string()
-        }
+        if self.is_circle() { power_of_omega(root as usize) } else { root.to_string() }
     }
 
     fn value(self, root: u64) -> num_complex::Complex64 {

@@ -1,7 +1,7 @@
 //! What to ask about the roots of unity, and the slips that go with it.
 
 use super::RootsOfUnity;
-use crate::algorithms::fourier::roots::{Roots, Step};
+use crate::algorithms::fourier::roots::Step;
 use crate::answer::{Bag, Complexes, Expect, Question, Slip};
 use crate::catalog::problem::Problem;
 use crate::notation::Number;
@@ -42,10 +42,6 @@ impl RootsOfUnity {
             Event::Enter if self.size() <= 30 => vec![self.ask_primitive(at.call.result)],
             _ => Vec::new(),
         }
-    }
-
-    fn is_circle(&self) -> bool {
-        matches!(self.0, Roots::OnCircle { .. })
     }
 
     /// What a question has to say first about ω.

@@ -58,7 +58,7 @@ impl Story for RootsOfUnity {
     }
 
     fn stage(&self) -> Stage {
-        if let Roots::OnCircle { .. } = self.0 { Stage::Tall } else { Stage::Wide }
+        if self.is_circle() { Stage::Tall } else { Stage::Wide }
     }
 
     fn label(&self, _: Call<Step>) -> Label {

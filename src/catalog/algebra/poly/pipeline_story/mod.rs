@@ -106,19 +106,20 @@ impl<A: Arena> PipelineStory<A> {
         (0..at.call.result.len()).filter_map(|degree| self.result(at, degree)).collect()
     }
 
-    /// What transforms of half the length would give, if they hold the factors and are short.
-    fn wrapped_round(&self, at: Moment<Step<A::Element>>) -> Option<Vec<Number>> {
+    /// The product, and what transforms of half the length would give instead, if they hold the
+    /// factors and are short.
+    fn wrapped_round(&self, at: Moment<Step<A::Element>>) -> Option<[Vec<Number>; 2]> {
         let half = Some(self.length() / 2)
             .filter(|half| (self.lengths[0].max(self.lengths[1]).max(2)..=8).contains(half))?;
-        let mut low = self.product(at);
-        let high = low.split_off(half);
-        low.iter_mut().zip(&high).for_each(|(low, high)| *low = self.ring.reduce(&*low + high));
-        high.iter().any(|high| *high != Number::default()).then_some(low)
+        let product = self.product(at);
+        let (mut low, high) = (product[..half].to_vec(), &product[half..]);
+        low.iter_mut().zip(high).for_each(|(low, high)| *low = self.ring.reduce(&*low + high));
+        high.iter().any(|high| *high != Number::default()).then_some([product, low])
     }
 
     /// Under the finished product, what too little padding would have made of it.
     fn wrapping(&self, at: Moment<Step<A::Element>>) -> Option<Figure<'static>> {
-        let (wrapped, product) = (self.wrapped_round(at)?, self.product(at));
+        let [product, wrapped] = self.wrapped_round(at)?;
         let half = wrapped.len();
         let place = |k: usize| match product.get(k + half) {
             Some(high) => format!("{}+{}", product[k], operand(high)),

@@ -89,7 +89,7 @@ impl<A: Arena> PipelineStory<A> {
 
     /// Asks what a transform of half the length would have made of the product.
     fn wrapped(&self, at: Moment<Step<A::Element>>) -> Option<Question> {
-        let (product, wrapped) = (self.product(at), self.wrapped_round(at)?);
+        let [product, wrapped] = self.wrapped_round(at)?;
         let half = wrapped.len();
         let overwritten = [&product[half..], &product[product.len() - half..half]].concat();
         let key = Expect::new(Sequence(wrapped))
