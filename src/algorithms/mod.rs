@@ -19,6 +19,7 @@ pub(crate) mod maximum;
 pub(crate) mod partition;
 pub(crate) mod search;
 pub(crate) mod selection;
+mod sides;
 pub(crate) mod sorting;
 
 pub use algebra::integer::karatsuba;

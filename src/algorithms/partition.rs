@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 
 use super::gather::gather;
+use super::sides::Sides;
 use super::sorting::{Keyed, merge_sort};
 use crate::dice::Dice;
 use crate::trace::{Counter, Steps, Tracer};
@@ -80,7 +81,7 @@ pub(crate) fn split<T: Ord, S: Steps>(
     tracer: &mut impl Tracer<S>,
 ) -> Split<T> {
     tracer.count(Counter::Comparisons, values.len());
-    Split { sides: values.iter().map(|value| value.cmp(pivot)).collect(), values }
+    Split { sides: Sides::new(&values, pivot, None), values }
 }
 
 /// Splits around one of the values, which is not compared with itself.
@@ -90,13 +91,7 @@ pub(crate) fn split_at<T: Ord, S: Steps>(
     tracer: &mut impl Tracer<S>,
 ) -> Split<T> {
     tracer.count(Counter::Comparisons, values.len() - 1);
-    let pivot = &values[position];
-    let side = |value: &T| value.cmp(pivot);
-    let mut sides = Vec::with_capacity(values.len());
-    sides.extend(values[..position].iter().map(side));
-    sides.push(Ordering::Equal);
-    sides.extend(values[position + 1..].iter().map(side));
-    Split { values, sides }
+    Split { sides: Sides::new(&values, &values[position], Some(position)), values }
 }
 
 /// Values that have each been compared with a pivot. Selection needs only one part, so none is
@@ -104,24 +99,22 @@ pub(crate) fn split_at<T: Ord, S: Steps>(
 #[derive(Clone)]
 pub(crate) struct Split<T> {
     values: Vec<T>,
-    sides: Vec<Ordering>,
+    sides: Sides,
 }
 
 impl<T: Clone> Split<T> {
     pub fn size_of(&self, side: Ordering) -> usize {
-        // Counting in bytes lets the processor take many at once.
-        let count = |sides: &[Ordering]| sides.iter().map(|&own| u8::from(own == side)).sum::<u8>();
-        self.sides.chunks(128).map(count).map(usize::from).sum()
+        self.sides.marks(side).map(|marks| marks.count_ones() as usize).sum()
     }
 
     pub fn into_part(self, side: Ordering) -> Vec<T> {
-        gather(self.values, &self.sides, side)
+        gather(self.values, self.sides.marks(side))
     }
 
     pub fn into_parts(self) -> Parts<T> {
         let mut parts = Parts { below: Vec::new(), equal: Vec::new(), above: Vec::new() };
-        for (value, side) in self.values.into_iter().zip(self.sides) {
-            match side {
+        for (position, value) in self.values.into_iter().enumerate() {
+            match self.sides.at(position) {
                 Ordering::Less => parts.below.push(value),
                 Ordering::Equal => parts.equal.push(value),
                 Ordering::Greater => parts.above.push(value),
