@@ -15,6 +15,10 @@ const LONG_RUNS: [&[&str]; 3] = [
     &["step", "subset-sum", "random=99", "target=9999"],
 ];
 
+fn minimal_program() -> PathBuf {
+    Path::new(common::BINARY).with_file_name("examples").join("minimal")
+}
+
 fn process(terminal: &Terminal) -> PathBuf {
     format!("/proc/{}", terminal.child.process_id().unwrap()).into()
 }
@@ -59,7 +63,7 @@ pub fn measure() {
     let home = home.path();
     let build = ["build", "--quiet", "--release", "--example", "minimal"];
     assert!(Command::new(env!("CARGO")).args(build).status().unwrap().success());
-    let minimal = opening(&tutor.with_file_name("examples").join("minimal"), home, &[], 41);
+    let minimal = opening(&minimal_program(), home, &[], 41);
     let own = opening(tutor, home, &[], 41);
     report(
         &format!("First frame: {:.1} ms against {:.1}", own.0, minimal.0),
@@ -113,17 +117,28 @@ fn bytes_per_step(home: &Path) {
     report("Median output for a step", percentile(sizes, 50), 1000.0, "bytes");
 }
 
-/// Jumps to a hundred places, and takes a step forward and one back at each.
+/// The milliseconds from sending `key` until `text` shows.
+fn press(terminal: &mut Terminal, key: &str, text: &str) -> f64 {
+    let time = timed(|| _ = terminal.send(key).expect(text)).0;
+    terminal.drain(PAUSE);
+    time
+}
+
+/// Jumps to a hundred places, and takes a step forward and one back at each. After each key the
+/// minimal program gets one too, which shows how long the machine takes to deliver any frame.
 fn key_to_frame(home: &Path, words: &[&str]) {
+    let mut minimal = Terminal::start_program(&minimal_program(), home, &[], &[]);
+    minimal.expect("q quit");
     let mut terminal = Terminal::start(home, words, &[]);
-    let (last, mut times, mut work) = (steps(terminal.expect("q quit")), Vec::new(), Vec::new());
+    let last = steps(terminal.expect("q quit"));
+    let (mut times, mut work, mut least) = (Vec::new(), Vec::new(), Vec::new());
     for place in (1..=100).map(|turn| 2 + (turn * 37 % 100) * (last - 3) / 99) {
         terminal.send(&format!(":{place}")).drain(2 * PAUSE);
         for (key, step) in [("\r", place), ("l", place + 1), ("h", place)] {
             let before = processor_time(&terminal);
-            times.push(timed(|| _ = terminal.send(key).expect(&format!("step {step}/"))).0);
-            terminal.drain(PAUSE);
+            times.push(press(&mut terminal, key, &format!("step {step}/")));
             work.push(processor_time(&terminal) - before);
+            least.push(press(&mut minimal, "l", &format!("{} keys", least.len() + 1)));
         }
     }
     report(
@@ -132,6 +147,7 @@ fn key_to_frame(home: &Path, words: &[&str]) {
         5.0,
         "ms",
     );
+    report("  the same for the minimal program", percentile(least, 99), 5.0, "ms");
     report(
         "  the tutor's processor time for a key, 99th percentile",
         percentile(work, 99),
