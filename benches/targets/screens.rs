@@ -63,20 +63,15 @@ pub fn measure() {
     let home = home.path();
     let build = ["build", "--quiet", "--release", "--example", "minimal"];
     assert!(Command::new(env!("CARGO")).args(build).status().unwrap().success());
-    let minimal = opening(&minimal_program(), home, &[], 41);
-    let own = opening(tutor, home, &[], 41);
-    report(
-        &format!("First frame: {:.1} ms against {:.1}", own.0, minimal.0),
-        own.0 / minimal.0,
-        3.0,
-        "times",
-    );
-    report(
-        &format!("Memory at home: {:.1} MB against {:.1}", own.1, minimal.1),
-        own.1 / minimal.1,
-        3.0,
-        "times",
-    );
+    home_screen("as built", tutor, &minimal_program(), home);
+    // Linux may map more of a file that was just copied, as an installed one is.
+    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+    let copy = |program: &Path| {
+        let path = folder.path().join(program.file_name().unwrap());
+        std::fs::copy(program, &path).unwrap();
+        path
+    };
+    home_screen("just copied", &copy(tutor), &copy(&minimal_program()), home);
     idle(home);
     bytes_per_step(home);
     for words in LONG_RUNS {
@@ -88,6 +83,16 @@ pub fn measure() {
     let (time, size) = opening(tutor, home, &["step", "subset-sum", "random=40", "target=400"], 11);
     report("Opening a 40 x 400 subset-sum table", time, 50.0, "ms");
     report("  its memory", size, 15.0, "MB");
+}
+
+fn home_screen(how: &str, tutor: &Path, minimal: &Path, home: &Path) {
+    let (least, own) = (opening(minimal, home, &[], 41), opening(tutor, home, &[], 41));
+    for (what, unit, own, least) in
+        [("First frame", "ms", own.0, least.0), ("Memory at home", "MB", own.1, least.1)]
+    {
+        let what = format!("{what}, {how}: {own:.1} {unit} against {least:.1}");
+        report(&what, own / least, 3.0, "times");
+    }
 }
 
 fn idle(home: &Path) {
