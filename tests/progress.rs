@@ -137,3 +137,24 @@ fn a_full_disk_or_a_size_limit_is_reported_and_harms_no_record() {
         assert_eq!((output.status.code(), export(home.path())), (Some(1), before.clone()));
     }
 }
+
+#[test]
+fn an_answer_that_the_feedback_gave_away_is_assisted() {
+    let outcome = |address: &str, miss: fn(&str) -> &'static str| {
+        let (home, teacher) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+        let exercise = |home: &std::path::Path, more: &[&str]| {
+            run(home, &[&["exercise", address, "--seed", "1", "--json"], more].concat()).json()
+        };
+        let revealed = exercise(teacher.path(), &["--reveal"]);
+        let answer = revealed["answer"].as_str().unwrap();
+        assert_eq!(exercise(home.path(), &["--answer", miss(answer)])["outcome"], "wrong");
+        exercise(home.path(), &["--answer", answer])["outcome"].clone()
+    };
+    assert_eq!(
+        outcome("closest-pair/how-many", |right| if right == "a" { "b" } else { "a" }),
+        "assisted"
+    );
+    assert_eq!(outcome("convex-hull/turn", |_| "straight"), "assisted");
+    assert_eq!(outcome("knapsack/cell", |_| "999"), "assisted");
+    assert_eq!(outcome("karatsuba/middle", |_| "999"), "solved");
+}

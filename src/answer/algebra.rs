@@ -1,16 +1,35 @@
 //! Answers that are polynomials, matrices, complex numbers or residues.
 
+use std::borrow::Cow;
+
 use num_complex::Complex64;
 use num_traits::Zero;
 
-use super::Form;
-use super::forms::value_part;
-use super::measure::TOLERANCE;
+use super::lists::{only_numbers, read_items};
+use super::working::{split_outside_brackets, unbracketed};
+use super::{Fault, Form, TOLERANCE, Working};
+use crate::notation::formula::read_value;
 use crate::notation::phrase::{counted, joined, ordinal, quoted};
 use crate::notation::{
-    Number, Unreadable, power_of_x, read_complex_list, read_list, read_polynomial, read_rows,
-    write_complex,
+    Number, Unreadable, power_of_x, read_complex_list, read_polynomial, read_rows, write_complex,
+    written_out,
 };
+
+/// `text` less each mention of this modulus. Any other stays, and so is refused.
+fn without_modulus(text: &str, modulus: impl std::fmt::Display) -> Cow<'_, str> {
+    let mut text = text.to_string();
+    for word in ["modulo ", "mod ", "mod"] {
+        let phrase = format!("{word}{modulus}");
+        text = text.replace(&format!("({phrase})"), "");
+        let is_whole = |&(at, _): &(usize, &str)| {
+            !text[at + phrase.len()..].starts_with(char::is_alphanumeric)
+        };
+        let starts =
+            Vec::from_iter(text.rmatch_indices(&phrase).filter(is_whole).map(|(at, _)| at));
+        starts.into_iter().for_each(|at| text.replace_range(at..at + phrase.len(), ""));
+    }
+    text.trim().trim_end_matches(',').to_string().into()
+}
 
 /// Coefficients, lowest degree first. With a modulus, any that are congruent will do.
 #[derive(Clone)]
@@ -46,18 +65,59 @@ impl Form for Polynomial {
         "coefficients from the lowest degree up, as in 7 0 5, or terms, as in 5x^2 + 7".into()
     }
 
+    fn names(&self) -> &'static [&'static str] {
+        &["polynomial", "coefficients"]
+    }
+
+    /// Its letter is x, or t or z.
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
-        Ok(Self { coefficients: read_polynomial(value_part(typed))?, modulus: self.modulus })
+        let has_terms = typed.contains(['x', 'X', 't', 'z']) && !typed.contains(['=', '#']);
+        let coefficients = match only_numbers(typed) {
+            Ok(_) => read_items(typed)?,
+            Err(_) if has_terms => read_polynomial(&typed.replace('\n', " "))?,
+            Err(cause) => return Err(cause),
+        };
+        Ok(Self { coefficients, modulus: self.modulus })
+    }
+
+    fn without_setting<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        self.modulus.map_or(text.into(), |modulus| without_modulus(text, modulus))
+    }
+
+    /// Terms are compared at more points than working that is typed can have roots.
+    fn is_result_of(&self, working: Working) -> Option<bool> {
+        let like = |coefficients| Self { coefficients, modulus: self.modulus };
+        if let Some(coefficients) = working.each(|item| item.exact()) {
+            return Some(like(coefficients) == *self);
+        }
+        let own = |x: &Number| {
+            self.coefficients.iter().rev().fold(Number::zero(), |total, next| &(&total * x) + next)
+        };
+        let agrees = |x: Number| Some(like(vec![working.at(&x)?]) == like(vec![own(&x)]));
+        let agreements: Option<Vec<_>> = (2..40i64).map(|x| agrees(x.into())).collect();
+        agreements.map(|all| !all.contains(&false))
+    }
+
+    fn part(&self) -> Option<Self> {
+        Some(Self { coefficients: vec![Number::zero()], modulus: self.modulus })
+    }
+
+    fn is_one_part(&self) -> bool {
+        self.coefficients.len() == 1
+    }
+
+    fn echo(&self) -> String {
+        written_out(&self.coefficients, 9)
     }
 
     fn write(&self) -> String {
         joined(self.coefficients.iter().map(Number::plain), " ")
     }
 
-    fn fault(&self, given: &Self) -> String {
+    fn fault(&self, given: &Self) -> Fault {
         let reversed =
             Self { coefficients: given.coefficients.iter().rev().cloned().collect(), ..*given };
-        match self.first_difference(given) {
+        Fault::Other(match self.first_difference(given) {
             _ if reversed == *self => {
                 "Those are the coefficients, but a list starts from the lowest degree.".into()
             }
@@ -66,7 +126,7 @@ impl Form for Polynomial {
                 power_of_x(degree)
             ),
             _ => "The constant term is not right.".into(),
-        }
+        })
     }
 }
 
@@ -86,9 +146,25 @@ impl Form for Rows {
         .into()
     }
 
+    fn names(&self) -> &'static [&'static str] {
+        &["matrix"]
+    }
+
+    fn is_result_of(&self, working: Working) -> Option<bool> {
+        working.each(|item| item.exact()).map(|entries| entries == self.0.concat())
+    }
+
+    fn part(&self) -> Option<Self> {
+        Some(Self(vec![vec![Number::zero()]]))
+    }
+
+    fn is_one_part(&self) -> bool {
+        self.0.concat().len() == 1
+    }
+
     /// All the entries in one row are taken row by row.
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
-        Ok(Self(match read_rows(value_part(typed))? {
+        Ok(Self(match read_rows(&only_numbers(typed)?)? {
             rows if rows.len() == 1 && rows[0].len() == self.0.concat().len() => {
                 rows[0].chunks(self.0[0].len()).map(<[_]>::to_vec).collect()
             }
@@ -100,14 +176,15 @@ impl Form for Rows {
         joined(self.0.iter().map(|row| joined(row.iter().map(Number::plain), " ")), "; ")
     }
 
-    fn fault(&self, given: &Self) -> String {
+    fn fault(&self, given: &Self) -> Fault {
         let (rows, columns) = (self.0.len(), self.0[0].len());
         if given.0.len() != rows || given.0.iter().any(|row| row.len() != columns) {
             return format!(
                 "It should have {} of {}.",
                 counted(rows, "row"),
                 counted(columns, "number")
-            );
+            )
+            .into();
         }
         match (0..rows * columns)
             .find(|at| self.0[at / columns][at % columns] != given.0[at / columns][at % columns])
@@ -116,15 +193,16 @@ impl Form for Rows {
                 "Look again at the {} entry of the {} row.",
                 ordinal(at % columns + 1),
                 ordinal(at / columns + 1)
-            ),
+            )
+            .into(),
             _ => self.0[0][0].fault(&given.0[0][0]),
         }
     }
 }
 
 /// What is amiss with a list, given the first place at which it is wrong, and how.
-fn list_fault(wanted: usize, given: usize, first_wrong: Option<(usize, &str)>) -> String {
-    match first_wrong {
+fn list_fault(wanted: usize, given: usize, first_wrong: Option<(usize, &str)>) -> Fault {
+    Fault::Other(match first_wrong {
         _ if wanted != given => {
             format!("There should be {}, not {given}.", counted(wanted, "value"))
         }
@@ -132,26 +210,7 @@ fn list_fault(wanted: usize, given: usize, first_wrong: Option<(usize, &str)>) -
         Some((0, how)) => format!("The first value {how}."),
         Some((at, how)) => format!("It starts well, but the {} value {how}.", ordinal(at + 1)),
         None => String::new(),
-    }
-}
-
-/// The values of `y1 = 2 and y3 = 5`, with commas between them.
-fn unlabelled(typed: &str) -> String {
-    let typed = typed.replace(" and ", ", ");
-    let pieces: Vec<_> = typed.split('=').map(str::trim).collect();
-    let before_label = |piece: &&str| {
-        let (value, label) = piece.rsplit_once([' ', ',', ';'])?;
-        let is_label = label.starts_with(char::is_alphabetic);
-        is_label.then(|| value.trim_end_matches([' ', ',', ';']).to_string())
-    };
-    match &pieces[..] {
-        [_, middle @ .., last] => match middle.iter().map(before_label).collect::<Option<Vec<_>>>()
-        {
-            Some(values) => joined(values.iter().map(String::as_str).chain([*last]), ", "),
-            None => last.to_string(),
-        },
-        _ => typed.trim().into(),
-    }
+    })
 }
 
 /// Complex numbers in order, each part to within the tolerance.
@@ -176,6 +235,7 @@ impl PartialEq for Complexes {
 
 impl Form for Complexes {
     const KIND: &'static str = "complex";
+    const IS_APPROXIMATE: bool = true;
 
     fn describe(&self) -> String {
         let is_exact = self.0.iter().all(|value| value.im == 0.0 && value.re.fract() == 0.0);
@@ -189,16 +249,58 @@ impl Form for Complexes {
         )
     }
 
+    fn names(&self) -> &'static [&'static str] {
+        &["values"]
+    }
+
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
-        // With a comma after it, one value may have spaces anywhere.
-        let typed = &*unlabelled(typed);
-        let bare = typed.replace([' ', '*', '·', '×'], "");
-        if self.0.len() == 1 && [")(", "e^", "exp"].iter().any(|mark| bare.contains(mark)) {
-            return Err(Unreadable(format!("{} is still to be worked out", quoted(typed))));
+        let typed = typed.replace(" and ", ", ");
+        let words = typed.to_lowercase().replace("sqrt", "").replace("frac", "");
+        let is_stray = |word: &str| {
+            word.contains('#') || word.chars().count() > 1 && !["pi", "cos", "sin"].contains(&word)
+        };
+        let is_product =
+            typed.replace([' ', '*', '·', '×'], "").contains(")(") || words.contains("e^");
+        if is_product && self.0.len() == 1
+            || words.split(|c: char| !c.is_alphabetic() && c != '#').any(is_stray)
+        {
+            return Err(Unreadable(format!("{} is still to be worked out", quoted(&typed))));
         }
-        let ending = if self.0.len() == 1 && !typed.contains(',') { "," } else { "" };
-        let typed = if ending.is_empty() { typed } else { typed.trim_matches(['[', ']']) };
-        read_complex_list(&format!("{typed}{ending}")).map(Self)
+        let items = split_outside_brackets(unbracketed(&typed), |c| c == ',');
+        let real = |item: &str| {
+            read_value(item).ok().filter(|value| value.im == 0.0).map(|value| value.re)
+        };
+        // Where one number is wanted, two reals are its coordinates.
+        if let (1, [re, im]) = (self.0.len(), &items[..])
+            && let Some((re, im)) = real(re).zip(real(im))
+        {
+            return Ok(Self(vec![Complex64::new(re, im)]));
+        }
+        match items[..] {
+            [both] if both.contains('±') && self.0.len() == 2 => {
+                ["+", "-"].iter().map(|sign| read_value(&both.replace('±', sign))).collect()
+            }
+            [one] if self.0.len() == 1 && !one.is_empty() => {
+                read_value(one).map(|value| vec![value]).or_else(|_| read_complex_list(&typed))
+            }
+            _ if typed.contains(char::is_alphanumeric) || typed == "[]" => {
+                read_complex_list(&typed)
+            }
+            _ => Err(Unreadable(format!("{} is no answer", quoted(&typed)))),
+        }
+        .map(Self)
+    }
+
+    fn is_result_of(&self, working: Working) -> Option<bool> {
+        working.each(|item| item.approximate()).map(|values| Self(values) == *self)
+    }
+
+    fn part(&self) -> Option<Self> {
+        Some(Self(vec![Complex64::ZERO]))
+    }
+
+    fn is_one_part(&self) -> bool {
+        self.0.len() == 1
     }
 
     fn write(&self) -> String {
@@ -214,7 +316,7 @@ impl Form for Complexes {
         }
     }
 
-    fn fault(&self, given: &Self) -> String {
+    fn fault(&self, given: &Self) -> Fault {
         let how = |at: usize| match (self.0[at], given.0[at]) {
             (a, b) if is_near(a.re.abs(), b.re.abs()) && is_near(a.im.abs(), b.im.abs()) => {
                 "has a sign wrong"
@@ -256,69 +358,42 @@ impl Form for Residues {
                 .map(i64::unsigned_abs)
                 .ok_or_else(|| Unreadable(format!("{number} is not a whole number")))
         };
-        let values =
-            read_list(&unlabelled(typed))?.iter().map(residue).collect::<Result<_, _>>()?;
+        let values = read_items(typed)?.iter().map(residue).collect::<Result<_, _>>()?;
         Ok(Self { values, modulus: self.modulus })
+    }
+
+    fn names(&self) -> &'static [&'static str] {
+        &["values", "residues"]
+    }
+
+    fn without_setting<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        without_modulus(text, self.modulus)
+    }
+
+    fn is_result_of(&self, working: Working) -> Option<bool> {
+        let residue =
+            |item: Working| item.exact()?.modulo(self.modulus as i64).map(i64::unsigned_abs);
+        working.each(residue).map(|values| values == self.values)
+    }
+
+    fn part(&self) -> Option<Self> {
+        Some(Self { values: vec![0], modulus: self.modulus })
+    }
+
+    fn is_one_part(&self) -> bool {
+        self.values.len() == 1
     }
 
     fn write(&self) -> String {
         if self.values.is_empty() { "[]".into() } else { joined(&self.values, " ") }
     }
 
-    fn fault(&self, given: &Self) -> String {
+    fn fault(&self, given: &Self) -> Fault {
         let how = |at: usize| match (self.values[at] + given.values[at]) % self.modulus {
             0 => "has the wrong sign",
             _ => "is not the right residue",
         };
         let first = self.values.iter().zip(&given.values).position(|(a, b)| a != b);
         list_fault(self.values.len(), given.values.len(), first.map(|at| (at, how(at))))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::answer::{Expect, Key, Verdict};
-
-    fn verdicts<const N: usize>(key: &dyn Key, typed: [&str; N]) -> [bool; N] {
-        typed.map(|typed| key.judge(typed).unwrap() == Verdict::Right)
-    }
-
-    #[test]
-    fn answers_are_judged_by_meaning() {
-        let half = 0.5f64.sqrt();
-        let root = Expect::new(Complexes(vec![Complex64::new(half, -half)]));
-        assert_eq!(
-            verdicts(
-                &root,
-                ["0.71-0.71i", "0.7 -0.7j", "√2/2 − √2/2 i", "0.71+0.71i", "0.68-0.71i"]
-            ),
-            [true, true, true, false, false]
-        );
-        for typed in ["e^(2*pi*i*7/8)", "(1-i) * (0.71)", "(1-i)(0.71)"] {
-            assert!(root.judge(typed).unwrap_err().0.contains("still to be worked out"), "{typed}");
-        }
-        let product = Expect::new(Polynomial {
-            coefficients: [4i64, 0, -3].map(Number::from).into(),
-            modulus: None,
-        });
-        assert_eq!(
-            verdicts(&product, ["4 0 -3", "-3x^2 + 4", "4, 0, -3, 0", "-3 0 4"]),
-            [true, true, true, false]
-        );
-        let residues = Expect::new(Residues { values: vec![15, 0], modulus: 17 });
-        assert_eq!(verdicts(&residues, ["15 0", "-2 17", "15"]), [true, true, false]);
-        assert_eq!(verdicts(&residues, ["y1=15 y3=0", "15 and 0", "y1, y3 = 15, 0"]), [true; 3]);
-        let pair =
-            Expect::new(Complexes(vec![Complex64::new(1.0, -3.0), Complex64::new(1.0, 3.0)]));
-        assert_eq!(
-            verdicts(&pair, ["y1=1-3i, y3=1+3i", "1 - 3i and 1 + 3i", "y₁ = 1 - 3i y₃ = 1 + 3i"]),
-            [true; 3]
-        );
-        let matrix = Expect::new(Rows(read_rows("1 2; 3 4").unwrap()));
-        assert_eq!(
-            verdicts(&matrix, ["[[1,2],[3,4]]", "1 2 3 4", "1 3; 2 4"]),
-            [true, true, false]
-        );
     }
 }

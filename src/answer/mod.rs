@@ -1,60 +1,54 @@
 //! Questions, and judging typed answers to them by what they mean.
 
 mod algebra;
-mod forms;
-mod measure;
+mod cells;
+mod expect;
+mod lists;
+mod numbers;
 mod points;
+mod reader;
+mod statement;
+#[cfg(test)]
+mod tests;
+mod verdict;
+mod vocabulary;
+mod words;
+mod working;
+
+use std::borrow::Cow;
 
 pub(crate) use algebra::{Complexes, Polynomial, Residues, Rows};
-pub(crate) use forms::{Bag, Cells, Letters, Maybe, Pick, Sequence, Tally};
-pub(crate) use measure::Measure;
+pub(crate) use cells::Cells;
+pub(crate) use expect::Expect;
+pub(crate) use lists::{Bag, Maybe, Sequence};
+pub(crate) use numbers::Measure;
 pub(crate) use points::{Arrangement, Points};
+pub(crate) use statement::clauses;
+pub(crate) use verdict::{Fault, Miss, Slip, Verdict};
+pub(crate) use vocabulary::{Name, Vocabulary};
+pub(crate) use words::{Letters, Pick};
+pub(crate) use working::{Working, split_outside_brackets};
 
 use crate::notation::Unreadable;
+use crate::notation::ascii::subscript;
 
-/// A usual mistake.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Slip {
-    /// Kept in progress files, so it never changes.
-    pub name: &'static str,
-    pub advice: &'static str,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Verdict {
-    Right,
-    /// `fault` says what fails, whether or not a slip explains it.
-    Wrong {
-        fault: String,
-        slip: Option<Slip>,
-    },
-}
-
-impl Verdict {
-    /// Whether it is wrong in no usual way, and this hint would add to its feedback.
-    pub fn calls_for(&self, hint: &str) -> bool {
-        matches!(self, Self::Wrong { slip: None, fault } if fault != hint)
-    }
-
-    /// What to tell the learner about a wrong answer.
-    pub fn feedback(&self) -> Option<&str> {
-        match self {
-            Self::Right => None,
-            Self::Wrong { fault, slip } => Some(slip.map_or(fault, |slip| slip.advice)),
-        }
-    }
-}
+/// A little over a hundredth, so that two places pass whether they are rounded or cut off.
+const TOLERANCE: f64 = 0.010_001;
 
 pub(crate) struct Question {
     /// What a lesson writes after `ask =` to get this question.
     pub topic: &'static str,
     pub prompt: String,
     pub hint: String,
+    /// Whether the hint is the formula with the numbers in, which leaves only arithmetic to do.
+    pub hint_tells: bool,
     pub key: Box<dyn Key>,
     /// How the answer comes about, where the sentence of the question's own step doesn't say.
     pub working: Option<String>,
-    /// Whether it is too easy to make an exercise of, as when the answer is "none of them".
+    /// Whether it is too easy to make an exercise of. What a seed draws depends on this.
     pub is_dull: bool,
+    /// Whether "test me" passes over it.
+    pub is_routine: bool,
 }
 
 impl Question {
@@ -70,9 +64,11 @@ impl Question {
             topic,
             prompt: prompt.into(),
             hint: hint.into(),
+            hint_tells: false,
             key: Box::new(key),
             working: None,
             is_dull: false,
+            is_routine: false,
         }
     }
 
@@ -81,8 +77,68 @@ impl Question {
     }
 
     pub fn dull_if(self, is_dull: bool) -> Self {
-        Self { is_dull, ..self }
+        Self { is_dull, is_routine: is_dull, ..self }
     }
+
+    /// Overrules [`Question::dull_if`] for "test me".
+    pub fn routine_if(self, is_routine: bool) -> Self {
+        Self { is_routine, ..self }
+    }
+
+    pub fn with_telling_hint(self) -> Self {
+        Self { hint_tells: true, ..self }
+    }
+
+    fn with_vocabulary(mut self, add: impl FnOnce(&mut Vocabulary)) -> Self {
+        if let Some(vocabulary) = self.key.vocabulary() {
+            add(vocabulary);
+        }
+        self
+    }
+
+    /// Adds names and units for what is asked.
+    pub fn called(self, names: impl IntoIterator<Item: Into<Name>>) -> Self {
+        self.with_vocabulary(|own| own.names.extend(names.into_iter().map(Into::into)))
+    }
+
+    /// Labels the parts of the answer: each of `letters`, with each of `indices` in turn.
+    pub fn with_parts(self, letters: &[&str], indices: impl IntoIterator<Item = usize>) -> Self {
+        let labels =
+            |index| letters.iter().map(|letter| format!("{letter}{}", subscript(index))).collect();
+        self.with_vocabulary(|own| own.places = indices.into_iter().take(32).map(labels).collect())
+    }
+
+    /// Lets those parts be given as the terms of a polynomial, if they are its coefficients.
+    pub fn taking_terms_if(self, takes_terms: bool) -> Self {
+        self.with_vocabulary(|own| own.takes_terms = takes_terms)
+    }
+
+    /// Labels the entries of a matrix, row by row: `c₁₁`, `c₁₂` and so on.
+    pub fn with_entries(self, letter: &str, rows: usize, columns: usize) -> Self {
+        let labels = |at: usize| {
+            ["", ","]
+                .map(|gap| format!("{letter}{}{gap}{}", at / columns + 1, at % columns + 1))
+                .into()
+        };
+        self.with_vocabulary(|own| own.places = (0..rows * columns).take(32).map(labels).collect())
+    }
+
+    /// Lets working use these other quantities by name.
+    pub fn knowing(
+        self,
+        known: impl IntoIterator<Item = (impl Into<Name>, impl ToString)>,
+    ) -> Self {
+        let known = known.into_iter().map(|(name, value)| (name.into(), value.to_string()));
+        self.with_vocabulary(|own| own.known.extend(known))
+    }
+}
+
+/// Of the slips that steer draws, how many a draw shows, and how many would go unnoticed or be
+/// taken for another.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Steering {
+    pub shown: usize,
+    pub hidden: usize,
 }
 
 /// Knows the right answer to a question, and judges others.
@@ -100,20 +156,35 @@ pub(crate) trait Key: Send {
         self.answer()
     }
 
+    /// Whether it could be found by trying each option in turn.
+    fn has_few_options(&self) -> bool {
+        false
+    }
+
+    /// The words that an answer may use, if it is read by the shared reader.
+    fn vocabulary(&mut self) -> Option<&mut Vocabulary> {
+        None
+    }
+
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable>;
 
     /// Each slip with the answer that it leads to, which may by luck be right.
-    fn slips(&self) -> Vec<(Slip, String)>;
+    fn slips(&self) -> Vec<(Slip, String)> {
+        Vec::new()
+    }
+
+    fn steering(&self) -> Steering {
+        Steering::default()
+    }
+
+    /// How many slips lead to a wrong answer that no other leads to.
+    fn slips_told_apart(&self) -> usize {
+        0
+    }
 
     /// What a right answer leads to, where that depends on which one it is.
     fn outcome_of(&self, _typed: &str) -> Option<String> {
         None
-    }
-
-    /// How many slips would go unnoticed, or be taken for another.
-    fn hidden_slips(&self) -> usize {
-        let shows = |(slip, answer): &(Slip, String)| matches!(self.judge(answer), Ok(Verdict::Wrong { slip: Some(named), .. }) if named == *slip);
-        self.slips().iter().filter(|slip| !shows(slip)).count()
     }
 }
 
@@ -121,10 +192,42 @@ pub(crate) trait Key: Send {
 /// it knows the options of a choice, for one.
 pub(crate) trait Form: PartialEq + Sized + Send + 'static {
     const KIND: &'static str;
+    const HAS_FEW_OPTIONS: bool = false;
+    /// Whether it is judged to within a tolerance, so that "about" may stand before it.
+    const IS_APPROXIMATE: bool = false;
 
     fn describe(&self) -> String;
 
-    fn read(&self, typed: &str) -> Result<Self, Unreadable>;
+    /// What any answer of this kind may be called.
+    fn names(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// Reads a bare value, and refuses any text that has more in it.
+    fn read(&self, text: &str) -> Result<Self, Unreadable>;
+
+    /// `text` less what only repeats the question's setting, as `(mod 17)` does.
+    fn without_setting<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        text.into()
+    }
+
+    /// Whether `working` comes to this value; `None` if it is no working for such a value.
+    fn is_result_of(&self, _working: Working) -> Option<bool> {
+        None
+    }
+
+    fn worked_out(_working: Working) -> Option<Self> {
+        None
+    }
+
+    /// An answer with just one part, if answers of this kind have parts that can be labelled.
+    fn part(&self) -> Option<Self> {
+        None
+    }
+
+    fn is_one_part(&self) -> bool {
+        false
+    }
 
     fn write(&self) -> String;
 
@@ -132,156 +235,11 @@ pub(crate) trait Form: PartialEq + Sized + Send + 'static {
         self.write()
     }
 
-    /// What is amiss with `given`, which is not this answer, without giving this one away.
-    fn fault(&self, given: &Self) -> String;
-}
-
-type Remark<F> = Box<dyn Fn(&F) -> String + Send>;
-type Check<F> = Box<dyn Fn(&F) -> Result<(), String> + Send>;
-
-/// A [`Key`] built from a right answer.
-pub(crate) struct Expect<F> {
-    right: F,
-    slips: Vec<(Slip, F)>,
-    check: Option<Check<F>>,
-    /// What to say to a right answer that is not this one.
-    tie: Option<Remark<F>>,
-}
-
-impl<F: Form> Expect<F> {
-    pub fn new(right: F) -> Self {
-        Self { right, slips: Vec::new(), check: None, tie: None }
+    /// The clearest way to show a learner what their answer was taken to be.
+    fn echo(&self) -> String {
+        self.write()
     }
 
-    /// Adds the answer that a slip leads to, if it leads to one.
-    pub fn slip(mut self, slip: Slip, wrong: impl Into<Option<F>>) -> Self {
-        self.slips.extend(wrong.into().map(|wrong| (slip, wrong)));
-        self
-    }
-
-    /// Judges other answers by `check`, which accepts one or says what fails in it.
-    pub fn check(mut self, check: impl Fn(&F) -> Result<(), String> + Send + 'static) -> Self {
-        self.check = Some(Box::new(check));
-        self
-    }
-
-    /// Says this to an answer that the check accepts, but that is not the run's own.
-    pub fn on_a_tie(self, remark: impl Fn(&F) -> String + Send + 'static) -> Self {
-        Self { tie: Some(Box::new(remark)), ..self }
-    }
-
-    /// Gives this feedback on every other answer.
-    pub fn otherwise(self, feedback: impl Into<String>) -> Self {
-        let feedback = feedback.into();
-        self.check(move |_| Err(feedback.clone()))
-    }
-}
-
-impl<F: Form> Key for Expect<F> {
-    fn kind(&self) -> &'static str {
-        F::KIND
-    }
-
-    fn form(&self) -> String {
-        self.right.describe()
-    }
-
-    fn answer(&self) -> String {
-        self.right.write()
-    }
-
-    fn unnamed_answer(&self) -> String {
-        self.right.write_unnamed()
-    }
-
-    fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
-        let typed = typed.trim();
-        let given = match typed.strip_suffix('.').filter(|rest| !rest.is_empty()).unwrap_or(typed) {
-            "" => Err(Unreadable(format!("type {}", self.form()))),
-            typed => self
-                .right
-                .read(typed)
-                .map_err(|cause| Unreadable(format!("{cause}. Type {}", self.form()))),
-        }?;
-        let fault = match &self.check {
-            _ if self.right == given => None,
-            Some(check) => check(&given).err(),
-            None => Some(self.right.fault(&given)),
-        };
-        let Some(fault) = fault else { return Ok(Verdict::Right) };
-        let slip = self.slips.iter().find(|(_, wrong)| *wrong == given).map(|&(slip, _)| slip);
-        Ok(Verdict::Wrong { fault, slip })
-    }
-
-    fn slips(&self) -> Vec<(Slip, String)> {
-        self.slips.iter().map(|(slip, wrong)| (*slip, wrong.write())).collect()
-    }
-
-    fn outcome_of(&self, typed: &str) -> Option<String> {
-        let given = self.right.read(typed.trim()).ok().filter(|given| *given != self.right)?;
-        self.tie.as_ref().map(|remark| remark(&given))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::notation::Number;
-
-    const SLIP: Slip = Slip { name: "slip", advice: "Advice." };
-
-    fn number(whole: i64) -> Number {
-        whole.into()
-    }
-
-    #[test]
-    fn a_slip_is_named_only_when_it_is_wrong() {
-        let key = Expect::new(number(13_529)).slip(SLIP, number(7)).slip(SLIP, number(13_529));
-        for typed in ["13529", " 13,529. ", "calls = 13529", "13529 calls", "1.3529e4"] {
-            assert_eq!(key.judge(typed), Ok(Verdict::Right), "{typed}");
-        }
-        assert_eq!(
-            key.judge("7"),
-            Ok(Verdict::Wrong { fault: "7 is too low.".into(), slip: Some(SLIP) })
-        );
-        assert_eq!(key.judge("7").unwrap().feedback(), Some("Advice."));
-        assert!(matches!(key.judge("8"), Ok(Verdict::Wrong { slip: None, .. })));
-        assert_eq!(key.hidden_slips(), 1);
-    }
-
-    #[test]
-    fn unreadable_text_gets_an_example() {
-        for typed in ["", "seven", "1 2", "3 or 4"] {
-            assert!(Expect::new(number(1)).judge(typed).unwrap_err().0.contains("such as"));
-        }
-    }
-
-    #[test]
-    fn only_a_count_may_be_left_as_a_sum() {
-        let key = || Expect::new(number(288));
-        for typed in ["8*36", "8 × 36", "2^8 + 32", "288", "288 calls"] {
-            assert_eq!(Tally(key()).judge(typed), Ok(Verdict::Right), "{typed}");
-        }
-        assert!(Tally(key()).judge("8*35").unwrap().feedback().is_some());
-        assert!(key().judge("8*36").unwrap_err().0.contains("still to be worked out"));
-    }
-
-    #[test]
-    fn forms_are_read_by_meaning() {
-        let right = |key: &dyn Key, typed| key.judge(typed) == Ok(Verdict::Right);
-        let bag = Expect::new(Maybe(Some(Bag::new([4, 5].map(number)))));
-        assert!(["5 4", "{4, 5}", "4 + 5"].into_iter().all(|typed| right(&bag, typed)));
-        assert!(!right(&bag, "none") && !right(&bag, "4 5 5"));
-        let sequence = Expect::new(Sequence(vec![number(4), number(5)]));
-        assert!(right(&sequence, "[4,5]") && !right(&sequence, "5 4"));
-        let cells = Expect::new(Cells::new(|at| format!("S{at:?}"), [vec![2, 9], vec![2, 4]]));
-        assert!(
-            ["S[2][4] S[2][9]", "(2,9), (2,4)", "2 4 and 2 9"]
-                .into_iter()
-                .all(|t| right(&cells, t))
-        );
-        let pick = Expect::new(Pick::new(&["true", "false"], 0));
-        assert!(["T", "yes", "True"].into_iter().all(|typed| right(&pick, typed)));
-        assert!(!right(&pick, "no") && pick.judge("maybe").is_err());
-    }
+    /// What is wrong with `given`, which is not this answer.
+    fn fault(&self, given: &Self) -> Fault;
 }

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Form;
-use super::forms::means_nothing;
+use super::lists::{means_nothing, only_numbers};
+use super::working::{bracketed, unbracketed};
+use super::{Fault, Form};
 use crate::notation::phrase::{counted, joined, quoted};
 use crate::notation::{Coordinates, Unreadable, place_text, point_name, read_points};
 
@@ -49,23 +50,41 @@ impl Points {
         point_name(index, self.all.len())
     }
 
+    /// Reads `A B`, `AB`, `A → B` and `A(1,2), B(3,4)`, where the coordinates must be the point's own.
     fn by_name(&self, typed: &str) -> Result<Vec<usize>, Unreadable> {
-        let typed = typed.replace(" and ", " ").to_uppercase();
-        let words = typed.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        let names: Vec<String> = match self.all.len() {
-            ..=26 => words.flat_map(str::chars).map(String::from).collect(),
-            _ => words.map(String::from).collect(),
-        };
-        let find = |name: &String| {
-            let found = (0..self.all.len()).find(|&index| self.name(index) == *name);
-            found.ok_or_else(|| Unreadable(format!("no point is called {}", quoted(name))))
-        };
-        names.iter().map(find).collect()
+        let typed = unbracketed(typed).replace(" and ", " ").replace("->", " ").to_uppercase();
+        let (mut chosen, mut rest) = (Vec::new(), typed.as_str());
+        loop {
+            rest = rest.trim_start_matches(|c: char| c.is_whitespace() || ",;&-–→".contains(c));
+            let Some(first) = rest.chars().next() else { break };
+            let length = match self.all.len() {
+                ..=26 => first.len_utf8(),
+                _ => rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len()),
+            };
+            let (name, after) = rest.split_at(length);
+            let index = (0..self.all.len()).find(|&index| self.name(index) == name);
+            let index =
+                index.ok_or_else(|| Unreadable(format!("no point is called {}", quoted(name))))?;
+            rest = match bracketed(after.trim_start()) {
+                Some((place, after))
+                    if read_points(&only_numbers(place)?)? == [self.all[index].clone()] =>
+                {
+                    after
+                }
+                Some((place, _)) => return Err(Unreadable(format!("{name} is not at ({place})"))),
+                None => after,
+            };
+            chosen.push(index);
+        }
+        match chosen.is_empty() {
+            true => Err(Unreadable(format!("{} names no point", quoted(&typed)))),
+            false => Ok(chosen),
+        }
     }
 
     fn by_coordinates(&self, typed: &str) -> Result<Vec<usize>, Unreadable> {
         let mut chosen = Vec::new();
-        for place in read_points(&typed.replace(" and ", " "))? {
+        for place in read_points(typed)? {
             // Naming a place twice means two of the points that are there, where there are two.
             let there = || (0..self.all.len()).filter(|&index| self.all[index] == place);
             let index = there().find(|index| !chosen.contains(index)).or_else(|| there().next());
@@ -96,14 +115,15 @@ impl Form for Points {
         format!("the points{order}, by name as in {names}, or as in (1,2) (3,4)")
     }
 
+    fn names(&self) -> &'static [&'static str] {
+        &["points"]
+    }
+
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
-        let has_coordinates = typed
-            .split(|c: char| !c.is_alphanumeric())
-            .any(|word| word.starts_with(|c: char| c.is_ascii_digit()));
-        let mut chosen = match has_coordinates {
+        let mut chosen = match only_numbers(typed) {
             _ if means_nothing(typed) => Vec::new(),
-            true => self.by_coordinates(typed)?,
-            false => self.by_name(typed)?,
+            Ok(places) => self.by_coordinates(&places)?,
+            Err(_) => self.by_name(typed)?,
         };
         if self.arrangement == Arrangement::AnyOrder {
             chosen.sort_unstable();
@@ -125,9 +145,9 @@ impl Form for Points {
         joined(places.map(place_text), " ")
     }
 
-    fn fault(&self, given: &Self) -> String {
+    fn fault(&self, given: &Self) -> Fault {
         let missing = self.chosen.iter().filter(|&&index| given.lacks(index)).count();
-        match given.chosen.iter().find(|&&index| self.lacks(index)) {
+        Fault::Other(match given.chosen.iter().find(|&&index| self.lacks(index)) {
             Some(&stray) => format!("{} does not belong.", self.name(stray)),
             None if missing > 0 => format!("You are {} short.", counted(missing, "point")),
             None if given.chosen.len() == self.chosen.len() => {
@@ -146,7 +166,7 @@ impl Form for Points {
                 }
             }
             None => "Those are the places, but one is there too often or too seldom.".into(),
-        }
+        })
     }
 }
 
@@ -163,7 +183,7 @@ mod tests {
             assert_eq!(key.judge(typed), Ok(Verdict::Right), "{typed}");
         }
         for typed in ["A C B", "A B", "A B D C", "none"] {
-            assert!(matches!(key.judge(typed), Ok(Verdict::Wrong { .. })), "{typed}");
+            assert!(matches!(key.judge(typed), Ok(Verdict::Wrong(_))), "{typed}");
         }
         assert!(key.judge("A Z").is_err() && key.judge("(9,9)").is_err());
     }

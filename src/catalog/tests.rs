@@ -34,6 +34,7 @@ const VARIANTS: &[&str] = &[
     "poly-product a=1 2 3 b=5 16 modulus=17 ways=2",
     "poly-product a=0.5 1e12 b=1/3 1e12 -1 ways=5",
     "roots modulus=13 n=4",
+    "dft values=1 2 0 -1 3 1 2 5",
     "dft values=1 i 2 -i inverse=true",
     "dft values=1 2 3 4 modulus=17 inverse=true",
 ];
@@ -178,8 +179,9 @@ fn usual_mistakes_in_a_result_are_named() {
     ];
     for (line, typed, name) in cases {
         let verdict = job(line).run().unwrap().solved.question().key.judge(typed);
-        let is_named =
-            matches!(verdict, Ok(Verdict::Wrong { slip: Some(slip), .. }) if slip.name == name);
+        let is_named = verdict
+            .as_ref()
+            .is_ok_and(|verdict| verdict.slips().iter().any(|slip| slip.name == name));
         assert!(is_named, "{line}: {verdict:?}");
     }
 }

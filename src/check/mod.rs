@@ -33,14 +33,14 @@ pub(crate) fn lines(job: &Job) -> Vec<(&'static str, &str)> {
 }
 
 pub(crate) enum Fault {
-    Wrong { fault: String, slip: Option<Slip> },
+    Wrong { fault: String, slips: Vec<Slip> },
     Unreadable(String),
     Stopped(Ending),
 }
 
 impl Fault {
-    pub fn slip(&self) -> Option<Slip> {
-        if let Self::Wrong { slip, .. } = self { *slip } else { None }
+    pub fn slips(&self) -> &[Slip] {
+        if let Self::Wrong { slips, .. } = self { slips } else { &[] }
     }
 
     pub fn name(&self) -> &'static str {
@@ -71,31 +71,34 @@ pub(crate) struct Report {
 pub(crate) fn check(program: &Program, cases: &[Case]) -> Result<Report, InputError> {
     for (passed, case) in cases.iter().enumerate() {
         let Some(first) = attempt(program, case)? else { continue };
-        let first_slip = first.fault.slip();
+        let first_slips = first.fault.slips().to_vec();
         let mut failure = smallest(program, first)?;
-        if let Fault::Wrong { slip: slip @ Some(_), .. } = &mut failure.fault
-            && usual_slip(program, cases)?.unwrap_or(first_slip) != *slip
+        if let Fault::Wrong { slips, .. } = &mut failure.fault
+            && !slips.is_empty()
         {
-            *slip = None;
+            let mut others = slips_on_the_largest(program, cases)?;
+            others.extend(others.is_empty().then_some(first_slips));
+            slips.retain(|slip| {
+                2 * others.iter().filter(|own| own.contains(slip)).count() > others.len()
+            });
         }
         return Ok(Report { passed, failure: Some(failure) });
     }
     Ok(Report { passed: cases.len(), failure: None })
 }
 
-/// On a tiny input, some slip is apt to match by chance. This finds what explains most of the wrong
-/// answers to the largest inputs, which may be no slip at all; `None` if there are no wrong ones.
-fn usual_slip(program: &Program, cases: &[Case]) -> Result<Option<Option<Slip>>, InputError> {
+/// On a tiny input, some slip is apt to match by chance. So a slip must also explain most of the
+/// wrong answers to the largest inputs. This gives the slips that explain each of those.
+fn slips_on_the_largest(program: &Program, cases: &[Case]) -> Result<Vec<Vec<Slip>>, InputError> {
     let mut slips = Vec::new();
     for case in cases.iter().rev().take(WITNESSES) {
         match attempt(program, case)?.map(|failure| failure.fault) {
-            Some(Fault::Wrong { slip, .. }) => slips.push(slip),
+            Some(Fault::Wrong { slips: own, .. }) => slips.push(own),
             Some(Fault::Stopped(Ending::Hang)) => break,
             _ => {}
         }
     }
-    let votes = |slip: &Option<Slip>| slips.iter().filter(|&other| other == slip).count();
-    Ok(slips.iter().copied().max_by_key(votes))
+    Ok(slips)
 }
 
 fn attempt(program: &Program, case: &Case) -> Result<Option<Failure>, InputError> {
@@ -110,7 +113,9 @@ fn attempt(program: &Program, case: &Case) -> Result<Option<Failure>, InputError
     };
     let fault = match ending.map_or_else(|| Ok(key.judge(answer)), Err) {
         Ok(Ok(Verdict::Right)) => return Ok(None),
-        Ok(Ok(Verdict::Wrong { fault, slip })) => Fault::Wrong { fault, slip },
+        Ok(Ok(Verdict::Wrong(miss))) => {
+            Fault::Wrong { fault: miss.fault.to_string(), slips: miss.slips }
+        }
         Ok(Err(_)) => Fault::Unreadable(key.form()),
         Err(ending) => Fault::Stopped(ending),
     };

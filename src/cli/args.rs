@@ -215,7 +215,7 @@ pub(super) struct ExerciseArgs {
     /// The exercise, as `subproblem list` shows it
     #[arg(value_name = "LESSON/ID")]
     pub address: String,
-    /// Which numbers; by default the first that you have not yet solved or had revealed
+    /// Which numbers; by default the tutor chooses some that you have not finished with
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
     /// Check this answer; it counts toward your progress

@@ -105,7 +105,7 @@ fn as_json(failure: &Failure) -> Value {
         "output": excerpt(&failure.printed),
         "errors": excerpt(&failure.errors),
         "answer": failure.right,
-        "slip": failure.fault.slip().map(|slip| slip.name),
+        "slip": failure.fault.slips().first().map(|slip| slip.name),
         "step": step_command(&failure.job),
     })
 }
@@ -115,8 +115,14 @@ fn as_text(failure: &Failure, program: &Program) -> String {
     let names =
         if is_plotted { "\n(The points are A, B, C and so on, in the order given.)" } else { "" };
     let cause = match &failure.fault {
-        Fault::Wrong { slip: Some(Slip { name, advice }), .. } => {
-            format!("That is wrong, and looks like a usual slip ({name}).\n{advice}")
+        Fault::Wrong { slips, .. } if !slips.is_empty() => {
+            let (names, advice): (Vec<_>, Vec<_>) =
+                slips.iter().map(|Slip { name, advice, .. }| (*name, *advice)).unzip();
+            format!(
+                "That is wrong, and looks like a usual slip ({}).\n{}",
+                names.join(", or "),
+                advice.join("\n")
+            )
         }
         Fault::Wrong { fault, .. } => format!("That is wrong. {fault}{names}"),
         Fault::Unreadable(form) => format!("That can't be read as an answer. Print only {form}."),

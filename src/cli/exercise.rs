@@ -4,9 +4,10 @@ use serde_json::json;
 
 use super::args::ExerciseArgs;
 use super::{Done, Output, Status};
-use crate::answer::Verdict;
+use crate::answer::Miss;
 use crate::exercise::Exercise;
 use crate::lesson::Course;
+use crate::mastery;
 use crate::notation::InputError;
 use crate::notation::ascii::Charset;
 use crate::notation::phrase::joined;
@@ -21,7 +22,7 @@ pub(super) fn run(
 ) -> Done {
     let spec = course.exercise(&request.address)?;
     let address = spec.address.clone();
-    let seed = request.seed.unwrap_or_else(|| store.progress().fresh_seed(&address, 0));
+    let seed = request.seed.unwrap_or_else(|| mastery::next_seed(spec, store.progress(), None));
     let exercise = spec.draw(seed)?;
     let attempt = Try { exercise: &address, seed, varies: exercise.varies };
 
@@ -31,16 +32,18 @@ pub(super) fn run(
     let mut status = Status::Done;
     let text = if let Some(typed) = &request.answer {
         let verdict = key.judge(typed).map_err(|cause| InputError::about("answer", cause))?;
-        let outcome = store.answer(attempt, &verdict);
-        let more = verdict.feedback().map_or_else(|| exercise.working_for(typed), String::from);
-        let hint = exercise.hints.first().filter(|hint| verdict.calls_for(hint));
+        let outcome = store.answer(attempt, &verdict, exercise.is_given_away_by(&verdict));
+        let more = verdict.miss().map_or_else(|| exercise.working_for(typed), Miss::feedback);
+        let hint = exercise.hint_for(&verdict);
         let hint = hint.map(|hint| format!(" Hint: {hint}")).unwrap_or_default();
         let feedback = format!("{} {more}{hint}", outcome.remark(exercise.varies));
-        let slip = if let Verdict::Wrong { slip, .. } = verdict { slip } else { None };
+        let slips = Vec::from_iter(verdict.slips().iter().map(|slip| slip.name));
         status = Status::passing(outcome != Outcome::Wrong);
         json["correct"] = (outcome != Outcome::Wrong).into();
         json["feedback"] = feedback.trim().into();
-        json["slip"] = slip.map(|slip| slip.name).into();
+        json["slip"] = slips.first().copied().into();
+        json["slips"] = slips.into();
+        json["outcome"] = json!(outcome);
         feedback
     } else if request.reveal {
         store.reveal(attempt);

@@ -62,9 +62,10 @@ pub(super) fn show(course: &Course, store: &mut Store, output: &mut Output) -> D
 }
 
 pub(super) fn due(course: &Course, store: &Store, output: &mut Output) -> Done {
-    let due = mastery::due(course, store).into_iter().map(|due| due.spec().address.clone());
-    let due: Vec<_> =
-        due.map(|address| (store.progress().fresh_seed(&address, 0), address)).collect();
+    let next = |due: &mastery::Due| {
+        (mastery::next_seed(due.spec(), store.progress(), None), due.spec().address.clone())
+    };
+    let due = Vec::from_iter(mastery::due(course, store).iter().map(next));
     output.report(
         || json!({ "due": Value::from_iter(due.iter().map(|(seed, address)| json!({ "exercise": address, "seed": seed }))) }),
         || {

@@ -1,7 +1,7 @@
 //! Exercises that ask for an input on which faulty pseudocode fails.
 
 use super::Exercise;
-use crate::answer::{Key, Slip, Verdict};
+use crate::answer::{Key, Verdict};
 use crate::faulty::Bug;
 use crate::notation::{InputError, Unreadable};
 
@@ -24,16 +24,12 @@ impl Key for Breaks {
         match self.0.try_on(typed.trim()) {
             _ if typed.trim().is_empty() => Err(Unreadable(format!("type {}", self.form()))),
             Ok(trial) if trial.is_broken => Ok(Verdict::Right),
-            Ok(trial) => Ok(Verdict::Wrong { fault: trial.describe(), slip: None }),
+            Ok(trial) => Ok(Verdict::wrong(trial.describe())),
             Err(InputError { name, cause }) => {
                 let lead = name.map(|name| format!("for {name}, ")).unwrap_or_default();
                 Err(Unreadable(format!("{lead}{cause}. Type {}", self.form())))
             }
         }
-    }
-
-    fn slips(&self) -> Vec<(Slip, String)> {
-        Vec::new()
     }
 
     fn outcome_of(&self, typed: &str) -> Option<String> {
@@ -58,6 +54,7 @@ pub(super) fn draw(bug: &'static Bug, prompt: Option<&str>) -> Exercise {
         given: given.collect(),
         key: Box::new(Breaks(bug)),
         hints: vec![bug.hint.into()],
+        hint_tells: false,
         working: bug.cure.into(),
         source: None,
         scene: None,

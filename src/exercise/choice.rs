@@ -1,9 +1,10 @@
 //! Multiple choice, for concepts. The options are shuffled by the seed.
 
 use serde::Deserialize;
+use std::sync::Arc;
 
 use super::Exercise;
-use crate::answer::{Key, Slip, Verdict};
+use crate::answer::{Expect, Fault, Form};
 use crate::dice::Dice;
 use crate::notation::Unreadable;
 use crate::notation::phrase::{quoted, series};
@@ -37,17 +38,17 @@ impl Choice {
     pub(super) fn draw(&self, dice: &mut Dice) -> Exercise {
         let mut options = self.options.clone();
         dice.shuffle(&mut options);
-        let options = Lettered(('a'..).zip(options).collect());
+        let right = options.iter().position(|option| option.right).unwrap_or_default();
         Exercise {
             prompt: self.prompt.clone(),
-            given: options
-                .0
-                .iter()
+            given: ('a'..)
+                .zip(&options)
                 .map(|(letter, o)| (format!("{letter})"), o.text.clone()))
                 .collect(),
+            hint_tells: false,
             hints: vec!["For each option, look for a small case that would make it false.".into()],
-            working: options.right().map(|(_, option)| option.why.as_str()).collect(),
-            key: Box::new(options),
+            working: options[right].why.clone(),
+            key: Box::new(Expect::new(Chosen { options: options.into(), index: right })),
             source: None,
             scene: None,
             varies: false,
@@ -55,51 +56,68 @@ impl Choice {
     }
 }
 
-struct Lettered(Vec<(char, ChoiceOption)>);
+struct Chosen {
+    options: Arc<[ChoiceOption]>,
+    index: usize,
+}
 
-impl Lettered {
-    fn right(&self) -> impl Iterator<Item = &(char, ChoiceOption)> {
-        self.0.iter().filter(|(_, option)| option.right)
+fn letter(index: usize) -> char {
+    char::from(b'a' + index as u8)
+}
+
+impl PartialEq for Chosen {
+    fn eq(&self, other: &Self) -> bool {
+        self.index == other.index
     }
 }
 
-impl Key for Lettered {
-    fn kind(&self) -> &'static str {
-        "choice"
+impl Form for Chosen {
+    const KIND: &'static str = "choice";
+    const HAS_FEW_OPTIONS: bool = true;
+
+    fn describe(&self) -> String {
+        series((0..self.options.len()).map(letter), "or")
     }
 
-    fn form(&self) -> String {
-        series(self.0.iter().map(|(letter, _)| letter), "or")
+    fn names(&self) -> &'static [&'static str] {
+        &["option", "choice"]
     }
 
-    fn answer(&self) -> String {
-        self.right().map(|(letter, _)| letter).collect()
-    }
-
-    fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
-        let bare = |text: &str| text.trim().trim_matches(['(', ')', '.']).to_lowercase();
-        let by_letter = self.0.iter().find(|(letter, _)| bare(typed) == letter.to_string());
-        // Most of an option's words will do, where no other has them.
-        let mut quoting = self.0.iter().filter(|(_, option)| {
-            bare(typed).len() > 3 && bare(&option.text).contains(&bare(typed))
-        });
-        let by_words = quoting.next().filter(|_| quoting.next().is_none());
-        let by_text = self.0.iter().find(|(_, option)| bare(typed) == bare(&option.text));
-        match by_letter
-            .or(by_text)
-            .or(by_words.filter(|(_, option)| bare(typed).len() * 2 >= option.text.len()))
-        {
-            Some((_, option)) if option.right => Ok(Verdict::Right),
-            Some((_, option)) => Ok(Verdict::Wrong { fault: option.why.clone(), slip: None }),
-            None => Err(Unreadable(format!(
-                "{} is not one of the options. Type {}",
-                quoted(typed),
-                self.form()
-            ))),
+    /// Takes a letter, an option's words, or both. The first half of the words will do, where no
+    /// other option starts that way.
+    fn read(&self, typed: &str) -> Result<Self, Unreadable> {
+        let bare = |text: &str| text.trim().trim_matches(['(', ')', '.']).trim().to_lowercase();
+        let typed = &bare(typed);
+        let is_quoted =
+            |index: usize, words: &str, is_whole: bool| match bare(&self.options[index].text) {
+                text if is_whole => text == words,
+                text => {
+                    text.starts_with(words)
+                        && words.len() * 2 >= text.len()
+                        && !text[words.len()..].starts_with(char::is_alphanumeric)
+                }
+            };
+        let after_letter = |index| {
+            typed.strip_prefix(letter(index)).filter(|rest| rest.starts_with([')', '.'])).map(bare)
+        };
+        let ways: [&dyn Fn(usize) -> bool; 3] = [
+            &|index| *typed == letter(index).to_string(),
+            &|index| is_quoted(index, typed, true),
+            &|index| is_quoted(index, &after_letter(index).unwrap_or(typed.clone()), false),
+        ];
+        let meant =
+            ways.map(|means| Vec::from_iter((0..self.options.len()).filter(|&index| means(index))));
+        match meant.iter().find(|meant| !meant.is_empty()).map(Vec::as_slice) {
+            Some(&[index]) => Ok(Self { options: self.options.clone(), index }),
+            _ => Err(Unreadable(format!("{} is not one of the options", quoted(typed)))),
         }
     }
 
-    fn slips(&self) -> Vec<(Slip, String)> {
-        Vec::new()
+    fn write(&self) -> String {
+        letter(self.index).into()
+    }
+
+    fn fault(&self, given: &Self) -> Fault {
+        self.options[given.index].why.clone().into()
     }
 }

@@ -4,9 +4,10 @@
 //! trivial, and makes every slip show; failing that, the nearest to it.
 
 use serde::Deserialize;
+use std::collections::BTreeMap;
 
 use super::{Exercise, Scene, Source, range, tally};
-use crate::answer::{Expect, Question};
+use crate::answer::Question;
 use crate::catalog::{Entry, Job, Outcome, Run};
 use crate::dice::Dice;
 use crate::notation::phrase::unknown;
@@ -47,6 +48,8 @@ pub(crate) enum Which {
     Last,
     /// One of those that show the most slips.
     Any,
+    /// One whose answer is as likely to be any of theirs as any other, trivial ones included.
+    Varied,
 }
 
 impl Ask {
@@ -82,18 +85,19 @@ struct Candidate {
     step: usize,
     scene: Option<Scene>,
     is_dull: bool,
+    hidden_slips: usize,
 }
 
 impl Candidate {
     fn flaws(&self) -> (bool, usize) {
-        (self.is_dull, self.question.key.hidden_slips())
+        (self.is_dull, self.hidden_slips)
     }
 }
 
 impl Computed {
     fn varies(&self) -> bool {
         let is_random = self.inputs.has("random") && !self.inputs.has("seed");
-        let is_any = matches!(self.ask, Ask::Topic { which: Which::Any, .. });
+        let is_any = matches!(self.ask, Ask::Topic { which: Which::Any | Which::Varied, .. });
         is_random || is_any || self.inputs.pairs().any(|(_, text)| range(text).is_some())
     }
 
@@ -134,7 +138,8 @@ impl Computed {
                 "an exercise's input has a size of {LARGEST} at most"
             )));
         }
-        let Outcome { method, counts, solved } = job.run()?;
+        let outcome = job.run()?;
+        let Outcome { method, solved, .. } = &outcome;
         let job = job.with_method(method.id);
         let mut raised_at = 0;
         let (question, working, scene) = match self.ask {
@@ -145,10 +150,7 @@ impl Computed {
                     format!("{} does not count {}", method.id, counter.label()),
                 ));
             }
-            Ask::Count(counter) => {
-                let key = solved.miscounts(counter, Expect::new(Number::from(counts[counter])));
-                (tally::question(&job, method.id, counter, &counts, key), String::new(), None)
-            }
+            Ask::Count(counter) => (tally::question(&outcome, counter), String::new(), None),
             Ask::Topic { topic, which, depth } => {
                 let run = job.record()?;
                 let outline = run.playback.outline();
@@ -173,6 +175,11 @@ impl Computed {
             }
         };
         Ok(Some(Candidate {
+            hidden_slips: match self.ask {
+                // Choosing by slips would bring back the usual answers.
+                Ask::Topic { which: Which::Varied, .. } => 0,
+                _ => question.key.steering().hidden,
+            },
             is_dull: solved.is_dull() || question.is_dull,
             job,
             question,
@@ -183,7 +190,16 @@ impl Computed {
     }
 
     fn present(&self, chosen: Candidate) -> Result<Exercise, InputError> {
-        let Candidate { job, question, mut working, step, mut scene, .. } = chosen;
+        let Candidate { job, mut question, mut working, step, mut scene, .. } = chosen;
+        if let Ask::Count(counter) = self.ask {
+            question = tally::with_working(&job, counter)?;
+        }
+        let numbers = job
+            .inputs
+            .pairs()
+            .filter(|(name, text)| *name != "seed" && text.parse::<Number>().is_ok());
+        let numbers = numbers.map(|(name, text)| (name.to_string(), text.to_string()));
+        let question = question.knowing(numbers.chain([("n".into(), job.size().to_string())]));
         if let (Ask::Result, Ok(Run { playback, .. })) = (&self.ask, job.record()) {
             working = playback.narrate(playback.outline().steps() - 1).sentence;
         }
@@ -220,6 +236,7 @@ impl Computed {
             given,
             key,
             hints,
+            hint_tells: question.hint_tells,
             working,
             source: Some(Source::Run { job, step }),
             scene,
@@ -236,12 +253,25 @@ fn pick(
     match which {
         Which::First => raised.next(),
         Which::Last => raised.last(),
+        Which::Varied => {
+            let mut by_answer: BTreeMap<_, Vec<_>> = BTreeMap::new();
+            for (step, question) in raised.take(5000) {
+                by_answer
+                    .entry(question.key.answer())
+                    .or_default()
+                    .push((step, question.dull_if(false)));
+            }
+            let chosen = dice.below(by_answer.len());
+            by_answer
+                .into_values()
+                .nth(chosen)
+                .map(|mut alike| alike.swap_remove(dice.below(alike.len())))
+        }
         Which::Any => {
             let mut all: Vec<_> = raised.take(5000).collect();
             dice.shuffle(&mut all);
-            all.into_iter().max_by_key(|(_, question)| {
-                (!question.is_dull, question.key.slips().len() - question.key.hidden_slips())
-            })
+            all.into_iter()
+                .max_by_key(|(_, question)| (!question.is_dull, question.key.steering().shown))
         }
     }
 }

@@ -3,6 +3,7 @@
 mod breaking;
 mod choice;
 mod computed;
+mod miscounts;
 mod recurrence;
 mod tally;
 
@@ -10,7 +11,7 @@ pub(crate) use choice::Choice;
 pub(crate) use computed::{Ask, Computed};
 pub(crate) use recurrence::Generated;
 
-use crate::answer::Key;
+use crate::answer::{Key, Verdict};
 use crate::catalog::{Job, Run};
 use crate::dice::Dice;
 use crate::faulty::Bug;
@@ -45,6 +46,8 @@ pub(crate) struct Exercise {
     pub given: Vec<(String, String)>,
     pub key: Box<dyn Key>,
     pub hints: Vec<String>,
+    /// Whether the first hint leaves only arithmetic to do.
+    pub hint_tells: bool,
     /// How the answer comes about.
     pub working: String,
     pub source: Option<Source>,
@@ -77,6 +80,20 @@ impl Exercise {
             == (&other.prompt, &other.given, other.key.answer())
     }
 
+    /// The hint that goes with the feedback on this verdict, if one does.
+    pub fn hint_for(&self, verdict: &Verdict) -> Option<&str> {
+        self.hints
+            .first()
+            .map(String::as_str)
+            .filter(|hint| verdict.miss().is_some_and(|miss| miss.calls_for(hint)))
+    }
+
+    /// Whether this verdict, with its feedback, lets the answer be found without knowing it.
+    pub fn is_given_away_by(&self, verdict: &Verdict) -> bool {
+        verdict.miss().is_some() && self.key.has_few_options()
+            || self.hint_tells && self.hint_for(verdict).is_some()
+    }
+
     /// The working, after what this right answer leads to.
     pub fn working_for(&self, typed: &str) -> String {
         let outcome = self.key.outcome_of(typed).map(|outcome| outcome + "\n");
@@ -95,6 +112,7 @@ impl Spec {
         };
         if !self.hints.is_empty() {
             exercise.hints.clone_from(&self.hints);
+            exercise.hint_tells = false;
         }
         if let Some(explain) = &self.explain {
             exercise.working = format!("{} {explain}", exercise.working).trim().into();

@@ -2,19 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use crate::answer::{Expect, Question, Slip, Tally};
-use crate::catalog::Job;
-use crate::notation::Number;
+use super::miscounts;
+use crate::answer::{Expect, Question};
+use crate::catalog::{Job, Outcome};
 use crate::notation::phrase::{grouped, joined, series};
+use crate::notation::{InputError, Number};
 use crate::story::Playback;
-use crate::trace::{Counter, Counts, Outline};
+use crate::trace::{Counter, Outline};
 
 const MOST_TERMS: usize = 12;
-
-const EVERY_CALL: Slip = Slip {
-    name: "repeats-counted-again",
-    advice: "That is the number of calls. Some of them are on the same subproblem, which counts once.",
-};
 
 /// The count added up by a part's key, in the order of the keys. Parts with nothing are left out.
 fn shares(outline: &Outline, counter: Counter, part: impl Fn(usize) -> Option<usize>) -> Vec<u64> {
@@ -102,19 +98,47 @@ fn working(playback: Option<&dyn Playback>, counter: Counter, count: u64) -> Str
     format!("{}The run counts {total} {label}.", sizes.unwrap_or_default())
 }
 
-pub(super) fn question(
-    job: &Job,
-    method: &str,
-    counter: Counter,
-    counts: &Counts,
-    key: Expect<Number>,
-) -> Question {
-    let label = counter.label();
+fn key(Outcome { counts, solved, .. }: &Outcome, counter: Counter) -> Expect<Number> {
     let every_call = (counter == Counter::Subproblems).then(|| counts[Counter::Calls].into());
-    let key = key.slip(EVERY_CALL, every_call);
-    let playback = job.record().ok().map(|run| run.playback);
-    let working = working(playback.as_deref(), counter, counts[counter]);
-    let prompt = format!("How many {label} does the method \"{method}\" count here?");
-    Question::new(counter.name(), prompt, "Work through it on paper, and keep a tally.", Tally(key))
-        .because(working)
+    let key = solved.miscounts(counter, Expect::new(Number::from(counts[counter])));
+    key.steering_slip(miscounts::EVERY_CALL, every_call).or_a_sum()
+}
+
+fn asking(method: &str, counter: Counter, key: Expect<Number>) -> Question {
+    let prompt = format!("How many {} does the method \"{method}\" count here?", counter.label());
+    let units: &[_] = match counter {
+        Counter::Calls => &["recursive calls", "function calls", "nodes", "entries"],
+        Counter::Comparisons => &["compares", "comps"],
+        Counter::Subproblems => {
+            &["different subproblems", "distinct subproblems", "different", "distinct", "entries"]
+        }
+        Counter::MemoHits => &["hits", "cache hits"],
+        Counter::Cells => &["entries"],
+        Counter::Multiplications => {
+            &["products", "mults", "scalar multiplications", "single-digit multiplications"]
+        }
+        Counter::Distances => &["pairs", "measurements", "measured"],
+        Counter::TurnTests => &["tests"],
+        Counter::Reads | Counter::Additions | Counter::Subsets => &[],
+    };
+    let question =
+        Question::new(counter.name(), prompt, "Work through it on paper, and keep a tally.", key);
+    question.called([counter.label(), "count".into()]).called(units.iter().copied())
+}
+
+/// Enough of the question to choose an input by.
+pub(super) fn question(outcome: &Outcome, counter: Counter) -> Question {
+    asking(outcome.method.id, counter, key(outcome, counter))
+}
+
+/// All of the question, which takes several more runs.
+pub(super) fn with_working(job: &Job, counter: Counter) -> Result<Question, InputError> {
+    let (outcome, playback) = (job.run()?, job.record().ok().map(|run| run.playback));
+    let key = miscounts::of_other_runs(key(&outcome, counter), job, &outcome, counter);
+    let key = match &playback {
+        Some(playback) => miscounts::of_the_tree(key, playback.outline(), counter),
+        None => key,
+    };
+    let working = working(playback.as_deref(), counter, outcome.counts[counter]);
+    Ok(asking(outcome.method.id, counter, key).because(working))
 }

@@ -9,10 +9,11 @@ mod lists;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod typed;
 
 use crate::answer::{Slip, Verdict};
 use crate::catalog::{self, Job};
-use crate::notation::phrase::{joined, quoted, series, unknown};
+use crate::notation::phrase::{joined, unknown};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::{Exceeded, within_budget};
 
@@ -88,33 +89,11 @@ pub(crate) struct Parting {
 }
 
 impl Bug {
-    /// Reads `name=value` pairs, where the first name may be left out, and both for two lone numbers.
     fn job(&self, typed: &str) -> Result<Job, InputError> {
         if typed.chars().count() > LONGEST_INPUT {
             return Err(InputError::new("that is too long; a small input will do"));
         }
-        let starts_with_name = typed
-            .split_once('=')
-            .is_some_and(|(name, _)| name.trim().chars().all(char::is_alphabetic));
-        let lead = if starts_with_name { String::new() } else { format!("{}=", self.fields[0]) };
-        // Two numbers may come in any dress: 4, 2 or C(4,2) or 4 choose 2.
-        let words = typed
-            .split([' ', ',', '(', ')'])
-            .filter(|word| word.contains(|c: char| c.is_ascii_digit()));
-        let inputs = match (self.fields, &Vec::from_iter(words)[..]) {
-            ([first, second], [a, b]) if !typed.contains('=') => {
-                Inputs::default().with(first, a).with(second, b)
-            }
-            _ => Inputs::from_line(&format!("{lead}{typed}"))?,
-        };
-        if let Some((stray, _)) = inputs.pairs().find(|(name, _)| !self.fields.contains(name)) {
-            let wanted = series(self.fields, "and");
-            return Err(InputError::new(format!("give only {wanted}, and not {}", quoted(stray))));
-        }
-        if let Some(missing) = self.fields.iter().find(|name| !inputs.has(name)) {
-            return Err(InputError::new(format!("{missing}= is missing")));
-        }
-        Job::new(catalog::find(self.problem)?, inputs)
+        Job::new(catalog::find(self.problem)?, typed::inputs(typed, self.fields)?)
     }
 
     fn play(
@@ -137,8 +116,8 @@ impl Bug {
         let ((_, mended), (faulty, steps)) = (self.play(&job, false)?, self.play(&job, true)?);
         let (is_broken, slip) = match faulty.as_deref().map(|result| key.judge(result)) {
             Some(Ok(Verdict::Right)) => (false, None),
-            Some(Ok(Verdict::Wrong { slip, .. })) => {
-                (true, slip.filter(|slip| slip.name == self.name))
+            Some(Ok(Verdict::Wrong(miss))) => {
+                (true, miss.slips.into_iter().find(|slip| slip.name == self.name))
             }
             Some(Err(_)) | None => (true, None),
         };

@@ -4,6 +4,8 @@ mod blocks;
 mod course;
 mod lint;
 mod markdown;
+#[cfg(test)]
+mod marking_tests;
 mod settings;
 #[cfg(test)]
 mod tests;

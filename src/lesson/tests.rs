@@ -35,9 +35,7 @@ fn every_problem_is_taught_with_at_least_two_slips_diagnosed() {
         let mut named = BTreeSet::new();
         for key in own.flat_map(|spec| (1..=4).map(|seed| spec.draw(seed).unwrap().key)) {
             for (_, answer) in key.slips() {
-                if let Ok(Verdict::Wrong { slip: Some(slip), .. }) = key.judge(&answer) {
-                    named.insert(slip.name);
-                }
+                named.extend(key.judge(&answer).unwrap().slips().iter().map(|slip| slip.name));
             }
         }
         assert!(named.len() >= 2, "{} diagnoses only {named:?}", problem.about().id);

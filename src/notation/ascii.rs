@@ -50,11 +50,11 @@ fn levelled(character: char, (shifted, level): (&str, &str)) -> Option<char> {
 }
 
 /// The plain form of a superscript character.
-pub(super) fn raised(character: char) -> Option<char> {
+pub(crate) fn raised(character: char) -> Option<char> {
     levelled(character, RAISED)
 }
 
-pub(super) fn lowered(character: char) -> Option<char> {
+pub(crate) fn lowered(character: char) -> Option<char> {
     levelled(character, LOWERED)
 }
 

@@ -32,6 +32,9 @@ pub(crate) struct Attempt {
     pub outcome: Outcome,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub slip: Option<String>,
+    /// Whether the feedback on a wrong answer let the right one be found without knowing it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub helped: bool,
 }
 
 /// In rising order of merit. An exercise stands at the best outcome that it has had.
@@ -126,18 +129,16 @@ impl Progress {
         self.standing(exercise) == Some(Outcome::Solved)
     }
 
-    /// The first seed after `after` whose answer the learner has not seen.
-    pub fn fresh_seed(&self, exercise: &str, after: u64) -> u64 {
-        let is_spent = |seed| {
-            self.attempts(exercise).iter().any(|a| a.seed == seed && a.outcome != Outcome::Wrong)
-        };
-        let later = (1..).map(|offset| after.wrapping_add(offset));
-        later.into_iter().find(|&seed| !is_spent(seed)).unwrap_or(after)
+    /// Whether the learner has seen the answer for this seed.
+    pub fn is_spent(&self, exercise: &str, seed: u64) -> bool {
+        self.attempts(exercise).iter().any(|a| a.seed == seed && a.outcome != Outcome::Wrong)
     }
 
-    fn was_revealed(&self, attempt: Try, now: Time) -> bool {
-        let mut reveals =
-            self.attempts(attempt.exercise).iter().filter(|a| a.outcome == Outcome::Revealed);
+    fn was_helped(&self, attempt: Try, now: Time) -> bool {
+        let mut reveals = self
+            .attempts(attempt.exercise)
+            .iter()
+            .filter(|a| a.outcome == Outcome::Revealed || a.helped);
         reveals.any(|reveal| match attempt.varies {
             true => reveal.seed == attempt.seed,
             false => now.saturating_sub(reveal.at) < MEMORY,

@@ -13,7 +13,7 @@ use etcetera::BaseStrategy;
 
 use super::format::{self, Newer};
 use super::{Attempt, Outcome, Place, Progress, Time};
-use crate::answer::Verdict;
+use crate::answer::{Miss, Slip, Verdict};
 use crate::notation::files::cause;
 use crate::notation::phrase::counted;
 
@@ -112,23 +112,30 @@ impl Store {
         self.folder.as_ref().map(|folder| folder.join(FILE))
     }
 
-    pub fn answer(&mut self, attempt: Try, verdict: &Verdict) -> Outcome {
-        let (outcome, slip) = match verdict {
-            Verdict::Right if self.progress.was_revealed(attempt, (self.clock)()) => {
-                (Outcome::Assisted, None)
+    /// Records a verdict. `helps` is whether its feedback gives the answer away.
+    pub fn answer(&mut self, attempt: Try, verdict: &Verdict, helps: bool) -> Outcome {
+        let outcome = match verdict {
+            Verdict::Right if self.progress.was_helped(attempt, (self.clock)()) => {
+                Outcome::Assisted
             }
-            Verdict::Right => (Outcome::Solved, None),
-            Verdict::Wrong { slip, .. } => (Outcome::Wrong, slip.map(|slip| slip.name)),
+            Verdict::Right => Outcome::Solved,
+            Verdict::Wrong(_) => Outcome::Wrong,
         };
-        self.record(attempt, outcome, slip);
+        self.record(attempt, outcome, verdict.miss().and_then(Miss::sure_slip), helps);
         outcome
     }
 
     pub fn reveal(&mut self, attempt: Try) {
-        self.record(attempt, Outcome::Revealed, None);
+        self.record(attempt, Outcome::Revealed, None, false);
     }
 
-    fn record(&mut self, Try { exercise, seed, .. }: Try, outcome: Outcome, slip: Option<&str>) {
+    fn record(
+        &mut self,
+        Try { exercise, seed, .. }: Try,
+        outcome: Outcome,
+        slip: Option<Slip>,
+        helped: bool,
+    ) {
         // Attempts keep their order, even if the clock is coarse or is set back.
         let previous =
             self.progress.attempts(exercise).last().map_or(0, |last| last.at.saturating_add(1));
@@ -140,7 +147,8 @@ impl Store {
             exercise: exercise.into(),
             seed,
             outcome,
-            slip: slip.map(Into::into),
+            slip: slip.map(|slip| slip.name.into()),
+            helped,
         };
         self.progress.add(attempt.clone());
         self.unsaved.add(attempt);

@@ -6,8 +6,6 @@ use std::rc::Rc;
 use super::*;
 use crate::answer::Verdict;
 
-const WRONG: Verdict = Verdict::Wrong { fault: String::new(), slip: None };
-
 fn open(folder: &Path) -> Store {
     Store::open(Some(folder.into()), || 1000)
 }
@@ -20,15 +18,15 @@ fn at(exercise: &str, seed: u64) -> Try<'_> {
 fn solved_alone_is_kept_apart_from_revealed() {
     let home = tempfile::tempdir().unwrap();
     let mut store = open(home.path());
-    assert_eq!(store.answer(at("a/b", 1), &WRONG), Outcome::Wrong);
-    assert_eq!(store.progress().fresh_seed("a/b", 0), 1);
+    assert_eq!(store.answer(at("a/b", 1), &Verdict::wrong(""), false), Outcome::Wrong);
+    assert!(!store.progress().is_spent("a/b", 1));
     store.reveal(at("a/b", 1));
-    assert_eq!(store.answer(at("a/b", 1), &Verdict::Right), Outcome::Assisted);
+    assert_eq!(store.answer(at("a/b", 1), &Verdict::Right, false), Outcome::Assisted);
 
     let mut store = open(home.path());
     assert_eq!(store.progress().standing("a/b"), Some(Outcome::Assisted));
-    assert_eq!(store.progress().fresh_seed("a/b", 0), 2);
-    assert_eq!(store.answer(at("a/b", 2), &Verdict::Right), Outcome::Solved);
+    assert!(store.progress().is_spent("a/b", 1));
+    assert_eq!(store.answer(at("a/b", 2), &Verdict::Right, false), Outcome::Solved);
     store.reveal(at("a/b", 3));
     assert!(open(home.path()).progress().is_solved("a/b"));
 }
@@ -40,17 +38,17 @@ fn a_revealed_answer_that_never_changes_counts_only_after_a_wait() {
     let mut store = Store::open(Some(home.path().into()), move || clock.get());
     let fixed = |seed| Try { varies: false, ..at("a/b", seed) };
     store.reveal(fixed(1));
-    assert_eq!(store.answer(fixed(2), &Verdict::Right), Outcome::Assisted);
+    assert_eq!(store.answer(fixed(2), &Verdict::Right, false), Outcome::Assisted);
     now.set(MEMORY);
-    assert_eq!(store.answer(fixed(3), &Verdict::Right), Outcome::Solved);
+    assert_eq!(store.answer(fixed(3), &Verdict::Right, false), Outcome::Solved);
 }
 
 #[test]
 fn two_tutors_keep_each_others_answers() {
     let home = tempfile::tempdir().unwrap();
     let (mut one, mut two) = (open(home.path()), open(home.path()));
-    one.answer(at("a/one", 1), &Verdict::Right);
-    two.answer(at("a/two", 1), &Verdict::Right);
+    one.answer(at("a/one", 1), &Verdict::Right, false);
+    two.answer(at("a/two", 1), &Verdict::Right, false);
     one.visit(Place { lesson: "a".into(), ..Place::default() });
     assert_eq!(Vec::from_iter(open(home.path()).progress().exercises()), ["a/one", "a/two"]);
 }
@@ -73,7 +71,7 @@ fn a_damaged_file_is_kept_aside_and_the_rest_recovered() {
     let home = tempfile::tempdir().unwrap();
     let (path, mut store) = (home.path().join("progress.jsonl"), open(home.path()));
     for exercise in ["a/one", "a/two"] {
-        store.answer(at(exercise, 1), &Verdict::Right);
+        store.answer(at(exercise, 1), &Verdict::Right, false);
     }
     let mut torn = fs::read(&path).unwrap();
     torn.truncate(torn.len() - 20);
@@ -95,7 +93,7 @@ fn a_newer_file_is_left_alone() {
         let home = tempfile::tempdir().unwrap();
         fs::write(home.path().join("progress.jsonl"), text).unwrap();
         let mut store = open(home.path());
-        store.answer(at("a/b", 1), &Verdict::Right);
+        store.answer(at("a/b", 1), &Verdict::Right, false);
         assert!(
             store.trouble.as_ref().unwrap().contains("newer") && store.progress().is_solved("a/b")
         );
@@ -108,10 +106,10 @@ fn what_could_not_be_saved_goes_out_with_the_next_save() {
     let home = tempfile::tempdir().unwrap();
     let (obstacle, mut store) = (home.path().join("progress.draft"), open(home.path()));
     fs::create_dir(&obstacle).unwrap();
-    store.answer(at("a/one", 1), &Verdict::Right);
+    store.answer(at("a/one", 1), &Verdict::Right, false);
     assert!(store.trouble.as_ref().unwrap().starts_with("Progress is not being saved"));
     fs::remove_dir(&obstacle).unwrap();
-    store.answer(at("a/two", 1), &Verdict::Right);
+    store.answer(at("a/two", 1), &Verdict::Right, false);
     assert_eq!(store.trouble, None);
     assert_eq!(open(home.path()).progress().exercises().count(), 2);
 }

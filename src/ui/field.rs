@@ -11,19 +11,42 @@ use super::theme::Ink;
 const LONGEST: usize = 20_000;
 
 #[derive(Default)]
-pub(super) struct Field(Input);
+pub(super) struct Field {
+    input: Input,
+    /// The text that was last sent.
+    last: String,
+}
 
 impl Field {
     pub fn new(text: &str) -> Self {
-        Self(Input::new(text.into()))
+        Self { input: Input::new(text.into()), last: String::new() }
     }
 
     pub fn text(&self) -> &str {
-        self.0.value()
+        self.input.value()
+    }
+
+    pub fn clear(&mut self) {
+        self.input.reset();
+    }
+
+    pub fn remember(&mut self) {
+        if !self.text().trim().is_empty() {
+            self.last = self.text().into();
+        }
+    }
+
+    /// Whether [`Field::recall`] would bring anything back.
+    pub fn can_recall(&self) -> bool {
+        !self.last.is_empty() && self.text() != self.last
+    }
+
+    pub fn recall(&mut self) {
+        self.input = Input::new(self.last.clone());
     }
 
     pub fn press(&mut self, key: Key) {
-        self.0.handle(match key {
+        self.input.handle(match key {
             Key::Char(character) => InputRequest::InsertChar(character),
             Key::Named(KeyCode::Backspace) => InputRequest::DeletePrevChar,
             Key::Named(KeyCode::Delete) | Key::Ctrl('d') => InputRequest::DeleteNextChar,
@@ -41,12 +64,12 @@ impl Field {
     /// Takes pasted text whole, line breaks included, or else says why not.
     pub fn paste(&mut self, text: &str) -> Result<(), String> {
         let text = text.trim_end_matches(['\r', '\n']).replace("\r\n", "\n").replace('\r', "\n");
-        let (cursor, added) = (self.0.cursor(), text.chars().count());
+        let (cursor, added) = (self.input.cursor(), text.chars().count());
         if self.text().chars().count() + added > LONGEST {
             return Err("That is too long to paste. Save it in a file, and give @FILE.".into());
         }
         let (before, after) = (self.text().chars().take(cursor), self.text().chars().skip(cursor));
-        self.0 = Input::new(before.chain(text.chars()).chain(after).collect())
+        self.input = Input::new(before.chain(text.chars()).chain(after).collect())
             .with_cursor(cursor + added);
         Ok(())
     }
@@ -62,7 +85,7 @@ impl Field {
             }
         };
         let cells: Vec<_> = self.text().chars().map(shown).collect();
-        let cursor = if has_cursor { self.0.cursor() } else { 0 };
+        let cursor = if has_cursor { self.input.cursor() } else { 0 };
         let (room, mut used) = (canvas.width.saturating_sub(5), 0);
         let behind = cells[..cursor].iter().rev().take_while(|cell| {
             used += theme.width(cell);

@@ -49,6 +49,7 @@ pub(super) enum Action {
     Back,
     Accept,
     Up,
+    Recall,
     Down,
     Left,
     Right,
@@ -141,8 +142,9 @@ pub(super) const PREVIOUS_PART: Binding =
     bind(Action::PreviousPart, &[Named(KeyCode::BackTab)], "", "");
 pub(super) const CHECK: Binding =
     ACCEPT.saying("check", "check the answer; text that can't be read costs nothing");
-pub(super) const HINT: Binding =
-    bind(Action::Hint, &[Named(KeyCode::Tab)], "hint", "a hint, which costs nothing");
+pub(super) const HINT: Binding = bind(Action::Hint, &[Named(KeyCode::Tab)], "hint", "a hint");
+pub(super) const RECALL: Binding =
+    bind(Action::Recall, &[Named(KeyCode::Up)], "last answer", "bring back your last answer");
 pub(super) const REVEAL: Binding =
     bind(Action::Reveal, &[Ctrl('r'), Named(KeyCode::F(2))], "reveal", "reveal the answer");
 /// For a screen on which `q` is text.

@@ -1,5 +1,6 @@
 //! The exercise screen.
 
+use crate::mastery;
 use std::rc::Rc;
 
 use crossterm::event::KeyCode;
@@ -25,6 +26,8 @@ const SHOW_ME: Binding = bind(
     "show me",
     "step through this very input; before you answer, that counts as a reveal",
 );
+const FORMULA: Binding =
+    keys::HINT.saying("formula", "the formula with its numbers in; that counts as help");
 const FRESH: Binding = bind(
     Action::Fresh,
     &[Key::Ctrl('n'), Key::Named(KeyCode::F(4))],
@@ -51,7 +54,7 @@ pub(super) struct Practice {
 }
 
 impl Practice {
-    /// Opens on `seed`, or else on the first that the learner has not finished with.
+    /// Opens on `seed`, or else on one that the tutor chooses.
     pub fn new(
         lesson: Rc<Lesson>,
         id: &str,
@@ -60,7 +63,7 @@ impl Practice {
     ) -> Result<Self, InputError> {
         let found = lesson.exercises().enumerate().find(|(_, spec)| spec.id == id);
         let (number, spec) = found.ok_or_else(|| InputError::new("that exercise is gone"))?;
-        let seed = seed.unwrap_or_else(|| context.store.progress().fresh_seed(&spec.address, 0));
+        let seed = seed.unwrap_or_else(|| mastery::next_seed(spec, context.store.progress(), None));
         let (exercise, (field, response, ending, page)) = (spec.draw(seed)?, Default::default());
         Ok(Self {
             lesson,
@@ -87,11 +90,10 @@ impl Practice {
 
     fn check(&mut self, context: &mut Context) {
         let verdict = self.exercise.key.judge(self.field.text());
-        let outcome =
-            verdict.as_ref().ok().map(|verdict| context.store.answer(self.attempt(), verdict));
-        if let (Ok(verdict), Some(hint)) = (&verdict, self.exercise.hints.first())
-            && verdict.calls_for(hint)
-        {
+        let outcome = verdict.as_ref().ok().map(|verdict| {
+            context.store.answer(self.attempt(), verdict, self.exercise.is_given_away_by(verdict))
+        });
+        if verdict.as_ref().is_ok_and(|verdict| self.exercise.hint_for(verdict).is_some()) {
             self.hints_shown = self.hints_shown.max(1);
         }
         self.response = Some(match (&verdict, outcome) {
@@ -130,13 +132,8 @@ impl Practice {
     }
 
     fn again(&self, context: &Context) -> Flow {
-        let (spec, progress) = (self.spec(), context.store.progress());
-        let next = |&seed: &u64| Some(progress.fresh_seed(&spec.address, seed));
-        // An exercise with few forms would otherwise often come straight back.
-        let is_new =
-            |&seed: &u64| !spec.draw(seed).is_ok_and(|drawn| drawn.is_same_as(&self.exercise));
-        let seed = std::iter::successors(next(&self.seed), next).take(8).find(is_new);
-        match Self::new(self.lesson.clone(), &spec.id, seed.or(next(&self.seed)), context) {
+        let seed = mastery::next_seed(self.spec(), context.store.progress(), Some(self.seed));
+        match Self::new(self.lesson.clone(), &self.spec().id, Some(seed), context) {
             Ok(fresh) => Flow::Replace(Box::new(fresh)),
             Err(error) => Flow::Notice(error.to_string()),
         }
@@ -151,7 +148,11 @@ impl Practice {
 impl Screen for Practice {
     fn bindings(&self) -> Vec<Binding> {
         let mut bindings = match self.ending {
-            None => vec![keys::CHECK, keys::HINT, keys::REVEAL],
+            None => {
+                let recall = self.field.can_recall().then_some(keys::RECALL.unlisted());
+                let hint = if self.exercise.hint_tells { FORMULA } else { keys::HINT };
+                [keys::CHECK].into_iter().chain(recall).chain([hint, keys::REVEAL]).collect()
+            }
             Some(_) if self.deserves_another_try() => {
                 vec![keys::ACCEPT.saying("try new numbers", "try again, with new numbers")]
             }
@@ -166,7 +167,8 @@ impl Screen for Practice {
         }));
         let scrolling = [keys::UP, keys::DOWN].map(Binding::without_letters);
         if self.page.overflows() {
-            bindings.splice(1..1, scrolling);
+            let after_recall = 1 + usize::from(self.ending.is_none() && self.field.can_recall());
+            bindings.splice(after_recall..after_recall, scrolling);
         } else {
             bindings.extend(scrolling.map(Binding::unlisted));
         }
@@ -179,7 +181,8 @@ impl Screen for Practice {
     fn about(&self) -> &'static str {
         "Answers are judged by what they mean, so any usual way of writing one will do, and where \
          several are right any of them is. Try as often as you like. An exercise counts as solved \
-         alone when you get it right on numbers whose answer you have not been shown."
+         alone when you get it right without being shown its answer or its formula. A choice \
+         among a few options must be right the first time."
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Flow {
@@ -188,7 +191,12 @@ impl Screen for Practice {
             (Action::Accept, Some(_)) if self.deserves_another_try() => return self.again(context),
             (Action::Accept, _) => return Flow::Onward,
             (Action::Back, _) => return Flow::Back,
+            (Action::Recall, _) => self.field.recall(),
             (Action::Hint, _) => {
+                if self.exercise.hint_tells && self.hints_shown == 0 {
+                    context.store.reveal(self.attempt());
+                }
+
                 self.hints_shown = (self.hints_shown + 1).min(self.exercise.hints.len())
             }
             (Action::Reveal, _) => self.reveal(context),
@@ -235,9 +243,16 @@ impl Screen for Practice {
         }
         lines.push(Line::default());
         if self.ending.is_none() {
+            let recall = self
+                .field
+                .can_recall()
+                .then(|| format!(" {} brings back your last answer.", theme.pick("↑", "Up")));
             lines.extend(
-                Line::of(Ink::Faint, format!("Type {}.", self.exercise.key.form()))
-                    .wrap(width, theme),
+                Line::of(
+                    Ink::Faint,
+                    format!("Type {}.{}", self.exercise.key.form(), recall.unwrap_or_default()),
+                )
+                .wrap(width, theme),
             );
         }
         self.field_line = lines.len();

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::halving::{HalvingStory, Writing, product_key, product_working};
+use super::halving::{HalvingStory, Writing, product_key, product_terms, product_working};
 use super::long_story::LongStory;
 use super::{
     ARITHMETIC, MIDDLE, RECURSIVE_ARITHMETIC, default_cutoff, read_middle, recursive_work,
@@ -21,19 +21,31 @@ use crate::notation::phrase::{counted, operand};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
-const FOUR_PRODUCTS: Slip = Slip {
-    name: "four-products-counted",
-    advice: "That is n², the count with four products at each level. Karatsuba makes three.",
-};
-const PADDED: Slip = Slip {
-    name: "padded-to-a-power-of-two",
-    advice: "That is the count for the next power of two. An odd size has a shorter high half, which costs less.",
-};
-const ONE_LEVEL: Slip = Slip {
-    name: "saving-at-one-level",
-    advice: "That saves a quarter once, at the top. The three smaller products are done by the same \
+const FOUR_PRODUCTS: Slip = Slip::new(
+    "four-products-counted",
+    "That is n², the count with four products at each level. Karatsuba makes three.",
+);
+const PADDED: Slip = Slip::new(
+    "padded-to-a-power-of-two",
+    "That is the count for the next power of two. An odd size has a shorter high half, which costs less.",
+);
+const ONE_LEVEL: Slip = Slip::new(
+    "saving-at-one-level",
+    "That saves a quarter once, at the top. The three smaller products are done by the same \
              trick, so the saving is made at every level.",
-};
+);
+const BOUND: Slip = Slip::new(
+    "bound-for-count",
+    "That is n^1.585, which is exact only when n is a power of two. Follow the sizes down the tree.",
+);
+const ROUNDED_DOWN: Slip = Slip::new(
+    "size-rounded-down",
+    "That is the count for the power of two below. An odd size has a longer low half.",
+);
+const THREE_EACH: Slip = Slip::new(
+    "three-for-each-digit",
+    "That adds three products for each level, or for each digit. Every call makes three, so the levels multiply.",
+);
 
 pub(crate) struct IntegerProduct {
     base: Base,
@@ -51,11 +63,18 @@ pub(crate) enum Way {
 
 /// The usual miscounts of Karatsuba's multiplications on `size` places.
 pub(super) fn karatsuba_miscounts(size: usize, key: Expect<Number>) -> Expect<Number> {
+    let power = (size as f64).powf(3f64.log2());
     let padded =
         (!size.is_power_of_two()).then(|| BigInt::from(3).pow(size.next_power_of_two().ilog2()));
-    key.slip(FOUR_PRODUCTS, Number::from(size * size))
-        .slip(PADDED, padded.map(Number::from))
-        .slip(ONE_LEVEL, (size > 2).then(|| Number::from(3 * size.div_ceil(2).pow(2))))
+    key.steering_slip(FOUR_PRODUCTS, Number::from(size * size))
+        .steering_slip(PADDED, padded.map(Number::from))
+        .steering_slip(ONE_LEVEL, (size > 2).then(|| Number::from(3 * size.div_ceil(2).pow(2))))
+        .slips(BOUND, [power.floor(), power.ceil()].map(|count| Number::from(count as u64)))
+        .slip(ROUNDED_DOWN, Number::from(3u64.pow(size.max(1).ilog2())))
+        .slips(
+            THREE_EACH,
+            [size, size.next_power_of_two().ilog2() as usize].map(|count| Number::from(3 * count)),
+        )
 }
 
 impl IntegerProduct {
@@ -209,7 +228,11 @@ impl Problem for IntegerProduct {
             self.middle == Middle::Sums && !self.factors.iter().any(|factor| factor.is_negative);
         Question {
             working: working.filter(|_| is_plain),
-            ..Question::new(Question::RESULT, prompt, hint, key)
+            ..Question::new(Question::RESULT, prompt, hint, key).called(["product", "xy"]).knowing(
+                product_terms(&self.base, self.factors.each_ref(), self.size())
+                    .into_iter()
+                    .filter(|_| is_plain),
+            )
         }
     }
 

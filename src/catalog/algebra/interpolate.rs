@@ -3,7 +3,7 @@
 use num_traits::Zero;
 use serde_json::Value;
 
-use super::{Bulk, EXACT, polynomial};
+use super::{Bulk, EXACT, polynomial, with_coefficients};
 use crate::algorithms::algebra::evaluate::horner;
 use crate::algorithms::algebra::vandermonde::{self, interpolate};
 use crate::answer::{Expect, Question, Sequence, Slip};
@@ -19,19 +19,27 @@ use crate::notation::{
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment, Silent};
 
-pub(super) const TOO_FEW_POINTS: Slip = Slip {
-    name: "too-few-points",
-    advice: "That leaves a point out. A polynomial needs as many points as it has coefficients, \
+pub(super) const TOO_FEW_POINTS: Slip = Slip::new(
+    "too-few-points",
+    "That leaves a point out. A polynomial needs as many points as it has coefficients, \
              which is one more than its degree.",
-};
-const HIGHEST_FIRST: Slip = Slip {
-    name: "coefficients-reversed",
-    advice: "Those are the coefficients, but a list starts from the lowest degree.",
-};
-const VALUES_AS_COEFFICIENTS: Slip = Slip {
-    name: "values-as-coefficients",
-    advice: "Those are the polynomial's values. Its coefficients have to be solved for.",
-};
+);
+const HIGHEST_FIRST: Slip = Slip::new(
+    "coefficients-reversed",
+    "Those are the coefficients, but a list starts from the lowest degree.",
+);
+const VALUES_AS_COEFFICIENTS: Slip = Slip::new(
+    "values-as-coefficients",
+    "Those are the polynomial's values. Its coefficients have to be solved for.",
+);
+const DIFFERENCES: Slip = Slip::new(
+    "differences-as-coefficients",
+    "Those are the differences of the values, as in Newton's form. They still have to be multiplied out into powers of x.",
+);
+const X_FROM_ONE: Slip = Slip::new(
+    "points-shifted",
+    "That polynomial takes these values at x one higher, or one lower. Use each point's own x.",
+);
 
 pub(crate) struct Interpolate(Vec<Coordinates>);
 
@@ -151,15 +159,39 @@ impl Problem for Interpolate {
     fn question(&self, (): (), coefficients: &Vec<Number>) -> Question {
         let (points, values): (_, Vec<_>) =
             (self.0.clone(), self.0.iter().map(|[_, y]| y.clone()).collect());
+        let is_short = points.len() <= 8;
+        let shifted = |by: i64| {
+            let moved = Vec::from_iter(self.0.iter().map(|[x, y]| [x + &by.into(), y.clone()]));
+            polynomial(&interpolate(&EXACT, &moved, &mut Silent))
+        };
+        let differences = |are_divided: bool| {
+            let mut table = values.clone();
+            for (gap, at) in
+                (1..table.len()).flat_map(|gap| (gap..self.0.len()).rev().map(move |at| (gap, at)))
+            {
+                let step = &table[at] - &table[at - 1];
+                table[at] = if are_divided {
+                    &step / &(&self.0[at][0] - &self.0[at - gap][0])
+                } else {
+                    step
+                };
+            }
+            polynomial(&table)
+        };
         let key = Expect::new(polynomial(coefficients))
-            .slip(
+            .steering_slip(
                 TOO_FEW_POINTS,
                 (points.len() > 1).then(|| {
                     polynomial(&interpolate(&EXACT, &points[..points.len() - 1], &mut Silent))
                 }),
             )
-            .slip(VALUES_AS_COEFFICIENTS, polynomial(&values))
-            .slip(HIGHEST_FIRST, polynomial(&Vec::from_iter(coefficients.iter().rev().cloned())))
+            .steering_slip(VALUES_AS_COEFFICIENTS, polynomial(&values))
+            .steering_slip(
+                HIGHEST_FIRST,
+                polynomial(&Vec::from_iter(coefficients.iter().rev().cloned())),
+            )
+            .slips(X_FROM_ONE, [-1i64, 1].into_iter().filter(|_| is_short).map(shifted))
+            .slips(DIFFERENCES, [true, false].into_iter().filter(|_| is_short).map(differences))
             .check(move |given| {
                 let misses = points.iter().map(|[x, y]| {
                     (
@@ -182,11 +214,14 @@ impl Problem for Interpolate {
             "Which polynomial of degree below {} passes through these points?",
             self.0.len()
         );
-        Question::new(
-            Question::RESULT,
-            prompt,
-            "Put each point into c₀ + c₁x + c₂x² + … = y, and solve.",
-            key,
+        with_coefficients(
+            Question::new(
+                Question::RESULT,
+                prompt,
+                "Put each point into c₀ + c₁x + c₂x² + … = y, and solve.",
+                key,
+            ),
+            self.0.len(),
         )
         .because(format!("It is {}.", written_out(coefficients, 8)))
     }
@@ -334,22 +369,29 @@ impl Story for EliminationStory {
                     "A multiple of row {pivot} is taken from row {row}, to clear its c{}. What does row {row} become, y included?",
                     subscript(pivot)
                 );
-                vec![Question::new(
-                    "row",
-                    prompt,
-                    "Divide the entry to be cleared by the one on the diagonal above it.",
-                    Expect::new(Sequence(result.clone())),
-                )]
+                vec![
+                    Question::new(
+                        "row",
+                        prompt,
+                        "Divide the entry to be cleared by the one on the diagonal above it.",
+                        Expect::new(Sequence(result.clone())),
+                    )
+                    .called([format!("row {row}")]),
+                ]
             }
             Event::Step(Step::Solved(degree)) => {
                 let hint =
                     substituted(equations(at.call, at.index)[*degree], *degree, at.call.result);
-                vec![Question::new(
-                    "coefficient",
-                    format!("What does row {degree} give for c{}?", subscript(degree)),
-                    hint,
-                    Expect::new(at.call.result[*degree].clone()),
-                )]
+                vec![
+                    Question::new(
+                        "coefficient",
+                        format!("What does row {degree} give for c{}?", subscript(degree)),
+                        hint,
+                        Expect::new(at.call.result[*degree].clone()),
+                    )
+                    .called([format!("c{degree}")])
+                    .with_telling_hint(),
+                ]
             }
             _ => Vec::new(),
         }

@@ -102,11 +102,15 @@ impl Story for LongStory {
             "What is the next row, before it is shifted? It is for y's digit {}.",
             self.factors[1].digit(*place)
         );
-        vec![Question::new(
-            "row",
-            prompt,
-            format!("It is {}.", self.row_sum(*place)),
-            Expect::new(self.base.answer(partial)),
-        )]
+        vec![
+            Question::new(
+                "row",
+                prompt,
+                format!("It is {}.", self.row_sum(*place)),
+                Expect::new(self.base.answer(partial)),
+            )
+            .called(["row"])
+            .with_telling_hint(),
+        ]
     }
 }

@@ -20,7 +20,7 @@ use super::draw::{Draw, Shape};
 use super::problem::{Purpose, amount};
 use crate::algorithms::algebra::karatsuba::Middle;
 use crate::algorithms::algebra::{self, Ring};
-use crate::answer::Polynomial;
+use crate::answer::{Polynomial, Question};
 use crate::notation::phrase::{joined, operand};
 use crate::notation::{InputError, Inputs, Number, read_polynomial};
 use crate::trace::Counter;
@@ -81,6 +81,20 @@ fn default_cutoff(size: usize, small: usize) -> usize {
 
 fn polynomial(coefficients: &[Number]) -> Polynomial {
     Polynomial { coefficients: coefficients.to_vec(), modulus: None }
+}
+
+/// Each number times its weight.
+fn weighted(numbers: &[Number], weights: &[i64]) -> Vec<Number> {
+    numbers.iter().zip(weights).map(|(number, &weight)| number * &weight.into()).collect()
+}
+
+fn total(numbers: impl IntoIterator<Item = Number>) -> Number {
+    numbers.into_iter().fold(Number::zero(), |sum, number| sum + number)
+}
+
+/// Labels the parts of an answer that is a polynomial with so many coefficients.
+fn with_coefficients(question: Question, count: usize) -> Question {
+    question.with_parts(&["c", "a"], 0..count).called(["c", "p", "c(x)", "p(x)", "f(x)", "y"])
 }
 
 /// `1·4 + 2·(−5)`, with the middle left out if it is long.

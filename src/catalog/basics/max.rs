@@ -1,7 +1,7 @@
 //! The `max` problem, and its story.
 
 use crate::algorithms::maximum::{self, Duel};
-use crate::answer::{Expect, Form, Question, Slip};
+use crate::answer::{Expect, Question, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, VALUES, read_cutoff};
 use crate::catalog::mode::Mode;
@@ -13,29 +13,48 @@ use crate::story::{
 };
 use crate::trace::{Call, Counter, Event, Moment};
 
-const ONE_HALF: Slip = Slip {
-    name: "combine-skipped",
-    advice: "That is the largest of one half only. The combine step still has to compare it with \
+const ONE_HALF: Slip = Slip::new(
+    "combine-skipped",
+    "That is the largest of one half only. The combine step still has to compare it with \
              the largest of the other half.",
-};
-const ONE_EACH: Slip = Slip {
-    name: "one-comparison-per-value",
-    advice: "That is one comparison for each value. Each comparison knocks one value out, and one \
+);
+const ONE_EACH: Slip = Slip::new(
+    "one-comparison-per-value",
+    "That is one comparison for each value. Each comparison knocks one value out, and one \
              value is never knocked out.",
-};
-const ONE_PER_LEVEL: Slip = Slip {
-    name: "one-comparison-per-level",
-    advice: "That is one comparison for each level of the tree. Both halves are solved, so every \
+);
+const ONE_PER_LEVEL: Slip = Slip::new(
+    "one-comparison-per-level",
+    "That is one comparison for each level of the tree. Both halves are solved, so every \
              call on a level makes its own.",
-};
-const LEAVES_ONLY: Slip = Slip {
-    name: "leaves-only",
-    advice: "That counts only the base cases. The calls that divide and combine are calls too.",
-};
-const LEAVES_LEFT_OUT: Slip = Slip {
-    name: "leaves-left-out",
-    advice: "That counts only the calls that divide. Each single value gets a call of its own too.",
-};
+);
+const LEAVES_ONLY: Slip = Slip::new(
+    "leaves-only",
+    "That counts only the base cases. The calls that divide and combine are calls too.",
+);
+const LEAVES_LEFT_OUT: Slip = Slip::new(
+    "leaves-left-out",
+    "That counts only the calls that divide. Each single value gets a call of its own too.",
+);
+const SMALLEST: Slip = Slip::new(
+    "smallest-for-largest",
+    "That is the smallest value. Each comparison keeps the larger one.",
+);
+const AT_AN_END: Slip = Slip::new(
+    "end-value-kept",
+    "That is the value at one end, which is the answer only if no other is larger.",
+);
+const OTHER_CALL: Slip = Slip::new(
+    "wrong-call",
+    "That is the largest of a different part of the list. Check where this call's part starts and ends.",
+);
+const SORTING_COST: Slip = Slip::new(
+    "n-log-n-assumed",
+    "That is about n·lg n, the cost of merge sort. Here combining two halves takes one comparison, not n.",
+);
+
+const NAMES: [&str; 8] =
+    ["max", "maximum", "largest", "biggest", "best", "value", "element", "call"];
 
 pub(crate) struct Max {
     values: Vec<Number>,
@@ -127,22 +146,30 @@ impl Problem for Max {
     fn question(&self, _: Way, &at: &usize) -> Question {
         let (left, right) = self.values.split_at(self.values.len().div_ceil(2));
         let loser = left.iter().max().min(right.iter().max()).cloned();
-        let key = Expect::new(self.values[at].clone()).slip(ONE_HALF, loser);
+        let key = Expect::new(self.values[at].clone())
+            .steering_slip(ONE_HALF, loser)
+            .slip(SMALLEST, self.values.iter().min().cloned())
+            .slips(AT_AN_END, [0, self.values.len() - 1].map(|end| self.values[end].clone()))
+            .slips(Slip::POSITIONS, [at, at + 1].map(Number::from));
         let hint = "Find the largest of each half, then compare those two.";
-        Question::new(Question::RESULT, "What is the largest value?", hint, key)
+        Question::new(Question::RESULT, "What is the largest value?", hint, key).called(NAMES)
     }
 
     fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
         let n = self.values.len();
         let levels = n.next_power_of_two().ilog2() as usize;
         match (way, counter) {
-            (Way::Split, Counter::Calls) if self.cutoff == 1 => {
-                key.slip(LEAVES_ONLY, Number::from(n)).slip(LEAVES_LEFT_OUT, Number::from(n - 1))
-            }
-            (Way::Split, Counter::Comparisons) => {
-                key.slip(ONE_EACH, Number::from(n)).slip(ONE_PER_LEVEL, Number::from(levels))
-            }
-            (Way::Scan, Counter::Comparisons) => key.slip(ONE_EACH, Number::from(n)),
+            (Way::Split, Counter::Calls) if self.cutoff == 1 => key
+                .steering_slip(LEAVES_ONLY, Number::from(n))
+                .steering_slip(LEAVES_LEFT_OUT, Number::from(n - 1)),
+            (Way::Split, Counter::Comparisons) => key
+                .steering_slip(ONE_EACH, Number::from(n))
+                .steering_slip(ONE_PER_LEVEL, Number::from(levels))
+                .slips(
+                    SORTING_COST,
+                    [n * levels, (n as f64 * (n as f64).log2()).round() as usize].map(Number::from),
+                ),
+            (Way::Scan, Counter::Comparisons) => key.steering_slip(ONE_EACH, Number::from(n)),
             _ => key,
         }
     }
@@ -326,23 +353,42 @@ impl Story for MaxStory {
             );
             let key = Expect::new(winner.clone())
                 .otherwise(format!("Keep the larger of {held} and {new}."));
-            return vec![Question::new("best", prompt, hint, key)];
+            return vec![
+                Question::new("best", prompt, hint, key).called(NAMES).called(["best so far"]),
+            ];
         }
         let prompt = format!("What does the call on {} return?", abridged(self.part(at.call), 12));
-        let (own, all, right) = (self.part(at.call).to_vec(), self.values.clone(), winner.clone());
-        let key = Expect::new(winner.clone()).slip(ONE_HALF, held.min(new).clone());
-        let key = key.check(move |given| {
-            Err(match all.contains(given) && !own.contains(given) {
-                true => {
+        let (part, caller) = (at.call.args, at.call.parent());
+        let (own, all) = (self.part(at.call).to_vec(), self.values.clone());
+        let side = caller
+            .map(|caller| if caller.args.start == part.start { "left half" } else { "right half" });
+        let nearby = caller
+            .into_iter()
+            .flat_map(|caller| caller.children().into_iter().chain([caller]))
+            .map(|call| *call.result);
+        let shifted = [part.start.saturating_sub(1)..part.end, part.start + 1..part.end]
+            .map(|part| self.values[part].iter().max().cloned());
+        let key = Expect::new(winner.clone()).steering_slip(ONE_HALF, held.min(new).clone());
+        let key = key
+            .slip(SMALLEST, own.iter().min().cloned())
+            .slips(
+                OTHER_CALL,
+                nearby.map(|at| self.values[at].clone()).chain(shifted.into_iter().flatten()),
+            )
+            .remark(move |given| {
+                (all.contains(given) && !own.contains(given)).then(|| {
                     format!("{given} is not in that call's part, which is {}.", abridged(&own, 12))
-                }
-                false => right.fault(given),
-            })
-        });
+                })
+            });
         let working = format!(
             "That call has {}, and returns the largest of them.",
             abridged(self.part(at.call), 12)
         );
-        vec![Question::new("returned", prompt, hint, key).because(working)]
+        vec![
+            Question::new("returned", prompt, hint, key)
+                .called(NAMES)
+                .called(side)
+                .because(working),
+        ]
     }
 }

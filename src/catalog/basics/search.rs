@@ -12,24 +12,40 @@ use crate::notation::phrase::joined;
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::{Counter, Counts};
 
-const FROM_ONE: Slip = Slip {
-    name: "index-from-one",
-    advice: "That is its position counting from 1. Indices start at 0.",
-};
-const LAST_MATCH: Slip = Slip {
-    name: "later-match",
-    advice: "The target is at that index, but it comes earlier too. The search must go on to the \
+const FROM_ONE: Slip =
+    Slip::new("index-from-one", "That is its position counting from 1. Indices start at 0.");
+const LAST_MATCH: Slip = Slip::new(
+    "later-match",
+    "The target is at that index, but it comes earlier too. The search must go on to the \
              left after a match, since it is after the first one.",
-};
-const INSERTION_POINT: Slip = Slip {
-    name: "final-check-skipped",
-    advice: "The window does shrink to that index, but the value there still has to be checked \
+);
+const INSERTION_POINT: Slip = Slip::new(
+    "final-check-skipped",
+    "The window does shrink to that index, but the value there still has to be checked \
              against the target.",
-};
-const NO_FINAL_CHECK: Slip = Slip {
-    name: "final-check-not-counted",
-    advice: "That counts the halvings only. One more comparison checks the last value left.",
-};
+);
+const NO_FINAL_CHECK: Slip = Slip::new(
+    "final-check-not-counted",
+    "That counts the halvings only. One more comparison checks the last value left.",
+);
+const BEFORE: Slip = Slip::new(
+    "last-smaller-value",
+    "That is the last index whose value is below the target. The search is for the target itself.",
+);
+const VALUE: Slip =
+    Slip::new("value-for-index", "That is the target. The question asks for its index.");
+const SIZE_NOT_HALVED: Slip = Slip::new(
+    "halvings-rounded",
+    "That is lg n, rounded, which counts neither the way that this search goes nor its final check.",
+);
+const TWO_EACH: Slip = Slip::new(
+    "two-comparisons-per-call",
+    "That makes two comparisons at each middle value. This search makes one, and tests for equality only at the end.",
+);
+const STOPS_EARLY: Slip = Slip::new(
+    "stopped-at-a-match",
+    "That stops when a middle value equals the target. This search goes on, since it wants the first copy.",
+);
 
 #[derive(Clone)]
 pub(crate) struct Search {
@@ -145,10 +161,20 @@ impl Problem for Search {
         let past = self.values.partition_point(|value| *value <= self.target);
         let key = Expect::new(Maybe(found.map(Number::from)));
         let key = match *found {
-            Some(first) if past > first + 1 => key.slip(LAST_MATCH, index(past - 1)),
-            Some(first) => key.slip(FROM_ONE, index(first + 1)),
-            None => key.slip(INSERTION_POINT, index(past.min(self.values.len().saturating_sub(1)))),
+            Some(first) if past > first + 1 => key.steering_slip(LAST_MATCH, index(past - 1)),
+            Some(first) => key.steering_slip(FROM_ONE, index(first + 1)),
+            None => key.steering_slip(
+                INSERTION_POINT,
+                index(past.min(self.values.len().saturating_sub(1))),
+            ),
         };
+        let first = self.values.partition_point(|value| *value < self.target);
+        let key = key
+            .slips(LAST_MATCH, (first + 1..past).take(16).map(index))
+            .slip(FROM_ONE, found.map(|first| index(first + 1)))
+            .slip(INSERTION_POINT, found.is_none().then(|| index(first)))
+            .slip(BEFORE, first.checked_sub(1).map(index))
+            .slip(VALUE, Maybe(Some(self.target.clone())));
         let (Self { values, target, .. }, is_absent) = (self.clone(), found.is_none());
         let key = key.check(move |Maybe(given)| {
             let Some(given) = given else { return Err(format!("{target} is in the list.")) };
@@ -163,7 +189,15 @@ impl Problem for Search {
         });
         let prompt = format!("At which index, counting from 0, does {} first appear?", self.target);
         let hint = "Keep halving: if the middle value is smaller, go right; otherwise go left and keep it.";
-        Question::new(Question::RESULT, prompt, hint, key)
+        Question::new(Question::RESULT, prompt, hint, key).called([
+            "index".into(),
+            "at index".into(),
+            "at".into(),
+            "first index".into(),
+            "position".into(),
+            "target".into(),
+            format!("{} first appears", self.target.plain()),
+        ])
     }
 
     fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
@@ -172,7 +206,27 @@ impl Problem for Search {
         }
         let mut counts = Counts::default();
         search::binary(&self.values, 0..self.values.len(), &self.target, 1, &mut counts);
-        key.slip(NO_FINAL_CHECK, Number::from(counts[Counter::Calls] - 1))
+        let (halvings, n) = (counts[Counter::Calls] - 1, self.values.len().max(1));
+        let (mut window, mut looks) = (0..self.values.len(), 0u64);
+        while window.len() > 1 {
+            let middle = window.start.midpoint(window.end - 1);
+            looks += 1;
+            window = match self.values[middle].cmp(&self.target) {
+                std::cmp::Ordering::Less => middle + 1..window.end,
+                std::cmp::Ordering::Equal => 0..0,
+                std::cmp::Ordering::Greater => window.start..middle + 1,
+            };
+        }
+        key.steering_slip(NO_FINAL_CHECK, Number::from(halvings))
+            .slips(TWO_EACH, [2 * halvings, 2 * halvings + 1].map(Number::from))
+            .slip(STOPS_EARLY, window.is_empty().then(|| Number::from(looks)))
+            .slips(
+                SIZE_NOT_HALVED,
+                [n.ilog2(), n.next_power_of_two().ilog2()]
+                    .map(|lg| u64::from(lg).into())
+                    .into_iter()
+                    .filter(|lg| *lg != Number::from(halvings)),
+            )
     }
 
     fn is_dull(&self, _: &Option<usize>) -> bool {

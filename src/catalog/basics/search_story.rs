@@ -11,26 +11,32 @@ use crate::notation::phrase::counted;
 use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
 
-const ROUNDED_UP: Slip = Slip {
-    name: "middle-rounded-up",
-    advice: "That rounds up. With two values left, keeping lo to mid would then keep both, for ever.",
-};
-const OFFSET_LOST: Slip = Slip {
-    name: "middle-of-the-length",
-    advice: "That is half the window's length, but the window no longer starts at 0. Average lo and hi.",
-};
-const VALUE_FOR_INDEX: Slip = Slip {
-    name: "value-for-index",
-    advice: "That is the value in the middle. The question asks for its index.",
-};
-const EARLIER_MIDDLE: Slip = Slip {
-    name: "middle-of-the-old-window",
-    advice: "That was the middle of the window before. Comparing with it gave a new lo or hi.",
-};
-const RIGHT_ON_A_MATCH: Slip = Slip {
-    name: "match-discarded",
-    advice: "The middle value is the target, and may be its first copy. Going right throws it away.",
-};
+const ROUNDED_UP: Slip = Slip::new(
+    "middle-rounded-up",
+    "That rounds up. With two values left, keeping lo to mid would then keep both, for ever.",
+);
+const OFFSET_LOST: Slip = Slip::new(
+    "middle-of-the-length",
+    "That is half the window's length, but the window no longer starts at 0. Average lo and hi.",
+);
+const VALUE_FOR_INDEX: Slip = Slip::new(
+    "value-for-index",
+    "That is the value in the middle. The question asks for its index.",
+);
+const EARLIER_MIDDLE: Slip = Slip::new(
+    "middle-of-the-old-window",
+    "That was the middle of the window before. Comparing with it gave a new lo or hi.",
+);
+const RIGHT_ON_A_MATCH: Slip = Slip::new(
+    "match-discarded",
+    "The middle value is the target, and may be its first copy. Going right throws it away.",
+);
+const OTHER_HALF: Slip =
+    Slip::new("wrong-half-kept", "That is the middle of the half that was ruled out.");
+const MIDDLE_KEPT: Slip = Slip::new(
+    "window-end-off-by-one",
+    "That is the middle of a window with one end off by one. Going right starts at mid + 1, and going left ends at mid.",
+);
 
 pub(super) struct SearchStory {
     pub input: Search,
@@ -237,19 +243,42 @@ impl Story for SearchStory {
         match at.event {
             Event::Step(Step::Halve { middle, kept }) => {
                 let (low, high, value) = (window.start, window.end - 1, &values[*middle]);
+                let outer = at.call.parent().map(|call| call.args);
+                let other_half = outer.map(|outer| {
+                    if outer.start == low {
+                        (high + 1).midpoint(outer.end - 1)
+                    } else {
+                        outer.start.midpoint(low - 1)
+                    }
+                });
+                let off_by_one = outer.map(|outer| {
+                    if outer.start == low {
+                        low.midpoint(high - 1)
+                    } else {
+                        (low - 1).midpoint(high)
+                    }
+                });
                 let index = Expect::new(Number::from(*middle))
-                    .slip(ROUNDED_UP, ((low + high) % 2 == 1).then(|| Number::from(middle + 1)))
-                    .slip(OFFSET_LOST, (low > 0).then(|| Number::from(middle - low)))
-                    .slip(
+                    .steering_slip(
+                        ROUNDED_UP,
+                        ((low + high) % 2 == 1).then(|| Number::from(middle + 1)),
+                    )
+                    .steering_slip(OFFSET_LOST, (low > 0).then(|| Number::from(middle - low)))
+                    .steering_slip(
                         EARLIER_MIDDLE,
                         at.call
                             .parent()
                             .map(|call| call.args.start.midpoint(call.args.end - 1).into()),
                     )
-                    .slip(VALUE_FOR_INDEX, value.clone());
-                let side = |right: bool| Pick::new(&["left", "right"], right.into());
+                    .steering_slip(VALUE_FOR_INDEX, value.clone())
+                    .slip(OTHER_HALF, other_half.map(Number::from))
+                    .slip(MIDDLE_KEPT, off_by_one.map(Number::from))
+                    .slip(Slip::FROM_ONE, Number::from(middle + 1));
+                let side = |right: bool| {
+                    Pick::new(&[&["left", "lower"], &["right", "upper"]], right.into())
+                };
                 let way = Expect::new(side(kept.start > low))
-                    .slip(RIGHT_ON_A_MATCH, (value == target).then(|| side(true)))
+                    .steering_slip(RIGHT_ON_A_MATCH, (value == target).then(|| side(true)))
                     .otherwise(format!("The values rise to the right. On which side of {value} must the first {target} be?"));
                 vec![
                     Question::new(
@@ -259,7 +288,7 @@ impl Story for SearchStory {
                         ),
                         "Average the two ends, and round down.",
                         index,
-                    )
+                    ).called(["mid", "middle", "index", "second mid", "next mid", "position"]).knowing([("lo", low), ("low", low), ("hi", high), ("high", high)])
 .because(format!("The window runs from {low} to {high}, and ⌊({low} + {high})/2⌋ = {middle}.")),
                     Question::new(
                         "side",
@@ -268,7 +297,7 @@ impl Story for SearchStory {
                         ),
                         "The left half includes the middle; the right half starts after it.",
                         way,
-                    ),
+                    ).called(["half", "side", "go", "keep", "kept"]),
                 ]
             }
             Event::Step(Step::Look { at, order }) if self.way == Way::Linear => {

@@ -1,33 +1,50 @@
 //! The `binomial` problem.
 
+use crate::catalog::dp::slips;
 use num_bigint::BigUint;
 
 use super::{Dynamic, Known, LEAVES_ONLY, Wording};
 use crate::algorithms::dp::binomial::{Binomial, binomial};
 use crate::algorithms::dp::{Cell, Solution, Strategy, cell};
-use crate::answer::{Expect, Key, Question, Slip};
+use crate::answer::{Expect, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
-const SAME_ROW: Slip = Slip {
-    name: "current-row-read",
-    advice: "That reads the cell to the left. Whether the last thing is in or out, there is one thing fewer to choose from, so both cells are in the row above.",
-};
-const ORDERED: Slip = Slip {
-    name: "order-counted",
-    advice: "That counts each choice once for every order that its things could be picked in. The order doesn't matter.",
-};
-const CORNER: Slip = Slip {
-    name: "corner-counted",
-    advice: "That is the whole block. But C(1, 0) and C(1, 1) are base cases, so nothing calls C(0, 0).",
-};
-const WHOLE_TABLE: Slip = Slip {
-    name: "unreached-cells-counted",
-    advice: "That counts every pair (i, j). A memo holds only those that some call reaches.",
-};
+const SAME_ROW: Slip = Slip::new(
+    "current-row-read",
+    "That reads the cell to the left. Whether the last thing is in or out, there is one thing fewer to choose from, so both cells are in the row above.",
+).instance_of(&[slips::INDEX_OFF_BY_ONE.name, slips::NEIGHBOUR.name]);
+const ORDERED: Slip = Slip::new(
+    "order-counted",
+    "That counts each choice once for every order that its things could be picked in. The order doesn't matter.",
+);
+const CORNER: Slip = Slip::new(
+    "corner-counted",
+    "That is the whole block. But C(1, 0) and C(1, 1) are base cases, so nothing calls C(0, 0).",
+);
+const WHOLE_TABLE: Slip = Slip::new(
+    "unreached-cells-counted",
+    "That counts every pair (i, j). A memo holds only those that some call reaches.",
+);
+const REPEATS: Slip = Slip::new(
+    "repeats-allowed",
+    "That is nᵏ, which lets a thing be picked twice, and counts each order.",
+);
+const PRODUCT: Slip =
+    Slip::new("n-times-k", "That is n times k. Use Pascal's identity, or n!/(k!(n − k)!).");
+const NEXT_ENTRY: Slip = Slip::new(
+    "triangle-from-one",
+    "That is a neighbouring entry of Pascal's triangle. Its rows and its places both count from 0.",
+);
+const HALF_DIVIDED: Slip =
+    Slip::new("one-factorial-left-out", "That divides n! by k! alone. Divide by (n − k)! too.");
+const DOUBLING: Slip = Slip::new(
+    "doubling-assumed",
+    "That takes every call to make two, for n levels. Many calls are base cases sooner.",
+);
 
 impl Dynamic for Binomial {
     const COST: &str = "n^2";
@@ -71,7 +88,22 @@ impl Dynamic for Binomial {
         let Self { n, k } = *self;
         let ordered = (k <= n.min(20))
             .then(|| Number::from((n - k + 1..=n).map(BigUint::from).product::<BigUint>()));
-        let key = Expect::new(Number::from(solution.value.clone())).slip(ORDERED, ordered);
+        let key = Expect::new(Number::from(solution.value.clone())).steering_slip(ORDERED, ordered);
+        let key = match (1..=n).contains(&k) && n <= 20 {
+            true => key
+                .slip(REPEATS, Number::from(BigUint::from(n).pow(k as u32)))
+                .slip(PRODUCT, Number::from(n * k))
+                .slip(
+                    HALF_DIVIDED,
+                    Number::from((k + 1..=n).map(BigUint::from).product::<BigUint>()),
+                )
+                .slips(
+                    NEXT_ENTRY,
+                    [(n - 1, k - 1), (n - 1, k), (n, k - 1), (n, k + 1), (n + 1, k)]
+                        .map(|(n, k)| binomial(n, k).into()),
+                ),
+            false => key,
+        };
         let working = if (1..n.min(60)).contains(&k) && n < 60 {
             format!(
                 "It is C({}, {}) + C({0}, {k}) = {} + {}.",
@@ -89,6 +121,12 @@ impl Dynamic for Binomial {
             "Build Pascal's triangle, a row at a time.",
             key,
         )
+        .called([
+            "ways".into(),
+            format!("C({n},{k})"),
+            format!("{n} choose {k}"),
+            format!("{n}C{k}"),
+        ])
         .because(working)
     }
 
@@ -101,17 +139,26 @@ impl Dynamic for Binomial {
         let Self { n, k } = *self;
         match (strategy, counter) {
             (Strategy::Naive, Counter::Calls) => {
-                key.slip(LEAVES_ONLY, Number::from(binomial(n, k)))
+                key.steering_slip(LEAVES_ONLY, Number::from(binomial(n, k))).slips(
+                    DOUBLING,
+                    (n < 32)
+                        .then(|| [(1usize << n) - 1, 1 << n, (2 << n) - 1].map(Number::from))
+                        .into_iter()
+                        .flatten(),
+                )
             }
             (_, Counter::Subproblems) if k <= n => key
-                .slip(CORNER, Number::from((k + 1).saturating_mul(n - k + 1)))
-                .slip(WHOLE_TABLE, Number::from((k + 1).saturating_mul(n + 1))),
+                .steering_slip(CORNER, Number::from((k + 1).saturating_mul(n - k + 1)))
+                .steering_slip(WHOLE_TABLE, Number::from((k + 1).saturating_mul(n + 1))),
             _ => key,
         }
     }
 }
 
 impl Wording for Binomial {
+    type Answer = Number;
+
+    const UNITS: &[&str] = &["ways"];
     const NAME: &str = "C";
     const MEANING: &str = "C[i][j]: the ways to choose j of i things";
     const INDICES: &[&str] = &["i", "j"];
@@ -168,19 +215,27 @@ impl Wording for Binomial {
         format!("C({}, {}) = {}.", self.n, self.k, Self::show(value))
     }
 
+    fn as_answer(value: &BigUint) -> Number {
+        value.clone().into()
+    }
+
     fn value_key(
         &self,
         Cell { row: i, column: j }: Cell,
         value: &BigUint,
         known: Known<Self>,
-    ) -> Box<dyn Key> {
+    ) -> Expect<Number> {
         let beside = known(cell(i, j - 1))
             .zip(known(cell(i - 1, j)))
             .map(|(left, above)| Number::from(left + above));
-        Box::new(Expect::new(Number::from(value.clone())).slip(SAME_ROW, beside))
+        Expect::new(Number::from(value.clone())).steering_slip(SAME_ROW, beside)
     }
 
     fn misreads(&self, Cell { row: i, column: j }: Cell) -> Vec<(Slip, Vec<Cell>)> {
         vec![(SAME_ROW, vec![cell(i, j - 1), cell(i - 1, j)])]
+    }
+
+    fn other_misreads(&self, Cell { row: i, column: j }: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        vec![(SAME_ROW, vec![cell(i, j - 1), cell(i - 1, j - 1)])]
     }
 }

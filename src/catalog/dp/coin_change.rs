@@ -3,26 +3,48 @@
 use super::{Dynamic, Join, Known, VALUE_ONLY, Wording};
 use crate::algorithms::dp::coin_change::{CoinChange, paid};
 use crate::algorithms::dp::{Cell, Solution, cell};
-use crate::answer::{Bag, Expect, Key, Maybe, Question, Slip};
+use crate::answer::{Bag, Expect, Maybe, Question, Slip};
 use crate::catalog::Field;
+use crate::catalog::dp::slips;
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
 use crate::notation::phrase::{abridged, counted, joined};
 use crate::notation::{InputError, Inputs, Number};
 
-const GREEDY: Slip = Slip {
-    name: "greedy",
-    advice: "That is what comes of always taking the largest coin that fits. With these coins, a smaller one first does better.",
-};
-const LAST_COIN_FORGOTTEN: Slip = Slip {
-    name: "last-coin-not-counted",
-    advice: "That is the best of the cells read. The coin that gets you from there to here counts too.",
-};
+const GREEDY: Slip = Slip::new(
+    "greedy",
+    "That is what comes of always taking the largest coin that fits. With these coins, a smaller one first does better.",
+);
+const LAST_COIN_FORGOTTEN: Slip = Slip::new(
+    "last-coin-not-counted",
+    "That is the best of the cells read. The coin that gets you from there to here counts too.",
+)
+.instance_of(&[slips::TERM_LEFT_OUT.name]);
 
-const COINS_FOR_AMOUNTS: Slip = Slip {
-    name: "coins-for-amounts",
-    advice: "Those are the coins themselves. Each cell is an amount: what is left once that coin is paid?",
-};
+const COINS_FOR_AMOUNTS: Slip = Slip::new(
+    "coins-for-amounts",
+    "Those are the coins themselves. Each cell is an amount: what is left once that coin is paid?",
+);
+const KINDS: Slip = Slip::new(
+    "each-coin-listed-once",
+    "That lists each kind of coin once. List a coin as many times as it is used.",
+);
+const SMALLEST: Slip = Slip::new(
+    "smallest-coins-used",
+    "That uses the smallest coin throughout. Larger coins would make it with fewer.",
+);
+const COIN_FOR_COUNT: Slip = Slip::new(
+    "coin-for-count",
+    "That is the coin that comes last. The cell holds how many coins there are.",
+);
+const COINS_ADDED: Slip = Slip::new(
+    "coin-added-to-the-amount",
+    "That adds a coin to the amount. Paying a coin leaves less to make.",
+);
+const ONE_BACK: Slip = Slip::new(
+    "previous-cell-assumed",
+    "That goes back by 1, or by 2 too, as Fibonacci does. Go back by the size of each coin.",
+);
 
 fn bag(coins: &[usize]) -> Bag {
     Bag::new(coins.iter().map(|&coin| coin.into()))
@@ -100,11 +122,26 @@ impl Dynamic for CoinChange {
             ),
         };
         let key = Expect::new(Maybe(paid(solution).as_deref().map(bag)))
-            .slip(GREEDY, Maybe(greedy))
-            .slip(VALUE_ONLY, fewest.map(|coins| Maybe(Some(bag(&[coins as usize])))))
+            .steering_slip(GREEDY, Maybe(greedy))
+            .steering_slip(VALUE_ONLY, fewest.map(|coins| Maybe(Some(bag(&[coins as usize])))))
+            .slip(
+                KINDS,
+                paid(solution).map(|used| {
+                    Maybe(Some(bag(&Vec::from_iter(std::collections::BTreeSet::from_iter(used)))))
+                }),
+            )
+            .slip(
+                SMALLEST,
+                coins
+                    .first()
+                    .filter(|&&coin| target <= 64 && target.is_multiple_of(coin))
+                    .map(|&coin| Maybe(Some(bag(&vec![coin; target / coin])))),
+            )
+            .fact(&["coins"], |Maybe(given)| Some(given.as_ref()?.items().len() as f64))
+            .fact(&["sum"], |Maybe(given)| Some(given.as_ref()?.sum().to_f64()))
             .check(move |Maybe(given)| {
-                let given = given.as_ref().ok_or(format!("{target} can be made."))?.items();
-                let sum = given.iter().fold(Number::default(), |sum, coin| &sum + coin);
+                let given = given.as_ref().ok_or(format!("{target} can be made."))?;
+                let (sum, given) = (given.sum(), given.items());
                 match given
                     .iter()
                     .find(|coin| coin.to_usize().is_none_or(|coin| !coins.contains(&coin)))
@@ -132,11 +169,15 @@ impl Dynamic for CoinChange {
             "Work out the fewest for 1, 2, 3 and so on, each from the amounts one coin below it.",
             key,
         )
+        .called(["coins"])
         .because(working)
     }
 }
 
 impl Wording for CoinChange {
+    type Answer = Maybe<Number>;
+
+    const UNITS: &[&str] = &["coins"];
     const NAME: &str = "C";
     const MEANING: &str = "C[t]: the fewest coins that make t";
     const INDICES: &[&str] = &["t"];
@@ -212,20 +253,45 @@ impl Wording for CoinChange {
         abridged(&Vec::from_iter(moves.iter().map(|&(_, coin)| coin)), 12)
     }
 
-    fn value_key(&self, at: Cell, value: &Option<u32>, _: Known<Self>) -> Box<dyn Key> {
+    fn as_answer(value: &Option<u32>) -> Maybe<Number> {
+        Maybe(value.map(|coins| i64::from(coins).into()))
+    }
+
+    fn value_key(
+        &self,
+        at: Cell,
+        value: &Option<u32>,
+        known: Known<Self>,
+    ) -> Expect<Maybe<Number>> {
         let count = |coins: Option<usize>| Maybe(coins.map(Number::from));
         let greedy =
             self.greedily(at.column).map(|used| used.iter().map(|&(_, times)| times).sum());
+        let last_coins = self.coins.iter().filter(|&&coin| {
+            value.is_some()
+                && at
+                    .column
+                    .checked_sub(coin)
+                    .and_then(|rest| known(cell(0, rest))?)
+                    .map(|coins| coins + 1)
+                    == *value
+        });
         let fewest = value.map(|coins| coins as usize);
-        Box::new(
-            Expect::new(count(fewest))
-                .slip(GREEDY, count(greedy))
-                .slip(LAST_COIN_FORGOTTEN, fewest.map(|coins| count(Some(coins - 1)))),
-        )
+        Expect::new(count(fewest))
+            .steering_slip(GREEDY, count(greedy))
+            .steering_slip(LAST_COIN_FORGOTTEN, fewest.map(|coins| count(Some(coins - 1))))
+            .slips(COIN_FOR_COUNT, last_coins.map(|&coin| count(Some(coin))))
     }
 
     fn misreads(&self, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
         let fitting = self.coins.iter().filter(|&&coin| coin <= at.column);
         vec![(COINS_FOR_AMOUNTS, fitting.map(|&coin| cell(0, coin)).collect())]
+    }
+
+    fn other_misreads(&self, Cell { column: amount, .. }: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        let back = |count: usize| {
+            (amount.saturating_sub(count)..amount).map(|rest| cell(0, rest)).collect()
+        };
+        let added = self.coins.iter().map(|&coin| cell(0, amount + coin)).collect();
+        vec![(COINS_ADDED, added), (ONE_BACK, back(1)), (ONE_BACK, back(2))]
     }
 }

@@ -1,11 +1,12 @@
 //! The `fibonacci` problem.
 
+use crate::catalog::dp::slips;
 use num_bigint::BigUint;
 
 use super::{Dynamic, Known, LEAVES_ONLY, Wording};
 use crate::algorithms::dp::fibonacci::{Fibonacci, fibonacci};
 use crate::algorithms::dp::{Cell, Solution, Strategy, cell};
-use crate::answer::{Expect, Key, Question, Slip};
+use crate::answer::{Expect, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
@@ -13,32 +14,41 @@ use crate::notation::phrase::{abridged, ordinal};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
-const ONE_EARLY: Slip = Slip {
-    name: "fibonacci-one-early",
-    advice: "That is the number before it. Start from F(1) = F(2) = 1, so that F(3) = 2.",
-};
-const ONE_LATE: Slip = Slip {
-    name: "fibonacci-one-late",
-    advice: "That is the number after it. Start from F(1) = F(2) = 1, so that F(3) = 2.",
-};
-const DOUBLED: Slip = Slip {
-    name: "same-cell-read-twice",
-    advice: "That doubles the last number. The two numbers added are different ones.",
-};
-const REPEATS_MERGED: Slip = Slip {
-    name: "repeats-counted-once",
-    advice: "That is the number of different subproblems. Every call counts, repeats included.",
-};
-const HITS_LEFT_OUT: Slip = Slip {
-    name: "hits-left-out",
-    advice: "That is the number of different subproblems. A call that finds its answer in the memo \
+const ONE_EARLY: Slip = Slip::new(
+    "fibonacci-one-early",
+    "That is the number before it. Start from F(1) = F(2) = 1, so that F(3) = 2.",
+);
+const ONE_LATE: Slip = Slip::new(
+    "fibonacci-one-late",
+    "That is the number after it. Start from F(1) = F(2) = 1, so that F(3) = 2.",
+);
+const DOUBLED: Slip = Slip::new(
+    "same-cell-read-twice",
+    "That doubles the last number. The two numbers added are different ones.",
+)
+.instance_of(&[slips::INDEX_OFF_BY_ONE.name]);
+const REPEATS_MERGED: Slip = Slip::new(
+    "repeats-counted-once",
+    "That is the number of different subproblems. Every call counts, repeats included.",
+);
+const HITS_LEFT_OUT: Slip = Slip::new(
+    "hits-left-out",
+    "That is the number of different subproblems. A call that finds its answer in the memo \
              is still a call.",
-};
+);
 
-const BASE_EXPANDED: Slip = Slip {
-    name: "base-case-makes-calls",
-    advice: "That has F(2) make two calls. It is a base case, and makes none.",
-};
+const BASE_EXPANDED: Slip = Slip::new(
+    "base-case-makes-calls",
+    "That has F(2) make two calls. It is a base case, and makes none.",
+);
+const DOUBLING: Slip = Slip::new(
+    "doubling-assumed",
+    "That takes every call to make two, for n levels. The tree is not full: one branch shrinks by 2.",
+);
+const HIT_AT_EVERY_CALL: Slip = Slip::new(
+    "first-base-case-as-hit",
+    "That has a hit under every call that recurses. Under F(3), both base cases are met for the first time.",
+);
 
 /// The table keeps every number on the way: about 110 MB at this size.
 const LARGEST: usize = 50_000;
@@ -79,15 +89,18 @@ impl Dynamic for Fibonacci {
     fn question(&self, Solution { value, .. }: &Solution<Self>) -> Question {
         let term = |n| Number::from(fibonacci(n));
         let key = Expect::new(Number::from(value.clone()))
-            .slip(ONE_EARLY, self.n.checked_sub(1).map(term))
-            .slip(ONE_LATE, term(self.n + 1));
+            .steering_slip(ONE_EARLY, self.n.checked_sub(1).map(term))
+            .steering_slip(ONE_LATE, term(self.n + 1));
         let hint = "Work upwards from F(1) = F(2) = 1, writing each number down once.";
-        Question::new(Question::RESULT, format!("What is F({})?", self.n), hint, key).because(
-            format!(
+        Question::new(Question::RESULT, format!("What is F({})?", self.n), hint, key)
+            .called([format!("F({})", self.n), format!("fib({})", self.n)])
+            .knowing(
+                (self.n.saturating_sub(2)..self.n).map(|n| (format!("F({n})"), term(n).plain())),
+            )
+            .because(format!(
                 "From F(1), the sequence runs {}.",
                 abridged(&Vec::from_iter((1..=self.n.min(20)).map(term)), 20)
-            ),
-        )
+            ))
     }
 
     fn miscounts(
@@ -98,17 +111,37 @@ impl Dynamic for Fibonacci {
     ) -> Expect<Number> {
         match (strategy, counter) {
             (Strategy::Naive, Counter::Calls) => key
-                .slip(LEAVES_ONLY, Number::from(fibonacci(self.n)))
-                .slip(REPEATS_MERGED, Number::from(self.n)),
+                .steering_slip(LEAVES_ONLY, Number::from(fibonacci(self.n)))
+                .steering_slip(REPEATS_MERGED, Number::from(self.n))
+                .slips(
+                    DOUBLING,
+                    (1..32)
+                        .contains(&self.n)
+                        .then(|| {
+                            [0, 1].map(|less| {
+                                [1usize << self.n, 1 << (self.n - 1)]
+                                    .map(|calls| Number::from(calls - less))
+                            })
+                        })
+                        .into_iter()
+                        .flatten()
+                        .flatten(),
+                )
+                .slip(BASE_EXPANDED, Number::from(fibonacci(self.n + 1) * 2u8 - 1u8)),
             (Strategy::Memo, Counter::Calls) => key
-                .slip(HITS_LEFT_OUT, Number::from(self.n))
-                .slip(BASE_EXPANDED, (2 * self.n).checked_sub(1).map(Number::from)),
+                .steering_slip(HITS_LEFT_OUT, Number::from(self.n))
+                .steering_slip(BASE_EXPANDED, (2 * self.n).checked_sub(1).map(Number::from)),
+            (Strategy::Memo, Counter::MemoHits) => {
+                key.slip(HIT_AT_EVERY_CALL, self.n.checked_sub(2).map(Number::from))
+            }
             _ => key,
         }
     }
 }
 
 impl Wording for Fibonacci {
+    type Answer = Number;
+
     const NAME: &str = "F";
     const MEANING: &str = "F[n]: the n-th Fibonacci number";
     const INDICES: &[&str] = &["n"];
@@ -155,8 +188,12 @@ impl Wording for Fibonacci {
         format!("F({}) = {}.", self.n, Self::show(value))
     }
 
-    fn value_key(&self, at: Cell, value: &BigUint, known: Known<Self>) -> Box<dyn Key> {
+    fn as_answer(value: &BigUint) -> Number {
+        value.clone().into()
+    }
+
+    fn value_key(&self, at: Cell, value: &BigUint, known: Known<Self>) -> Expect<Number> {
         let doubled = known(cell(0, at.column - 1)).map(|last| Number::from(last * 2u8));
-        Box::new(Expect::new(Number::from(value.clone())).slip(DOUBLED, doubled))
+        Expect::new(Number::from(value.clone())).steering_slip(DOUBLED, doubled)
     }
 }

@@ -4,7 +4,7 @@ use super::patience_story::PatienceStory;
 use super::{Join, Known, NAIVE, TABLE, VALUE_ONLY, Wording};
 use crate::algorithms::dp::lis::{self, patience, positions};
 use crate::algorithms::dp::{Cell, Strategy, cell};
-use crate::answer::{Expect, Key, Question, Sequence, Slip};
+use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::VALUES;
 use crate::catalog::mode::Mode;
@@ -15,22 +15,50 @@ use crate::trace::Counter;
 
 pub(crate) type Lis = lis::Lis<Number>;
 
-const CONTIGUOUS: Slip = Slip {
-    name: "contiguous-run",
-    advice: "That looks only at values that stand side by side. A subsequence may skip some.",
-};
-pub(super) const TIES: Slip = Slip {
-    name: "ties-allowed",
-    advice: "That lets a value follow an equal one. Each must be strictly larger than the last.",
-};
-const TAILS: Slip = Slip {
-    name: "tails-as-the-subsequence",
-    advice: "Those are the tops of the piles. There are as many as are needed, but they don't come in that order in the list. Follow the links back.",
-};
-const LAST_CELL: Slip = Slip {
-    name: "last-cell-for-the-best",
-    advice: "That is the longest that ends at the last value. The longest of all may end anywhere.",
-};
+const CONTIGUOUS: Slip = Slip::new(
+    "contiguous-run",
+    "That looks only at values that stand side by side. A subsequence may skip some.",
+);
+pub(super) const TIES: Slip = Slip::new(
+    "ties-allowed",
+    "That lets a value follow an equal one. Each must be strictly larger than the last.",
+);
+const TAILS: Slip = Slip::new(
+    "tails-as-the-subsequence",
+    "Those are the tops of the piles. There are as many as are needed, but they don't come in that order in the list. Follow the links back.",
+);
+const LAST_CELL: Slip = Slip::new(
+    "last-cell-for-the-best",
+    "That is the longest that ends at the last value. The longest of all may end anywhere.",
+);
+const GREEDY: Slip = Slip::new(
+    "greedy",
+    "That takes each value that is larger than the last one taken. A large value taken early can rule out several later ones.",
+);
+const SORTED: Slip = Slip::new(
+    "order-ignored",
+    "That takes the values out of their order. A subsequence keeps the order of the list.",
+);
+const BACKWARDS: Slip = Slip::new(
+    "traceback-not-reversed",
+    "That is the order in which the traceback finds them, which is from the end. Reverse it.",
+);
+const SMALLER_COUNTED: Slip = Slip::new(
+    "smaller-values-counted",
+    "That counts the smaller values before it. They need not increase among themselves.",
+);
+const BEST_SO_FAR: Slip = Slip::new(
+    "best-so-far",
+    "That is the longest among all the values so far, or one more. This cell is for a subsequence that ends at this very value.",
+);
+const ONE_ADDED: Slip = Slip::new(
+    "one-added-at-the-end",
+    "That adds 1 to the best cell. The answer is the best cell as it is.",
+);
+const LAST_VALUE: Slip = Slip::new(
+    "value-for-length",
+    "That is the value that the subsequence ends with. The cell holds its length.",
+);
 
 #[derive(Clone, Copy)]
 pub(crate) enum Way {
@@ -152,9 +180,32 @@ impl Problem for Lis {
             .max_by_key(|run| run.len())
             .map(|run| Sequence(run.to_vec()));
         let key = Expect::new(Sequence(self.at(positions)))
-            .slip(CONTIGUOUS, run)
-            .slip(VALUE_ONLY, Sequence(vec![longest.into()]))
-            .slip(TAILS, matches!(way, Way::Patience).then(|| Sequence(self.tails())));
+            .steering_slip(CONTIGUOUS, run)
+            .steering_slip(VALUE_ONLY, Sequence(vec![longest.into()]))
+            .steering_slip(TAILS, matches!(way, Way::Patience).then(|| Sequence(self.tails())))
+            .slip(TAILS, Sequence(self.tails()))
+            .slip(
+                GREEDY,
+                Sequence(self.values.iter().fold(Vec::new(), |mut taken, value| {
+                    taken.extend((taken.last() < Some(value)).then(|| value.clone()));
+                    taken
+                })),
+            )
+            .slip(
+                SORTED,
+                Sequence(
+                    std::collections::BTreeSet::from_iter(self.values.iter().cloned())
+                        .into_iter()
+                        .collect(),
+                ),
+            )
+            .slip(BACKWARDS, Sequence(self.at(positions).into_iter().rev().collect()))
+            .slips(
+                Slip::POSITIONS,
+                [0, 1]
+                    .map(|from| Sequence(positions.iter().map(|&at| (at + from).into()).collect())),
+            )
+            .fact(&["length"], |given| Some(given.0.len() as f64));
         let key = key.check(move |Sequence(given)| {
             let mut rest = values.iter();
             match (
@@ -179,6 +230,7 @@ impl Problem for Lis {
             "For each value, find the longest that ends there.",
             key,
         )
+        .called(["LIS", "subsequence", "of"])
         .because(format!("None has more than {}.", counted(longest, "value")))
     }
 
@@ -188,6 +240,9 @@ impl Problem for Lis {
 }
 
 impl Wording for Lis {
+    type Answer = Number;
+
+    const UNITS: &[&str] = &["length", "long", "values"];
     const NAME: &str = "L";
     const MEANING: &str = "L[i]: the longest that ends at index i";
     const INDICES: &[&str] = &["i"];
@@ -274,19 +329,37 @@ impl Wording for Lis {
         )
     }
 
-    fn value_key(&self, at: Cell, length: &u32, known: Known<Self>) -> Box<dyn Key> {
+    fn as_answer(value: &u32) -> Number {
+        i64::from(*value).into()
+    }
+
+    fn value_key(&self, at: Cell, length: &u32, known: Known<Self>) -> Expect<Number> {
         let (i, count) = (at.column, |length: u32| Number::from(i64::from(length)));
         let (key, before) = (Expect::new(count(*length)), known(cell(0, i - 1)));
         let Some(value) = self.values.get(i) else {
-            return Box::new(key.slip(LAST_CELL, before.map(count)));
+            let longest_run = self.values.chunk_by(|a, b| a < b).map(<[_]>::len).max();
+            return key
+                .steering_slip(LAST_CELL, before.map(count))
+                .slip(CONTIGUOUS, longest_run.map(Number::from))
+                .slip(ONE_ADDED, count(length + 1))
+                .slips(
+                    LAST_VALUE,
+                    (0..i)
+                        .filter(|&j| known(cell(0, j)) == Some(*length))
+                        .map(|j| self.values[j].clone()),
+                );
         };
         let after_equal =
             (0..i).filter(|&j| self.values[j] == *value).filter_map(|j| known(cell(0, j))).max();
+        let (smaller, best) = (
+            self.values[..i].iter().filter(|&earlier| earlier < value).count(),
+            (0..i).filter_map(|j| known(cell(0, j))).max(),
+        );
         let in_run =
             if self.values[i - 1] < *value { before.map(|length| length + 1) } else { Some(1) };
-        Box::new(
-            key.slip(TIES, after_equal.map(|length| count(length + 1)))
-                .slip(CONTIGUOUS, in_run.map(count)),
-        )
+        key.steering_slip(TIES, after_equal.map(|length| count(length + 1)))
+            .steering_slip(CONTIGUOUS, in_run.map(count))
+            .slips(SMALLER_COUNTED, [smaller, smaller + 1].map(Number::from))
+            .slips(BEST_SO_FAR, best.into_iter().flat_map(|best| [best, best + 1]).map(count))
     }
 }

@@ -1,5 +1,6 @@
 //! The `matrix-chain` problem.
 
+use crate::catalog::dp::slips;
 use std::collections::BTreeSet;
 
 use num_bigint::BigUint;
@@ -8,34 +9,58 @@ use serde_json::json;
 use super::{Dynamic, Join, Known, Wording};
 use crate::algorithms::dp::matrix_chain::MatrixChain;
 use crate::algorithms::dp::{Cell, Solution, cell};
-use crate::answer::{Expect, Form, Key, Question, Slip};
+use crate::answer::{Expect, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
 use crate::notation::phrase::{abridged, grouped, joined};
 use crate::notation::{InputError, Inputs, Number};
 
-const LEFT_TO_RIGHT: Slip = Slip {
-    name: "left-to-right",
-    advice: "That is the cost of multiplying from left to right. Another order is cheaper.",
-};
-const GREEDY: Slip = Slip {
-    name: "greedy",
-    advice: "That does the cheapest product first, each time. But a cheap product can leave a large dimension to be paid for again.",
-};
-const PARTS_FORGOTTEN: Slip = Slip {
-    name: "parts-not-counted",
-    advice: "That is the cost of one last product alone. Its two parts have to be made first.",
-};
+const LEFT_TO_RIGHT: Slip = Slip::new(
+    "left-to-right",
+    "That is the cost of multiplying from left to right. Another order is cheaper.",
+)
+.instance_of(&[slips::CHOICE_LEFT_OUT.name]);
+const GREEDY: Slip = Slip::new(
+    "greedy",
+    "That does the cheapest product first, each time. But a cheap product can leave a large dimension to be paid for again.",
+);
+const PARTS_FORGOTTEN: Slip = Slip::new(
+    "parts-not-counted",
+    "That is the cost of one last product alone. Its two parts have to be made first.",
+);
 
-const LAST_PRODUCT_FORGOTTEN: Slip = Slip {
-    name: "last-product-not-counted",
-    advice: "That is the cost of making the two parts. They still have to be multiplied together.",
-};
-const SINGLES_FORGOTTEN: Slip = Slip {
-    name: "single-matrices-not-read",
-    advice: "That leaves out the parts that are a single matrix. They cost 0, but their cells are read too.",
-};
+const LAST_PRODUCT_FORGOTTEN: Slip = Slip::new(
+    "last-product-not-counted",
+    "That is the cost of making the two parts. They still have to be multiplied together.",
+)
+.instance_of(&[slips::TERM_LEFT_OUT.name]);
+const SINGLES_FORGOTTEN: Slip = Slip::new(
+    "single-matrices-not-read",
+    "That leaves out the parts that are a single matrix. They cost 0, but their cells are read too.",
+);
+const RIGHT_TO_LEFT: Slip = Slip::new(
+    "right-to-left",
+    "That is the cost of multiplying from right to left. Another order is cheaper.",
+);
+const ALL_SIDES: Slip = Slip::new(
+    "all-sides-multiplied",
+    "That multiplies all the sides together. Each product costs three sides multiplied, and the costs add.",
+);
+const DEAREST: Slip = Slip::new(
+    "min-for-max",
+    "That is the cost of a costly order. The question asks for the cheapest.",
+);
+const SIDE_OFF: Slip = Slip::new(
+    "side-off-by-one",
+    "That uses a wrong side for the last product. Cutting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.",
+);
+const NEIGHBOURS_ONLY: Slip = Slip::new(
+    "ends-only",
+    "That cuts off only the first matrix or the last. The last product may be at any place between.",
+);
+const OVERLAP: Slip =
+    Slip::new("parts-overlap", "That has matrix k in both parts. The right part starts at k + 1.");
 
 fn cost(value: u128) -> Number {
     BigUint::from(value).into()
@@ -130,9 +155,21 @@ impl Dynamic for MatrixChain {
     }
 
     fn question(&self, solution: &Solution<Self>) -> Question {
+        let last = solution.moves.first().map(|&(at, k)| self.last_product(at, k));
         let key = Expect::new(cost(solution.value))
-            .slip(LEFT_TO_RIGHT, cost(self.by_rule(|at, _| at as u128)))
-            .slip(GREEDY, cost(self.by_rule(|_, cost| cost)));
+            .steering_slip(LEFT_TO_RIGHT, cost(self.by_rule(|at, _| at as u128)))
+            .steering_slip(GREEDY, cost(self.by_rule(|_, cost| cost)))
+            .slip(RIGHT_TO_LEFT, cost(self.by_rule(|at, _| u128::MAX - at as u128)))
+            .slip(DEAREST, cost(self.by_rule(|_, cost| u128::MAX - cost)))
+            .slip(
+                ALL_SIDES,
+                self.dimensions
+                    .iter()
+                    .try_fold(1u128, |all, &side| all.checked_mul(side.into()))
+                    .map(cost),
+            )
+            .slip(PARTS_FORGOTTEN, last.map(cost))
+            .slip(LAST_PRODUCT_FORGOTTEN, last.map(|last| cost(solution.value - last)));
         let prompt = "Matrix Ai has dims[i] rows and dims[i+1] columns. How few multiplications of numbers does their product take?";
         Question::new(
             Question::RESULT,
@@ -140,6 +177,14 @@ impl Dynamic for MatrixChain {
             "Find the best for each two neighbours, then for each three, and so on.",
             key,
         )
+        .called([
+            "multiplications".into(),
+            "scalar multiplications".into(),
+            "cost".into(),
+            "minimum".into(),
+            self.bracketed(&solution.moves),
+            Self::cell_name(&[0, self.dimensions.len() - 2]),
+        ])
         .because(format!("The order is {}.", self.answer(&solution.moves)))
     }
 
@@ -151,6 +196,9 @@ impl Dynamic for MatrixChain {
 }
 
 impl Wording for MatrixChain {
+    type Answer = Number;
+
+    const UNITS: &[&str] = &["multiplications", "cost"];
     const NAME: &str = "M";
     const MEANING: &str = "M[i][j]: the least cost of Ai to Aj";
     const INDICES: &[&str] = &["i", "j"];
@@ -218,7 +266,11 @@ impl Wording for MatrixChain {
         if order.len() > 70 { format!("{}…", &order[..70]) } else { order }
     }
 
-    fn value_key(&self, at: Cell, total: &u128, known: Known<Self>) -> Box<dyn Key> {
+    fn as_answer(value: &u128) -> Number {
+        cost(*value)
+    }
+
+    fn value_key(&self, at: Cell, total: &u128, known: Known<Self>) -> Expect<Number> {
         let in_turn = known(cell(at.row, at.column - 1))
             .map(|first| cost(first + self.last_product(at, at.column - 1)));
         let last_alone = (at.row..at.column).map(|k| self.last_product(at, k)).min().map(cost);
@@ -227,19 +279,50 @@ impl Wording for MatrixChain {
             (at.row..at.column).filter_map(|k| Some((k, parts(k)?, self.last_product(at, k))));
         let cuts: Vec<_> = cuts.collect();
         let best = cuts.iter().min_by_key(|(_, parts, last)| parts + last);
-        let right = cost(*total);
-        let key = Expect::new(right.clone())
-            .slip(LEFT_TO_RIGHT, in_turn)
-            .slip(PARTS_FORGOTTEN, last_alone)
-            .slip(LAST_PRODUCT_FORGOTTEN, best.map(|&(_, parts, _)| cost(parts)));
-        Box::new(key.check(move |given| {
-            Err(match cuts.iter().find(|(_, parts, last)| cost(parts + last) == *given) {
-                Some((k, ..)) => {
-                    format!("That is the cost of cutting after A{k}. Another cut is cheaper.")
-                }
-                None => right.fault(given),
-            })
-        }))
+        let with_side = |shift: [usize; 3]| {
+            let side = |at: usize, place: usize| {
+                self.dimensions
+                    .get((at + shift[place]).wrapping_sub(1))
+                    .map(|&side| u128::from(side))
+            };
+            cuts.iter()
+                .filter_map(|&(k, parts, _)| {
+                    Some(parts + side(at.row, 0)? * side(k + 1, 1)? * side(at.column + 1, 2)?)
+                })
+                .min()
+                .map(cost)
+        };
+        let key = Expect::new(cost(*total))
+            .slips(
+                SIDE_OFF,
+                [[1, 0, 1], [1, 1, 0], [1, 0, 0], [2, 1, 1]].into_iter().filter_map(with_side),
+            )
+            .slip(LAST_PRODUCT_FORGOTTEN, cuts.iter().map(|&(_, parts, _)| parts).min().map(cost))
+            .slip(PARTS_FORGOTTEN, best.map(|&(.., last)| cost(last)))
+            .steering_slip(LEFT_TO_RIGHT, in_turn)
+            .steering_slip(PARTS_FORGOTTEN, last_alone)
+            .steering_slip(LAST_PRODUCT_FORGOTTEN, best.map(|&(_, parts, _)| cost(parts)));
+        key.remark(move |given| {
+            let (k, ..) = cuts.iter().find(|(_, parts, last)| cost(parts + last) == *given)?;
+            Some(format!("That is the cost of cutting after A{k}. Another cut is cheaper."))
+        })
+    }
+
+    fn other_misreads(&self, Cell { row: i, column: j }: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        let ends = vec![cell(i, j - 1), cell(i + 1, j)];
+        let overlapping = (i..j).flat_map(|k| [cell(i, k), cell(k, j)]).collect();
+        vec![
+            (NEIGHBOURS_ONLY, [&ends[..], &[cell(i, i), cell(j, j)]].concat()),
+            (NEIGHBOURS_ONLY, ends),
+            (OVERLAP, overlapping),
+            (
+                OVERLAP,
+                (i..j)
+                    .flat_map(|k| [cell(i, k), cell(k, j)])
+                    .filter(|part| *part != cell(i, j))
+                    .collect(),
+            ),
+        ]
     }
 
     fn misreads(&self, at: Cell) -> Vec<(Slip, Vec<Cell>)> {

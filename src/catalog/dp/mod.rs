@@ -15,6 +15,7 @@ mod matrix_chain;
 mod patience_story;
 mod picture;
 mod questions;
+mod slips;
 mod story;
 mod subset_sum;
 mod subset_trials;
@@ -34,15 +35,13 @@ use crate::algorithms::dp::{self, Solution, Strategy};
 use crate::answer::Slip;
 use crate::trace::Counter;
 
-const LEAVES_ONLY: Slip = Slip {
-    name: "leaves-only",
-    advice: "That counts only the base cases. The calls that add are calls too.",
-};
+const LEAVES_ONLY: Slip =
+    Slip::new("leaves-only", "That counts only the base cases. The calls that add are calls too.");
 
-const VALUE_ONLY: Slip = Slip {
-    name: "value-without-traceback",
-    advice: "That is the number in the table. What is wanted is the choices that reach it, which the traceback finds.",
-};
+const VALUE_ONLY: Slip = Slip::new(
+    "value-without-traceback",
+    "That is the number in the table. What is wanted is the choices that reach it, which the traceback finds.",
+);
 
 const TABLE: Method = Method {
     id: "table",

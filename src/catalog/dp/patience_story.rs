@@ -2,11 +2,24 @@
 
 use super::lis::TIES;
 use crate::algorithms::dp::lis::Step;
-use crate::answer::{Expect, Question};
+use crate::answer::{Expect, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted};
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
+
+const NEW_PILE: Slip = Slip::new(
+    "new-pile-started",
+    "A new pile is started only by a value that is larger than every top.",
+);
+const ONE_EARLY: Slip = Slip::new(
+    "pile-one-early",
+    "That is one pile too far left, or counts the piles from 0. It goes on the first pile whose top is at least as large.",
+);
+const LAST_PILE: Slip = Slip::new(
+    "last-pile-that-fits",
+    "Its top is large enough, but so is an earlier one. Take the first such pile.",
+);
 
 pub(super) struct PatienceStory(pub Vec<Number>);
 
@@ -173,7 +186,10 @@ impl Story for PatienceStory {
                     .collect();
                 let is_tie = tops.get(*pile) == Some(&&values[*position]);
                 let key = Expect::new(Number::from(pile + 1))
-                    .slip(TIES, is_tie.then(|| Number::from(pile + 2)));
+                    .steering_slip(TIES, is_tie.then(|| Number::from(pile + 2)))
+                    .slip(NEW_PILE, Number::from(tops.len() + 1))
+                    .slip(ONE_EARLY, Number::from(*pile))
+                    .slip(LAST_PILE, (*pile < tops.len()).then(|| Number::from(tops.len())));
                 let prompt = format!(
                     "The tops are {}, and {} is next. Which pile does it go on, counting from 1? (A new one would be pile {}.)",
                     abridged(&tops, 12),
@@ -187,6 +203,7 @@ impl Story for PatienceStory {
                         "It goes just after the last top that is strictly smaller.",
                         key,
                     )
+                    .called(["pile", "on", "number"])
                     .dull_if(tops.len() < 3 && !(1..tops.len()).contains(pile)),
                 ]
             }

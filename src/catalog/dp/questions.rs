@@ -1,8 +1,8 @@
 //! What to ask about any recurrence: the cells read, the value, and the way back.
 
-use super::{DpStory, Wording};
+use super::{DpStory, Join, Wording, slips};
 use crate::algorithms::dp::{Cell, Choice, Step, Strategy};
-use crate::answer::{Cells, Expect, Pick, Question, Slip};
+use crate::answer::{Cells, Expect, Form, Pick, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::{capitalised, joined, series};
 use crate::trace::{Call, Counter, Event, Moment};
@@ -11,10 +11,14 @@ use crate::trace::{Call, Counter, Event, Moment};
 const MOST_CELLS: usize = 6;
 const MOST_CALLS: usize = 15;
 
-const AS_IF_REMEMBERED: Slip = Slip {
-    name: "memo-assumed",
-    advice: "That would be so with a memo. Plain recursion remembers nothing, and does it all again.",
-};
+const AS_IF_REMEMBERED: Slip = Slip::new(
+    "memo-assumed",
+    "That would be so with a memo. Plain recursion remembers nothing, and does it all again.",
+);
+const OTHER_WAY: Slip = Slip::new(
+    "way-with-another-value",
+    "That is one of this cell's choices, but it does not give this cell's value. Work out what each choice gives.",
+);
 
 pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<Question> {
     let own = *at.call.args;
@@ -38,10 +42,14 @@ pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<
             let is_hit = story.earlier(at.call) > 0;
             let prompt = format!("The next call is {}. Is it in the memo?", story.name(own));
             let hint = "A subproblem goes in the memo when its first call returns.";
-            // Until the first hit, the answer is no every time.
+            // Until the first hit, the answer is no every time. A few of those are still asked.
             let is_early = at.count(Counter::MemoHits) == 0;
             let key = Expect::new(Pick::yes_or_no(is_hit)).otherwise(hint);
-            vec![Question::new("hit", prompt, hint, key).dull_if(is_early)]
+            vec![Question::new("hit", prompt, hint, key).dull_if(is_early).routine_if(
+                is_early
+                    && at.call.parent().is_some_and(|caller| !caller.is_root())
+                    && matches!(at.event, Event::Enter),
+            )]
         }
         (Event::Enter, Strategy::Naive) if !at.call.is_root() && story.earlier(at.call) == 0 => {
             reads(story, own).into_iter().collect()
@@ -72,10 +80,11 @@ fn repeat<R: Wording>(story: &DpStory<R>, call: Call<Step<R>>) -> Option<Questio
     let prompt = format!(
         "{name} was solved before, and is called again. How many calls will it take, counting itself?"
     );
-    let key = Expect::new(Number::from(calls)).slip(AS_IF_REMEMBERED, Number::from(1usize));
+    let key =
+        Expect::new(Number::from(calls)).steering_slip(AS_IF_REMEMBERED, Number::from(1usize));
     let hint = format!("Just as many as the first time. Count the calls under the earlier {name}.");
     let working = format!("A memo would save {} of them.", calls - 1);
-    Some(Question::new("repeat", prompt, hint, key).because(working))
+    Some(Question::new("repeat", prompt, hint, key).called(["calls"]).because(working))
 }
 
 fn cells<R: Wording>(story: &DpStory<R>, cells: &[Cell]) -> Cells {
@@ -105,10 +114,20 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     if !(1..=MOST_CELLS).contains(&read.len()) {
         return None;
     }
+    let (Join::Infix(join) | Join::Function(join)) = R::JOIN;
     let slips = story.recurrence.misreads(at).into_iter();
-    let key = slips.fold(Expect::new(cells(story, &read)), |key, (slip, wrong)| {
-        key.slip(slip, cells(story, &wrong))
+    let key = slips.fold(Expect::new(cells(story, &read).joined_by(join)), |key, (slip, wrong)| {
+        key.steering_slip(slip, cells(story, &wrong))
     });
+    let others = slips::of_the_reads(&story.recurrence, at)
+        .into_iter()
+        .chain(story.recurrence.other_misreads(at));
+    let key = others.fold(key, |key, (slip, wrong)| key.slip(slip, cells(story, &wrong)));
+    let values = joined(
+        read.iter().filter_map(|&read| story.value(read, usize::MAX)).map(|value| R::show(&value)),
+        " ",
+    );
+    let key = key.slip(slips::VALUES_FOR_CELLS, cells(story, &read).read(&values).ok());
     let verb =
         if story.strategy == Strategy::Table { "cells does it read" } else { "calls does it make" };
     let prompt = format!(
@@ -131,6 +150,7 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     });
     Some(
         Question::new("cells-read", prompt, hint, key)
+            .called(["reads".into(), story.name(at)])
             .because(format!("{}.", capitalised(&joined(ways, "; ")))),
     )
 }
@@ -139,18 +159,28 @@ fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: us
     let terms = listed(story, at, |choice| story.term(at, choice, false));
     let wanted =
         if story.strategy == Strategy::Table { "goes in the cell" } else { "does it return" };
-    Question {
-        topic: "cell",
-        working: None,
-        is_dull: false,
-        prompt: format!(
-            "{} asks: {} What {wanted}?",
+    let known = |cell| story.value(cell, step - 1);
+    let key = story.recurrence.value_key(at, value, &known);
+    let key = slips::of_a_value(&story.recurrence, at, &known)
+        .into_iter()
+        .fold(key, |key, (slip, wrong)| key.slip(slip, R::as_answer(&wrong)));
+    let prompt =
+        format!("{} asks: {} What {wanted}?", story.name(at), story.recurrence.subproblem(at));
+    let hint = format!("{}: it is {}.", actions(story, at), R::JOIN.write(&terms));
+    let reads = story
+        .recurrence
+        .choices(at)
+        .take(4 * MOST_CELLS)
+        .flat_map(|choice| choice.reads().to_vec());
+    Question::new("cell", prompt, hint, key)
+        .with_telling_hint()
+        .called([
             story.name(at),
-            story.recurrence.subproblem(at)
-        ),
-        hint: format!("{}: it is {}.", actions(story, at), R::JOIN.write(&terms)),
-        key: story.recurrence.value_key(at, value, &|cell| story.value(cell, step - 1)),
-    }
+            R::cell_name(&R::indices(at)).replacen(R::NAME, "dp", 1),
+            "cell".into(),
+        ])
+        .called(R::UNITS.iter().copied())
+        .knowing(reads.filter_map(|read| Some((story.name(read), R::show(&known(read)?)))))
 }
 
 /// Any choice that gives the cell its value is right, though the run takes the first.
@@ -193,7 +223,28 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         let own = ways.iter().find(|(cells, _)| cells == given).map_or("", |(_, words)| words);
         format!("{own} The run takes another way, which ties with yours.")
     };
-    let key = Expect::new(own).on_a_tie(tie).check(move |given| {
+    let others = story
+        .recurrence
+        .choices(at)
+        .take(4 * MOST_CELLS)
+        .map(|way| (OTHER_WAY, way.reads().to_vec()));
+    let is_a_way = |wrong: &[Cell]| story.recurrence.choices(at).any(|way| way.reads() == wrong);
+    let misread =
+        story.recurrence.misreads(at).into_iter().chain(story.recurrence.other_misreads(at));
+    let misread =
+        misread.flat_map(|(slip, wrong)| wrong.into_iter().map(move |cell| (slip, vec![cell])));
+    let strays = misread
+        .filter(|_| best.reads().len() == 1)
+        .chain(slips::of_indices::<R>(best.reads()))
+        .filter(|(_, wrong)| !is_a_way(wrong));
+    let is_near = |read: &Cell| at.row.abs_diff(read.row).max(at.column.abs_diff(read.column)) == 1;
+    let origin = (R::INDICES.len() == 2 && story.reads(at).iter().all(is_near))
+        .then_some([at.row, at.column]);
+    let key =
+        others.chain(strays).fold(Expect::new(own.seen_from(origin)), |key, (slip, wrong)| {
+            key.slip(slip, cells(story, &wrong))
+        });
+    let key = key.on_a_tie(tie).check(move |given| {
         let fitting =
             verdicts.iter().filter(|(cells, _)| cells == given).map(|(_, verdict)| verdict.clone());
         fitting.min().unwrap_or_else(|| {
@@ -206,5 +257,10 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         })
     });
     let hint = format!("{}: which gives this value?", actions(story, at));
-    Some(Question::new("traceback", prompt, hint, key).because(working))
+    Some(
+        Question::new("traceback", prompt, hint, key)
+            .called(["to", "go to", "goes to", "next"])
+            .called(R::INDICES.iter().copied().filter(|_| R::INDICES.len() == 1))
+            .because(working),
+    )
 }

@@ -4,8 +4,9 @@ use super::subset_trials::TrialStory;
 use super::{Join, Known, MEMO, NAIVE, TABLE, Wording};
 use crate::algorithms::dp::subset_sum::{Item, SubsetSum, chosen, enumerate, taken};
 use crate::algorithms::dp::{Cell, Strategy, cell};
-use crate::answer::{Bag, Expect, Key, Maybe, Pick, Question, Slip};
+use crate::answer::{Bag, Expect, Maybe, Pick, Question, Slip};
 use crate::catalog::Field;
+use crate::catalog::dp::slips;
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report, amount};
@@ -13,28 +14,45 @@ use crate::notation::phrase::{abridged, joined};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
-pub(super) const SAME_ROW: Slip = Slip {
-    name: "current-row-read",
-    advice: "That comes from reading the current row. Its cells may already use this item, which would \
+pub(super) const SAME_ROW: Slip = Slip::new(
+    "current-row-read",
+    "That comes from reading the current row. Its cells may already use this item, which would \
              then be used twice. Both choices look at the row above.",
-};
-const USED_TWICE: Slip = Slip {
-    name: "value-used-twice",
-    advice: "Those add up, but only by using a value more often than it is given.",
-};
-const GREEDY: Slip = Slip {
-    name: "greedy",
-    advice: "Taking the largest value that fits, again and again, gets stuck here. But a subset \
+)
+.instance_of(&[slips::INDEX_OFF_BY_ONE.name, slips::NEIGHBOUR.name]);
+const USED_TWICE: Slip = Slip::new(
+    "value-used-twice",
+    "Those add up, but only by using a value more often than it is given.",
+);
+const GREEDY: Slip = Slip::new(
+    "greedy",
+    "Taking the largest value that fits, again and again, gets stuck here. But a subset \
              does exist: try leaving a large value out.",
-};
-const NEVER_LEFT_OUT: Slip = Slip {
-    name: "leaving-out-forgotten",
-    advice: "Taking the new value doesn't work here, but it need not be taken. Look straight up.",
-};
-const SUMS_FROM_ONE: Slip = Slip {
-    name: "base-cases-left-out",
-    advice: "Something is left out. There is a row for no values at all, and a column for the sum 0.",
-};
+);
+const NEVER_LEFT_OUT: Slip = Slip::new(
+    "leaving-out-forgotten",
+    "Taking the new value doesn't work here, but it need not be taken. Look straight up.",
+);
+const SUMS_FROM_ONE: Slip = Slip::new(
+    "base-cases-left-out",
+    "Something is left out. There is a row for no values at all, and a column for the sum 0.",
+);
+const ALL_SUBSETS: Slip = Slip::new(
+    "subsets-for-cells",
+    "That is 2ⁿ, the number of subsets. A subproblem is a count of values and a sum.",
+);
+const WHOLE_TABLE: Slip = Slip::new(
+    "unreached-cells-counted",
+    "That is the whole table. Recursion meets only the cells that some call reaches.",
+);
+const SIZE_AS_COLUMN: Slip = Slip::new(
+    "value-as-column",
+    "That reads the column of the value itself. Read the column of the sum that is left.",
+);
+const SIZE_ADDED: Slip = Slip::new(
+    "value-added-to-the-sum",
+    "That adds the value to the sum. Taking it leaves less to make.",
+);
 
 #[derive(Clone, Copy)]
 pub(crate) enum Way {
@@ -164,17 +182,27 @@ impl Problem for SubsetSum {
         let bag = |values: &[usize]| Bag::new(values.iter().map(|&value| value.into()));
         let key = Expect::new(Maybe(found.as_ref().map(|indices| Bag::new(self.numbers(indices)))));
         let key = match found {
-            Some(_) if !self.greedy_succeeds() => key.slip(GREEDY, Maybe(None)),
+            Some(_) if !self.greedy_succeeds() => key.steering_slip(GREEDY, Maybe(None)),
             _ => key,
         };
         let (all, target) = (bag(&self.values), Number::from(self.target));
-        let key =
-            key.slip(USED_TWICE, self.with_a_repeat().map(|values| Maybe(Some(bag(&values)))));
+        let key = key.steering_slip(
+            USED_TWICE,
+            self.with_a_repeat().map(|values| Maybe(Some(bag(&values)))),
+        );
+        let positions = |from: usize| {
+            found
+                .as_ref()
+                .map(|indices| Maybe(Some(Bag::new(indices.iter().map(|&at| (at + from).into())))))
+        };
+        let key = key
+            .slips(Slip::POSITIONS, [0, 1].into_iter().filter_map(positions))
+            .fact(&["sum"], |Maybe(given)| Some(given.as_ref()?.sum().to_f64()));
         let key = key.check(move |Maybe(given)| {
             let Some(given) = given else {
                 return Err(format!("Some of them do add up to {target}."));
             };
-            let sum = given.items().iter().fold(Number::from(0i64), |sum, item| &sum + item);
+            let sum = given.sum();
             match given.surplus_over(&all) {
                 Some(item) if all.items().contains(item) => {
                     Err(format!("{item} is used more often than it is given."))
@@ -191,7 +219,9 @@ impl Problem for SubsetSum {
             Some(indices) => format!("{} = {}.", joined(self.numbers(indices), " + "), self.target),
             None => format!("No subset of them adds up to {}.", self.target),
         };
-        Question::new(Question::RESULT, prompt, hint, key).because(working)
+        Question::new(Question::RESULT, prompt, hint, key)
+            .called(["subset", "values", "take"])
+            .because(working)
     }
 
     fn miscounts(&self, _: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
@@ -203,7 +233,17 @@ impl Problem for SubsetSum {
             cells.map(|cells| cells + self.values.len()),
             cells.map(|_| rows * self.target),
         ];
-        wrong.into_iter().fold(key, |key, cells| key.slip(SUMS_FROM_ONE, cells.map(Number::from)))
+        let key = key
+            .slip(ALL_SUBSETS, 1usize.checked_shl(self.values.len() as u32).map(Number::from))
+            .slip(
+                WHOLE_TABLE,
+                rows.checked_mul(self.target + 1)
+                    .filter(|_| counter == Counter::Subproblems)
+                    .map(Number::from),
+            );
+        wrong
+            .into_iter()
+            .fold(key, |key, cells| key.steering_slip(SUMS_FROM_ONE, cells.map(Number::from)))
     }
 
     fn is_dull(&self, found: &Option<Vec<usize>>) -> bool {
@@ -212,6 +252,8 @@ impl Problem for SubsetSum {
 }
 
 impl Wording for SubsetSum {
+    type Answer = Pick;
+
     const NAME: &str = "S";
     const MEANING: &str = "S[i][s]: can the first i values make s?";
     const INDICES: &[&str] = &["i", "s"];
@@ -299,22 +341,40 @@ impl Wording for SubsetSum {
         }
     }
 
-    fn value_key(&self, at: Cell, &made: &bool, known: Known<Self>) -> Box<dyn Key> {
+    fn as_answer(value: &bool) -> Pick {
+        Pick::true_or_false(*value)
+    }
+
+    fn value_key(&self, at: Cell, &made: &bool, known: Known<Self>) -> Expect<Pick> {
         let rest = at.column.checked_sub(self.values[at.row - 1]);
         let take_from = |row| rest.and_then(|rest| known(cell(row, rest))).unwrap_or(false);
         let key = Expect::new(Pick::true_or_false(made));
-        Box::new(match made {
+        match made {
             true => key
-                .slip(NEVER_LEFT_OUT, Pick::true_or_false(take_from(at.row - 1) || at.column == 0))
+                .steering_slip(
+                    NEVER_LEFT_OUT,
+                    Pick::true_or_false(take_from(at.row - 1) || at.column == 0),
+                )
                 .otherwise("One true cell among those it reads is enough."),
             false => key
-                .slip(SAME_ROW, Pick::true_or_false(take_from(at.row)))
+                .steering_slip(SAME_ROW, Pick::true_or_false(take_from(at.row)))
                 .otherwise("It is true only if a cell that it reads is true."),
-        })
+        }
     }
 
     fn misreads(&self, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
         same_row_misread(at, self.values[at.row - 1])
+    }
+
+    fn other_misreads(&self, Cell { row, column }: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        let value = self.values[row - 1];
+        [
+            (SIZE_AS_COLUMN, value),
+            (SIZE_ADDED, column + value),
+            (slips::DIAGONAL, column.saturating_sub(1)),
+        ]
+        .map(|(slip, wrong)| (slip, vec![cell(row - 1, column), cell(row - 1, wrong)]))
+        .into()
     }
 }
 

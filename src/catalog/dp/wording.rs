@@ -1,7 +1,7 @@
 //! The words for a recurrence, from which the shared story makes its sentences and questions.
 
 use crate::algorithms::dp::{Cell, Recurrence};
-use crate::answer::{Key, Slip};
+use crate::answer::{Expect, Form, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::joined;
 
@@ -30,6 +30,9 @@ pub(crate) type Known<'a, R> = &'a dyn Fn(Cell) -> Option<<R as Recurrence>::Val
 pub(crate) trait Wording:
     Recurrence<Value: Send + PartialEq, Move: Send> + Clone + Send + 'static
 {
+    /// The form in which a value is asked for.
+    type Answer: Form;
+
     /// The table's letter.
     const NAME: &'static str;
     /// What a cell stands for, as the title of the table.
@@ -57,6 +60,8 @@ pub(crate) trait Wording:
     /// the learner.
     const HIDES_READS: bool = false;
 
+    /// What a value counts.
+    const UNITS: &'static [&'static str] = &[];
     /// What to add to a cell's reason when several choices give its value.
     const TIE: &'static str = " Another choice ties with it.";
 
@@ -140,11 +145,18 @@ pub(crate) trait Wording:
         format!("so far: {}", self.answer(moves))
     }
 
-    /// The key for a cell's value.
-    fn value_key(&self, at: Cell, value: &Self::Value, known: Known<Self>) -> Box<dyn Key>;
+    fn as_answer(value: &Self::Value) -> Self::Answer;
 
-    /// The usual mistakes about which cells are read.
+    /// The key for a cell's value.
+    fn value_key(&self, at: Cell, value: &Self::Value, known: Known<Self>) -> Expect<Self::Answer>;
+
+    /// The usual mistakes about which cells are read, as far as they steer draws.
     fn misreads(&self, _at: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        Vec::new()
+    }
+
+    /// The rest of them.
+    fn other_misreads(&self, _at: Cell) -> Vec<(Slip, Vec<Cell>)> {
         Vec::new()
     }
 

@@ -20,29 +20,59 @@ use crate::notation::phrase::{counted, joined};
 use crate::notation::{InputError, Inputs, Number, read_complex_list, write_complex};
 use crate::trace::{Counter, Silent};
 
-pub(super) const CONJUGATE: Slip = Slip {
-    name: "conjugate-convention",
-    advice: "That uses the opposite root. The forward transform uses ω, which on the circle turns \
+pub(super) const CONJUGATE: Slip = Slip::new(
+    "conjugate-convention",
+    "That uses the opposite root. The forward transform uses ω, which on the circle turns \
              anticlockwise, and the inverse uses ω⁻¹.",
-};
+);
 pub(super) const INVERSE_ROOT: Slip = Slip {
     advice: "That uses the inverse of the root that is wanted. It has the same order, but its \
              powers come backwards.",
     ..CONJUGATE
 };
-const BUTTERFLY_ORDER: Slip = Slip {
-    name: "outputs-in-butterfly-order",
-    advice: "Those are the values, but with each butterfly's two side by side. They belong half \
+const BUTTERFLY_ORDER: Slip = Slip::new(
+    "outputs-in-butterfly-order",
+    "Those are the values, but with each butterfly's two side by side. They belong half \
              the list apart, at k and k + n/2.",
-};
-pub(in crate::catalog) const NOT_DIVIDED: Slip = Slip {
-    name: "no-division-by-n",
-    advice: "Every value is the right one times the length of the transform. The inverse ends by dividing by that length.",
-};
-const GENERATOR: Slip = Slip {
-    name: "generator-used-as-root",
-    advice: "That uses the powers of a generator, whose order is p − 1. The root must have order n exactly.",
-};
+);
+pub(in crate::catalog) const NOT_DIVIDED: Slip = Slip::new(
+    "no-division-by-n",
+    "Every value is the right one times the length of the transform. The inverse ends by dividing by that length.",
+);
+const GENERATOR: Slip = Slip::new(
+    "generator-used-as-root",
+    "That uses the powers of a generator, whose order is p − 1. The root must have order n exactly.",
+);
+const FORWARD: Slip = Slip::new(
+    "forward-for-inverse",
+    "That is the forward transform. The inverse uses ω⁻¹, and then divides by n.",
+);
+const DIVIDED: Slip =
+    Slip::new("divided-by-n", "That divides by n, which only the inverse transform does.");
+pub(super) const HIGHEST_FIRST: Slip = Slip::new(
+    "coefficients-reversed",
+    "That takes the list to start at the highest degree. It starts at the lowest.",
+);
+pub(super) const HALVES: Slip = Slip::new(
+    "halves-for-evens-and-odds",
+    "That splits the list into its first and second halves. The FFT takes the even places and the odd places.",
+);
+const NO_TWIDDLE: Slip = Slip::new(
+    "root-forgotten",
+    "That is E + O and E − O in the last butterflies. First multiply O by the power of ω.",
+);
+pub(super) const SIGN_TWICE: Slip = Slip::new(
+    "sign-applied-twice",
+    "Both halves of that are the same. The second root is −ωᵏ, so either use it or subtract, but not both.",
+);
+const OTHER_ROOT: Slip =
+    Slip::new("root-of-another-order", "That uses the powers of a residue whose order is not n.");
+const POWERS_FROM_ONE: Slip =
+    Slip::new("powers-from-one", "That starts at ω. The first value is at ω⁰, which is 1.");
+const MULTIPLIED: Slip = Slip::new(
+    "multiplied-by-n",
+    "That multiplies by n at the end. Divide by it, which modulo a prime is to multiply by its inverse.",
+);
 
 /// Values, with the powers of the root that they are to be transformed by.
 #[derive(Clone)]
@@ -128,6 +158,54 @@ impl Dft {
         )
     }
 
+    /// Adds the slips of transforming a short list by hand.
+    fn mistransforms<F: Field<Element = A::Element>, A: Arena>(
+        &self,
+        key: Expect<A::Answer>,
+        field: &F,
+        arena: &A,
+        Signal { values, powers }: &Signal<A::Element>,
+        right: &[A::Element],
+    ) -> Expect<A::Answer> {
+        let (n, half) = (values.len(), values.len() / 2);
+        let divided = |list: Vec<A::Element>| divide_by_length(field, list, &mut Silent);
+        let finished = |list| arena.answer(&if self.is_inverse { divided(list) } else { list });
+        let at = |values: &[A::Element], points: &[A::Element]| {
+            Vec::from_iter(points.iter().map(|x| horner(field, values, x, &mut Silent)))
+        };
+        let reordered = |place: &dyn Fn(usize) -> usize| {
+            finished(at(&Vec::from_iter((0..n).map(|j| values[place(j)].clone())), powers))
+        };
+        let untwiddled = (0..n).map(|k| {
+            let root = |j: usize| {
+                field.mul(
+                    &powers[j / 2 * 2 * k % n],
+                    &arena.whole(if j % 2 == 1 && k >= half { -1 } else { 1 }),
+                )
+            };
+            arena.dot((0..n).map(|j| (values[j].clone(), root(j))))
+        });
+        let is_split = n >= 4 && n.is_power_of_two();
+        let key = key
+            .slip(HIGHEST_FIRST, reordered(&|j| n - 1 - j))
+            .slip(Slip::REVERSED, arena.answer(&Vec::from_iter(right.iter().rev().cloned())))
+            .slip(POWERS_FROM_ONE, arena.answer(&[&right[1..], &right[..1]].concat()))
+            .slip(HALVES, is_split.then(|| reordered(&|j| j % 2 * half + j / 2)))
+            .slip(NO_TWIDDLE, is_split.then(|| finished(untwiddled.collect())))
+            .slip(SIGN_TWICE, is_split.then(|| arena.answer(&[&right[..half]; 2].concat())));
+        match self.is_inverse {
+            true => key
+                .slip(
+                    MULTIPLIED,
+                    arena.answer(&Vec::from_iter(
+                        right.iter().map(|value| field.mul(value, &field.whole(n * n))),
+                    )),
+                )
+                .slip(FORWARD, arena.answer(&at(values, &inverted(powers.clone())))),
+            false => key.slip(DIVIDED, arena.answer(&divided(right.to_vec()))),
+        }
+    }
+
     /// The key for the result. `wrong_root` holds the powers of a generator, where that is a likely slip.
     fn key<F: Field<Element = A::Element>, A: Arena>(
         &self,
@@ -145,11 +223,19 @@ impl Dft {
         let (low, high) = right.split_at(right.len() / 2);
         let paired = low.iter().zip(high).flat_map(|(low, high)| [low.clone(), high.clone()]);
         let is_split = right.len() >= 4 && right.len().is_power_of_two();
-        Expect::new(arena.answer(right))
-            .slip(A::OPPOSITE_ROOT, arena.answer(&inverted(right.to_vec())))
-            .slip(NOT_DIVIDED, self.is_inverse.then(|| arena.answer(&undivided)))
-            .slip(GENERATOR, by_generator.map(|values| arena.answer(&values)))
-            .slip(BUTTERFLY_ORDER, is_split.then(|| arena.answer(&Vec::from_iter(paired))))
+        let key = Expect::new(arena.answer(right))
+            .steering_slip(A::OPPOSITE_ROOT, arena.answer(&inverted(right.to_vec())))
+            .steering_slip(NOT_DIVIDED, self.is_inverse.then(|| arena.answer(&undivided)))
+            .steering_slip(GENERATOR, by_generator.map(|values| arena.answer(&values)))
+            .steering_slip(
+                BUTTERFLY_ORDER,
+                is_split.then(|| arena.answer(&Vec::from_iter(paired))),
+            );
+        if (2..=16).contains(&right.len()) {
+            self.mistransforms(key, field, arena, signal, right)
+        } else {
+            key
+        }
     }
 }
 
@@ -175,7 +261,7 @@ impl Problem for Dft {
             "values=1 1 1 1",
             "values=1 -2 3 -4 0 0 0 0",
         ],
-        topics: &["evens", "butterfly", "output", "scaled"],
+        topics: &["evens", "butterfly", "rounded-butterfly", "output", "scaled"],
         unit: "values",
         most_random: 1 << 21,
     };
@@ -320,10 +406,22 @@ impl Problem for Dft {
             Numbers::Residues(..) => "",
         };
         let prompt = format!("What is the {kind} of these values{root}?");
-        match (&self.numbers, spectrum) {
+        let question = match (&self.numbers, spectrum) {
             (Numbers::Residues(signal, field), Spectrum::Residues(right)) => {
                 let order = (field.modulus() - 1) as usize;
                 let is_likely = order < 1000 && order > right.len() && !self.is_inverse;
+                let others =
+                    (2..field.modulus()).take_while(|_| is_likely && order < 32).filter(|&root| {
+                        ![right.len(), order].iter().any(|&n| field.has_order(root, n))
+                    });
+                let others = others.map(|root| {
+                    Vec::from_iter(
+                        field
+                            .powers(root, right.len())
+                            .iter()
+                            .map(|x| horner(field, &signal.values, x, &mut Silent)),
+                    )
+                });
                 let wrong = is_likely
                     .then(|| field.root_of_order(order))
                     .flatten()
@@ -332,7 +430,8 @@ impl Problem for Dft {
                     Question::RESULT,
                     prompt,
                     hint,
-                    self.key(field, field, signal, right, wrong),
+                    self.key(field, field, signal, right, wrong)
+                        .slips(OTHER_ROOT, others.map(|values| field.answer(&values))),
                 )
             }
             (Numbers::Complex(signal, arena), Spectrum::Complex(right)) => Question::new(
@@ -342,7 +441,20 @@ impl Problem for Dft {
                 self.key(&Complexes::RING, arena, signal, right, None),
             ),
             _ => unreachable!("a transform is in the ring of its input"),
-        }
+        };
+        let (letters, names): (&[_], &[_]) = match self.is_inverse {
+            true => (&["a", "c", "x"], &["a", "c", "x", "coefficients", "inverse"]),
+            false => (&["y", "X", "A"], &["y", "X", "A", "DFT", "transform"]),
+        };
+        let root = match &self.numbers {
+            Numbers::Residues(signal, _) if !self.is_clockwise => signal.powers.get(1).copied(),
+            _ => None,
+        };
+        question
+            .with_parts(letters, 0..self.size())
+            .taking_terms_if(self.is_inverse)
+            .called(names.iter().copied())
+            .knowing(root.into_iter().flat_map(|root| [("ω", root), ("w", root)]))
     }
 
     /// Real values are the same whichever way round the circle they were found.

@@ -17,12 +17,12 @@ use crate::notation::phrase::rounded;
 use crate::notation::write_complex;
 use crate::story::{Bounds, Mark, Pen, Plot};
 
-const PART_BY_PART: Slip = Slip {
-    name: "multiplied-part-by-part",
-    advice: "That multiplies the real parts and the imaginary parts separately. Multiply out the brackets: there are four terms.",
-};
-const I_SQUARED: Slip =
-    Slip { name: "i-squared-taken-as-one", advice: "That takes i² as +1. It is −1." };
+const PART_BY_PART: Slip = Slip::new(
+    "multiplied-part-by-part",
+    "That multiplies the real parts and the imaginary parts separately. Multiply out the brackets: there are four terms.",
+);
+pub(super) const I_SQUARED: Slip =
+    Slip::new("i-squared-taken-as-one", "That takes i² as +1. It is −1.");
 
 /// How the elements of a ring are shown and asked for.
 pub(super) trait Arena: Send + 'static {
@@ -42,6 +42,22 @@ pub(super) trait Arena: Send + 'static {
 
     /// a + b and a − b.
     fn sum_and_difference(&self, a: &Self::Element, b: &Self::Element) -> [Self::Element; 2];
+
+    fn times(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+
+    /// The element that is this whole number.
+    fn whole(&self, number: i64) -> Self::Element;
+
+    /// The sum of some products.
+    fn dot(
+        &self,
+        pairs: impl IntoIterator<Item = (Self::Element, Self::Element)>,
+    ) -> Self::Element {
+        pairs.into_iter().fold(self.whole(0), |total, (a, b)| {
+            let [sum, _] = self.sum_and_difference(&total, &self.times(&a, &b));
+            sum
+        })
+    }
 
     /// What the usual mistakes make of a·b.
     fn misproducts(&self, _a: &Self::Element, _b: &Self::Element) -> Vec<(Slip, Self::Element)> {
@@ -111,6 +127,14 @@ impl Arena for OnCircle {
         [a + b, a - b]
     }
 
+    fn times(&self, a: &Complex64, b: &Complex64) -> Complex64 {
+        a * b
+    }
+
+    fn whole(&self, number: i64) -> Complex64 {
+        (number as f64).into()
+    }
+
     fn misproducts(&self, a: &Complex64, b: &Complex64) -> Vec<(Slip, Complex64)> {
         vec![
             (PART_BY_PART, Complex64::new(a.re * b.re, a.im * b.im)),
@@ -147,6 +171,14 @@ impl Arena for Modulo {
 
     fn sum_and_difference(&self, a: &u64, b: &u64) -> [u64; 2] {
         [self.add(a, b), self.sub(a, b)]
+    }
+
+    fn times(&self, a: &u64, b: &u64) -> u64 {
+        self.mul(a, b)
+    }
+
+    fn whole(&self, number: i64) -> u64 {
+        number.rem_euclid(self.modulus() as i64).unsigned_abs()
     }
 
     fn describe_root(&self, n: usize) -> String {

@@ -13,15 +13,21 @@ use crate::notation::{InputError, Inputs, Number};
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
 
-const UNSORTED: Slip = Slip {
-    name: "neighbours-before-sorting",
-    advice: "Those are the closest of the values that stand side by side in the input. The closest \
+const UNSORTED: Slip = Slip::new(
+    "neighbours-before-sorting",
+    "Those are the closest of the values that stand side by side in the input. The closest \
              pair is side by side only after sorting.",
-};
-const SMALLEST_TWO: Slip = Slip {
-    name: "two-smallest",
-    advice: "Those are the two smallest values. We want the smallest gap, which can be anywhere.",
-};
+);
+const SMALLEST_TWO: Slip = Slip::new(
+    "two-smallest",
+    "Those are the two smallest values. We want the smallest gap, which can be anywhere.",
+);
+const GAP: Slip =
+    Slip::new("distance-for-pair", "That is the distance. Give the two values themselves.");
+const SECOND: Slip = Slip::new(
+    "second-closest",
+    "Those are close, but there is a smaller gap. Compare every two neighbours in sorted order.",
+);
 
 pub(crate) struct OnLine(Vec<Number>);
 
@@ -123,9 +129,19 @@ impl Problem for OnLine {
             abridged(all.items(), 20)
         );
         let adjacent = self.0.windows(2).min_by_key(|pair| gap(&pair[0], &pair[1]));
+        let second = all
+            .items()
+            .windows(2)
+            .filter(|pair| gap(&pair[0], &pair[1]) > least)
+            .min_by_key(|pair| gap(&pair[0], &pair[1]));
         let key = Expect::new(Bag::new(ends.clone()))
-            .slip(UNSORTED, adjacent.map(|pair| Bag::new(pair.to_vec())))
-            .slip(SMALLEST_TWO, Bag::new(all.items()[..2].to_vec()))
+            .steering_slip(UNSORTED, adjacent.map(|pair| Bag::new(pair.to_vec())))
+            .steering_slip(SMALLEST_TWO, Bag::new(all.items()[..2].to_vec()))
+            .slip(GAP, Bag::new([least.clone()]))
+            .slip(SECOND, second.map(|pair| Bag::new(pair.to_vec())))
+            .fact(&["distance", "gap", "difference", "apart"], |given| {
+                Some(gap(given.items().first()?, given.items().last()?).to_f64())
+            })
             .check(move |given| match (given.items(), given.surplus_over(&all)) {
                 ([_, _], Some(stray)) => Err(format!("{stray} is not there to be used.")),
                 ([a, b], None) if gap(a, b) == least => Ok(()),
@@ -140,6 +156,7 @@ impl Problem for OnLine {
             "Sort them, and look at the gaps.",
             key,
         )
+        .called(["pair", "closest", "values"])
         .because(working)
     }
 }

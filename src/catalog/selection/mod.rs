@@ -12,10 +12,28 @@ use super::mode::Mode;
 use super::problem::{About, Limit, Method, Problem, Report};
 use crate::algorithms::selection::median_of_medians::{self, Sizes};
 use crate::algorithms::selection::{by_sorting, median_rank, quickselect};
-use crate::answer::Question;
+use crate::algorithms::sorting::quicksort;
+use crate::answer::{Expect, Question, Slip};
 use crate::notation::{InputError, Inputs, Number};
-use crate::trace::Counter;
+use crate::trace::{Budget, Counter, Counts, Recorder};
 use story::SelectStory;
+
+const PIVOT_COMPARED: Slip = Slip::new(
+    "pivot-compared-with-itself",
+    "That charges n comparisons to a split of n values. The pivot is not compared with itself, so it is n − 1.",
+);
+const BOTH_SIDES: Slip = Slip::new(
+    "both-sides-searched",
+    "That is the cost of going into both parts, as quicksort does. Selection goes into one.",
+);
+const EVERY_PAIR: Slip = Slip::new(
+    "worst-case-counted",
+    "That is n(n − 1)/2, the cost of going on until one value is left. It stops when the pivot has the rank wanted.",
+);
+const LAST_SPLIT: Slip = Slip::new(
+    "last-split-left-out",
+    "That leaves out the last split. The pivot's rank is known only after it.",
+);
 
 pub(crate) struct Select {
     values: Vec<Number>,
@@ -155,6 +173,34 @@ impl Problem for Select {
         let group =
             (way == Way::MedianOfMedians && self.values.len() > self.group).then_some(self.group);
         questions::ranked(Question::RESULT, &self.values, self.k, value, group)
+    }
+
+    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        let n = self.values.len();
+        if (way, counter) != (Way::Quickselect, Counter::Comparisons)
+            || n > 64
+            || self.cutoff.is_some()
+        {
+            return key;
+        }
+        let (mut recorder, mut sorting) = (Recorder::new(Budget::STEP), Counts::default());
+        quickselect::select(
+            self.values.clone(),
+            self.k,
+            1,
+            &mut self.pivot.pivots(),
+            &mut recorder,
+        );
+        quicksort::sort(self.values.clone(), 1, &mut self.pivot.pivots(), &mut sorting);
+        let trace = recorder.finish();
+        let sizes = (0..trace.outline.calls()).map(|call| trace.call(call).args.values.len());
+        let splits = Vec::from_iter(sizes.filter(|&size| size > 1));
+        let compared =
+            |splits: &[usize]| Number::from(splits.iter().map(|size| size - 1).sum::<usize>());
+        key.slip(PIVOT_COMPARED, Number::from(splits.iter().sum::<usize>()))
+            .slip(BOTH_SIDES, Number::from(sorting[Counter::Comparisons]))
+            .slip(EVERY_PAIR, Number::from(n * (n - 1) / 2))
+            .slip(LAST_SPLIT, splits.split_last().map(|(_, earlier)| compared(earlier)))
     }
 
     fn is_dull(&self, value: &Number) -> bool {

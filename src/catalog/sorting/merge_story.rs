@@ -11,20 +11,28 @@ use crate::notation::phrase::{abridged, counted};
 use crate::story::{Asking, Figure, Item, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
 
-const LARGER_FIRST: Slip = Slip {
-    name: "larger-front-taken",
-    advice: "That is the larger of the two front values. The merged list is built from its small end.",
-};
-const ONE_EACH: Slip = Slip {
-    name: "leftovers-compared",
-    advice: "That is one comparison for each value. Once a half runs out, the rest of the other is \
+const LARGER_FIRST: Slip = Slip::new(
+    "larger-front-taken",
+    "That is the larger of the two front values. The merged list is built from its small end.",
+);
+const ONE_EACH: Slip = Slip::new(
+    "leftovers-compared",
+    "That is one comparison for each value. Once a half runs out, the rest of the other is \
              copied with none.",
-};
-const ALL_PAIRS: Slip = Slip {
-    name: "all-pairs-compared",
-    advice: "That compares every left value with every right one. The halves are sorted, so only \
+);
+const ALL_PAIRS: Slip = Slip::new(
+    "all-pairs-compared",
+    "That compares every left value with every right one. The halves are sorted, so only \
              their fronts are ever compared.",
-};
+);
+const WORST_CASE: Slip = Slip::new(
+    "worst-case-counted",
+    "That is n − 1, the most that a merge can take. It takes fewer if a half runs out early.",
+);
+const BEST_CASE: Slip = Slip::new(
+    "best-case-counted",
+    "That is the length of one half. The values of both halves take a comparison each, until a half runs out.",
+);
 
 type Step = Take<Number>;
 
@@ -191,8 +199,11 @@ impl Story for MergeStory {
         let mut questions = Vec::new();
         if done == 0 && left.len() > 1 {
             let key = Expect::new(Number::from(at.call.steps().count()))
-                .slip(ONE_EACH, Number::from(left.len() + right.len()))
-                .slip(ALL_PAIRS, Number::from(left.len() * right.len()));
+                .steering_slip(ONE_EACH, Number::from(left.len() + right.len()))
+                .steering_slip(ALL_PAIRS, Number::from(left.len() * right.len()))
+                .slip(WORST_CASE, Number::from(left.len() + right.len() - 1))
+                .slips(BEST_CASE, [left.len(), right.len()].map(Number::from))
+                .or_a_sum();
             let (left, right) = (abridged(left, 12), abridged(right, 12));
             let prompt = format!("How many comparisons does it take to merge {left} with {right}?");
             let hint = "Each comparison moves one value. They stop when either half runs out.";
@@ -202,15 +213,22 @@ impl Story for MergeStory {
                 abridged(compared, 12),
                 abridged(copied, 6)
             );
-            questions.push(Question::new("merge-cost", prompt, hint, key).because(working));
+            questions.push(
+                Question::new("merge-cost", prompt, hint, key)
+                    .called(["comparisons"])
+                    .because(working),
+            );
         }
         let (left, right) = (&left[take.left..], &right[take.right..]);
         let key = Expect::new(at.call.result[done].clone())
-            .slip(LARGER_FIRST, (&left[0]).max(&right[0]).clone())
+            .steering_slip(LARGER_FIRST, (&left[0]).max(&right[0]).clone())
             .otherwise("Only the two front values can be next.");
         let (left, right) = (abridged(left, 8), abridged(right, 8));
         let prompt = format!("L still holds {left}, and R holds {right}. Which value moves next?");
-        questions.push(Question::new("next", prompt, "Compare the two front values.", key));
+        questions.push(
+            Question::new("next", prompt, "Compare the two front values.", key)
+                .called(["next", "value"]),
+        );
         questions
     }
 }

@@ -18,23 +18,35 @@ use crate::trace::{Call, Counter, Counts, Moment, Steps};
 use merge_story::MergeStory;
 use quick_story::QuickStory;
 
-const LEAVES_ONLY: Slip = Slip {
-    name: "leaves-only",
-    advice: "That counts only the calls on one value. Those that merge are calls too.",
-};
-const NOT_MERGED: Slip = Slip {
-    name: "halves-not-merged",
-    advice: "That is the two sorted halves side by side. They still have to be merged.",
-};
-const REPEATS_DROPPED: Slip = Slip {
-    name: "repeats-dropped",
-    advice: "Sorting keeps every value: one that is there twice comes out twice.",
-};
-const PIVOT_COMPARED: Slip = Slip {
-    name: "pivot-compared-with-itself",
-    advice: "That charges n comparisons to a split of n values. The pivot is not compared with \
+const LEAVES_ONLY: Slip = Slip::new(
+    "leaves-only",
+    "That counts only the calls on one value. Those that merge are calls too.",
+);
+const NOT_MERGED: Slip = Slip::new(
+    "halves-not-merged",
+    "That is the two sorted halves side by side. They still have to be merged.",
+);
+const REPEATS_DROPPED: Slip = Slip::new(
+    "repeats-dropped",
+    "Sorting keeps every value: one that is there twice comes out twice.",
+);
+const PIVOT_COMPARED: Slip = Slip::new(
+    "pivot-compared-with-itself",
+    "That charges n comparisons to a split of n values. The pivot is not compared with \
              itself, so it is n − 1.",
-};
+);
+const EVERY_VALUE: Slip = Slip::new(
+    "leftovers-compared",
+    "That charges a comparison for every value that is merged. Once a half runs out, the rest is copied with none.",
+);
+const WORST_CASE: Slip = Slip::new(
+    "worst-case-counted",
+    "That is the worst case for this size. Count what happens on these values.",
+);
+const BOUND: Slip = Slip::new(
+    "bound-for-count",
+    "That is n·lg n, which is only a bound. Count what happens on these values.",
+);
 
 pub(crate) struct Sort {
     values: Vec<Number>,
@@ -132,15 +144,36 @@ impl Problem for Sort {
         let mut distinct = sorted.clone();
         distinct.dedup();
         let key = Expect::new(Sequence(sorted.clone()))
-            .slip(NOT_MERGED, Sequence(halves))
-            .slip(REPEATS_DROPPED, (distinct != *sorted).then_some(Sequence(distinct)));
+            .steering_slip(NOT_MERGED, Sequence(halves))
+            .steering_slip(REPEATS_DROPPED, (distinct != *sorted).then_some(Sequence(distinct)))
+            .slip(Slip::REVERSED, Sequence(sorted.iter().rev().cloned().collect()));
         let hint = "Sort each half, then keep taking the smaller of their two front values.";
         Question::new(Question::RESULT, "What is the sorted list?", hint, key)
+            .called(["sorted", "array", "A"])
     }
 
     fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        let n = self.values.len().max(1);
+        let levels = n.next_power_of_two().ilog2() as usize;
+        // The sizes of all the merges add up to this, and there are n − 1 of them.
+        let merged = n * (levels + 1) - (1 << levels);
+        let key = match (way, counter) {
+            (Way::Merge, Counter::Comparisons) => key
+                .slip(EVERY_VALUE, Number::from(merged))
+                .slip(WORST_CASE, Number::from(merged + 1 - n)),
+            (Way::Quick, Counter::Comparisons) => {
+                key.slip(WORST_CASE, Number::from(n * (n - 1) / 2))
+            }
+            _ => key,
+        };
+        let bounds = [n * levels, (n as f64 * (n as f64).log2()).round() as usize];
+        let key = key.slips(
+            BOUND,
+            bounds.map(Number::from).into_iter().filter(|_| counter == Counter::Comparisons),
+        );
+
         if (way, counter, self.cutoff) == (Way::Merge, Counter::Calls, 1) {
-            return key.slip(LEAVES_ONLY, Number::from(self.values.len()));
+            return key.steering_slip(LEAVES_ONLY, Number::from(self.values.len()));
         }
         if (way, counter, self.cutoff) != (Way::Quick, Counter::Comparisons, 1) {
             return key;
@@ -149,7 +182,7 @@ impl Problem for Sort {
         quicksort::sort(self.values.clone(), 1, &mut self.pivot.pivots(), &mut counts);
         // Every split makes two calls.
         let splits = counts[Counter::Calls] / 2;
-        key.slip(PIVOT_COMPARED, Number::from(counts[Counter::Comparisons] + splits))
+        key.steering_slip(PIVOT_COMPARED, Number::from(counts[Counter::Comparisons] + splits))
     }
 
     fn is_dull(&self, sorted: &Vec<Number>) -> bool {

@@ -11,16 +11,21 @@ use crate::notation::phrase::{abridged, counted};
 use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
 
-const EQUAL_KEPT: Slip = Slip {
-    name: "equal-put-below",
-    advice: "Values equal to the pivot have a part of their own. If they went below, a list of \
+const EQUAL_KEPT: Slip = Slip::new(
+    "equal-put-below",
+    "Values equal to the pivot have a part of their own. If they went below, a list of \
              equal values would never get shorter.",
-};
-const BY_POSITION: Slip = Slip {
-    name: "split-by-position",
-    advice: "That is the first half of the list, which is how merge sort divides. Quicksort divides \
+);
+const BY_POSITION: Slip = Slip::new(
+    "split-by-position",
+    "That is the first half of the list, which is how merge sort divides. Quicksort divides \
              by value.",
-};
+);
+const ABOVE: Slip = Slip::new("part-above-given", "Those are the values above the pivot.");
+const REPEATS_DROPPED: Slip = Slip::new(
+    "repeats-dropped",
+    "That has each value once. A value that is there twice goes into its part twice.",
+);
 
 type Step = quicksort::Step<Number>;
 
@@ -177,16 +182,36 @@ impl Story for QuickStory {
         let (values, pivot) = (at.call.args, &parts.equal[0]);
         let bag = |lists: &[&[Number]]| Bag::new(lists.concat());
         let key = Expect::new(bag(&[&parts.below]))
-            .slip(EQUAL_KEPT, bag(&[&parts.below, &parts.equal]))
-            .slip(BY_POSITION, bag(&[&values[..values.len().div_ceil(2)]]));
+            .steering_slip(EQUAL_KEPT, bag(&[&parts.below, &parts.equal]))
+            .steering_slip(BY_POSITION, bag(&[&values[..values.len().div_ceil(2)]]))
+            .slips(
+                EQUAL_KEPT,
+                [&parts.equal[1..], &parts.equal[..1]].map(|copies| bag(&[&parts.below, copies])),
+            )
+            .slip(ABOVE, bag(&[&parts.above]))
+            .slip(
+                REPEATS_DROPPED,
+                Bag::new(std::collections::BTreeSet::from_iter(parts.below.iter().cloned())),
+            );
         let prompt = format!(
             "The pivot is {pivot}. Which values go in the part below it? (If none do, say none.)"
         );
-        vec![Question::new(
-            "below",
-            prompt,
-            format!("Take each value that is strictly less than {pivot}."),
-            key,
-        )]
+        vec![
+            Question::new(
+                "below",
+                prompt,
+                format!("Take each value that is strictly less than {pivot}."),
+                key,
+            )
+            .called([
+                "below",
+                "part below",
+                "lower part",
+                "left",
+                "part",
+                "values",
+                "L",
+            ]),
+        ]
     }
 }

@@ -1,7 +1,8 @@
 //! Exercises on generated recurrences, graded by the solver.
 
-mod forms;
 mod questions;
+mod slips;
+mod theta;
 
 use serde::Deserialize;
 
@@ -31,6 +32,7 @@ pub(crate) enum Wanted {
     Value,
     Levels,
     Constant,
+    Theorem,
 }
 
 /// Makes each choice in a template.
@@ -55,7 +57,7 @@ impl Generated {
             (0..CANDIDATES).map(|_| self.candidate(dice)).collect::<Result<Vec<_>, _>>()?;
         candidates
             .into_iter()
-            .min_by_key(|exercise| exercise.key.hidden_slips())
+            .min_by_key(|exercise| exercise.key.steering().hidden)
             .ok_or_else(|| InputError::new("there is nothing to draw"))
     }
 
@@ -82,6 +84,7 @@ impl Generated {
             given: vec![(String::new(), text.clone())],
             key,
             hints: vec![hint],
+            hint_tells: false,
             working: working.unwrap_or_default(),
             source: Some(super::Source::Recurrence(text, shown)),
             scene: None,

@@ -1,46 +1,112 @@
-//! What to ask about a recurrence, and the slips that go with it.
+//! What to ask about a recurrence.
 
 use super::Wanted;
-use super::forms::{Heavy, Theta};
-use crate::answer::{Expect, Form, Question, Slip};
+use super::slips::{self, LOG_INVERTED};
+use super::theta::Theta;
+use crate::answer::{Expect, Form, Pick, Question, Slip};
 use crate::notation::phrase::abridged;
 use crate::notation::phrase::joined;
 use crate::notation::{InputError, Number};
 use crate::recurrence::{Case, Part, Rate, Real, Shrink, Solution};
+use num_traits::{One, Zero};
 
-const LOG_INVERTED: Slip = Slip {
-    name: "log-inverted",
-    advice: "That exponent is log_a b. The leaves number a to the power of the depth, which is n to the power log_b a.",
-};
-const LOG_DROPPED: Slip = Slip {
-    name: "case-2-log-dropped",
-    advice: "That is the cost of one level. Here no level outweighs the others, so they all have to be added up.",
-};
-const NO_GAP: Slip = Slip {
-    name: "no-polynomial-gap",
-    advice: "The root decides only if the driving term beats the leaves by a power of n. A factor of log n is not enough.",
-};
-const WRONG_END: Slip = Slip {
-    name: "wrong-end-of-the-tree",
-    advice: "That is the cost at one end of the tree, but it is the lighter end. Compare the root with the leaves again.",
-};
-const LEVELS_OFF_BY_ONE: Slip = Slip {
-    name: "levels-off-by-one",
-    advice: "That is how many times the size shrinks. There is one more level than that, since the root is a level too.",
-};
-const LEAVES_LEFT_OUT: Slip = Slip {
-    name: "leaves-left-out",
-    advice: "That adds up the driving terms, but leaves out what the base cases cost.",
-};
+const LOG_DROPPED: Slip = Slip::new(
+    "case-2-log-dropped",
+    "That is the cost of one level. Here no level outweighs the others, so they all have to be added up.",
+);
+const NO_GAP: Slip = Slip::new(
+    "no-polynomial-gap",
+    "The root decides only if the driving term beats the leaves by a power of n. A factor of log n is not enough.",
+);
+const WRONG_END: Slip = Slip::new(
+    "wrong-end-of-the-tree",
+    "That is the cost at one end of the tree, but it is the lighter end. Compare the root with the leaves again.",
+);
+const LEVELS_OFF_BY_ONE: Slip = Slip::new(
+    "levels-off-by-one",
+    "That is how many times the size shrinks. There is one more level than that, since the root is a level too.",
+);
+const LEAVES_LEFT_OUT: Slip = Slip::new(
+    "leaves-left-out",
+    "That adds up the driving terms, but leaves out what the base cases cost.",
+);
 
-const BASE_TAKEN_AS_ONE: Slip = Slip {
-    name: "base-case-taken-as-one",
-    advice: "That is the value if each base case cost 1. Look again at what one costs here.",
-};
-const COEFFICIENT_DROPPED: Slip = Slip {
-    name: "coefficient-dropped",
-    advice: "That covers the driving term without the number in front of it. What is left of the guess must cover all of it.",
-};
+const BASE_TAKEN_AS_ONE: Slip = Slip::new(
+    "base-case-taken-as-one",
+    "That is the value if each base case cost 1. Look again at what one costs here.",
+);
+const COEFFICIENT_DROPPED: Slip = Slip::new(
+    "coefficient-dropped",
+    "That covers the driving term without the number in front of it. What is left of the guess must cover all of it.",
+);
+const RATIO_INVERTED: Slip = Slip::new(
+    "level-ratio-inverted",
+    "That is the other end of the tree. If level 1 costs more than the root, the levels grow and the leaves decide. If it costs less, the root decides.",
+);
+const SIZE_IGNORED: Slip = Slip::new(
+    "smaller-size-ignored",
+    "That follows if each call on level 1 does as much work as the root. Those calls are on smaller inputs, so each does less.",
+);
+const EVEN_ASSUMED: Slip = Slip::new(
+    "levels-assumed-equal",
+    "That holds only if level 1 costs just as much as the root, as in merge sort. Work out its total here.",
+);
+const TAKEN_AS_LINEAR: Slip = Slip::new(
+    "driving-term-taken-as-linear",
+    "That follows if the driving term is n. Put the smaller size into the driving term that is given.",
+);
+const APPLIED_ANYWAY: Slip = Slip::new(
+    "theorem-applied-anyway",
+    "The master theorem needs calls of one size n/b. It also needs a driving term that matches the leaves, up to a factor of log n that is not a divisor, or that differs from them by a power of n.",
+);
+const ONE_CALL: Slip = Slip::new(
+    "number-of-calls-ignored",
+    "That is the value with one call on each level. Multiply the smaller value by the number of calls.",
+);
+const WORK_NOT_SHRUNK: Slip = Slip::new(
+    "driving-term-not-shrunk",
+    "That adds the same driving term at every size. At a smaller size, it is smaller too.",
+);
+const ONE_LEVEL_OFF: Slip =
+    Slip::new("stopped-a-level-off", "That is the value at the next size up or down.");
+const FACTOR_DROPPED: Slip = Slip::new(
+    "coefficient-dropped",
+    "That is the value without the number in front of the driving term.",
+);
+const ROOT_WORK_LEFT_OUT: Slip = Slip::new(
+    "top-level-left-out",
+    "That is the cost of the calls alone. Add the driving term at this size.",
+);
+const HALVED: Slip = Slip::new(
+    "base-two-assumed",
+    "That is the number of levels if the size is halved each time. Look at how it shrinks here.",
+);
+const DIVIDED_ONCE: Slip = Slip::new(
+    "size-for-levels",
+    "That is the size of a call on level 1. Count how many times the size can shrink.",
+);
+const LEAVES_COUNTED: Slip = Slip::new(
+    "leaves-for-levels",
+    "That is the number of leaves. The question asks for the number of levels.",
+);
+const SHARE_USED: Slip = Slip::new(
+    "share-used-for-share-left",
+    "That divides by the share of cn that the calls use. The driving term must fit in the share that is left.",
+);
+const NOT_INVERTED: Slip = Slip::new(
+    "share-not-inverted",
+    "That is the share of cn that is left, or that share times the driving term. Divide the driving term by it.",
+);
+const CALL_LEFT_OUT: Slip =
+    Slip::new("call-left-out", "That is the constant with one of the calls left out.");
+const NODES: Slip = Slip::new(
+    "nodes-for-levels",
+    "That is the number of calls in the tree. The question asks for the number of levels.",
+);
+const JUST_COEFFICIENT: Slip = Slip::new(
+    "calls-ignored",
+    "That covers the driving term alone. The calls use up a share of cn too.",
+);
 
 /// `given` is the size for a value or the levels, and the guess for a constant.
 pub(super) fn about(
@@ -51,7 +117,8 @@ pub(super) fn about(
     match wanted {
         Wanted::Bound => Ok(bound(solution)),
         Wanted::Case => Ok(case(solution)),
-        Wanted::Levels => Ok(levels(&descent(solution, given)?)),
+        Wanted::Theorem => Ok(theorem(solution)),
+        Wanted::Levels => Ok(levels(solution, &descent(solution, given)?)),
         Wanted::Value => value(solution, &descent(solution, given)?),
         Wanted::Constant => constant(solution, given),
     }
@@ -125,35 +192,135 @@ fn bound_key(solution: &Solution) -> Expect<Theta> {
     let (right, clue) = (Theta(verdict.rate.clone()), clue(solution).unwrap_or_default());
     let key =
         key.check(move |given| Err(format!("{} {clue}", right.fault(given)).trim_end().into()));
+    let key = slips::of_a_bound(solution)
+        .into_iter()
+        .fold(key, |key, (slip, rate)| key.slip(slip, Theta(rate)));
     match verdict.case {
-        Case::Leaves => key.slip(LOG_INVERTED, inverted).slip(WRONG_END, driving),
+        Case::Leaves => key.steering_slip(LOG_INVERTED, inverted).steering_slip(WRONG_END, driving),
         Case::Even
             if equation.shrink == Shrink::Divide
                 && driving.as_ref().is_some_and(|Theta(rate)| rate.0[2].value > 0.0) =>
         {
-            key.slip(NO_GAP, driving)
+            key.steering_slip(NO_GAP, driving)
         }
-        Case::Even => key.slip(LOG_DROPPED, driving),
-        Case::Root => key.slip(WRONG_END, Theta(verdict.leaves.clone())),
+        Case::Even => key.steering_slip(LOG_DROPPED, driving),
+        Case::Root => key.steering_slip(WRONG_END, Theta(verdict.leaves.clone())),
     }
+}
+
+/// `T(n)`.
+fn function(solution: &Solution) -> String {
+    format!("{}({})", solution.equation.name, solution.equation.variable)
 }
 
 fn bound(solution: &Solution) -> Question {
     let prompt = format!("How does {}(n) grow? Give its tight bound.", solution.equation.name);
     let hint = "Compare the work at the root with that of all the leaves. If they differ by less than a power of n, every level counts.";
-    Question::new(Question::RESULT, prompt, hint, bound_key(solution)).because(reasoning(solution))
+    Question::new(Question::RESULT, prompt, hint, bound_key(solution))
+        .called([function(solution)])
+        .because(reasoning(solution))
+}
+
+/// Where the work of a tree is, by name or by the master theorem's number for it.
+fn heaviest(case: Case) -> Pick {
+    const PLACES: &[&[&str]] = &[
+        &["leaves", "leaf", "bottom", "1", "case 1"],
+        &["even", "evenly", "equal", "equally", "balanced", "same", "2", "case 2"],
+        &["root", "top", "3", "case 3"],
+    ];
+    Pick::new(PLACES, case as usize)
+}
+
+/// Where the work is, if level 1 costs this many times as much as the root.
+fn by_ratio(ratio: f64) -> Pick {
+    heaviest(if (ratio - 1.0).abs() < 1e-9 {
+        Case::Even
+    } else if ratio > 1.0 {
+        Case::Leaves
+    } else {
+        Case::Root
+    })
 }
 
 fn case(solution: &Solution) -> Question {
-    let has_log =
-        solution.equation.driving.leading().is_some_and(|lead| lead.rate.0[2].value > 0.0);
-    let tempts = has_log && solution.verdict.case == Case::Even;
-    let key =
-        Expect::new(Heavy(solution.verdict.case)).slip(NO_GAP, tempts.then_some(Heavy(Case::Root)));
+    let (equation, case) = (&solution.equation, solution.verdict.case);
+    let has_log = equation.driving.leading().is_some_and(|lead| lead.rate.0[2].value > 0.0);
+    let opposite = [Case::Root, Case::Even, Case::Leaves][case as usize];
+    let with_power = |power| {
+        (equation.shrink == Shrink::Divide)
+            .then(|| by_ratio(equation.weight(&Real::whole(power)).value))
+    };
+    let key = Expect::new(heaviest(case))
+        .steering_slip(NO_GAP, (has_log && case == Case::Even).then(|| heaviest(Case::Root)))
+        .slip(RATIO_INVERTED, heaviest(opposite))
+        .slip(SIZE_IGNORED, with_power(0))
+        .slip(TAKEN_AS_LINEAR, with_power(1))
+        .slip(EVEN_ASSUMED, heaviest(Case::Even))
+        .otherwise("Work out the totals of the first two levels, and compare them.");
     let prompt = "Is the work of this tree mostly at the leaves, even across the levels, or mostly at the root?";
     let hint =
         "Each call on level 1 does the driving term's work at its own, smaller size. Add those up.";
-    Question::new(Question::RESULT, prompt, hint, key).because(reasoning(solution))
+    let words = [
+        "work",
+        "most of the work",
+        "mostly",
+        "mainly",
+        "at",
+        "in",
+        "on",
+        "across",
+        "spread",
+        "all levels",
+        "each level",
+        "every level",
+        "levels",
+        "dominates",
+        "dominated",
+        "decides",
+        "heavy",
+        "tree",
+    ];
+    Question::new(Question::RESULT, prompt, hint, key).called(words).because(reasoning(solution))
+}
+
+fn theorem(solution: &Solution) -> Question {
+    const CASES: &[&[&str]] = &[
+        &["1", "one", "leaves"],
+        &["2", "two", "even"],
+        &["3", "three", "root"],
+        &[
+            "none",
+            "no",
+            "no case",
+            "none of them",
+            "neither",
+            "silent",
+            "does not apply",
+            "not applicable",
+        ],
+    ];
+    let (applies, n) = (solution.method() == "master theorem", solution.equation.variable);
+    let case = |case: Case| Pick::new(CASES, case as usize);
+    let right = if applies { case(solution.verdict.case) } else { Pick::new(CASES, 3) };
+    let wrong_cases =
+        [Case::Leaves, Case::Even, Case::Root].map(case).into_iter().filter(|_| !applies);
+    let hint =
+        "First check that it has the form a·T(n/b) + f(n). Then compare f(n) with the leaves.";
+    let key = Expect::new(right).slips(APPLIED_ANYWAY, wrong_cases).otherwise(hint);
+    let so = format!("so no case applies. The tree still gives {}.", solution.conclusion());
+    let working = match (solution.equation.shrink, solution.equation.calls.len()) {
+        _ if applies => reasoning(solution),
+        (Shrink::Divide, 1) => format!(
+            "The leaves come to {}. The driving term is less, but not by a power of {n}, {so}",
+            solution.verdict.leaves.write(n)
+        ),
+        (Shrink::Divide, _) => format!("The calls have different sizes, {so}"),
+        _ => format!("The size is not divided by a constant, {so}"),
+    };
+    let prompt = "Which case of the master theorem applies: 1, 2 or 3? If no case does, say none.";
+    Question::new(Question::RESULT, prompt, hint, key)
+        .called(["case", "applies", "theorem", "master theorem"])
+        .because(working)
 }
 
 /// The sizes from the one `given` down to the base case, for a recurrence with one kind of call.
@@ -177,23 +344,42 @@ fn descent(solution: &Solution, given: &str) -> Result<Vec<f64>, InputError> {
     Ok(std::iter::successors(Some(n as f64), |&n| (n > 1.0).then(|| smaller(n))).collect())
 }
 
-fn levels(sizes: &[f64]) -> Question {
+fn whole(value: f64) -> Option<Number> {
+    Some(Number::from(value.round() as i64))
+        .filter(|_| (value - value.round()).abs() < 1e-6 && value < 1e15)
+}
+
+fn levels(solution: &Solution, sizes: &[f64]) -> Question {
     let key = Expect::new(Number::from(sizes.len()))
-        .slip(LEVELS_OFF_BY_ONE, Number::from(sizes.len() - 1));
+        .steering_slip(LEVELS_OFF_BY_ONE, Number::from(sizes.len() - 1))
+        .slips(HALVED, [0, 1].map(|root| Number::from(sizes[0].log2().round() as usize + root)))
+        .slip(DIVIDED_ONCE, sizes.get(1).map(|&size| Number::from(size as i64)))
+        .slip(
+            LEAVES_COUNTED,
+            whole(solution.equation.calls[0].times.value.powi(sizes.len() as i32 - 1)),
+        )
+        .slip(
+            NODES,
+            whole(
+                (0..sizes.len())
+                    .map(|level| solution.equation.calls[0].times.value.powi(level as i32))
+                    .sum(),
+            ),
+        )
+        .or_a_sum();
     let prompt = format!(
         "The base case is n = 1. How many levels has the recursion tree for n = {}, counting the root and the leaves?",
         sizes[0]
     );
     Question::new(Question::RESULT, prompt, "List the sizes, from n down to 1.", key)
+        .called(["levels"])
+        .knowing([("n", sizes[0])])
         .because(format!("The sizes are {}.", abridged(sizes, 14)))
 }
 
 fn value(solution: &Solution, sizes: &[f64]) -> Result<Question, InputError> {
     let (equation, mut values) = (&solution.equation, solution.equation.values());
-    let whole = |value: f64| {
-        Some(Number::from(value.round() as i64))
-            .filter(|_| (value - value.round()).abs() < 1e-6 && value < 1e15)
-    };
+
     let found: Option<Vec<_>> =
         sizes.iter().rev().map(|&size| values.at(size).and_then(whole)).collect();
     let found =
@@ -201,11 +387,34 @@ fn value(solution: &Solution, sizes: &[f64]) -> Result<Question, InputError> {
     let (base, value) = (&found[0], &found[found.len() - 1]);
     let leaves = equation.calls[0].times.value.powi(sizes.len() as i32 - 1);
     let with_base = |cost: f64| whole(value.to_f64() + (cost - base.to_f64()) * leaves);
+    let calls = equation.calls[0].times.value;
+    let works =
+        Vec::from_iter(found.windows(2).map(|pair| pair[1].to_f64() - calls * pair[0].to_f64()));
+    let top = works.last().copied().unwrap_or(0.0);
+    let unrolled = |calls: f64, work: &dyn Fn(f64) -> f64| {
+        whole(works.iter().fold(base.to_f64(), |below, &own| calls * below + work(own)))
+    };
+    let factor = equation.driving.leading().map_or(1.0, |lead| lead.coefficient.value);
+    let smaller = found.len().checked_sub(2).map(|at| found[at].clone());
+    let larger = values
+        .at(sizes[0] / equation.calls[0].by.value)
+        .filter(|_| equation.shrink == Shrink::Divide);
+    let name = |size: &f64| format!("{}({size})", equation.name);
+    let known = Vec::from_iter(
+        sizes.iter().rev().map(name).zip(found.iter().map(Number::plain)).take(sizes.len() - 1),
+    );
     let key = Expect::new(value.clone())
-        .slip(LEAVES_LEFT_OUT, with_base(0.0))
-        .slip(BASE_TAKEN_AS_ONE, with_base(1.0));
+        .steering_slip(LEAVES_LEFT_OUT, with_base(0.0))
+        .steering_slip(BASE_TAKEN_AS_ONE, with_base(1.0))
+        .slip(ONE_CALL, unrolled(1.0, &|work| work))
+        .slip(WORK_NOT_SHRUNK, unrolled(calls, &|_| top))
+        .slip(FACTOR_DROPPED, unrolled(calls, &|work| work / factor))
+        .slip(ROOT_WORK_LEFT_OUT, whole(value.to_f64() - top))
+        .slips(ONE_LEVEL_OFF, smaller.into_iter().chain(larger.and_then(whole)));
     let prompt = format!("What is {}({})?", equation.name, sizes[0]);
     Ok(Question::new(Question::RESULT, prompt, "Start from the base case, and work upwards.", key)
+        .called([name(&sizes[0]), function(solution), "value".into()])
+        .knowing(known)
         .because(format!("From the base case up, the values are {}.", abridged(&found, 14))))
 }
 
@@ -217,13 +426,43 @@ fn constant(solution: &Solution, guess: &str) -> Result<Question, InputError> {
     let least =
         least.ok_or_else(|| InputError::about("guess", "it must force a rational constant"))?;
     let coefficient = solution.equation.driving.leading().and_then(|lead| lead.coefficient.ratio());
+    let equation = &solution.equation;
+    let (c, k) = (
+        Number::from(least.clone()),
+        coefficient.cloned().map(Number::from).filter(|k| !k.is_zero()),
+    );
+    // The guess works when `left`·c covers the driving term's coefficient k.
+    let left = k.as_ref().filter(|_| !c.is_zero()).map(|k| k / &c);
+    let covering =
+        |share: Number| Some(k.as_ref()? / Some(&share).filter(|share| !share.is_zero())?);
+    let without = equation.calls.iter().filter(|_| guess.trim() == "n" && equation.calls.len() > 1);
+    let without = without.filter_map(|calls| {
+        covering(left.as_ref()? + &calls.times.times(&calls.by).ratio()?.clone().into())
+    });
     let key = Expect::new(Number::from(least.clone()))
-        .slip(COEFFICIENT_DROPPED, coefficient.map(|own| Number::from(least / own)));
+        .steering_slip(COEFFICIENT_DROPPED, coefficient.map(|own| Number::from(least / own)))
+        .slip(SHARE_USED, left.as_ref().and_then(|left| covering(&Number::one() - left)))
+        .slips(NOT_INVERTED, left.iter().zip(&k).flat_map(|(left, k)| [left.clone(), left * k]))
+        .slips(CALL_LEFT_OUT, without)
+        .slip(JUST_COEFFICIENT, k.clone());
     let prompt = format!(
         "You want to prove {}(n) ≤ c·{guess} by induction. What is the least c for which the inductive step works?",
         solution.equation.name
     );
     let hint = "Put the guess into the calls. What is left of it must cover the driving term.";
     Ok(Question::new(Question::RESULT, prompt, hint, key)
+        .called([
+            "c",
+            "least c",
+            "smallest c",
+            "minimum c",
+            "constant",
+            "c ≥",
+            "any c ≥",
+            "≥",
+            "at least",
+            "or more",
+            "works",
+        ])
         .because(attempt.lines[1..attempt.lines.len() - 1].join(" ")))
 }

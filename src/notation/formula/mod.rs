@@ -3,10 +3,12 @@
 //! This finds a formula's shape. What it means is for the caller: a polynomial, a complex number
 //! or a recurrence.
 
+mod exact;
 mod lexer;
 mod parser;
 mod value;
 
+pub(crate) use exact::read_exact;
 pub(crate) use value::read_value;
 
 use super::Number;

@@ -40,6 +40,9 @@ fn value(formula: &Formula) -> Result<Complex64, Mistake> {
         Shape::Apply(Function::Other("exp"), inner) => value(inner)?.exp(),
         Shape::Apply(Function::Other("cos"), inner) => value(inner)?.cos(),
         Shape::Apply(Function::Other("sin"), inner) => value(inner)?.sin(),
+        // A logarithm that should be whole may be a little over or under.
+        Shape::Apply(Function::Floor, inner) => (value(inner)?.re + 1e-9).floor().into(),
+        Shape::Apply(Function::Ceiling, inner) => (value(inner)?.re - 1e-9).ceil().into(),
         Shape::Apply(Function::NaturalLog, inner) => value(inner)?.ln(),
         Shape::Apply(Function::Log(Some(base)), inner) => value(inner)?.log(base.to_f64()),
         Shape::Letter(_) | Shape::Apply(..) => return Err(formula.mistake("a number is needed")),

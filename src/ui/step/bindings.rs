@@ -49,9 +49,14 @@ pub(super) fn of(stepper: &Stepper) -> Vec<Binding> {
             vec![keys::ACCEPT.saying("go", "go to that step"), cancel, keys::INTERRUPT]
         }
         Mode::Editing(editor) => [editor.bindings(), vec![cancel, keys::INTERRUPT]].concat(),
-        Mode::Asking(_) => {
+        Mode::Asking(quiz) => {
             let stop = keys::BACK.saying("stop testing", "stop testing");
-            vec![keys::CHECK, keys::HINT, keys::REVEAL, stop, keys::HELP, keys::INTERRUPT]
+            let recall = quiz.field.can_recall().then_some(keys::RECALL);
+            [keys::CHECK]
+                .into_iter()
+                .chain(recall)
+                .chain([keys::HINT, keys::REVEAL, stop, keys::HELP, keys::INTERRUPT])
+                .collect()
         }
         Mode::Watching | Mode::Playing => watching(stepper),
     }

@@ -156,19 +156,20 @@ impl Stepper {
     /// Moves to the next step that has a question, if there is one.
     fn seek_question(&mut self) -> bool {
         let (playback, last) = (&self.run.playback, self.cursor().last());
-        // A learner who keeps being right has no need of the rest of this row.
-        let is_fluent = self.testing.as_ref().is_some_and(Score::is_fluent);
-        let row = playback.row(self.step).filter(|_| is_fluent);
-        let later =
-            (self.step + 1..=last).skip_while(|&step| row.is_some() && playback.row(step) == row);
-        // Trivial questions are passed over, unless the run has no others.
-        let asks = |step: usize, is_wanted: fn(&Question) -> bool| {
-            playback.questions(step).iter().any(is_wanted)
+        // A learner who keeps being right has no need of more of the same in this row.
+        let fluent = self.testing.as_ref().filter(|score| score.is_fluent());
+        let is_known = |step: usize, question: &Question| {
+            let is_same_row =
+                playback.row(step).is_some() && playback.row(step) == playback.row(self.step);
+            is_same_row && fluent.is_some_and(|score| score.knows(question.topic))
         };
-        let has_better = (0..=last).any(|step| asks(step, |question| !question.is_dull));
-        let found = later.into_iter().find(|&step| match has_better {
-            true => asks(step, |question| !question.is_dull),
-            false => asks(step, |_| true),
+        // Routine questions are passed over, unless the run has no others.
+        let has_better = (0..=last)
+            .any(|step| playback.questions(step).iter().any(|question| !question.is_routine));
+        let found = (self.step + 1..=last).find(|&step| {
+            let questions = playback.questions(step);
+            questions.iter().any(|question| !(has_better && question.is_routine))
+                && !questions.last().is_some_and(|question| is_known(step, question))
         });
         found.is_some_and(|step| {
             self.go(step);

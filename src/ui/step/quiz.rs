@@ -25,6 +25,11 @@ impl Score {
         self.streak.len() >= FLUENT
     }
 
+    /// Whether the learner has lately been right on this topic.
+    pub fn knows(&self, topic: &str) -> bool {
+        self.streak.contains(&topic)
+    }
+
     /// Of a step's several questions, leaves out those of a kind that is always got right. The
     /// last, which the others lead up to, stays.
     pub fn sift(&self, mut questions: Vec<Question>) -> Vec<Question> {
@@ -75,18 +80,24 @@ impl Quiz {
                 let verdict = question.key.judge(self.field.text());
                 let aside = match &verdict {
                     Ok(Verdict::Right) => question.key.outcome_of(self.field.text()),
-                    Ok(wrong) if wrong.calls_for(&question.hint) => Some(question.hint.clone()),
+                    Ok(Verdict::Wrong(miss)) if miss.calls_for(&question.hint) => {
+                        Some(question.hint.clone())
+                    }
                     _ => None,
                 };
                 let aside = aside.map(|aside| format!(" {aside}")).unwrap_or_default();
                 let words = reply(&verdict, &mut self.field).and(Ink::Plain, aside);
-                self.has_missed |= matches!(verdict, Ok(Verdict::Wrong { .. }));
+                self.has_missed |= matches!(verdict, Ok(Verdict::Wrong(_)));
                 if verdict != Ok(Verdict::Right) {
                     self.message = Some(words);
                     return None;
                 }
                 score.right += usize::from(!self.has_missed);
                 words
+            }
+            Action::Recall => {
+                self.field.recall();
+                return None;
             }
             Action::Reveal => {
                 let working = question.working.as_ref().map(|working| format!(" {working}"));

@@ -5,6 +5,8 @@ use crate::catalog::PROBLEMS;
 use crate::catalog::tests::job;
 use crate::dice::Dice;
 use crate::lesson::Content;
+use crate::mastery::next_seed;
+use crate::progress::Progress;
 use crate::progress::Try;
 use crate::ui::app::SMALLEST;
 
@@ -40,12 +42,15 @@ fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
                         "{}",
                         learner.screen()
                     );
+                    let exercise = spec.draw(next_seed(spec, &Progress::default(), None)).unwrap();
                     learner.press("Tab").expect("Hint.");
-                    learner
-                        .paste(&spec.draw(1).unwrap().key.answer())
-                        .press("Enter")
-                        .expect("Right.");
-                    learner.press("Esc").expect("solved").press("Tab");
+                    learner.paste(&exercise.key.answer()).press("Enter");
+                    match exercise.hint_tells {
+                        true => learner.expect("Right, with help.").press("Esc Tab"),
+                        false => {
+                            learner.expect("Right.").press("Esc").expect("solved").press("Tab")
+                        }
+                    };
                 }
                 Content::Solve { .. } => {
                     let steps = learner.press("Enter g").position().1;
@@ -182,7 +187,11 @@ fn with_reviews_due() -> Learner {
         for typed in
             key.slips().into_iter().take(slips).map(|(_, typed)| typed).chain([key.answer()])
         {
-            store.answer(Try { exercise, seed: 1, varies: true }, &key.judge(&typed).unwrap());
+            store.answer(
+                Try { exercise, seed: 1, varies: true },
+                &key.judge(&typed).unwrap(),
+                false,
+            );
         }
     }
     Learner::at_home_in(home)
@@ -192,16 +201,12 @@ fn with_reviews_due() -> Learner {
 fn a_review_brings_fresh_numbers_and_leaves_the_list_once_it_is_answered() {
     let mut learner = with_reviews_due();
     learner.expect("2 due").press("Down Enter").expect("2 exercises due").press("Enter");
-    let spec = |seed| {
-        Course::load(None)
-            .unwrap()
-            .exercise("divide-and-conquer/calls")
-            .unwrap()
-            .draw(seed)
-            .unwrap()
-    };
-    assert_ne!(spec(1).given, spec(2).given);
-    learner.expect(&spec(2).given[0].1).paste(&spec(2).key.answer()).press("Enter Enter");
+    let (course, store) =
+        (Course::load(None).unwrap(), Store::open(Some(learner.home.path().into()), || 1));
+    let spec = course.exercise("divide-and-conquer/calls").unwrap();
+    let fresh = spec.draw(next_seed(spec, store.progress(), None)).unwrap();
+    assert_ne!(spec.draw(1).unwrap().given, fresh.given);
+    learner.expect(&fresh.given[0].1).paste(&fresh.key.answer()).press("Enter Enter");
     learner.expect("1 exercise due").press("Esc Down Enter");
     insta::assert_snapshot!("progress", learner.screen());
 }
@@ -259,4 +264,14 @@ fn random_keys_and_sizes_never_panic_or_leak_control_characters() {
             assert!(buffer.content.iter().all(|cell| !cell.symbol().contains(char::is_control)));
         }
     }
+}
+
+#[test]
+fn up_brings_back_the_last_answer() {
+    let mut learner = Learner::in_lesson("tour", SMALL, Charset::Unicode);
+    while !learner.press("Enter").shows("exercise 1/") {
+        learner.press("Esc Tab");
+    }
+    assert!(!learner.press("999 Enter").expect("Not \"999\".").shows("> 999"));
+    learner.press("Up").expect("> 999");
 }

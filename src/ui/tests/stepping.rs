@@ -232,3 +232,39 @@ fn wide_characters_keep_the_table_aligned() {
     assert_eq!(Vec::from_iter(rules), [52; 6]);
     insta::assert_snapshot!(screen);
 }
+
+/// The answers that "test me" asks for on this topic, from a learner who is always right.
+fn answers_tested(line: &str, topics: &[&str]) -> Vec<String> {
+    let (playback, mut answers) = (job(line).record().unwrap().playback, Vec::new());
+    let mut learner = Learner::stepping(job(line), LARGE, Charset::Unicode);
+    learner.press("t");
+    while learner.shows("Your turn") {
+        let screen = learner.screen();
+        let mut questions =
+            (0..playback.outline().steps()).flat_map(|step| playback.questions(step));
+        let step = learner.position().0;
+        let asked = playback
+            .questions(step)
+            .into_iter()
+            .chain(&mut questions)
+            .find(|question| screen.contains(&question.prompt))
+            .unwrap();
+        answers.extend(topics.contains(&asked.topic).then(|| asked.key.answer()));
+        if !learner.paste(&asked.key.answer()).press("Enter").expect("Right.").shows("Your turn") {
+            learner.press("Enter");
+        }
+    }
+    answers
+}
+
+#[test]
+fn test_me_reaches_the_hard_steps() {
+    let transform = "dft values=1 2 0 -1 3 1 2 5";
+    assert_eq!(
+        answers_tested(transform, &["rounded-butterfly"]).first().unwrap(),
+        "2.95-5.536i, -6.95+1.536i"
+    );
+    assert_eq!(answers_tested(transform, &["butterfly"])[0], "4, -2");
+    let hits = answers_tested("fibonacci n=6 method=memo", &["hit"]);
+    assert_eq!(hits, ["no", "no", "no", "yes", "yes", "yes"]);
+}

@@ -22,7 +22,7 @@ pub(super) use sparkline::sparkline;
 use super::field::Field;
 use super::text::{Line, fitted};
 use super::theme::{Ink, Theme};
-use crate::answer::Verdict;
+use crate::answer::{Miss, Verdict};
 use crate::notation::Unreadable;
 use crate::notation::phrase::{capitalised, quoted};
 use crate::progress::Outcome;
@@ -53,18 +53,14 @@ pub(super) fn standing_mark(
 /// What to say to a typed answer. A short wrong one is quoted and cleared, ready for the next try;
 /// a long one, or one that can't be read, stays to be mended.
 pub(super) fn reply(verdict: &Result<Verdict, Unreadable>, field: &mut Field) -> Line {
-    match verdict.as_ref().map(Verdict::feedback) {
-        Ok(None) => Line::of(Ink::Good, "Right."),
-        Ok(Some(feedback)) => {
-            let feedback = match feedback.strip_prefix(field.text().trim()) {
-                Some(rest) if rest.starts_with(" is too ") => format!("That{rest}"),
-                _ => feedback.into(),
-            };
-            let opening = match field.text().chars().count() <= 12 {
-                true => format!("Not {}. ", quoted(std::mem::take(field).text())),
-                false => "Not quite (Ctrl-U clears it). ".into(),
-            };
-            Line::of(Ink::Bad, opening).and(Ink::Plain, feedback)
+    field.remember();
+    match verdict {
+        Ok(Verdict::Right) => Line::of(Ink::Good, "Right."),
+        Ok(Verdict::Wrong(miss)) => {
+            let opening = format!("Not {}. ", quoted(field.text()));
+            field.clear();
+            let miss = Miss { fault: miss.fault.about_that(), ..miss.clone() };
+            Line::of(Ink::Bad, opening).and(Ink::Plain, miss.feedback())
         }
         Err(cause) => Line::of(Ink::Plain, format!("{}.", capitalised(&cause.0))),
     }

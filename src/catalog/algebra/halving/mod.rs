@@ -4,7 +4,7 @@ mod questions;
 
 use std::ops::Range;
 
-pub(super) use questions::{product_key, product_working};
+pub(super) use questions::{product_key, product_terms, product_working};
 
 use crate::algorithms::algebra::karatsuba::{self, Factors, Middle, Plan, Product};
 use crate::answer::{Form, Question};

@@ -6,40 +6,58 @@ use crate::algorithms::algebra::karatsuba::{self, Middle};
 use crate::answer::{Expect, Question, Slip};
 use crate::trace::{Event, Moment, Silent};
 
-const NOT_REDUCED: Slip = Slip {
-    name: "middle-not-reduced",
-    advice: "That uses the third product as the middle term. It holds the high and low products too, \
+const NOT_REDUCED: Slip = Slip::new(
+    "middle-not-reduced",
+    "That uses the third product as the middle term. It holds the high and low products too, \
              and those have to be cancelled first.",
-};
-const HALF_REDUCED: Slip = Slip {
-    name: "middle-half-reduced",
-    advice: "That cancels only one of H and L. Multiply P out: both of them are in it.",
-};
-const ADDED_TO_SUMS: Slip = Slip {
-    name: "middle-wrong-sign",
-    advice: "That adds H and L. A product of sums is P = H + M + L, so they must be subtracted.",
-};
-const TAKEN_FROM_DIFFERENCES: Slip = Slip {
-    name: "middle-wrong-sign",
-    advice: "That subtracts H and L. A product of differences is P = M − H − L, so they must be added.",
-};
-const WRONG_SHIFT: Slip = Slip {
-    name: "wrong-shift",
-    advice: "The high product is shifted by too little. Each high half stands for itself times X, \
+);
+const HALF_REDUCED: Slip = Slip::new(
+    "middle-half-reduced",
+    "That cancels only one of H and L. Multiply P out: both of them are in it.",
+);
+const ADDED_TO_SUMS: Slip = Slip::new(
+    "middle-wrong-sign",
+    "That adds H and L. A product of sums is P = H + M + L, so they must be subtracted.",
+);
+const TAKEN_FROM_DIFFERENCES: Slip = Slip::new(
+    "middle-wrong-sign",
+    "That subtracts H and L. A product of differences is P = M − H − L, so they must be added.",
+);
+const WRONG_SHIFT: Slip = Slip::new(
+    "wrong-shift",
+    "The high product is shifted by too little. Each high half stands for itself times X, \
              so their product is shifted twice as far as the middle term.",
-};
-const NO_SHIFT: Slip = Slip {
-    name: "no-shift",
-    advice: "That is H + M + L as they stand. First multiply H by X² and M by X, which shifts them.",
-};
-const ENDS_SWAPPED: Slip = Slip {
-    name: "high-and-low-swapped",
-    advice: "That shifts L and leaves H where it is. H is the high term, so it goes with X².",
-};
-const ACROSS: Slip = Slip {
-    name: "halves-added-across",
-    advice: "That adds a half of one factor to a half of the other. Each factor's own two halves go together.",
-};
+);
+const NO_SHIFT: Slip = Slip::new(
+    "no-shift",
+    "That is H + M + L as they stand. First multiply H by X² and M by X, which shifts them.",
+);
+const ENDS_SWAPPED: Slip = Slip::new(
+    "high-and-low-swapped",
+    "That shifts L and leaves H where it is. H is the high term, so it goes with X².",
+);
+const ACROSS: Slip = Slip::new(
+    "halves-added-across",
+    "That adds a half of one factor to a half of the other. Each factor's own two halves go together.",
+);
+const WHOLE_PRODUCT: Slip = Slip::new(
+    "whole-product-for-middle",
+    "That is the whole product. The question asks only for its middle term.",
+);
+const SHIFTED: Slip =
+    Slip::new("middle-shifted", "That is the middle term times X. Give it before it is shifted.");
+const ONE_CROSS: Slip = Slip::new(
+    "one-cross-product",
+    "That is only one of a₁b₀ and a₀b₁. The middle term is their sum.",
+);
+const OFF_SHIFT: Slip = Slip::new(
+    "shift-off",
+    "One of the terms is shifted by the wrong number of places. H goes with X², M with X, and L with 1.",
+);
+const REDUCED_TWICE: Slip = Slip::new(
+    "middle-reduced-twice",
+    "That takes H and L from M, as if it were P. M is the middle term already.",
+);
 
 fn sum<W: Writing>(writing: &W, a: &W::Value, b: &W::Value, sign: Sign) -> W::Value {
     writing.sum::<Step<W>>(a, b, sign, &mut Silent)
@@ -49,6 +67,62 @@ fn sum<W: Writing>(writing: &W, a: &W::Value, b: &W::Value, sign: Sign) -> W::Va
 fn assembled<W: Writing>(writing: &W, terms: [&W::Value; 3], shifts: [usize; 3]) -> W::Answer {
     let [a, b, c] = [0, 1, 2].map(|term| writing.shifted(terms[term], shifts[term]));
     writing.answer(&sum(writing, &sum(writing, &a, &b, Sign::Plus), &c, Sign::Plus))
+}
+
+/// The sum of some terms, each shifted, and multiplied by a weight of 1, 0 or −1.
+fn weighted<W: Writing>(writing: &W, terms: &[(&W::Value, usize)], weights: &[i64]) -> W::Answer {
+    let zero = sum(writing, terms[0].0, terms[0].0, Sign::Minus);
+    let used = terms.iter().zip(weights).filter(|&(_, &weight)| weight != 0);
+    writing.answer(&used.fold(zero, |total, (&(term, places), &weight)| {
+        sum(
+            writing,
+            &total,
+            &writing.shifted(term, places),
+            if weight < 0 { Sign::Minus } else { Sign::Plus },
+        )
+    }))
+}
+
+/// Adds the slips of putting H, M and L together.
+fn misassembled<W: Writing>(
+    key: Expect<W::Answer>,
+    writing: &W,
+    terms: [&W::Value; 3],
+    half: usize,
+) -> Expect<W::Answer> {
+    let reduced =
+        sum(writing, terms[1], &sum(writing, terms[0], terms[2], Sign::Plus), Sign::Minus);
+    let shifts = [
+        [2 * half, 0],
+        [2 * half, 2 * half],
+        [4 * half, 2 * half],
+        [2, 1],
+        [half, half / 2],
+        [2 * half - 1, half],
+        [2 * half + 1, half],
+        [3 * half, half],
+        [4 * half - 2, 2 * half - 1],
+    ];
+    key.slips(OFF_SHIFT, shifts.map(|[high, middle]| assembled(writing, terms, [high, middle, 0])))
+        .slip(
+            REDUCED_TWICE,
+            assembled(writing, [terms[0], &reduced, terms[2]], [2 * half, half, 0]),
+        )
+        .sum_slips(3, |weights| {
+            weighted(writing, &[(terms[0], 2 * half), (terms[1], half), (terms[2], 0)], weights)
+        })
+}
+
+/// The values of some terms, for working that uses their letters. Only numbers have such working.
+fn letters<W: Writing>(
+    writing: &W,
+    terms: &[(&'static str, &W::Value)],
+) -> Vec<(&'static str, String)> {
+    terms
+        .iter()
+        .map(|&(name, value)| (name, writing.show(value)))
+        .filter(|_| W::HIGH_FIRST)
+        .collect()
 }
 
 /// H, M, L and the product of the sums, for factors that are short enough to ask about.
@@ -72,8 +146,37 @@ pub(in crate::catalog::algebra) fn product_key<W: Writing>(
 ) -> Expect<W::Answer> {
     let (key, half) = (Expect::new(writing.answer(product)), size.div_ceil(2));
     let Some([high, middle, low, all]) = &terms(writing, factors, size) else { return key };
-    key.slip(NOT_REDUCED, assembled(writing, [high, all, low], [2 * half, half, 0]))
-        .slip(WRONG_SHIFT, assembled(writing, [high, middle, low], [half, half, 0]))
+    let partly = [high, low].map(|term| sum(writing, all, term, Sign::Minus));
+    misassembled(key, writing, [high, middle, low], half)
+        .slip(NO_SHIFT, assembled(writing, [high, middle, low], [0; 3]))
+        .slip(ENDS_SWAPPED, assembled(writing, [low, middle, high], [2 * half, half, 0]))
+        .slips(
+            HALF_REDUCED,
+            partly
+                .iter()
+                .map(|middle| assembled(writing, [high, middle, low], [2 * half, half, 0])),
+        )
+        .slip(
+            ADDED_TO_SUMS,
+            assembled(
+                writing,
+                [high, &sum(writing, &sum(writing, all, high, Sign::Plus), low, Sign::Plus), low],
+                [2 * half, half, 0],
+            ),
+        )
+        .steering_slip(NOT_REDUCED, assembled(writing, [high, all, low], [2 * half, half, 0]))
+        .steering_slip(WRONG_SHIFT, assembled(writing, [high, middle, low], [half, half, 0]))
+}
+
+/// H, M, L and P by name, for working.
+pub(in crate::catalog::algebra) fn product_terms<W: Writing>(
+    writing: &W,
+    factors: [&W::Value; 2],
+    size: usize,
+) -> Vec<(&'static str, String)> {
+    terms(writing, factors, size).map_or(Vec::new(), |[high, middle, low, all]| {
+        letters(writing, &[("H", &high), ("M", &middle), ("L", &low), ("P", &all)])
+    })
 }
 
 pub(in crate::catalog::algebra) fn product_working<W: Writing>(
@@ -104,7 +207,7 @@ fn third<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
     let (writing, sign) = (&story.writing, story.plan.middle.sign());
     let across = sum(writing, &cut.halves[0], &cut.halves[2], sign);
     let key = Expect::new(writing.answer(&cut.products[2].args.factors[0]))
-        .slip(ACROSS, writing.answer(&across));
+        .steering_slip(ACROSS, writing.answer(&across));
     let prompt = format!(
         "With {}, the third product P has two factors. What is the one that is made from a?",
         story.halves_text(cut)
@@ -120,11 +223,27 @@ fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
     if story.plan.middle != Middle::TwoProducts {
         let wrong_sign = if sign == Sign::Minus { TAKEN_FROM_DIFFERENCES } else { ADDED_TO_SUMS };
         key = key
-            .slip(NOT_REDUCED, writing.answer(third))
-            .slip(wrong_sign, with(&sum(writing, high, low, Sign::Plus), sign))
-            .slip(HALF_REDUCED, with(high, sign.opposite()))
-            .slip(HALF_REDUCED, with(low, sign.opposite()));
+            .steering_slip(NOT_REDUCED, writing.answer(third))
+            .steering_slip(wrong_sign, with(&sum(writing, high, low, Sign::Plus), sign))
+            .steering_slip(HALF_REDUCED, with(high, sign.opposite()))
+            .steering_slip(HALF_REDUCED, with(low, sign.opposite()))
+            .slips(
+                Slip::TERM_NEGATED,
+                [[1, 1, -1], [1, -1, 1], [-1, 1, 1]]
+                    .map(|weights| weighted(writing, &[(third, 0), (high, 0), (low, 0)], &weights)),
+            );
     }
+    let cross = [[0, 3], [1, 2]].map(|[a, b]| {
+        writing.schoolbook::<Step<W>>(&cut.halves[a], &cut.halves[b], cut.half, &mut Silent)
+    });
+    let key = key
+        .slip(Slip::NEGATED, weighted(writing, &[(cut.middle.1, 0)], &[-1]))
+        .slip(SHIFTED, writing.answer(&writing.shifted(cut.middle.1, cut.half)))
+        .slip(WHOLE_PRODUCT, writing.answer(cut.call.result))
+        .slips(ONE_CROSS, cross.iter().map(|product| writing.answer(product)));
+    let products = Vec::from_iter(
+        story.names().iter().zip(&cut.products).map(|(name, call)| (&name[..1], call.result)),
+    );
     let known = story.names().iter().zip(&cut.products);
     let known = known.map(|(name, call)| format!("{name} = {}", writing.show(call.result)));
     let prompt = format!(
@@ -136,20 +255,25 @@ fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
         Middle::TwoProducts => "Two of the four products are its terms.",
         _ => "Multiply P out, and see which of its terms are not wanted.",
     };
-    Question::new("middle", prompt, hint, key).dull_if(is_zero)
+    Question::new("middle", prompt, hint, key)
+        .called(["M", "middle", "middle term", "a₁b₀ + a₀b₁", story.middle_formula()])
+        .knowing(letters(writing, &products))
+        .dull_if(is_zero)
 }
 
 fn combined<W: Writing>(writing: &W, cut: &Cut<W>) -> Question {
     let (terms, half) = ([cut.products[0].result, cut.middle.1, cut.products[1].result], cut.half);
-    let key = Expect::new(writing.answer(cut.call.result))
-        .slip(WRONG_SHIFT, assembled(writing, terms, [half, half, 0]))
-        .slip(NO_SHIFT, assembled(writing, terms, [0; 3]))
-        .slip(ENDS_SWAPPED, assembled(writing, terms, [0, half, 2 * half]));
+    let key = misassembled(Expect::new(writing.answer(cut.call.result)), writing, terms, half)
+        .steering_slip(WRONG_SHIFT, assembled(writing, terms, [half, half, 0]))
+        .steering_slip(NO_SHIFT, assembled(writing, terms, [0; 3]))
+        .steering_slip(ENDS_SWAPPED, assembled(writing, terms, [0, half, 2 * half]));
     let [high, middle, low] = terms.map(|term| writing.show(term));
     let [once, twice] = [half, 2 * half].map(|places| writing.shift(places));
     let prompt = format!(
         "The cut was at X = {once}. The high, middle and low terms are H = {high}, M = {middle} and L = {low}. What is the product?"
     );
     Question::new("combined", prompt, "It is H·X² + M·X + L.", key)
+        .called(["product", "ab", "xy", "c", "H·X² + M·X + L"])
+        .knowing(letters(writing, &[("H", terms[0]), ("M", terms[1]), ("L", terms[2])]))
         .because(format!("It is H·{twice} + M·{once} + L."))
 }

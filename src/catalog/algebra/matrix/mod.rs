@@ -25,23 +25,41 @@ use crate::trace::{Counter, Silent};
 
 type Matrix = matrix::Matrix<Number>;
 
-const SWAPPED: Slip = Slip {
-    name: "block-order-swapped",
-    advice: "That multiplies the two the other way round. For matrices, and so for blocks, the order \
+const SWAPPED: Slip = Slip::new(
+    "block-order-swapped",
+    "That multiplies the two the other way round. For matrices, and so for blocks, the order \
              matters: what comes from A stays on the left.",
-};
-const ENTRYWISE: Slip = Slip {
-    name: "multiplied-entry-by-entry",
-    advice: "That multiplies entries in matching places. An entry of the product is a whole row times a whole column.",
-};
-const EIGHT_COUNTED: Slip = Slip {
-    name: "eight-products-counted",
-    advice: "That is n³, the count with eight products at each level. Strassen makes seven.",
-};
-const ONE_LEVEL: Slip = Slip {
-    name: "saving-at-one-level",
-    advice: "That saves one product in eight at the top only. The seven are done by the same method, so the saving is made at every level.",
-};
+);
+const ENTRYWISE: Slip = Slip::new(
+    "multiplied-entry-by-entry",
+    "That multiplies entries in matching places. An entry of the product is a whole row times a whole column.",
+);
+const EIGHT_COUNTED: Slip = Slip::new(
+    "eight-products-counted",
+    "That is n³, the count with eight products at each level. Strassen makes seven.",
+);
+const ONE_LEVEL: Slip = Slip::new(
+    "saving-at-one-level",
+    "That saves one product in eight at the top only. The seven are done by the same method, so the saving is made at every level.",
+);
+const ROW_BY_ROW: Slip = Slip::new(
+    "row-times-row",
+    "That multiplies rows by rows, or columns by columns. Take a row of the left factor and a column of the right one.",
+);
+const TRANSPOSED: Slip =
+    Slip::new("transposed", "Those are the entries, with rows and columns exchanged.");
+const LEVELS_ADDED: Slip = Slip::new(
+    "levels-added",
+    "That adds seven for each level, or takes n·7. Every call makes seven, so the levels multiply.",
+);
+const BOUND: Slip = Slip::new(
+    "bound-for-count",
+    "That is n^2.807, which is exact only when n is a power of two. Follow the sizes down the tree.",
+);
+const LEVEL_OFF: Slip = Slip::new(
+    "levels-off-by-one",
+    "That is the count for a tree with one level more, or one fewer. List the sizes, padding each odd one.",
+);
 
 pub(crate) struct MatrixProduct {
     a: Matrix,
@@ -69,14 +87,32 @@ fn block<'a>(
     })
 }
 
+fn transposed(matrix: &Matrix) -> Matrix {
+    Matrix::from_fn(matrix.columns, matrix.rows, |row, column| matrix[(column, row)].clone())
+}
+
 /// Asks for `a` times `b`.
 fn product_key(a: &Matrix, b: &Matrix, product: &Matrix) -> Expect<Rows> {
     let are_square = (2..=16).contains(&a.rows) && [a.columns, b.columns] == [a.rows; 2];
     let entrywise =
         || Matrix::from_fn(a.rows, a.rows, |row, column| &a[(row, column)] * &b[(row, column)]);
     Expect::new(rows(product))
-        .slip(SWAPPED, are_square.then(|| rows(&naive(&EXACT, b, a, &mut Silent))))
-        .slip(ENTRYWISE, are_square.then(|| rows(&entrywise())))
+        .steering_slip(SWAPPED, are_square.then(|| rows(&naive(&EXACT, b, a, &mut Silent))))
+        .steering_slip(ENTRYWISE, are_square.then(|| rows(&entrywise())))
+        .slips(
+            ROW_BY_ROW,
+            are_square
+                .then(|| {
+                    [
+                        naive(&EXACT, a, &transposed(b), &mut Silent),
+                        naive(&EXACT, &transposed(a), b, &mut Silent),
+                    ]
+                    .map(|wrong| rows(&wrong))
+                })
+                .into_iter()
+                .flatten(),
+        )
+        .slip(TRANSPOSED, are_square.then(|| rows(&transposed(product))))
 }
 
 impl MatrixProduct {
@@ -238,17 +274,31 @@ impl Problem for MatrixProduct {
             hint,
             product_key(&self.a, &self.b, product),
         )
+        .called(["C", "AB", "product"])
+        .with_entries("c", product.rows, product.columns)
     }
 
     fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        let levels = |n: usize| n.next_power_of_two().ilog2();
         match (way, counter, self.size()) {
             (
                 Way::Quadrants(Scheme { products: [_, _, _, _, _, _, _], .. }),
                 Counter::Multiplications,
                 n @ 3..,
             ) => key
-                .slip(EIGHT_COUNTED, Number::from(n.pow(3)))
-                .slip(ONE_LEVEL, Number::from(7 * n.div_ceil(2).pow(3))),
+                .steering_slip(EIGHT_COUNTED, Number::from(n.pow(3)))
+                .steering_slip(ONE_LEVEL, Number::from(7 * n.div_ceil(2).pow(3)))
+                .slips(LEVELS_ADDED, [7 * n, 7 * levels(n) as usize].map(Number::from))
+                .slips(
+                    BOUND,
+                    [f64::floor, f64::ceil]
+                        .map(|whole| Number::from(whole((n as f64).powf(7f64.log2())) as u64)),
+                )
+                .slips(
+                    LEVEL_OFF,
+                    [levels(n) - 1, levels(n) + 1].map(|levels| Number::from(7u64.pow(levels))),
+                )
+                .slip(EIGHT_COUNTED, Number::from(8u64.pow(levels(n)))),
             _ => key,
         }
     }

@@ -110,6 +110,8 @@ impl Story for NaiveStory {
                 format!("It is {}.", self.sum(place)),
                 Expect::new(at.call.result[place].clone()),
             )
+            .called([format!("C[{}][{}]", place.0, place.1)])
+            .with_telling_hint()
         };
         entry(at).map(ask).into_iter().collect()
     }

@@ -1,23 +1,37 @@
 //! The story of a matrix product by quadrants, with seven products or with eight.
 
 use super::{Matrix, block, product_key, rows};
+use crate::algorithms::algebra::matrix::naive;
 use crate::algorithms::algebra::strassen::{self, Scheme, Sum, Term};
-use crate::answer::{Expect, Question, Slip};
+use crate::answer::{Expect, Question, Rows, Slip};
+use crate::catalog::algebra::{EXACT, total};
 use crate::notation::Number;
 use crate::notation::phrase::{counted, joined, operand};
 use crate::story::{
     Asking, Block, Figure, Label, Mark, Narration, Picture, Stage, Story, lines, say,
 };
-use crate::trace::{Call, Counter, Event, Moment};
+use crate::trace::{Call, Counter, Event, Moment, Silent};
 
-const SIGN_FLIPPED: Slip = Slip {
-    name: "difference-reversed",
-    advice: "That is the right size with the wrong sign. Check the order of the subtraction in the formula.",
-};
-const SIGN_LOST: Slip = Slip {
-    name: "product-added-not-subtracted",
-    advice: "That adds all of the products. One of them has to be subtracted.",
-};
+const SIGN_FLIPPED: Slip = Slip::new(
+    "difference-reversed",
+    "That is the right size with the wrong sign. Check the order of the subtraction in the formula.",
+);
+const SIGN_LOST: Slip = Slip::new(
+    "product-added-not-subtracted",
+    "That adds all of the products. One of them has to be subtracted.",
+);
+const WRONG_QUADRANT: Slip = Slip::new(
+    "quadrant-indices-swapped",
+    "That reads quadrant 12 for 21, or 21 for 12. The first index is the row.",
+);
+const BRACKET: Slip = Slip::new(
+    "bracket-dropped",
+    "That multiplies by only one term of a bracket. Work out each bracket first.",
+);
+const SIGNS_DROPPED: Slip = Slip::new(
+    "negative-entries-lost",
+    "That treats the negative entries of one product as positive. Subtracting a negative number adds.",
+);
 
 type Step = strassen::Step<Number>;
 
@@ -43,6 +57,23 @@ fn written(sum: Sum, gap: &str, name: impl Fn(usize) -> String) -> String {
 fn factor(sum: Sum, matrix: char) -> String {
     let text = written(sum, "", |quadrant| format!("{matrix}{}", QUADRANTS[quadrant]));
     if sum.len() > 1 { format!("({text})") } else { text }
+}
+
+/// The value of `sum`, with each term multiplied by its weight.
+fn combination(sum: Sum, weights: &[i64], block: impl Fn(usize) -> Matrix) -> Matrix {
+    let blocks = Vec::from_iter(sum.iter().map(|term| block(index(term))));
+    let signed = |(term, weight): (&Term, &i64)| {
+        if matches!(term, Term::Minus(_)) { -weight } else { *weight }
+    };
+    let weights = Vec::from_iter(sum.iter().zip(weights).map(signed));
+    Matrix::from_fn(blocks[0].rows, blocks[0].columns, |row, column| {
+        total(
+            blocks
+                .iter()
+                .zip(&weights)
+                .map(|(block, &weight)| &block[(row, column)] * &weight.into()),
+        )
+    })
 }
 
 fn quadrant_of(matrix: &Matrix, row: usize, column: usize) -> usize {
@@ -136,6 +167,62 @@ impl QuadrantStory {
             format!("{}{}", if Some(place) == current { "▶" } else { " " }, self.formula(place))
         };
         if begun == 0 { "None yet.".into() } else { joined((0..begun).map(line), "\n") }
+    }
+
+    /// Adds the slips of forming the factors of a `product` from the quadrants of `call`.
+    fn misread_factors(&self, key: Expect<Rows>, call: Call<Step>, product: usize) -> Expect<Rows> {
+        let ([a, b], (_, from_a, from_b)) = (call.args, self.0.products[product]);
+        if a.rows != b.columns || a.rows != a.columns || a.rows % 2 == 1 {
+            return key;
+        }
+        let half = a.rows / 2;
+        let factor = |matrix: &Matrix, sum: Sum, weights: &[i64]| {
+            let quadrant = |at: usize| {
+                Matrix::from_fn(half, half, |row, column| {
+                    matrix[(at / 2 * half + row, at % 2 * half + column)].clone()
+                })
+            };
+            combination(sum, weights, quadrant)
+        };
+        let crossed = |matrix: &Matrix| {
+            Matrix::from_fn(a.rows, a.rows, |row, column| {
+                matrix[(column / half * half + row % half, row / half * half + column % half)]
+                    .clone()
+            })
+        };
+        let times = |left: &Matrix, right: &Matrix| rows(&naive(&EXACT, left, right, &mut Silent));
+        let with = |a: &Matrix, b: &Matrix, weights: &[i64]| {
+            times(&factor(a, from_a, weights), &factor(b, from_b, &weights[from_a.len()..]))
+        };
+        let (left, right) = (factor(a, from_a, &[1; 2]), factor(b, from_b, &[1; 2]));
+        let plus = |product: Rows, lone: Matrix| {
+            Rows(
+                product
+                    .0
+                    .iter()
+                    .zip(lone.each_row())
+                    .map(|(own, more)| own.iter().zip(more).map(|(p, q)| p + q).collect())
+                    .collect(),
+            )
+        };
+        let unbracketed = [
+            (from_a.len() == 2).then(|| {
+                plus(times(&factor(a, from_a, &[0, 1]), &right), factor(a, from_a, &[1, 0]))
+            }),
+            (from_b.len() == 2).then(|| {
+                plus(times(&left, &factor(b, from_b, &[1, 0])), factor(b, from_b, &[0, 1]))
+            }),
+        ];
+        key.sum_slips(from_a.len() + from_b.len(), |weights| with(a, b, weights))
+            .slips(
+                WRONG_QUADRANT,
+                [
+                    with(&crossed(a), b, &[1; 4]),
+                    with(a, &crossed(b), &[1; 4]),
+                    with(&crossed(a), &crossed(b), &[1; 4]),
+                ],
+            )
+            .slips(BRACKET, unbracketed.into_iter().flatten())
     }
 
     fn base_case(&self, call: Call<Step>, product: Option<usize>) -> String {
@@ -331,9 +418,17 @@ impl Story for QuadrantStory {
                         "product",
                         prompt,
                         hint,
-                        product_key(left, right, at.call.result)
-                            .slip(SIGN_FLIPPED, subtracts.then(|| rows(&negated))),
+                        self.misread_factors(
+                            product_key(left, right, at.call.result),
+                            Self::frame(at).0,
+                            product,
+                        )
+                        .steering_slip(SIGN_FLIPPED, subtracts.then(|| rows(&negated))),
                     )
+                    .called([
+                        self.0.products[product].0.to_string(),
+                        self.formula(product).split_off(4),
+                    ])
                     .because(self.narrate(at).sentence),
                 ]
             }
@@ -345,13 +440,31 @@ impl Story for QuadrantStory {
                     })
                 });
                 let has_minus = sum.iter().any(|term| matches!(term, Term::Minus(_)));
-                let key = Expect::new(rows(value)).slip(SIGN_LOST, has_minus.then(|| rows(&added)));
-                vec![Question::new(
-                    "quadrant",
-                    format!("What is {}?", self.quadrant_formula(*quadrant)),
-                    "Add and subtract entry by entry.",
-                    key,
-                )]
+                let block = |product: usize| products[product].result.clone();
+                let unsigned = |odd: usize| {
+                    let own = |product| {
+                        Matrix::from_fn(value.rows, value.columns, |row, column| {
+                            match block(product)[(row, column)].clone() {
+                                entry if product == odd => entry.clone().max(-&entry),
+                                entry => entry,
+                            }
+                        })
+                    };
+                    rows(&combination(sum, &[1; 4], own))
+                };
+                let key = Expect::new(rows(value))
+                    .steering_slip(SIGN_LOST, has_minus.then(|| rows(&added)))
+                    .sum_slips(sum.len(), |weights| rows(&combination(sum, weights, block)))
+                    .slips(SIGNS_DROPPED, sum.iter().map(|term| unsigned(index(term))));
+                vec![
+                    Question::new(
+                        "quadrant",
+                        format!("What is {}?", self.quadrant_formula(*quadrant)),
+                        "Add and subtract entry by entry.",
+                        key,
+                    )
+                    .called(self.quadrant_formula(*quadrant).split(" = ").map(String::from)),
+                ]
             }
             _ => Vec::new(),
         }

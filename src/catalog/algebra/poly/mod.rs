@@ -15,7 +15,7 @@ use super::integer::karatsuba_miscounts;
 use super::interpolate::admit_elimination;
 use super::{
     ARITHMETIC, Bulk, EXACT, MIDDLE, RECURSIVE_ARITHMETIC, Scalars, default_cutoff,
-    read_coefficients, read_middle, read_modulus, recursive_work, small_numbers,
+    read_coefficients, read_middle, read_modulus, recursive_work, small_numbers, with_coefficients,
 };
 use crate::algorithms::algebra::karatsuba::{Middle, Plan};
 use crate::algorithms::algebra::polynomial::{self, Polynomials, add_shifted, resized};
@@ -30,26 +30,52 @@ use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
 use crate::notation::phrase::{abridged, operand};
 use crate::notation::{InputError, Inputs, Number, power_of_x, written_out};
-use crate::trace::Counter;
+use crate::trace::{Counter, Silent};
 
-const SCHOOLBOOK_COUNT: Slip = Slip {
-    name: "schoolbook-counted",
-    advice: "That is n², the schoolbook's count. With r ways, a call makes only 2r − 1 smaller products.",
-};
-const LEVELS_ADDED: Slip = Slip {
-    name: "levels-added",
-    advice: "That adds 2r − 1 for each level. Every call makes that many, so the levels multiply.",
-};
-const POINTWISE: Slip = Slip {
-    name: "coefficients-multiplied-pointwise",
-    advice: "That multiplies matching coefficients. It works for values, but every coefficient of one \
+const SCHOOLBOOK_COUNT: Slip = Slip::new(
+    "schoolbook-counted",
+    "That is n², the schoolbook's count. With r ways, a call makes only 2r − 1 smaller products.",
+);
+const LEVELS_ADDED: Slip = Slip::new(
+    "levels-added",
+    "That adds 2r − 1 for each level. Every call makes that many, so the levels multiply.",
+);
+const POINTWISE: Slip = Slip::new(
+    "coefficients-multiplied-pointwise",
+    "That multiplies matching coefficients. It works for values, but every coefficient of one \
              factor meets every coefficient of the other.",
-};
-const WRAPPED: Slip = Slip {
-    name: "no-padding",
-    advice: "The high coefficients have wrapped round onto the low ones. That is what a transform \
+);
+const WRAPPED: Slip = Slip::new(
+    "no-padding",
+    "The high coefficients have wrapped round onto the low ones. That is what a transform \
              gives when the factors are not padded.",
-};
+);
+const ADDED: Slip = Slip::new("factors-added", "That is the sum of the two polynomials.");
+const CORRELATED: Slip = Slip::new(
+    "one-factor-reversed",
+    "That pairs the coefficients in the same order. In a product, the degree in one factor falls as that in the other rises.",
+);
+const CROSS_TERM: Slip = Slip::new(
+    "cross-term-left-out",
+    "One of the products a[i]·b[j] is left out. Every coefficient of a meets every coefficient of b.",
+);
+const CROSS_SIGN: Slip =
+    Slip::new("term-with-wrong-sign", "One of the products a[i]·b[j] has the wrong sign.");
+
+const LEVEL_OFF: Slip = Slip::new(
+    "levels-off-by-one",
+    "That is the count for a tree with one level more, or one fewer. List the lengths, down to 1.",
+);
+const BOUND: Slip = Slip::new(
+    "bound-for-count",
+    "That is the bound, which is exact only when the length is a power of r. Follow the lengths down the tree.",
+);
+const ALL_BLOCKS: Slip = Slip::new(
+    "every-pair-of-blocks",
+    "That makes r² products, or r, in each call. It makes 2r − 1.",
+);
+const SIGNS_DROPPED: Slip =
+    Slip::new("signs-dropped", "That takes every coefficient of the factors as positive.");
 
 pub(crate) struct PolyProduct {
     /// Reduced, where there is a modulus.
@@ -78,6 +104,42 @@ impl PolyProduct {
 
     fn length(&self) -> usize {
         self.factors[0].len() + self.factors[1].len() - 1
+    }
+
+    /// Adds the slips of multiplying short polynomials by hand.
+    fn misproducts(&self, key: Expect<Polynomial>, product: &[Number]) -> Expect<Polynomial> {
+        let ([a, b], ring) = (&self.factors, self.ring);
+        let answer = |coefficients: Vec<Number>| Polynomials(ring).answer(&coefficients);
+        let reversed = |list: &[Number]| Vec::from_iter(list.iter().rev().cloned());
+        let size = |number: &Number| ring.reduce(-number).min(number.clone());
+        let sizes = |list: &[Number]| {
+            Vec::from_iter(list.iter().map(|number| {
+                if ring.0.is_some() { size(number) } else { number.clone().max(-number) }
+            }))
+        };
+        let less = |times: i64| {
+            let pairs = (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j)));
+            pairs.map(move |(i, j)| {
+                let mut wrong = product.to_vec();
+                wrong[i + j] = &wrong[i + j] - &(&(&a[i] * &b[j]) * &times.into());
+                answer(wrong)
+            })
+        };
+        let mut sum = resized(&ring, a, self.size());
+        add_shifted(&ring, &mut sum, b, 0);
+        key.slip(Slip::REVERSED, answer(reversed(product)))
+            .slip(ADDED, answer(sum))
+            .slips(
+                CORRELATED,
+                [(a, &reversed(b)), (b, &reversed(a))]
+                    .map(|(a, b)| answer(polynomial::naive(&ring, a, b, &mut Silent))),
+            )
+            .slips(CROSS_TERM, less(1))
+            .slips(CROSS_SIGN, less(2))
+            .slip(
+                SIGNS_DROPPED,
+                answer(polynomial::naive(&ring, &sizes(a), &sizes(b), &mut Silent)),
+            )
     }
 
     fn bulk(&self) -> Bulk {
@@ -320,18 +382,27 @@ impl Problem for PolyProduct {
             .chunks(wrapped.len())
             .for_each(|chunk| add_shifted(&self.ring, &mut wrapped, chunk, 0));
         let key = key
-            .slip(
+            .steering_slip(
                 POINTWISE,
                 writing.answer(&a.iter().zip(b).map(|(p, q)| self.ring.mul(p, q)).collect()),
             )
-            .slip(WRAPPED, matches!(way, Way::Fft | Way::Ntt).then(|| writing.answer(&wrapped)));
+            .steering_slip(
+                WRAPPED,
+                matches!(way, Way::Fft | Way::Ntt).then(|| writing.answer(&wrapped)),
+            );
         let padded = Number::from(self.length().next_power_of_two());
         let undivided =
             writing.answer(&product.iter().map(|coefficient| coefficient * &padded).collect());
-        let key = key.slip(NOT_DIVIDED, matches!(way, Way::Fft | Way::Ntt).then_some(undivided));
+        let key =
+            key.steering_slip(NOT_DIVIDED, matches!(way, Way::Fft | Way::Ntt).then_some(undivided));
+        let key = if size <= 8 { self.misproducts(key, product) } else { key };
         let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i that makes sense.";
-        Question::new(Question::RESULT, "What is the product of a and b?", hint, key)
-            .because(format!("It is {}.", written_out(product, 9)))
+        with_coefficients(
+            Question::new(Question::RESULT, "What is the product of a and b?", hint, key),
+            product.len(),
+        )
+        .called(["product", "ab"])
+        .because(format!("It is {}.", written_out(product, 9)))
     }
 
     fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
@@ -341,8 +412,28 @@ impl Problem for PolyProduct {
             (Way::Toom, Counter::Multiplications) => {
                 let cut = |&size: &usize| (size > self.cutoff()).then(|| size.div_ceil(self.ways));
                 let levels = std::iter::successors(Some(n), cut).count() - 1;
-                key.slip(SCHOOLBOOK_COUNT, Number::from(n * n))
-                    .slip(LEVELS_ADDED, Number::from(levels * (2 * self.ways - 1)))
+                let (points, power) = (2 * self.ways - 1, |base: usize, levels: usize| {
+                    base.checked_pow(levels as u32).map(Number::from)
+                });
+                let bound = (n as f64).powf((points as f64).log(self.ways as f64));
+                key.steering_slip(SCHOOLBOOK_COUNT, Number::from(n * n))
+                    .steering_slip(LEVELS_ADDED, Number::from(levels * (2 * self.ways - 1)))
+                    .slips(
+                        LEVEL_OFF,
+                        [levels.saturating_sub(1), levels + 1]
+                            .into_iter()
+                            .filter_map(|levels| power(points, levels)),
+                    )
+                    .slips(
+                        ALL_BLOCKS,
+                        [self.ways, self.ways * self.ways]
+                            .into_iter()
+                            .filter_map(|each| power(each, levels)),
+                    )
+                    .slips(
+                        BOUND,
+                        [bound.floor(), bound.ceil()].map(|count| Number::from(count as u64)),
+                    )
             }
             _ => key,
         }

@@ -3,12 +3,25 @@
 use super::{POINTWISE, Scalars};
 use crate::algorithms::algebra::Ring;
 use crate::algorithms::algebra::polynomial::{self, diagonal};
-use crate::answer::{Expect, Question};
-use crate::catalog::algebra::sum_of_products;
+use crate::answer::{Expect, Question, Slip};
+use crate::catalog::algebra::{sum_of_products, total, weighted};
 use crate::notation::phrase::counted;
 use crate::notation::{Number, power_of_x, written_out};
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Row, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
+
+const NEXT_DEGREE: Slip = Slip::new(
+    "degree-off-by-one",
+    "That is the coefficient of a degree next to it. Degrees count from 0.",
+);
+const SAME_ORDER: Slip = Slip::new(
+    "one-factor-reversed",
+    "That pairs a[i] with b[i]. The two degrees must add up to k, so one falls as the other rises.",
+);
+const FROM_THE_TOP: Slip = Slip::new(
+    "coefficients-reversed",
+    "That takes the lists to start at the highest degree. They start at the lowest.",
+);
 
 type Diagonal = polynomial::Diagonal<Number>;
 
@@ -104,7 +117,20 @@ impl Story for NaiveStory {
         let (Some(k), [a, b]) = (degree(at), &self.factors) else { return Vec::new() };
         let (ring, right) = (self.ring, at.call.result[k].clone());
         let key = Expect::new(right.clone())
-            .slip(POINTWISE, a.get(k).zip(b.get(k)).map(|(p, q)| ring.mul(p, q)));
+            .steering_slip(POINTWISE, a.get(k).zip(b.get(k)).map(|(p, q)| ring.mul(p, q)));
+        let (product, pairs) = (at.call.result, diagonal(k, a.len(), b.len()));
+        let terms = Vec::from_iter(pairs.clone().take(10).map(|i| ring.mul(&a[i], &b[k - i])));
+        let key = key
+            .sum_slips(terms.len(), |weights| ring.reduce(total(weighted(&terms, weights))))
+            .slips(
+                NEXT_DEGREE,
+                [k.wrapping_sub(1), k + 1].into_iter().filter_map(|k| product.get(k).cloned()),
+            )
+            .slip(FROM_THE_TOP, product[product.len() - 1 - k].clone())
+            .slip(
+                SAME_ORDER,
+                ring.reduce(total(pairs.take(10).filter_map(|i| Some(&a[i] * b.get(i)?)))),
+            );
         let key = key.check(move |given| {
             if ring.reduce(given.clone()) == right {
                 Ok(())
@@ -120,6 +146,7 @@ impl Story for NaiveStory {
                 format!("Pair degree i of a with degree {k} − i of b."),
                 key,
             )
+            .called([format!("c[{k}]"), "coefficient".into()])
             .dull_if(diagonal(k, a.len(), b.len()).len() < 3),
         ]
     }

@@ -15,14 +15,22 @@ use crate::story::{
 };
 use crate::trace::{Call, Counter, Event, Moment};
 
-const BLOCKS_REVERSED: Slip = Slip {
-    name: "blocks-reversed",
-    advice: "That gives the largest weight to the first block. The first is the lowest, and is multiplied by 1.",
-};
-const WEIGHTS_NOT_POWERS: Slip = Slip {
-    name: "weights-not-powers",
-    advice: "That multiplies every later block by 2. Block j is multiplied by 2 to the power j.",
-};
+const BLOCKS_REVERSED: Slip = Slip::new(
+    "blocks-reversed",
+    "That gives the largest weight to the first block. The first is the lowest, and is multiplied by 1.",
+);
+const WEIGHTS_NOT_POWERS: Slip = Slip::new(
+    "weights-not-powers",
+    "That multiplies every later block by 2. Block j is multiplied by 2 to the power j.",
+);
+const OTHER_POINT: Slip = Slip::new(
+    "wrong-point",
+    "That is the value at another of the points. With t = 2, the weights are 1, 2, 4 and so on.",
+);
+const MULTIPLES: Slip = Slip::new(
+    "weights-as-multiples",
+    "That has the wrong weights. Block j is multiplied by 2 to the power j, counting from 0.",
+);
 
 type Step = toom::Step<Number>;
 
@@ -274,9 +282,9 @@ impl Story for ToomStory {
                     prompt,
                     "Take the first block, plus 2 times the second, plus 4 times the third, and so on.",
                     Expect::new(polynomial(&values[0][2]))
-                        .slip(BLOCKS_REVERSED, weighted(&|j| 1 << (blocks.len() - 1 - j)))
-                        .slip(WEIGHTS_NOT_POWERS, weighted(&|j| 1 << j.min(1))),
-                );
+                        .steering_slip(BLOCKS_REVERSED, weighted(&|j| 1 << (blocks.len() - 1 - j)))
+                        .steering_slip(WEIGHTS_NOT_POWERS, weighted(&|j| 1 << j.min(1))).slips(OTHER_POINT, values[0].iter().map(|value| polynomial(value))).slips(MULTIPLES, [weighted(&|j| j + 1), weighted(&|j| 2 * j + 2), weighted(&|j| 2 << j)]),
+                ).called(["a(2)", "a at 2"]).knowing([("t", 2)]);
                 vec![
                     points_needed([self.toom.ways; 2], "blocks"),
                     value.because(format!("That is {}.", joined(terms, " + "))),
@@ -284,12 +292,16 @@ impl Story for ToomStory {
             }
             Event::Step(Step::Block(degree, value)) if *degree == 0 || self.toom.ways == 2 => {
                 let prompt = format!("What is the product's block c{}?", subscript(degree));
-                vec![Question::new(
-                    "block",
-                    prompt,
-                    self.in_names(*degree),
-                    Expect::new(polynomial(value)),
-                )]
+                vec![
+                    Question::new(
+                        "block",
+                        prompt,
+                        self.in_names(*degree),
+                        Expect::new(polynomial(value)),
+                    )
+                    .called([format!("c{degree}")])
+                    .with_telling_hint(),
+                ]
             }
             _ => Vec::new(),
         }

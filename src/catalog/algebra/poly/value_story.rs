@@ -13,10 +13,18 @@ const ENOUGH_FOR_A_FACTOR: Slip = Slip {
     advice: "That many fix a factor. But it is the product that has to be fixed, and it has more coefficients.",
     ..TOO_FEW_POINTS
 };
-const ONE_TOO_MANY: Slip = Slip {
-    name: "lengths-added",
-    advice: "That many would work, but is one more than is needed. It is the degrees that add, and each is one less than its length.",
-};
+const ONE_TOO_MANY: Slip = Slip::new(
+    "lengths-added",
+    "That many would work, but is one more than is needed. It is the degrees that add, and each is one less than its length.",
+);
+const MULTIPLIED: Slip = Slip::new(
+    "lengths-multiplied",
+    "That multiplies the lengths, or the degrees. In a product, the degrees add.",
+);
+const POWER_OF_TWO: Slip = Slip::new(
+    "padded-to-a-power-of-two",
+    "Only the FFT needs a power of two. Any different points will do here, so take the fewest.",
+);
 
 type Step = point_value::Step<Number>;
 
@@ -28,9 +36,12 @@ pub(super) struct ValueStory {
 /// Asks how many points a product needs, whose factors have so many `parts`.
 pub(super) fn points_needed(parts: [usize; 2], noun: &str) -> Question {
     let key = Expect::new(Number::from(parts[0] + parts[1] - 1))
-        .slip(ENOUGH_FOR_A_FACTOR, Number::from(parts[0].max(parts[1])))
-        .slip(TOO_FEW_POINTS, Number::from(parts[0] + parts[1] - 2))
-        .slip(ONE_TOO_MANY, Number::from(parts[0] + parts[1]));
+        .steering_slip(ENOUGH_FOR_A_FACTOR, Number::from(parts[0].max(parts[1])))
+        .steering_slip(TOO_FEW_POINTS, Number::from(parts[0] + parts[1] - 2))
+        .steering_slip(ONE_TOO_MANY, Number::from(parts[0] + parts[1]))
+        .slips(MULTIPLIED, [parts[0] * parts[1], (parts[0] - 1) * (parts[1] - 1)].map(Number::from))
+        .slip(POWER_OF_TWO, Number::from((parts[0] + parts[1] - 1).next_power_of_two()))
+        .or_a_sum();
     let prompt = format!(
         "The factors have {} and {} {noun}. At how many points must they be evaluated?",
         parts[0], parts[1]
@@ -42,6 +53,7 @@ pub(super) fn points_needed(parts: [usize; 2], noun: &str) -> Question {
         "It is the product that has to be fixed. What is its degree?",
         key,
     )
+    .called(["points", "at", "at least", "values"])
     .because(format!(
         "The product has degree {} + {} = {degree}, so it has {} {noun}, and needs as many values.",
         parts[0] - 1,

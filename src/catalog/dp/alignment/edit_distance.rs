@@ -7,25 +7,42 @@ use crate::algorithms::dp::alignment::{
     Edit, EditDistance, Lcs, Texts, longest_common_subsequence, script,
 };
 use crate::algorithms::dp::{Cell, Recurrence, Solution, cell};
-use crate::answer::{Expect, Key, Question, Slip};
+use crate::answer::{Expect, Question, Slip};
 use crate::catalog::dp::{Dynamic, Join, Known, Wording};
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
 use crate::notation::phrase::{joined, visible};
 use crate::notation::{InputError, Inputs, Number};
 
-const MATCH_CHARGED: Slip = Slip {
-    name: "match-charged",
-    advice: "That charges for the diagonal step, but these two characters are the same. Keeping one is free.",
-};
-const NO_SUBSTITUTION: Slip = Slip {
-    name: "substitution-costs-two",
-    advice: "That uses only insertions and deletions. Replacing one character by another is a single edit.",
-};
-const POSITION_BY_POSITION: Slip = Slip {
-    name: "no-shifting",
-    advice: "That compares the texts place by place. An insertion or a deletion can shift the rest into line.",
-};
+const MATCH_CHARGED: Slip = Slip::new(
+    "match-charged",
+    "That charges for the diagonal step, but these two characters are the same. Keeping one is free.",
+);
+const NO_SUBSTITUTION: Slip = Slip::new(
+    "substitution-costs-two",
+    "That uses only insertions and deletions. Replacing one character by another is a single edit.",
+);
+const POSITION_BY_POSITION: Slip = Slip::new(
+    "no-shifting",
+    "That compares the texts place by place. An insertion or a deletion can shift the rest into line.",
+);
+const UNMATCHED: Slip = Slip::new(
+    "unmatched-characters-counted",
+    "That is the length of a text less the longest common subsequence. Characters that are unmatched in different places can't share one edit.",
+);
+const COMMON: Slip = Slip::new(
+    "matches-for-edits",
+    "That is the length of the longest common subsequence, which counts matches and not edits.",
+);
+const REWRITTEN: Slip = Slip::new(
+    "everything-rewritten",
+    "That changes every character. Some can be kept, for nothing.",
+);
+const LENGTHS: Slip = Slip::new("difference-of-lengths", "That is only the difference in length.");
+const MISMATCH_FREE: Slip = Slip::new(
+    "mismatch-not-charged",
+    "That takes the diagonal step for nothing, but these two characters differ.",
+);
 
 impl Texts {
     fn describe(&self, at: Cell, edit: Edit) -> String {
@@ -127,11 +144,25 @@ impl Dynamic for EditDistance {
             .count();
         let in_place = a.iter().zip(b).filter(|(p, q)| p != q).count() + a.len().abs_diff(b.len());
         let key = Expect::new(count(solution.value))
-            .slip(NO_SUBSTITUTION, Number::from(a.len() + b.len() - 2 * common))
-            .slip(POSITION_BY_POSITION, Number::from(in_place));
+            .steering_slip(NO_SUBSTITUTION, Number::from(a.len() + b.len() - 2 * common))
+            .steering_slip(POSITION_BY_POSITION, Number::from(in_place))
+            .slip(UNMATCHED, Number::from(a.len().max(b.len()) - common))
+            .slip(COMMON, Number::from(common))
+            .slip(REWRITTEN, Number::from(a.len().max(b.len())))
+            .slip(LENGTHS, Number::from(a.len().abs_diff(b.len())));
         let prompt =
             "How few insertions, deletions and substitutions of single characters turn a into b?";
         Question::new(Question::RESULT, prompt, "Fill the table, and read its last cell.", key)
+            .called([
+                "edits".into(),
+                "distance".into(),
+                "edit distance".into(),
+                "operations".into(),
+                "steps".into(),
+                "d".into(),
+                "d(a, b)".into(),
+                Self::cell_name(&[a.len(), b.len()]),
+            ])
             .because(format!(
                 "One best alignment, with - for a gap:\n{}",
                 self.0.alignment(&self.script(solution))
@@ -140,6 +171,9 @@ impl Dynamic for EditDistance {
 }
 
 impl Wording for EditDistance {
+    type Answer = Number;
+
+    const UNITS: &[&str] = &["edits", "distance", "cost"];
     const NAME: &str = "D";
     const MEANING: &str = "D[i][j]: edits, a's first i to b's first j";
     const INDICES: &[&str] = &["i", "j"];
@@ -211,14 +245,20 @@ impl Wording for EditDistance {
         self.0.alignment(&self.settled(moves))
     }
 
-    fn value_key(&self, at: Cell, edits: &u32, known: Known<Self>) -> Box<dyn Key> {
+    fn as_answer(value: &u32) -> Number {
+        count(*value)
+    }
+
+    fn value_key(&self, at: Cell, edits: &u32, known: Known<Self>) -> Expect<Number> {
         let [diagonal, above, left] =
             [(1, 1), (1, 0), (0, 1)].map(|(up, back)| known(cell(at.row - up, at.column - back)));
         let plus_one = |best: Option<u32>| best.map(|best| count(best + 1));
-        Box::new(match self.0.a[at.row - 1] == self.0.b[at.column - 1] {
+        match self.0.a[at.row - 1] == self.0.b[at.column - 1] {
             true => Expect::new(count(*edits))
-                .slip(MATCH_CHARGED, plus_one(diagonal.min(above).min(left))),
-            false => Expect::new(count(*edits)).slip(NO_SUBSTITUTION, plus_one(above.min(left))),
-        })
+                .steering_slip(MATCH_CHARGED, plus_one(diagonal.min(above).min(left))),
+            false => Expect::new(count(*edits))
+                .steering_slip(NO_SUBSTITUTION, plus_one(above.min(left)))
+                .slip(MISMATCH_FREE, diagonal.map(count)),
+        }
     }
 }

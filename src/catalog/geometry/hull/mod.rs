@@ -9,14 +9,23 @@ use story::HullStory;
 use super::{Chart, POINTS, Sites, place_json, place_text, random_points, read_plane};
 use crate::algorithms::geometry::hull::{self, Merge, graham};
 use crate::algorithms::geometry::{Id, Plane, on_plane};
-use crate::answer::Question;
+use crate::answer::{Expect, Question, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, read_cutoff};
 use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Report};
 use crate::notation::phrase::{counted, joined, operand};
 use crate::notation::{InputError, Inputs, Number};
-use crate::trace::Counter;
+use crate::trace::{Counter, Silent};
+
+const NO_RETEST: Slip = Slip::new(
+    "one-test-for-each-point",
+    "That is one test for each point. After each drop, the scan tests again.",
+);
+const DROPS_ONLY: Slip = Slip::new(
+    "drops-counted",
+    "That is the number of points dropped. A test that finds a left turn counts too.",
+);
 
 pub(crate) struct Hull {
     sites: Sites,
@@ -158,6 +167,18 @@ impl Problem for Hull {
     fn question(&self, _: Way, corners: &Vec<Id>) -> Question {
         let all: Vec<_> = (0..self.sites.len()).collect();
         questions::corners(Question::RESULT, &self.sites, &all, corners)
+    }
+
+    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+        if (way, counter) != (Way::Graham, Counter::TurnTests) {
+            return key;
+        }
+        let (n, corners) = (
+            self.sites.len(),
+            on_plane!(&self.plane, points => graham::hull(points, &mut Silent)).len(),
+        );
+        key.slips(NO_RETEST, [n.saturating_sub(2), n.saturating_sub(1), n].map(Number::from))
+            .slip(DROPS_ONLY, Number::from(n - corners))
     }
 
     fn is_dull(&self, corners: &Vec<Id>) -> bool {

@@ -161,8 +161,16 @@ impl Problem for ClosestPair {
     fn question(&self, _: Way, &pair: &Pair) -> Question {
         let (sites, answer) =
             (self.sites.clone(), |pair: Pair| self.sites.answer(&pair, Arrangement::AnyOrder));
-        let key =
-            Expect::new(answer(pair)).slip(questions::NO_STRIP, self.within_halves().map(answer));
+        let key = Expect::new(answer(pair))
+            .steering_slip(questions::NO_STRIP, self.within_halves().map(answer))
+            .fact(&["distance", "dist", "d", "δ", "apart"], {
+                let sites = sites.clone();
+                move |given| Some(sites.distance(given.chosen[..].try_into().ok()?))
+            });
+        let all = Vec::from_iter(0..sites.len());
+        let key = questions::rivals(&sites, &all, pair)
+            .into_iter()
+            .fold(key, |key, (slip, rival)| key.slip(slip, answer(rival)));
         let key = key.check(move |given| match given.chosen[..] {
             [a, b] if sites.squared([a, b]) == sites.squared(pair) => Ok(()),
             [a, b] => Err(format!(
@@ -174,6 +182,7 @@ impl Problem for ClosestPair {
         });
         let hint = "Pick out the likely pairs by eye, then compare dx² + dy² for each.";
         Question::new(Question::RESULT, "Which two points are closest together?", hint, key)
+            .called(["pair", "closest", "at"])
             .because(format!("{} is {}.", self.sites.segment(pair), self.sites.length(pair)))
     }
 

@@ -1,8 +1,12 @@
 //! What progress says about the course: what is due, what is mastered, and the usual slips.
 
+mod seeds;
+
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+
+pub(crate) use seeds::next_seed;
 
 use crate::exercise::Spec;
 use crate::lesson::{Course, Lesson};
@@ -132,7 +136,6 @@ mod tests {
     use crate::answer::Verdict;
     use crate::progress::Try;
 
-    const MISS: Verdict = Verdict::Wrong { fault: String::new(), slip: None };
     const CALLS: &str = "divide-and-conquer/calls";
 
     struct Learner {
@@ -153,7 +156,7 @@ mod tests {
         }
 
         fn answer(&mut self, exercise: &str, verdict: &Verdict) {
-            self.store.answer(Try { exercise, seed: 1, varies: true }, verdict);
+            self.store.answer(Try { exercise, seed: 1, varies: true }, verdict, false);
         }
 
         /// Lets time pass until something is due, and says how many hours that took.
@@ -177,7 +180,7 @@ mod tests {
             learner.answer(CALLS, &Verdict::Right);
             assert_eq!((learner.wait(), learner.mastered()), (days * 24, mastered));
         }
-        learner.answer(CALLS, &MISS);
+        learner.answer(CALLS, &Verdict::wrong(""));
         learner.answer(CALLS, &Verdict::Right);
         assert_eq!((learner.wait(), learner.mastered()), (12, 0));
     }
@@ -186,7 +189,7 @@ mod tests {
     fn cramming_masters_nothing_and_the_unsolved_are_never_due() {
         let mut learner = Learner::new();
         (0..5).for_each(|_| learner.answer(CALLS, &Verdict::Right));
-        learner.answer("divide-and-conquer/cutoff", &MISS);
+        learner.answer("divide-and-conquer/cutoff", &Verdict::wrong(""));
         learner.answer("absent/exercise", &Verdict::Right);
         assert_eq!(
             outlook(&learner.course, &learner.store),
