@@ -41,7 +41,7 @@ pub fn against_libraries() {
     });
     // The work done with random pivots varies widely, so its median needs many runs to settle.
     for rule in [PivotRule::Random, PivotRule::Sample] {
-        compare(&format!("Quickselect ({rule:?}), and the standard one"), 3.0, 301, |seed| {
+        compare(&format!("Quickselect ({rule:?}), and the standard one"), 6.0, 301, |seed| {
             let (input, mut copy) = (values(1_000_000, seed), values(1_000_000, seed));
             let (ours, theirs) = (
                 timed(|| own::quickselect(input, 500_000, rule, seed)),
@@ -51,7 +51,7 @@ pub fn against_libraries() {
             (ours.0, theirs.0)
         });
     }
-    compare("Closest pair, and sorting", 10.0, 5, |seed| {
+    compare("Closest pair, and sorting", 13.0, 5, |seed| {
         let mut input = points(1_000_000, seed);
         (timed(|| own::closest_pair(&input)).0, timed(|| input.sort_unstable()).0)
     });

@@ -63,15 +63,7 @@ pub fn measure() {
     let home = home.path();
     let build = ["build", "--quiet", "--release", "--example", "minimal"];
     assert!(Command::new(env!("CARGO")).args(build).status().unwrap().success());
-    home_screen("as built", tutor, &minimal_program(), home);
-    // Linux may map more of a file that was just copied, as an installed one is.
-    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
-    let copy = |program: &Path| {
-        let path = folder.path().join(program.file_name().unwrap());
-        std::fs::copy(program, &path).unwrap();
-        path
-    };
-    home_screen("just copied", &copy(tutor), &copy(&minimal_program()), home);
+    home_screen(tutor, home);
     idle(home);
     bytes_per_step(home);
     for words in LONG_RUNS {
@@ -85,14 +77,12 @@ pub fn measure() {
     report("  its memory", size, 15.0, "MB");
 }
 
-fn home_screen(how: &str, tutor: &Path, minimal: &Path, home: &Path) {
-    let (least, own) = (opening(minimal, home, &[], 41), opening(tutor, home, &[], 41));
-    for (what, unit, own, least) in
-        [("First frame", "ms", own.0, least.0), ("Memory at home", "MB", own.1, least.1)]
-    {
-        let what = format!("{what}, {how}: {own:.1} {unit} against {least:.1}");
-        report(&what, own / least, 3.0, "times");
-    }
+fn home_screen(tutor: &Path, home: &Path) {
+    let [least, own] = [&minimal_program(), tutor].map(|program| opening(program, home, &[], 41).0);
+    report(&format!("First frame: {own:.1} ms against {least:.1}"), own / least, 3.0, "times");
+    let mut terminal = Terminal::start(home, &[], &[]);
+    let private = status(process(terminal.expect("q quit")).join("status"), "RssAnon") / 1024.0;
+    report("Private memory at home", private, 1.0, "MB");
 }
 
 fn idle(home: &Path) {

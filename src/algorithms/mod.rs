@@ -13,13 +13,13 @@
 pub(crate) mod algebra;
 pub(crate) mod dp;
 pub(crate) mod fourier;
-mod gather;
+
 pub(crate) mod geometry;
 pub(crate) mod maximum;
 pub(crate) mod partition;
 pub(crate) mod search;
 pub(crate) mod selection;
-mod sides;
+
 pub(crate) mod sorting;
 
 pub use algebra::integer::karatsuba;

@@ -5,8 +5,6 @@
 
 use std::cmp::Ordering;
 
-use super::gather::gather;
-use super::sides::Sides;
 use super::sorting::{Keyed, merge_sort};
 use crate::dice::Dice;
 use crate::trace::{Counter, Steps, Tracer};
@@ -74,54 +72,46 @@ pub(crate) struct Parts<T> {
     pub above: Vec<T>,
 }
 
+impl<T> Parts<T> {
+    /// Deals each value to the part that `side` gives for it and its position.
+    fn deal(values: &[T], side: impl Fn(usize, &T) -> Ordering) -> Self
+    where
+        T: Clone,
+    {
+        let (mut below, mut equal, mut above) = (Vec::new(), Vec::new(), Vec::new());
+        for (position, value) in values.iter().enumerate() {
+            let part = match side(position, value) {
+                Ordering::Less => &mut below,
+                Ordering::Equal => &mut equal,
+                Ordering::Greater => &mut above,
+            };
+            part.push(value.clone());
+        }
+        Self { below, equal, above }
+    }
+}
+
 /// Splits `values` around `pivot`, with one three-way comparison for each.
-pub(crate) fn split<T: Ord, S: Steps>(
+pub(crate) fn split<T: Ord + Clone, S: Steps>(
     values: Vec<T>,
     pivot: &T,
     tracer: &mut impl Tracer<S>,
-) -> Split<T> {
+) -> Parts<T> {
     tracer.count(Counter::Comparisons, values.len());
-    Split { sides: Sides::new(&values, pivot, None), values }
+    Parts::deal(&values, |_, value| value.cmp(pivot))
 }
 
 /// Splits around one of the values, which is not compared with itself.
-pub(crate) fn split_at<T: Ord, S: Steps>(
+pub(crate) fn split_at<T: Ord + Clone, S: Steps>(
     values: Vec<T>,
-    position: usize,
+    pivot: usize,
     tracer: &mut impl Tracer<S>,
-) -> Split<T> {
+) -> Parts<T> {
     tracer.count(Counter::Comparisons, values.len() - 1);
-    Split { sides: Sides::new(&values, &values[position], Some(position)), values }
-}
-
-/// Values that have each been compared with a pivot. Selection needs only one part, so none is
-/// gathered until it is asked for. A part keeps its values in their order.
-#[derive(Clone)]
-pub(crate) struct Split<T> {
-    values: Vec<T>,
-    sides: Sides,
-}
-
-impl<T: Clone> Split<T> {
-    pub fn size_of(&self, side: Ordering) -> usize {
-        self.sides.marks(side).map(|marks| marks.count_ones() as usize).sum()
-    }
-
-    pub fn into_part(self, side: Ordering) -> Vec<T> {
-        gather(self.values, self.sides.marks(side))
-    }
-
-    pub fn into_parts(self) -> Parts<T> {
-        let mut parts = Parts { below: Vec::new(), equal: Vec::new(), above: Vec::new() };
-        for (position, value) in self.values.into_iter().enumerate() {
-            match self.sides.at(position) {
-                Ordering::Less => parts.below.push(value),
-                Ordering::Equal => parts.equal.push(value),
-                Ordering::Greater => parts.above.push(value),
-            }
-        }
-        parts
-    }
+    Parts::deal(
+        &values,
+        |at, value| if at == pivot { Ordering::Equal } else { value.cmp(&values[pivot]) },
+    )
 }
 
 #[cfg(test)]

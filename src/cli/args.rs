@@ -38,7 +38,7 @@ pub(super) struct Args {
     pub command: Option<Command>,
 
     /// Add the lessons in this folder, replacing any of the same id
-    #[arg(long, global = true, env = LESSONS, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
+    #[arg(long, global = true, env = "SUBPROBLEM_LESSONS", value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
     pub lessons: Option<OsString>,
 
     /// Use only ASCII (automatic where the locale is not UTF-8)
@@ -48,23 +48,6 @@ pub(super) struct Args {
     /// Print JSON
     #[arg(long, global = true)]
     pub json: bool,
-}
-
-const LESSONS: &str = "SUBPROBLEM_LESSONS";
-
-impl Args {
-    /// The usual start has no arguments, and is spared the parser's time and memory.
-    pub fn read() -> Self {
-        match std::env::args_os().nth(1) {
-            Some(_) => Self::parse(),
-            None => Self {
-                command: None,
-                lessons: std::env::var_os(LESSONS),
-                ascii: false,
-                json: false,
-            },
-        }
-    }
 }
 
 #[derive(Subcommand)]

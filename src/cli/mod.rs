@@ -15,6 +15,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use args::{Args, Command, ProgressAction};
+use clap::Parser;
 use output::Output;
 use serde_json::json;
 
@@ -56,7 +57,7 @@ pub fn main() -> ExitCode {
     // Writing past `ulimit -f` ends the process, unless the signal is handled. Then it is an error.
     #[cfg(unix)]
     let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
-    let args = Args::read();
+    let args = Args::parse();
     let charset = if args.ascii { Charset::Ascii } else { Charset::of_locale() };
     let mut output = Output::new(charset, args.json);
     let status =

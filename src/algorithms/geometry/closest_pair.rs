@@ -7,8 +7,6 @@
 //! The halves are by position in (x, y) order, and never by comparing with the median's x. So they
 //! are true halves, however many points share an x or coincide.
 
-use std::hint::select_unpredictable;
-
 use super::{Coordinate, Id, Plane, Point, ids, on_plane, sorted};
 use crate::algorithms::sorting::Keyed;
 use crate::trace::{Counter, Silent, Steps, Tracer};
@@ -113,7 +111,7 @@ pub(crate) fn presorted<C: Coordinate>(
     fn solve<C: Coordinate>(
         by_x: &[Point<C>],
         by_y: &[Place],
-        room: &mut [Place],
+
         cutoff: usize,
         tracer: &mut impl Tracer<Step>,
     ) -> Best<C> {
@@ -123,19 +121,16 @@ pub(crate) fn presorted<C: Coordinate>(
         tracer.count(Counter::Comparisons, by_y.len());
         tracer.enter(|| ids(by_x));
         let (left, right) = by_x.split_at(by_x.len().div_ceil(2));
-        let (shares, room) = room.split_at_mut(by_y.len());
-        let (left_by_y, right_by_y) = share_out(by_y, left.len(), shares);
-        let from_left = solve(left, left_by_y, room, cutoff, tracer);
-        let from_right = solve(right, right_by_y, room, cutoff, tracer);
+        let (left_by_y, right_by_y) = share_out(by_y, left.len());
+        let from_left = solve(left, &left_by_y, cutoff, tracer);
+        let from_right = solve(right, &right_by_y, cutoff, tracer);
         let delta = closer::<C>(from_left, from_right, tracer);
         let best = search_strip(by_x, by_y, left[left.len() - 1].x, delta, tracer);
         finish::<C>(best, tracer)
     }
     let by_x = sorted(points.to_vec(), tracer);
     let by_y = order_of_y(&by_x, tracer);
-    // Each call on the way down holds its halves' shares: n + ⌈n/2⌉ + ⌈n/4⌉ + … places.
-    let mut room = vec![0; 2 * points.len() + usize::BITS as usize];
-    solve(&by_x, &by_y, &mut room, cutoff, tracer).map(|(_, pair)| pair)
+    solve(&by_x, &by_y, cutoff, tracer).map(|(_, pair)| pair)
 }
 
 /// The places of the points, from the lowest point to the highest.
@@ -146,20 +141,12 @@ fn order_of_y<C: Coordinate>(by_x: &[Point<C>], tracer: &mut impl Tracer<Step>) 
 
 /// Deals the places below `half` to the left and the rest to the right, keeping their order. Those
 /// on the right are counted from the start of their own half.
-fn share_out<'a>(
-    by_y: &[Place],
-    half: usize,
-    shares: &'a mut [Place],
-) -> (&'a [Place], &'a [Place]) {
-    let (mut next_left, mut next_right) = (0, half);
+fn share_out(by_y: &[Place], half: usize) -> (Vec<Place>, Vec<Place>) {
+    let (mut left, mut right) = (Vec::with_capacity(half), Vec::with_capacity(half));
     for &place in by_y {
-        let is_left = place < half;
-        let (next, start) = select_unpredictable(is_left, (next_left, 0), (next_right, half));
-        shares[next] = place - start;
-        next_left += usize::from(is_left);
-        next_right += usize::from(!is_left);
+        if place < half { left.push(place) } else { right.push(place - half) }
     }
-    shares.split_at(half)
+    (left, right)
 }
 
 /// The closer of the halves' pairs, whose distance is δ.
@@ -182,10 +169,8 @@ fn search_strip<C: Coordinate>(
     let start = by_x.partition_point(|p| p.x <= line && !is_within_delta(p.x - line));
     let end = by_x.partition_point(|p| p.x <= line || is_within_delta(p.x - line));
     tracer.count(Counter::Comparisons, by_y.len());
-    // This is start ≤ place < end in one test, which spares a branch that can't be predicted.
-    let in_strip = by_y.iter().filter(|place| place.wrapping_sub(start) < end - start);
-    let mut strip = Vec::with_capacity(end - start);
-    strip.extend(in_strip.map(|&place| by_x[place]));
+    let in_strip = by_y.iter().filter(|place| (start..end).contains(place));
+    let strip: Vec<_> = in_strip.map(|&place| by_x[place]).collect();
     tracer.step(|| Step::Strip(ids(&strip)));
 
     let mut best = delta;

@@ -7,11 +7,10 @@ pub(crate) mod by_sorting;
 pub(crate) mod median_of_medians;
 pub(crate) mod quickselect;
 
-use std::cmp::Ordering::{Equal, Greater, Less};
-
-use super::partition::{Parts, Split};
+use super::partition::Parts;
 use super::sorting::insertion_sort;
 use crate::trace::{Steps, Tracer};
+use std::mem::take;
 
 pub(crate) struct Query<T> {
     pub values: Vec<T>,
@@ -65,14 +64,14 @@ fn select_directly<T: Ord + Clone>(
 
 /// Finds rank `k` among the `parts`, by handing at most one of them to `select`.
 fn descend<T: Clone, R: Tracer<Step<T>>>(
-    parts: Split<T>,
+    mut parts: Parts<T>,
     k: usize,
     tracer: &mut R,
     select: impl FnOnce(Vec<T>, usize, &mut R) -> T,
 ) -> T {
-    tracer.step(|| Step::Split(Box::new(parts.clone().into_parts())));
-    let below = parts.size_of(Less);
-    let at_most_pivot = below + parts.size_of(Equal);
+    tracer.step(|| Step::Split(Box::new(parts.clone())));
+    let below = parts.below.len();
+    let at_most_pivot = below + parts.equal.len();
     let place = if k <= below {
         Place::Below(k)
     } else if k <= at_most_pivot {
@@ -81,11 +80,14 @@ fn descend<T: Clone, R: Tracer<Step<T>>>(
         Place::Above(k - at_most_pivot)
     };
     tracer.step(|| Step::Keep(place));
-    match place {
-        Place::Below(k) => select(parts.into_part(Less), k, tracer),
-        Place::Equal => parts.into_part(Equal).swap_remove(0),
-        Place::Above(k) => select(parts.into_part(Greater), k, tracer),
-    }
+    // The parts that are not searched are dropped first, or every call on the way would hold its own.
+    let (part, k) = match place {
+        Place::Below(k) => (take(&mut parts.below), k),
+        Place::Equal => return parts.equal.swap_remove(0),
+        Place::Above(k) => (take(&mut parts.above), k),
+    };
+    drop(parts);
+    select(part, k, tracer)
 }
 
 #[cfg(test)]

@@ -73,9 +73,12 @@ pub(crate) fn merge<T: Ord + Clone>(
         // A tie goes to the left, which is what keeps equal values in order.
         let from = if left[i] <= right[j] { Half::Left } else { Half::Right };
         tracer.step(|| Take { left: i, right: j, from, values: PhantomData });
-        let is_left = matches!(from, Half::Left);
-        merged.push(std::hint::select_unpredictable(is_left, &left[i], &right[j]).clone());
-        (i, j) = (i + usize::from(is_left), j + usize::from(!is_left));
+        let (half, front) = match from {
+            Half::Left => (left, &mut i),
+            Half::Right => (right, &mut j),
+        };
+        merged.push(half[*front].clone());
+        *front += 1;
     }
     merged.extend_from_slice(&left[i..]);
     merged.extend_from_slice(&right[j..]);

@@ -34,7 +34,7 @@ pub(crate) fn sort<T: Ord + Clone>(
     }
     let pivot = pivots.choose(&values, tracer);
     tracer.step(|| Step::Pivot(pivot));
-    let parts = split_at(values, pivot, tracer).into_parts();
+    let parts = split_at(values, pivot, tracer);
     tracer.step(|| Step::Split(Box::new(parts.clone())));
 
     let mut sorted = sort(parts.below, cutoff, pivots, tracer);
