@@ -138,7 +138,7 @@ impl Race {
         options.fill_from(&Inputs::from_line(problem.race_options())?);
         let sample = Job::new(problem, options.with("random", 16))?;
         let runner = |(at, method): (usize, &'static Method)| {
-            let (cost, stride) = sample.pace(at);
+            let (cost, stride) = sample.cost_and_stride(at);
             let predicted = cost.and_then(|cost| Rate::read(&cost).ok());
             let ladder = |&size: &usize| {
                 Some(if predicted.is_some() {

@@ -42,7 +42,7 @@ pub(crate) trait Task: Send + Sync {
     fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded>;
     fn record(&self, method: usize) -> Result<Box<dyn Playback>, Exceeded>;
     fn time(&self, method: usize) -> Result<Duration, Exceeded>;
-    fn pace(&self, method: usize) -> (Option<String>, usize);
+    fn cost_and_stride(&self, method: usize) -> (Option<String>, usize);
 }
 
 /// A task with its result.
@@ -95,7 +95,7 @@ impl<P: Problem> Task for P {
     }
 
     fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String> {
-        let (way, method) = &P::METHODS[method];
+        let (algorithm, method) = &P::METHODS[method];
         if let Limit::Size { run, step } = method.limit {
             let (most, verb) = purpose.pick((run, "takes"), (step, "steps through"));
             if Problem::size(self) > most {
@@ -103,13 +103,13 @@ impl<P: Problem> Task for P {
                 return Err(format!("it {verb} at most {most} {}, not {size}", P::ABOUT.unit));
             }
         }
-        Problem::admit(self, *way, purpose)
+        Problem::admit(self, *algorithm, purpose)
     }
 
     fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded> {
-        let (way, mut mode) = (P::METHODS[method].0, Counting::default());
-        let output = within_budget(|| self.solve(way, &mut mode))?;
-        Ok((mode.0, Box::new(Answered { input: self, way, output })))
+        let (algorithm, mut mode) = (P::METHODS[method].0, Counting::default());
+        let output = within_budget(|| self.solve(algorithm, &mut mode))?;
+        Ok((mode.0, Box::new(Answered { input: self, algorithm, output })))
     }
 
     /// The best of as many runs as fit in a moment.
@@ -125,7 +125,7 @@ impl<P: Problem> Task for P {
         })
     }
 
-    fn pace(&self, method: usize) -> (Option<String>, usize) {
+    fn cost_and_stride(&self, method: usize) -> (Option<String>, usize) {
         (self.cost(P::METHODS[method].0), self.stride(P::METHODS[method].0))
     }
 
@@ -138,7 +138,7 @@ impl<P: Problem> Task for P {
 
 struct Answered<P: Problem> {
     input: Arc<P>,
-    way: P::Way,
+    algorithm: P::Algorithm,
     output: P::Output,
 }
 
@@ -148,11 +148,11 @@ impl<P: Problem> Solved for Answered<P> {
     }
 
     fn question(&self) -> Question {
-        self.input.question(self.way, &self.output)
+        self.input.question(self.algorithm, &self.output)
     }
 
     fn miscounts(&self, counter: Counter, key: Expect<Number>) -> Expect<Number> {
-        self.input.miscounts(self.way, counter, key)
+        self.input.miscounts(self.algorithm, counter, key)
     }
 
     fn is_dull(&self) -> bool {

@@ -144,8 +144,8 @@ impl Job {
     }
 
     /// The cost of the method at this place in the list, and the factor between its sizes in a race.
-    pub fn pace(&self, method: usize) -> (Option<String>, usize) {
-        self.task.pace(method)
+    pub fn cost_and_stride(&self, method: usize) -> (Option<String>, usize) {
+        self.task.cost_and_stride(method)
     }
 
     /// Tries the method named, or else each in turn, those first that read all the tuning given.

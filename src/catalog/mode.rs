@@ -1,7 +1,7 @@
 //! The uses that a method is put to. A problem names its algorithm and its story once, and the
 //! mode decides which tracer the algorithm gets, and whether the story is needed.
 
-use crate::story::{Playback, Story, Told};
+use crate::story::{Playback, Recorded, Story};
 use crate::trace::{Budget, Counts, Meter, Recorder, Silent, Steps, Trace, Tracer};
 
 pub(super) trait Mode {
@@ -46,7 +46,7 @@ impl Mode for Recording {
         let mut recorder = Recorder::new(Budget::STEP);
         let result = algorithm(&mut recorder);
         let trace = recorder.finish();
-        self.0 = Some(Box::new(Told { story: story(&trace), trace }));
+        self.0 = Some(Box::new(Recorded { story: story(&trace), trace }));
         result
     }
 }

@@ -14,14 +14,14 @@ use crate::trace::Counter;
 /// Implemented by a problem's input, once it is read and found valid.
 pub(super) trait Problem: Sized + Send + Sync + 'static {
     /// Tells its methods apart.
-    type Way: Copy + Send + Sync + 'static;
+    type Algorithm: Copy + Send + Sync + 'static;
     type Output: Send + 'static;
 
     const ABOUT: About;
     /// The options that a race has, unless others are given.
     const RACE: &'static str = "";
     /// In order of preference, so the plainest is last.
-    const METHODS: &'static [(Self::Way, Method)];
+    const METHODS: &'static [(Self::Algorithm, Method)];
 
     fn read(inputs: &Inputs) -> Result<Self, InputError>;
 
@@ -40,27 +40,32 @@ pub(super) trait Problem: Sized + Send + Sync + 'static {
     }
 
     /// Declines, with the reason, an input that the method can't take whatever its size.
-    fn admit(&self, _way: Self::Way, _purpose: Purpose) -> Result<(), String> {
+    fn admit(&self, _algorithm: Self::Algorithm, _purpose: Purpose) -> Result<(), String> {
         Ok(())
     }
 
-    fn solve(&self, way: Self::Way, mode: &mut impl Mode) -> Self::Output;
+    fn solve(&self, algorithm: Self::Algorithm, mode: &mut impl Mode) -> Self::Output;
 
     fn report(&self, output: &Self::Output) -> Report;
 
     /// Asks for the result.
-    fn question(&self, way: Self::Way, output: &Self::Output) -> Question;
+    fn question(&self, algorithm: Self::Algorithm, output: &Self::Output) -> Question;
 
     /// Adds the usual miscounts to the key for a counter.
-    fn miscounts(&self, _way: Self::Way, _counter: Counter, key: Expect<Number>) -> Expect<Number> {
+    fn miscounts(
+        &self,
+        _algorithm: Self::Algorithm,
+        _counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
         key
     }
 
     /// How a method's first counter grows on inputs like this one, as a formula; `None` if exponentially.
-    fn cost(&self, way: Self::Way) -> Option<String>;
+    fn cost(&self, algorithm: Self::Algorithm) -> Option<String>;
 
     /// The factor between the sizes at which a method is raced.
-    fn stride(&self, _way: Self::Way) -> usize {
+    fn stride(&self, _algorithm: Self::Algorithm) -> usize {
         2
     }
 

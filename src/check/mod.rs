@@ -32,13 +32,13 @@ pub(crate) fn lines(job: &Job) -> Vec<(&'static str, &str)> {
     fields(job.problem).into_iter().map(line).collect()
 }
 
-pub(crate) enum Fault {
+pub(crate) enum Cause {
     Wrong { fault: String, slips: Vec<Slip> },
     Unreadable(String),
     Stopped(Ending),
 }
 
-impl Fault {
+impl Cause {
     pub fn slips(&self) -> &[Slip] {
         if let Self::Wrong { slips, .. } = self { slips } else { &[] }
     }
@@ -56,7 +56,7 @@ impl Fault {
 
 pub(crate) struct Failure {
     pub job: Job,
-    pub fault: Fault,
+    pub fault: Cause,
     pub printed: String,
     pub errors: String,
     pub right: String,
@@ -73,7 +73,7 @@ pub(crate) fn check(program: &Program, cases: &[Case]) -> Result<Report, InputEr
         let Some(first) = attempt(program, case)? else { continue };
         let first_slips = first.fault.slips().to_vec();
         let mut failure = smallest(program, first)?;
-        if let Fault::Wrong { slips, .. } = &mut failure.fault
+        if let Cause::Wrong { slips, .. } = &mut failure.fault
             && !slips.is_empty()
         {
             let mut others = slips_on_the_largest(program, cases)?;
@@ -93,8 +93,8 @@ fn slips_on_the_largest(program: &Program, cases: &[Case]) -> Result<Vec<Vec<Sli
     let mut slips = Vec::new();
     for case in cases.iter().rev().take(WITNESSES) {
         match attempt(program, case)?.map(|failure| failure.fault) {
-            Some(Fault::Wrong { slips: own, .. }) => slips.push(own),
-            Some(Fault::Stopped(Ending::Hang)) => break,
+            Some(Cause::Wrong { slips: own, .. }) => slips.push(own),
+            Some(Cause::Stopped(Ending::Hang)) => break,
             _ => {}
         }
     }
@@ -114,10 +114,10 @@ fn attempt(program: &Program, case: &Case) -> Result<Option<Failure>, InputError
     let fault = match ending.map_or_else(|| Ok(key.judge(answer)), Err) {
         Ok(Ok(Verdict::Right)) => return Ok(None),
         Ok(Ok(Verdict::Wrong(miss))) => {
-            Fault::Wrong { fault: miss.fault.to_string(), slips: miss.slips }
+            Cause::Wrong { fault: miss.fault.to_string(), slips: miss.slips }
         }
-        Ok(Err(_)) => Fault::Unreadable(key.form()),
-        Err(ending) => Fault::Stopped(ending),
+        Ok(Err(_)) => Cause::Unreadable(key.form()),
+        Err(ending) => Cause::Stopped(ending),
     };
     Ok(Some(Failure { job: job.clone(), fault, printed, errors, right: key.unnamed_answer() }))
 }

@@ -6,7 +6,7 @@ use super::args::CheckArgs;
 use super::{Done, Output, Status};
 use crate::answer::Slip;
 use crate::catalog::{self, Entry, Job};
-use crate::check::{self, Case, Ending, Failure, Fault, MOST_OUTPUT, Program};
+use crate::check::{self, Case, Cause, Ending, Failure, MOST_OUTPUT, Program};
 use crate::notation::InputError;
 use crate::notation::phrase::{counted, joined};
 
@@ -115,7 +115,7 @@ fn as_text(failure: &Failure, program: &Program) -> String {
     let names =
         if is_plotted { "\n(The points are A, B, C and so on, in the order given.)" } else { "" };
     let cause = match &failure.fault {
-        Fault::Wrong { slips, .. } if !slips.is_empty() => {
+        Cause::Wrong { slips, .. } if !slips.is_empty() => {
             let (names, advice): (Vec<_>, Vec<_>) =
                 slips.iter().map(|Slip { name, advice, .. }| (*name, *advice)).unzip();
             format!(
@@ -124,14 +124,14 @@ fn as_text(failure: &Failure, program: &Program) -> String {
                 advice.join("\n")
             )
         }
-        Fault::Wrong { fault, .. } => format!("That is wrong. {fault}{names}"),
-        Fault::Unreadable(form) => format!("That can't be read as an answer. Print only {form}."),
-        Fault::Stopped(Ending::Crash(status)) => format!("It crashed ({status})."),
-        Fault::Stopped(Ending::Hang) => format!(
+        Cause::Wrong { fault, .. } => format!("That is wrong. {fault}{names}"),
+        Cause::Unreadable(form) => format!("That can't be read as an answer. Print only {form}."),
+        Cause::Stopped(Ending::Crash(status)) => format!("It crashed ({status})."),
+        Cause::Stopped(Ending::Hang) => format!(
             "It was still running after {} s, so it was stopped. It may never end, or\nbe far too slow. --seconds N waits longer.",
             program.patience.as_secs_f64()
         ),
-        Fault::Stopped(Ending::Flood) => format!(
+        Cause::Stopped(Ending::Flood) => format!(
             "It printed far too much, so it was stopped. An answer may have {} kB.",
             MOST_OUTPUT >> 10
         ),

@@ -24,7 +24,7 @@ pub(super) const BUGS: &[Bug] = &[
         witness: "points=1 0; 1 2; 1 5; 1 9",
         hint: "Can L be empty?",
         cure: "Line 4 must cut the sorted list by position, so that both halves are smaller even if points share an x.",
-        run: |inputs, log| pair(inputs, Flaw::SplitByValue, log),
+        run: |inputs, log| pair(inputs, PairBug::SplitByValue, log),
     },
     Bug {
         name: "two-points-are-infinite",
@@ -43,7 +43,7 @@ pub(super) const BUGS: &[Bug] = &[
         witness: "points=0 0; 1 0; 6 0; 11 0",
         hint: "Which pairs are ever measured?",
         cure: "Line 2 may return ∞ for one point only. Two points have a distance.",
-        run: |inputs, log| pair(inputs, Flaw::TwoAreInfinite, log),
+        run: |inputs, log| pair(inputs, PairBug::TwoAreInfinite, log),
     },
     Bug {
         name: "collinear-point-kept",
@@ -71,7 +71,7 @@ pub(super) const BUGS: &[Bug] = &[
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Flaw {
+enum PairBug {
     SplitByValue,
     TwoAreInfinite,
 }
@@ -92,7 +92,7 @@ fn named(pair: Option<Pair>) -> String {
     pair.map_or("no pair".into(), |pair| written(&pair.map(Clone::clone)))
 }
 
-fn pair(inputs: &Inputs, flaw: Flaw, log: &mut Log) -> Result<String, InputError> {
+fn pair(inputs: &Inputs, flaw: PairBug, log: &mut Log) -> Result<String, InputError> {
     Ok(named(closest(&sorted(inputs)?, flaw, log)))
 }
 
@@ -101,11 +101,11 @@ fn square([a, b]: &Pair) -> Number {
     &across * &across + &up * &up
 }
 
-fn closest<'a>(points: &'a [Coordinates], flaw: Flaw, log: &mut Log) -> Option<Pair<'a>> {
+fn closest<'a>(points: &'a [Coordinates], flaw: PairBug, log: &mut Log) -> Option<Pair<'a>> {
     log.note(format!("Closest is called on [{}]", written(points)));
-    let least = if points.len() > if flaw == Flaw::SplitByValue { 3 } else { 2 } {
+    let least = if points.len() > if flaw == PairBug::SplitByValue { 3 } else { 2 } {
         let mut cut = points.len() / 2;
-        if log.is_faulty && flaw == Flaw::SplitByValue {
+        if log.is_faulty && flaw == PairBug::SplitByValue {
             cut = points.partition_point(|point| point[0] < points[cut][0]);
         }
         let (left, right) = points.split_at(cut);
@@ -113,7 +113,7 @@ fn closest<'a>(points: &'a [Coordinates], flaw: Flaw, log: &mut Log) -> Option<P
         // Pairs outside the strip are farther apart than those, so measuring them changes nothing.
         let across = left.iter().flat_map(|a| right.iter().map(move |b| [a, b]));
         halves.into_iter().flatten().chain(across).min_by_key(square)
-    } else if log.is_faulty && flaw == Flaw::TwoAreInfinite {
+    } else if log.is_faulty && flaw == PairBug::TwoAreInfinite {
         None
     } else {
         let later = |(at, a)| points[at + 1..].iter().map(move |b| [a, b]);

@@ -94,7 +94,7 @@ pub(super) const BUGS: &[Bug] = &[
         witness: "coins=1 4 5 target=8",
         hint: "Everyday coins are designed so that this works. Design some that are not.",
         cure: "Line 3 must try every coin, and keep the one that leaves the fewest.",
-        run: |inputs, log| change(inputs, log.is_faulty.then_some(Flaw::Greedy), log),
+        run: |inputs, log| change(inputs, log.is_faulty.then_some(CoinBug::Greedy), log),
     },
     Bug {
         name: "impossible-taken-as-free",
@@ -112,7 +112,7 @@ pub(super) const BUGS: &[Bug] = &[
         witness: "coins=2 5 target=6",
         hint: "Which cells keep what line 1 put in them? What does that say of those amounts?",
         cure: "Line 1 is true only of the amount 0. The others must start as impossible, and line 4 must pass over those.",
-        run: |inputs, log| change(inputs, log.is_faulty.then_some(Flaw::StartsEmpty), log),
+        run: |inputs, log| change(inputs, log.is_faulty.then_some(CoinBug::StartsEmpty), log),
     },
 ];
 
@@ -180,20 +180,20 @@ fn increasing(values: &[Number], [takes_ties, ends_last]: [bool; 2], log: &mut L
 }
 
 #[derive(PartialEq)]
-enum Flaw {
+enum CoinBug {
     Greedy,
     StartsEmpty,
 }
 
-fn change(inputs: &Inputs, flaw: Option<Flaw>, log: &mut Log) -> Result<String, InputError> {
+fn change(inputs: &Inputs, flaw: Option<CoinBug>, log: &mut Log) -> Result<String, InputError> {
     let (mut coins, target) = (inputs.amounts("coins", 1)?, inputs.amount("target")?);
     coins.sort_unstable_by(|a, b| b.cmp(a));
-    let most_tried = if flaw == Some(Flaw::Greedy) { 1 } else { usize::MAX };
+    let most_tried = if flaw == Some(CoinBug::Greedy) { 1 } else { usize::MAX };
     let mut table: Vec<Made> = vec![Some(Vec::new())];
     for b in 1..=target {
         let tried = coins.iter().filter(|&&coin| coin <= b).take(most_tried);
         let best = tried.filter_map(|&coin| with(&table[b - coin], coin)).min_by_key(Vec::len);
-        let best = best.or((flaw == Some(Flaw::StartsEmpty)).then(Vec::new));
+        let best = best.or((flaw == Some(CoinBug::StartsEmpty)).then(Vec::new));
         log.note(format!("C[{b}] is {}", written(&best)));
         table.push(best);
     }

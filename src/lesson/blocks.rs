@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::settings::Settings;
-use super::{Content, Demo, Flaw, Instant, Still};
+use super::{Content, Demo, Instant, LineError, Still};
 use crate::catalog::{self, Entry, Job};
 use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec};
 use crate::faulty;
@@ -22,7 +22,12 @@ pub(super) struct Home {
     pub folder: PathBuf,
 }
 
-pub(super) fn read(kind: &str, source: &str, line: usize, home: &Home) -> Result<Content, Flaw> {
+pub(super) fn read(
+    kind: &str,
+    source: &str,
+    line: usize,
+    home: &Home,
+) -> Result<Content, LineError> {
     let kind = kind.split_whitespace().next().unwrap_or_default().to_lowercase();
     if !KINDS.contains(&&*kind) {
         // Showing a misspelt exercise as code would lose it without a word.
@@ -45,16 +50,20 @@ pub(super) fn read(kind: &str, source: &str, line: usize, home: &Home) -> Result
     settings.finish().map(|()| content)
 }
 
-fn blame(settings: &Settings, error: &InputError) -> Flaw {
+fn blame(settings: &Settings, error: &InputError) -> LineError {
     settings.flaw(error.name.as_deref().unwrap_or_default(), error)
 }
 
-fn problem(settings: &mut Settings) -> Result<&'static dyn Entry, Flaw> {
+fn problem(settings: &mut Settings) -> Result<&'static dyn Entry, LineError> {
     catalog::find(&settings.text("problem")?).map_err(|error| settings.flaw("problem", error))
 }
 
 /// Takes every key that is left, so it comes last.
-fn inputs(settings: &mut Settings, problem: &dyn Entry, folder: &Path) -> Result<Inputs, Flaw> {
+fn inputs(
+    settings: &mut Settings,
+    problem: &dyn Entry,
+    folder: &Path,
+) -> Result<Inputs, LineError> {
     let mut inputs = settings.take_inputs();
     for (name, value) in inputs.pairs() {
         Job::check_names(problem, &Inputs::default().with(name, value))
@@ -64,7 +73,7 @@ fn inputs(settings: &mut Settings, problem: &dyn Entry, folder: &Path) -> Result
     Ok(inputs)
 }
 
-fn demo(settings: &mut Settings, folder: &Path) -> Result<Demo, Flaw> {
+fn demo(settings: &mut Settings, folder: &Path) -> Result<Demo, LineError> {
     let (problem, title) = (problem(settings)?, settings.take("title")?);
     let coach = settings.take("coach")?.unwrap_or_default();
     let demo = Demo { problem, title, coach, inputs: inputs(settings, problem, folder)? };
@@ -75,7 +84,7 @@ fn demo(settings: &mut Settings, folder: &Path) -> Result<Demo, Flaw> {
 }
 
 /// A `bound` is the lesson's own claim, which the solver must confirm.
-fn solve(settings: &mut Settings) -> Result<Content, Flaw> {
+fn solve(settings: &mut Settings) -> Result<Content, LineError> {
     let (recurrence, guess, bound) = (
         settings.text("recurrence")?,
         settings.take::<String>("guess")?,
@@ -95,7 +104,7 @@ fn solve(settings: &mut Settings) -> Result<Content, Flaw> {
     }
 }
 
-fn race(settings: &mut Settings, folder: &Path) -> Result<Content, Flaw> {
+fn race(settings: &mut Settings, folder: &Path) -> Result<Content, LineError> {
     let (problem, title) = (problem(settings)?, settings.take("title")?);
     let methods: Option<String> = settings.take("method")?;
     let mut inputs = inputs(settings, problem, folder)?;
@@ -104,7 +113,7 @@ fn race(settings: &mut Settings, folder: &Path) -> Result<Content, Flaw> {
     Ok(Content::Race(Demo { problem, title, coach: Vec::new(), inputs }))
 }
 
-fn still(settings: &mut Settings, folder: &Path) -> Result<Still, Flaw> {
+fn still(settings: &mut Settings, folder: &Path) -> Result<Still, LineError> {
     let at = match settings.take("at")? {
         None => Instant::Last,
         Some(toml::Value::String(word)) if word == "last" => Instant::Last,
@@ -119,7 +128,7 @@ fn still(settings: &mut Settings, folder: &Path) -> Result<Still, Flaw> {
     Ok(Still { at, demo: demo(settings, folder)? })
 }
 
-fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, Flaw> {
+fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
     let id = settings.text("id")?;
     if !is_id(&id) {
         return Err(settings.flaw("id", "id: use only letters, digits, - and _"));
@@ -150,7 +159,7 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, Flaw> {
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })
 }
 
-fn computed(settings: &mut Settings, folder: &Path) -> Result<Computed, Flaw> {
+fn computed(settings: &mut Settings, folder: &Path) -> Result<Computed, LineError> {
     let (problem, prompt) = (problem(settings)?, settings.take("prompt")?);
     let name = settings.take::<String>("ask")?.unwrap_or("result".into());
     let mut ask = Ask::named(&name, problem).map_err(|cause| settings.flaw("ask", cause))?;

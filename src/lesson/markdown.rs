@@ -8,10 +8,15 @@ use std::path::Path;
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
 use super::settings::Settings;
-use super::{Block, Content, Emphasis, Flaw, Lesson, Prose, blocks};
+use super::{Block, Content, Emphasis, Lesson, LineError, Prose, blocks};
 
 /// Reads a lesson, or finds all of its flaws.
-pub(super) fn parse(id: &str, file: &str, text: &str, folder: &Path) -> Result<Lesson, Vec<Flaw>> {
+pub(super) fn parse(
+    id: &str,
+    file: &str,
+    text: &str,
+    folder: &Path,
+) -> Result<Lesson, Vec<LineError>> {
     let (front, body_start) = front_matter(text).map_err(|flaw| vec![flaw])?;
     let (blocks, flaws) = body(id, text, body_start, folder);
     let addresses = blocks.iter().filter_map(|block| match &block.content {
@@ -27,7 +32,7 @@ pub(super) fn parse(id: &str, file: &str, text: &str, folder: &Path) -> Result<L
 
 /// Leaves the body unread until it is wanted, so that the tutor starts quickly. This is for the
 /// built-in lessons only: a test shows that they have no flaws, and that the scan finds their ids.
-pub(super) fn skim(id: &str, file: &str, text: Cow<'static, str>) -> Result<Lesson, Flaw> {
+pub(super) fn skim(id: &str, file: &str, text: Cow<'static, str>) -> Result<Lesson, LineError> {
     let (front, body_start) = front_matter(&text)?;
     let address =
         |line: &str| Some(format!("{id}/{}", line.strip_prefix("id = \"")?.strip_suffix('"')?));
@@ -44,7 +49,7 @@ fn lesson(
     mut front: Settings,
     addresses: Vec<String>,
     blocks: impl FnOnce() -> Vec<Block> + 'static,
-) -> Result<Lesson, Flaw> {
+) -> Result<Lesson, LineError> {
     Ok(Lesson {
         id: id.into(),
         title: front.text("title")?,
@@ -56,7 +61,7 @@ fn lesson(
     })
 }
 
-fn body(id: &str, text: &str, start: usize, folder: &Path) -> (Vec<Block>, Vec<Flaw>) {
+fn body(id: &str, text: &str, start: usize, folder: &Path) -> (Vec<Block>, Vec<LineError>) {
     let home = blocks::Home { id: id.into(), folder: folder.into() };
     let mut builder = Builder { home, ..Builder::default() };
     let line_ends: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
@@ -69,7 +74,7 @@ fn body(id: &str, text: &str, start: usize, folder: &Path) -> (Vec<Block>, Vec<F
 }
 
 /// The front matter, and the offset of what follows it. A title or blank lines may precede it.
-fn front_matter(text: &str) -> Result<(Settings, usize), Flaw> {
+fn front_matter(text: &str) -> Result<(Settings, usize), LineError> {
     let mut offset = 0;
     let mut fences = (1..).zip(text.split_inclusive('\n')).filter_map(|(number, line)| {
         offset += line.len();
@@ -86,7 +91,7 @@ fn front_matter(text: &str) -> Result<(Settings, usize), Flaw> {
     Ok((Settings::parse(&text[start..end], line)?, body))
 }
 
-fn repeated_ids(blocks: &[Block]) -> Vec<Flaw> {
+fn repeated_ids(blocks: &[Block]) -> Vec<LineError> {
     let mut seen = std::collections::BTreeMap::new();
     let repeated = |block: &Block| {
         let Content::Exercise(spec) = &block.content else { return None };
@@ -101,7 +106,7 @@ struct Builder {
     home: blocks::Home,
     in_comment: bool,
     blocks: Vec<Block>,
-    flaws: Vec<Flaw>,
+    flaws: Vec<LineError>,
     /// The line on which the block in hand began.
     line: usize,
     prose: Prose,

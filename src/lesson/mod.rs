@@ -105,12 +105,12 @@ impl Demo {
 #[serde(deny_unknown_fields)]
 pub(crate) struct Cue {
     pub say: String,
-    pub until: Option<Deed>,
+    pub until: Option<Activity>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Deed {
+pub(crate) enum Activity {
     Next,
     Back,
     Over,
@@ -193,4 +193,4 @@ impl fmt::Display for Fault {
 }
 
 /// A fault's line and message, before its file is known.
-type Flaw = (usize, String);
+type LineError = (usize, String);

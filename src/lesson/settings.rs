@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::de::DeserializeOwned;
 use toml::{Spanned, Value};
 
-use super::Flaw;
+use super::LineError;
 use crate::notation::Inputs;
 use crate::notation::phrase::quoted;
 
@@ -25,7 +25,7 @@ pub(super) struct Settings {
 }
 
 impl Settings {
-    pub fn parse(source: &str, line: usize) -> Result<Self, Flaw> {
+    pub fn parse(source: &str, line: usize) -> Result<Self, LineError> {
         // Word processors put these where TOML wants a space and a hyphen.
         let mended = source
             .replace('\u{a0}', " ")
@@ -36,7 +36,7 @@ impl Settings {
             .or_else(|flaw| Self::parse_exactly(&mended, line).map_err(|_| flaw))
     }
 
-    fn parse_exactly(source: &str, line: usize) -> Result<Self, Flaw> {
+    fn parse_exactly(source: &str, line: usize) -> Result<Self, LineError> {
         let line_at = |offset: usize| {
             line + 1 + source.bytes().take(offset).filter(|&byte| byte == b'\n').count()
         };
@@ -59,7 +59,7 @@ impl Settings {
         Ok(Self { line, remaining, lines })
     }
 
-    pub fn flaw(&self, name: &str, message: impl std::fmt::Display) -> Flaw {
+    pub fn flaw(&self, name: &str, message: impl std::fmt::Display) -> LineError {
         (self.lines.get(name).copied().unwrap_or(self.line), message.to_string())
     }
 
@@ -67,7 +67,7 @@ impl Settings {
         self.lines.contains_key(name)
     }
 
-    pub fn take<T: DeserializeOwned>(&mut self, name: &str) -> Result<Option<T>, Flaw> {
+    pub fn take<T: DeserializeOwned>(&mut self, name: &str) -> Result<Option<T>, LineError> {
         let Some(at) = self.remaining.iter().position(|setting| setting.name == name) else {
             return Ok(None);
         };
@@ -78,7 +78,7 @@ impl Settings {
     }
 
     /// Text that must be there, and not be blank.
-    pub fn text(&mut self, name: &str) -> Result<String, Flaw> {
+    pub fn text(&mut self, name: &str) -> Result<String, LineError> {
         let text = self.take::<String>(name)?.filter(|text| !text.trim().is_empty());
         text.ok_or_else(|| self.flaw(name, format!("{name} is missing: add {name} = \"…\"")))
     }
@@ -93,7 +93,7 @@ impl Settings {
         })
     }
 
-    pub fn finish(self) -> Result<(), Flaw> {
+    pub fn finish(self) -> Result<(), LineError> {
         match self.remaining.first() {
             Some(stray) => Err((stray.line, format!("{} means nothing here", stray.name))),
             None => Ok(()),

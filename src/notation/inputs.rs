@@ -48,7 +48,7 @@ pub(crate) enum Sources<'a> {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Entry {
+struct Input {
     name: String,
     typed: Arc<str>,
     /// The text of the file that `typed` names, once it is loaded.
@@ -56,7 +56,7 @@ struct Entry {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Inputs(Vec<Entry>);
+pub(crate) struct Inputs(Vec<Input>);
 
 impl Inputs {
     /// Reads `name=value` words. A word with no name continues the value before it, so
@@ -95,10 +95,10 @@ impl Inputs {
     /// Reads a line as a shell would pass it: `values="3 1 2" k=2`, with or without the quotes.
     pub fn from_line(line: &str) -> Result<Self, InputError> {
         let mut inputs = Self::from_words(line.split_whitespace())?;
-        for entry in &mut inputs.0 {
-            let unquoted = |quote| entry.typed.strip_prefix(quote)?.strip_suffix(quote);
+        for input in &mut inputs.0 {
+            let unquoted = |quote| input.typed.strip_prefix(quote)?.strip_suffix(quote);
             if let Some(inner) = unquoted('"').or_else(|| unquoted('\'')) {
-                entry.typed = inner.into();
+                input.typed = inner.into();
             }
         }
         Ok(inputs)
@@ -107,8 +107,8 @@ impl Inputs {
     /// Loads each `@FILE`. `@@` stands for a literal `@`.
     pub fn load_files(&mut self, sources: Sources) -> Result<(), InputError> {
         let mut stdin_is_free = true;
-        for entry in self.0.iter_mut().filter(|entry| entry.contents.is_none()) {
-            let Some(path) = entry.typed.strip_prefix('@') else { continue };
+        for input in self.0.iter_mut().filter(|input| input.contents.is_none()) {
+            let Some(path) = input.typed.strip_prefix('@') else { continue };
             let contents = match (path, sources) {
                 _ if path.starts_with('@') => Ok(path.to_string()),
                 ("-", Sources::CommandLine) if std::mem::take(&mut stdin_is_free) => {
@@ -119,17 +119,17 @@ impl Inputs {
                 (_, Sources::Folder(at)) => files::read_file(&at.join(path), MAX_FILE_BYTES, true),
             };
             let blame =
-                |cause| InputError::about(&entry.name, format!("can't read {path}: {cause}"));
-            entry.contents = Some(contents.map_err(blame)?.into());
+                |cause| InputError::about(&input.name, format!("can't read {path}: {cause}"));
+            input.contents = Some(contents.map_err(blame)?.into());
         }
         Ok(())
     }
 
     pub fn set(&mut self, name: &str, value: impl fmt::Display) {
-        let entry = Entry { name: name.into(), typed: value.to_string().into(), contents: None };
-        match self.0.iter_mut().find(|entry| entry.name == name) {
-            Some(existing) => *existing = entry,
-            None => self.0.push(entry),
+        let input = Input { name: name.into(), typed: value.to_string().into(), contents: None };
+        match self.0.iter_mut().find(|input| input.name == name) {
+            Some(existing) => *existing = input,
+            None => self.0.push(input),
         }
     }
 
@@ -139,7 +139,7 @@ impl Inputs {
     }
 
     pub fn remove(&mut self, name: &str) {
-        self.0.retain(|entry| entry.name != name);
+        self.0.retain(|input| input.name != name);
     }
 
     /// Adds those of `defaults` that are not given here.
@@ -150,7 +150,7 @@ impl Inputs {
 
     /// Each name with its value as it was typed, so with `@FILE` for a file.
     pub fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|entry| (entry.name.as_str(), &*entry.typed))
+        self.0.iter().map(|input| (input.name.as_str(), &*input.typed))
     }
 
     pub fn typed(&self, name: &str) -> Option<&str> {
@@ -162,8 +162,8 @@ impl Inputs {
     }
 
     pub fn text(&self, name: &str) -> Option<&str> {
-        let entry = self.0.iter().find(|entry| entry.name == name)?;
-        Some(entry.contents.as_ref().unwrap_or(&entry.typed))
+        let input = self.0.iter().find(|input| input.name == name)?;
+        Some(input.contents.as_ref().unwrap_or(&input.typed))
     }
 
     /// The lines of an input that are passed over as its title or its column names.

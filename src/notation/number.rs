@@ -259,11 +259,11 @@ impl FromStr for Number {
             return Ok(whole.into());
         }
         let clean: String = text.trim().chars().filter(|&c| c != '_').map(plain_sign).collect();
-        read(&clean).map_err(|flaw| {
-            Unreadable(match flaw {
-                Flaw::Shape => format!("{} is not a number", quoted(text)),
-                Flaw::ZeroDivisor => format!("{} divides by zero", quoted(text)),
-                Flaw::Size => {
+        read(&clean).map_err(|error| {
+            Unreadable(match error {
+                NumberError::Shape => format!("{} is not a number", quoted(text)),
+                NumberError::ZeroDivisor => format!("{} divides by zero", quoted(text)),
+                NumberError::Size => {
                     format!("{} has more than {} digits", quoted(text), grouped(MAX_DIGITS))
                 }
             })
@@ -279,56 +279,57 @@ pub(super) fn plain_sign(character: char) -> char {
     }
 }
 
-enum Flaw {
+enum NumberError {
     Shape,
     Size,
     ZeroDivisor,
 }
 
-fn read(text: &str) -> Result<Number, Flaw> {
+fn read(text: &str) -> Result<Number, NumberError> {
     if let Some((above, below)) = text.split_once('/') {
         let (above, below) = (read_decimal(above.trim())?, read_decimal(below.trim())?);
         if below.is_zero() {
-            return Err(Flaw::ZeroDivisor);
+            return Err(NumberError::ZeroDivisor);
         }
         return Ok((above.ratio() / below.ratio()).into());
     }
     let Some((base, exponent)) = text.split_once('^') else { return read_decimal(text) };
-    let base: BigInt = base.trim().parse().map_err(|_| Flaw::Shape)?;
-    let exponent = usize::try_from(read_exponent(exponent.trim())?).map_err(|_| Flaw::Shape)?;
+    let base: BigInt = base.trim().parse().map_err(|_| NumberError::Shape)?;
+    let exponent =
+        usize::try_from(read_exponent(exponent.trim())?).map_err(|_| NumberError::Shape)?;
     if base.magnitude().to_f64().unwrap_or(f64::MAX).log10() * exponent as f64 > MAX_DIGITS as f64 {
-        return Err(Flaw::Size);
+        return Err(NumberError::Size);
     }
     // As in algebra, −2^2 is −(2^2).
     let power = num_traits::pow(base.abs(), exponent);
     Ok(if base.is_negative() { -power } else { power }.into())
 }
 
-fn read_exponent(text: &str) -> Result<i64, Flaw> {
+fn read_exponent(text: &str) -> Result<i64, NumberError> {
     use std::num::IntErrorKind::{NegOverflow, PosOverflow};
     text.parse::<i32>().map(i64::from).map_err(|error| match error.kind() {
-        PosOverflow | NegOverflow => Flaw::Size,
-        _ => Flaw::Shape,
+        PosOverflow | NegOverflow => NumberError::Size,
+        _ => NumberError::Shape,
     })
 }
 
-fn read_decimal(text: &str) -> Result<Number, Flaw> {
+fn read_decimal(text: &str) -> Result<Number, NumberError> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let unsigned = mantissa.strip_prefix(['-', '+']).unwrap_or(mantissa);
     let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
     let digits = [whole, fraction].concat();
     if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(Flaw::Shape);
+        return Err(NumberError::Shape);
     }
     let exponent = read_exponent(exponent)?;
     if digits.len() + exponent.unsigned_abs() as usize > MAX_DIGITS {
-        return Err(Flaw::Size);
+        return Err(NumberError::Size);
     }
     let places = fraction.len() as i64 - exponent;
     let size = match (digits.parse::<i128>(), u8::try_from(places)) {
         (Ok(units), Ok(places)) => Number::decimal(units, places),
         _ => {
-            let units: BigInt = digits.parse().map_err(|_| Flaw::Shape)?;
+            let units: BigInt = digits.parse().map_err(|_| NumberError::Shape)?;
             match ten_to(places.unsigned_abs() as usize) {
                 scale if places <= 0 => (units * scale).into(),
                 scale => BigRational::new(units, scale).into(),

@@ -102,12 +102,12 @@ pub(crate) trait Playback: Send {
     fn yardstick(&self) -> Option<String>;
 }
 
-pub(crate) struct Told<S: Story> {
+pub(crate) struct Recorded<S: Story> {
     pub story: S,
     pub trace: Trace<S::Step>,
 }
 
-impl<S: Story> Playback for Told<S> {
+impl<S: Story> Playback for Recorded<S> {
     fn outline(&self) -> &Outline {
         &self.trace.outline
     }

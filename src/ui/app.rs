@@ -68,8 +68,8 @@ impl App {
         self.size.0 < SMALLEST.0 || self.size.1 < SMALLEST.1
     }
 
-    pub fn pace(&self) -> Option<Duration> {
-        self.top().pace().filter(|_| !self.is_too_small())
+    pub fn time_to_tick(&self) -> Option<Duration> {
+        self.top().time_to_tick().filter(|_| !self.is_too_small())
     }
 
     pub fn update(&mut self, event: Event) {

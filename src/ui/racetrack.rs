@@ -170,7 +170,7 @@ impl Screen for Racetrack {
         self.options.as_mut()
     }
 
-    fn pace(&self) -> Option<Duration> {
+    fn time_to_tick(&self) -> Option<Duration> {
         self.news.as_ref().map(|_| Duration::from_millis(150))
     }
 

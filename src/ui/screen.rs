@@ -61,7 +61,7 @@ pub(super) trait Screen {
     }
 
     /// How long until [`Screen::tick`] is due, while something moves by itself.
-    fn pace(&self) -> Option<Duration> {
+    fn time_to_tick(&self) -> Option<Duration> {
         None
     }
 

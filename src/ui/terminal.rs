@@ -80,7 +80,8 @@ fn event_loop(
     let mut is_stale = true;
     while !app.has_quit {
         let now = Instant::now();
-        next_tick = app.pace().map(|pace| next_tick.map_or(now + pace, |due| due.min(now + pace)));
+        next_tick =
+            app.time_to_tick().map(|pace| next_tick.map_or(now + pace, |due| due.min(now + pace)));
         let next_frame = is_stale.then(|| drawn_at.map_or(now, |at| at + FRAME));
         let due = next_frame.into_iter().chain(next_tick).min();
         // Whatever is waiting is handled before a frame is drawn, so frames never lag behind keys.

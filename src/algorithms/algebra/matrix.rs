@@ -49,9 +49,9 @@ impl<E> Index<(usize, usize)> for Matrix<E> {
 }
 
 /// The entry in this row and column was added up.
-pub(crate) struct Entry<E>(pub usize, pub usize, std::marker::PhantomData<E>);
+pub(crate) struct EntryFound<E>(pub usize, pub usize, std::marker::PhantomData<E>);
 
-impl<E: Clone> Steps for Entry<E> {
+impl<E: Clone> Steps for EntryFound<E> {
     type Args = ();
     type Return = Matrix<E>;
 }
@@ -61,13 +61,13 @@ pub(crate) fn naive<R: Ring>(
     ring: &R,
     a: &Matrix<R::Element>,
     b: &Matrix<R::Element>,
-    tracer: &mut impl Tracer<Entry<R::Element>>,
+    tracer: &mut impl Tracer<EntryFound<R::Element>>,
 ) -> Matrix<R::Element> {
     tracer.enter(|| ());
     let product = Matrix::from_fn(a.rows, b.columns, |row, column| {
         tracer.count(Counter::Multiplications, a.columns);
         tracer.count(Counter::Additions, a.columns - 1);
-        tracer.step(|| Entry(row, column, std::marker::PhantomData));
+        tracer.step(|| EntryFound(row, column, std::marker::PhantomData));
         (0..a.columns)
             .fold(ring.zero(), |sum, k| ring.add(&sum, &ring.mul(&a[(row, k)], &b[(k, column)])))
     });

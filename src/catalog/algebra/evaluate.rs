@@ -1,6 +1,6 @@
 //! The `evaluate` problem, and its story.
 
-use super::{ARITHMETIC, Bulk, EXACT, read_coefficients, small_numbers, weighted};
+use super::{ARITHMETIC, EXACT, NumberSize, read_coefficients, small_numbers, weighted};
 use crate::algorithms::algebra::evaluate::{self, horner};
 use crate::answer::{Expect, Question, Slip};
 use crate::catalog::Field;
@@ -38,13 +38,13 @@ pub(crate) struct Evaluate {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Horner,
     Naive,
 }
 
 impl Problem for Evaluate {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Number;
 
     const ABOUT: About = About {
@@ -60,9 +60,9 @@ impl Problem for Evaluate {
         unit: "terms",
         most_random: 1_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::Horner,
+            Algorithm::Horner,
             Method {
                 id: "horner",
                 summary: "multiplies and adds from the top down; d multiplications for degree d",
@@ -72,7 +72,7 @@ impl Problem for Evaluate {
             },
         ),
         (
-            Way::Naive,
+            Algorithm::Naive,
             Method {
                 id: "naive",
                 summary: "works out each term afresh; d(d + 1)/2 multiplications",
@@ -101,46 +101,46 @@ impl Problem for Evaluate {
         format!("x = {}", self.x)
     }
 
-    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
-        let (n, [above, below], bulk) =
-            (self.a.len() as f64, self.x.bits(), Bulk::of(self.a.iter()));
+    fn admit(&self, algorithm: Algorithm, purpose: Purpose) -> Result<(), String> {
+        let (n, [above, below], number_size) =
+            (self.a.len() as f64, self.x.bits(), NumberSize::of(self.a.iter()));
         let growth = if above <= 1 && below == 0 { 0.0 } else { n * above as f64 };
         if growth > 2e6 {
             return Err("the value would have over 600,000 digits".into());
         }
-        let operations = if way == Way::Horner { n } else { n * n / 2.0 };
+        let operations = if algorithm == Algorithm::Horner { n } else { n * n / 2.0 };
         // A long number times a short one costs about what two of their geometric mean would.
-        let bits = if below > 0 || bulk.denominator_bits > 0.0 {
+        let bits = if below > 0 || number_size.denominator_bits > 0.0 {
             growth / 2.0
         } else {
             (growth * (above + 256) as f64).sqrt()
         };
-        Bulk {
-            bits: bulk.bits + bits,
-            denominator_bits: bulk.denominator_bits + n * below as f64 / 2.0,
+        NumberSize {
+            bits: number_size.bits + bits,
+            denominator_bits: number_size.denominator_bits + n * below as f64 / 2.0,
         }
         .admit(operations, purpose)
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Number {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Number {
         mode.run(
-            |tracer| match way {
-                Way::Horner => horner(&EXACT, &self.a, &self.x, tracer),
-                Way::Naive => evaluate::naive(&EXACT, &self.a, &self.x, tracer),
+            |tracer| match algorithm {
+                Algorithm::Horner => horner(&EXACT, &self.a, &self.x, tracer),
+                Algorithm::Naive => evaluate::naive(&EXACT, &self.a, &self.x, tracer),
             },
-            |_| EvaluateStory { input: self.clone(), way },
+            |_| EvaluateStory { input: self.clone(), algorithm },
         )
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(if way == Way::Horner { "n" } else { "n^2" }.into())
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(if algorithm == Algorithm::Horner { "n" } else { "n^2" }.into())
     }
 
     fn report(&self, value: &Number) -> Report {
         Report::number(value)
     }
 
-    fn question(&self, _: Way, value: &Number) -> Question {
+    fn question(&self, _: Algorithm, value: &Number) -> Question {
         let total = |power: &dyn Fn(usize) -> Number| {
             self.a
                 .iter()
@@ -190,13 +190,13 @@ type Term = evaluate::Term<Number>;
 
 struct EvaluateStory {
     input: Evaluate,
-    way: Way,
+    algorithm: Algorithm,
 }
 
 impl EvaluateStory {
     /// The degree in a column, which is also the step that takes it in.
     fn degree(&self, column: usize) -> usize {
-        if self.way == Way::Horner { self.input.a.len() - 1 - column } else { column }
+        if self.algorithm == Algorithm::Horner { self.input.a.len() - 1 - column } else { column }
     }
 
     fn total<'a>(&'a self, call: Call<'a, Term>, column: usize) -> &'a Number {
@@ -212,14 +212,14 @@ impl Story for EvaluateStory {
     type Step = Term;
 
     fn code(&self) -> Vec<String> {
-        lines(match self.way {
-            Way::Horner => &[
+        lines(match self.algorithm {
+            Algorithm::Horner => &[
                 "total ← the highest coefficient",
                 "for each lower coefficient c:",
                 "  total ← total·x + c",
                 "return total",
             ],
-            Way::Naive => &[
+            Algorithm::Naive => &[
                 "total ← the constant term",
                 "for each degree i from 1:",
                 "  total ← total + a[i]·x·…·x",
@@ -234,19 +234,19 @@ impl Story for EvaluateStory {
 
     fn narrate(&self, at: Moment<Term>) -> Narration {
         let Evaluate { a, x } = &self.input;
-        match (at.event, self.way) {
-            (Event::Enter, Way::Horner) => say(
+        match (at.event, self.algorithm) {
+            (Event::Enter, Algorithm::Horner) => say(
                 1,
                 format!(
                     "Take out a factor of x again and again: a₀ + x·(a₁ + x·(a₂ + …)). Start from the innermost, {}.",
                     a[a.len() - 1]
                 ),
             ),
-            (Event::Enter, Way::Naive) => say(
+            (Event::Enter, Algorithm::Naive) => say(
                 1,
                 format!("Add up the terms one by one, starting from the constant, {}.", a[0]),
             ),
-            (Event::Step(Term { degree, total, .. }), Way::Horner) => say(
+            (Event::Step(Term { degree, total, .. }), Algorithm::Horner) => say(
                 3,
                 format!(
                     "{}·{} + {} = {total}. That one multiplication raises every term so far by a degree, so the total now stands for {}.",
@@ -256,7 +256,7 @@ impl Story for EvaluateStory {
                     written_out(&a[*degree..], 5)
                 ),
             ),
-            (Event::Step(Term { degree, part, total }), Way::Naive) => say(
+            (Event::Step(Term { degree, part, total }), Algorithm::Naive) => say(
                 3,
                 format!(
                     "The term in {} is {part}, by {}, though the last term had worked out all but one of them. The total is {total}.",
@@ -295,7 +295,7 @@ impl Story for EvaluateStory {
                 .focus(current),
             Row::new("coefficient", a.len(), |column| Mark::Plain.on(&a[self.degree(column)])),
             Row::new(
-                if self.way == Way::Horner { "last total·x" } else { "its value" },
+                if self.algorithm == Algorithm::Horner { "last total·x" } else { "its value" },
                 a.len(),
                 part,
             ),
@@ -312,7 +312,7 @@ impl Story for EvaluateStory {
         let (Evaluate { a, x }, before) = (&self.input, self.total(at.call, at.index - 1));
         let key = Expect::new(total.clone()).steering_slip(
             ADDED_FIRST,
-            (self.way == Way::Horner).then(|| &(before + &a[*degree]) * x),
+            (self.algorithm == Algorithm::Horner).then(|| &(before + &a[*degree]) * x),
         );
         let prompt = format!(
             "The total is {before}, x is {x}, and the coefficient of {} is {}. What is the next total?",

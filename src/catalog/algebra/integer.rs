@@ -55,7 +55,7 @@ pub(crate) struct IntegerProduct {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Karatsuba,
     Split,
     Schoolbook,
@@ -78,14 +78,14 @@ pub(super) fn karatsuba_miscounts(size: usize, key: Expect<Number>) -> Expect<Nu
 }
 
 impl IntegerProduct {
-    fn plan(&self, way: Way) -> Plan {
-        let middle = if way == Way::Split { Middle::TwoProducts } else { self.middle };
+    fn plan(&self, algorithm: Algorithm) -> Plan {
+        let middle = if algorithm == Algorithm::Split { Middle::TwoProducts } else { self.middle };
         Plan { middle, cutoff: self.cutoff.unwrap_or(default_cutoff(self.size(), 1024)) }
     }
 }
 
 impl Problem for IntegerProduct {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Digits;
 
     const ABOUT: About = About {
@@ -113,9 +113,9 @@ impl Problem for IntegerProduct {
         most_random: 100_000,
     };
     const RACE: &str = "cutoff=256";
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::Karatsuba,
+            Algorithm::Karatsuba,
             Method {
                 id: "karatsuba",
                 summary: "three products of halves; Θ(n^1.585)",
@@ -125,7 +125,7 @@ impl Problem for IntegerProduct {
             },
         ),
         (
-            Way::Split,
+            Algorithm::Split,
             Method {
                 id: "split",
                 summary: "four products of halves; Θ(n²)",
@@ -135,7 +135,7 @@ impl Problem for IntegerProduct {
             },
         ),
         (
-            Way::Schoolbook,
+            Algorithm::Schoolbook,
             Method {
                 id: "schoolbook",
                 summary: "long multiplication; Θ(n²)",
@@ -183,12 +183,18 @@ impl Problem for IntegerProduct {
         counted(self.size(), if self.base.0 == 2 { "bit" } else { "digit" })
     }
 
-    fn admit(&self, way: Way, _: Purpose) -> Result<(), String> {
-        let Plan { cutoff, .. } = self.plan(way);
+    fn admit(&self, algorithm: Algorithm, _: Purpose) -> Result<(), String> {
+        let Plan { cutoff, .. } = self.plan(algorithm);
         let work = |power| {
-            recursive_work(self.size(), cutoff, 2, if way == Way::Split { 4 } else { 3 }, power)
+            recursive_work(
+                self.size(),
+                cutoff,
+                2,
+                if algorithm == Algorithm::Split { 4 } else { 3 },
+                power,
+            )
         };
-        match way != Way::Schoolbook && (work(2) > 4.9e8 || work(0) > 1e8) {
+        match algorithm != Algorithm::Schoolbook && (work(2) > 4.9e8 || work(0) > 1e8) {
             true => Err(format!(
                 "with cutoff={cutoff} it would take too long, where cutoff=32 is quickest"
             )),
@@ -196,10 +202,10 @@ impl Problem for IntegerProduct {
         }
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Digits {
-        let (base, [x, y], plan) = (self.base, &self.factors, self.plan(way));
-        match way {
-            Way::Schoolbook => mode.run(
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Digits {
+        let (base, [x, y], plan) = (self.base, &self.factors, self.plan(algorithm));
+        match algorithm {
+            Algorithm::Schoolbook => mode.run(
                 |tracer| long_multiplication(base, x, y, tracer),
                 |_| LongStory { base, factors: self.factors.clone() },
             ),
@@ -210,15 +216,15 @@ impl Problem for IntegerProduct {
         }
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(if way == Way::Karatsuba { "n^lg 3" } else { "n^2" }.into())
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(if algorithm == Algorithm::Karatsuba { "n^lg 3" } else { "n^2" }.into())
     }
 
     fn report(&self, product: &Digits) -> Report {
         Report::number(&self.base.value(product).into())
     }
 
-    fn question(&self, _: Way, product: &Digits) -> Question {
+    fn question(&self, _: Algorithm, product: &Digits) -> Question {
         let prompt =
             if self.base.0 == 2 { "What is x times y, in binary?" } else { "What is x times y?" };
         let key = product_key(&self.base, self.factors.each_ref(), self.size(), product);
@@ -236,8 +242,13 @@ impl Problem for IntegerProduct {
         }
     }
 
-    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
-        if (way, counter) == (Way::Karatsuba, Counter::Multiplications) {
+    fn miscounts(
+        &self,
+        algorithm: Algorithm,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
+        if (algorithm, counter) == (Algorithm::Karatsuba, Counter::Multiplications) {
             karatsuba_miscounts(self.size(), key)
         } else {
             key

@@ -3,7 +3,7 @@
 use num_traits::Zero;
 use serde_json::Value;
 
-use super::{Bulk, EXACT, polynomial, with_coefficients};
+use super::{EXACT, NumberSize, polynomial, with_coefficients};
 use crate::algorithms::algebra::evaluate::horner;
 use crate::algorithms::algebra::vandermonde::{self, interpolate};
 use crate::answer::{Expect, Question, Sequence, Slip};
@@ -51,12 +51,15 @@ pub(super) fn admit_elimination(
     purpose: Purpose,
 ) -> Result<(), String> {
     let grown = n as f64 * bits / 2.0;
-    Bulk { bits: grown + 64.0, denominator_bits: if are_whole { 0.0 } else { grown / 4.0 + 1.0 } }
-        .admit((n as f64).powi(3) / 3.0, purpose)
+    NumberSize {
+        bits: grown + 64.0,
+        denominator_bits: if are_whole { 0.0 } else { grown / 4.0 + 1.0 },
+    }
+    .admit((n as f64).powi(3) / 3.0, purpose)
 }
 
 impl Problem for Interpolate {
-    type Way = ();
+    type Algorithm = ();
     type Output = Vec<Number>;
 
     const ABOUT: About = About {
@@ -121,7 +124,7 @@ impl Problem for Interpolate {
     }
 
     fn admit(&self, (): (), purpose: Purpose) -> Result<(), String> {
-        let [xs, ys] = [0, 1].map(|axis| Bulk::of(self.0.iter().map(|point| &point[axis])));
+        let [xs, ys] = [0, 1].map(|axis| NumberSize::of(self.0.iter().map(|point| &point[axis])));
         let are_consecutive =
             self.0.windows(2).all(|pair| (&pair[1][0] - &pair[0][0]).to_i64() == Some(1))
                 && xs.denominator_bits == 0.0;

@@ -164,13 +164,13 @@ impl algebra::Field for Scalars {
 
 /// The size of the numbers in a computation, by which its arithmetic is cheap or dear.
 #[derive(Clone, Copy)]
-struct Bulk {
+struct NumberSize {
     /// Of the largest numerator, and of a denominator that they all share.
     bits: f64,
     denominator_bits: f64,
 }
 
-impl Bulk {
+impl NumberSize {
     fn of<'a>(numbers: impl Iterator<Item = &'a Number> + Clone) -> Self {
         let bits = numbers.clone().map(|number| number.bits()[0]).max().unwrap_or(0) as f64;
         let denominator_bits = Number::common_scale(numbers, 20_000)

@@ -62,13 +62,13 @@ pub(crate) struct Max {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Split,
     Scan,
 }
 
 impl Problem for Max {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = usize;
 
     const ABOUT: About = About {
@@ -81,9 +81,9 @@ impl Problem for Max {
         unit: "values",
         most_random: 2_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::Split,
+            Algorithm::Split,
             Method {
                 id: "split",
                 summary: "the larger of the two halves' maxima; n − 1 comparisons",
@@ -93,7 +93,7 @@ impl Problem for Max {
             },
         ),
         (
-            Way::Scan,
+            Algorithm::Scan,
             Method {
                 id: "scan",
                 summary: "one pass, keeping the best so far; n − 1 comparisons",
@@ -124,18 +124,18 @@ impl Problem for Max {
         counted(self.values.len(), "value")
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> usize {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> usize {
         let (values, all) = (&self.values, 0..self.values.len());
         mode.run(
-            |tracer| match way {
-                Way::Split => maximum::split(values, all, self.cutoff, tracer),
-                Way::Scan => maximum::scan(values, all, tracer),
+            |tracer| match algorithm {
+                Algorithm::Split => maximum::split(values, all, self.cutoff, tracer),
+                Algorithm::Scan => maximum::scan(values, all, tracer),
             },
-            |_| MaxStory { values: values.clone(), way, cutoff: self.cutoff },
+            |_| MaxStory { values: values.clone(), algorithm, cutoff: self.cutoff },
         )
     }
 
-    fn cost(&self, _: Way) -> Option<String> {
+    fn cost(&self, _: Algorithm) -> Option<String> {
         Some("n".into())
     }
 
@@ -143,7 +143,7 @@ impl Problem for Max {
         Report::number(&self.values[at])
     }
 
-    fn question(&self, _: Way, &at: &usize) -> Question {
+    fn question(&self, _: Algorithm, &at: &usize) -> Question {
         let (left, right) = self.values.split_at(self.values.len().div_ceil(2));
         let loser = left.iter().max().min(right.iter().max()).cloned();
         let key = Expect::new(self.values[at].clone())
@@ -155,21 +155,26 @@ impl Problem for Max {
         Question::new(Question::RESULT, "What is the largest value?", hint, key).called(NAMES)
     }
 
-    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+    fn miscounts(
+        &self,
+        algorithm: Algorithm,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
         let n = self.values.len();
         let levels = n.next_power_of_two().ilog2() as usize;
-        match (way, counter) {
-            (Way::Split, Counter::Calls) if self.cutoff == 1 => key
+        match (algorithm, counter) {
+            (Algorithm::Split, Counter::Calls) if self.cutoff == 1 => key
                 .steering_slip(LEAVES_ONLY, Number::from(n))
                 .steering_slip(LEAVES_LEFT_OUT, Number::from(n - 1)),
-            (Way::Split, Counter::Comparisons) => key
+            (Algorithm::Split, Counter::Comparisons) => key
                 .steering_slip(ONE_EACH, Number::from(n))
                 .steering_slip(ONE_PER_LEVEL, Number::from(levels))
                 .slips(
                     SORTING_COST,
                     [n * levels, (n as f64 * (n as f64).log2()).round() as usize].map(Number::from),
                 ),
-            (Way::Scan, Counter::Comparisons) => key.steering_slip(ONE_EACH, Number::from(n)),
+            (Algorithm::Scan, Counter::Comparisons) => key.steering_slip(ONE_EACH, Number::from(n)),
             _ => key,
         }
     }
@@ -181,7 +186,7 @@ impl Problem for Max {
 
 struct MaxStory {
     values: Vec<Number>,
-    way: Way,
+    algorithm: Algorithm,
     cutoff: usize,
 }
 
@@ -191,7 +196,7 @@ impl MaxStory {
     }
 
     fn divides(&self, call: Call<Duel>) -> bool {
-        self.way == Way::Split && call.args.len() > self.cutoff
+        self.algorithm == Algorithm::Split && call.args.len() > self.cutoff
     }
 
     fn narrate_split(&self, at: Moment<Duel>) -> Narration {
@@ -272,7 +277,7 @@ impl MaxStory {
                 ),
             ),
         };
-        say(if self.way == Way::Split { 2 } else { line }, sentence)
+        say(if self.algorithm == Algorithm::Split { 2 } else { line }, sentence)
     }
 }
 
@@ -280,8 +285,8 @@ impl Story for MaxStory {
     type Step = Duel;
 
     fn code(&self) -> Vec<String> {
-        match self.way {
-            Way::Split => lines(&[
+        match self.algorithm {
+            Algorithm::Split => lines(&[
                 "Max(A):",
                 match self.cutoff {
                     1 => "  if A has one value: return it",
@@ -292,7 +297,7 @@ impl Story for MaxStory {
                 "  b ← Max(right half)",
                 "  return the larger of a and b",
             ]),
-            Way::Scan => lines(&[
+            Algorithm::Scan => lines(&[
                 "Max(A):",
                 "  best ← the first value",
                 "  for each later value x:",
@@ -327,12 +332,12 @@ impl Story for MaxStory {
             _ => *at.call.result,
         };
         let row = Row::of("", &self.values, mark).focus(focus).bars(&self.values);
-        match (self.way, at.event) {
-            (Way::Split, _) => Picture::new(
+        match (self.algorithm, at.event) {
+            (Algorithm::Split, _) => Picture::new(
                 "The values, and the calls on them",
                 vec![Figure::Rows(vec![row.span(part.clone(), "")]), Figure::Calls],
             ),
-            (Way::Scan, event) => {
+            (Algorithm::Scan, event) => {
                 let best = if let Event::Step(duel) = event { duel.holder } else { focus };
                 Picture::new(
                     "The values",

@@ -55,13 +55,13 @@ pub(crate) struct Search {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Binary,
     Linear,
 }
 
 impl Problem for Search {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Option<usize>;
 
     const ABOUT: About = About {
@@ -86,9 +86,9 @@ impl Problem for Search {
         unit: "values",
         most_random: 2_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::Binary,
+            Algorithm::Binary,
             Method {
                 id: "binary",
                 summary: "halves the window; at most ⌈lg n⌉ + 1 comparisons",
@@ -98,7 +98,7 @@ impl Problem for Search {
             },
         ),
         (
-            Way::Linear,
+            Algorithm::Linear,
             Method {
                 id: "linear",
                 summary: "looks at each value from the left; up to n comparisons",
@@ -137,26 +137,28 @@ impl Problem for Search {
         format!("target {}", self.target)
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Option<usize> {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Option<usize> {
         let Self { values, target, cutoff } = self;
         mode.run(
-            |tracer| match way {
-                Way::Binary => search::binary(values, 0..values.len(), target, *cutoff, tracer),
-                Way::Linear => search::linear(values, 0..values.len(), target, tracer),
+            |tracer| match algorithm {
+                Algorithm::Binary => {
+                    search::binary(values, 0..values.len(), target, *cutoff, tracer)
+                }
+                Algorithm::Linear => search::linear(values, 0..values.len(), target, tracer),
             },
-            |_| SearchStory { input: self.clone(), way },
+            |_| SearchStory { input: self.clone(), algorithm },
         )
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(if way == Way::Binary { "log n" } else { "n" }.into())
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(if algorithm == Algorithm::Binary { "log n" } else { "n" }.into())
     }
 
     fn report(&self, found: &Option<usize>) -> Report {
         found.map_or_else(Report::none, |index| Report::number(&index.into()))
     }
 
-    fn question(&self, _: Way, found: &Option<usize>) -> Question {
+    fn question(&self, _: Algorithm, found: &Option<usize>) -> Question {
         let index = |at: usize| Maybe(Some(Number::from(at)));
         let past = self.values.partition_point(|value| *value <= self.target);
         let key = Expect::new(Maybe(found.map(Number::from)));
@@ -200,8 +202,13 @@ impl Problem for Search {
         ])
     }
 
-    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
-        if (way, counter, self.cutoff) != (Way::Binary, Counter::Comparisons, 1) {
+    fn miscounts(
+        &self,
+        algorithm: Algorithm,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
+        if (algorithm, counter, self.cutoff) != (Algorithm::Binary, Counter::Comparisons, 1) {
             return key;
         }
         let mut counts = Counts::default();

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use super::search::{Search, Way};
+use super::search::{Algorithm, Search};
 use crate::algorithms::search::Step;
 use crate::answer::{Expect, Pick, Question, Slip};
 use crate::notation::Number;
@@ -40,7 +40,7 @@ const MIDDLE_KEPT: Slip = Slip::new(
 
 pub(super) struct SearchStory {
     pub input: Search,
-    pub way: Way,
+    pub algorithm: Algorithm,
 }
 
 fn indices(window: &Range<usize>) -> String {
@@ -61,7 +61,7 @@ fn overview<'a>(window: &Range<usize>, len: usize) -> Option<Figure<'a>> {
 
 impl SearchStory {
     fn halves(&self, call: Call<Step>) -> bool {
-        self.way == Way::Binary && call.args.len() > self.input.cutoff
+        self.algorithm == Algorithm::Binary && call.args.len() > self.input.cutoff
     }
 
     fn ending(&self, at: Moment<Step>) -> String {
@@ -133,7 +133,7 @@ impl SearchStory {
 
     fn narrate_looking(&self, at: Moment<Step>) -> Narration {
         let Search { values, target, .. } = &self.input;
-        let alone = self.way == Way::Binary && at.call.args.len() == 1;
+        let alone = self.algorithm == Algorithm::Binary && at.call.args.len() == 1;
         let (line, sentence) = match at.event {
             Event::Enter if alone => (
                 1,
@@ -170,7 +170,7 @@ impl SearchStory {
             }
             _ => (if at.call.result.is_some() { 3 } else { 5 }, self.ending(at)),
         };
-        say(if self.way == Way::Binary { 2 } else { line }, sentence)
+        say(if self.algorithm == Algorithm::Binary { 2 } else { line }, sentence)
     }
 }
 
@@ -178,8 +178,8 @@ impl Story for SearchStory {
     type Step = Step;
 
     fn code(&self) -> Vec<String> {
-        match self.way {
-            Way::Binary => lines(&[
+        match self.algorithm {
+            Algorithm::Binary => lines(&[
                 "Search(lo, hi):",
                 match self.input.cutoff {
                     1 => "  if lo = hi: return lo if A[lo] = t, else none",
@@ -189,7 +189,7 @@ impl Story for SearchStory {
                 "  if A[mid] < t: return Search(mid + 1, hi)",
                 "  else: return Search(lo, mid)",
             ]),
-            Way::Linear => lines(&[
+            Algorithm::Linear => lines(&[
                 "Search(A, t):",
                 "  for each index i, from 0:",
                 "    if A[i] = t: return i",
@@ -224,7 +224,7 @@ impl Story for SearchStory {
         let focus = probe.or(found).unwrap_or(window.start.midpoint(window.end));
         let window = if at.has_returned() { 0..0 } else { window };
         let (open, overview) = (window.clone(), overview(&window, values.len()));
-        let name = if self.way == Way::Binary { "window" } else { "not ruled out" };
+        let name = if self.algorithm == Algorithm::Binary { "window" } else { "not ruled out" };
         let mark = move |index| match Some(index) {
             here if here == probe => Mark::Read,
             here if here == found => Mark::Chosen,
@@ -277,7 +277,7 @@ impl Story for SearchStory {
                 let side = |right: bool| {
                     Pick::new(&[&["left", "lower"], &["right", "upper"]], right.into())
                 };
-                let way = Expect::new(side(kept.start > low))
+                let half = Expect::new(side(kept.start > low))
                     .steering_slip(RIGHT_ON_A_MATCH, (value == target).then(|| side(true)))
                     .otherwise(format!("The values rise to the right. On which side of {value} must the first {target} be?"));
                 vec![
@@ -295,12 +295,11 @@ impl Story for SearchStory {
                         format!(
                             "Index {middle} holds {value}, and the target is {target}. Which half is kept?"
                         ),
-                        "The left half includes the middle; the right half starts after it.",
-                        way,
+                        "The left half includes the middle; the right half starts after it.", half,
                     ).called(["half", "side", "go", "keep", "kept"]),
                 ]
             }
-            Event::Step(Step::Look { at, order }) if self.way == Way::Linear => {
+            Event::Step(Step::Look { at, order }) if self.algorithm == Algorithm::Linear => {
                 let prompt = format!(
                     "Index {at} holds {}. Does the search for {target} stop here?",
                     values[*at]

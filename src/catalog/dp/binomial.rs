@@ -3,7 +3,7 @@
 use crate::catalog::dp::slips;
 use num_bigint::BigUint;
 
-use super::{Dynamic, Known, LEAVES_ONLY, Wording};
+use super::{DpProblem, Known, LEAVES_ONLY, Wording};
 use crate::algorithms::dp::binomial::{Binomial, binomial};
 use crate::algorithms::dp::{Cell, Solution, Strategy, cell};
 use crate::answer::{Expect, Question, Slip};
@@ -46,7 +46,7 @@ const DOUBLING: Slip = Slip::new(
     "That takes every call to make two, for n levels. Many calls are base cases sooner.",
 );
 
-impl Dynamic for Binomial {
+impl DpProblem for Binomial {
     const COST: &str = "n^2";
     const ABOUT: About = About {
         id: "binomial",

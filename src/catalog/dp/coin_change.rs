@@ -1,6 +1,6 @@
 //! The `coin-change` problem.
 
-use super::{Dynamic, Join, Known, VALUE_ONLY, Wording};
+use super::{DpProblem, Join, Known, VALUE_ONLY, Wording};
 use crate::algorithms::dp::coin_change::{CoinChange, paid};
 use crate::algorithms::dp::{Cell, Solution, cell};
 use crate::answer::{Bag, Expect, Maybe, Question, Slip};
@@ -62,7 +62,7 @@ impl CoinChange {
     }
 }
 
-impl Dynamic for CoinChange {
+impl DpProblem for CoinChange {
     const COST: &str = "n";
     const ABOUT: About = About {
         id: "coin-change",

@@ -10,7 +10,7 @@ use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
 /// The part of [`Problem`] that differs between such problems. Its methods mean the same.
-pub(crate) trait Dynamic: Wording + Sync {
+pub(crate) trait DpProblem: Wording + Sync {
     const ABOUT: About;
     /// The work of the table, and of the memo, on a random input.
     const COST: &'static str;
@@ -38,8 +38,8 @@ pub(crate) trait Dynamic: Wording + Sync {
 
 pub(crate) struct Dp<R>(R);
 
-impl<R: Dynamic> Problem for Dp<R> {
-    type Way = Strategy;
+impl<R: DpProblem> Problem for Dp<R> {
+    type Algorithm = Strategy;
     type Output = Solution<R>;
 
     const ABOUT: About = R::ABOUT;

@@ -3,7 +3,7 @@
 use crate::catalog::dp::slips;
 use num_bigint::BigUint;
 
-use super::{Dynamic, Known, LEAVES_ONLY, Wording};
+use super::{DpProblem, Known, LEAVES_ONLY, Wording};
 use crate::algorithms::dp::fibonacci::{Fibonacci, fibonacci};
 use crate::algorithms::dp::{Cell, Solution, Strategy, cell};
 use crate::answer::{Expect, Question, Slip};
@@ -53,7 +53,7 @@ const HIT_AT_EVERY_CALL: Slip = Slip::new(
 /// The table keeps every number on the way: about 110 MB at this size.
 const LARGEST: usize = 50_000;
 
-impl Dynamic for Fibonacci {
+impl DpProblem for Fibonacci {
     const COST: &str = "n";
     const ABOUT: About = About {
         id: "fibonacci",

@@ -4,7 +4,7 @@ use crate::catalog::dp::slips;
 use serde_json::json;
 
 use super::subset_sum::{SAME_ROW, same_row_misread};
-use super::{Dynamic, Join, Known, VALUE_ONLY, Wording};
+use super::{DpProblem, Join, Known, VALUE_ONLY, Wording};
 use crate::algorithms::dp::subset_sum::{Item, taken};
 use crate::algorithms::dp::{Cell, Solution, cell, knapsack};
 use crate::answer::{Bag, Expect, Question, Slip};
@@ -73,7 +73,7 @@ impl Knapsack {
     }
 }
 
-impl Dynamic for Knapsack {
+impl DpProblem for Knapsack {
     const COST: &str = "n^3";
     const ABOUT: About = About {
         id: "knapsack",

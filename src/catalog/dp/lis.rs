@@ -61,7 +61,7 @@ const LAST_VALUE: Slip = Slip::new(
 );
 
 #[derive(Clone, Copy)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     By(Strategy),
     Patience,
 }
@@ -85,7 +85,7 @@ impl Lis {
 }
 
 impl Problem for Lis {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Vec<usize>;
 
     const ABOUT: About = About {
@@ -105,13 +105,13 @@ impl Problem for Lis {
         unit: "values",
         most_random: 2_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::By(Strategy::Table),
+            Algorithm::By(Strategy::Table),
             Method { limit: Limit::Size { run: 20_000, step: 2000 }, ..TABLE },
         ),
         (
-            Way::Patience,
+            Algorithm::Patience,
             Method {
                 id: "patience",
                 summary: "deals the values onto piles, by binary search; Θ(n log n)",
@@ -120,7 +120,7 @@ impl Problem for Lis {
                 limit: Limit::Size { run: 2_000_000, step: 20_000 },
             },
         ),
-        (Way::By(Strategy::Naive), NAIVE),
+        (Algorithm::By(Strategy::Naive), NAIVE),
     ];
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
@@ -139,32 +139,32 @@ impl Problem for Lis {
         counted(self.values.len(), "value")
     }
 
-    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
-        match way {
+    fn admit(&self, algorithm: Algorithm, purpose: Purpose) -> Result<(), String> {
+        match algorithm {
             // Even a list with few calls is scanned in each of them.
-            Way::By(Strategy::Naive) if self.values.len() > 200 => {
+            Algorithm::By(Strategy::Naive) if self.values.len() > 200 => {
                 Err("it takes at most 200 values, on which its calls can number 2ⁿ".into())
             }
-            Way::By(strategy) => super::admit(self, strategy, purpose),
-            Way::Patience => Ok(()),
+            Algorithm::By(strategy) => super::admit(self, strategy, purpose),
+            Algorithm::Patience => Ok(()),
         }
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Vec<usize> {
-        match way {
-            Way::By(strategy) => positions(&super::solve(self, strategy, mode)),
-            Way::Patience => mode.run(
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Vec<usize> {
+        match algorithm {
+            Algorithm::By(strategy) => positions(&super::solve(self, strategy, mode)),
+            Algorithm::Patience => mode.run(
                 |tracer| patience(&self.values, tracer),
                 |_| PatienceStory(self.values.clone()),
             ),
         }
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        match way {
-            Way::By(Strategy::Naive) => None,
-            Way::By(_) => Some("n^2".into()),
-            Way::Patience => Some("n log n".into()),
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        match algorithm {
+            Algorithm::By(Strategy::Naive) => None,
+            Algorithm::By(_) => Some("n^2".into()),
+            Algorithm::Patience => Some("n log n".into()),
         }
     }
 
@@ -172,7 +172,7 @@ impl Problem for Lis {
         Report::list(&self.at(positions))
     }
 
-    fn question(&self, way: Way, positions: &Vec<usize>) -> Question {
+    fn question(&self, algorithm: Algorithm, positions: &Vec<usize>) -> Question {
         let (values, longest) = (self.values.clone(), positions.len());
         let run = self
             .values
@@ -182,7 +182,10 @@ impl Problem for Lis {
         let key = Expect::new(Sequence(self.at(positions)))
             .steering_slip(CONTIGUOUS, run)
             .steering_slip(VALUE_ONLY, Sequence(vec![longest.into()]))
-            .steering_slip(TAILS, matches!(way, Way::Patience).then(|| Sequence(self.tails())))
+            .steering_slip(
+                TAILS,
+                matches!(algorithm, Algorithm::Patience).then(|| Sequence(self.tails())),
+            )
             .slip(TAILS, Sequence(self.tails()))
             .slip(
                 GREEDY,

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use num_bigint::BigUint;
 use serde_json::json;
 
-use super::{Dynamic, Join, Known, Wording};
+use super::{DpProblem, Join, Known, Wording};
 use crate::algorithms::dp::matrix_chain::MatrixChain;
 use crate::algorithms::dp::{Cell, Solution, cell};
 use crate::answer::{Expect, Question, Slip};
@@ -100,7 +100,7 @@ impl MatrixChain {
     }
 }
 
-impl Dynamic for MatrixChain {
+impl DpProblem for MatrixChain {
     const COST: &str = "n^3";
     const ABOUT: About = About {
         id: "matrix-chain",

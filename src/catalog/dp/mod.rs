@@ -1,7 +1,7 @@
 //! What all the dynamic programming problems share: methods, limits and one story.
 //!
 //! A problem supplies its [`Recurrence`](crate::algorithms::dp::Recurrence), the [`Wording`] for
-//! it, and its [`Dynamic`] entry. One that has a further method implements `Problem` instead.
+//! it, and its [`DpProblem`] entry. One that has a further method implements `Problem` instead.
 
 mod alignment;
 mod binomial;
@@ -22,7 +22,7 @@ mod subset_trials;
 mod wording;
 
 pub(super) use entry::Dp;
-use entry::Dynamic;
+use entry::DpProblem;
 pub(super) use knapsack::Knapsack;
 use limits::admit;
 pub(super) use lis::Lis;

@@ -55,7 +55,7 @@ const SIZE_ADDED: Slip = Slip::new(
 );
 
 #[derive(Clone, Copy)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     By(Strategy),
     Enumerate,
 }
@@ -88,7 +88,7 @@ impl SubsetSum {
 }
 
 impl Problem for SubsetSum {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Option<Vec<usize>>;
 
     const ABOUT: About = About {
@@ -112,12 +112,12 @@ impl Problem for SubsetSum {
         unit: "values",
         most_random: 10_000,
     };
-    const METHODS: &[(Way, Method)] = &[
-        (Way::By(Strategy::Table), TABLE),
-        (Way::By(Strategy::Memo), MEMO),
-        (Way::By(Strategy::Naive), NAIVE),
+    const METHODS: &[(Algorithm, Method)] = &[
+        (Algorithm::By(Strategy::Table), TABLE),
+        (Algorithm::By(Strategy::Memo), MEMO),
+        (Algorithm::By(Strategy::Naive), NAIVE),
         (
-            Way::Enumerate,
+            Algorithm::Enumerate,
             Method {
                 id: "enumerate",
                 summary: "tries the 2ⁿ subsets one by one",
@@ -148,20 +148,20 @@ impl Problem for SubsetSum {
         format!("{} → {}", abridged(&self.values, 8), self.target)
     }
 
-    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
-        match (way, self.values.len()) {
-            (Way::By(strategy), _) => super::admit(self, strategy, purpose),
-            (Way::Enumerate, n) if n > purpose.pick(25, 20) => {
+    fn admit(&self, algorithm: Algorithm, purpose: Purpose) -> Result<(), String> {
+        match (algorithm, self.values.len()) {
+            (Algorithm::By(strategy), _) => super::admit(self, strategy, purpose),
+            (Algorithm::Enumerate, n) if n > purpose.pick(25, 20) => {
                 Err(format!("it would try up to {} subsets", amount(n as f64 * 2f64.log10())))
             }
-            (Way::Enumerate, _) => Ok(()),
+            (Algorithm::Enumerate, _) => Ok(()),
         }
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Option<Vec<usize>> {
-        match way {
-            Way::By(strategy) => chosen(&super::solve(self, strategy, mode)),
-            Way::Enumerate => {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Option<Vec<usize>> {
+        match algorithm {
+            Algorithm::By(strategy) => chosen(&super::solve(self, strategy, mode)),
+            Algorithm::Enumerate => {
                 let found =
                     mode.run(|tracer| enumerate(self, tracer), |_| TrialStory(self.clone()));
                 found.map(|subset| subset.members().collect())
@@ -170,15 +170,15 @@ impl Problem for SubsetSum {
     }
 
     /// The target of a random input grows as n².
-    fn cost(&self, way: Way) -> Option<String> {
-        matches!(way, Way::By(Strategy::Table | Strategy::Memo)).then(|| "n^3".into())
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        matches!(algorithm, Algorithm::By(Strategy::Table | Strategy::Memo)).then(|| "n^3".into())
     }
 
     fn report(&self, found: &Option<Vec<usize>>) -> Report {
         found.as_ref().map_or_else(Report::none, |indices| Report::list(&self.numbers(indices)))
     }
 
-    fn question(&self, _: Way, found: &Option<Vec<usize>>) -> Question {
+    fn question(&self, _: Algorithm, found: &Option<Vec<usize>>) -> Question {
         let bag = |values: &[usize]| Bag::new(values.iter().map(|&value| value.into()));
         let key = Expect::new(Maybe(found.as_ref().map(|indices| Bag::new(self.numbers(indices)))));
         let key = match found {
@@ -224,7 +224,7 @@ impl Problem for SubsetSum {
             .because(working)
     }
 
-    fn miscounts(&self, _: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+    fn miscounts(&self, _: Algorithm, counter: Counter, key: Expect<Number>) -> Expect<Number> {
         let cells =
             self.values.len().checked_mul(self.target).filter(|_| counter == Counter::Cells);
         let rows = self.values.len() + 1;

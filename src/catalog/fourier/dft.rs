@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::dft_story::DftStory;
-use super::{Arena, OnCircle, missing_root, prime_field};
+use super::{Domain, OnCircle, missing_root, prime_field};
 use crate::algorithms::algebra::Field;
 use crate::algorithms::algebra::evaluate::horner;
 use crate::algorithms::algebra::modular::Modulo;
@@ -99,7 +99,7 @@ pub(crate) enum Spectrum {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Fft,
     Naive,
 }
@@ -136,40 +136,40 @@ fn read_residues(inputs: &Inputs, modulus: i64) -> Result<(Signal<u64>, Modulo),
 }
 
 impl Dft {
-    fn transform<F: Field<Element = A::Element>, A: Arena + Copy>(
+    fn transform<F: Field<Element = A::Element>, A: Domain + Copy>(
         &self,
         field: &F,
-        arena: A,
+        domain: A,
         signal: &Signal<A::Element>,
-        way: Way,
+        algorithm: Algorithm,
         mode: &mut impl Mode,
     ) -> Vec<A::Element> {
         let Signal { values, powers } = signal;
         mode.run(
             |tracer| {
-                let output = if way == Way::Fft {
+                let output = if algorithm == Algorithm::Fft {
                     fft::transform(field, values, powers, tracer)
                 } else {
                     naive(field, values, powers, tracer)
                 };
                 if self.is_inverse { divide_by_length(field, output, tracer) } else { output }
             },
-            |_| DftStory::new(arena, signal, way, self.is_inverse, self.is_clockwise),
+            |_| DftStory::new(domain, signal, algorithm, self.is_inverse, self.is_clockwise),
         )
     }
 
     /// Adds the slips of transforming a short list by hand.
-    fn mistransforms<F: Field<Element = A::Element>, A: Arena>(
+    fn mistransforms<F: Field<Element = A::Element>, A: Domain>(
         &self,
         key: Expect<A::Answer>,
         field: &F,
-        arena: &A,
+        domain: &A,
         Signal { values, powers }: &Signal<A::Element>,
         right: &[A::Element],
     ) -> Expect<A::Answer> {
         let (n, half) = (values.len(), values.len() / 2);
         let divided = |list: Vec<A::Element>| divide_by_length(field, list, &mut Silent);
-        let finished = |list| arena.answer(&if self.is_inverse { divided(list) } else { list });
+        let finished = |list| domain.answer(&if self.is_inverse { divided(list) } else { list });
         let at = |values: &[A::Element], points: &[A::Element]| {
             Vec::from_iter(points.iter().map(|x| horner(field, values, x, &mut Silent)))
         };
@@ -180,37 +180,37 @@ impl Dft {
             let root = |j: usize| {
                 field.mul(
                     &powers[j / 2 * 2 * k % n],
-                    &arena.whole(if j % 2 == 1 && k >= half { -1 } else { 1 }),
+                    &domain.whole(if j % 2 == 1 && k >= half { -1 } else { 1 }),
                 )
             };
-            arena.dot((0..n).map(|j| (values[j].clone(), root(j))))
+            domain.dot((0..n).map(|j| (values[j].clone(), root(j))))
         });
         let is_split = n >= 4 && n.is_power_of_two();
         let key = key
             .slip(HIGHEST_FIRST, reordered(&|j| n - 1 - j))
-            .slip(Slip::REVERSED, arena.answer(&Vec::from_iter(right.iter().rev().cloned())))
-            .slip(POWERS_FROM_ONE, arena.answer(&[&right[1..], &right[..1]].concat()))
+            .slip(Slip::REVERSED, domain.answer(&Vec::from_iter(right.iter().rev().cloned())))
+            .slip(POWERS_FROM_ONE, domain.answer(&[&right[1..], &right[..1]].concat()))
             .slip(HALVES, is_split.then(|| reordered(&|j| j % 2 * half + j / 2)))
             .slip(NO_TWIDDLE, is_split.then(|| finished(untwiddled.collect())))
-            .slip(SIGN_TWICE, is_split.then(|| arena.answer(&[&right[..half]; 2].concat())));
+            .slip(SIGN_TWICE, is_split.then(|| domain.answer(&[&right[..half]; 2].concat())));
         match self.is_inverse {
             true => key
                 .slip(
                     MULTIPLIED,
-                    arena.answer(&Vec::from_iter(
+                    domain.answer(&Vec::from_iter(
                         right.iter().map(|value| field.mul(value, &field.whole(n * n))),
                     )),
                 )
-                .slip(FORWARD, arena.answer(&at(values, &inverted(powers.clone())))),
-            false => key.slip(DIVIDED, arena.answer(&divided(right.to_vec()))),
+                .slip(FORWARD, domain.answer(&at(values, &inverted(powers.clone())))),
+            false => key.slip(DIVIDED, domain.answer(&divided(right.to_vec()))),
         }
     }
 
     /// The key for the result. `wrong_root` holds the powers of a generator, where that is a likely slip.
-    fn key<F: Field<Element = A::Element>, A: Arena>(
+    fn key<F: Field<Element = A::Element>, A: Domain>(
         &self,
         field: &F,
-        arena: &A,
+        domain: &A,
         signal: &Signal<A::Element>,
         right: &[A::Element],
         wrong_root: Option<Vec<A::Element>>,
@@ -223,16 +223,16 @@ impl Dft {
         let (low, high) = right.split_at(right.len() / 2);
         let paired = low.iter().zip(high).flat_map(|(low, high)| [low.clone(), high.clone()]);
         let is_split = right.len() >= 4 && right.len().is_power_of_two();
-        let key = Expect::new(arena.answer(right))
-            .steering_slip(A::OPPOSITE_ROOT, arena.answer(&inverted(right.to_vec())))
-            .steering_slip(NOT_DIVIDED, self.is_inverse.then(|| arena.answer(&undivided)))
-            .steering_slip(GENERATOR, by_generator.map(|values| arena.answer(&values)))
+        let key = Expect::new(domain.answer(right))
+            .steering_slip(A::OPPOSITE_ROOT, domain.answer(&inverted(right.to_vec())))
+            .steering_slip(NOT_DIVIDED, self.is_inverse.then(|| domain.answer(&undivided)))
+            .steering_slip(GENERATOR, by_generator.map(|values| domain.answer(&values)))
             .steering_slip(
                 BUTTERFLY_ORDER,
-                is_split.then(|| arena.answer(&Vec::from_iter(paired))),
+                is_split.then(|| domain.answer(&Vec::from_iter(paired))),
             );
         if (2..=16).contains(&right.len()) {
-            self.mistransforms(key, field, arena, signal, right)
+            self.mistransforms(key, field, domain, signal, right)
         } else {
             key
         }
@@ -240,7 +240,7 @@ impl Dft {
 }
 
 impl Problem for Dft {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Spectrum;
 
     const ABOUT: About = About {
@@ -265,9 +265,9 @@ impl Problem for Dft {
         unit: "values",
         most_random: 1 << 21,
     };
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::Fft,
+            Algorithm::Fft,
             Method {
                 id: "fft",
                 summary: "splits into even and odd, for a power of two; Θ(n log n)",
@@ -277,7 +277,7 @@ impl Problem for Dft {
             },
         ),
         (
-            Way::Naive,
+            Algorithm::Naive,
             Method {
                 id: "naive",
                 summary: "multiplies by the DFT matrix, for any length; Θ(n²)",
@@ -317,12 +317,12 @@ impl Problem for Dft {
                         "they are too large for floating point",
                     ));
                 }
-                let arena = OnCircle::for_sizes(
+                let domain = OnCircle::for_sizes(
                     total / if is_inverse { values.len().max(1) as f64 } else { 1.0 },
                 );
                 Numbers::Complex(
                     turned(Signal { powers: complex_roots(values.len()), values }, is_clockwise),
-                    arena,
+                    domain,
                 )
             }
         };
@@ -353,31 +353,31 @@ impl Problem for Dft {
         )
     }
 
-    fn admit(&self, way: Way, _: Purpose) -> Result<(), String> {
-        match (way, self.size()) {
-            (Way::Fft, n) if !n.is_power_of_two() => Err(format!(
+    fn admit(&self, algorithm: Algorithm, _: Purpose) -> Result<(), String> {
+        match (algorithm, self.size()) {
+            (Algorithm::Fft, n) if !n.is_power_of_two() => Err(format!(
                 "it needs a power of two values, not {n}, and padding would change the transform"
             )),
             _ => Ok(()),
         }
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Spectrum {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Spectrum {
         match &self.numbers {
-            Numbers::Complex(signal, arena) => Spectrum::Complex(
-                self.transform(&Complexes::RING, *arena, signal, way, mode)
+            Numbers::Complex(signal, domain) => Spectrum::Complex(
+                self.transform(&Complexes::RING, *domain, signal, algorithm, mode)
                     .into_iter()
-                    .map(|value| arena.cleaned(value))
+                    .map(|value| domain.cleaned(value))
                     .collect(),
             ),
             Numbers::Residues(signal, field) => {
-                Spectrum::Residues(self.transform(field, *field, signal, way, mode))
+                Spectrum::Residues(self.transform(field, *field, signal, algorithm, mode))
             }
         }
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(if way == Way::Fft { "n log n" } else { "n^2" }.into())
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(if algorithm == Algorithm::Fft { "n log n" } else { "n^2" }.into())
     }
 
     fn report(&self, spectrum: &Spectrum) -> Report {
@@ -393,7 +393,7 @@ impl Problem for Dft {
         }
     }
 
-    fn question(&self, _: Way, spectrum: &Spectrum) -> Question {
+    fn question(&self, _: Algorithm, spectrum: &Spectrum) -> Question {
         let (kind, hint) = match self.is_inverse {
             true => ("inverse transform", "Evaluate at the powers of ω⁻¹, then divide by n."),
             false => {
@@ -434,11 +434,11 @@ impl Problem for Dft {
                         .slips(OTHER_ROOT, others.map(|values| field.answer(&values))),
                 )
             }
-            (Numbers::Complex(signal, arena), Spectrum::Complex(right)) => Question::new(
+            (Numbers::Complex(signal, domain), Spectrum::Complex(right)) => Question::new(
                 Question::RESULT,
                 prompt,
                 hint,
-                self.key(&Complexes::RING, arena, signal, right, None),
+                self.key(&Complexes::RING, domain, signal, right, None),
             ),
             _ => unreachable!("a transform is in the ring of its input"),
         };

@@ -1,4 +1,4 @@
-//! The problems about roots of unity, and the two arenas that transforms are told in.
+//! The problems about roots of unity, and the two domains that transforms are told in.
 
 mod dft;
 mod dft_story;
@@ -25,7 +25,7 @@ pub(super) const I_SQUARED: Slip =
     Slip::new("i-squared-taken-as-one", "That takes i² as +1. It is −1.");
 
 /// How the elements of a ring are shown and asked for.
-pub(super) trait Arena: Send + 'static {
+pub(super) trait Domain: Send + 'static {
     type Element: Clone + Send;
     type Answer: Form;
     /// The slip of going round the roots the wrong way.
@@ -102,7 +102,7 @@ impl OnCircle {
     }
 }
 
-impl Arena for OnCircle {
+impl Domain for OnCircle {
     type Element = Complex64;
     type Answer = Complexes;
     const OPPOSITE_ROOT: Slip = dft::CONJUGATE;
@@ -156,7 +156,7 @@ impl Arena for OnCircle {
     }
 }
 
-impl Arena for Modulo {
+impl Domain for Modulo {
     type Element = u64;
     type Answer = Residues;
     const OPPOSITE_ROOT: Slip = dft::INVERSE_ROOT;

@@ -71,9 +71,9 @@ fn place_json([x, y]: &Coordinates) -> Value {
 
 /// The input's points, for telling about.
 #[derive(Clone)]
-struct Sites(Arc<[Coordinates]>);
+struct NamedPoints(Arc<[Coordinates]>);
 
-impl Sites {
+impl NamedPoints {
     fn len(&self) -> usize {
         self.0.len()
     }
@@ -131,14 +131,14 @@ impl Sites {
 }
 
 /// The points with their places on a plot.
-struct Chart {
-    sites: Sites,
+struct PlottedPoints {
+    sites: NamedPoints,
     /// Measured from the first point, so that points far from the origin keep their differences.
     spots: Vec<Spot>,
 }
 
-impl Chart {
-    fn new(sites: &Sites) -> Self {
+impl PlottedPoints {
+    fn new(sites: &NamedPoints) -> Self {
         let spots =
             (0..sites.len()).map(|id| sites.arrow([0, id]).map(|offset| offset.to_f64())).collect();
         Self { sites: sites.clone(), spots }

@@ -32,7 +32,7 @@ const SECOND: Slip = Slip::new(
 pub(crate) struct OnLine(Vec<Number>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Sorting,
     Brute,
 }
@@ -42,7 +42,7 @@ fn gap(a: &Number, b: &Number) -> Number {
 }
 
 impl Problem for OnLine {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Ends<Number>;
 
     const ABOUT: About = About {
@@ -55,9 +55,9 @@ impl Problem for OnLine {
         unit: "values",
         most_random: 2_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::Sorting,
+            Algorithm::Sorting,
             Method {
                 id: "sorting",
                 summary: "sorts, then measures between neighbours; Θ(n log n)",
@@ -67,7 +67,7 @@ impl Problem for OnLine {
             },
         ),
         (
-            Way::Brute,
+            Algorithm::Brute,
             Method {
                 id: "brute",
                 summary: "measures every pair; Θ(n²)",
@@ -99,19 +99,19 @@ impl Problem for OnLine {
         counted(self.0.len(), "value")
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Ends<Number> {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Ends<Number> {
         let found = mode.run(
-            |tracer| match way {
-                Way::Sorting => closest_on_line::by_sorting::<Number>(self.0.clone(), tracer),
-                Way::Brute => closest_on_line::brute::<Number>(&self.0, tracer),
+            |tracer| match algorithm {
+                Algorithm::Sorting => closest_on_line::by_sorting::<Number>(self.0.clone(), tracer),
+                Algorithm::Brute => closest_on_line::brute::<Number>(&self.0, tracer),
             },
-            |_| LineStory { values: self.0.clone(), way },
+            |_| LineStory { values: self.0.clone(), algorithm },
         );
         found.expect("`read` requires two values")
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(if way == Way::Sorting { "n log n" } else { "n^2" }.into())
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(if algorithm == Algorithm::Sorting { "n log n" } else { "n^2" }.into())
     }
 
     fn report(&self, [low, high]: &Ends<Number>) -> Report {
@@ -122,7 +122,7 @@ impl Problem for OnLine {
         }
     }
 
-    fn question(&self, _: Way, ends: &Ends<Number>) -> Question {
+    fn question(&self, _: Algorithm, ends: &Ends<Number>) -> Question {
         let (all, least) = (Bag::new(self.0.clone()), gap(&ends[0], &ends[1]));
         let working = format!(
             "In order they are {}, and the least gap is {least}.",
@@ -165,7 +165,7 @@ type Step = closest_on_line::Step<Number>;
 
 struct LineStory {
     values: Vec<Number>,
-    way: Way,
+    algorithm: Algorithm,
 }
 
 impl LineStory {
@@ -190,14 +190,14 @@ impl Story for LineStory {
     type Step = Step;
 
     fn code(&self) -> Vec<String> {
-        lines(match self.way {
-            Way::Sorting => &[
+        lines(match self.algorithm {
+            Algorithm::Sorting => &[
                 "sort the values",
                 "for each value and the one after it:",
                 "  keep them if they are the closest so far",
                 "return the closest",
             ],
-            Way::Brute => &[
+            Algorithm::Brute => &[
                 "no pair yet",
                 "for each pair of values:",
                 "  keep it if it is the closest so far",
@@ -272,7 +272,7 @@ impl Story for LineStory {
         let [column, row] = pair.or(best).unwrap_or_default();
         let legend =
             Figure::Legend(vec![(Mark::Active, "this gap"), (Mark::Chosen, "closest so far")]);
-        if self.way == Way::Brute {
+        if self.algorithm == Algorithm::Brute {
             let grid =
                 Grid::new(list.len(), list.len(), move |row, column| distance([column, row]))
                     .focus([(row, column)]);

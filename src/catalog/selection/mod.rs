@@ -44,7 +44,7 @@ pub(crate) struct Select {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     MedianOfMedians,
     Quickselect,
     Sorting,
@@ -53,7 +53,7 @@ pub(crate) enum Way {
 const LIMIT: Limit = Limit::Size { run: 2_000_000, step: 100_000 };
 
 impl Problem for Select {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Number;
 
     const ABOUT: About = About {
@@ -79,9 +79,9 @@ impl Problem for Select {
         unit: "values",
         most_random: 2_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::MedianOfMedians,
+            Algorithm::MedianOfMedians,
             Method {
                 id: "median-of-medians",
                 summary: "splits around the median of the groups' medians; Θ(n), always",
@@ -91,7 +91,7 @@ impl Problem for Select {
             },
         ),
         (
-            Way::Quickselect,
+            Algorithm::Quickselect,
             Method {
                 id: "quickselect",
                 summary: "splits around any pivot; Θ(n) on average, Θ(n²) at worst",
@@ -101,7 +101,7 @@ impl Problem for Select {
             },
         ),
         (
-            Way::Sorting,
+            Algorithm::Sorting,
             Method {
                 id: "sorting",
                 summary: "merge sorts everything, then counts along; Θ(n log n)",
@@ -138,29 +138,30 @@ impl Problem for Select {
         format!("rank {} of {}", self.k, self.values.len())
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Number {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Number {
         let Self { k, group, pivot, .. } = *self;
         // One group is sorted whole anyway, so that is the natural base case.
-        let cutoff = self.cutoff.unwrap_or(if way == Way::MedianOfMedians { group } else { 1 });
+        let cutoff =
+            self.cutoff.unwrap_or(if algorithm == Algorithm::MedianOfMedians { group } else { 1 });
         let values = self.values.clone();
         mode.run(
-            |tracer| match way {
-                Way::MedianOfMedians => {
+            |tracer| match algorithm {
+                Algorithm::MedianOfMedians => {
                     median_of_medians::select(values, k, Sizes { group, cutoff }, tracer)
                 }
-                Way::Quickselect => {
+                Algorithm::Quickselect => {
                     quickselect::select(values, k, cutoff, &mut pivot.pivots(), tracer)
                 }
-                Way::Sorting => by_sorting::select(values, k, tracer),
+                Algorithm::Sorting => by_sorting::select(values, k, tracer),
             },
-            |_| SelectStory { way, cutoff, pivot },
+            |_| SelectStory { algorithm, cutoff, pivot },
         )
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(match way {
-            Way::Sorting => "n log n".into(),
-            Way::Quickselect if self.pivot.is_worst_on(&self.values) => "n^2".into(),
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(match algorithm {
+            Algorithm::Sorting => "n log n".into(),
+            Algorithm::Quickselect if self.pivot.is_worst_on(&self.values) => "n^2".into(),
             _ => "n".into(),
         })
     }
@@ -169,15 +170,20 @@ impl Problem for Select {
         Report::number(value)
     }
 
-    fn question(&self, way: Way, value: &Number) -> Question {
-        let group =
-            (way == Way::MedianOfMedians && self.values.len() > self.group).then_some(self.group);
+    fn question(&self, algorithm: Algorithm, value: &Number) -> Question {
+        let group = (algorithm == Algorithm::MedianOfMedians && self.values.len() > self.group)
+            .then_some(self.group);
         questions::ranked(Question::RESULT, &self.values, self.k, value, group)
     }
 
-    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+    fn miscounts(
+        &self,
+        algorithm: Algorithm,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
         let n = self.values.len();
-        if (way, counter) != (Way::Quickselect, Counter::Comparisons)
+        if (algorithm, counter) != (Algorithm::Quickselect, Counter::Comparisons)
             || n > 64
             || self.cutoff.is_some()
         {

@@ -1,7 +1,7 @@
 //! The story of selection, by each of its methods.
 
 use super::columns::Columns;
-use super::{Way, picture, questions};
+use super::{Algorithm, picture, questions};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::selection::{self, Place, Query, median_rank};
 use crate::answer::Question;
@@ -14,7 +14,7 @@ use crate::trace::{Call, Counter, Event, Moment};
 pub(super) type Step = selection::Step<Number>;
 
 pub(super) struct SelectStory {
-    pub way: Way,
+    pub algorithm: Algorithm,
     pub cutoff: usize,
     pub pivot: PivotChoice,
 }
@@ -58,7 +58,7 @@ pub(super) fn finds_pivot(call: Call<Step>) -> bool {
 impl SelectStory {
     /// The line that splits. The three that choose a part follow it.
     fn split_line(&self) -> usize {
-        if self.way == Way::MedianOfMedians { 6 } else { 4 }
+        if self.algorithm == Algorithm::MedianOfMedians { 6 } else { 4 }
     }
 
     fn place_line(&self, place: Place) -> usize {
@@ -73,8 +73,8 @@ impl SelectStory {
     fn opening(&self, call: Call<Step>) -> String {
         let (Query { values, k }, n) = (call.args, call.args.values.len());
         let wanted = format!("the {} smallest of {}", ordinal(*k), counted(n, "value"));
-        match (self.way, call.parent()) {
-            (Way::Sorting, _) => {
+        match (self.algorithm, call.parent()) {
+            (Algorithm::Sorting, _) => {
                 format!("We want {wanted}. The obvious way is to put them all in order.")
             }
             _ if finds_pivot(call) => format!(
@@ -86,11 +86,11 @@ impl SelectStory {
                 "The same question on a smaller list: {wanted}. The split has ruled out {} for good.",
                 counted(parent.args.values.len() - n, "value")
             ),
-            (Way::MedianOfMedians, None) => format!(
+            (Algorithm::MedianOfMedians, None) => format!(
                 "We want {wanted}, without sorting them. The plan: find a pivot that is sure to be \
                  near the middle, split around it, and keep one side."
             ),
-            (Way::Quickselect, None) => format!(
+            (Algorithm::Quickselect, None) => format!(
                 "We want {wanted}, without sorting them. The plan: split around a pivot, and keep one side."
             ),
         }
@@ -150,7 +150,7 @@ impl SelectStory {
         let (Query { values, k }, found) = (call.args, Found::in_call(call));
         let n = values.len();
         match (step, found.groups, found.parts) {
-            (Step::Sorted(_), ..) if self.way == Way::Sorting => say(
+            (Step::Sorted(_), ..) if self.algorithm == Algorithm::Sorting => say(
                 2,
                 format!(
                     "In sorted order, rank {k} is {}. But sorting found all {n} ranks, and we asked for one.",
@@ -234,12 +234,12 @@ impl Story for SelectStory {
     type Step = Step;
 
     fn code(&self) -> Vec<String> {
-        let pivot: &[_] = match self.way {
-            Way::Sorting => {
+        let pivot: &[_] = match self.algorithm {
+            Algorithm::Sorting => {
                 return lines(&["Select(S, k):", "  merge sort S", "  return its k-th value"]);
             }
-            Way::Quickselect => &["  z ← a pivot from S"],
-            Way::MedianOfMedians => &[
+            Algorithm::Quickselect => &["  z ← a pivot from S"],
+            Algorithm::MedianOfMedians => &[
                 "  deal S into groups, and sort each",
                 "  M ← the median of each group",
                 "  z ← Select(M, ⌈|M|/2⌉)",
@@ -275,7 +275,7 @@ impl Story for SelectStory {
                 say(2, format!("Only {} is left, so it is the value wanted.", at.call.result))
             }
             Event::Leave => {
-                let base_line = if self.way == Way::Sorting { 3 } else { 2 };
+                let base_line = if self.algorithm == Algorithm::Sorting { 3 } else { 2 };
                 let kept = Found::in_call(at.call).kept;
                 say(kept.map_or(base_line, |(place, _)| self.place_line(place)), self.closing(at))
             }

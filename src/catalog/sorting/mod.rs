@@ -55,7 +55,7 @@ pub(crate) struct Sort {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Merge,
     Quick,
 }
@@ -63,7 +63,7 @@ pub(crate) enum Way {
 const LIMIT: Limit = Limit::Size { run: 2_000_000, step: 60_000 };
 
 impl Problem for Sort {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Vec<Number>;
 
     const ABOUT: About = About {
@@ -76,9 +76,9 @@ impl Problem for Sort {
         unit: "values",
         most_random: 2_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::Merge,
+            Algorithm::Merge,
             Method {
                 id: "merge",
                 summary: "sorts the halves and merges them; Θ(n log n)",
@@ -88,7 +88,7 @@ impl Problem for Sort {
             },
         ),
         (
-            Way::Quick,
+            Algorithm::Quick,
             Method {
                 id: "quick",
                 summary: "splits around a pivot; Θ(n log n) on average, Θ(n²) at worst",
@@ -116,21 +116,21 @@ impl Problem for Sort {
         counted(self.values.len(), "value")
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Vec<Number> {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Vec<Number> {
         let (values, cutoff, pivot) = (self.values.clone(), self.cutoff, self.pivot);
-        match way {
-            Way::Merge => {
+        match algorithm {
+            Algorithm::Merge => {
                 mode.run(|t| merge_sort::sort(values, cutoff, t), |_| MergeStory { cutoff })
             }
-            Way::Quick => mode.run(
+            Algorithm::Quick => mode.run(
                 |tracer| quicksort::sort(values, cutoff, &mut pivot.pivots(), tracer),
                 |_| QuickStory { cutoff, pivot },
             ),
         }
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        let is_worst = way == Way::Quick && self.pivot.is_worst_on(&self.values);
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        let is_worst = algorithm == Algorithm::Quick && self.pivot.is_worst_on(&self.values);
         Some(if is_worst { "n^2" } else { "n log n" }.into())
     }
 
@@ -138,7 +138,7 @@ impl Problem for Sort {
         Report::list(sorted)
     }
 
-    fn question(&self, _: Way, sorted: &Vec<Number>) -> Question {
+    fn question(&self, _: Algorithm, sorted: &Vec<Number>) -> Question {
         let mut halves = self.values.clone();
         halves.chunks_mut(self.values.len().div_ceil(2).max(1)).for_each(<[Number]>::sort);
         let mut distinct = sorted.clone();
@@ -152,16 +152,21 @@ impl Problem for Sort {
             .called(["sorted", "array", "A"])
     }
 
-    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+    fn miscounts(
+        &self,
+        algorithm: Algorithm,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
         let n = self.values.len().max(1);
         let levels = n.next_power_of_two().ilog2() as usize;
         // The sizes of all the merges add up to this, and there are n − 1 of them.
         let merged = n * (levels + 1) - (1 << levels);
-        let key = match (way, counter) {
-            (Way::Merge, Counter::Comparisons) => key
+        let key = match (algorithm, counter) {
+            (Algorithm::Merge, Counter::Comparisons) => key
                 .slip(EVERY_VALUE, Number::from(merged))
                 .slip(WORST_CASE, Number::from(merged + 1 - n)),
-            (Way::Quick, Counter::Comparisons) => {
+            (Algorithm::Quick, Counter::Comparisons) => {
                 key.slip(WORST_CASE, Number::from(n * (n - 1) / 2))
             }
             _ => key,
@@ -172,10 +177,10 @@ impl Problem for Sort {
             bounds.map(Number::from).into_iter().filter(|_| counter == Counter::Comparisons),
         );
 
-        if (way, counter, self.cutoff) == (Way::Merge, Counter::Calls, 1) {
+        if (algorithm, counter, self.cutoff) == (Algorithm::Merge, Counter::Calls, 1) {
             return key.steering_slip(LEAVES_ONLY, Number::from(self.values.len()));
         }
-        if (way, counter, self.cutoff) != (Way::Quick, Counter::Comparisons, 1) {
+        if (algorithm, counter, self.cutoff) != (Algorithm::Quick, Counter::Comparisons, 1) {
             return key;
         }
         let mut counts = Counts::default();

@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::{Mode, Stepper};
-use crate::lesson::Deed;
+use crate::lesson::Activity;
 use crate::ui::keys::Key::{Char, Named};
 use crate::ui::keys::{self, Action, Binding, bind};
 
@@ -128,21 +128,21 @@ fn watching(stepper: &Stepper) -> Vec<Binding> {
 }
 
 /// What a lesson's coaching calls an action.
-pub(super) fn deed(action: Action) -> Option<Deed> {
+pub(super) fn activity(action: Action) -> Option<Activity> {
     Some(match action {
-        Action::Next => Deed::Next,
-        Action::Previous => Deed::Back,
-        Action::Over => Deed::Over,
-        Action::Out => Deed::Out,
-        Action::First => Deed::First,
-        Action::Last => Deed::Last,
-        Action::Play => Deed::Play,
-        Action::Test => Deed::Test,
-        Action::Edit => Deed::Edit,
-        Action::Random => Deed::Random,
-        Action::Method => Deed::Method,
-        Action::NextPart => Deed::Panel,
-        Action::Zoom => Deed::Zoom,
+        Action::Next => Activity::Next,
+        Action::Previous => Activity::Back,
+        Action::Over => Activity::Over,
+        Action::Out => Activity::Out,
+        Action::First => Activity::First,
+        Action::Last => Activity::Last,
+        Action::Play => Activity::Play,
+        Action::Test => Activity::Test,
+        Action::Edit => Activity::Edit,
+        Action::Random => Activity::Random,
+        Action::Method => Activity::Method,
+        Action::NextPart => Activity::Panel,
+        Action::Zoom => Activity::Zoom,
         _ => return None,
     })
 }

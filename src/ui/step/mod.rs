@@ -25,14 +25,14 @@ use super::text::Line;
 use super::widgets::{Axis, Pan};
 use crate::answer::Question;
 use crate::catalog::{Job, Run};
-use crate::lesson::{Content, Cue, Deed, Lesson};
+use crate::lesson::{Activity, Content, Cue, Lesson};
 use crate::notation::phrase::quoted;
 use crate::notation::{InputError, Number};
 use crate::progress::{Open, Place};
 use crate::trace::Cursor;
 
 /// Milliseconds a step, from the slowest speed to the fastest.
-const PACES: [u64; 7] = [6000, 4000, 2400, 1200, 600, 200, 40];
+const DELAYS: [u64; 7] = [6000, 4000, 2400, 1200, 600, 200, 40];
 const USUAL_SPEED: usize = 3;
 
 enum Mode {
@@ -250,7 +250,7 @@ impl Stepper {
                 self.go(if self.step == self.cursor().last() { 0 } else { self.step });
                 self.mode = Mode::Playing;
             }
-            Action::Faster => self.speed = (self.speed + 1).min(PACES.len() - 1),
+            Action::Faster => self.speed = (self.speed + 1).min(DELAYS.len() - 1),
             Action::Slower => self.speed = self.speed.saturating_sub(1),
             Action::Test if self.testing.is_none() => return self.start_testing(),
             Action::Test => self.testing = None,
@@ -282,7 +282,7 @@ impl Stepper {
             return Flow::Notice(format!(
                 "Speed {} of {}. Press p to play.",
                 self.speed + 1,
-                PACES.len()
+                DELAYS.len()
             ));
         }
         Flow::Stay
@@ -315,13 +315,13 @@ impl Stepper {
         let Mode::Editing(editor) = &self.mode else { return };
         match (editor.job().and_then(|job| self.load(job)), &mut self.mode) {
             (Err(error), Mode::Editing(editor)) => editor.blame(error),
-            _ => self.did(Deed::Apply),
+            _ => self.did(Activity::Apply),
         }
     }
 
     /// Moves the coaching on, if this is what it was waiting for.
-    fn did(&mut self, deed: Deed) {
-        if self.coach.first().is_some_and(|cue| cue.until == Some(deed)) {
+    fn did(&mut self, activity: Activity) {
+        if self.coach.first().is_some_and(|cue| cue.until == Some(activity)) {
             self.coach.remove(0);
         }
     }
@@ -339,13 +339,13 @@ impl Screen for Stepper {
     fn update(&mut self, action: Action, context: &mut Context) -> Flow {
         match (&mut self.mode, action) {
             (Mode::Watching | Mode::Playing, _) => {
-                bindings::deed(action).into_iter().for_each(|deed| self.did(deed));
+                bindings::activity(action).into_iter().for_each(|activity| self.did(activity));
                 return self.watch(action, context);
             }
             (Mode::Asking(_), Action::Back) => {
                 (self.mode, self.testing) = (Mode::Watching, None);
                 self.go(self.step - 1);
-                self.did(Deed::Answer);
+                self.did(Activity::Answer);
             }
             (_, Action::Back) => self.mode = Mode::Watching,
             (Mode::GoingTo(field), _) => {
@@ -357,7 +357,7 @@ impl Screen for Stepper {
             (Mode::Asking(quiz), _) => {
                 if let Some(remark) = quiz.update(action, self.testing.get_or_insert_default()) {
                     (self.mode, self.remark) = (Mode::Watching, Some(remark));
-                    self.did(Deed::Answer);
+                    self.did(Activity::Answer);
                 }
             }
         }
@@ -385,8 +385,8 @@ impl Screen for Stepper {
         }
     }
 
-    fn pace(&self) -> Option<Duration> {
-        matches!(self.mode, Mode::Playing).then(|| Duration::from_millis(PACES[self.speed]))
+    fn time_to_tick(&self) -> Option<Duration> {
+        matches!(self.mode, Mode::Playing).then(|| Duration::from_millis(DELAYS[self.speed]))
     }
 
     fn tick(&mut self) {

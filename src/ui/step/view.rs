@@ -1,8 +1,8 @@
 //! Drawing step mode: the header, the panels, and what stands under them.
 
 use super::layout::{self, Needs, Pane};
-use super::{Mode, PACES, Stepper};
-use crate::lesson::{Cue, Deed};
+use super::{DELAYS, Mode, Stepper};
+use crate::lesson::{Activity, Cue};
 use crate::story::{Asking, Figure, Picture, Stage};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::Line;
@@ -41,8 +41,8 @@ impl Stepper {
         let (width, theme) = (canvas.width, canvas.theme);
         self.draw_header(canvas);
         let applies = |cue: &&Cue| match self.mode {
-            Mode::Asking(_) => cue.until == Some(Deed::Answer),
-            Mode::Editing(_) => cue.until == Some(Deed::Apply),
+            Mode::Asking(_) => cue.until == Some(Activity::Answer),
+            Mode::Editing(_) => cue.until == Some(Activity::Apply),
             _ => true,
         };
         let cue = self.coach.first().filter(applies).map(|cue| Line::of(Ink::Strong, &cue.say));
@@ -107,7 +107,7 @@ impl Stepper {
 
     fn draw_header(&self, canvas: &mut Canvas) {
         let state = match (&self.mode, &self.testing) {
-            (Mode::Playing, _) => format!("playing, speed {}/{} · ", self.speed + 1, PACES.len()),
+            (Mode::Playing, _) => format!("playing, speed {}/{} · ", self.speed + 1, DELAYS.len()),
             (_, Some(score)) if score.asked > 0 => {
                 format!("{}/{} at first try · ", score.right, score.asked)
             }

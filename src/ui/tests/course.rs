@@ -96,7 +96,7 @@ fn a_race_fills_in_until_it_is_stopped() {
             learner.app.update(Event::Tick);
         }
         learner.press("Esc").expect("Operations counted").press("Tab").expect("comparisons");
-        assert_eq!(learner.app.pace(), None);
+        assert_eq!(learner.app.time_to_tick(), None);
         learner
             .press("e group=1 Enter")
             .expect("group: it must be")

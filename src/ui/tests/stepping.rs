@@ -175,12 +175,12 @@ fn the_editor_shows_an_error_in_place_and_keeps_the_text() {
 #[test]
 fn play_moves_on_ticks_and_stops_at_a_question_or_the_end() {
     let mut learner = stepping("max values=1 2 3 method=scan");
-    let usual = learner.press("p").app.pace().unwrap();
-    assert!(learner.press("+").app.pace().unwrap() < usual);
+    let usual = learner.press("p").app.time_to_tick().unwrap();
+    assert!(learner.press("+").app.time_to_tick().unwrap() < usual);
     (0..3).for_each(|_| learner.app.update(Event::Tick));
-    assert_eq!((learner.position(), learner.app.pace()), ((4, 4), None));
+    assert_eq!((learner.position(), learner.app.time_to_tick()), ((4, 4), None));
     learner.press("g t 2 Enter p").app.update(Event::Tick);
-    assert_eq!(learner.expect("Your turn").app.pace(), None);
+    assert_eq!(learner.expect("Your turn").app.time_to_tick(), None);
 }
 
 #[test]

@@ -29,7 +29,7 @@ pub(super) fn ink_of(calls: Calls, call: CallId, repeat: Option<Repeat>) -> Ink 
     }
 }
 
-struct Entry {
+struct OutlineRow {
     call: CallId,
     /// For each level above it, whether a later call hangs from that level.
     guides: Vec<bool>,
@@ -41,7 +41,7 @@ struct Lister<'a> {
     /// The most children listed for one call, and the most ancestors.
     reach: usize,
     unfolded: Vec<CallId>,
-    entries: Vec<Entry>,
+    entries: Vec<OutlineRow>,
 }
 
 impl Lister<'_> {
@@ -51,7 +51,7 @@ impl Lister<'_> {
         let is_whole = is_within_unfolded || self.unfolded.contains(&call);
         let is_open =
             is_whole || outline.last_step(call) >= self.calls.step || call == self.calls.current;
-        self.entries.push(Entry {
+        self.entries.push(OutlineRow {
             call,
             guides: guides.clone(),
             is_folded: !is_open && !children.is_empty(),
@@ -64,7 +64,7 @@ impl Lister<'_> {
     }
 }
 
-fn entries(calls: Calls, room: usize) -> Vec<Entry> {
+fn entries(calls: Calls, room: usize) -> Vec<OutlineRow> {
     let outline = calls.playback.outline();
     let ancestors = std::iter::successors(Some(calls.current), |&call| outline.parent(call));
     let top = ancestors.take(room + 1).last().unwrap_or_default();

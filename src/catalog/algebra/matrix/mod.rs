@@ -8,7 +8,8 @@ use quadrant_story::QuadrantStory;
 use serde_json::Value;
 
 use super::{
-    ARITHMETIC, Bulk, EXACT, RECURSIVE_ARITHMETIC, default_cutoff, recursive_work, small_numbers,
+    ARITHMETIC, EXACT, NumberSize, RECURSIVE_ARITHMETIC, default_cutoff, recursive_work,
+    small_numbers,
 };
 use crate::algorithms::algebra::matrix::{self, naive};
 use crate::algorithms::algebra::strassen::{self, EIGHT_PRODUCTS, STRASSEN, Scheme};
@@ -68,7 +69,7 @@ pub(crate) struct MatrixProduct {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Quadrants(&'static Scheme),
     Naive,
 }
@@ -132,7 +133,7 @@ const QUADRANTS: Method = Method {
 };
 
 impl Problem for MatrixProduct {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Matrix;
 
     const ABOUT: About = About {
@@ -156,14 +157,14 @@ impl Problem for MatrixProduct {
         most_random: 1024,
     };
     const RACE: &str = "cutoff=32";
-    const METHODS: &[(Way, Method)] = &[
-        (Way::Quadrants(&STRASSEN), QUADRANTS),
+    const METHODS: &[(Algorithm, Method)] = &[
+        (Algorithm::Quadrants(&STRASSEN), QUADRANTS),
         (
-            Way::Quadrants(&EIGHT_PRODUCTS),
+            Algorithm::Quadrants(&EIGHT_PRODUCTS),
             Method { id: "split", summary: "eight products of quadrants; Θ(n³)", ..QUADRANTS },
         ),
         (
-            Way::Naive,
+            Algorithm::Naive,
             Method {
                 id: "naive",
                 summary: "each row times each column; Θ(n³)",
@@ -218,7 +219,7 @@ impl Problem for MatrixProduct {
         format!("{}×{} by {}×{}", self.a.rows, self.a.columns, self.b.rows, self.b.columns)
     }
 
-    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
+    fn admit(&self, algorithm: Algorithm, purpose: Purpose) -> Result<(), String> {
         let sides = [self.a.rows, self.a.columns, self.b.columns];
         if sides[0].saturating_mul(sides[2]) > 4_000_000 {
             return Err("the product would have over 4 million entries".into());
@@ -227,36 +228,36 @@ impl Problem for MatrixProduct {
             sides.iter().map(|&side| side as f64).product::<f64>(),
             sides.into_iter().min().unwrap_or(1),
         );
-        let work = match way {
-            Way::Quadrants(scheme) => {
+        let work = match algorithm {
+            Algorithm::Quadrants(scheme) => {
                 let cube = recursive_work(shortest, self.cutoff(), 2, scheme.products.len(), 3)
                     + 30.0 * recursive_work(shortest, self.cutoff(), 2, scheme.products.len(), 0)
                         / 9.0;
                 cube * volume / (shortest as f64).powi(3)
             }
-            Way::Naive => volume,
+            Algorithm::Naive => volume,
         };
-        Bulk::of(self.a.entries.iter().chain(&self.b.entries))
+        NumberSize::of(self.a.entries.iter().chain(&self.b.entries))
             .squared(2.0 * (self.size() as f64).log2())
             .admit(work, purpose)
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Matrix {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Matrix {
         let Self { a, b, .. } = self;
-        match way {
-            Way::Quadrants(scheme) => mode.run(
+        match algorithm {
+            Algorithm::Quadrants(scheme) => mode.run(
                 |tracer| strassen::multiply(&EXACT, a, b, scheme, self.cutoff(), tracer),
                 |_| QuadrantStory(scheme),
             ),
-            Way::Naive => mode
+            Algorithm::Naive => mode
                 .run(|tracer| naive(&EXACT, a, b, tracer), |_| NaiveStory([a.clone(), b.clone()])),
         }
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(match way {
-            Way::Quadrants(scheme) => format!("n^lg {}", scheme.products.len()),
-            Way::Naive => "n^3".into(),
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(match algorithm {
+            Algorithm::Quadrants(scheme) => format!("n^lg {}", scheme.products.len()),
+            Algorithm::Naive => "n^3".into(),
         })
     }
 
@@ -266,7 +267,7 @@ impl Problem for MatrixProduct {
         Report { text: rows(product).write(), json }
     }
 
-    fn question(&self, _: Way, product: &Matrix) -> Question {
+    fn question(&self, _: Algorithm, product: &Matrix) -> Question {
         let hint = "The entry in row i and column j is row i of a times column j of b.";
         Question::new(
             Question::RESULT,
@@ -278,11 +279,16 @@ impl Problem for MatrixProduct {
         .with_entries("c", product.rows, product.columns)
     }
 
-    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+    fn miscounts(
+        &self,
+        algorithm: Algorithm,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
         let levels = |n: usize| n.next_power_of_two().ilog2();
-        match (way, counter, self.size()) {
+        match (algorithm, counter, self.size()) {
             (
-                Way::Quadrants(Scheme { products: [_, _, _, _, _, _, _], .. }),
+                Algorithm::Quadrants(Scheme { products: [_, _, _, _, _, _, _], .. }),
                 Counter::Multiplications,
                 n @ 3..,
             ) => key

@@ -9,11 +9,11 @@ use crate::notation::phrase::counted;
 use crate::story::{Asking, Block, Figure, Label, Mark, Narration, Picture, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
 
-type Entry = matrix::Entry<Number>;
+type EntryFound = matrix::EntryFound<Number>;
 
 pub(super) struct NaiveStory(pub [Matrix; 2]);
 
-fn entry(at: Moment<Entry>) -> Option<(usize, usize)> {
+fn entry(at: Moment<EntryFound>) -> Option<(usize, usize)> {
     if let Event::Step(entry) = at.event { Some((entry.0, entry.1)) } else { None }
 }
 
@@ -25,7 +25,7 @@ impl NaiveStory {
 }
 
 impl Story for NaiveStory {
-    type Step = Entry;
+    type Step = EntryFound;
 
     fn code(&self) -> Vec<String> {
         lines(&[
@@ -35,11 +35,11 @@ impl Story for NaiveStory {
         ])
     }
 
-    fn label(&self, _: Call<Entry>) -> Label {
+    fn label(&self, _: Call<EntryFound>) -> Label {
         Label::new("mul", String::new(), "", 0)
     }
 
-    fn narrate(&self, at: Moment<Entry>) -> Narration {
+    fn narrate(&self, at: Moment<EntryFound>) -> Narration {
         let (product, each) = (at.call.result, counted(self.0[0].columns, "multiplication"));
         match entry(at) {
             Some((row, column)) => say(
@@ -70,7 +70,7 @@ impl Story for NaiveStory {
         }
     }
 
-    fn picture<'a>(&'a self, at: Moment<'a, Entry>, asking: Asking) -> Picture<'a> {
+    fn picture<'a>(&'a self, at: Moment<'a, EntryFound>, asking: Asking) -> Picture<'a> {
         let ([a, b], product, (row, column)) = (&self.0, at.call.result, entry(at).unzip());
         let result = Block::new("C", product.rows, product.columns, move |i, j| {
             match (i * product.columns + j + 1).cmp(&at.index) {
@@ -98,7 +98,7 @@ impl Story for NaiveStory {
         Picture::new("C = A·B", vec![Figure::Blocks(blocks)])
     }
 
-    fn questions(&self, at: Moment<Entry>) -> Vec<Question> {
+    fn questions(&self, at: Moment<EntryFound>) -> Vec<Question> {
         let ask = |place: (usize, usize)| {
             let prompt = format!(
                 "What is the entry of C in row {} and column {}, counting from 0?",
@@ -116,7 +116,7 @@ impl Story for NaiveStory {
         entry(at).map(ask).into_iter().collect()
     }
 
-    fn row(&self, at: Moment<Entry>) -> Option<usize> {
+    fn row(&self, at: Moment<EntryFound>) -> Option<usize> {
         entry(at).map(|(row, _)| row)
     }
 }

@@ -14,7 +14,7 @@ use super::halving::{self, HalvingStory, Writing};
 use super::integer::karatsuba_miscounts;
 use super::interpolate::admit_elimination;
 use super::{
-    ARITHMETIC, Bulk, EXACT, MIDDLE, RECURSIVE_ARITHMETIC, Scalars, default_cutoff,
+    ARITHMETIC, EXACT, MIDDLE, NumberSize, RECURSIVE_ARITHMETIC, Scalars, default_cutoff,
     read_coefficients, read_middle, read_modulus, recursive_work, small_numbers, with_coefficients,
 };
 use crate::algorithms::algebra::karatsuba::{Middle, Plan};
@@ -87,7 +87,7 @@ pub(crate) struct PolyProduct {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Fft,
     Ntt,
     Karatsuba,
@@ -142,8 +142,8 @@ impl PolyProduct {
             )
     }
 
-    fn bulk(&self) -> Bulk {
-        Bulk::of(self.factors.iter().flatten())
+    fn number_size(&self) -> NumberSize {
+        NumberSize::of(self.factors.iter().flatten())
     }
 }
 
@@ -159,7 +159,7 @@ const fn method(
 }
 
 impl Problem for PolyProduct {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Vec<Number>;
 
     const ABOUT: About = About {
@@ -195,9 +195,9 @@ impl Problem for PolyProduct {
         most_random: 1_000_000,
     };
     const RACE: &str = "cutoff=32";
-    const METHODS: &[(Way, Method)] = &[
+    const METHODS: &[(Algorithm, Method)] = &[
         (
-            Way::Fft,
+            Algorithm::Fft,
             method(
                 "fft",
                 "by complex transforms, where rounding is provably safe; Θ(n log n)",
@@ -206,9 +206,12 @@ impl Problem for PolyProduct {
                 4096,
             ),
         ),
-        (Way::Ntt, method("ntt", "by transforms modulo a prime; Θ(n log n)", &[], 1_000_001, 4096)),
         (
-            Way::Karatsuba,
+            Algorithm::Ntt,
+            method("ntt", "by transforms modulo a prime; Θ(n log n)", &[], 1_000_001, 4096),
+        ),
+        (
+            Algorithm::Karatsuba,
             method(
                 "karatsuba",
                 "three products of halves; Θ(n^1.585)",
@@ -218,7 +221,7 @@ impl Problem for PolyProduct {
             ),
         ),
         (
-            Way::Toom,
+            Algorithm::Toom,
             method(
                 "toom",
                 "2r − 1 products of r blocks; Θ(n^1.465) for r = 3",
@@ -227,9 +230,12 @@ impl Problem for PolyProduct {
                 243,
             ),
         ),
-        (Way::Split, method("split", "four products of halves; Θ(n²)", &["cutoff"], 20_000, 128)),
         (
-            Way::PointValue,
+            Algorithm::Split,
+            method("split", "four products of halves; Θ(n²)", &["cutoff"], 20_000, 128),
+        ),
+        (
+            Algorithm::PointValue,
             method(
                 "point-value",
                 "evaluates at 0, 1, 2, …, multiplies, and interpolates; Θ(n³)",
@@ -239,7 +245,7 @@ impl Problem for PolyProduct {
             ),
         ),
         (
-            Way::Naive,
+            Algorithm::Naive,
             method("naive", "every coefficient times every other; Θ(n²)", &[], 1_000_001, 600),
         ),
     ];
@@ -283,22 +289,24 @@ impl Problem for PolyProduct {
         )
     }
 
-    fn admit(&self, way: Way, purpose: Purpose) -> Result<(), String> {
+    fn admit(&self, algorithm: Algorithm, purpose: Purpose) -> Result<(), String> {
         let (n, cutoff, lg) = (self.size(), self.cutoff(), (self.size() as f64).log2());
         let in_ring = |more| {
             if self.ring.0.is_some() {
-                Bulk { bits: 0.0, denominator_bits: 0.0 }
+                NumberSize { bits: 0.0, denominator_bits: 0.0 }
             } else {
-                self.bulk().squared(more)
+                self.number_size().squared(more)
             }
         };
-        match way {
-            Way::Fft | Way::Ntt => transforms::admit(self, way, purpose),
-            Way::Karatsuba => in_ring(2.0 * lg).admit(recursive_work(n, cutoff, 2, 3, 2), purpose),
-            Way::Split => in_ring(lg).admit(recursive_work(n, cutoff, 2, 4, 2), purpose),
-            Way::Naive => in_ring(lg)
+        match algorithm {
+            Algorithm::Fft | Algorithm::Ntt => transforms::admit(self, algorithm, purpose),
+            Algorithm::Karatsuba => {
+                in_ring(2.0 * lg).admit(recursive_work(n, cutoff, 2, 3, 2), purpose)
+            }
+            Algorithm::Split => in_ring(lg).admit(recursive_work(n, cutoff, 2, 4, 2), purpose),
+            Algorithm::Naive => in_ring(lg)
                 .admit(self.factors[0].len() as f64 * self.factors[1].len() as f64, purpose),
-            Way::Toom => {
+            Algorithm::Toom => {
                 let (points, levels) = (
                     2 * self.ways - 1,
                     (n as f64 / cutoff as f64).log(self.ways as f64).ceil().max(0.0),
@@ -306,10 +314,10 @@ impl Problem for PolyProduct {
                 let growth = 2.0 * levels * (self.ways - 1) as f64 * (points as f64).log2();
                 let work = recursive_work(n, cutoff, self.ways, points, 2)
                     + (points * n) as f64 * 2.0 * (points as f64 / self.ways as f64).powf(levels);
-                self.bulk().squared(growth + lg).admit(work, purpose)
+                self.number_size().squared(growth + lg).admit(work, purpose)
             }
-            Way::PointValue => {
-                let Bulk { bits, denominator_bits } = self.bulk().squared(0.0);
+            Algorithm::PointValue => {
+                let NumberSize { bits, denominator_bits } = self.number_size().squared(0.0);
                 admit_elimination(
                     self.length(),
                     lg + 1.0 + 2.0 * (bits + denominator_bits) / self.length() as f64,
@@ -320,13 +328,17 @@ impl Problem for PolyProduct {
         }
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Vec<Number> {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Vec<Number> {
         let ([a, b], ring, cutoff) = (&self.factors, self.ring, self.cutoff());
-        let product = match way {
-            Way::Fft | Way::Ntt => transforms::solve(self, way, mode),
-            Way::Karatsuba | Way::Split => {
+        let product = match algorithm {
+            Algorithm::Fft | Algorithm::Ntt => transforms::solve(self, algorithm, mode),
+            Algorithm::Karatsuba | Algorithm::Split => {
                 let plan = Plan {
-                    middle: if way == Way::Split { Middle::TwoProducts } else { self.middle },
+                    middle: if algorithm == Algorithm::Split {
+                        Middle::TwoProducts
+                    } else {
+                        self.middle
+                    },
                     cutoff,
                 };
                 mode.run(
@@ -334,18 +346,18 @@ impl Problem for PolyProduct {
                     |_| HalvingStory { writing: Polynomials(ring), plan },
                 )
             }
-            Way::Toom => {
+            Algorithm::Toom => {
                 let toom = Toom::new(EXACT, self.ways, cutoff);
                 mode.run(
                     |tracer| toom.multiply(a, b, tracer),
                     |_| ToomStory { toom: toom.clone(), ring },
                 )
             }
-            Way::PointValue => mode.run(
+            Algorithm::PointValue => mode.run(
                 |tracer| point_value::multiply(&EXACT, a, b, tracer),
                 |_| ValueStory { factors: self.factors.clone(), ring },
             ),
-            Way::Naive => mode.run(
+            Algorithm::Naive => mode.run(
                 |tracer| polynomial::naive(&ring, a, b, tracer),
                 |_| NaiveStory { factors: self.factors.clone(), ring },
             ),
@@ -353,28 +365,28 @@ impl Problem for PolyProduct {
         product.into_iter().map(|coefficient| ring.reduce(coefficient)).collect()
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(match way {
-            Way::Fft | Way::Ntt => "n log n".into(),
-            Way::Karatsuba => "n^lg 3".into(),
-            Way::Toom => format!("n^log_{} {}", self.ways, 2 * self.ways - 1),
-            Way::Split | Way::Naive => "n^2".into(),
-            Way::PointValue => "n^3".into(),
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(match algorithm {
+            Algorithm::Fft | Algorithm::Ntt => "n log n".into(),
+            Algorithm::Karatsuba => "n^lg 3".into(),
+            Algorithm::Toom => format!("n^log_{} {}", self.ways, 2 * self.ways - 1),
+            Algorithm::Split | Algorithm::Naive => "n^2".into(),
+            Algorithm::PointValue => "n^3".into(),
         })
     }
 
-    fn stride(&self, way: Way) -> usize {
-        if way == Way::Toom { self.ways } else { 2 }
+    fn stride(&self, algorithm: Algorithm) -> usize {
+        if algorithm == Algorithm::Toom { self.ways } else { 2 }
     }
 
     fn report(&self, product: &Vec<Number>) -> Report {
         Report::list(product)
     }
 
-    fn question(&self, way: Way, product: &Vec<Number>) -> Question {
+    fn question(&self, algorithm: Algorithm, product: &Vec<Number>) -> Question {
         let ([a, b], writing, size) = (&self.factors, Polynomials(self.ring), self.size());
-        let key = match way {
-            Way::Karatsuba => halving::product_key(&writing, [a, b], size, product),
+        let key = match algorithm {
+            Algorithm::Karatsuba => halving::product_key(&writing, [a, b], size, product),
             _ => Expect::new(writing.answer(product)),
         };
         let mut wrapped = resized(&self.ring, &[], size.next_power_of_two());
@@ -388,13 +400,16 @@ impl Problem for PolyProduct {
             )
             .steering_slip(
                 WRAPPED,
-                matches!(way, Way::Fft | Way::Ntt).then(|| writing.answer(&wrapped)),
+                matches!(algorithm, Algorithm::Fft | Algorithm::Ntt)
+                    .then(|| writing.answer(&wrapped)),
             );
         let padded = Number::from(self.length().next_power_of_two());
         let undivided =
             writing.answer(&product.iter().map(|coefficient| coefficient * &padded).collect());
-        let key =
-            key.steering_slip(NOT_DIVIDED, matches!(way, Way::Fft | Way::Ntt).then_some(undivided));
+        let key = key.steering_slip(
+            NOT_DIVIDED,
+            matches!(algorithm, Algorithm::Fft | Algorithm::Ntt).then_some(undivided),
+        );
         let key = if size <= 8 { self.misproducts(key, product) } else { key };
         let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i that makes sense.";
         with_coefficients(
@@ -405,11 +420,16 @@ impl Problem for PolyProduct {
         .because(format!("It is {}.", written_out(product, 9)))
     }
 
-    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
+    fn miscounts(
+        &self,
+        algorithm: Algorithm,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
         let n = self.size();
-        match (way, counter) {
-            (Way::Karatsuba, Counter::Multiplications) => karatsuba_miscounts(n, key),
-            (Way::Toom, Counter::Multiplications) => {
+        match (algorithm, counter) {
+            (Algorithm::Karatsuba, Counter::Multiplications) => karatsuba_miscounts(n, key),
+            (Algorithm::Toom, Counter::Multiplications) => {
                 let cut = |&size: &usize| (size > self.cutoff()).then(|| size.div_ceil(self.ways));
                 let levels = std::iter::successors(Some(n), cut).count() - 1;
                 let (points, power) = (2 * self.ways - 1, |base: usize, levels: usize| {

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::pipeline_story::PipelineStory;
-use super::{PolyProduct, Way};
+use super::{Algorithm, PolyProduct};
 use crate::algorithms::algebra::modular::Modulo;
 use crate::algorithms::fourier::convolution::{
     by_complex_numbers, by_residues, padded_length, primes_for, rounding_bound,
@@ -48,10 +48,14 @@ impl Whole {
     }
 }
 
-pub(super) fn admit(input: &PolyProduct, way: Way, purpose: Purpose) -> Result<(), String> {
-    let bulk = input.bulk().squared(0.0);
+pub(super) fn admit(
+    input: &PolyProduct,
+    algorithm: Algorithm,
+    purpose: Purpose,
+) -> Result<(), String> {
+    let number_size = input.number_size().squared(0.0);
     let (primes, length) = (
-        (bulk.bits + bulk.denominator_bits) / 61.0 + 1.0,
+        (number_size.bits + number_size.denominator_bits) / 61.0 + 1.0,
         input.length().next_power_of_two() as f64,
     );
     let too_long = "with numbers of so many digits, an input of this size would take too long";
@@ -59,8 +63,8 @@ pub(super) fn admit(input: &PolyProduct, way: Way, purpose: Purpose) -> Result<(
         return Err(too_long.into());
     }
     let whole = Whole::of(input).ok_or(too_long)?;
-    match (way, rounding_bound(&whole.factors[0], &whole.factors[1])) {
-        (Way::Ntt, _) => whole.primes(input.ring.0).map(drop),
+    match (algorithm, rounding_bound(&whole.factors[0], &whole.factors[1])) {
+        (Algorithm::Ntt, _) => whole.primes(input.ring.0).map(drop),
         (_, bound) if bound < 0.5 => Ok(()),
         (_, bound) => Err(format!(
             "its rounding error could reach {}, and rounding is safe only below 1/2, so this needs an exact method",
@@ -69,10 +73,14 @@ pub(super) fn admit(input: &PolyProduct, way: Way, purpose: Purpose) -> Result<(
     }
 }
 
-pub(super) fn solve(input: &PolyProduct, way: Way, mode: &mut impl Mode) -> Vec<Number> {
+pub(super) fn solve(
+    input: &PolyProduct,
+    algorithm: Algorithm,
+    mode: &mut impl Mode,
+) -> Vec<Number> {
     let whole = Whole::of(input).expect("`admit` has checked it");
     let (Whole { factors: [a, b], scale }, ring) = (&whole, input.ring);
-    let product = if way == Way::Fft {
+    let product = if algorithm == Algorithm::Fft {
         let story = || {
             PipelineStory::new(
                 vec![OnCircle::for_sizes(1.0)],

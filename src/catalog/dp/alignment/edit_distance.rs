@@ -8,7 +8,7 @@ use crate::algorithms::dp::alignment::{
 };
 use crate::algorithms::dp::{Cell, Recurrence, Solution, cell};
 use crate::answer::{Expect, Question, Slip};
-use crate::catalog::dp::{Dynamic, Join, Known, Wording};
+use crate::catalog::dp::{DpProblem, Join, Known, Wording};
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
 use crate::notation::phrase::{joined, visible};
@@ -93,7 +93,7 @@ impl EditDistance {
     }
 }
 
-impl Dynamic for EditDistance {
+impl DpProblem for EditDistance {
     const COST: &str = "n^2";
     const ABOUT: About = About {
         id: "edit-distance",

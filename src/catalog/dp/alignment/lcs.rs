@@ -5,7 +5,7 @@ use crate::algorithms::dp::alignment::{Edit, Lcs, Texts};
 use crate::algorithms::dp::{Cell, Solution, cell};
 use crate::answer::{Expect, Letters, Question, Slip};
 use crate::catalog::dp::slips;
-use crate::catalog::dp::{Dynamic, Join, Known, VALUE_ONLY, Wording};
+use crate::catalog::dp::{DpProblem, Join, Known, VALUE_ONLY, Wording};
 use crate::catalog::draw::Draw;
 use crate::catalog::problem::{About, Report};
 use crate::notation::phrase::counted;
@@ -55,7 +55,7 @@ impl Texts {
     }
 }
 
-impl Dynamic for Lcs {
+impl DpProblem for Lcs {
     const COST: &str = "n^2";
     const ABOUT: About = About {
         id: "lcs",

@@ -3,8 +3,8 @@
 mod picture;
 mod questions;
 
-use super::dft::{Signal, Way};
-use super::{Arena, power_of_omega};
+use super::dft::{Algorithm, Signal};
+use super::{Domain, power_of_omega};
 use crate::algorithms::fourier::Step;
 use crate::answer::Question;
 use crate::notation::ascii::subscript;
@@ -12,37 +12,37 @@ use crate::notation::phrase::{abridged, counted};
 use crate::story::{Asking, Label, Narration, Picture, Stage, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
 
-pub(super) struct DftStory<A: Arena> {
-    arena: A,
+pub(super) struct DftStory<A: Domain> {
+    domain: A,
     signal: Signal<A::Element>,
-    way: Way,
+    algorithm: Algorithm,
     is_inverse: bool,
     is_clockwise: bool,
 }
 
-type At<'a, A> = Moment<'a, Step<<A as Arena>::Element>>;
+type At<'a, A> = Moment<'a, Step<<A as Domain>::Element>>;
 
-impl<A: Arena> DftStory<A> {
+impl<A: Domain> DftStory<A> {
     pub fn new(
-        arena: A,
+        domain: A,
         signal: &Signal<A::Element>,
-        way: Way,
+        algorithm: Algorithm,
         is_inverse: bool,
         is_clockwise: bool,
     ) -> Self {
-        Self { arena, signal: signal.clone(), way, is_inverse, is_clockwise }
+        Self { domain, signal: signal.clone(), algorithm, is_inverse, is_clockwise }
     }
 
     fn list(&self, values: &[A::Element], most: usize) -> String {
         let ends = values.iter().take(most).chain(values.iter().skip(most).last());
         // Without commas, 10 −2+2i would read as a subtraction.
-        let shown = ends.map(|value| format!("{},", self.arena.show(value)));
+        let shown = ends.map(|value| format!("{},", self.domain.show(value)));
         abridged(&Vec::from_iter(shown), most).trim_end_matches(',').into()
     }
 
     /// The k-th power of the root that a call on `n` values has.
     fn root(&self, k: usize, n: usize) -> String {
-        self.arena.show_root(&self.signal.powers[k % n * (self.signal.powers.len() / n)])
+        self.domain.show_root(&self.signal.powers[k % n * (self.signal.powers.len() / n)])
     }
 
     fn opening(&self, at: At<A>) -> Narration {
@@ -57,14 +57,14 @@ impl<A: Arena> DftStory<A> {
         let opening = format!("{opening} ω = {}", self.root(1, n));
         let folded =
             if n == 2 { "one".into() } else { format!("{}, so each is half the job", n / 2) };
-        match self.way {
-            Way::Fft => say(
+        match self.algorithm {
+            Algorithm::Fft => say(
                 3,
                 format!(
                     "{opening}. Write a(x) = E(x²) + x·O(x²), with the even coefficients in E and the odd in O. Squaring folds our {n} points onto {folded}."
                 ),
             ),
-            Way::Naive => say(
+            Algorithm::Naive => say(
                 1,
                 format!(
                     "{opening}. Evaluate the polynomial at each power of it. Row k of the matrix holds the powers of ωᵏ."
@@ -76,7 +76,7 @@ impl<A: Arena> DftStory<A> {
     fn ending(&self, at: At<A>) -> String {
         let n = at.call.args.len();
         let cost = counted(at.count(Counter::Multiplications), "multiplication");
-        let against = if self.way == Way::Fft {
+        let against = if self.algorithm == Algorithm::Fft {
             format!(", where the matrix takes {}", n * n)
         } else {
             String::new()
@@ -96,12 +96,12 @@ impl<A: Arena> DftStory<A> {
     }
 }
 
-impl<A: Arena> Story for DftStory<A> {
+impl<A: Domain> Story for DftStory<A> {
     type Step = Step<A::Element>;
 
     fn code(&self) -> Vec<String> {
-        let mut code = lines(match self.way {
-            Way::Fft => &[
+        let mut code = lines(match self.algorithm {
+            Algorithm::Fft => &[
                 "FFT(a, ω):",
                 "  if a has one value: return it",
                 "  E ← FFT(even, ω²);  O ← FFT(odd, ω²)",
@@ -109,7 +109,7 @@ impl<A: Arena> Story for DftStory<A> {
                 "    y[k], y[k + n/2] ← E[k] ± ωᵏ·O[k]",
                 "  return y",
             ],
-            Way::Naive => {
+            Algorithm::Naive => {
                 &["for each k below n:", "  y[k] ← the sum over j of a[j]·ωʲᵏ", "return y"]
             }
         });
@@ -118,7 +118,7 @@ impl<A: Arena> Story for DftStory<A> {
     }
 
     fn stage(&self) -> Stage {
-        if self.way == Way::Naive && self.signal.values.len() > 4 {
+        if self.algorithm == Algorithm::Naive && self.signal.values.len() > 4 {
             Stage::Wide
         } else {
             Stage::Standard
@@ -130,8 +130,8 @@ impl<A: Arena> Story for DftStory<A> {
     }
 
     fn narrate(&self, at: At<A>) -> Narration {
-        let (values, n, show) = (at.call.args, at.call.args.len(), |value| self.arena.show(value));
-        match (at.event, self.way) {
+        let (values, n, show) = (at.call.args, at.call.args.len(), |value| self.domain.show(value));
+        match (at.event, self.algorithm) {
             (Event::Step(Step::Scaled(scaled)), _) => say(
                 self.code().len(),
                 format!(
@@ -178,8 +178,8 @@ impl<A: Arena> Story for DftStory<A> {
                     show(&at.call.result[*k])
                 ),
             ),
-            (Event::Leave, way) if at.call.is_root() => {
-                say(if way == Way::Fft { 6 } else { 3 }, self.ending(at))
+            (Event::Leave, algorithm) if at.call.is_root() => {
+                say(if algorithm == Algorithm::Fft { 6 } else { 3 }, self.ending(at))
             }
             (Event::Leave, _) => say(
                 6,

@@ -2,14 +2,14 @@
 
 use super::{At, DftStory};
 use crate::algorithms::fourier::Step;
-use crate::catalog::fourier::dft::Way;
-use crate::catalog::fourier::{Arena, circle, power_of_omega};
+use crate::catalog::fourier::dft::Algorithm;
+use crate::catalog::fourier::{Domain, circle, power_of_omega};
 use crate::notation::ascii::subscript;
 use crate::notation::phrase::{joined, operand};
 use crate::story::{Asking, Figure, Grid, Listing, Mark, Picture, Row};
 use crate::trace::{Call, Event};
 
-impl<A: Arena> DftStory<A> {
+impl<A: Domain> DftStory<A> {
     pub(super) fn draw<'a>(&'a self, at: At<'a, A>, asking: Asking) -> Picture<'a> {
         // A base case is shown where it belongs, in its caller's split.
         let call = at.call.parent().filter(|_| matches!(at.event, Event::Leaf)).unwrap_or(at.call);
@@ -24,13 +24,13 @@ impl<A: Arena> DftStory<A> {
             }
             (Event::Step(Step::Butterfly { k, product }), [even, odd]) => {
                 let [e, o, t] = [&even.result[*k], &odd.result[*k], product]
-                    .map(|value| operand(self.arena.show(value)));
+                    .map(|value| operand(self.domain.show(value)));
                 let working = format!(
                     "{}·O{} = {}·{o} = {}\ny{}, y{} = {e} ± {t}",
                     power_of_omega(*k),
                     subscript(k),
                     operand(self.root(*k, n)),
-                    self.arena.show(product),
+                    self.domain.show(product),
                     subscript(k),
                     subscript(k + n / 2)
                 );
@@ -62,19 +62,22 @@ impl<A: Arena> DftStory<A> {
                 None,
             ),
         };
-        if self.way == Way::Fft
+        if self.algorithm == Algorithm::Fft
             && asking.is_none()
             && !matches!(at.event, Event::Step(Step::Scaled(_)))
         {
             figures.extend(self.levels(at));
         }
-        let is_splitting = matches!(at.event, Event::Enter | Event::Leaf) && self.way == Way::Fft;
+        let is_splitting =
+            matches!(at.event, Event::Enter | Event::Leaf) && self.algorithm == Algorithm::Fft;
         let mark = |k: usize| match current {
             Some(current) if k == current => Mark::Active,
-            Some(current) => Mark::Read.when(self.way == Way::Fft && k == current + n / 2),
+            Some(current) => {
+                Mark::Read.when(self.algorithm == Algorithm::Fft && k == current + n / 2)
+            }
             None => Mark::Low.when(is_splitting && k.is_multiple_of(2)),
         };
-        let picture = Picture::new(format!("{title}{}", self.arena.qualifier()), figures);
+        let picture = Picture::new(format!("{title}{}", self.domain.qualifier()), figures);
         if (1..=256).contains(&n) {
             picture.beside(format!("ω = {}", self.root(1, n)), vec![self.roots(n, mark)])
         } else {
@@ -99,7 +102,7 @@ impl<A: Arena> DftStory<A> {
                 if half.id == at.call.id { Mark::Active } else { [Mark::Low, Mark::High][side] };
             let item = move |j: usize| {
                 if j % 2 == side {
-                    mark.on(self.arena.show(&half.args[j / 2]))
+                    mark.on(self.domain.show(&half.args[j / 2]))
                 } else {
                     Mark::Plain.on("")
                 }
@@ -130,7 +133,7 @@ impl<A: Arena> DftStory<A> {
         values: &'a [A::Element],
         mark: impl Fn(usize) -> Mark + 'a,
     ) -> Row<'a> {
-        Row::new(label, values.len(), move |index| mark(index).on(self.arena.show(&values[index])))
+        Row::new(label, values.len(), move |index| mark(index).on(self.domain.show(&values[index])))
     }
 
     /// The lists at each level of the tree, as far down as the halves of `call`.
@@ -163,7 +166,7 @@ impl<A: Arena> DftStory<A> {
                 _ => String::new(),
             };
             let output = if k < done {
-                self.arena.show(&at.call.result[row])
+                self.domain.show(&at.call.result[row])
             } else if is_current {
                 "?".into()
             } else {
@@ -172,7 +175,7 @@ impl<A: Arena> DftStory<A> {
             vec![
                 Mark::Faded.on(format!("{}{}", ["E", "O"][side], subscript(k))),
                 if is_current { Mark::Read } else { [Mark::Low, Mark::High][side] }
-                    .on(self.arena.show(&halves[side].result[k])),
+                    .on(self.domain.show(&halves[side].result[k])),
                 Mark::Plain.on(wire),
                 Mark::Faded.on(format!("y{}", subscript(row))),
                 Mark::Active.when(is_current).on(output),
@@ -202,9 +205,9 @@ impl<A: Arena> DftStory<A> {
                 let butterfly = call.steps().nth(place % size.div_ceil(2)).filter(|_| size > 1);
                 match butterfly.map_or(call.first_step(), |(index, _)| index) {
                     made if made > at.index => Mark::Faded.on("∙"),
-                    made => {
-                        Mark::Active.when(made == at.index).on(self.arena.show(&call.result[place]))
-                    }
+                    made => Mark::Active
+                        .when(made == at.index)
+                        .on(self.domain.show(&call.result[place])),
                 }
             };
             levels.iter().map(item).collect()
@@ -221,7 +224,7 @@ impl<A: Arena> DftStory<A> {
                 power_of_omega(j * k % n)
             }),
             None if k < done => {
-                Mark::Active.when(Some(k) == current).on(self.arena.show(&at.call.result[k]))
+                Mark::Active.when(Some(k) == current).on(self.domain.show(&at.call.result[k]))
             }
             None => {
                 Mark::Active.when(Some(k) == current).on(if Some(k) == current { "?" } else { "" })
@@ -230,7 +233,7 @@ impl<A: Arena> DftStory<A> {
         let grid =
             grid.focus(current.map(|k| (k, 0))).row_headings(|k| format!("y{} =", subscript(k)));
         Figure::Grid(grid.column_headings("a", move |column| {
-            column.checked_sub(1).map_or(String::new(), |j| self.arena.show(&values[j]))
+            column.checked_sub(1).map_or(String::new(), |j| self.domain.show(&values[j]))
         }))
     }
 }

@@ -4,7 +4,7 @@ use super::{At, DftStory};
 use crate::algorithms::fourier::Step;
 use crate::answer::{Expect, Form, Question, Slip};
 use crate::catalog::fourier::dft::{HALVES, HIGHEST_FIRST, NOT_DIVIDED, SIGN_TWICE};
-use crate::catalog::fourier::{Arena, I_SQUARED, power_of_omega};
+use crate::catalog::fourier::{Domain, I_SQUARED, power_of_omega};
 use crate::notation::ascii::subscript;
 use crate::trace::Event;
 
@@ -43,22 +43,22 @@ const SAME_POWER: Slip = Slip::new(
     "That multiplies every later coefficient by the same point. Coefficient j goes with its j-th power.",
 );
 
-impl<A: Arena> DftStory<A> {
+impl<A: Domain> DftStory<A> {
     pub(super) fn ask(&self, at: At<A>) -> Vec<Question> {
-        let (values, result, n, arena) =
-            (at.call.args, at.call.result, at.call.args.len(), &self.arena);
+        let (values, result, n, domain) =
+            (at.call.args, at.call.result, at.call.args.len(), &self.domain);
         let question = match (at.event, &at.call.children()[..]) {
             (Event::Enter, [even, odd]) if (4..=16).contains(&n) => {
-                let key = Expect::new(arena.answer(even.args))
-                    .steering_slip(HALVES, arena.answer(&values[..n / 2]))
-                    .steering_slip(ODDS, arena.answer(odd.args))
+                let key = Expect::new(domain.answer(even.args))
+                    .steering_slip(HALVES, domain.answer(&values[..n / 2]))
+                    .steering_slip(ODDS, domain.answer(odd.args))
                     .slip(
                         EVEN_VALUES,
-                        arena.answer(&Vec::from_iter(
+                        domain.answer(&Vec::from_iter(
                             values
                                 .iter()
                                 .filter(|value| {
-                                    arena.show(value).ends_with(['0', '2', '4', '6', '8'])
+                                    domain.show(value).ends_with(['0', '2', '4', '6', '8'])
                                 })
                                 .cloned(),
                         )),
@@ -77,14 +77,14 @@ impl<A: Arena> DftStory<A> {
             (Event::Step(Step::Row(k)), _) if n <= 8 && !self.root(*k, n).contains('.') => {
                 let value =
                     |coefficient: &dyn Fn(usize) -> A::Element, power: &dyn Fn(usize) -> usize| {
-                        arena.answer(&[arena.dot((0..n).map(|j| {
+                        domain.answer(&[domain.dot((0..n).map(|j| {
                             (coefficient(j), self.signal.powers[k * power(j) % n].clone())
                         }))])
                     };
-                let key = Expect::new(arena.answer(&result[*k..=*k]))
-                    .steering_slip(A::OPPOSITE_ROOT, arena.answer(&result[(n - k) % n..][..1]))
+                let key = Expect::new(domain.answer(&result[*k..=*k]))
+                    .steering_slip(A::OPPOSITE_ROOT, domain.answer(&result[(n - k) % n..][..1]))
                     .sum_slips(n, |weights| {
-                        value(&|j| arena.times(&values[j], &arena.whole(weights[j])), &|j| j)
+                        value(&|j| domain.times(&values[j], &domain.whole(weights[j])), &|j| j)
                     })
                     .slip(HIGHEST_FIRST, value(&|j| values[n - 1 - j].clone(), &|j| j))
                     .slip(POWERS_FROM_ONE, value(&|j| values[j].clone(), &|j| j + 1))
@@ -97,14 +97,14 @@ impl<A: Arena> DftStory<A> {
                     )
                     .slips(
                         OTHER_OUTPUT,
-                        [n - 1, 1].map(|by| arena.answer(&result[(k + by) % n..][..1])),
+                        [n - 1, 1].map(|by| domain.answer(&result[(k + by) % n..][..1])),
                     );
                 let prompt = format!(
                     "What is y{}, the value at {} = {}{}?",
                     subscript(k),
                     power_of_omega(*k),
                     self.root(*k, n),
-                    arena.qualifier()
+                    domain.qualifier()
                 );
                 Question::new(
                     "output",
@@ -119,8 +119,8 @@ impl<A: Arena> DftStory<A> {
                 ])
             }
             (Event::Step(Step::Scaled(scaled)), _) if (1..=8).contains(&n) => {
-                let key = Expect::new(arena.answer(scaled))
-                    .steering_slip(NOT_DIVIDED, arena.answer(result));
+                let key = Expect::new(domain.answer(scaled))
+                    .steering_slip(NOT_DIVIDED, domain.answer(result));
                 Question::new(
                     "scaled",
                     format!(
@@ -138,34 +138,34 @@ impl<A: Arena> DftStory<A> {
     }
 
     fn butterfly(&self, at: At<A>, k: usize, [even, odd]: [&[A::Element]; 2]) -> Question {
-        let (result, n, arena) = (at.call.result, at.call.args.len(), &self.arena);
+        let (result, n, domain) = (at.call.result, at.call.args.len(), &self.domain);
         let outputs = |first: usize, second: usize| {
-            arena.answer(&[result[first].clone(), result[second].clone()])
+            domain.answer(&[result[first].clone(), result[second].clone()])
         };
         let key = Expect::new(outputs(k, k + n / 2))
             .steering_slip(SIGN_TWICE, outputs(k, k))
             .steering_slip(OUTPUTS_SWAPPED, outputs(k + n / 2, k))
             .steering_slip(
                 ROOT_FORGOTTEN,
-                (k > 0).then(|| arena.answer(&arena.sum_and_difference(&even[k], &odd[k]))),
+                (k > 0).then(|| domain.answer(&domain.sum_and_difference(&even[k], &odd[k]))),
             );
         let power = |k: usize| &self.signal.powers[k % n * (self.signal.powers.len() / n)];
-        let pair = |a: &A::Element, b: &A::Element| arena.answer(&arena.sum_and_difference(a, b));
-        let (on_e, on_o) = (arena.times(power(k), &even[k]), arena.times(power(k), &odd[k]));
+        let pair = |a: &A::Element, b: &A::Element| domain.answer(&domain.sum_and_difference(a, b));
+        let (on_e, on_o) = (domain.times(power(k), &even[k]), domain.times(power(k), &odd[k]));
         let key = key
             .slip(ROOT_ON_E, pair(&on_e, &odd[k]))
             .slip(ROOT_ON_E, pair(&on_e, &on_o))
             .slips(HALVES_SWAPPED, [pair(&odd[k], &on_e), pair(&on_o, &even[k])])
             .slip(
                 A::OPPOSITE_ROOT,
-                (4 * k != n).then(|| pair(&even[k], &arena.times(power(n - k), &odd[k]))),
+                (4 * k != n).then(|| pair(&even[k], &domain.times(power(n - k), &odd[k]))),
             );
         let (e, o, root, place) =
-            (arena.show(&even[k]), arena.show(&odd[k]), self.root(k, n), subscript(k));
+            (domain.show(&even[k]), domain.show(&odd[k]), self.root(k, n), subscript(k));
         // Numbers that are rounded on the screen give a slightly different answer, which is right too.
         let is_rounded = [&e, &o, &root].iter().any(|shown| shown.contains('.'));
         let as_shown =
-            arena.answer(&[]).read(&format!("{e} + ({root})*({o}), {e} - ({root})*({o})")).ok();
+            domain.answer(&[]).read(&format!("{e} + ({root})*({o}), {e} - ({root})*({o})")).ok();
         let right = outputs(k, k + n / 2);
         let key = match as_shown.filter(|_| is_rounded) {
             Some(as_shown) => key.check(move |given| {
@@ -176,7 +176,7 @@ impl<A: Arena> DftStory<A> {
         let prompt = format!(
             "E{place} = {e}, O{place} = {o} and {} = {root}{}. What are y{place} and y{}?",
             power_of_omega(k),
-            arena.qualifier(),
+            domain.qualifier(),
             subscript(k + n / 2)
         );
         let hint =

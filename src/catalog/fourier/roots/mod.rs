@@ -6,7 +6,7 @@ mod story;
 use num_integer::Integer;
 use serde_json::json;
 
-use super::{Arena, OnCircle, dft, power_of_omega, prime_field};
+use super::{Domain, OnCircle, dft, power_of_omega, prime_field};
 use crate::algorithms::fourier::complex_root;
 use crate::algorithms::fourier::roots::{Roots, orders};
 use crate::answer::{Expect, Question, Sequence};
@@ -43,7 +43,7 @@ impl RootsOfUnity {
 }
 
 impl Problem for RootsOfUnity {
-    type Way = ();
+    type Algorithm = ();
     type Output = Vec<(u64, usize)>;
 
     const ABOUT: About = About {

@@ -3,7 +3,7 @@
 use super::RootsOfUnity;
 use crate::algorithms::fourier::roots::{Roots, Step};
 use crate::answer::Question;
-use crate::catalog::fourier::{Arena, OnCircle, circle, power_of_omega};
+use crate::catalog::fourier::{Domain, OnCircle, circle, power_of_omega};
 use crate::catalog::problem::Problem;
 use crate::notation::phrase::{abridged, counted};
 use crate::story::{

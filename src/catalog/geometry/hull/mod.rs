@@ -6,7 +6,9 @@ mod story;
 
 use story::HullStory;
 
-use super::{Chart, POINTS, Sites, place_json, place_text, random_points, read_plane};
+use super::{
+    NamedPoints, POINTS, PlottedPoints, place_json, place_text, random_points, read_plane,
+};
 use crate::algorithms::geometry::hull::{self, Merge, graham};
 use crate::algorithms::geometry::{Id, Plane, on_plane};
 use crate::answer::{Expect, Question, Slip};
@@ -28,13 +30,13 @@ const DROPS_ONLY: Slip = Slip::new(
 );
 
 pub(crate) struct Hull {
-    sites: Sites,
+    sites: NamedPoints,
     plane: Plane,
     cutoff: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Halving(Merge),
     Graham,
     Brute,
@@ -48,7 +50,7 @@ const HALVING: Method = Method {
     limit: Limit::Size { run: 2_000_000, step: 10_000 },
 };
 
-impl Sites {
+impl NamedPoints {
     /// The two products whose difference is the turn test of a path.
     fn cross_terms(&self, [a, b, c]: [Id; 3]) -> [[Number; 2]; 2] {
         let ([ux, uy], [vx, vy]) = (self.arrow([a, b]), self.arrow([b, c]));
@@ -69,7 +71,7 @@ impl Sites {
 }
 
 impl Problem for Hull {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Vec<Id>;
 
     const ABOUT: About = About {
@@ -89,10 +91,10 @@ impl Problem for Hull {
         unit: "points",
         most_random: 2_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
-        (Way::Halving(Merge::Graham), HALVING),
+    const METHODS: &[(Algorithm, Method)] = &[
+        (Algorithm::Halving(Merge::Graham), HALVING),
         (
-            Way::Halving(Merge::Tangents),
+            Algorithm::Halving(Merge::Tangents),
             Method {
                 id: "tangent-merge",
                 summary: "halves the points, and joins the hulls by two tangents; Θ(n log n)",
@@ -100,7 +102,7 @@ impl Problem for Hull {
             },
         ),
         (
-            Way::Graham,
+            Algorithm::Graham,
             Method {
                 id: "graham",
                 summary: "sorts by angle, and drops each corner that doesn't turn left; Θ(n log n)",
@@ -110,7 +112,7 @@ impl Problem for Hull {
             },
         ),
         (
-            Way::Brute,
+            Algorithm::Brute,
             Method {
                 id: "brute",
                 summary: "tries every pair as an edge; O(n³)",
@@ -123,7 +125,7 @@ impl Problem for Hull {
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         let (points, plane) = read_plane(inputs)?;
-        Ok(Self { sites: Sites(points), plane, cutoff: read_cutoff(inputs)?.unwrap_or(5) })
+        Ok(Self { sites: NamedPoints(points), plane, cutoff: read_cutoff(inputs)?.unwrap_or(5) })
     }
 
     fn random(draw: &mut Draw) -> Inputs {
@@ -142,19 +144,19 @@ impl Problem for Hull {
         (field == POINTS.name).then(|| self.sites.listing(0..self.sites.len()))
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Vec<Id> {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Vec<Id> {
         mode.run(
-            |tracer| on_plane!(&self.plane, points => match way {
-                Way::Halving(merge) => hull::divide_and_conquer(points, merge, self.cutoff, tracer),
-                Way::Graham => graham::hull(points, tracer),
-                Way::Brute => hull::brute(points, tracer),
+            |tracer| on_plane!(&self.plane, points => match algorithm {
+                Algorithm::Halving(merge) => hull::divide_and_conquer(points, merge, self.cutoff, tracer),
+                Algorithm::Graham => graham::hull(points, tracer),
+                Algorithm::Brute => hull::brute(points, tracer),
             }),
-            |_| HullStory { chart: Chart::new(&self.sites), way, cutoff: self.cutoff },
+            |_| HullStory { chart: PlottedPoints::new(&self.sites), algorithm, cutoff: self.cutoff },
         )
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
-        Some(if way == Way::Brute { "n^3" } else { "n log n" }.into())
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
+        Some(if algorithm == Algorithm::Brute { "n^3" } else { "n log n" }.into())
     }
 
     fn report(&self, corners: &Vec<Id>) -> Report {
@@ -164,13 +166,18 @@ impl Problem for Hull {
         Report { text, json: places().map(place_json).collect() }
     }
 
-    fn question(&self, _: Way, corners: &Vec<Id>) -> Question {
+    fn question(&self, _: Algorithm, corners: &Vec<Id>) -> Question {
         let all: Vec<_> = (0..self.sites.len()).collect();
         questions::corners(Question::RESULT, &self.sites, &all, corners)
     }
 
-    fn miscounts(&self, way: Way, counter: Counter, key: Expect<Number>) -> Expect<Number> {
-        if (way, counter) != (Way::Graham, Counter::TurnTests) {
+    fn miscounts(
+        &self,
+        algorithm: Algorithm,
+        counter: Counter,
+        key: Expect<Number>,
+    ) -> Expect<Number> {
+        if (algorithm, counter) != (Algorithm::Graham, Counter::TurnTests) {
             return key;
         }
         let (n, corners) = (

@@ -1,11 +1,11 @@
 //! The picture of the convex hull: the halves' hulls, the sequences, the stack and the tangents.
 
-use super::Way;
+use super::Algorithm;
 use super::story::HullStory;
 use crate::algorithms::geometry::hull::Step;
 use crate::algorithms::geometry::{Id, Turn};
 use crate::answer::Question;
-use crate::catalog::geometry::{Chart, half_mark};
+use crate::catalog::geometry::{PlottedPoints, half_mark};
 use crate::story::{Asking, Figure, Mark, Pen, Picture, Plot, Spot};
 use crate::trace::{Event, Moment};
 
@@ -47,11 +47,11 @@ impl<'a> Past<'a> {
     }
 }
 
-fn ring(plot: &mut Plot, chart: &Chart, corners: &[Id], pen: Pen, mark: Mark) {
+fn ring(plot: &mut Plot, chart: &PlottedPoints, corners: &[Id], pen: Pen, mark: Mark) {
     plot.path(chart.trail(corners).chain(chart.trail(corners).take(1)), pen, mark);
 }
 
-pub(super) fn centroid(chart: &Chart, triangle: [Id; 3]) -> Spot {
+pub(super) fn centroid(chart: &PlottedPoints, triangle: [Id; 3]) -> Spot {
     [0, 1].map(|axis| chart.trail(&triangle).map(|spot| spot[axis]).sum::<f64>() / 3.0)
 }
 
@@ -65,7 +65,9 @@ fn marked(story: &HullStory, at: Moment<Step>, asking: Asking) -> Vec<(Id, Mark)
     };
     match (at.event, asking) {
         (_, Some(Question::RESULT | "tangent" | "base-hull")) => Vec::new(),
-        (Event::Enter | Event::Step(Step::Ordered(_)), _) if story.way == Way::Graham => {
+        (Event::Enter | Event::Step(Step::Ordered(_)), _)
+            if story.algorithm == Algorithm::Graham =>
+        {
             Vec::from_iter(lowest().map(|&id| (id, Mark::Active)))
         }
         (Event::Step(Step::Test { path: [a, b, c], .. }), _) => {
@@ -101,7 +103,7 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
         true => at.call.result.iter().copied().collect(),
         false => halves.iter().flat_map(|half| half.iter().copied()).collect(),
     };
-    let is_halved = matches!(story.way, Way::Halving(_))
+    let is_halved = matches!(story.algorithm, Algorithm::Halving(_))
         && points.len() > story.cutoff
         && asking != Some(Question::RESULT);
     let mark_of = |id| marked.iter().find(|(marked, _)| *marked == id).map(|&(_, mark)| mark);
@@ -185,7 +187,7 @@ fn legend(at: Moment<Step>, marked: &[(Id, Mark)]) -> Vec<(Mark, &'static str)> 
 /// Draws the stack and the turn being tested, and lists them.
 fn draw_scan<'a>(
     plot: &mut Plot,
-    chart: &'a Chart,
+    chart: &'a PlottedPoints,
     past: Past,
     [a, b, c]: [Id; 3],
     is_dropped: bool,
@@ -208,7 +210,7 @@ fn draw_scan<'a>(
 }
 
 /// Draws the rays that bound the sequences, or the polygon that they merge into, and lists them.
-fn draw_angles<'a>(plot: &mut Plot, chart: &'a Chart, past: &Past) -> Figure<'a> {
+fn draw_angles<'a>(plot: &mut Plot, chart: &'a PlottedPoints, past: &Past) -> Figure<'a> {
     let named = past.sequences.into_iter().flatten().zip(["own", "far", "near"]);
     let mut rows: Vec<_> =
         named.map(|(ids, name)| chart.row(name, &ids[..], |_| Mark::Plain)).collect();
@@ -231,7 +233,7 @@ fn draw_angles<'a>(plot: &mut Plot, chart: &'a Chart, past: &Past) -> Figure<'a>
 }
 
 /// The hulls to the left that are waiting for this call's to be merged with.
-fn draw_finished_hulls(plot: &mut Plot, chart: &Chart, at: Moment<Step>) {
+fn draw_finished_hulls(plot: &mut Plot, chart: &PlottedPoints, at: Moment<Step>) {
     for outer in std::iter::successors(at.call.parent(), |call| call.parent()) {
         let left = outer.children()[0];
         if left.last_step() < at.call.first_step() {

@@ -3,13 +3,13 @@
 use crate::notation::Number;
 use num_traits::Zero;
 
-use super::Way;
+use super::Algorithm;
 use super::picture::centroid;
 use super::story::{HullStory, starts_a_walk};
 use crate::algorithms::geometry::hull::{Step, Tangent};
 use crate::algorithms::geometry::{Id, Turn};
 use crate::answer::{Arrangement, Expect, Form, Pick, Question, Slip};
-use crate::catalog::geometry::Sites;
+use crate::catalog::geometry::NamedPoints;
 use crate::notation::phrase::rounded;
 use crate::trace::{Call, Event, Moment};
 
@@ -92,7 +92,7 @@ const MOST_POINTS: usize = 14;
 /// Asks for the hull of `points`.
 pub(super) fn corners(
     topic: &'static str,
-    sites: &Sites,
+    sites: &NamedPoints,
     points: &[Id],
     corners: &[Id],
 ) -> Question {
@@ -199,12 +199,12 @@ pub(super) fn about(story: &HullStory, at: Moment<Step>) -> Vec<Question> {
 }
 
 fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
-    let order = &order[..order.len() - usize::from(story.way != Way::Graham)];
+    let order = &order[..order.len() - usize::from(story.algorithm != Algorithm::Graham)];
     vec![by_angle(story, at, order), dropped(&story.chart.sites, at, order)]
 }
 
 fn by_angle(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Question {
-    let (sites, is_graham) = (&story.chart.sites, story.way == Way::Graham);
+    let (sites, is_graham) = (&story.chart.sites, story.algorithm == Algorithm::Graham);
     let mut by_x = order.to_vec();
     by_x[1..].sort_by(|&a, &b| sites.0[b].cmp(&sites.0[a]));
     let in_turn = |ids: &[Id]| sites.answer(ids, Arrangement::InOrder);
@@ -270,7 +270,7 @@ fn by_angle(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Question {
 }
 
 /// What a scan drops if it tests each new point once, and drops the one at this `place` of the three.
-fn dropped_with_one_test(sites: &Sites, order: &[Id], place: usize) -> Vec<Id> {
+fn dropped_with_one_test(sites: &NamedPoints, order: &[Id], place: usize) -> Vec<Id> {
     let (mut stack, mut dropped) = (Vec::new(), Vec::new());
     for &id in order {
         stack.push(id);
@@ -283,7 +283,7 @@ fn dropped_with_one_test(sites: &Sites, order: &[Id], place: usize) -> Vec<Id> {
     dropped
 }
 
-fn dropped(sites: &Sites, at: Moment<Step>, order: &[Id]) -> Question {
+fn dropped(sites: &NamedPoints, at: Moment<Step>, order: &[Id]) -> Question {
     let dropped: Vec<_> = order.iter().copied().filter(|id| !at.call.result.contains(id)).collect();
     let (known, ring, corners) = (sites.clone(), order.to_vec(), at.call.result.clone());
     let set = |ids: &[Id]| sites.answer(ids, Arrangement::AnyOrder);
@@ -323,7 +323,7 @@ fn dropped(sites: &Sites, at: Moment<Step>, order: &[Id]) -> Question {
         .dull_if(dropped.len() < 2)
 }
 
-fn which_way(sites: &Sites, path: [Id; 3], turn: Turn) -> Question {
+fn which_way(sites: &NamedPoints, path: [Id; 3], turn: Turn) -> Question {
     const TURNS: &[&[&str]] = &[
         &[
             "left",
@@ -359,7 +359,7 @@ fn which_way(sites: &Sites, path: [Id; 3], turn: Turn) -> Question {
     .because(format!("The test gives {}.", sites.turn_test(path)))
 }
 
-fn where_it_ends(sites: &Sites, at: Moment<Step>, wanted: Tangent) -> Option<Question> {
+fn where_it_ends(sites: &NamedPoints, at: Moment<Step>, wanted: Tangent) -> Option<Question> {
     let bridge = at.call.steps().find_map(|(_, step)| match step {
         Step::Found { tangent, bridge } if *tangent == wanted => Some(bridge),
         _ => None,

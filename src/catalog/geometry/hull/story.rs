@@ -2,19 +2,19 @@
 
 use num_traits::Zero;
 
-use super::{Way, picture, questions};
+use super::{Algorithm, picture, questions};
 use crate::algorithms::geometry::hull::{Merge, Step, Tangent};
 use crate::algorithms::geometry::{Id, Turn};
 use crate::answer::Question;
-use crate::catalog::geometry::Chart;
+use crate::catalog::geometry::PlottedPoints;
 use crate::notation::Number;
 use crate::notation::phrase::counted;
 use crate::story::{Asking, Label, Narration, Picture, Stage, Story, lines, say};
 use crate::trace::{Call, Event, Moment};
 
 pub(super) struct HullStory {
-    pub chart: Chart,
-    pub way: Way,
+    pub chart: PlottedPoints,
+    pub algorithm: Algorithm,
     pub cutoff: usize,
 }
 
@@ -35,30 +35,30 @@ pub(super) fn starts_a_walk(at: Moment<Step>) -> bool {
 impl HullStory {
     /// The line of the base case or the set-up, of the ordering, of a test, and of the end.
     fn lines(&self) -> [usize; 4] {
-        match self.way {
-            Way::Halving(Merge::Graham) => [2, 6, 8, 9],
-            Way::Halving(Merge::Tangents) => [2, 5, 6, 7],
-            Way::Graham => [1, 2, 4, 6],
-            Way::Brute => [1, 1, 2, 3],
+        match self.algorithm {
+            Algorithm::Halving(Merge::Graham) => [2, 6, 8, 9],
+            Algorithm::Halving(Merge::Tangents) => [2, 5, 6, 7],
+            Algorithm::Graham => [1, 2, 4, 6],
+            Algorithm::Brute => [1, 1, 2, 3],
         }
     }
 
     fn opening(&self, call: Call<Step>) -> Narration {
         let (sites, points, n) = (&self.chart.sites, call.args, call.args.len());
         let (left, right) = points.split_at(n.div_ceil(2));
-        match self.way {
-            Way::Brute => say(
+        match self.algorithm {
+            Algorithm::Brute => say(
                 1,
                 format!(
                     "A pair of points is an edge of the hull if all the others are on one side of it. There are {} to try.",
                     counted(n * (n - 1) / 2, "pair")
                 ),
             ),
-            Way::Graham => say(
+            Algorithm::Graham => say(
                 1,
                 "Start from the lowest point (the leftmost, if there are several). Nothing is below it, so it is sure to be a corner.",
             ),
-            Way::Halving(_) => say(
+            Algorithm::Halving(_) => say(
                 3,
                 format!(
                     "Divide by x: {} on the left and {} on the right. A point inside the hull of its half \
@@ -150,19 +150,19 @@ impl HullStory {
             2 => format!("the segment {}", sites.segment([corners[0], corners[1]])),
             _ => format!("{}, going anticlockwise", sites.names(corners, 12)),
         };
-        match self.way {
-            Way::Halving(_) if merged == 0 => format!(
+        match self.algorithm {
+            Algorithm::Halving(_) if merged == 0 => format!(
                 "A base case: with only {}, trying every pair as an edge is cheap. The hull is {hull}.",
                 counted(call.args.len(), "point")
             ),
-            Way::Halving(_) => format!(
+            Algorithm::Halving(_) => format!(
                 "The merged hull is {hull}. It keeps {} of the halves' {merged} corners, in time proportional to their number.",
                 corners.len()
             ),
-            Way::Graham => format!(
+            Algorithm::Graham => format!(
                 "What is left on the stack turns left all the way round. It is the hull: {hull}."
             ),
-            Way::Brute => format!("The edges join up into the hull: {hull}."),
+            Algorithm::Brute => format!("The edges join up into the hull: {hull}."),
         }
     }
 }
@@ -177,15 +177,15 @@ impl Story for HullStory {
             "  if |P| ≤ cutoff: try every pair as an edge"
         };
         let start = ["Hull(P by x):", base, "  L ← Hull(left half);  R ← Hull(right half)"];
-        let rest: &[&str] = match self.way {
-            Way::Brute => {
+        let rest: &[&str] = match self.algorithm {
+            Algorithm::Brute => {
                 return lines(&[
                     "for each pair of points:",
                     "  it is an edge if the rest are on one side",
                     "join the edges up",
                 ]);
             }
-            Way::Graham => {
+            Algorithm::Graham => {
                 return lines(&[
                     "s ← the lowest point",
                     "sort the others by angle about s",
@@ -195,7 +195,7 @@ impl Story for HullStory {
                     "return the stack",
                 ]);
             }
-            Way::Halving(Merge::Graham) => &[
+            Algorithm::Halving(Merge::Graham) => &[
                 "  take a point inside one of the hulls",
                 "  cut the other into two chains, by angle",
                 "  merge the three sequences by angle",
@@ -203,7 +203,7 @@ impl Story for HullStory {
                 "    pop while there is no left turn; push p",
                 "  return the stack",
             ],
-            Way::Halving(Merge::Tangents) => &[
+            Algorithm::Halving(Merge::Tangents) => &[
                 "  for the lower tangent, then the upper:",
                 "    bridge the two hulls' nearest corners",
                 "    while a next corner is outside: go there",
@@ -259,7 +259,7 @@ impl Story for HullStory {
                     sites.name(sequences[1][sequences[1].len() - 1])
                 ),
             ),
-            Step::Ordered(order) if self.way == Way::Graham => say(
+            Step::Ordered(order) if self.algorithm == Algorithm::Graham => say(
                 order_line,
                 format!(
                     "Sweep a ray anticlockwise about {}. Joined in the order that it meets them, the points make a polygon that never crosses itself, but may have dents.",

@@ -7,7 +7,9 @@ mod story;
 use serde_json::json;
 use story::PairStory;
 
-use super::{Chart, POINTS, Sites, place_json, place_text, random_points, read_plane};
+use super::{
+    NamedPoints, POINTS, PlottedPoints, place_json, place_text, random_points, read_plane,
+};
 use crate::algorithms::geometry::closest_pair::{self, Pair};
 use crate::algorithms::geometry::{Plane, on_plane};
 use crate::answer::{Arrangement, Expect, Question};
@@ -20,13 +22,13 @@ use crate::notation::{InputError, Inputs};
 use crate::trace::{Counter, Silent};
 
 pub(crate) struct ClosestPair {
-    sites: Sites,
+    sites: NamedPoints,
     plane: Plane,
     cutoff: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Algorithm {
     Presorted,
     Resorting,
     Brute,
@@ -53,7 +55,7 @@ impl ClosestPair {
 }
 
 impl Problem for ClosestPair {
-    type Way = Way;
+    type Algorithm = Algorithm;
     type Output = Pair;
 
     const ABOUT: About = About {
@@ -74,10 +76,10 @@ impl Problem for ClosestPair {
         unit: "points",
         most_random: 2_000_000,
     };
-    const METHODS: &[(Way, Method)] = &[
-        (Way::Presorted, HALVING),
+    const METHODS: &[(Algorithm, Method)] = &[
+        (Algorithm::Presorted, HALVING),
         (
-            Way::Resorting,
+            Algorithm::Resorting,
             Method {
                 id: "resorting",
                 summary: "halves the points, and sorts by y in every call; Θ(n log² n)",
@@ -86,7 +88,7 @@ impl Problem for ClosestPair {
             },
         ),
         (
-            Way::Brute,
+            Algorithm::Brute,
             Method {
                 id: "brute",
                 summary: "measures every pair; Θ(n²)",
@@ -105,7 +107,7 @@ impl Problem for ClosestPair {
                 format!("a pair needs at least two points, not {}", points.len()),
             ));
         }
-        Ok(Self { sites: Sites(points), plane, cutoff: read_cutoff(inputs)?.unwrap_or(3) })
+        Ok(Self { sites: NamedPoints(points), plane, cutoff: read_cutoff(inputs)?.unwrap_or(3) })
     }
 
     fn random(draw: &mut Draw) -> Inputs {
@@ -124,27 +126,27 @@ impl Problem for ClosestPair {
         (field == POINTS.name).then(|| self.sites.listing(0..self.sites.len()))
     }
 
-    fn solve(&self, way: Way, mode: &mut impl Mode) -> Pair {
+    fn solve(&self, algorithm: Algorithm, mode: &mut impl Mode) -> Pair {
         let cutoff = self.cutoff;
         let found = mode.run(
             |tracer| {
-                on_plane!(&self.plane, points => match way {
-                    Way::Presorted => closest_pair::presorted(points, cutoff, tracer),
-                    Way::Resorting => closest_pair::resorting(points, cutoff, tracer),
-                    Way::Brute => closest_pair::brute(points, tracer),
+                on_plane!(&self.plane, points => match algorithm {
+                    Algorithm::Presorted => closest_pair::presorted(points, cutoff, tracer),
+                    Algorithm::Resorting => closest_pair::resorting(points, cutoff, tracer),
+                    Algorithm::Brute => closest_pair::brute(points, tracer),
                 })
             },
-            |_| PairStory { chart: Chart::new(&self.sites), way, cutoff },
+            |_| PairStory { chart: PlottedPoints::new(&self.sites), algorithm, cutoff },
         );
         found.expect("`read` requires two points")
     }
 
-    fn cost(&self, way: Way) -> Option<String> {
+    fn cost(&self, algorithm: Algorithm) -> Option<String> {
         Some(
-            match way {
-                Way::Presorted => "n log n",
-                Way::Resorting => "n log^2 n",
-                Way::Brute => "n^2",
+            match algorithm {
+                Algorithm::Presorted => "n log n",
+                Algorithm::Resorting => "n log^2 n",
+                Algorithm::Brute => "n^2",
             }
             .into(),
         )
@@ -158,7 +160,7 @@ impl Problem for ClosestPair {
         }
     }
 
-    fn question(&self, _: Way, &pair: &Pair) -> Question {
+    fn question(&self, _: Algorithm, &pair: &Pair) -> Question {
         let (sites, answer) =
             (self.sites.clone(), |pair: Pair| self.sites.answer(&pair, Arrangement::AnyOrder));
         let key = Expect::new(answer(pair))

@@ -4,7 +4,7 @@ use super::story::{Division, PairStory, best_before};
 use crate::algorithms::geometry::Id;
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
 use crate::answer::{Arrangement, Expect, Measure, Pick, Points, Question, Slip};
-use crate::catalog::geometry::Sites;
+use crate::catalog::geometry::NamedPoints;
 use crate::notation::Number;
 use crate::notation::phrase::rounded;
 use crate::trace::{Event, Moment};
@@ -103,12 +103,12 @@ const TOO_TALL: Slip =
 /// Listing more points than this is a chore.
 const MOST_POINTS: usize = 14;
 
-fn set(sites: &Sites, ids: &[Id]) -> Points {
+fn set(sites: &NamedPoints, ids: &[Id]) -> Points {
     sites.answer(ids, Arrangement::AnyOrder)
 }
 
 /// The pairs that are taken for the closest of `points`, in place of `best`.
-pub(super) fn rivals(sites: &Sites, points: &[Id], best: Pair) -> Vec<(Slip, Pair)> {
+pub(super) fn rivals(sites: &NamedPoints, points: &[Id], best: Pair) -> Vec<(Slip, Pair)> {
     let mut by_x = if points.len() <= MOST_POINTS { points.to_vec() } else { Vec::new() };
     by_x.sort_by_key(|&id| &sites.0[id]);
     let pairs =
@@ -210,7 +210,7 @@ pub(super) fn about(story: &PairStory, at: Moment<Step>) -> Vec<Question> {
     questions
 }
 
-fn measure(sites: &Sites, pair: Pair) -> Expect<Measure> {
+fn measure(sites: &NamedPoints, pair: Pair) -> Expect<Measure> {
     let [dx, dy] = sites.arrow(pair).map(|side| side.to_f64().abs());
     Expect::new(Measure(sites.distance(pair)))
         .steering_slip(SQUARED, Measure(sites.squared(pair).to_f64()))
@@ -219,7 +219,7 @@ fn measure(sites: &Sites, pair: Pair) -> Expect<Measure> {
 }
 
 /// What the length of `pair` may be called.
-fn lengths(sites: &Sites, [a, b]: Pair) -> impl Iterator<Item = String> {
+fn lengths(sites: &NamedPoints, [a, b]: Pair) -> impl Iterator<Item = String> {
     [[a, b], [b, a]].into_iter().flat_map(|pair| {
         let ([a, b], segment) = (pair.map(|id| sites.name(id)), sites.segment(pair));
         [
@@ -234,7 +234,7 @@ fn lengths(sites: &Sites, [a, b]: Pair) -> impl Iterator<Item = String> {
 
 const PYTHAGORAS: &str = "The distance between two points is the square root of dx² + dy².";
 
-fn delta(sites: &Sites, pair: Pair, division: &Division, best: Option<Pair>) -> Question {
+fn delta(sites: &NamedPoints, pair: Pair, division: &Division, best: Option<Pair>) -> Question {
     let pairs = || division.halves.into_iter().flatten();
     let key = measure(sites, pair)
         .steering_slip(
@@ -361,7 +361,7 @@ fn in_box(story: &PairStory, at: Moment<Step>, from: Id, division: &Division) ->
     )
 }
 
-fn closer(sites: &Sites, pair: Pair, old: Pair, is_closer: bool) -> Question {
+fn closer(sites: &NamedPoints, pair: Pair, old: Pair, is_closer: bool) -> Question {
     let key = Expect::new(Pick::yes_or_no(is_closer)).otherwise(format!(
         "Here dx² + dy² is {}, against {}.",
         sites.squared(pair),
@@ -380,7 +380,7 @@ fn closer(sites: &Sites, pair: Pair, old: Pair, is_closer: bool) -> Question {
     )
 }
 
-fn distance(sites: &Sites, points: &[Id], pair: Pair, division: &Division) -> Question {
+fn distance(sites: &NamedPoints, points: &[Id], pair: Pair, division: &Division) -> Question {
     let key = measure(sites, pair)
         .steering_slip(NO_STRIP, division.delta.map(|delta| Measure(sites.distance(delta))));
     let key = rivals(sites, points, pair)

@@ -1,17 +1,17 @@
 //! The story of the closest pair.
 
-use super::{Way, picture, questions};
+use super::{Algorithm, picture, questions};
 use crate::algorithms::geometry::Id;
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
 use crate::answer::Question;
-use crate::catalog::geometry::Chart;
+use crate::catalog::geometry::PlottedPoints;
 use crate::notation::phrase::{counted, grouped, rounded};
 use crate::story::{Asking, Label, Narration, Picture, Stage, Story, lines, say};
 use crate::trace::{Call, Counter, Event, Moment};
 
 pub(super) struct PairStory {
-    pub chart: Chart,
-    pub way: Way,
+    pub chart: PlottedPoints,
+    pub algorithm: Algorithm,
     pub cutoff: usize,
 }
 
@@ -104,7 +104,7 @@ impl PairStory {
         let n = at.call.args.len();
         let (line, sentence) = match at.event {
             Event::Step(Step::Measure { pair, best }) => (3, self.measurement(at, *pair, *best)),
-            Event::Enter if self.way == Way::Brute => (
+            Event::Enter if self.algorithm == Algorithm::Brute => (
                 1,
                 format!(
                     "{n} points make {n}·{}/2 = {} pairs. Measure them all.",
@@ -121,7 +121,7 @@ impl PairStory {
             ),
             _ => (4, self.ending(at, "")),
         };
-        say(if self.way == Way::Brute { line } else { 2 }, sentence)
+        say(if self.algorithm == Algorithm::Brute { line } else { 2 }, sentence)
     }
 
     fn narrate_division(&self, at: Moment<Step>, division: &Division) -> Narration {
@@ -144,9 +144,9 @@ impl PairStory {
                     "A point δ = {delta} or more from the line is too far from everything across it. That leaves {} of the {}. {}",
                     strip.len(),
                     points.len(),
-                    match self.way {
+                    match self.algorithm {
                         _ if strip.len() < 2 => "So there is no pair to try.",
-                        Way::Presorted =>
+                        Algorithm::Presorted =>
                             "Filtering the list that is sorted by y keeps them in that order.",
                         _ => "To have them in order of y, this call had to sort its points.",
                     }
@@ -192,7 +192,7 @@ impl PairStory {
                     sites.name(division.median),
                     sites.names(left, 6),
                     sites.names(right, 6),
-                    if self.way == Way::Presorted && at.call.is_root() {
+                    if self.algorithm == Algorithm::Presorted && at.call.is_root() {
                         " They have been sorted by x and by y, for the only time."
                     } else {
                         ""
@@ -207,8 +207,8 @@ impl Story for PairStory {
     type Step = Step;
 
     fn code(&self) -> Vec<String> {
-        let (head, halve, strip) = match self.way {
-            Way::Brute => {
+        let (head, halve, strip) = match self.algorithm {
+            Algorithm::Brute => {
                 return lines(&[
                     "no pair yet",
                     "for each pair of points:",
@@ -216,12 +216,12 @@ impl Story for PairStory {
                     "return the closest",
                 ]);
             }
-            Way::Presorted => (
+            Algorithm::Presorted => (
                 "Closest(P by x, Y by y):",
                 "  halve P at a line; filter Y to match",
                 "  strip ← those of Y under δ from the line",
             ),
-            Way::Resorting => (
+            Algorithm::Resorting => (
                 "Closest(P by x):",
                 "  halve P at a line",
                 "  strip ← P sorted by y, under δ from the line",

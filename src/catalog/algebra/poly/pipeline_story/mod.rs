@@ -5,7 +5,7 @@ mod questions;
 use super::{PolyProduct, Scalars};
 use crate::algorithms::fourier::convolution::{Stage, Step, padded_length};
 use crate::answer::Question;
-use crate::catalog::fourier::Arena;
+use crate::catalog::fourier::Domain;
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, joined, operand, rounded};
 use crate::story::{
@@ -17,7 +17,7 @@ const STAGES: [&str; 5] = ["pad", "transform both", "multiply", "invert", "round
 
 pub(super) struct PipelineStory<A> {
     /// One for each pass through the pipeline.
-    arenas: Vec<A>,
+    domains: Vec<A>,
     lengths: [usize; 2],
     ring: Scalars,
     scale: Number,
@@ -25,10 +25,10 @@ pub(super) struct PipelineStory<A> {
     bound: Option<f64>,
 }
 
-impl<A: Arena> PipelineStory<A> {
-    pub fn new(arenas: Vec<A>, input: &PolyProduct, scale: &Number, bound: Option<f64>) -> Self {
+impl<A: Domain> PipelineStory<A> {
+    pub fn new(domains: Vec<A>, input: &PolyProduct, scale: &Number, bound: Option<f64>) -> Self {
         Self {
-            arenas,
+            domains,
             lengths: input.factors.each_ref().map(Vec::len),
             ring: input.ring,
             scale: scale.clone(),
@@ -42,7 +42,7 @@ impl<A: Arena> PipelineStory<A> {
 
     /// The pass that a step belongs to. Each has four steps.
     fn pass(&self, at: Moment<Step<A::Element>>) -> usize {
-        (at.index.saturating_sub(1) / 4).min(self.arenas.len() - 1)
+        (at.index.saturating_sub(1) / 4).min(self.domains.len() - 1)
     }
 
     fn lists<'a>(
@@ -64,7 +64,7 @@ impl<A: Arena> PipelineStory<A> {
 
     fn opening(&self) -> String {
         let plan = "Multiplying coefficients is slow, but multiplying values is quick. So go over to values, multiply there, and come back";
-        match &self.arenas[..] {
+        match &self.domains[..] {
             [only] if self.is_exact() => format!(
                 "All of this is{}, a prime that has a root of order {}, and is over twice the most that factors of this size could give. A negative number becomes its residue.",
                 only.qualifier().trim_start_matches(','),
@@ -80,10 +80,11 @@ impl<A: Arena> PipelineStory<A> {
 
     /// The residues from each pass, beside the product that they fix.
     fn combination<'a>(&'a self, at: Moment<'a, Step<A::Element>>) -> Picture<'a> {
-        let passes = self.arenas.len().min(2);
+        let passes = self.domains.len().min(2);
         let listing = Listing::new(at.call.result.len(), move |k| {
             let residue = |pass: usize| {
-                Mark::Plain.on(self.arenas[pass].show(&self.lists(at, pass, Stage::Inverted)[0][k]))
+                Mark::Plain
+                    .on(self.domains[pass].show(&self.lists(at, pass, Stage::Inverted)[0][k]))
             };
             let product = self.result(at, k).map(|value| Mark::Chosen.on(value));
             [Mark::Faded.on(k)].into_iter().chain((0..passes).map(residue)).chain(product).collect()
@@ -134,9 +135,9 @@ impl<A: Arena> PipelineStory<A> {
 
     fn ending(&self, at: Moment<Step<A::Element>>) -> String {
         let product = abridged(&self.product(at), 7);
-        let how = match (self.bound, self.arenas.len(), self.ring.0) {
+        let how = match (self.bound, self.domains.len(), self.ring.0) {
             (Some(bound), ..) => {
-                let raw = self.arenas[0].least_whole(&self.lists(at, self.pass(at), Stage::Inverted)[0]);
+                let raw = self.domains[0].least_whole(&self.lists(at, self.pass(at), Stage::Inverted)[0]);
                 let example = raw.map(|raw| format!(" (one is really {raw})")).unwrap_or_default();
                 format!("Each value is provably within {} of a whole number{example}, so rounding is safe", rounded(bound))
             }
@@ -156,7 +157,7 @@ impl<A: Arena> PipelineStory<A> {
     }
 }
 
-impl<A: Arena> Story for PipelineStory<A> {
+impl<A: Domain> Story for PipelineStory<A> {
     type Step = Step<A::Element>;
 
     fn code(&self) -> Vec<String> {
@@ -183,8 +184,8 @@ impl<A: Arena> Story for PipelineStory<A> {
     }
 
     fn narrate(&self, at: Moment<Self::Step>) -> Narration {
-        let (n, [first, second], arena) =
-            (self.length(), self.lengths, &self.arenas[self.pass(at)]);
+        let (n, [first, second], domain) =
+            (self.length(), self.lengths, &self.domains[self.pass(at)]);
         let whole = if self.scale.to_i64() == Some(1) {
             ""
         } else {
@@ -195,7 +196,7 @@ impl<A: Arena> Story for PipelineStory<A> {
                 1,
                 format!(
                     "That gave the product's residues for one prime. Now the same again{}.",
-                    arena.qualifier()
+                    domain.qualifier()
                 ),
             ),
             Event::Step(Step(Stage::Padded, _)) => say(
@@ -209,7 +210,7 @@ impl<A: Arena> Story for PipelineStory<A> {
                 2,
                 format!(
                     "Two FFTs turn coefficients into values: A[k] and B[k] are the factors' values at ωᵏ, where {}.",
-                    arena.describe_root(n)
+                    domain.describe_root(n)
                 ),
             ),
             Event::Step(Step(Stage::Multiplied, _)) => say(
@@ -230,11 +231,11 @@ impl<A: Arena> Story for PipelineStory<A> {
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Self::Step>, asking: Asking) -> Picture<'a> {
-        if at.has_returned() && self.arenas.len() > 1 {
+        if at.has_returned() && self.domains.len() > 1 {
             return self.combination(at);
         }
-        let (arena, current) = (
-            &self.arenas[self.pass(at)],
+        let (domain, current) = (
+            &self.domains[self.pass(at)],
             if let Event::Step(step) = at.event {
                 Some(step.0 as usize)
             } else {
@@ -267,7 +268,7 @@ impl<A: Arena> Story for PipelineStory<A> {
                     Some(&length) if k >= length => {
                         Mark::Faded.on(if finished == 0 { "" } else { "0" })
                     }
-                    _ => Mark::Low.when(Some(stage as usize) == current).on(arena.show(&list[k])),
+                    _ => Mark::Low.when(Some(stage as usize) == current).on(domain.show(&list[k])),
                 };
                 let last = (finished == 5).then(|| {
                     self.result(at, k).map_or(Mark::Plain.on(""), |value| Mark::Chosen.on(value))
@@ -286,7 +287,7 @@ impl<A: Arena> Story for PipelineStory<A> {
         if finished == 5 && self.bound.is_some() {
             figures.extend(self.wrapping(at));
         }
-        Picture::new(format!("The pipeline{}", arena.qualifier()), figures)
+        Picture::new(format!("The pipeline{}", domain.qualifier()), figures)
     }
 
     fn questions(&self, at: Moment<Self::Step>) -> Vec<Question> {

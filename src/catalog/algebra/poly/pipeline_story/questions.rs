@@ -5,7 +5,7 @@ use num_traits::{One, Signed};
 use super::PipelineStory;
 use crate::algorithms::fourier::convolution::{Stage, Step};
 use crate::answer::{Expect, Question, Sequence, Slip};
-use crate::catalog::fourier::Arena;
+use crate::catalog::fourier::Domain;
 use crate::notation::phrase::{abridged, operand};
 use crate::notation::{Number, power_of_x};
 use crate::trace::{Event, Moment};
@@ -51,7 +51,7 @@ const OFF_BY_ONE: Slip = Slip::new(
     "That takes off one less than the prime, or one more. Take off the prime itself.",
 );
 
-impl<A: Arena> PipelineStory<A> {
+impl<A: Domain> PipelineStory<A> {
     pub(super) fn questions_at(&self, at: Moment<Step<A::Element>>) -> Vec<Question> {
         let [first, second] = self.lengths;
         match at.event {
@@ -94,20 +94,21 @@ impl<A: Arena> PipelineStory<A> {
 
     fn pointwise(&self, at: Moment<Step<A::Element>>, products: &[A::Element]) -> Question {
         // A quarter of the way round, the complex values are whole.
-        let (arena, k) = (&self.arenas[self.pass(at)], self.length() / 4);
+        let (domain, k) = (&self.domains[self.pass(at)], self.length() / 4);
         let [a, b] =
             [0, 1].map(|factor| &self.lists(at, self.pass(at), Stage::Transformed)[factor][k]);
-        let slips = arena.misproducts(a, b).into_iter();
-        let key = slips.fold(Expect::new(arena.answer(&products[k..=k])), |key, (slip, wrong)| {
-            key.steering_slip(slip, arena.answer(&[wrong]))
+        let slips = domain.misproducts(a, b).into_iter();
+        let key = slips.fold(Expect::new(domain.answer(&products[k..=k])), |key, (slip, wrong)| {
+            key.steering_slip(slip, domain.answer(&[wrong]))
         });
-        let key = key.slip(ADDED, arena.answer(&arena.sum_and_difference(a, b)[..1]));
-        let [a, b] = [a, b].map(|value| operand(arena.show(value)));
-        let prompt = format!("A[{k}] = {a} and B[{k}] = {b}. What is C[{k}]{}?", arena.qualifier());
+        let key = key.slip(ADDED, domain.answer(&domain.sum_and_difference(a, b)[..1]));
+        let [a, b] = [a, b].map(|value| operand(domain.show(value)));
+        let prompt =
+            format!("A[{k}] = {a} and B[{k}] = {b}. What is C[{k}]{}?", domain.qualifier());
         Question::new("pointwise", prompt, "It is just their product.", key)
             .called([format!("C[{k}]"), format!("A[{k}]B[{k}]")])
             .knowing([(format!("A[{k}]"), &a), (format!("B[{k}]"), &b)])
-            .because(format!("{a}·{b} = {}{}.", arena.show(&products[k]), arena.qualifier()))
+            .because(format!("{a}·{b} = {}{}.", domain.show(&products[k]), domain.qualifier()))
             .dull_if(self.is_exact())
     }
 
@@ -147,14 +148,14 @@ impl<A: Arena> PipelineStory<A> {
 
     /// Asks for a negative coefficient, from its residue.
     fn signed(&self, at: Moment<Step<A::Element>>) -> Option<Question> {
-        let [arena] = &self.arenas[..] else { return None };
+        let [domain] = &self.domains[..] else { return None };
         let k = at
             .call
             .result
             .iter()
             .position(Signed::is_negative)
             .filter(|_| self.is_exact() && self.scale.is_one())?;
-        let residue = arena.show(&self.lists(at, 0, Stage::Inverted)[0][k]);
+        let residue = domain.show(&self.lists(at, 0, Stage::Inverted)[0][k]);
         let right = self.result(at, k)?;
         let key = Expect::new(right.clone())
             .steering_slip(RESIDUE_KEPT, residue.parse::<Number>().ok())
@@ -162,7 +163,7 @@ impl<A: Arena> PipelineStory<A> {
             .slips(OFF_BY_ONE, [-1i64, 1].map(|by| &right + &by.into()));
         let prompt = format!(
             "The inverse transform gives c[{k}] = {residue}{}. The prime is over twice the size of any coefficient. What is the true coefficient?",
-            arena.qualifier()
+            domain.qualifier()
         );
         let working = "It is the residue less the prime, the only candidate that is small enough.";
         Some(
