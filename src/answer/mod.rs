@@ -10,6 +10,7 @@ mod reader;
 mod statement;
 #[cfg(test)]
 mod tests;
+mod topic;
 mod verdict;
 mod vocabulary;
 mod words;
@@ -24,6 +25,7 @@ pub(crate) use lists::{Bag, Maybe, Sequence};
 pub(crate) use numbers::Measure;
 pub(crate) use points::{Arrangement, Points};
 pub(crate) use statement::clauses;
+pub(crate) use topic::Topic;
 pub(crate) use verdict::{Fault, Miss, Slip, Verdict};
 pub(crate) use vocabulary::{Name, Vocabulary};
 pub(crate) use words::{Letters, Pick};
@@ -36,8 +38,7 @@ use crate::notation::ascii::subscript;
 const TOLERANCE: f64 = 0.010_001;
 
 pub(crate) struct Question {
-    /// What a lesson writes after `ask =` to get this question.
-    pub topic: &'static str,
+    pub topic: Topic,
     pub prompt: String,
     pub hint: String,
     /// Whether the hint is the formula with the numbers in, which leaves only arithmetic to do.
@@ -52,10 +53,8 @@ pub(crate) struct Question {
 }
 
 impl Question {
-    pub const RESULT: &str = "result";
-
     pub fn new(
-        topic: &'static str,
+        topic: Topic,
         prompt: impl Into<String>,
         hint: impl Into<String>,
         key: impl Key + 'static,

@@ -11,7 +11,7 @@ fn number(whole: i64) -> Number {
 }
 
 fn asking(key: impl Key + 'static) -> Question {
-    Question::new(Question::RESULT, "", "", key)
+    Question::new(Topic::Result, "", "", key)
 }
 
 /// Checks that each of `right` is accepted, each of `wrong` marked wrong, and each of `refused` not read.

@@ -27,23 +27,29 @@ pub(crate) struct Field {
     pub role: Role,
     pub help: &'static str,
     pub kind: Kind,
+    /// Whether `check` gives it to a learner's program, as a line of its input.
+    pub is_sent: bool,
 }
 
 impl Field {
     pub(super) const fn required(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Required, help, kind: Kind::Numbers }
+        Self { name, role: Role::Required, help, kind: Kind::Numbers, is_sent: true }
     }
 
     pub(super) const fn optional(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Optional, help, kind: Kind::Numbers }
+        Self { role: Role::Optional, is_sent: false, ..Self::required(name, help) }
     }
 
     pub(super) const fn tuning(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Tuning, help, kind: Kind::Numbers }
+        Self { role: Role::Tuning, ..Self::optional(name, help) }
     }
 
     pub(super) const fn text(name: &'static str, help: &'static str) -> Self {
         Self { kind: Kind::Text, ..Self::required(name, help) }
+    }
+
+    pub(super) const fn sent(self) -> Self {
+        Self { is_sent: true, ..self }
     }
 
     pub fn is_plotted(&self) -> bool {

@@ -1,5 +1,6 @@
 //! What a problem supplies to the catalog.
 
+use crate::answer::Topic;
 use serde_json::Value;
 
 use super::Field;
@@ -82,11 +83,10 @@ pub(crate) struct About {
     pub fields: &'static [Field],
     /// A good small input, as a line of `name=value`.
     pub example: &'static str,
-    /// The small inputs that a learner's program is tried on first. Each names the same fields,
-    /// which are the ones that the program reads.
+    /// The small inputs that a learner's program is tried on first. Each gives every field that is sent.
     pub edge_cases: &'static [&'static str],
     /// The questions that its runs can raise, by the names that lessons ask for them.
-    pub topics: &'static [&'static str],
+    pub topics: &'static [Topic],
     /// What the size counts.
     pub unit: &'static str,
     /// The largest size that `random=` makes.

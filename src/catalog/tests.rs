@@ -1,5 +1,6 @@
 //! What must hold of every problem in the catalog, so that a new one is tested by being listed.
 
+use crate::answer::Topic;
 use std::collections::BTreeSet;
 
 use super::{Entry, Job, PROBLEMS, find};
@@ -162,7 +163,11 @@ fn every_step_has_a_line_a_sentence_and_sound_questions() {
             problem.about().id
         );
         let counters = problem.methods().into_iter().flat_map(|method| method.counters);
-        assert!(counters.into_iter().all(|counter| !raised.contains(counter.name())));
+        assert!(
+            counters
+                .into_iter()
+                .all(|counter| raised.iter().all(|topic| topic.name() != counter.name()))
+        );
     }
 }
 
@@ -190,7 +195,7 @@ fn usual_mistakes_in_a_result_are_named() {
 fn a_tied_traceback_explains_the_move_that_was_given() {
     let playback = job("coin-change coins=1 3 6 target=15").record().unwrap().playback;
     let mut questions = (0..playback.outline().steps()).flat_map(|step| playback.questions(step));
-    let key = questions.find(|question| question.topic == "traceback").unwrap().key;
+    let key = questions.find(|question| question.topic == Topic::Traceback).unwrap().key;
     assert_eq!((key.judge("9"), key.outcome_of("12")), (Ok(Verdict::Right), None));
     assert!(key.outcome_of("9").unwrap().contains("1 + C[9]. So end with a 6"));
 }

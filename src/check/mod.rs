@@ -11,7 +11,7 @@ pub(crate) use process::{Ending, MOST_OUTPUT, Program};
 
 use crate::answer::{Slip, Verdict};
 use crate::catalog::{Entry, Field, Job};
-use crate::notation::{InputError, Inputs};
+use crate::notation::InputError;
 
 /// How long to go on shrinking a failure.
 const SHRINKING: Duration = Duration::from_secs(8);
@@ -20,10 +20,7 @@ const WITNESSES: usize = 10;
 
 /// The inputs that a program is given, in order.
 pub(crate) fn fields(problem: &dyn Entry) -> Vec<&'static Field> {
-    let about = problem.about();
-    let named = about.edge_cases.first().and_then(|line| Inputs::from_line(line).ok());
-    let named = named.unwrap_or_default();
-    about.fields.iter().filter(|field| named.has(field.name)).collect()
+    problem.about().fields.iter().filter(|field| field.is_sent).collect()
 }
 
 /// What the program reads, a line for each input.

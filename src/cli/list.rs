@@ -52,7 +52,7 @@ fn problem_json(problem: &dyn Entry) -> Value {
         "title": about.title,
         "inputs": Value::from_iter(inputs),
         "methods": Value::from_iter(methods.iter().map(|method| method.id)),
-        "questions": about.topics,
+        "questions": Vec::from_iter(about.topics.iter().map(|topic| topic.name())),
     })
 }
 
@@ -75,5 +75,8 @@ fn problem_text(problem: &dyn Entry) -> String {
             method.id, method.summary
         );
     }
-    text + &format!("    a lesson can ask for: {}\n", about.topics.join(", "))
+    text + &format!(
+        "    a lesson can ask for: {}\n",
+        Vec::from_iter(about.topics.iter().map(|topic| topic.name())).join(", ")
+    )
 }

@@ -3,6 +3,7 @@
 //! Several inputs are drawn from the seed. The first is kept that raises the question, is not
 //! trivial, and makes every slip show; failing that, the nearest to it.
 
+use crate::answer::Topic;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
@@ -36,7 +37,7 @@ pub(crate) struct Computed {
 pub(crate) enum Ask {
     Result,
     Count(Counter),
-    Topic { topic: &'static str, which: Which, depth: Option<usize> },
+    Topic { topic: Topic, which: Which, depth: Option<usize> },
 }
 
 /// Which to take, of the times that a run raises a question.
@@ -59,18 +60,18 @@ impl Ask {
         counters.sort_by_key(|counter| counter.name());
         counters.dedup();
         let topics = problem.about().topics;
-        if name == Question::RESULT {
+        if name == Topic::Result.name() {
             Ok(Self::Result)
         } else if let Some(counter) = counters.iter().find(|counter| counter.name() == name) {
             Ok(Self::Count(**counter))
-        } else if let Some(topic) = topics.iter().find(|&&topic| topic == name) {
+        } else if let Some(&topic) = topics.iter().find(|topic| topic.name() == name) {
             Ok(Self::Topic { topic, which: Which::First, depth: None })
         } else {
             let counters = counters.iter().map(|counter| counter.name());
-            let known: Vec<_> = [Question::RESULT]
+            let known: Vec<_> = [Topic::Result.name()]
                 .into_iter()
                 .chain(counters)
-                .chain(topics.iter().copied())
+                .chain(topics.iter().map(|topic| topic.name()))
                 .collect();
             Err(unknown(&format!("question of {} called", problem.about().id), name, &known))
         }
@@ -204,7 +205,7 @@ impl Computed {
             working = playback.narrate(playback.outline().steps() - 1).sentence;
         }
         if self.picture && scene.is_none() {
-            scene = Some(Scene { run: job.record()?, step: 0, asking: Some(Question::RESULT) });
+            scene = Some(Scene { run: job.record()?, step: 0, asking: Some(Topic::Result) });
         }
         let mut prompt = self
             .prompt

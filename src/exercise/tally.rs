@@ -1,5 +1,6 @@
 //! Asking for a count, and showing how it adds up.
 
+use crate::answer::Topic;
 use std::collections::BTreeMap;
 
 use super::miscounts;
@@ -122,7 +123,7 @@ fn asking(method: &str, counter: Counter, key: Expect<Number>) -> Question {
         Counter::Reads | Counter::Additions | Counter::Subsets => &[],
     };
     let question =
-        Question::new(counter.name(), prompt, "Work through it on paper, and keep a tally.", key);
+        Question::new(Topic::Count, prompt, "Work through it on paper, and keep a tally.", key);
     question.called([counter.label(), "count".into()]).called(units.iter().copied())
 }
 

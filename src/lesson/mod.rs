@@ -151,9 +151,8 @@ impl Still {
         let step = match &self.at {
             Instant::Step(number) => steps.find(|step| step + 1 == *number),
             Instant::Last => steps.next_back(),
-            Instant::Topic(topic) => {
-                steps.find(|&step| run.playback.questions(step).iter().any(|q| q.topic == topic))
-            }
+            Instant::Topic(topic) => steps
+                .find(|&step| run.playback.questions(step).iter().any(|q| q.topic.name() == topic)),
         };
         Ok((run, step.ok_or_else(|| InputError::about("at", "the run has no such step"))?))
     }

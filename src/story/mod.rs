@@ -6,10 +6,13 @@
 mod picture;
 mod plot;
 
-pub(crate) use picture::{Block, Figure, Grid, Item, Listing, Mark, Panel, Picture, Row, Stage};
+pub(crate) use picture::{
+    Bar, Block, Figure, Grid, Item, Listing, Mark, Panel, Picture, Row, Stage,
+};
 pub(crate) use plot::{Bounds, Dot, Pen, Plot, Spot};
 
 use crate::answer::Question;
+use crate::answer::Topic;
 use crate::trace::{Call, CallId, Moment, Outline, Steps, Trace};
 
 pub(crate) struct Narration {
@@ -53,7 +56,7 @@ pub(crate) enum Repeat {
 
 /// The topic of the question being asked about a step. While there is one, the picture shows the
 /// moment before the step, so as not to give the answer away.
-pub(crate) type Asking = Option<&'static str>;
+pub(crate) type Asking = Option<Topic>;
 
 pub(crate) trait Story: Send + 'static {
     type Step: Steps<Args: Send, Return: Send> + Send;
@@ -74,7 +77,7 @@ pub(crate) trait Story: Send + 'static {
     fn questions(&self, at: Moment<Self::Step>) -> Vec<Question>;
 
     /// Whether a question on this topic names the call that is beginning, which may then be shown.
-    fn names_its_call(&self, _topic: &str) -> bool {
+    fn names_its_call(&self, _topic: Topic) -> bool {
         false
     }
 
@@ -97,7 +100,7 @@ pub(crate) trait Playback: Send {
     fn narrate(&self, step: usize) -> Narration;
     fn picture(&self, step: usize, asking: Asking) -> Picture<'_>;
     fn questions(&self, step: usize) -> Vec<Question>;
-    fn names_its_call(&self, topic: &str) -> bool;
+    fn names_its_call(&self, topic: Topic) -> bool;
     fn row(&self, step: usize) -> Option<usize>;
     fn yardstick(&self) -> Option<String>;
 }
@@ -136,7 +139,7 @@ impl<S: Story> Playback for Recorded<S> {
         self.story.questions(self.trace.at(step))
     }
 
-    fn names_its_call(&self, topic: &str) -> bool {
+    fn names_its_call(&self, topic: Topic) -> bool {
         self.story.names_its_call(topic)
     }
 

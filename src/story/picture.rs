@@ -91,11 +91,27 @@ pub(crate) enum Mark {
 pub(crate) struct Item {
     pub text: String,
     pub mark: Mark,
+    pub bar: Bar,
+}
+
+/// What stands over an item, in a row that has bars.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Bar {
+    /// The item is blank, or still to be found.
+    #[default]
+    None,
+    Value,
+    Infinite,
 }
 
 impl Mark {
     pub fn on(self, text: impl Display) -> Item {
-        Item { text: text.to_string(), mark: self }
+        Item { text: text.to_string(), mark: self, bar: Bar::Value }
+    }
+
+    /// An item that is still to be found.
+    pub fn unknown(self) -> Item {
+        Item { bar: Bar::None, ..self.on("?") }
     }
 
     /// This mark if `applies`, and otherwise none.

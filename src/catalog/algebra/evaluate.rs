@@ -2,6 +2,7 @@
 
 use super::{ARITHMETIC, EXACT, NumberSize, read_coefficients, small_numbers, weighted};
 use crate::algorithms::algebra::evaluate::{self, horner};
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
@@ -56,7 +57,7 @@ impl Problem for Evaluate {
         ],
         example: "a=5 -2 0 3 1 x=2",
         edge_cases: &["a=5 x=3", "a=1 2 3 x=0", "a=1 2 3 x=-2", "a=0 0 1 x=10"],
-        topics: &["total"],
+        topics: &[Topic::Total],
         unit: "terms",
         most_random: 1_000_000,
     };
@@ -174,7 +175,7 @@ impl Problem for Evaluate {
             .map(|count| horner(&EXACT, &self.a[self.a.len() - count..], &self.x, &mut Silent));
         let hint = "Start from the highest coefficient. Multiply by x and add the next, until none is left.";
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             format!("What is the polynomial's value at x = {}?", self.x),
             hint,
             key,
@@ -319,6 +320,6 @@ impl Story for EvaluateStory {
             power_of_x(*degree),
             a[*degree]
         );
-        vec![Question::new("total", prompt, self.code()[2].trim(), key).called(["next total"])]
+        vec![Question::new(Topic::Total, prompt, self.code()[2].trim(), key).called(["next total"])]
     }
 }

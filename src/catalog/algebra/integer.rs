@@ -1,5 +1,6 @@
 //! The `integer-product` problem.
 
+use crate::answer::Topic;
 use num_bigint::BigInt;
 
 use super::halving::{HalvingStory, Writing, product_key, product_terms, product_working};
@@ -108,7 +109,7 @@ impl Problem for IntegerProduct {
             "x=-47 y=386",
             "x=-47 y=-5",
         ],
-        topics: &["third", "middle", "combined", "row"],
+        topics: &[Topic::Third, Topic::Middle, Topic::Combined, Topic::Row],
         unit: "digits",
         most_random: 100_000,
     };
@@ -234,7 +235,7 @@ impl Problem for IntegerProduct {
             self.middle == Middle::Sums && !self.factors.iter().any(|factor| factor.is_negative);
         Question {
             working: working.filter(|_| is_plain),
-            ..Question::new(Question::RESULT, prompt, hint, key).called(["product", "xy"]).knowing(
+            ..Question::new(Topic::Result, prompt, hint, key).called(["product", "xy"]).knowing(
                 product_terms(&self.base, self.factors.each_ref(), self.size())
                     .into_iter()
                     .filter(|_| is_plain),

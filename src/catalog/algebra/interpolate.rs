@@ -1,5 +1,6 @@
 //! The `interpolate` problem, and its story.
 
+use crate::answer::Topic;
 use num_traits::Zero;
 use serde_json::Value;
 
@@ -71,7 +72,7 @@ impl Problem for Interpolate {
         )],
         example: "points=0 4; 1 9; 2 20; 3 43",
         edge_cases: &["points=2 5", "points=0 1; 1 3", "points=0 0; 2 1", "points=-1 1; 0 0; 1 1"],
-        topics: &["row", "coefficient"],
+        topics: &[Topic::Row, Topic::Coefficient],
         unit: "points",
         most_random: 150,
     };
@@ -219,7 +220,7 @@ impl Problem for Interpolate {
         );
         with_coefficients(
             Question::new(
-                Question::RESULT,
+                Topic::Result,
                 prompt,
                 "Put each point into c₀ + c₁x + c₂x² + … = y, and solve.",
                 key,
@@ -374,7 +375,7 @@ impl Story for EliminationStory {
                 );
                 vec![
                     Question::new(
-                        "row",
+                        Topic::Row,
                         prompt,
                         "Divide the entry to be cleared by the one on the diagonal above it.",
                         Expect::new(Sequence(result.clone())),
@@ -387,7 +388,7 @@ impl Story for EliminationStory {
                     substituted(equations(at.call, at.index)[*degree], *degree, at.call.result);
                 vec![
                     Question::new(
-                        "coefficient",
+                        Topic::Coefficient,
                         format!("What does row {degree} give for c{}?", subscript(degree)),
                         hint,
                         Expect::new(at.call.result[*degree].clone()),

@@ -3,6 +3,7 @@
 use super::halving::Writing;
 use crate::algorithms::algebra::digits::{Base, Digits};
 use crate::algorithms::algebra::integer::Row;
+use crate::answer::Topic;
 use crate::answer::{Expect, Question};
 use crate::notation::phrase::counted;
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
@@ -104,7 +105,7 @@ impl Story for LongStory {
         );
         vec![
             Question::new(
-                "row",
+                Topic::Row,
                 prompt,
                 format!("It is {}.", self.row_sum(*place)),
                 Expect::new(self.base.answer(partial)),

@@ -1,6 +1,7 @@
 //! The `max` problem, and its story.
 
 use crate::algorithms::maximum::{self, Duel};
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, VALUES, read_cutoff};
@@ -77,7 +78,7 @@ impl Problem for Max {
         fields: &[VALUES, CUTOFF],
         example: "values=12 31 7 25 18 44 3 29",
         edge_cases: &["values=7", "values=1 2", "values=2 1", "values=4 4 4", "values=-3 -1 -2"],
-        topics: &["returned", "best"],
+        topics: &[Topic::Returned, Topic::Best],
         unit: "values",
         most_random: 2_000_000,
     };
@@ -152,7 +153,7 @@ impl Problem for Max {
             .slips(AT_AN_END, [0, self.values.len() - 1].map(|end| self.values[end].clone()))
             .slips(Slip::POSITIONS, [at, at + 1].map(Number::from));
         let hint = "Find the largest of each half, then compare those two.";
-        Question::new(Question::RESULT, "What is the largest value?", hint, key).called(NAMES)
+        Question::new(Topic::Result, "What is the largest value?", hint, key).called(NAMES)
     }
 
     fn miscounts(
@@ -359,7 +360,7 @@ impl Story for MaxStory {
             let key = Expect::new(winner.clone())
                 .otherwise(format!("Keep the larger of {held} and {new}."));
             return vec![
-                Question::new("best", prompt, hint, key).called(NAMES).called(["best so far"]),
+                Question::new(Topic::Best, prompt, hint, key).called(NAMES).called(["best so far"]),
             ];
         }
         let prompt = format!("What does the call on {} return?", abridged(self.part(at.call), 12));
@@ -390,7 +391,7 @@ impl Story for MaxStory {
             abridged(self.part(at.call), 12)
         );
         vec![
-            Question::new("returned", prompt, hint, key)
+            Question::new(Topic::Returned, prompt, hint, key)
                 .called(NAMES)
                 .called(side)
                 .because(working),

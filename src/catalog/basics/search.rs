@@ -2,6 +2,7 @@
 
 use super::search_story::SearchStory;
 use crate::algorithms::search;
+use crate::answer::Topic;
 use crate::answer::{Expect, Maybe, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
@@ -82,7 +83,7 @@ impl Problem for Search {
             "values=3 3 3 3 target=3",
             "values=-4 -1 -1 0 target=-1",
         ],
-        topics: &["middle", "side", "stop"],
+        topics: &[Topic::Middle, Topic::Side, Topic::Stop],
         unit: "values",
         most_random: 2_000_000,
     };
@@ -191,7 +192,7 @@ impl Problem for Search {
         });
         let prompt = format!("At which index, counting from 0, does {} first appear?", self.target);
         let hint = "Keep halving: if the middle value is smaller, go right; otherwise go left and keep it.";
-        Question::new(Question::RESULT, prompt, hint, key).called([
+        Question::new(Topic::Result, prompt, hint, key).called([
             "index".into(),
             "at index".into(),
             "at".into(),

@@ -1,5 +1,6 @@
 //! The story of binary and linear search.
 
+use crate::answer::Topic;
 use std::cmp::Ordering;
 use std::ops::Range;
 
@@ -211,7 +212,7 @@ impl Story for SearchStory {
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         let (values, all) = (&self.input.values, at.call.args.clone());
         let (window, probe) = match (at.event, asking) {
-            (_, Some("middle")) => (all, None),
+            (_, Some(Topic::Middle)) => (all, None),
             (Event::Step(Step::Halve { middle, .. }), Some(_)) => (all, Some(*middle)),
             (Event::Step(Step::Halve { middle, kept }), None) => (kept.clone(), Some(*middle)),
             (Event::Step(Step::Look { at, order }), None) if order.is_lt() => {
@@ -282,7 +283,7 @@ impl Story for SearchStory {
                     .otherwise(format!("The values rise to the right. On which side of {value} must the first {target} be?"));
                 vec![
                     Question::new(
-                        "middle",
+                        Topic::Middle,
                         format!(
                             "The window runs from index {low} to index {high}. Which index is compared next?"
                         ),
@@ -291,7 +292,7 @@ impl Story for SearchStory {
                     ).called(["mid", "middle", "index", "second mid", "next mid", "position"]).knowing([("lo", low), ("low", low), ("hi", high), ("high", high)])
 .because(format!("The window runs from {low} to {high}, and ⌊({low} + {high})/2⌋ = {middle}.")),
                     Question::new(
-                        "side",
+                        Topic::Side,
                         format!(
                             "Index {middle} holds {value}, and the target is {target}. Which half is kept?"
                         ),
@@ -306,7 +307,7 @@ impl Story for SearchStory {
                 );
                 let hint = "It stops on a match, or once no later value could match.";
                 let key = Expect::new(Pick::yes_or_no(order.is_ge())).otherwise(hint);
-                vec![Question::new("stop", prompt, hint, key)]
+                vec![Question::new(Topic::Stop, prompt, hint, key)]
             }
             _ => Vec::new(),
         }

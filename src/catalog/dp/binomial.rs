@@ -1,5 +1,6 @@
 //! The `binomial` problem.
 
+use crate::answer::Topic;
 use crate::catalog::dp::slips;
 use num_bigint::BigUint;
 
@@ -57,7 +58,7 @@ impl DpProblem for Binomial {
         ],
         example: "n=5 k=3",
         edge_cases: &["n=0 k=0", "n=5 k=0", "n=5 k=5", "n=3 k=1", "n=2 k=3", "n=60 k=30"],
-        topics: &["cells-read", "cell", "hit", "repeat"],
+        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat],
         unit: "things",
         most_random: 2000,
     };
@@ -116,7 +117,7 @@ impl DpProblem for Binomial {
             String::new()
         };
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             format!("In how many ways can {k} things be chosen from {n}?"),
             "Build Pascal's triangle, a row at a time.",
             key,

@@ -3,6 +3,7 @@
 use super::{DpProblem, Join, Known, VALUE_ONLY, Wording};
 use crate::algorithms::dp::coin_change::{CoinChange, paid};
 use crate::algorithms::dp::{Cell, Solution, cell};
+use crate::answer::Topic;
 use crate::answer::{Bag, Expect, Maybe, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::dp::slips;
@@ -79,7 +80,7 @@ impl DpProblem for CoinChange {
             "coins=1 3 4 target=6",
             "coins=5 3 target=9",
         ],
-        topics: &["cells-read", "cell", "hit", "repeat", "traceback"],
+        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
         unit: "as the target",
         most_random: 1_000_000,
     };
@@ -164,7 +165,7 @@ impl DpProblem for CoinChange {
             self.target
         );
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             prompt,
             "Work out the fewest for 1, 2, 3 and so on, each from the amounts one coin below it.",
             key,

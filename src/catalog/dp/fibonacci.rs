@@ -1,5 +1,6 @@
 //! The `fibonacci` problem.
 
+use crate::answer::Topic;
 use crate::catalog::dp::slips;
 use num_bigint::BigUint;
 
@@ -61,7 +62,7 @@ impl DpProblem for Fibonacci {
         fields: &[Field::required("n", "which number, from 0 to 50,000")],
         example: "n=6",
         edge_cases: &["n=0", "n=1", "n=2", "n=3", "n=50", "n=90"],
-        topics: &["cells-read", "cell", "hit", "repeat"],
+        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat],
         unit: "terms",
         most_random: LARGEST,
     };
@@ -92,7 +93,7 @@ impl DpProblem for Fibonacci {
             .steering_slip(ONE_EARLY, self.n.checked_sub(1).map(term))
             .steering_slip(ONE_LATE, term(self.n + 1));
         let hint = "Work upwards from F(1) = F(2) = 1, writing each number down once.";
-        Question::new(Question::RESULT, format!("What is F({})?", self.n), hint, key)
+        Question::new(Topic::Result, format!("What is F({})?", self.n), hint, key)
             .called([format!("F({})", self.n), format!("fib({})", self.n)])
             .knowing(
                 (self.n.saturating_sub(2)..self.n).map(|n| (format!("F({n})"), term(n).plain())),

@@ -1,5 +1,6 @@
 //! The `knapsack` problem.
 
+use crate::answer::Topic;
 use crate::catalog::dp::slips;
 use serde_json::json;
 
@@ -91,7 +92,7 @@ impl DpProblem for Knapsack {
             "weights=2 values=3 capacity=6",
             "weights=3 2 2 values=5 3 3 capacity=4",
         ],
-        topics: &["cells-read", "cell", "hit", "repeat", "traceback"],
+        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
         unit: "items",
         most_random: 10_000,
     };
@@ -187,7 +188,7 @@ impl DpProblem for Knapsack {
         let prompt =
             "Which items fit together and are worth the most? Give their indices, counting from 0.";
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             prompt,
             "Fill the table a row at a time, then trace back from its last cell.",
             key,

@@ -4,6 +4,7 @@ use super::patience_story::PatienceStory;
 use super::{Join, Known, NAIVE, TABLE, VALUE_ONLY, Wording};
 use crate::algorithms::dp::lis::{self, patience, positions};
 use crate::algorithms::dp::{Cell, Strategy, cell};
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::VALUES;
@@ -101,7 +102,14 @@ impl Problem for Lis {
             "values=2 3 1",
             "values=-1 5 -3 0 2",
         ],
-        topics: &["cells-read", "cell", "repeat", "traceback", "pile", "link"],
+        topics: &[
+            Topic::CellsRead,
+            Topic::Cell,
+            Topic::Repeat,
+            Topic::Traceback,
+            Topic::Pile,
+            Topic::Link,
+        ],
         unit: "values",
         most_random: 2_000_000,
     };
@@ -228,7 +236,7 @@ impl Problem for Lis {
             }
         });
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             "Give a longest strictly increasing subsequence.",
             "For each value, find the longest that ends there.",
             key,

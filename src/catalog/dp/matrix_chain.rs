@@ -1,5 +1,6 @@
 //! The `matrix-chain` problem.
 
+use crate::answer::Topic;
 use crate::catalog::dp::slips;
 use std::collections::BTreeSet;
 
@@ -114,7 +115,7 @@ impl DpProblem for MatrixChain {
             "dims=1 10 1 10",
             "dims=2 2 2 2 2",
         ],
-        topics: &["cells-read", "cell", "hit", "repeat", "traceback"],
+        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
         unit: "matrices",
         most_random: 1000,
     };
@@ -172,7 +173,7 @@ impl DpProblem for MatrixChain {
             .slip(LAST_PRODUCT_FORGOTTEN, last.map(|last| cost(solution.value - last)));
         let prompt = "Matrix Ai has dims[i] rows and dims[i+1] columns. How few multiplications of numbers does their product take?";
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             prompt,
             "Find the best for each two neighbours, then for each three, and so on.",
             key,

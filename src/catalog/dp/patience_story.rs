@@ -2,6 +2,7 @@
 
 use super::lis::TIES;
 use crate::algorithms::dp::lis::Step;
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted};
@@ -163,7 +164,7 @@ impl Story for PatienceStory {
             .row_headings(|depth| if depth == 0 { "top" } else { "" }.into())
             .column_headings("pile", |pile| (pile + 1).to_string());
         let linked = move |position: usize| {
-            Mark::Faded.on(if position + 1 < end && asking != Some("link") {
+            Mark::Faded.on(if position + 1 < end && asking != Some(Topic::Link) {
                 link_of(at.call, position).map_or("∙".into(), |link| values[link].to_string())
             } else {
                 String::new()
@@ -198,7 +199,7 @@ impl Story for PatienceStory {
                 );
                 vec![
                     Question::new(
-                        "pile",
+                        Topic::Pile,
                         prompt,
                         "It goes just after the last top that is strictly smaller.",
                         key,
@@ -209,7 +210,7 @@ impl Story for PatienceStory {
             }
             Event::Step(Step::Back(position)) if at.call.result.last() != Some(position) => {
                 vec![Question::new(
-                    "link",
+                    Topic::Link,
                     "Which value does the traceback come to next?",
                     "When the value that it is at was dealt, what was on top of the pile to its left?",
                     Expect::new(values[*position].clone()),

@@ -1,5 +1,6 @@
 //! The picture of a recurrence: its cells, the working for one of them, and its calls.
 
+use crate::answer::Topic;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
@@ -7,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::{DpStory, Wording};
 use crate::algorithms::dp::{Cell, Step, Strategy, cell};
 use crate::notation::phrase::{capitalised, joined};
-use crate::story::{Asking, Figure, Grid, Item, Mark, Panel, Picture, Row, Stage};
+use crate::story::{Asking, Bar, Figure, Grid, Item, Mark, Panel, Picture, Row, Stage};
 use crate::trace::{Event, Moment};
 
 /// The most choices that are written out in full.
@@ -62,11 +63,11 @@ impl Marks {
         Self {
             known_at: at.index - usize::from(asking.is_some() && at.index > 0),
             focus: active.or(is_done.then(|| story.recurrence.goal())).unwrap_or_default(),
-            active: active.filter(|_| asking != Some("hit")),
-            hides_links: asking == Some("traceback"),
+            active: active.filter(|_| asking != Some(Topic::Hit)),
+            hides_links: asking == Some(Topic::Traceback),
             is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
             read: match asking {
-                Some("cells-read") => Vec::new(),
+                Some(Topic::CellsRead) => Vec::new(),
                 Some(_) if R::HIDES_READS => Vec::new(),
                 _ => read,
             },
@@ -83,11 +84,15 @@ impl Marks {
     }
 
     fn value<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {
-        self.mark(cell).on(match story.value(cell, self.known_at) {
-            Some(value) if story.strategy == Strategy::Memo => R::mark(&value),
-            _ if self.is_open && Some(cell) == self.active => "?".into(),
-            value => value.as_ref().map(R::mark).unwrap_or_default(),
-        })
+        let (mark, is_open) = (self.mark(cell), self.is_open && Some(cell) == self.active);
+        match story.value(cell, self.known_at) {
+            Some(value) if story.strategy == Strategy::Memo || !is_open => Item {
+                bar: if R::is_feasible(&value) { Bar::Value } else { Bar::Infinite },
+                ..mark.on(R::mark(&value))
+            },
+            _ if is_open => mark.unknown(),
+            _ => Item { mark, ..Item::default() },
+        }
     }
 
     fn times<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {

@@ -2,6 +2,7 @@
 
 use super::{DpStory, Join, Wording, slips};
 use crate::algorithms::dp::{Cell, Choice, Step, Strategy};
+use crate::answer::Topic;
 use crate::answer::{Cells, Expect, Form, Pick, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::{capitalised, joined, series};
@@ -45,7 +46,7 @@ pub(super) fn about<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>) -> Vec<
             // Until the first hit, the answer is no every time. A few of those are still asked.
             let is_early = at.count(Counter::MemoHits) == 0;
             let key = Expect::new(Pick::yes_or_no(is_hit)).otherwise(hint);
-            vec![Question::new("hit", prompt, hint, key).dull_if(is_early).routine_if(
+            vec![Question::new(Topic::Hit, prompt, hint, key).dull_if(is_early).routine_if(
                 is_early
                     && at.call.parent().is_some_and(|caller| !caller.is_root())
                     && matches!(at.event, Event::Enter),
@@ -84,7 +85,7 @@ fn repeat<R: Wording>(story: &DpStory<R>, call: Call<Step<R>>) -> Option<Questio
         Expect::new(Number::from(calls)).steering_slip(AS_IF_REMEMBERED, Number::from(1usize));
     let hint = format!("Just as many as the first time. Count the calls under the earlier {name}.");
     let working = format!("A memo would save {} of them.", calls - 1);
-    Some(Question::new("repeat", prompt, hint, key).called(["calls"]).because(working))
+    Some(Question::new(Topic::Repeat, prompt, hint, key).called(["calls"]).because(working))
 }
 
 fn cells<R: Wording>(story: &DpStory<R>, cells: &[Cell]) -> Cells {
@@ -149,7 +150,7 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         )
     });
     Some(
-        Question::new("cells-read", prompt, hint, key)
+        Question::new(Topic::CellsRead, prompt, hint, key)
             .called(["reads".into(), story.name(at)])
             .because(format!("{}.", capitalised(&joined(ways, "; ")))),
     )
@@ -172,7 +173,7 @@ fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: us
         .choices(at)
         .take(4 * MOST_CELLS)
         .flat_map(|choice| choice.reads().to_vec());
-    Question::new("cell", prompt, hint, key)
+    Question::new(Topic::Cell, prompt, hint, key)
         .with_telling_hint()
         .called([
             story.name(at),
@@ -258,7 +259,7 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     });
     let hint = format!("{}: which gives this value?", actions(story, at));
     Some(
-        Question::new("traceback", prompt, hint, key)
+        Question::new(Topic::Traceback, prompt, hint, key)
             .called(["to", "go to", "goes to", "next"])
             .called(R::INDICES.iter().copied().filter(|_| R::INDICES.len() == 1))
             .because(working),

@@ -1,5 +1,6 @@
 //! The one story of dynamic programming: plain recursion, a memo, a table, and the traceback.
 
+use crate::answer::Topic;
 use rustc_hash::FxHashMap;
 
 use super::{Join, Wording, picture, questions};
@@ -386,8 +387,8 @@ impl<R: Wording> Story for DpStory<R> {
         questions::about(self, at)
     }
 
-    fn names_its_call(&self, topic: &str) -> bool {
-        matches!(topic, "cells-read" | "repeat")
+    fn names_its_call(&self, topic: Topic) -> bool {
+        matches!(topic, Topic::CellsRead | Topic::Repeat)
     }
 
     fn row(&self, at: Moment<Step<R>>) -> Option<usize> {

@@ -4,6 +4,7 @@ use super::subset_trials::TrialStory;
 use super::{Join, Known, MEMO, NAIVE, TABLE, Wording};
 use crate::algorithms::dp::subset_sum::{Item, SubsetSum, chosen, enumerate, taken};
 use crate::algorithms::dp::{Cell, Strategy, cell};
+use crate::answer::Topic;
 use crate::answer::{Bag, Expect, Maybe, Pick, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::dp::slips;
@@ -108,7 +109,14 @@ impl Problem for SubsetSum {
             "values=0 2 target=2",
             "values=6 5 4 target=9",
         ],
-        topics: &["cells-read", "cell", "hit", "repeat", "traceback", "next-subset"],
+        topics: &[
+            Topic::CellsRead,
+            Topic::Cell,
+            Topic::Hit,
+            Topic::Repeat,
+            Topic::Traceback,
+            Topic::NextSubset,
+        ],
         unit: "values",
         most_random: 10_000,
     };
@@ -219,7 +227,7 @@ impl Problem for SubsetSum {
             Some(indices) => format!("{} = {}.", joined(self.numbers(indices), " + "), self.target),
             None => format!("No subset of them adds up to {}.", self.target),
         };
-        Question::new(Question::RESULT, prompt, hint, key)
+        Question::new(Topic::Result, prompt, hint, key)
             .called(["subset", "values", "take"])
             .because(working)
     }

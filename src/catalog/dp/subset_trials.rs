@@ -1,6 +1,7 @@
 //! The story of subset sum by trying every subset.
 
 use crate::algorithms::dp::subset_sum::{Subset, SubsetSum, Trial};
+use crate::answer::Topic;
 use crate::answer::{Bag, Expect, Question};
 use crate::notation::phrase::{grouped, joined};
 use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
@@ -84,7 +85,7 @@ impl Story for TrialStory {
                 return Mark::Plain.on("");
             };
             match values.get(column) {
-                _ if row + 1 == tried && asking.is_some() => Mark::Active.on("?"),
+                _ if row + 1 == tried && asking.is_some() => Mark::Active.unknown(),
                 Some(value) if subset.0 >> column & 1 == 1 => Mark::Plain.on(value),
                 Some(_) => Mark::Faded.on("∙"),
 
@@ -113,7 +114,7 @@ impl Story for TrialStory {
                 ));
                 let prompt = "The rows run like a binary counter: the first value that is out comes in, and all before it go out. Which values are in the next row?";
                 vec![Question::new(
-                    "next-subset",
+                    Topic::NextSubset,
                     prompt,
                     "Find the first dot in the row above. The values after it stay as they are.",
                     key,

@@ -1,5 +1,6 @@
 //! The `dft` problem.
 
+use crate::answer::Topic;
 use num_complex::Complex64;
 
 use super::dft_story::DftStory;
@@ -261,7 +262,13 @@ impl Problem for Dft {
             "values=1 1 1 1",
             "values=1 -2 3 -4 0 0 0 0",
         ],
-        topics: &["evens", "butterfly", "rounded-butterfly", "output", "scaled"],
+        topics: &[
+            Topic::Evens,
+            Topic::Butterfly,
+            Topic::RoundedButterfly,
+            Topic::Output,
+            Topic::Scaled,
+        ],
         unit: "values",
         most_random: 1 << 21,
     };
@@ -427,7 +434,7 @@ impl Problem for Dft {
                     .flatten()
                     .map(|generator| field.powers(generator, right.len()));
                 Question::new(
-                    Question::RESULT,
+                    Topic::Result,
                     prompt,
                     hint,
                     self.key(field, field, signal, right, wrong)
@@ -435,7 +442,7 @@ impl Problem for Dft {
                 )
             }
             (Numbers::Complex(signal, domain), Spectrum::Complex(right)) => Question::new(
-                Question::RESULT,
+                Topic::Result,
                 prompt,
                 hint,
                 self.key(&Complexes::RING, domain, signal, right, None),

@@ -1,5 +1,6 @@
 //! The `closest-pair-1d` problem, and its story.
 
+use crate::answer::Topic;
 use serde_json::json;
 
 use crate::algorithms::geometry::closest_on_line::{self, Ends};
@@ -51,7 +52,7 @@ impl Problem for OnLine {
         fields: &[VALUES],
         example: "values=31 4 58 17 45 27 10",
         edge_cases: &["values=1 5", "values=4 4", "values=9 -2 1 -3", "values=0 10 11 21"],
-        topics: &["closer"],
+        topics: &[Topic::Closer],
         unit: "values",
         most_random: 2_000_000,
     };
@@ -151,7 +152,7 @@ impl Problem for OnLine {
                 _ => Err("Give the two values themselves.".into()),
             });
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             "Which two values are closest together?",
             "Sort them, and look at the gaps.",
             key,
@@ -308,6 +309,6 @@ impl Story for LineStory {
             .otherwise(format!("They are {} apart.", gap(a, b)));
         let prompt =
             format!("The least distance so far is {least}. Are {a} and {b} closer than that?");
-        vec![Question::new("closer", prompt, "A tie does not count as closer.", key)]
+        vec![Question::new(Topic::Closer, prompt, "A tie does not count as closer.", key)]
     }
 }

@@ -13,6 +13,7 @@ use super::problem::{About, Limit, Method, Problem, Report};
 use crate::algorithms::selection::median_of_medians::{self, Sizes};
 use crate::algorithms::selection::{by_sorting, median_rank, quickselect};
 use crate::algorithms::sorting::quicksort;
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Slip};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::{Budget, Counter, Counts, Recorder};
@@ -61,7 +62,7 @@ impl Problem for Select {
         title: "Selection",
         fields: &[
             VALUES,
-            Field::optional("k", "the rank wanted, from 1; by default the median's, ⌈n/2⌉"),
+            Field::optional("k", "the rank wanted, from 1; by default the median's, ⌈n/2⌉").sent(),
             Field::tuning("group", "the size of a group in median of medians; 5 by default"),
             PIVOT,
             CUTOFF,
@@ -75,7 +76,15 @@ impl Problem for Select {
             "values=1 1 2 k=2",
             "values=0 -3 10 9 -3 k=4",
         ],
-        topics: &["medians", "pivot", "corner", "below", "side", "new-rank", "ranked"],
+        topics: &[
+            Topic::Medians,
+            Topic::Pivot,
+            Topic::Corner,
+            Topic::Below,
+            Topic::Side,
+            Topic::NewRank,
+            Topic::Ranked,
+        ],
         unit: "values",
         most_random: 2_000_000,
     };
@@ -173,7 +182,7 @@ impl Problem for Select {
     fn question(&self, algorithm: Algorithm, value: &Number) -> Question {
         let group = (algorithm == Algorithm::MedianOfMedians && self.values.len() > self.group)
             .then_some(self.group);
-        questions::ranked(Question::RESULT, &self.values, self.k, value, group)
+        questions::ranked(Topic::Result, &self.values, self.k, value, group)
     }
 
     fn miscounts(

@@ -3,6 +3,7 @@
 use super::columns::{Columns, Showing};
 use super::story::{Found, Step};
 use crate::algorithms::selection::{Place, Query};
+use crate::answer::Topic;
 use crate::catalog::sorting::part_rows;
 use crate::notation::Number;
 use crate::story::{Asking, Figure, Mark, Picture, Row};
@@ -38,13 +39,14 @@ pub(super) fn draw<'a>(at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         (Some(Step::MedianOfMedians(_) | Step::Split(_)), Some((size, groups)), _)
             if asking.is_some() || matches!(step, Some(Step::MedianOfMedians(_))) =>
         {
-            let showing = if asking == Some("corner") { Showing::Pivot } else { Showing::Corners };
+            let showing =
+                if asking == Some(Topic::Corner) { Showing::Pivot } else { Showing::Corners };
             columns("Columns, in order of median", Columns::new(groups, size).by_median(), showing)
         }
         (Some(Step::PivotAt(_)), ..) => only_list(),
         (Some(Step::Split(_)), ..) if asking.is_some() => only_list(),
         _ => {
-            let is_decided = !matches!(step, Some(Step::Split(_))) && asking != Some("side");
+            let is_decided = !matches!(step, Some(Step::Split(_))) && asking != Some(Topic::Side);
             Picture::new(&wanted, in_parts(at, &found, is_decided))
         }
     }

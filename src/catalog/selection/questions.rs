@@ -4,6 +4,7 @@ use super::columns::Columns;
 use super::story::{Found, Step, finds_pivot};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::selection::{Place, Query, median_rank};
+use crate::answer::Topic;
 use crate::answer::{Bag, Expect, Pick, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted, joined, ordinal};
@@ -131,7 +132,7 @@ fn median(values: &[Number]) -> Number {
 
 /// Asks for the value of rank `k`. With a `group`, the median of medians is a likely slip.
 pub(super) fn ranked(
-    topic: &'static str,
+    topic: Topic,
     values: &[Number],
     k: usize,
     right: &Number,
@@ -186,7 +187,7 @@ pub(super) fn about(at: Moment<Step>) -> Vec<Question> {
     let (Query { values, k }, found) = (at.call.args, Found::in_call(at.call));
     let question = match (step, found.groups, found.parts) {
         (Step::Sorted(_), ..) if !finds_pivot(at.call) => {
-            ranked("ranked", values, *k, at.call.result, None)
+            ranked(Topic::Ranked, values, *k, at.call.result, None)
         }
         (Step::GroupsSorted(_), Some((size, groups)), _) => medians(values, groups, size),
         (Step::Medians(medians), Some((size, _)), Some(parts)) => {
@@ -217,7 +218,7 @@ fn medians(values: &[Number], groups: &[Number], size: usize) -> Question {
     let even = values.chunks(size).any(|group| group.len().is_multiple_of(2));
     let rule = if even { " (Of two middle values, take the lower.)" } else { "" };
     let prompt = format!("What are the medians of the groups?{rule}");
-    Question::new("medians", prompt, "Sort each group, then take its middle value.", key)
+    Question::new(Topic::Medians, prompt, "Sort each group, then take its middle value.", key)
         .called(["medians", "M", "values"])
         .because(format!(
             "Sorted, the groups are {}.",
@@ -246,7 +247,7 @@ fn pivot(values: &[Number], medians: &[Number], size: usize, pivot: &Number) -> 
         ""
     };
     let hint = "Put the groups' medians in order, and take the middle one.";
-    Question::new("pivot", format!("Which value will be the pivot?{rule}"), hint, key)
+    Question::new(Topic::Pivot, format!("Which value will be the pivot?{rule}"), hint, key)
         .called(["pivot", "first pivot", "z", "median of medians", "median of the medians"])
         .because(format!(
             "The groups' medians are {}, and the median of those is {pivot}.",
@@ -275,7 +276,7 @@ fn corner(groups: &[Number], size: usize, pivot: &Number) -> Question {
          position alone, how many values are sure to be at most {pivot}? Count {pivot} itself."
     );
     let hint = "Which medians are at most the pivot? And which values are at most those medians?";
-    Question::new("corner", prompt, hint, key).called(["values", "elements"])
+    Question::new(Topic::Corner, prompt, hint, key).called(["values", "elements"])
 }
 
 fn below(parts: &Parts<Number>) -> Question {
@@ -284,7 +285,7 @@ fn below(parts: &Parts<Number>) -> Question {
         .steering_slip(PIVOT_COUNTED, Number::from(parts.below.len() + parts.equal.len()));
     let prompt = format!("The pivot is {pivot}. How many values go in the part below it?");
     Question::new(
-        "below",
+        Topic::Below,
         prompt,
         format!("Count the values that are strictly less than {pivot}."),
         key,
@@ -314,8 +315,13 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
     ))
     .otherwise(format!("{hint} Where does rank {k} fall?"));
     let mut questions = vec![
-        Question::new("side", format!("There are {sizes}. Which part holds rank {k}?"), hint, key)
-            .called(["part", "in"]),
+        Question::new(
+            Topic::Side,
+            format!("There are {sizes}. Which part holds rank {k}?"),
+            hint,
+            key,
+        )
+        .called(["part", "in"]),
     ];
     if let Place::Above(rank) = place
         && parts.above.len() > 1
@@ -343,7 +349,7 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
         );
         questions.push(
             Question::new(
-                "new-rank",
+                Topic::NewRank,
                 prompt,
                 "How many smaller values are being thrown away?",
                 key,

@@ -1,5 +1,6 @@
 //! The story of merge sort.
 
+use crate::answer::Topic;
 use std::cmp::Ordering;
 
 use super::setting::{IN_VIEW, Setting};
@@ -176,7 +177,7 @@ impl Story for MergeStory {
                 let done = take.left + take.right;
                 let output = Row::new("output", sorted.len(), move |index| match asking {
                     _ if index > done => Item::default(),
-                    Some(_) if index == done => Mark::Active.on("?"),
+                    Some(_) if index == done => Mark::Active.unknown(),
                     _ => Mark::Active.when(index == done).on(&sorted[index]),
                 });
                 let output = output.focus(done).bars(sorted);
@@ -214,7 +215,7 @@ impl Story for MergeStory {
                 abridged(copied, 6)
             );
             questions.push(
-                Question::new("merge-cost", prompt, hint, key)
+                Question::new(Topic::MergeCost, prompt, hint, key)
                     .called(["comparisons"])
                     .because(working),
             );
@@ -226,7 +227,7 @@ impl Story for MergeStory {
         let (left, right) = (abridged(left, 8), abridged(right, 8));
         let prompt = format!("L still holds {left}, and R holds {right}. Which value moves next?");
         questions.push(
-            Question::new("next", prompt, "Compare the two front values.", key)
+            Question::new(Topic::Next, prompt, "Compare the two front values.", key)
                 .called(["next", "value"]),
         );
         questions

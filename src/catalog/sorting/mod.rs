@@ -10,6 +10,7 @@ use super::mode::Mode;
 use super::problem::{About, Limit, Method, Problem, Report};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::sorting::{merge_sort, quicksort};
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
@@ -72,7 +73,7 @@ impl Problem for Sort {
         fields: &[VALUES, PIVOT, CUTOFF],
         example: "values=27 9 43 15 3 38 21 10",
         edge_cases: &["values=7", "values=", "values=2 1", "values=4 4 4", "values=0 -3 10 9 -3"],
-        topics: &["merge-cost", "next", "below"],
+        topics: &[Topic::MergeCost, Topic::Next, Topic::Below],
         unit: "values",
         most_random: 2_000_000,
     };
@@ -148,7 +149,7 @@ impl Problem for Sort {
             .steering_slip(REPEATS_DROPPED, (distinct != *sorted).then_some(Sequence(distinct)))
             .slip(Slip::REVERSED, Sequence(sorted.iter().rev().cloned().collect()));
         let hint = "Sort each half, then keep taking the smaller of their two front values.";
-        Question::new(Question::RESULT, "What is the sorted list?", hint, key)
+        Question::new(Topic::Result, "What is the sorted list?", hint, key)
             .called(["sorted", "array", "A"])
     }
 

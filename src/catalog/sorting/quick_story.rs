@@ -4,6 +4,7 @@ use super::setting::{Piece, Setting};
 use super::{base_case_line, base_case_sentence, label, part_rows, total};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::sorting::quicksort;
+use crate::answer::Topic;
 use crate::answer::{Bag, Expect, Question, Slip};
 use crate::catalog::fields::PivotChoice;
 use crate::notation::Number;
@@ -198,7 +199,7 @@ impl Story for QuickStory {
         );
         vec![
             Question::new(
-                "below",
+                Topic::Below,
                 prompt,
                 format!("Take each value that is strictly less than {pivot}."),
                 key,

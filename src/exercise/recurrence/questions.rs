@@ -3,6 +3,7 @@
 use super::Wanted;
 use super::slips::{self, LOG_INVERTED};
 use super::theta::Theta;
+use crate::answer::Topic;
 use crate::answer::{Expect, Form, Pick, Question, Slip};
 use crate::notation::phrase::abridged;
 use crate::notation::phrase::joined;
@@ -216,7 +217,7 @@ fn function(solution: &Solution) -> String {
 fn bound(solution: &Solution) -> Question {
     let prompt = format!("How does {}(n) grow? Give its tight bound.", solution.equation.name);
     let hint = "Compare the work at the root with that of all the leaves. If they differ by less than a power of n, every level counts.";
-    Question::new(Question::RESULT, prompt, hint, bound_key(solution))
+    Question::new(Topic::Result, prompt, hint, bound_key(solution))
         .called([function(solution)])
         .because(reasoning(solution))
 }
@@ -280,7 +281,7 @@ fn case(solution: &Solution) -> Question {
         "heavy",
         "tree",
     ];
-    Question::new(Question::RESULT, prompt, hint, key).called(words).because(reasoning(solution))
+    Question::new(Topic::Result, prompt, hint, key).called(words).because(reasoning(solution))
 }
 
 fn theorem(solution: &Solution) -> Question {
@@ -318,7 +319,7 @@ fn theorem(solution: &Solution) -> Question {
         _ => format!("The size is not divided by a constant, {so}"),
     };
     let prompt = "Which case of the master theorem applies: 1, 2 or 3? If no case does, say none.";
-    Question::new(Question::RESULT, prompt, hint, key)
+    Question::new(Topic::Result, prompt, hint, key)
         .called(["case", "applies", "theorem", "master theorem"])
         .because(working)
 }
@@ -371,7 +372,7 @@ fn levels(solution: &Solution, sizes: &[f64]) -> Question {
         "The base case is n = 1. How many levels has the recursion tree for n = {}, counting the root and the leaves?",
         sizes[0]
     );
-    Question::new(Question::RESULT, prompt, "List the sizes, from n down to 1.", key)
+    Question::new(Topic::Result, prompt, "List the sizes, from n down to 1.", key)
         .called(["levels"])
         .knowing([("n", sizes[0])])
         .because(format!("The sizes are {}.", abridged(sizes, 14)))
@@ -412,7 +413,7 @@ fn value(solution: &Solution, sizes: &[f64]) -> Result<Question, InputError> {
         .slip(ROOT_WORK_LEFT_OUT, whole(value.to_f64() - top))
         .slips(ONE_LEVEL_OFF, smaller.into_iter().chain(larger.and_then(whole)));
     let prompt = format!("What is {}({})?", equation.name, sizes[0]);
-    Ok(Question::new(Question::RESULT, prompt, "Start from the base case, and work upwards.", key)
+    Ok(Question::new(Topic::Result, prompt, "Start from the base case, and work upwards.", key)
         .called([name(&sizes[0]), function(solution), "value".into()])
         .knowing(known)
         .because(format!("From the base case up, the values are {}.", abridged(&found, 14))))
@@ -450,7 +451,7 @@ fn constant(solution: &Solution, guess: &str) -> Result<Question, InputError> {
         solution.equation.name
     );
     let hint = "Put the guess into the calls. What is left of it must cover the driving term.";
-    Ok(Question::new(Question::RESULT, prompt, hint, key)
+    Ok(Question::new(Topic::Result, prompt, hint, key)
         .called([
             "c",
             "least c",

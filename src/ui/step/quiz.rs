@@ -1,5 +1,6 @@
 //! "Test me": the questions about one step.
 
+use crate::answer::Topic;
 use crate::answer::{Question, Verdict};
 use crate::ui::canvas::Canvas;
 use crate::ui::field::Field;
@@ -17,7 +18,7 @@ pub(super) struct Score {
     pub right: usize,
     pub asked: usize,
     /// The topics of the latest ones that were, back to the last miss.
-    streak: Vec<&'static str>,
+    streak: Vec<Topic>,
 }
 
 impl Score {
@@ -26,7 +27,7 @@ impl Score {
     }
 
     /// Whether the learner has lately been right on this topic.
-    pub fn knows(&self, topic: &str) -> bool {
+    pub fn knows(&self, topic: Topic) -> bool {
         self.streak.contains(&topic)
     }
 

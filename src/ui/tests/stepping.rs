@@ -1,6 +1,7 @@
 //! Step mode.
 
 use super::*;
+use crate::answer::Topic;
 use crate::catalog::PROBLEMS;
 use crate::catalog::tests::{job, samples};
 
@@ -234,7 +235,7 @@ fn wide_characters_keep_the_table_aligned() {
 }
 
 /// The answers that "test me" asks for on this topic, from a learner who is always right.
-fn answers_tested(line: &str, topics: &[&str]) -> Vec<String> {
+fn answers_tested(line: &str, topics: &[Topic]) -> Vec<String> {
     let (playback, mut answers) = (job(line).record().unwrap().playback, Vec::new());
     let mut learner = Learner::stepping(job(line), LARGE, Charset::Unicode);
     learner.press("t");
@@ -261,10 +262,10 @@ fn answers_tested(line: &str, topics: &[&str]) -> Vec<String> {
 fn test_me_reaches_the_hard_steps() {
     let transform = "dft values=1 2 0 -1 3 1 2 5";
     assert_eq!(
-        answers_tested(transform, &["rounded-butterfly"]).first().unwrap(),
+        answers_tested(transform, &[Topic::RoundedButterfly]).first().unwrap(),
         "2.95-5.536i, -6.95+1.536i"
     );
-    assert_eq!(answers_tested(transform, &["butterfly"])[0], "4, -2");
-    let hits = answers_tested("fibonacci n=6 method=memo", &["hit"]);
+    assert_eq!(answers_tested(transform, &[Topic::Butterfly])[0], "4, -2");
+    let hits = answers_tested("fibonacci n=6 method=memo", &[Topic::Hit]);
     assert_eq!(hits, ["no", "no", "no", "yes", "yes", "yes"]);
 }

@@ -43,7 +43,7 @@ pub(super) fn draw(canvas: &mut Canvas, listing: &Listing, scroll: &mut Scroll) 
         }
         for (y, item) in (top..).zip(&rows).filter_map(|(y, row)| Some((y, row.get(column)?))) {
             let text = fitted(&item.text, width, theme);
-            canvas.item(end(&text), y, &Item { text, mark: item.mark });
+            canvas.item(end(&text), y, &Item { text, ..*item });
         }
         x += width + gap;
     }

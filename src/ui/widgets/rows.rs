@@ -2,6 +2,7 @@
 //!
 //! A list that is too long for one line wraps into bands while there is room, and then scrolls.
 
+use crate::story::Bar;
 use std::ops::Range;
 
 use super::sparkline::eighths;
@@ -193,14 +194,14 @@ impl<'a> Lists<'a> {
         let thickness = self.width.max(self.pitch.saturating_sub(3)).min(4).min(self.width + 1);
         for (place, index) in items.enumerate() {
             let item = (row.item)(index);
-            if item.text == "∞" {
+            if item.bar == Bar::Infinite {
                 let shade = canvas.theme.pick("░", ":").repeat(thickness);
                 for y in 0..canvas.height {
                     canvas.put_before(self.end(place), y, &shade, Ink::Faint);
                 }
                 continue;
             }
-            let Some(value) = values.get(index).filter(|_| !matches!(&*item.text, "" | "?")) else {
+            let Some(value) = values.get(index).filter(|_| item.bar == Bar::Value) else {
                 continue;
             };
             let filled = 1

@@ -3,6 +3,7 @@
 use super::{Cut, HalvingStory, Step, Writing};
 use crate::algorithms::algebra::Sign;
 use crate::algorithms::algebra::karatsuba::{self, Middle};
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Slip};
 use crate::trace::{Event, Moment, Silent};
 
@@ -212,7 +213,7 @@ fn third<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
         "With {}, the third product P has two factors. What is the one that is made from a?",
         story.halves_text(cut)
     );
-    Question::new("third", prompt, format!("The third product is {}.", story.names()[2]), key)
+    Question::new(Topic::Third, prompt, format!("The third product is {}.", story.names()[2]), key)
 }
 
 fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
@@ -255,7 +256,7 @@ fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
         Middle::TwoProducts => "Two of the four products are its terms.",
         _ => "Multiply P out, and see which of its terms are not wanted.",
     };
-    Question::new("middle", prompt, hint, key)
+    Question::new(Topic::Middle, prompt, hint, key)
         .called(["M", "middle", "middle term", "a₁b₀ + a₀b₁", story.middle_formula()])
         .knowing(letters(writing, &products))
         .dull_if(is_zero)
@@ -272,7 +273,7 @@ fn combined<W: Writing>(writing: &W, cut: &Cut<W>) -> Question {
     let prompt = format!(
         "The cut was at X = {once}. The high, middle and low terms are H = {high}, M = {middle} and L = {low}. What is the product?"
     );
-    Question::new("combined", prompt, "It is H·X² + M·X + L.", key)
+    Question::new(Topic::Combined, prompt, "It is H·X² + M·X + L.", key)
         .called(["product", "ab", "xy", "c", "H·X² + M·X + L"])
         .knowing(letters(writing, &[("H", terms[0]), ("M", terms[1]), ("L", terms[2])]))
         .because(format!("It is H·{twice} + M·{once} + L."))

@@ -3,6 +3,7 @@
 mod naive_story;
 mod quadrant_story;
 
+use crate::answer::Topic;
 use naive_story::NaiveStory;
 use quadrant_story::QuadrantStory;
 use serde_json::Value;
@@ -152,7 +153,7 @@ impl Problem for MatrixProduct {
             "a=1 2 3 b=4; 5; 6",
             "a=1; 2 b=3 4 5",
         ],
-        topics: &["product", "quadrant", "entry"],
+        topics: &[Topic::Product, Topic::Quadrant, Topic::Entry],
         unit: "rows",
         most_random: 1024,
     };
@@ -270,7 +271,7 @@ impl Problem for MatrixProduct {
     fn question(&self, _: Algorithm, product: &Matrix) -> Question {
         let hint = "The entry in row i and column j is row i of a times column j of b.";
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             "What is a times b?",
             hint,
             product_key(&self.a, &self.b, product),

@@ -2,6 +2,7 @@
 
 use super::{Matrix, block};
 use crate::algorithms::algebra::matrix;
+use crate::answer::Topic;
 use crate::answer::{Expect, Question};
 use crate::catalog::algebra::sum_of_products;
 use crate::notation::Number;
@@ -105,7 +106,7 @@ impl Story for NaiveStory {
                 place.0, place.1
             );
             Question::new(
-                "entry",
+                Topic::Entry,
                 prompt,
                 format!("It is {}.", self.sum(place)),
                 Expect::new(at.call.result[place].clone()),

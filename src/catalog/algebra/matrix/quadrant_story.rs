@@ -3,6 +3,7 @@
 use super::{Matrix, block, product_key, rows};
 use crate::algorithms::algebra::matrix::naive;
 use crate::algorithms::algebra::strassen::{self, Scheme, Sum, Term};
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Rows, Slip};
 use crate::catalog::algebra::{EXACT, total};
 use crate::notation::Number;
@@ -109,7 +110,7 @@ fn result_so_far(
             quadrant if quadrant < done || is_base => {
                 Mark::Chosen.when(Some(quadrant) == current).on(&whole[(row, column)])
             }
-            quadrant if Some(quadrant) == current => Mark::Active.on("?"),
+            quadrant if Some(quadrant) == current => Mark::Active.unknown(),
             _ => Mark::Faded.on("∙"),
         }
     })
@@ -415,7 +416,7 @@ impl Story for QuadrantStory {
                 let hint = "Work out any sum in brackets first. Then take each row of the factor from A times each column of that from B.";
                 vec![
                     Question::new(
-                        "product",
+                        Topic::Product,
                         prompt,
                         hint,
                         self.misread_factors(
@@ -458,7 +459,7 @@ impl Story for QuadrantStory {
                     .slips(SIGNS_DROPPED, sum.iter().map(|term| unsigned(index(term))));
                 vec![
                     Question::new(
-                        "quadrant",
+                        Topic::Quadrant,
                         format!("What is {}?", self.quadrant_formula(*quadrant)),
                         "Add and subtract entry by entry.",
                         key,

@@ -6,6 +6,7 @@ mod toom_story;
 mod transforms;
 mod value_story;
 
+use crate::answer::Topic;
 use naive_story::NaiveStory;
 use toom_story::ToomStory;
 use value_story::ValueStory;
@@ -179,17 +180,17 @@ impl Problem for PolyProduct {
         example: "a=1 2 3 b=4 5 6",
         edge_cases: &["a=3 b=4", "a=1 1 b=1 -1", "a=2 b=1 2 3", "a=1 2 3 b=4 5 6", "a=0 0 1 b=0 1"],
         topics: &[
-            "length",
-            "pointwise",
-            "wrapped",
-            "signed",
-            "third",
-            "middle",
-            "combined",
-            "points",
-            "values",
-            "block",
-            "diagonal",
+            Topic::Length,
+            Topic::Pointwise,
+            Topic::Wrapped,
+            Topic::Signed,
+            Topic::Third,
+            Topic::Middle,
+            Topic::Combined,
+            Topic::Points,
+            Topic::Values,
+            Topic::Block,
+            Topic::Diagonal,
         ],
         unit: "terms",
         most_random: 1_000_000,
@@ -413,7 +414,7 @@ impl Problem for PolyProduct {
         let key = if size <= 8 { self.misproducts(key, product) } else { key };
         let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i that makes sense.";
         with_coefficients(
-            Question::new(Question::RESULT, "What is the product of a and b?", hint, key),
+            Question::new(Topic::Result, "What is the product of a and b?", hint, key),
             product.len(),
         )
         .called(["product", "ab"])

@@ -3,6 +3,7 @@
 use super::{POINTWISE, Scalars};
 use crate::algorithms::algebra::Ring;
 use crate::algorithms::algebra::polynomial::{self, diagonal};
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Slip};
 use crate::catalog::algebra::{sum_of_products, total, weighted};
 use crate::notation::phrase::counted;
@@ -141,7 +142,7 @@ impl Story for NaiveStory {
         let prompt = format!("What is c[{k}], the product's coefficient of degree {k}?");
         vec![
             Question::new(
-                "diagonal",
+                Topic::Diagonal,
                 prompt,
                 format!("Pair degree i of a with degree {k} − i of b."),
                 key,

@@ -1,5 +1,6 @@
 //! The story of Toom–Cook.
 
+use crate::answer::Topic;
 use num_traits::Zero;
 
 use super::value_story::points_needed;
@@ -278,7 +279,7 @@ impl Story for ToomStory {
                     .enumerate()
                     .map(|(j, block)| format!("{}·{}", 1 << j, listed(block)));
                 let value = Question::new(
-                    "values",
+                    Topic::Values,
                     prompt,
                     "Take the first block, plus 2 times the second, plus 4 times the third, and so on.",
                     Expect::new(polynomial(&values[0][2]))
@@ -294,7 +295,7 @@ impl Story for ToomStory {
                 let prompt = format!("What is the product's block c{}?", subscript(degree));
                 vec![
                     Question::new(
-                        "block",
+                        Topic::Block,
                         prompt,
                         self.in_names(*degree),
                         Expect::new(polynomial(value)),

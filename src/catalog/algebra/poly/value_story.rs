@@ -2,6 +2,7 @@
 
 use super::{Scalars, reduction};
 use crate::algorithms::algebra::point_value;
+use crate::answer::Topic;
 use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::catalog::algebra::interpolate::TOO_FEW_POINTS;
 use crate::notation::phrase::{abridged, joined, operand};
@@ -48,7 +49,7 @@ pub(super) fn points_needed(parts: [usize; 2], noun: &str) -> Question {
     );
     let degree = parts[0] + parts[1] - 2;
     Question::new(
-        "points",
+        Topic::Points,
         prompt,
         "It is the product that has to be fixed. What is its degree?",
         key,
@@ -155,7 +156,7 @@ impl Story for ValueStory {
                 );
                 vec![
                     Question::new(
-                        "values",
+                        Topic::Values,
                         prompt,
                         "At each point, multiply the two factors' values.",
                         Expect::new(Sequence(products.clone())),

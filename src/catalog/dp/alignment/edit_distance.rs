@@ -1,5 +1,6 @@
 //! The `edit-distance` problem.
 
+use crate::answer::Topic;
 use serde_json::json;
 
 use super::{count, quote, random_texts, read_texts};
@@ -152,7 +153,7 @@ impl DpProblem for EditDistance {
             .slip(LENGTHS, Number::from(a.len().abs_diff(b.len())));
         let prompt =
             "How few insertions, deletions and substitutions of single characters turn a into b?";
-        Question::new(Question::RESULT, prompt, "Fill the table, and read its last cell.", key)
+        Question::new(Topic::Result, prompt, "Fill the table, and read its last cell.", key)
             .called([
                 "edits".into(),
                 "distance".into(),

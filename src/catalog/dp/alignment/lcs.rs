@@ -3,6 +3,7 @@
 use super::{FIELDS, TOPICS, count, quote, random_texts, read_texts};
 use crate::algorithms::dp::alignment::{Edit, Lcs, Texts};
 use crate::algorithms::dp::{Cell, Solution, cell};
+use crate::answer::Topic;
 use crate::answer::{Expect, Letters, Question, Slip};
 use crate::catalog::dp::slips;
 use crate::catalog::dp::{DpProblem, Join, Known, VALUE_ONLY, Wording};
@@ -139,7 +140,7 @@ impl DpProblem for Lcs {
                 }
             });
         Question::new(
-            Question::RESULT,
+            Topic::Result,
             "Give a longest common subsequence of a and b.",
             "Fill the table, then trace back from its last cell.",
             key,

@@ -5,13 +5,15 @@ mod lcs;
 
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::alignment::Texts;
+use crate::answer::Topic;
 use crate::catalog::Field;
 use crate::catalog::draw::{Draw, Shape};
 use crate::notation::phrase::visible;
 use crate::notation::{InputError, Inputs, Number};
 
 const FIELDS: &[Field] = &[Field::text("a", "some text"), Field::text("b", "some more")];
-const TOPICS: &[&str] = &["cells-read", "cell", "hit", "repeat", "traceback"];
+const TOPICS: &[Topic] =
+    &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback];
 
 fn read_texts(inputs: &Inputs) -> Result<Texts, InputError> {
     Ok(Texts::new(inputs.words("a")?, inputs.words("b")?))

@@ -2,6 +2,7 @@
 
 use super::{At, DftStory};
 use crate::algorithms::fourier::Step;
+use crate::answer::Topic;
 use crate::answer::{Expect, Form, Question, Slip};
 use crate::catalog::fourier::dft::{HALVES, HIGHEST_FIRST, NOT_DIVIDED, SIGN_TWICE};
 use crate::catalog::fourier::{Domain, I_SQUARED, power_of_omega};
@@ -67,7 +68,7 @@ impl<A: Domain> DftStory<A> {
                     "The FFT is called on {}. Which list does its first recursive call get?",
                     self.list(values, 16)
                 );
-                Question::new("evens", prompt, "Indices start at 0, which is even.", key)
+                Question::new(Topic::Evens, prompt, "Indices start at 0, which is even.", key)
                     .called(["even", "E", "coefficients", "a_even", "aₑ"])
                     .because("Those are the coefficients of degree 0, 2, 4 and so on.")
             }
@@ -107,7 +108,7 @@ impl<A: Domain> DftStory<A> {
                     domain.qualifier()
                 );
                 Question::new(
-                    "output",
+                    Topic::Output,
                     prompt,
                     "Multiply each coefficient by the power under it, and add.",
                     key,
@@ -122,7 +123,7 @@ impl<A: Domain> DftStory<A> {
                 let key = Expect::new(domain.answer(scaled))
                     .steering_slip(NOT_DIVIDED, domain.answer(result));
                 Question::new(
-                    "scaled",
+                    Topic::Scaled,
                     format!(
                         "The transform by ω⁻¹ gave {}. What is the inverse transform?",
                         self.list(result, 8)
@@ -191,10 +192,15 @@ impl<A: Domain> DftStory<A> {
         known.extend(
             (k == 1).then(|| [("ω".into(), &root), ("w".into(), &root)]).into_iter().flatten(),
         );
-        Question::new(if is_rounded { "rounded-butterfly" } else { "butterfly" }, prompt, hint, key)
-            .with_parts(&["y"], [k, k + n / 2])
-            .knowing(known)
-            .dull_if(n == 2)
-            .routine_if(false)
+        Question::new(
+            if is_rounded { Topic::RoundedButterfly } else { Topic::Butterfly },
+            prompt,
+            hint,
+            key,
+        )
+        .with_parts(&["y"], [k, k + n / 2])
+        .knowing(known)
+        .dull_if(n == 2)
+        .routine_if(false)
     }
 }

@@ -3,6 +3,7 @@
 mod questions;
 mod story;
 
+use crate::answer::Topic;
 use num_integer::Integer;
 use serde_json::json;
 
@@ -50,12 +51,12 @@ impl Problem for RootsOfUnity {
         id: "roots",
         title: "Roots of unity",
         fields: &[
-            Field::optional("n", "the roots wanted are those whose n-th power is 1"),
+            Field::optional("n", "the roots wanted are those whose n-th power is 1").sent(),
             Field::optional("modulus", "a prime, for residues; without n, all of them but 0"),
         ],
         example: "n=8",
         edge_cases: &["n=1", "n=2", "n=4", "n=6"],
-        topics: &["value", "order", "square", "primitive"],
+        topics: &[Topic::Value, Topic::Order, Topic::Square, Topic::Primitive],
         unit: "roots",
         most_random: MOST,
     };
@@ -132,7 +133,7 @@ impl Problem for RootsOfUnity {
             "What are the orders of {}, in turn?",
             abridged(&Vec::from_iter(found.iter().map(|&(root, _)| self.name(root))), 12)
         );
-        Question::new(Question::RESULT, prompt, "An order is the first power that gives 1.", key)
+        Question::new(Topic::Result, prompt, "An order is the first power that gives 1.", key)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::RootsOfUnity;
 use crate::algorithms::fourier::complex_root;
 use crate::algorithms::fourier::roots::{Roots, Step};
+use crate::answer::Topic;
 use crate::answer::{Bag, Complexes, Expect, Question, Slip};
 use crate::catalog::problem::Problem;
 use crate::notation::Number;
@@ -114,7 +115,7 @@ impl RootsOfUnity {
             self.name(root),
             self.qualifier()
         );
-        Question::new("order", prompt, "Keep multiplying by it, until you come to 1.", key)
+        Question::new(Topic::Order, prompt, "Keep multiplying by it, until you come to 1.", key)
             .called([
                 "order".into(),
                 format!("ord({})", self.name(root)),
@@ -147,7 +148,7 @@ impl RootsOfUnity {
         );
         let working = format!("Its angle is {root}/{n} of a turn, or {degrees}°.");
         Some(
-            Question::new("value", prompt, hint, key)
+            Question::new(Topic::Value, prompt, hint, key)
                 .called([self.name(root), format!("w^{root}"), format!("ω{n}^{root}")])
                 .because(working),
         )
@@ -173,7 +174,7 @@ impl RootsOfUnity {
             self.name(root),
             n - 1
         );
-        Question::new("square", prompt, format!("A whole turn is {n} steps."), key)
+        Question::new(Topic::Square, prompt, format!("A whole turn is {n} steps."), key)
             .called(["k", "exponent", "ω^", "w^"])
             .dull_if(2 * root < n)
     }
@@ -195,7 +196,7 @@ impl RootsOfUnity {
             "Each of {} reaches all {n} roots before it comes to 1.",
             joined(&primitive, ", ")
         );
-        Question::new("primitive", prompt, hint, Expect::new(Bag::new(primitive)))
+        Question::new(Topic::Primitive, prompt, hint, Expect::new(Bag::new(primitive)))
             .called(["k"])
             .because(working)
     }

@@ -3,6 +3,7 @@
 use super::RootsOfUnity;
 use crate::algorithms::fourier::roots::{Roots, Step};
 use crate::answer::Question;
+use crate::answer::Topic;
 use crate::catalog::fourier::{Domain, OnCircle, circle, power_of_omega};
 use crate::catalog::problem::Problem;
 use crate::notation::phrase::{abridged, counted};
@@ -171,7 +172,7 @@ impl Story for RootsOfUnity {
             } else {
                 (k < known).then(|| found[k].1.to_string())
             };
-            let value = if k + usize::from(asking == Some("value")) >= at.index {
+            let value = if k + usize::from(asking == Some(Topic::Value)) >= at.index {
                 String::new()
             } else {
                 OnCircle::for_sizes(1.0).show(&self.value(k as u64))

@@ -4,6 +4,7 @@ mod picture;
 mod questions;
 mod story;
 
+use crate::answer::Topic;
 use story::HullStory;
 
 use super::{
@@ -87,7 +88,15 @@ impl Problem for Hull {
             "points=0 0; 2 0; 4 0; 4 4; 0 4; 0 2; 2 2",
             "points=-1 -1; 3 0; -1 -1; 0 3",
         ],
-        topics: &["base-hull", "edge", "order", "dropped", "turn", "moves", "tangent"],
+        topics: &[
+            Topic::BaseHull,
+            Topic::Edge,
+            Topic::Order,
+            Topic::Dropped,
+            Topic::Turn,
+            Topic::Moves,
+            Topic::Tangent,
+        ],
         unit: "points",
         most_random: 2_000_000,
     };
@@ -168,7 +177,7 @@ impl Problem for Hull {
 
     fn question(&self, _: Algorithm, corners: &Vec<Id>) -> Question {
         let all: Vec<_> = (0..self.sites.len()).collect();
-        questions::corners(Question::RESULT, &self.sites, &all, corners)
+        questions::corners(Topic::Result, &self.sites, &all, corners)
     }
 
     fn miscounts(

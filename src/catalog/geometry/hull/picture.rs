@@ -4,7 +4,8 @@ use super::Algorithm;
 use super::story::HullStory;
 use crate::algorithms::geometry::hull::Step;
 use crate::algorithms::geometry::{Id, Turn};
-use crate::answer::Question;
+
+use crate::answer::Topic;
 use crate::catalog::geometry::{PlottedPoints, half_mark};
 use crate::story::{Asking, Figure, Mark, Pen, Picture, Plot, Spot};
 use crate::trace::{Event, Moment};
@@ -64,7 +65,7 @@ fn marked(story: &HullStory, at: Moment<Step>, asking: Asking) -> Vec<(Id, Mark)
             .min_by_key(|&&id| (&story.chart.sites.0[id][1], &story.chart.sites.0[id][0]))
     };
     match (at.event, asking) {
-        (_, Some(Question::RESULT | "tangent" | "base-hull")) => Vec::new(),
+        (_, Some(Topic::Result | Topic::Tangent | Topic::BaseHull)) => Vec::new(),
         (Event::Enter | Event::Step(Step::Ordered(_)), _)
             if story.algorithm == Algorithm::Graham =>
         {
@@ -88,7 +89,7 @@ fn marked(story: &HullStory, at: Moment<Step>, asking: Asking) -> Vec<(Id, Mark)
 
 pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
     let (chart, points, marked) = (&story.chart, at.call.args, marked(story, at, asking));
-    let is_settled = asking.is_none() || asking == Some("dropped");
+    let is_settled = asking.is_none() || asking == Some(Topic::Dropped);
     let is_test = matches!(at.event, Event::Step(Step::Test { .. }));
     let past = Past::until(at, at.index + usize::from(is_settled && !is_test));
     let halves: Vec<_> = at
@@ -105,7 +106,7 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
     };
     let is_halved = matches!(story.algorithm, Algorithm::Halving(_))
         && points.len() > story.cutoff
-        && asking != Some(Question::RESULT);
+        && asking != Some(Topic::Result);
     let mark_of = |id| marked.iter().find(|(marked, _)| *marked == id).map(|&(_, mark)| mark);
     let mut plot = chart.plot(points, |place, id| match mark_of(id) {
         Some(mark) => mark,
@@ -149,7 +150,7 @@ pub(super) fn draw<'a>(story: &'a HullStory, at: Moment<'a, Step>, asking: Askin
             ("In order of angle", ("Anticlockwise", vec![draw_angles(&mut plot, chart, &past)]))
         }
         Event::Step(Step::Walk { bridge, .. } | Step::Edge { edge: bridge, .. })
-            if asking != Some("tangent") =>
+            if asking != Some(Topic::Tangent) =>
         {
             plot.line(bridge.map(|id| chart.spots[id]), Pen::Dotted, Mark::Plain);
             plot.path(chart.trail(bridge), Pen::Solid, Mark::Active);

@@ -1,5 +1,6 @@
 //! What to ask about the convex hull, and the slips that go with it.
 
+use crate::answer::Topic;
 use crate::notation::Number;
 use num_traits::Zero;
 
@@ -91,7 +92,7 @@ const MOST_POINTS: usize = 14;
 
 /// Asks for the hull of `points`.
 pub(super) fn corners(
-    topic: &'static str,
+    topic: Topic,
     sites: &NamedPoints,
     points: &[Id],
     corners: &[Id],
@@ -157,7 +158,7 @@ pub(super) fn about(story: &HullStory, at: Moment<Step>) -> Vec<Question> {
     };
     match at.event {
         Event::Leaf if !at.call.is_root() && (3..=MOST_POINTS).contains(&points.len()) => {
-            let question = corners("base-hull", sites, points, at.call.result);
+            let question = corners(Topic::BaseHull, sites, points, at.call.result);
             vec![Question {
                 prompt: format!(
                     "The next call is on {}. {}",
@@ -170,7 +171,7 @@ pub(super) fn about(story: &HullStory, at: Moment<Step>) -> Vec<Question> {
         Event::Step(Step::Edge { edge, objector }) => {
             let hint = "It is one if all the other points are on one side of its line, or between its ends.";
             vec![yes_or_no(
-                "edge",
+                Topic::Edge,
                 format!("Is {} an edge of the hull?", sites.segment(*edge)),
                 hint,
                 objector.is_none(),
@@ -192,7 +193,7 @@ pub(super) fn about(story: &HullStory, at: Moment<Step>) -> Vec<Question> {
                 tangent.beyond()
             );
             let goal = starts_a_walk(at).then(|| where_it_ends(sites, at, tangent)).flatten();
-            goal.into_iter().chain([yes_or_no("moves", prompt, &hint, moves)]).collect()
+            goal.into_iter().chain([yes_or_no(Topic::Moves, prompt, &hint, moves)]).collect()
         }
         _ => Vec::new(),
     }
@@ -255,7 +256,7 @@ fn by_angle(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Question {
         "Start with {first}. In what order does a ray meet {met}, as it turns anticlockwise about {centre}? In a tie, the nearer is first."
     );
     let in_order =
-        Question::new("order", prompt, "To settle two that are close, do a turn test.", key)
+        Question::new(Topic::Order, prompt, "To settle two that are close, do a turn test.", key)
             .called(["order", "anticlockwise", "counterclockwise", "ccw"]);
 
     let [x, y] =
@@ -317,7 +318,7 @@ fn dropped(sites: &NamedPoints, at: Moment<Step>, order: &[Id]) -> Question {
         sites.names(order, MOST_POINTS)
     );
     let hint = "Dropping one dent can uncover another behind it.";
-    Question::new("dropped", prompt, hint, key)
+    Question::new(Topic::Dropped, prompt, hint, key)
         .called(["drops", "dropped", "pops", "popped", "removes", "removed"])
         .because(format!("What is left is the hull, {}.", sites.names(at.call.result, MOST_POINTS)))
         .dull_if(dropped.len() < 2)
@@ -350,7 +351,7 @@ fn which_way(sites: &NamedPoints, path: [Id; 3], turn: Turn) -> Question {
         .fact(&["cross product", "cross", "determinant", "test"], move |_| Some(cross))
         .otherwise(hint);
     Question::new(
-        "turn",
+        Topic::Turn,
         format!("Which way does the path {} turn?", sites.listing(path).replace(' ', " → ")),
         hint,
         key,
@@ -417,7 +418,7 @@ fn where_it_ends(sites: &NamedPoints, at: Moment<Step>, wanted: Tangent) -> Opti
         format!("Which two corners, one from each hull, does the {} tangent join?", wanted.name());
     Some(
         Question::new(
-            "tangent",
+            Topic::Tangent,
             prompt,
             format!("No corner of either hull may be {} the line through them.", wanted.beyond()),
             key,

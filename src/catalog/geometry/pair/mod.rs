@@ -4,6 +4,7 @@ mod picture;
 mod questions;
 mod story;
 
+use crate::answer::Topic;
 use serde_json::json;
 use story::PairStory;
 
@@ -72,7 +73,14 @@ impl Problem for ClosestPair {
             "points=1 8; 6 13; 7 17; 12 16",
             "points=0 0; 1 100; 2 200; 3 300; 4 400; 5 500; 6 600; 7 700; 8 800; 9 0",
         ],
-        topics: &["left-half", "delta", "strip", "box", "closer", "distance"],
+        topics: &[
+            Topic::LeftHalf,
+            Topic::Delta,
+            Topic::Strip,
+            Topic::Box,
+            Topic::Closer,
+            Topic::Distance,
+        ],
         unit: "points",
         most_random: 2_000_000,
     };
@@ -183,7 +191,7 @@ impl Problem for ClosestPair {
             _ => Err("Give exactly two points.".into()),
         });
         let hint = "Pick out the likely pairs by eye, then compare dx² + dy² for each.";
-        Question::new(Question::RESULT, "Which two points are closest together?", hint, key)
+        Question::new(Topic::Result, "Which two points are closest together?", hint, key)
             .called(["pair", "closest", "at"])
             .because(format!("{} is {}.", self.sites.segment(pair), self.sites.length(pair)))
     }

@@ -3,7 +3,8 @@
 use super::story::{Division, PairStory, best_before};
 use crate::algorithms::geometry::Id;
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
-use crate::answer::Question;
+
+use crate::answer::Topic;
 use crate::catalog::geometry::half_mark;
 use crate::story::{Asking, Figure, Mark, Pen, Picture, Plot};
 use crate::trace::{Event, Moment};
@@ -24,7 +25,7 @@ struct Shown {
 fn shown(at: Moment<Step>, asking: Asking) -> Shown {
     let (line, halves, strip, before) = (true, true, true, best_before(at));
     match (at.event, asking) {
-        (_, Some(Question::RESULT | "left-half" | "distance")) => Shown::default(),
+        (_, Some(Topic::Result | Topic::LeftHalf | Topic::Distance)) => Shown::default(),
         (Event::Step(Step::Delta(_)), Some(_)) => Shown { line, halves, ..Shown::default() },
         (Event::Step(Step::Delta(delta)), None) => {
             Shown { line, halves, best: *delta, ..Shown::default() }
@@ -32,7 +33,7 @@ fn shown(at: Moment<Step>, asking: Asking) -> Shown {
         (Event::Step(Step::Strip(_)), _) => {
             Shown { line, strip: asking.is_none(), best: before, ..Shown::default() }
         }
-        (Event::Step(Step::EmptyBox(_) | Step::Measure { .. }), Some("box")) => {
+        (Event::Step(Step::EmptyBox(_) | Step::Measure { .. }), Some(Topic::Box)) => {
             Shown { line, strip, best: before, ..Shown::default() }
         }
         (Event::Step(Step::EmptyBox(id)), _) => {

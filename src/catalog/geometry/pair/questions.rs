@@ -3,6 +3,7 @@
 use super::story::{Division, PairStory, best_before};
 use crate::algorithms::geometry::Id;
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
+use crate::answer::Topic;
 use crate::answer::{Arrangement, Expect, Measure, Pick, Points, Question, Slip};
 use crate::catalog::geometry::NamedPoints;
 use crate::notation::Number;
@@ -168,7 +169,7 @@ pub(super) fn about(story: &PairStory, at: Moment<Step>) -> Vec<Question> {
                 .slip(OTHER_HALF, set(sites, right));
             questions.push(
                 Question::new(
-                    "left-half",
+                    Topic::LeftHalf,
                     prompt,
                     "Order them by x, and by y where x is the same.",
                     key,
@@ -244,7 +245,7 @@ fn delta(sites: &NamedPoints, pair: Pair, division: &Division, best: Option<Pair
         .slip(ACROSS, best.map(|best| Measure(sites.distance(best))));
     let listed: Vec<_> = pairs().map(|pair| sites.listing(pair)).collect();
     Question::new(
-        "delta",
+        Topic::Delta,
         format!("The halves return {}. What is δ?", listed.join(", and ")),
         PYTHAGORAS,
         key,
@@ -295,7 +296,7 @@ fn in_strip(story: &PairStory, points: &[Id], delta: Pair, division: &Division) 
         "The line is x = {line}, and δ = {delta}. Which points are in the strip, strictly less than δ from the line?"
     );
     let question = Question::new(
-        "strip",
+        Topic::Strip,
         prompt,
         "Only x matters. A point on the line is in the strip too.",
         key,
@@ -349,7 +350,7 @@ fn in_box(story: &PairStory, at: Moment<Step>, from: Id, division: &Division) ->
     );
     Some(
         Question::new(
-            "box",
+            Topic::Box,
             prompt,
             "Only y matters: take those whose y is less than δ greater.",
             key,
@@ -373,7 +374,7 @@ fn closer(sites: &NamedPoints, pair: Pair, old: Pair, is_closer: bool) -> Questi
         sites.listing(pair).replace(' ', " and ")
     );
     Question::new(
-        "closer",
+        Topic::Closer,
         prompt,
         "Compare dx² + dy² for the two pairs. A tie is not closer.",
         key,
@@ -387,7 +388,7 @@ fn distance(sites: &NamedPoints, points: &[Id], pair: Pair, division: &Division)
         .into_iter()
         .fold(key, |key, (slip, rival)| key.slip(slip, Measure(sites.distance(rival))));
     Question::new(
-        "distance",
+        Topic::Distance,
         "What is the least distance between two of these points?",
         PYTHAGORAS,
         key,

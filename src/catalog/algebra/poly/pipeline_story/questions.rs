@@ -1,5 +1,6 @@
 //! What to ask about a product by transforms, and the slips that go with it.
 
+use crate::answer::Topic;
 use num_traits::{One, Signed};
 
 use super::PipelineStory;
@@ -77,7 +78,7 @@ impl<A: Domain> PipelineStory<A> {
                     "The factors have {first} and {second} coefficients. What is the least length that they can be padded to?"
                 );
                 vec![Question::new(
-                    "length",
+                    Topic::Length,
                     prompt,
                     "How many coefficients has the product? And which lengths can the FFT take?",
                     key,
@@ -105,7 +106,7 @@ impl<A: Domain> PipelineStory<A> {
         let [a, b] = [a, b].map(|value| operand(domain.show(value)));
         let prompt =
             format!("A[{k}] = {a} and B[{k}] = {b}. What is C[{k}]{}?", domain.qualifier());
-        Question::new("pointwise", prompt, "It is just their product.", key)
+        Question::new(Topic::Pointwise, prompt, "It is just their product.", key)
             .called([format!("C[{k}]"), format!("A[{k}]B[{k}]")])
             .knowing([(format!("A[{k}]"), &a), (format!("B[{k}]"), &b)])
             .because(format!("{a}·{b} = {}{}.", domain.show(&products[k]), domain.qualifier()))
@@ -141,7 +142,7 @@ impl<A: Domain> PipelineStory<A> {
             abridged(&product, 16)
         );
         let hint = format!("At each of those points, {} is 1.", power_of_x(half));
-        Some(Question::new("wrapped", prompt, hint, key).called(["c", "coefficients"]).with_parts(&["c"], 0..half).taking_terms_if(true).because(format!(
+        Some(Question::new(Topic::Wrapped, prompt, hint, key).called(["c", "coefficients"]).with_parts(&["c"], 0..half).taking_terms_if(true).because(format!(
             "Each coefficient from degree {half} on is added to the one {half} places below it."
         )))
     }
@@ -168,7 +169,7 @@ impl<A: Domain> PipelineStory<A> {
         let working = "It is the residue less the prime, the only candidate that is small enough.";
         Some(
             Question::new(
-                "signed",
+                Topic::Signed,
                 prompt,
                 "Which numbers have that residue? Take the nearest to 0.",
                 key,
