@@ -133,7 +133,8 @@ fn every_step_has_a_line_a_sentence_and_sound_questions() {
                 (&run.playback, format!("{} {:?}", problem.about().id, job.inputs));
             for step in 0..playback.outline().steps().min(300) {
                 let narration = playback.narrate(step);
-                assert!((1..=playback.code().len()).contains(&narration.line), "{about}");
+                let lines = playback.code().into_iter().filter(|(line, _)| *line == narration.line);
+                assert_eq!(lines.count(), 1, "{about}: {:?}", narration.line);
                 assert!(
                     narration.sentence.ends_with(['.', '?']),
                     "{about}: {}",

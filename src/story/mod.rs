@@ -3,9 +3,11 @@
 //! A [`Story`] computes nothing of the algorithm's; it only puts the trace into words and shapes.
 //! [`Playback`] is a story with its trace, in a form that names no particular algorithm.
 
+mod code;
 mod picture;
 mod plot;
 
+pub(crate) use code::{Code, Line, Narration, code};
 pub(crate) use picture::{
     Bar, Block, Figure, Grid, Item, Listing, Mark, Panel, Picture, Row, Stage,
 };
@@ -13,22 +15,8 @@ pub(crate) use plot::{Bounds, Dot, Pen, Plot, Spot};
 
 use crate::answer::Question;
 use crate::answer::Topic;
-use crate::trace::{Call, CallId, Moment, Outline, Steps, Trace};
-
-pub(crate) struct Narration {
-    /// The line of pseudocode, counted from 1.
-    pub line: usize,
-    /// Says why, in this run's numbers. It should fit three lines of 78 columns.
-    pub sentence: String,
-}
-
-pub(crate) fn say(line: usize, sentence: impl Into<String>) -> Narration {
-    Narration { line, sentence: sentence.into() }
-}
-
-pub(crate) fn lines(code: &[&str]) -> Vec<String> {
-    code.iter().map(|&line| line.into()).collect()
-}
+use crate::notation::phrase::counted;
+use crate::trace::{Call, CallId, Counter, Event, Moment, Outline, Steps, Trace};
 
 /// How a call appears in the recursion tree.
 pub(crate) struct Label {
@@ -58,16 +46,34 @@ pub(crate) enum Repeat {
 /// moment before the step, so as not to give the answer away.
 pub(crate) type Asking = Option<Topic>;
 
+/// The last step whose results a picture may show.
+pub(crate) fn last_shown<S: Steps>(at: Moment<S>, asking: Asking) -> usize {
+    at.index.saturating_sub(usize::from(asking.is_some()))
+}
+
+/// The call to draw. A base case is shown where it belongs, within its caller.
+pub(crate) fn call_shown<S: Steps>(at: Moment<S>) -> Call<S> {
+    at.call.parent().filter(|_| matches!(at.event, Event::Leaf)).unwrap_or(at.call)
+}
+
+/// A counter's total so far, in words: "1 comparison".
+pub(crate) fn so_far<S: Steps>(at: Moment<S>, counter: Counter) -> String {
+    counted(at.count(counter), counter.label().trim_end_matches('s'))
+}
+
 pub(crate) trait Story: Send + 'static {
     type Step: Steps<Args: Send, Return: Send> + Send;
 
-    fn code(&self) -> Vec<String>;
+    fn code(&self) -> Code;
 
     fn stage(&self) -> Stage {
         Stage::Standard
     }
 
-    fn label(&self, call: Call<Self::Step>) -> Label;
+    /// A run of one call has no tree, and so needs no label.
+    fn label(&self, _call: Call<Self::Step>) -> Label {
+        Label::new("", String::new(), "", 0)
+    }
 
     fn narrate(&self, at: Moment<Self::Step>) -> Narration;
 
@@ -94,7 +100,7 @@ pub(crate) trait Story: Send + 'static {
 
 pub(crate) trait Playback: Send {
     fn outline(&self) -> &Outline;
-    fn code(&self) -> Vec<String>;
+    fn code(&self) -> Code;
     fn stage(&self) -> Stage;
     fn label(&self, call: CallId) -> Label;
     fn narrate(&self, step: usize) -> Narration;
@@ -115,7 +121,7 @@ impl<S: Story> Playback for Recorded<S> {
         &self.trace.outline
     }
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         self.story.code()
     }
 

@@ -237,7 +237,7 @@ impl<'a> Listing<'a> {
     }
 
     pub fn headings(self, headings: &[&str]) -> Self {
-        Self { headings: super::lines(headings), ..self }
+        Self { headings: headings.iter().map(|&heading| heading.into()).collect(), ..self }
     }
 
     pub fn right_aligned(self, columns: &'static [usize]) -> Self {

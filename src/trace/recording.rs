@@ -74,6 +74,11 @@ impl<'a, S: Steps> Call<'a, S> {
         children
     }
 
+    /// Its place among its caller's calls.
+    pub fn place(self) -> Option<usize> {
+        self.parent()?.children().iter().position(|child| child.id == self.id)
+    }
+
     /// How many calls below this one its result has been passed up from, with nothing done to it.
     pub fn passes_through(self) -> usize {
         let outline = &self.trace.outline;

@@ -10,7 +10,9 @@ use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
 use crate::notation::phrase::{counted, joined, operand};
 use crate::notation::{InputError, Inputs, Number, power_of_x, written_out};
-use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::story::so_far;
+use crate::story::{Asking, Figure, Mark, Narration, Picture, Row, Story};
+use crate::story::{Code, Line, code};
 use crate::trace::{Call, Counter, Event, Moment, Silent};
 
 const REVERSED: Slip = Slip::new(
@@ -212,67 +214,48 @@ impl EvaluateStory {
 impl Story for EvaluateStory {
     type Step = Term;
 
-    fn code(&self) -> Vec<String> {
-        lines(match self.algorithm {
+    fn code(&self) -> Code {
+        code(match self.algorithm {
             Algorithm::Horner => &[
-                "total ← the highest coefficient",
-                "for each lower coefficient c:",
-                "  total ← total·x + c",
-                "return total",
+                (Line::Start, "total ← the highest coefficient"),
+                (Line::Loop, "for each lower coefficient c:"),
+                (Line::Body, "  total ← total·x + c"),
+                (Line::Return, "return total"),
             ],
             Algorithm::Naive => &[
-                "total ← the constant term",
-                "for each degree i from 1:",
-                "  total ← total + a[i]·x·…·x",
-                "return total",
+                (Line::Start, "total ← the constant term"),
+                (Line::Loop, "for each degree i from 1:"),
+                (Line::Body, "  total ← total + a[i]·x·…·x"),
+                (Line::Return, "return total"),
             ],
         })
-    }
-
-    fn label(&self, _: Call<Term>) -> Label {
-        Label::new("evaluate", String::new(), "", 0)
     }
 
     fn narrate(&self, at: Moment<Term>) -> Narration {
         let Evaluate { a, x } = &self.input;
         match (at.event, self.algorithm) {
-            (Event::Enter, Algorithm::Horner) => say(
-                1,
-                format!(
+            (Event::Enter, Algorithm::Horner) => Line::Start.says(format!(
                     "Take out a factor of x again and again: a₀ + x·(a₁ + x·(a₂ + …)). Start from the innermost, {}.",
                     a[a.len() - 1]
-                ),
-            ),
-            (Event::Enter, Algorithm::Naive) => say(
-                1,
-                format!("Add up the terms one by one, starting from the constant, {}.", a[0]),
-            ),
-            (Event::Step(Term { degree, total, .. }), Algorithm::Horner) => say(
-                3,
-                format!(
+                )),
+            (Event::Enter, Algorithm::Naive) => Line::Start.says(format!("Add up the terms one by one, starting from the constant, {}.", a[0])),
+            (Event::Step(Term { degree, total, .. }), Algorithm::Horner) => Line::Body.says(format!(
                     "{}·{} + {} = {total}. That one multiplication raises every term so far by a degree, so the total now stands for {}.",
                     operand(self.total(at.call, at.index - 1)),
                     operand(x),
                     operand(&a[*degree]),
                     written_out(&a[*degree..], 5)
-                ),
-            ),
-            (Event::Step(Term { degree, part, total }), Algorithm::Naive) => say(
-                3,
-                format!(
+                )),
+            (Event::Step(Term { degree, part, total }), Algorithm::Naive) => Line::Body.says(format!(
                     "The term in {} is {part}, by {}, though the last term had worked out all but one of them. The total is {total}.",
                     power_of_x(*degree),
                     counted(*degree, "multiplication")
-                ),
-            ),
-            _ => say(
-                4,
-                format!(
+                )),
+            _ => Line::Return.says(format!(
                     "The value at x = {x} is {}, after {}.",
                     at.call.result,
-                    counted(at.count(Counter::Multiplications), "multiplication")
-                ),
-            ),
+                    so_far(at, Counter::Multiplications)
+                )),
         }
     }
 
@@ -320,6 +303,9 @@ impl Story for EvaluateStory {
             power_of_x(*degree),
             a[*degree]
         );
-        vec![Question::new(Topic::Total, prompt, self.code()[2].trim(), key).called(["next total"])]
+        vec![
+            Question::new(Topic::Total, prompt, self.code()[2].1.trim(), key)
+                .called(["next total"]),
+        ]
     }
 }

@@ -1,6 +1,7 @@
 //! The `interpolate` problem, and its story.
 
 use crate::answer::Topic;
+use crate::story::{Code, Line, code};
 use num_traits::Zero;
 use serde_json::Value;
 
@@ -17,7 +18,7 @@ use crate::notation::phrase::{counted, joined, operand};
 use crate::notation::{
     Coordinates, InputError, Inputs, Number, place_text, read_points, written_out,
 };
-use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
+use crate::story::{Asking, Figure, Grid, Mark, Narration, Picture, Story};
 use crate::trace::{Call, Counter, Event, Moment, Silent};
 
 pub(super) const TOO_FEW_POINTS: Slip = Slip::new(
@@ -266,61 +267,42 @@ fn substituted(row: &[Number], degree: usize, coefficients: &[Number]) -> String
 impl Story for EliminationStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "for each point: c₀ + c₁x + c₂x² + … = y",
-            "for each column, and each row under the diagonal:",
-            "  subtract a multiple of that column's own row",
-            "solve for the coefficients, from the last up",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Start, "for each point: c₀ + c₁x + c₂x² + … = y"),
+            (Line::Loop, "for each column, and each row under the diagonal:"),
+            (Line::Body, "  subtract a multiple of that column's own row"),
+            (Line::Return, "solve for the coefficients, from the last up"),
         ])
-    }
-
-    fn label(&self, _: Call<Step>) -> Label {
-        Label::new("interpolate", String::new(), "", 0)
     }
 
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (n, coefficients) = (self.0.len(), at.call.result);
         match at.event {
-            Event::Step(Step::Equations(_)) => say(
-                1,
-                "Each point gives one equation. Its row holds 1, x, x² and so on for that point's x, and then its y. These rows are the Vandermonde matrix.",
-            ),
+            Event::Step(Step::Equations(_)) => Line::Start.says("Each point gives one equation. Its row holds 1, x, x² and so on for that point's x, and then its y. These rows are the Vandermonde matrix."),
             Event::Step(Step::Subtract { pivot, row, factor, .. }) if factor.is_zero() => {
-                say(3, format!("Row {row} has no c{} in it already.", subscript(pivot)))
+                Line::Body.says(format!("Row {row} has no c{} in it already.", subscript(pivot)))
             }
-            Event::Step(Step::Subtract { pivot, row, factor, .. }) => say(
-                3,
-                format!(
+            Event::Step(Step::Subtract { pivot, row, factor, .. }) => Line::Body.says(format!(
                     "Take {} times row {pivot} from row {row}. That keeps the equation true, and leaves it with no c{} in it.",
                     factor.as_fraction(),
                     subscript(pivot)
-                ),
-            ),
-            Event::Step(Step::Solved(degree)) => say(
-                4,
-                format!(
+                )),
+            Event::Step(Step::Solved(degree)) => Line::Return.says(format!(
                     "Row {degree} now has just one unknown: {}. So c{} = {}.",
                     substituted(equations(at.call, at.index)[*degree], *degree, coefficients),
                     subscript(degree),
                     coefficients[*degree].as_fraction()
-                ),
-            ),
-            Event::Leave => say(
-                4,
-                format!(
+                )),
+            Event::Leave => Line::Return.says(format!(
                     "The polynomial is {}. No other of degree below {n} passes through these points.",
                     written_out(coefficients, 6)
-                ),
-            ),
-            _ => say(
-                1,
-                format!(
+                )),
+            _ => Line::Start.says(format!(
                     "We want a polynomial through {}. It may have {}, so there is an equation for each unknown.",
                     counted(n, "point"),
                     counted(n, "coefficient")
-                ),
-            ),
+                )),
         }
     }
 

@@ -6,8 +6,10 @@ use crate::algorithms::algebra::integer::Row;
 use crate::answer::Topic;
 use crate::answer::{Expect, Question};
 use crate::notation::phrase::counted;
-use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
-use crate::trace::{Call, Counter, Event, Moment};
+use crate::story::so_far;
+use crate::story::{Asking, Figure, Grid, Mark, Narration, Picture, Story};
+use crate::story::{Code, Line, code};
+use crate::trace::{Counter, Event, Moment};
 
 pub(super) struct LongStory {
     pub base: Base,
@@ -24,48 +26,35 @@ impl LongStory {
 impl Story for LongStory {
     type Step = Row;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "for each digit d of y, from the right:",
-            "  multiply every digit of x by d",
-            "  shift that row to stand under d",
-            "add up the rows",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Loop, "for each digit d of y, from the right:"),
+            (Line::Body, "  multiply every digit of x by d"),
+            (Line::Other, "  shift that row to stand under d"),
+            (Line::Return, "add up the rows"),
         ])
-    }
-
-    fn label(&self, _: Call<Row>) -> Label {
-        Label::new("mul", String::new(), "", 0)
     }
 
     fn narrate(&self, at: Moment<Row>) -> Narration {
         let [across, down] = self.factors.each_ref().map(|factor| factor.digits.len());
         match at.event {
-            Event::Step(Row { place, partial }) => say(
-                2,
-                format!(
+            Event::Step(Row { place, partial }) => Line::Body.says(format!(
                     "{} = {}, by {}. That digit stands for so many {}s, so the row moves left by {}.",
                     self.row_sum(*place),
                     self.base.show(partial),
                     counted(across, "multiplication"),
                     self.base.shift(*place),
                     counted(*place, "place")
-                ),
-            ),
-            Event::Enter => say(
-                1,
-                format!(
+                )),
+            Event::Enter => Line::Loop.says(format!(
                     "Each of the {} of x must meet each of the {down} of y.",
                     counted(across, "digit")
-                ),
-            ),
-            _ => say(
-                4,
-                format!(
+                )),
+            _ => Line::Return.says(format!(
                     "The product is {}, after {across} × {down} = {} of single digits. Twice the digits would take four times as many.",
                     self.base.show(at.call.result),
-                    counted(at.count(Counter::Multiplications), "multiplication")
-                ),
-            ),
+                    so_far(at, Counter::Multiplications)
+                )),
         }
     }
 

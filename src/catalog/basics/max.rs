@@ -9,9 +9,8 @@ use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Report};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
-use crate::story::{
-    Asking, Figure, Label, Mark, Narration, Picture, Row, Stage, Story, lines, say,
-};
+use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Stage, Story};
+use crate::story::{Code, Line, code};
 use crate::trace::{Call, Counter, Event, Moment};
 
 const ONE_HALF: Slip = Slip::new(
@@ -205,43 +204,31 @@ impl MaxStory {
         match at.event {
             Event::Step(duel) => {
                 let (left, right) = (&self.values[duel.holder], &self.values[duel.challenger]);
-                say(
-                    6,
-                    format!(
-                        "Combine. Nothing on the left beats {left}, and nothing on the right beats \
+                Line::Return.says(format!(
+                    "Combine. Nothing on the left beats {left}, and nothing on the right beats \
                      {right}. So one comparison settles all {} values: {best}.",
-                        part.len()
-                    ),
-                )
+                    part.len()
+                ))
             }
-            Event::Leave if at.call.is_root() => say(
-                6,
-                format!(
-                    "The maximum is {best}. Each comparison knocked out one value, so {} took {}.",
-                    counted(part.len(), "value"),
-                    counted(part.len() - 1, "comparison")
-                ),
-            ),
-            Event::Leave => say(
-                6,
-                format!(
-                    "{best} goes back up the tree, standing for all of {}. The caller never looks at \
+            Event::Leave if at.call.is_root() => Line::Return.says(format!(
+                "The maximum is {best}. Each comparison knocked out one value, so {} took {}.",
+                counted(part.len(), "value"),
+                counted(part.len() - 1, "comparison")
+            )),
+            Event::Leave => Line::Return.says(format!(
+                "{best} goes back up the tree, standing for all of {}. The caller never looks at \
                  the rest again.",
-                    abridged(part, 8)
-                ),
-            ),
+                abridged(part, 8)
+            )),
             _ => {
                 let (left, right) = part.split_at(part.len().div_ceil(2));
-                say(
-                    3,
-                    format!(
-                        "Divide. The largest of these {} is either the largest of {} or the largest of \
+                Line::Divide.says(format!(
+                    "Divide. The largest of these {} is either the largest of {} or the largest of \
                      {}: two smaller problems of the same kind.",
-                        part.len(),
-                        abridged(left, 6),
-                        abridged(right, 6)
-                    ),
-                )
+                    part.len(),
+                    abridged(left, 6),
+                    abridged(right, 6)
+                ))
             }
         }
     }
@@ -250,18 +237,19 @@ impl MaxStory {
         let (part, best) = (self.part(at.call), &self.values[*at.call.result]);
         let (line, sentence) = match at.event {
             Event::Leaf => (
-                5,
+                Line::Return,
                 format!(
                     "A base case: {best} is alone, so it is the largest. That takes no comparison."
                 ),
             ),
-            Event::Enter => {
-                (2, format!("Only {} has been seen, so it is the best so far.", part[0]))
-            }
+            Event::Enter => (
+                Line::Prepare,
+                format!("Only {} has been seen, so it is the best so far.", part[0]),
+            ),
             &Event::Step(Duel { holder, challenger, winner }) => {
                 let (held, new) = (&self.values[holder], &self.values[challenger]);
                 (
-                    4,
+                    Line::Body,
                     match winner == challenger {
                         true => format!(
                             "{new} beats {held}, which nothing before it beat. So {new} is the best so far."
@@ -271,39 +259,42 @@ impl MaxStory {
                 )
             }
             Event::Leave => (
-                5,
+                Line::Return,
                 format!(
                     "Every other value has lost once, so the largest is {best}, after {}.",
                     counted(part.len() - 1, "comparison")
                 ),
             ),
         };
-        say(if self.algorithm == Algorithm::Split { 2 } else { line }, sentence)
+        (if self.algorithm == Algorithm::Split { Line::Base } else { line }).says(sentence)
     }
 }
 
 impl Story for MaxStory {
     type Step = Duel;
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         match self.algorithm {
-            Algorithm::Split => lines(&[
-                "Max(A):",
-                match self.cutoff {
-                    1 => "  if A has one value: return it",
-                    _ => "  if |A| ≤ cutoff: scan A for its largest",
-                },
-                "  cut A into a left half and a right half",
-                "  a ← Max(left half)",
-                "  b ← Max(right half)",
-                "  return the larger of a and b",
+            Algorithm::Split => code(&[
+                (Line::Start, "Max(A):"),
+                (
+                    Line::Base,
+                    match self.cutoff {
+                        1 => "  if A has one value: return it",
+                        _ => "  if |A| ≤ cutoff: scan A for its largest",
+                    },
+                ),
+                (Line::Divide, "  cut A into a left half and a right half"),
+                (Line::Recurse, "  a ← Max(left half)"),
+                (Line::Other, "  b ← Max(right half)"),
+                (Line::Return, "  return the larger of a and b"),
             ]),
-            Algorithm::Scan => lines(&[
-                "Max(A):",
-                "  best ← the first value",
-                "  for each later value x:",
-                "    if x > best: best ← x",
-                "  return best",
+            Algorithm::Scan => code(&[
+                (Line::Start, "Max(A):"),
+                (Line::Prepare, "  best ← the first value"),
+                (Line::Loop, "  for each later value x:"),
+                (Line::Body, "    if x > best: best ← x"),
+                (Line::Return, "  return best"),
             ]),
         }
     }

@@ -1,6 +1,8 @@
 //! The story of binary and linear search.
 
 use crate::answer::Topic;
+use crate::story::so_far;
+use crate::story::{Code, Line, code};
 use std::cmp::Ordering;
 use std::ops::Range;
 
@@ -9,7 +11,7 @@ use crate::algorithms::search::Step;
 use crate::answer::{Expect, Pick, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::counted;
-use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story};
 use crate::trace::{Call, Counter, Event, Moment};
 
 const ROUNDED_UP: Slip = Slip::new(
@@ -80,7 +82,7 @@ impl SearchStory {
         };
         format!(
             "{outcome}.{passing} It took {} for {}.",
-            counted(at.count(Counter::Comparisons), "comparison"),
+            so_far(at, Counter::Comparisons),
             counted(values.len(), "value")
         )
     }
@@ -92,43 +94,31 @@ impl SearchStory {
                 let (value, dropped) =
                     (&values[*middle], counted(window.len() - kept.len(), "value"));
                 match value.cmp(target) {
-                    Ordering::Less => say(
-                        4,
-                        format!(
+                    Ordering::Less => Line::Above.says(format!(
                             "The middle, index {middle}, holds {value} < {target}. The list is sorted, so \
                          everything before it is too small as well. One comparison rules out {dropped}."
-                        ),
-                    ),
-                    Ordering::Equal => say(
-                        5,
-                        format!(
+                        )),
+                    Ordering::Equal => Line::Below.says(format!(
                             "The middle, index {middle}, holds {value}: a match, but perhaps not the first. \
                          Keep it and what is before it, and rule out the {dropped} after."
-                        ),
-                    ),
-                    Ordering::Greater => say(
-                        5,
-                        format!(
+                        )),
+                    Ordering::Greater => Line::Below.says(format!(
                             "The middle, index {middle}, holds {value} > {target}. The list is sorted, so \
                          everything after it is too large as well. One comparison rules out {dropped}."
-                        ),
-                    ),
+                        )),
                 }
             }
             Event::Leave => {
                 let went_right = at.call.children()[0].args.start > window.start;
-                say(if went_right { 4 } else { 5 }, self.ending(at))
+                (if went_right { Line::Above } else { Line::Below }).says(self.ending(at))
             }
-            _ => say(
-                1,
-                format!(
-                    "If {target} is in the list at all, its first copy is among these {} values, at \
+            _ => Line::Start.says(format!(
+                "If {target} is in the list at all, its first copy is among these {} values, at \
                  indices {} to {}.",
-                    window.len(),
-                    window.start,
-                    window.end - 1
-                ),
-            ),
+                window.len(),
+                window.start,
+                window.end - 1
+            )),
         }
     }
 
@@ -137,65 +127,72 @@ impl SearchStory {
         let alone = self.algorithm == Algorithm::Binary && at.call.args.len() == 1;
         let (line, sentence) = match at.event {
             Event::Enter if alone => (
-                1,
+                Line::Start,
                 format!(
                     "One place is left. If {target} is anywhere, it is at index {}.",
                     at.call.args.start
                 ),
             ),
-            Event::Enter => (1, format!("Look for {target} from the left, one value at a time.")),
+            Event::Enter => {
+                (Line::Start, format!("Look for {target} from the left, one value at a time."))
+            }
             Event::Step(Step::Look { at, order }) => {
                 let value = &values[*at];
                 match order {
                     Ordering::Equal => (
-                        3,
+                        Line::Equal,
                         format!("Index {at} holds {target}, and everything before it is smaller."),
                     ),
                     _ if alone => (
-                        2,
+                        Line::Loop,
                         format!(
                             "Index {at} holds {value}, not {target}, and it was the only place left."
                         ),
                     ),
                     Ordering::Less => (
-                        2,
+                        Line::Loop,
                         format!(
                             "{value} < {target}, so move on. That rules out just this one value."
                         ),
                     ),
                     Ordering::Greater => (
-                        4,
+                        Line::Above,
                         format!("{value} > {target}, and the values only rise from here, so stop."),
                     ),
                 }
             }
-            _ => (if at.call.result.is_some() { 3 } else { 5 }, self.ending(at)),
+            _ => {
+                (if at.call.result.is_some() { Line::Equal } else { Line::Return }, self.ending(at))
+            }
         };
-        say(if self.algorithm == Algorithm::Binary { 2 } else { line }, sentence)
+        (if self.algorithm == Algorithm::Binary { Line::Base } else { line }).says(sentence)
     }
 }
 
 impl Story for SearchStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         match self.algorithm {
-            Algorithm::Binary => lines(&[
-                "Search(lo, hi):",
-                match self.input.cutoff {
-                    1 => "  if lo = hi: return lo if A[lo] = t, else none",
-                    _ => "  if few are left: look at each in turn",
-                },
-                "  mid ← ⌊(lo + hi)/2⌋",
-                "  if A[mid] < t: return Search(mid + 1, hi)",
-                "  else: return Search(lo, mid)",
+            Algorithm::Binary => code(&[
+                (Line::Start, "Search(lo, hi):"),
+                (
+                    Line::Base,
+                    match self.input.cutoff {
+                        1 => "  if lo = hi: return lo if A[lo] = t, else none",
+                        _ => "  if few are left: look at each in turn",
+                    },
+                ),
+                (Line::Divide, "  mid ← ⌊(lo + hi)/2⌋"),
+                (Line::Above, "  if A[mid] < t: return Search(mid + 1, hi)"),
+                (Line::Below, "  else: return Search(lo, mid)"),
             ]),
-            Algorithm::Linear => lines(&[
-                "Search(A, t):",
-                "  for each index i, from 0:",
-                "    if A[i] = t: return i",
-                "    if A[i] > t: stop",
-                "  return none",
+            Algorithm::Linear => code(&[
+                (Line::Start, "Search(A, t):"),
+                (Line::Loop, "  for each index i, from 0:"),
+                (Line::Equal, "    if A[i] = t: return i"),
+                (Line::Above, "    if A[i] > t: stop"),
+                (Line::Return, "  return none"),
             ]),
         }
     }

@@ -6,7 +6,8 @@ use crate::answer::Topic;
 use crate::answer::{Expect, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted};
-use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::story::{Asking, Figure, Grid, Mark, Narration, Picture, Row, Story};
+use crate::story::{Code, Line, code};
 use crate::trace::{Call, Event, Moment};
 
 const NEW_PILE: Slip = Slip::new(
@@ -75,58 +76,39 @@ impl PatienceStory {
 impl Story for PatienceStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "for each value x:",
-            "  find the first pile whose top is ≥ x",
-            "  put x on it, or else on a new pile",
-            "  link x to the top of the pile before",
-            "follow the links back from the last pile",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Loop, "for each value x:"),
+            (Line::Other, "  find the first pile whose top is ≥ x"),
+            (Line::Body, "  put x on it, or else on a new pile"),
+            (Line::Combine, "  link x to the top of the pile before"),
+            (Line::TraceBack, "follow the links back from the last pile"),
         ])
-    }
-
-    fn label(&self, _: Call<Step>) -> Label {
-        Label::new("patience", String::new(), "", 0)
     }
 
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (values, found) = (&self.0, at.call.result);
         match at.event {
-            Event::Step(Step::Place { position, pile, link }) => say(
-                if link.is_some() { 4 } else { 3 },
-                self.placing(at, &values[*position], *pile, *link),
-            ),
-            Event::Step(Step::Back(position)) if found.last() == Some(position) => say(
-                5,
-                format!(
+            Event::Step(Step::Place { position, pile, link }) => (if link.is_some() { Line::Combine } else { Line::Body }).says(self.placing(at, &values[*position], *pile, *link)),
+            Event::Step(Step::Back(position)) if found.last() == Some(position) => Line::TraceBack.says(format!(
                     "There are {}, so that is the length. But the tops may be out of order in the list. Start at the last, {}, and follow the links.",
                     counted(found.len(), "pile"),
                     values[*position]
-                ),
-            ),
+                )),
             Event::Step(Step::Back(position)) => {
                 let pile = found.partition_point(|earlier| earlier < position);
-                say(
-                    5,
-                    format!(
+                Line::TraceBack.says(format!(
                         "When the {later} was dealt, the top of pile {} was this {}, so that is its link. It is smaller than {later}, and came earlier.",
                         pile + 1,
                         values[*position],
                         later = values[found[pile + 1]]
-                    ),
-                )
+                    ))
             }
-            Event::Enter => say(
-                1,
-                "Deal the values onto piles. The top of pile p will be the least value that ends an increasing subsequence of length p.",
-            ),
-            _ => say(
-                5,
-                format!(
+            Event::Enter => Line::Loop.says("Deal the values onto piles. The top of pile p will be the least value that ends an increasing subsequence of length p."),
+            _ => Line::TraceBack.says(format!(
                     "A longest increasing subsequence is {}.",
                     abridged(&Vec::from_iter(found.iter().map(|&position| &values[position])), 12)
-                ),
-            ),
+                )),
         }
     }
 

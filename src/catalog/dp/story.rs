@@ -1,6 +1,8 @@
 //! The one story of dynamic programming: plain recursion, a memo, a table, and the traceback.
 
 use crate::answer::Topic;
+use crate::story::so_far;
+use crate::story::{Code, Line, code};
 use rustc_hash::FxHashMap;
 
 use super::{Join, Wording, picture, questions};
@@ -9,8 +11,8 @@ use crate::algorithms::dp::{Cell, Choice, Step, Strategy, best_choice, worth_of}
 use crate::answer::Question;
 use crate::catalog::problem::amount;
 use crate::notation::Number;
-use crate::notation::phrase::{capitalised, counted, grouped, joined, ordinal, series};
-use crate::story::{Asking, Label, Narration, Picture, Repeat, Stage, Story, say};
+use crate::notation::phrase::{capitalised, grouped, joined, ordinal, series};
+use crate::story::{Asking, Label, Narration, Picture, Repeat, Stage, Story};
 use crate::trace::{Call, Counter, Event, Moment, Trace};
 
 /// When each cell was solved, found by one pass over the trace.
@@ -166,42 +168,26 @@ impl<R: Wording> DpStory<R> {
         self.path.iter().take(made).map(|(cell, choice)| (*cell, choice.kind)).collect()
     }
 
-    /// The lines of the base cases, of the recurrence, and of the end.
-    fn lines(&self) -> (usize, usize, usize) {
-        match self.strategy {
-            Strategy::Table => (1, 3, 3 + R::RULE.len()),
-            Strategy::Memo => (3, 4, 4 + R::RULE.len()),
-            Strategy::Naive => (2, 3, 2 + R::RULE.len()),
-        }
-    }
-
     fn narrate_table(&self, at: Moment<Step<R>>) -> Narration {
-        let (goal, (base_line, _, last_line)) = (*at.call.args, self.lines());
+        let goal = *at.call.args;
         match at.event {
-            Event::Leave => say(
-                last_line,
-                format!(
-                    "{} The table is full: {}, each worked out once.",
-                    self.recurrence.conclusion(at.call.result),
-                    counted(at.count(Counter::Cells), "cell")
-                ),
-            ),
-            _ => say(
-                base_line,
-                format!(
-                    "We want {}: {} Each cell is a smaller question of that kind. Filled in the right \
+            Event::Leave => Line::Return.says(format!(
+                "{} The table is full: {}, each worked out once.",
+                self.recurrence.conclusion(at.call.result),
+                so_far(at, Counter::Cells)
+            )),
+            _ => Line::Base.says(format!(
+                "We want {}: {} Each cell is a smaller question of that kind. Filled in the right \
                  order, a cell finds everything it needs already there.",
-                    self.name(goal),
-                    self.recurrence.subproblem(goal)
-                ),
-            ),
+                self.name(goal),
+                self.recurrence.subproblem(goal)
+            )),
         }
     }
 
     fn narrate_call(&self, at: Moment<Step<R>>) -> Narration {
         let (cell, value, recurrence) = (*at.call.args, at.call.result, &self.recurrence);
-        let (name, shown, (base_line, rule_line, _)) =
-            (self.name(cell), R::show(value), self.lines());
+        let (name, shown) = (self.name(cell), R::show(value));
         let earlier = self.earlier(at.call);
         match at.event {
             Event::Leaf if self.strategy == Strategy::Memo && earlier > 0 => {
@@ -210,23 +196,14 @@ impl<R: Wording> DpStory<R> {
                 } else {
                     " The whole subtree under it is skipped."
                 };
-                say(
-                    2,
-                    format!("A hit: {name} was solved before, and the memo says {shown}.{saved}"),
-                )
+                Line::Memo.says(format!("A hit: {name} was solved before, and the memo says {shown}.{saved}"))
             }
-            Event::Leaf if recurrence.base(cell).is_some() => say(
-                base_line,
-                format!("{name} = {shown}, a base case. {}", recurrence.base_reason(Some(cell))),
-            ),
-            Event::Enter if earlier > 0 => say(
-                1,
-                format!(
+            Event::Leaf if recurrence.base(cell).is_some() => Line::Base.says(format!("{name} = {shown}, a base case. {}", recurrence.base_reason(Some(cell)))),
+            Event::Enter if earlier > 0 => Line::Start.says(format!(
                     "{name} again, for the {} time. We know it comes to {shown}, but plain recursion has \
                  forgotten, and repeats every call under it.",
                     ordinal(earlier + 1)
-                ),
-            ),
+                )),
             Event::Enter => {
                 let reads = self.reads(cell);
                 let needs = match reads.len() {
@@ -238,27 +215,18 @@ impl<R: Wording> DpStory<R> {
                 } else {
                     "To answer that,"
                 };
-                say(
-                    rule_line,
-                    format!("{name}: {} {unseen} it needs {needs}.", recurrence.subproblem(cell)),
-                )
+                Line::Body.says(format!("{name}: {} {unseen} it needs {needs}.", recurrence.subproblem(cell)))
             }
-            _ if at.call.is_root() => say(
-                rule_line,
-                format!(
+            _ if at.call.is_root() => Line::Body.says(format!(
                     "{} That took {} for {} different subproblems.",
                     recurrence.conclusion(value),
-                    counted(at.count(Counter::Calls), "call"),
+                    so_far(at, Counter::Calls),
                     grouped(at.count(Counter::Subproblems))
-                ),
-            ),
+                )),
             _ => {
                 let kept =
                     if self.strategy == Strategy::Memo { " It goes in the memo." } else { "" };
-                say(
-                    rule_line,
-                    format!("{}{kept}", recurrence.reason(cell, self.best(cell).kind, value)),
-                )
+                Line::Body.says(format!("{}{kept}", recurrence.reason(cell, self.best(cell).kind, value)))
             }
         }
     }
@@ -279,40 +247,45 @@ fn spell_reads(line: &str, name: &str, as_cell: bool) -> String {
 impl<R: Wording> Story for DpStory<R> {
     type Step = Step<R>;
 
-    fn code(&self) -> Vec<String> {
-        let this = format!("@({})", joined(R::INDICES, ", "));
-        let (mut lines, lead) = match self.strategy {
+    fn code(&self) -> Code {
+        let (this, base) =
+            (format!("@({})", joined(R::INDICES, ", ")), format!("base: {}", R::BASE));
+        let (head, indented) = (format!("{this}:"), format!("  {base}"));
+        let (mut listing, lead) = match self.strategy {
             Strategy::Table => {
-                (vec![format!("base: {}", R::BASE), R::LOOP.into()], format!("  {this} ← "))
+                (code(&[(Line::Base, &base), (Line::Loop, R::LOOP)]), format!("  {this} ← "))
             }
             Strategy::Memo => (
-                vec![
-                    format!("{this}:"),
-                    "  if it is in the memo: return that".into(),
-                    format!("  base: {}", R::BASE),
-                ],
+                code(&[
+                    (Line::Start, &head),
+                    (Line::Memo, "  if it is in the memo: return that"),
+                    (Line::Base, &indented),
+                ]),
                 "  v ← ".into(),
             ),
             Strategy::Naive => {
-                (vec![format!("{this}:"), format!("  base: {}", R::BASE)], "  return ".into())
+                (code(&[(Line::Start, &head), (Line::Base, &indented)]), "  return ".into())
             }
         };
-        let leads = std::iter::once(lead.as_str()).chain(std::iter::repeat("      "));
-        lines.extend(leads.zip(R::RULE).map(|(lead, rule)| format!("{lead}{rule}")));
-        match self.strategy {
+        let leads =
+            std::iter::once((Line::Body, &*lead)).chain(std::iter::repeat((Line::Other, "      ")));
+        listing
+            .extend(leads.zip(R::RULE).map(|((line, lead), rule)| (line, format!("{lead}{rule}"))));
+        listing.extend(match self.strategy {
             Strategy::Table => {
-                lines.push(format!("the answer is {}", self.name(self.recurrence.goal())))
+                Some((Line::Return, format!("the answer is {}", self.name(self.recurrence.goal()))))
             }
-            Strategy::Memo => lines.push("  put v in the memo, and return it".into()),
-            Strategy::Naive => {}
-        }
-        if R::TRACES_BACK {
-            lines.push("then trace back, to list the choices made".into());
-        }
-        lines
-            .iter()
-            .map(|line| spell_reads(line, R::NAME, self.strategy == Strategy::Table))
-            .collect()
+            Strategy::Memo => Some((Line::Return, "  put v in the memo, and return it".into())),
+            Strategy::Naive => None,
+        });
+        listing.extend(
+            R::TRACES_BACK
+                .then(|| (Line::TraceBack, "then trace back, to list the choices made".into())),
+        );
+        let spelled = |(line, text): (Line, String)| {
+            (line, spell_reads(&text, R::NAME, self.strategy == Strategy::Table))
+        };
+        listing.into_iter().map(spelled).collect()
     }
 
     fn stage(&self) -> Stage {
@@ -335,18 +308,15 @@ impl<R: Wording> Story for DpStory<R> {
     }
 
     fn narrate(&self, at: Moment<Step<R>>) -> Narration {
-        let (recurrence, (base_line, rule_line, last_line)) = (&self.recurrence, self.lines());
+        let recurrence = &self.recurrence;
         match at.event {
-            Event::Step(Step::Bases) => say(
-                base_line,
-                format!(
+            Event::Step(Step::Bases) => Line::Base.says(format!(
                     "First the base cases, which read no other cell, and so can all be filled at once. {}",
                     recurrence.base_reason(None)
-                ),
-            ),
+                )),
             Event::Step(Step::Fill(cell, value)) => {
                 let tie = if self.ties(*cell) > 1 { R::TIE } else { "" };
-                say(rule_line, recurrence.reason(*cell, self.best(*cell).kind, value) + tie)
+                Line::Body.says(recurrence.reason(*cell, self.best(*cell).kind, value) + tie)
             }
             Event::Step(Step::Back(cell, choice)) => {
                 let intro = match at.index == at.call.last_step() + 1 {
@@ -356,24 +326,18 @@ impl<R: Wording> Story for DpStory<R> {
                     true => "Now the traceback, which asks each cell where its value came from. ",
                     false => "",
                 };
-                say(
-                    last_line + 1,
-                    format!(
+                Line::TraceBack.says(format!(
                         "{intro}{} got its {} from {}. {}.",
                         self.name(*cell),
                         R::show(&self.final_value(*cell)),
                         self.term(*cell, choice, false),
                         capitalised(&format!("so {}", recurrence.action(*cell, choice.kind)))
-                    ),
-                )
+                    ))
             }
-            Event::Step(Step::Done) => say(
-                last_line + 1,
-                format!(
+            Event::Step(Step::Done) => Line::TraceBack.says(format!(
                     "The traceback has nowhere further to go. The choices along its way make the answer: {}.",
                     recurrence.answer(&self.moves(at))
-                ),
-            ),
+                )),
             _ if self.strategy == Strategy::Table => self.narrate_table(at),
             _ => self.narrate_call(at),
         }

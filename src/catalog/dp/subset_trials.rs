@@ -4,8 +4,9 @@ use crate::algorithms::dp::subset_sum::{Subset, SubsetSum, Trial};
 use crate::answer::Topic;
 use crate::answer::{Bag, Expect, Question};
 use crate::notation::phrase::{grouped, joined};
-use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Story, lines, say};
-use crate::trace::{Call, Event, Moment};
+use crate::story::{Asking, Figure, Grid, Mark, Narration, Picture, Story};
+use crate::story::{Code, Line, code};
+use crate::trace::{Event, Moment};
 
 pub(super) struct TrialStory(pub SubsetSum);
 
@@ -21,30 +22,21 @@ impl TrialStory {
 impl Story for TrialStory {
     type Step = Trial;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "for each of the 2ⁿ subsets:",
-            "  add up its values",
-            "  if they make the target: return it",
-            "return none",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Loop, "for each of the 2ⁿ subsets:"),
+            (Line::Body, "  add up its values"),
+            (Line::Equal, "  if they make the target: return it"),
+            (Line::Return, "return none"),
         ])
-    }
-
-    fn label(&self, _: Call<Trial>) -> Label {
-        Label::new("enumerate", String::new(), "", self.0.values.len())
     }
 
     fn narrate(&self, at: Moment<Trial>) -> Narration {
         let (n, target) = (self.0.values.len(), self.0.target);
         let all = grouped(1u64 << n);
         match (at.event, at.call.result) {
-            (Event::Step(Trial { subset, sum }), _) if *sum == target as u128 => say(
-                3,
-                format!("Subset {} of {all}: {} makes {target}.", at.index, self.written(*subset)),
-            ),
-            (Event::Step(Trial { subset, sum }), _) => say(
-                2,
-                format!(
+            (Event::Step(Trial { subset, sum }), _) if *sum == target as u128 => Line::Equal.says(format!("Subset {} of {all}: {} makes {target}.", at.index, self.written(*subset))),
+            (Event::Step(Trial { subset, sum }), _) => Line::Body.says(format!(
                     "Subset {} of {all}: {} makes {sum}, not {target}.{}",
                     at.index,
                     self.written(*subset),
@@ -53,27 +45,17 @@ impl Story for TrialStory {
                         1 | 2 => "",
                         _ => " Part of that sum was worked out before, and thrown away.",
                     }
-                ),
-            ),
-            (Event::Enter, _) => say(
-                1,
-                format!(
+                )),
+            (Event::Enter, _) => Line::Loop.says(format!(
                     "Each of the {n} values is either in or out, so there are {all} subsets. One more value would double that."
-                ),
-            ),
-            (_, Some(subset)) => say(
-                3,
-                format!(
+                )),
+            (_, Some(subset)) => Line::Equal.says(format!(
                     "The answer is {}. Finding it early was luck: a \"no\" takes all {all}.",
                     self.written(*subset)
-                ),
-            ),
-            (_, None) => say(
-                4,
-                format!(
+                )),
+            (_, None) => Line::Return.says(format!(
                     "None of the {all} subsets makes {target}. Only trying them all could show it."
-                ),
-            ),
+                )),
         }
     }
 

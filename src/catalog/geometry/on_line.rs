@@ -1,6 +1,7 @@
 //! The `closest-pair-1d` problem, and its story.
 
 use crate::answer::Topic;
+use crate::story::{Code, Line, code};
 use serde_json::json;
 
 use crate::algorithms::geometry::closest_on_line::{self, Ends};
@@ -11,8 +12,8 @@ use crate::catalog::mode::Mode;
 use crate::catalog::problem::{About, Limit, Method, Problem, Report};
 use crate::notation::phrase::{abridged, counted, joined};
 use crate::notation::{InputError, Inputs, Number};
-use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Row, Story, lines, say};
-use crate::trace::{Call, Counter, Event, Moment};
+use crate::story::{Asking, Figure, Grid, Mark, Narration, Picture, Row, Story};
+use crate::trace::{Counter, Event, Moment};
 
 const UNSORTED: Slip = Slip::new(
     "neighbours-before-sorting",
@@ -190,42 +191,33 @@ impl LineStory {
 impl Story for LineStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
-        lines(match self.algorithm {
+    fn code(&self) -> Code {
+        code(match self.algorithm {
             Algorithm::Sorting => &[
-                "sort the values",
-                "for each value and the one after it:",
-                "  keep them if they are the closest so far",
-                "return the closest",
+                (Line::Start, "sort the values"),
+                (Line::Loop, "for each value and the one after it:"),
+                (Line::Body, "  keep them if they are the closest so far"),
+                (Line::Return, "return the closest"),
             ],
             Algorithm::Brute => &[
-                "no pair yet",
-                "for each pair of values:",
-                "  keep it if it is the closest so far",
-                "return the closest",
+                (Line::Start, "no pair yet"),
+                (Line::Loop, "for each pair of values:"),
+                (Line::Body, "  keep it if it is the closest so far"),
+                (Line::Return, "return the closest"),
             ],
         })
-    }
-
-    fn label(&self, _: Call<Step>) -> Label {
-        Label::new("closest", String::new(), "", self.values.len())
     }
 
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (list, n) = (self.list(at), self.values.len());
         let apart = |[i, j]: [usize; 2]| gap(&list[i], &list[j]);
         match (at.event, at.call.result) {
-            (Event::Step(Step::Sorted(_)), _) => say(
-                1,
-                format!(
+            (Event::Step(Step::Sorted(_)), _) => Line::Start.says(format!(
                     "In sorted order only neighbours can be closest: a value between two others is nearer \
                  to each than they are to one another. That leaves {}.",
                     counted(n - 1, "gap")
-                ),
-            ),
-            (Event::Step(Step::Measure { pair, best }), _) => say(
-                3,
-                format!(
+                )),
+            (Event::Step(Step::Measure { pair, best }), _) => Line::Body.says(format!(
                     "{} and {} are {} apart, {}.",
                     list[pair[0]],
                     list[pair[1]],
@@ -235,18 +227,14 @@ impl Story for LineStory {
                     } else {
                         format!("which does not beat {}", apart(*best))
                     }
-                ),
-            ),
+                )),
             (Event::Leave, Some([low, high])) => {
-                say(4, format!("The closest pair is {low} and {high}, at distance {}.", high - low))
+                Line::Return.says(format!("The closest pair is {low} and {high}, at distance {}.", high - low))
             }
-            _ => say(
-                1,
-                format!(
+            _ => Line::Start.says(format!(
                     "Think of the values as points on a line. They make {}.",
                     counted(n * (n - 1) / 2, "pair")
-                ),
-            ),
+                )),
         }
     }
 

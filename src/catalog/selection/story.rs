@@ -8,7 +8,9 @@ use crate::answer::Question;
 use crate::catalog::fields::PivotChoice;
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted, ordinal};
-use crate::story::{Asking, Label, Narration, Picture, Story, lines, say};
+use crate::story::so_far;
+use crate::story::{Asking, Label, Narration, Picture, Story};
+use crate::story::{Code, Line, code};
 use crate::trace::{Call, Counter, Event, Moment};
 
 pub(super) type Step = selection::Step<Number>;
@@ -56,18 +58,12 @@ pub(super) fn finds_pivot(call: Call<Step>) -> bool {
 }
 
 impl SelectStory {
-    /// The line that splits. The three that choose a part follow it.
-    fn split_line(&self) -> usize {
-        if self.algorithm == Algorithm::MedianOfMedians { 6 } else { 4 }
-    }
-
-    fn place_line(&self, place: Place) -> usize {
-        self.split_line()
-            + match place {
-                Place::Below(_) => 1,
-                Place::Equal => 2,
-                Place::Above(_) => 3,
-            }
+    fn place_line(&self, place: Place) -> Line {
+        match place {
+            Place::Below(_) => Line::Below,
+            Place::Equal => Line::Equal,
+            Place::Above(_) => Line::Above,
+        }
     }
 
     fn opening(&self, call: Call<Step>) -> String {
@@ -111,7 +107,7 @@ impl SelectStory {
             );
         }
         let n = counted(values.len(), "value");
-        let cost = counted(at.count(Counter::Comparisons), "comparison");
+        let cost = so_far(at, Counter::Comparisons);
         format!(
             "The {} smallest of the {n} is {value}.{passing} Finding it took {cost}.",
             ordinal(*k)
@@ -150,78 +146,54 @@ impl SelectStory {
         let (Query { values, k }, found) = (call.args, Found::in_call(call));
         let n = values.len();
         match (step, found.groups, found.parts) {
-            (Step::Sorted(_), ..) if self.algorithm == Algorithm::Sorting => say(
-                2,
-                format!(
+            (Step::Sorted(_), ..) if self.algorithm == Algorithm::Sorting => Line::Base.says(format!(
                     "In sorted order, rank {k} is {}. But sorting found all {n} ranks, and we asked for one.",
                     call.result
-                ),
-            ),
-            (Step::Sorted(_), ..) => say(
-                2,
-                format!(
+                )),
+            (Step::Sorted(_), ..) => Line::Base.says(format!(
                     "A base case: {n} values are few enough to sort. Rank {k} is {}.",
                     call.result
-                ),
-            ),
-            (Step::Grouped(size), ..) => say(
-                3,
-                format!(
+                )),
+            (Step::Grouped(size), ..) => Line::Prepare.says(format!(
                     "Deal the {n} values, in the order they came, into groups of {size}: {}, drawn as columns.",
                     counted(n.div_ceil(*size), "group")
-                ),
-            ),
-            (Step::GroupsSorted(_), Some((size, _)), _) => say(
-                3,
-                format!(
+                )),
+            (Step::GroupsSorted(_), Some((size, _)), _) => Line::Prepare.says(format!(
                     "Sort each column, which brings its median to the middle row. A column takes at most \
                  {} comparisons however long the list is, so this step is linear.",
                     size * (size - 1) / 2
-                ),
-            ),
-            (Step::Medians(medians), ..) => say(
-                5,
-                format!(
+                )),
+            (Step::Medians(medians), ..) => Line::Pivot.says(format!(
                     "The medians are {}. Their median will be the pivot. Finding it is a smaller selection \
                  problem, so ask Select for rank {} of {}.",
                     abridged(medians, 7),
                     median_rank(medians.len()),
                     medians.len()
-                ),
-            ),
+                )),
             (Step::MedianOfMedians(pivot), Some((size, groups)), _) => {
                 let (low, high) = Columns::new(groups, size).by_median().corners();
-                say(
-                    5,
-                    format!(
+                Line::Pivot.says(format!(
                         "Picture the columns in order of median. Up and left of {pivot}, each value is at \
                      most its median, which is at most {pivot}. That makes {low} surely ≤ {pivot} and, \
                      likewise, {high} surely ≥: at most {} can be left.",
                         n - low.min(high)
-                    ),
-                )
+                    ))
             }
-            (Step::PivotAt(position), ..) => say(
-                3,
-                format!(
+            (Step::PivotAt(position), ..) => Line::Pivot.says(format!(
                     "The pivot is {}, {}. We don't know its rank yet; the split will tell us.",
                     values[*position],
                     self.pivot.describe()
-                ),
-            ),
-            (Step::Split(parts), ..) => say(
-                self.split_line(),
-                format!(
+                )),
+            (Step::Split(parts), ..) => Line::Divide.says(format!(
                     "One pass compares the values with {}: {} below, {} equal, {} above. No part is \
                  sorted, but their sizes show which ranks each one holds.",
                     parts.equal[0],
                     parts.below.len(),
                     parts.equal.len(),
                     parts.above.len()
-                ),
-            ),
+                )),
             (Step::Keep(place), _, Some(parts)) => {
-                say(self.place_line(*place), self.choosing(*place, parts, *k))
+                self.place_line(*place).says(self.choosing(*place, parts, *k))
             }
             _ => unreachable!(
                 "a call records its groups and its parts before the steps that use them"
@@ -233,16 +205,20 @@ impl SelectStory {
 impl Story for SelectStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         let pivot: &[_] = match self.algorithm {
             Algorithm::Sorting => {
-                return lines(&["Select(S, k):", "  merge sort S", "  return its k-th value"]);
+                return code(&[
+                    (Line::Start, "Select(S, k):"),
+                    (Line::Base, "  merge sort S"),
+                    (Line::Return, "  return its k-th value"),
+                ]);
             }
-            Algorithm::Quickselect => &["  z ← a pivot from S"],
+            Algorithm::Quickselect => &[(Line::Pivot, "  z ← a pivot from S")],
             Algorithm::MedianOfMedians => &[
-                "  deal S into groups, and sort each",
-                "  M ← the median of each group",
-                "  z ← Select(M, ⌈|M|/2⌉)",
+                (Line::Prepare, "  deal S into groups, and sort each"),
+                (Line::Other, "  M ← the median of each group"),
+                (Line::Pivot, "  z ← Select(M, ⌈|M|/2⌉)"),
             ],
         };
         let base = match self.cutoff {
@@ -250,12 +226,12 @@ impl Story for SelectStory {
             _ => "  if S is small: sort it, return its k-th",
         };
         let rest = [
-            "  split S into below, equal, above z",
-            "  if k ≤ |below|: return Select(below, k)",
-            "  if k ≤ |below| + |equal|: return z",
-            "  return Select(above, k − |below| − |equal|)",
+            (Line::Divide, "  split S into below, equal, above z"),
+            (Line::Below, "  if k ≤ |below|: return Select(below, k)"),
+            (Line::Equal, "  if k ≤ |below| + |equal|: return z"),
+            (Line::Above, "  return Select(above, k − |below| − |equal|)"),
         ];
-        lines(&[&["Select(S, k):", base], pivot, &rest].concat())
+        code(&[&[(Line::Start, "Select(S, k):"), (Line::Base, base)], pivot, &rest].concat())
     }
 
     fn label(&self, call: Call<Step>) -> Label {
@@ -269,15 +245,15 @@ impl Story for SelectStory {
 
     fn narrate(&self, at: Moment<Step>) -> Narration {
         match at.event {
-            Event::Enter => say(1, self.opening(at.call)),
+            Event::Enter => Line::Start.says(self.opening(at.call)),
             Event::Step(step) => self.narrate_step(step, at.call),
-            Event::Leaf => {
-                say(2, format!("Only {} is left, so it is the value wanted.", at.call.result))
-            }
+            Event::Leaf => Line::Base
+                .says(format!("Only {} is left, so it is the value wanted.", at.call.result)),
             Event::Leave => {
-                let base_line = if self.algorithm == Algorithm::Sorting { 3 } else { 2 };
+                let base_line =
+                    if self.algorithm == Algorithm::Sorting { Line::Return } else { Line::Base };
                 let kept = Found::in_call(at.call).kept;
-                say(kept.map_or(base_line, |(place, _)| self.place_line(place)), self.closing(at))
+                kept.map_or(base_line, |(place, _)| self.place_line(place)).says(self.closing(at))
             }
         }
     }

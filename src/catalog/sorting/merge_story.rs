@@ -1,6 +1,7 @@
 //! The story of merge sort.
 
 use crate::answer::Topic;
+use crate::story::{Code, Line, code};
 use std::cmp::Ordering;
 
 use super::setting::{IN_VIEW, Setting};
@@ -9,7 +10,7 @@ use crate::algorithms::sorting::merge_sort::{Half, Take};
 use crate::answer::{Expect, Question, Slip};
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted};
-use crate::story::{Asking, Figure, Item, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::story::{Asking, Figure, Item, Label, Mark, Narration, Picture, Row, Story};
 use crate::trace::{Call, Event, Moment};
 
 const LARGER_FIRST: Slip = Slip::new(
@@ -86,14 +87,14 @@ fn merging<'a>(
 impl Story for MergeStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "Sort(A):",
-            base_case_line(self.cutoff),
-            "  L ← Sort(left half);  R ← Sort(right half)",
-            "  while neither L nor R is used up:",
-            "    move the smaller front value to the output",
-            "  return the output, then whatever is left",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Start, "Sort(A):"),
+            (Line::Base, base_case_line(self.cutoff)),
+            (Line::Divide, "  L ← Sort(left half);  R ← Sort(right half)"),
+            (Line::Loop, "  while neither L nor R is used up:"),
+            (Line::Body, "    move the smaller front value to the output"),
+            (Line::Return, "  return the output, then whatever is left"),
         ])
     }
 
@@ -104,26 +105,21 @@ impl Story for MergeStory {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (values, sorted) = (at.call.args, at.call.result);
         match at.event {
-            Event::Leaf => say(2, base_case_sentence(at.call)),
+            Event::Leaf => Line::Base.says(base_case_sentence(at.call)),
             Event::Enter => {
                 let (left, right) = values.split_at(values.len().div_ceil(2));
-                say(
-                    3,
-                    format!(
-                        "Divide by position, with no comparisons: {} on the left and {} on the right. \
+                Line::Divide.says(format!(
+                    "Divide by position, with no comparisons: {} on the left and {} on the right. \
                      The work comes afterwards, when the sorted halves are merged.",
-                        abridged(left, 6),
-                        abridged(right, 6)
-                    ),
-                )
+                    abridged(left, 6),
+                    abridged(right, 6)
+                ))
             }
             Event::Step(take) => {
                 let [left, right] = halves(at.call);
                 let (left, right) = (&left[take.left], &right[take.right]);
                 let next = &sorted[take.left + take.right];
-                say(
-                    5,
-                    match left == right {
+                Line::Body.says(match left == right {
                         true => format!(
                             "Both fronts are {next}. The left one goes first, which keeps equal values in the order they came."
                         ),
@@ -131,8 +127,7 @@ impl Story for MergeStory {
                             "The fronts are {left} and {right}, each the smallest left in its half. So \
                          {next} is the smallest left anywhere, and goes next."
                         ),
-                    },
-                )
+                    })
             }
             Event::Leave => {
                 let compared = at.call.steps().count();
@@ -140,17 +135,14 @@ impl Story for MergeStory {
                     Some(Half::Left) => "L",
                     _ => "R",
                 };
-                say(
-                    6,
-                    format!(
+                Line::Return.says(format!(
                         "{used_up} is used up, so what remains, {}, follows with no comparison. Merging \
                      {} values took {}.{}",
                         abridged(&sorted[compared..], 6),
                         sorted.len(),
                         counted(compared, "comparison"),
                         total(at)
-                    ),
-                )
+                    ))
             }
         }
     }

@@ -14,6 +14,7 @@ use crate::answer::Topic;
 use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
+use crate::story::so_far;
 use crate::story::{Label, Mark, Row};
 use crate::trace::{Call, Counter, Counts, Moment, Steps};
 use merge_story::MergeStory;
@@ -223,10 +224,7 @@ where
 /// A sentence to add at the last step.
 fn total<S: Steps>(at: Moment<S>) -> String {
     match at.call.is_root() {
-        true => format!(
-            " The whole sort took {}.",
-            counted(at.count(Counter::Comparisons), "comparison")
-        ),
+        true => format!(" The whole sort took {}.", so_far(at, Counter::Comparisons)),
         false => String::new(),
     }
 }

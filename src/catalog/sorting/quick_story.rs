@@ -9,7 +9,8 @@ use crate::answer::{Bag, Expect, Question, Slip};
 use crate::catalog::fields::PivotChoice;
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, counted};
-use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
+use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story};
+use crate::story::{Code, Line, code};
 use crate::trace::{Call, Event, Moment};
 
 const EQUAL_KEPT: Slip = Slip::new(
@@ -68,13 +69,13 @@ fn verdict(parts: &Parts<Number>) -> &'static str {
 impl Story for QuickStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "Sort(A):",
-            base_case_line(self.cutoff),
-            "  z ← a pivot from A",
-            "  split A into below, equal, above z",
-            "  return Sort(below), equal, Sort(above)",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Start, "Sort(A):"),
+            (Line::Base, base_case_line(self.cutoff)),
+            (Line::Pivot, "  z ← a pivot from A"),
+            (Line::Divide, "  split A into below, equal, above z"),
+            (Line::Return, "  return Sort(below), equal, Sort(above)"),
         ])
     }
 
@@ -85,55 +86,40 @@ impl Story for QuickStory {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (values, sorted) = (at.call.args, at.call.result);
         let Some((position, parts)) = split_of(at.call) else {
-            return say(2, base_case_sentence(at.call));
+            return Line::Base.says(base_case_sentence(at.call));
         };
         let pivot = &values[position];
         match (at.event, at.call.parent().and_then(split_of)) {
-            (Event::Step(Step::Pivot(_)), _) => say(
-                3,
-                format!(
+            (Event::Step(Step::Pivot(_)), _) => Line::Pivot.says(format!(
                     "The pivot is {pivot}, {}. Any pivot gives the right answer; one near the median \
                  gives it soonest.",
                     self.pivot.describe()
-                ),
-            ),
-            (Event::Step(Step::Split(_)), _) => say(
-                4,
-                format!(
+                )),
+            (Event::Step(Step::Split(_)), _) => Line::Divide.says(format!(
                     "After {} with the pivot, {pivot}, we have {} below it, {} equal and {} above. {}",
                     counted(values.len() - 1, "comparison"),
                     parts.below.len(),
                     parts.equal.len(),
                     parts.above.len(),
                     verdict(parts)
-                ),
-            ),
-            (Event::Leave, _) => say(
-                5,
-                format!(
+                )),
+            (Event::Leave, _) => Line::Return.says(format!(
                     "Both sides are sorted, and everything below {pivot} belongs before everything above \
                  it. So combining takes no comparisons: {}.{}",
                     abridged(sorted, 12),
                     total(at)
-                ),
-            ),
+                )),
             (_, Some((_, outer))) => {
                 let (bound, n) = (&outer.equal[0], values.len());
                 let side = if values[0] < *bound { "below" } else { "above" };
-                say(
-                    1,
-                    format!(
+                Line::Start.says(format!(
                         "These {n} values are all {side} {bound}, so they can be sorted without looking at any others."
-                    ),
-                )
+                    ))
             }
-            (_, None) => say(
-                1,
-                format!(
+            (_, None) => Line::Start.says(format!(
                     "Sort {} values. Quicksort does its work while dividing: by value, not by position.",
                     values.len()
-                ),
-            ),
+                )),
         }
     }
 

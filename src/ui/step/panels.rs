@@ -54,14 +54,14 @@ impl Stepper {
     fn code(&self, canvas: &Canvas) -> (String, Vec<Line>, std::ops::Range<usize>) {
         let current = self.run.playback.narrate(self.shown_step()).line;
         let (mut lines, mut focus) = (Vec::new(), 0..0);
-        for (number, text) in (1..).zip(self.run.playback.code()) {
-            let is_current = number == current && !matches!(self.mode, Mode::Asking(_));
+        for (number, (line, text)) in (1..).zip(self.run.playback.code()) {
+            let is_current = line == current && !matches!(self.mode, Mode::Asking(_));
             let indent = " ".repeat(text.len() - text.trim_start().len());
             let (mark, ink) = if is_current { ("▶", Ink::Strong) } else { (" ", Ink::Plain) };
             let lead = Line::of(Ink::Accent, mark).and(Ink::Faint, format!("{number:<2}{indent}"));
             let start = lines.len();
             lines.extend(Line::of(ink, text.trim_start()).hang(lead, canvas.width, canvas.theme));
-            if number == current {
+            if line == current {
                 focus = start.saturating_sub(usize::from(canvas.height > lines.len() - start))
                     ..lines.len();
             }

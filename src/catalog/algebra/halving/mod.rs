@@ -2,13 +2,15 @@
 
 mod questions;
 
+use crate::story::last_shown;
+use crate::story::{Code, Line, code};
 use std::ops::Range;
 
 pub(super) use questions::{product_key, product_terms, product_working};
 
 use crate::algorithms::algebra::karatsuba::{self, Factors, Middle, Plan, Product};
 use crate::answer::{Form, Question};
-use crate::story::{Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Story, say};
+use crate::story::{Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Story};
 use crate::trace::{Call, Counter, Event, Moment};
 
 /// How the things multiplied are written.
@@ -208,16 +210,11 @@ impl<W: Writing> HalvingStory<W> {
             (&self.writing, at.call.args.size, self.plan.middle == Middle::TwoProducts);
         let (once, twice) = (writing.shift(cut.half), writing.shift(2 * cut.half));
         match at.event {
-            Event::Step(karatsuba::Step::Cut(_)) => say(
-                3,
-                format!(
+            Event::Step(karatsuba::Step::Cut(_)) => Line::Divide.says(format!(
                     "Cut at X = {once}, so that a = a₁X + a₀ and b = b₁X + b₀. Then ab = a₁b₁X² + (a₁b₀ + a₀b₁)X + a₀b₀.{}",
                     writing.set_aside(at.call.args).1
-                ),
-            ),
-            Event::Step(karatsuba::Step::Mixed) => say(
-                5,
-                format!(
+                )),
+            Event::Step(karatsuba::Step::Mixed) => Line::Recurse.says(format!(
                     "The middle term a₁b₀ + a₀b₁ seems to need two more products. But {} contains both{}, and it is only one product.",
                     self.times(cut.products[2]),
                     if self.plan.middle == Middle::Sums {
@@ -225,11 +222,8 @@ impl<W: Writing> HalvingStory<W> {
                     } else {
                         ", less H and L"
                     }
-                ),
-            ),
-            Event::Step(karatsuba::Step::Middle(middle)) => say(
-                6,
-                match is_split {
+                )),
+            Event::Step(karatsuba::Step::Middle(middle)) => Line::Combine.says(match is_split {
                     true => format!(
                         "The middle term is M = U + V = {}. It took two of the four products, though only their sum is wanted.",
                         writing.show(middle)
@@ -239,21 +233,15 @@ impl<W: Writing> HalvingStory<W> {
                         self.middle_formula(),
                         writing.show(middle)
                     ),
-                },
-            ),
-            Event::Leave if at.call.is_root() => say(
-                7,
-                format!(
+                }),
+            Event::Leave if at.call.is_root() => Line::Return.says(format!(
                     "H·{twice} + M·{once} + L = {}. That took {} multiplications of single {}s, where the schoolbook takes {} for two factors of this size.",
                     writing.show(at.call.result),
                     at.count(Counter::Multiplications),
                     W::PLACE,
                     size * size
-                ),
-            ),
-            Event::Leave => say(
-                7,
-                format!(
+                )),
+            Event::Leave => Line::Return.says(format!(
                     "Multiplying by {twice} or {once} is only a shift. So line up H, M and L, and add them{} {}.",
                     match writing.set_aside(at.call.args) {
                         (Some(_), _) =>
@@ -262,11 +250,8 @@ impl<W: Writing> HalvingStory<W> {
                         _ => ":",
                     },
                     writing.show(at.call.result)
-                ),
-            ),
-            _ => say(
-                1,
-                format!(
+                )),
+            _ => Line::Start.says(format!(
                     "{} has size {size}, counted in {}s{}. It will be made from {} products of half that size.",
                     self.times(at.call),
                     W::PLACE,
@@ -276,8 +261,7 @@ impl<W: Writing> HalvingStory<W> {
                         ""
                     },
                     cut.products.len()
-                ),
-            ),
+                )),
         }
     }
 }
@@ -285,21 +269,21 @@ impl<W: Writing> HalvingStory<W> {
 impl<W: Writing> Story for HalvingStory<W> {
     type Step = Step<W>;
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         let third = match self.plan.middle {
             Middle::TwoProducts => "U ← Mul(a₁, b₀);  V ← Mul(a₀, b₁)",
             Middle::Sums => "P ← Mul(a₁ + a₀, b₁ + b₀)",
             Middle::Differences => "P ← Mul(a₁ − a₀, b₀ − b₁)",
         };
-        let body = [
-            "if they are small: multiply directly",
-            "cut: a = a₁X + a₀,  b = b₁X + b₀",
-            "H ← Mul(a₁, b₁);  L ← Mul(a₀, b₀)",
-            third,
-            &format!("M ← {}", self.middle_formula()),
-            "return H·X² + M·X + L",
-        ];
-        ["Mul(a, b):".to_string()].into_iter().chain(body.map(|line| format!("  {line}"))).collect()
+        code(&[
+            (Line::Start, "Mul(a, b):"),
+            (Line::Base, "  if they are small: multiply directly"),
+            (Line::Divide, "  cut: a = a₁X + a₀,  b = b₁X + b₀"),
+            (Line::Other, "  H ← Mul(a₁, b₁);  L ← Mul(a₀, b₀)"),
+            (Line::Recurse, &format!("  {third}")),
+            (Line::Combine, &format!("  M ← {}", self.middle_formula())),
+            (Line::Return, "  return H·X² + M·X + L"),
+        ])
     }
 
     fn label(&self, call: Call<Step<W>>) -> Label {
@@ -315,26 +299,20 @@ impl<W: Writing> Story for HalvingStory<W> {
         if let Some(cut) = Cut::<W>::of(at.call) {
             return self.narrate_cut(at, &cut);
         }
-        let place = at
-            .call
-            .parent()
-            .and_then(|parent| parent.children().iter().position(|child| child.id == at.call.id));
+        let place = at.call.place();
         let name = place
             .map(|place| format!(", which is {}", &self.names()[place][..1]))
             .unwrap_or_default();
-        say(
-            2,
-            format!(
-                "A base case{name}: {} = {}.{}",
-                self.times(at.call),
-                self.writing.show(at.call.result),
-                if self.writing.set_aside(at.call.args).0.is_some() {
-                    " A leading 1 is a carry, and costs only an addition."
-                } else {
-                    ""
-                }
-            ),
-        )
+        Line::Base.says(format!(
+            "A base case{name}: {} = {}.{}",
+            self.times(at.call),
+            self.writing.show(at.call.result),
+            if self.writing.set_aside(at.call.args).0.is_some() {
+                " A leading 1 is a carry, and costs only an addition."
+            } else {
+                ""
+            }
+        ))
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Step<W>>, asking: Asking) -> Picture<'a> {
@@ -342,8 +320,7 @@ impl<W: Writing> Story for HalvingStory<W> {
         let Some(cut) = Cut::<W>::of(at.call).or_else(|| at.call.parent().and_then(Cut::of)) else {
             return Picture::new(self.times(at.call), vec![self.factor_columns(at.call, 0..0)]);
         };
-        let (known, title) =
-            (at.index.saturating_sub(usize::from(asking.is_some())), self.times(cut.call));
+        let (known, title) = (last_shown(at, asking), self.times(cut.call));
         let products = self.products(&cut, known, at.index);
         let middle = Figure::Text(format!(
             "M = {} = {}",

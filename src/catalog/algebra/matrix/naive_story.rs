@@ -7,8 +7,10 @@ use crate::answer::{Expect, Question};
 use crate::catalog::algebra::sum_of_products;
 use crate::notation::Number;
 use crate::notation::phrase::counted;
-use crate::story::{Asking, Block, Figure, Label, Mark, Narration, Picture, Story, lines, say};
-use crate::trace::{Call, Counter, Event, Moment};
+use crate::story::so_far;
+use crate::story::{Asking, Block, Figure, Mark, Narration, Picture, Story};
+use crate::story::{Code, Line, code};
+use crate::trace::{Counter, Event, Moment};
 
 type EntryFound = matrix::EntryFound<Number>;
 
@@ -28,46 +30,33 @@ impl NaiveStory {
 impl Story for NaiveStory {
     type Step = EntryFound;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "for each row i of A, and each column j of B:",
-            "  C[i][j] ← the sum over k of A[i][k]·B[k][j]",
-            "return C",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Loop, "for each row i of A, and each column j of B:"),
+            (Line::Body, "  C[i][j] ← the sum over k of A[i][k]·B[k][j]"),
+            (Line::Return, "return C"),
         ])
-    }
-
-    fn label(&self, _: Call<EntryFound>) -> Label {
-        Label::new("mul", String::new(), "", 0)
     }
 
     fn narrate(&self, at: Moment<EntryFound>) -> Narration {
         let (product, each) = (at.call.result, counted(self.0[0].columns, "multiplication"));
         match entry(at) {
-            Some((row, column)) => say(
-                2,
-                format!(
-                    "Row {row} of A meets column {column} of B: {} = {}.",
-                    self.sum((row, column)),
-                    product[(row, column)]
-                ),
-            ),
-            None if at.index == 0 => say(
-                1,
-                format!(
-                    "C has {} × {} entries, and each takes {each}. Rows and columns count from 0.",
-                    product.rows, product.columns
-                ),
-            ),
-            None => say(
-                3,
-                format!(
-                    "That took {} × {} × {} = {}.",
-                    product.rows,
-                    product.columns,
-                    self.0[0].columns,
-                    counted(at.count(Counter::Multiplications), "multiplication")
-                ),
-            ),
+            Some((row, column)) => Line::Body.says(format!(
+                "Row {row} of A meets column {column} of B: {} = {}.",
+                self.sum((row, column)),
+                product[(row, column)]
+            )),
+            None if at.index == 0 => Line::Loop.says(format!(
+                "C has {} × {} entries, and each takes {each}. Rows and columns count from 0.",
+                product.rows, product.columns
+            )),
+            None => Line::Return.says(format!(
+                "That took {} × {} × {} = {}.",
+                product.rows,
+                product.columns,
+                self.0[0].columns,
+                so_far(at, Counter::Multiplications)
+            )),
         }
     }
 

@@ -7,10 +7,11 @@ use crate::answer::Topic;
 use crate::answer::{Expect, Question, Rows, Slip};
 use crate::catalog::algebra::{EXACT, total};
 use crate::notation::Number;
-use crate::notation::phrase::{counted, joined, operand};
-use crate::story::{
-    Asking, Block, Figure, Label, Mark, Narration, Picture, Stage, Story, lines, say,
-};
+use crate::notation::phrase::{joined, operand};
+use crate::story::last_shown;
+use crate::story::so_far;
+use crate::story::{Asking, Block, Figure, Label, Mark, Narration, Picture, Stage, Story};
+use crate::story::{Code, Line, code};
 use crate::trace::{Call, Counter, Event, Moment, Silent};
 
 const SIGN_FLIPPED: Slip = Slip::new(
@@ -134,9 +135,7 @@ impl QuadrantStory {
     /// shown within its caller.
     fn frame<'a>(at: Moment<'a, Step>) -> (Call<'a, Step>, Option<usize>) {
         match (at.event, at.call.parent()) {
-            (Event::Leaf, Some(parent)) => {
-                (parent, parent.children().iter().position(|child| child.id == at.call.id))
-            }
+            (Event::Leaf, Some(parent)) => (parent, at.call.place()),
             (Event::Step(Step::Factors(product)), _) => (at.call, Some(*product)),
             _ => (at.call, None),
         }
@@ -253,14 +252,14 @@ impl QuadrantStory {
 impl Story for QuadrantStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "Mul(A, B):",
-            "  if they are small: multiply directly",
-            "  cut A and B into quadrants, padding with 0",
-            &format!("  make the {} products, each by Mul", self.0.products.len()),
-            "  add them up into the quadrants of C",
-            "  return C, without the padding",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Start, "Mul(A, B):"),
+            (Line::Base, "  if they are small: multiply directly"),
+            (Line::Divide, "  cut A and B into quadrants, padding with 0"),
+            (Line::Recurse, &format!("  make the {} products, each by Mul", self.0.products.len())),
+            (Line::Combine, "  add them up into the quadrants of C"),
+            (Line::Return, "  return C, without the padding"),
         ])
     }
 
@@ -269,9 +268,7 @@ impl Story for QuadrantStory {
     }
 
     fn label(&self, call: Call<Step>) -> Label {
-        let place = call
-            .parent()
-            .and_then(|parent| parent.children().iter().position(|child| child.id == call.id));
+        let place = call.place();
         let name = place.map_or('C', |place| self.0.products[place].0);
         let result = if call.result.entries.len() <= 4 {
             spelled(call.result)
@@ -284,7 +281,7 @@ impl Story for QuadrantStory {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let ([a, b], (call, product)) = (at.call.args, Self::frame(at));
         match (at.event, product) {
-            (Event::Leaf, _) => say(2, self.base_case(at.call, product)),
+            (Event::Leaf, _) => Line::Base.says(self.base_case(at.call, product)),
             (Event::Step(Step::Factors(product)), _) => {
                 let (_, left, right) = self.0.products[*product];
                 let remark = match left.len() + right.len() {
@@ -297,53 +294,40 @@ impl Story for QuadrantStory {
                         "It reads {blocks} quadrants, but adding them is cheap. What costs is the one product."
                     ),
                 };
-                say(
-                    4,
-                    format!(
+                Line::Recurse.says(format!(
                         "Product {} of {} is {}. {remark}",
                         product + 1,
                         self.0.products.len(),
                         self.formula(*product)
-                    ),
-                )
+                    ))
             }
             (Event::Step(Step::Quadrant(quadrant, _)), _) => {
-                say(5, format!("{}. {}", self.quadrant_formula(*quadrant), self.why(*quadrant)))
+                Line::Combine.says(format!("{}. {}", self.quadrant_formula(*quadrant), self.why(*quadrant)))
             }
-            (Event::Leave, _) if call.is_root() => say(
-                6,
-                format!(
+            (Event::Leave, _) if call.is_root() => Line::Return.says(format!(
                     "That took {} and {}. The definition takes {} multiplications.",
-                    counted(at.count(Counter::Multiplications), "multiplication"),
-                    counted(at.count(Counter::Additions), "addition"),
+                    so_far(at, Counter::Multiplications),
+                    so_far(at, Counter::Additions),
                     a.rows * a.columns * b.columns
-                ),
-            ),
-            (Event::Leave, _) => say(
-                6,
-                format!(
+                )),
+            (Event::Leave, _) => Line::Return.says(format!(
                     "The four quadrants make this {} product, which goes back to the caller.",
                     brief(at.call.result)
-                ),
-            ),
-            _ => say(
-                3,
-                format!(
+                )),
+            _ => Line::Divide.says(format!(
                     "Cut each matrix into quadrants, and treat it as a 2×2 matrix whose entries are blocks.{}",
                     if [a.rows, a.columns, b.columns].iter().any(|side| side % 2 == 1) {
                         " An odd side gets a line of zeros first."
                     } else {
                         ""
                     }
-                ),
-            ),
+                )),
         }
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         let (call, product) = Self::frame(at);
-        let ([a, b], children, known) =
-            (call.args, call.children(), at.index.saturating_sub(usize::from(asking.is_some())));
+        let ([a, b], children, known) = (call.args, call.children(), last_shown(at, asking));
         let reads = product.map_or([&[][..]; 2], |product| {
             [self.0.products[product].1, self.0.products[product].2]
         });

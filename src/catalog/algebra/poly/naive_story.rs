@@ -6,10 +6,12 @@ use crate::algorithms::algebra::polynomial::{self, diagonal};
 use crate::answer::Topic;
 use crate::answer::{Expect, Question, Slip};
 use crate::catalog::algebra::{sum_of_products, total, weighted};
-use crate::notation::phrase::counted;
 use crate::notation::{Number, power_of_x, written_out};
-use crate::story::{Asking, Figure, Grid, Label, Mark, Narration, Picture, Row, Story, lines, say};
-use crate::trace::{Call, Counter, Event, Moment};
+use crate::story::last_shown;
+use crate::story::so_far;
+use crate::story::{Asking, Figure, Grid, Mark, Narration, Picture, Row, Story};
+use crate::story::{Code, Line, code};
+use crate::trace::{Counter, Event, Moment};
 
 const NEXT_DEGREE: Slip = Slip::new(
     "degree-off-by-one",
@@ -45,47 +47,34 @@ impl NaiveStory {
 impl Story for NaiveStory {
     type Step = Diagonal;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "for each degree k of the product:",
-            "  c[k] ← the sum over i of a[i]·b[k − i]",
-            "return c",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Loop, "for each degree k of the product:"),
+            (Line::Body, "  c[k] ← the sum over i of a[i]·b[k − i]"),
+            (Line::Return, "return c"),
         ])
-    }
-
-    fn label(&self, _: Call<Diagonal>) -> Label {
-        Label::new("mul", String::new(), "", 0)
     }
 
     fn narrate(&self, at: Moment<Diagonal>) -> Narration {
         let modulo = self.ring.0.map(|modulus| format!(" modulo {modulus}")).unwrap_or_default();
         match degree(at) {
-            Some(k) => say(
-                2,
-                format!(
+            Some(k) => Line::Body.says(format!(
                     "The products whose degrees add up to {k} lie on one diagonal. They give c[{k}] = {} = {}{modulo}.",
                     self.sum(k),
                     at.call.result[k]
-                ),
-            ),
-            None if at.index == 0 => say(
-                1,
-                "Every term of a meets every term of b, which makes a grid. Degree i times degree j has degree i + j.",
-            ),
-            None => say(
-                3,
-                format!(
+                )),
+            None if at.index == 0 => Line::Loop.says("Every term of a meets every term of b, which makes a grid. Degree i times degree j has degree i + j."),
+            None => Line::Return.says(format!(
                     "The product is {}. It took the whole grid: {}.",
                     written_out(at.call.result, 7),
-                    counted(at.count(Counter::Multiplications), "multiplication")
-                ),
-            ),
+                    so_far(at, Counter::Multiplications)
+                )),
         }
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Diagonal>, asking: Asking) -> Picture<'a> {
         let ([a, b], current, product) = (&self.factors, degree(at), at.call.result);
-        let known = at.index.saturating_sub(usize::from(asking.is_some()));
+        let known = last_shown(at, asking);
         let grid = Grid::new(a.len(), b.len(), move |i, j| match i + j < known {
             true => Mark::Read.when(Some(i + j) == current).on(self.ring.mul(&a[i], &b[j])),
             false => Mark::Faded.on("∙"),

@@ -1,6 +1,10 @@
 //! The story of Toom–Cook.
 
 use crate::answer::Topic;
+use crate::story::call_shown;
+use crate::story::last_shown;
+use crate::story::so_far;
+use crate::story::{Code, Line, code};
 use num_traits::Zero;
 
 use super::value_story::points_needed;
@@ -11,9 +15,7 @@ use crate::catalog::algebra::polynomial;
 use crate::notation::ascii::subscript;
 use crate::notation::phrase::{abridged, counted, joined};
 use crate::notation::{Number, power_of_x};
-use crate::story::{
-    Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Story, lines, say,
-};
+use crate::story::{Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Story};
 use crate::trace::{Call, Counter, Event, Moment};
 
 const BLOCKS_REVERSED: Slip = Slip::new(
@@ -115,16 +117,16 @@ impl ToomStory {
 impl Story for ToomStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         let ways = self.toom.ways;
-        lines(&[
-            "Mul(a, b):",
-            "  if they are small: multiply directly",
-            &format!("  cut each into {ways} blocks: a polynomial in t"),
-            &format!("  evaluate both at t = 0, 1, …, {}", 2 * ways - 2),
-            "  v[t] ← Mul(a at t, b at t), for each t",
-            "  interpolate the product's blocks from v",
-            "  shift the blocks into place, and add",
+        code(&[
+            (Line::Start, "Mul(a, b):"),
+            (Line::Base, "  if they are small: multiply directly"),
+            (Line::Divide, &format!("  cut each into {ways} blocks: a polynomial in t")),
+            (Line::Evaluate, &format!("  evaluate both at t = 0, 1, …, {}", 2 * ways - 2)),
+            (Line::Recurse, "  v[t] ← Mul(a at t, b at t), for each t"),
+            (Line::Combine, "  interpolate the product's blocks from v"),
+            (Line::Return, "  shift the blocks into place, and add"),
         ])
     }
 
@@ -141,30 +143,19 @@ impl Story for ToomStory {
         let (ways, points, block, [a, b]) =
             (self.toom.ways, self.toom.weights.len(), self.block(at.call), at.call.args);
         match at.event {
-            Event::Leaf => say(
-                2,
-                format!("A base case: {} × {} = {}.", listed(a), listed(b), listed(at.call.result)),
-            ),
-            Event::Enter => say(
-                3,
-                format!(
+            Event::Leaf => Line::Base.says(format!("A base case: {} × {} = {}.", listed(a), listed(b), listed(at.call.result))),
+            Event::Enter => Line::Divide.says(format!(
                     "Cut each factor into {ways} blocks of {}, and write t for {}. Each is then a polynomial in t of degree {}, and their product has degree {}.",
                     counted(block, "coefficient"),
                     power_of_x(block),
                     ways - 1,
                     points - 1
-                ),
-            ),
-            Event::Step(Step::Evaluated(_)) => say(
-                4,
-                format!(
+                )),
+            Event::Step(Step::Evaluated(_)) => Line::Evaluate.says(format!(
                     "{points} values fix that product, so {points} products will do, where block by block would take {}. Evaluating takes only sums and small multiples.",
                     ways * ways
-                ),
-            ),
-            Event::Step(Step::Block(degree, value)) => say(
-                6,
-                match (degree, format!("c{} = {}", subscript(degree), listed(value))) {
+                )),
+            Event::Step(Step::Block(degree, value)) => Line::Combine.says(match (degree, format!("c{} = {}", subscript(degree), listed(value))) {
                     (0, found) => format!(
                         "Now interpolate. The lowest block is just the value at t = 0: {found}."
                     ),
@@ -179,38 +170,26 @@ impl Story for ToomStory {
                     (_, found) => format!(
                         "Other weights on the same values give {found}. The fractions cancel exactly."
                     ),
-                },
-            ),
-            Event::Leave if at.call.is_root() => say(
-                7,
-                format!(
+                }),
+            Event::Leave if at.call.is_root() => Line::Return.says(format!(
                     "Each block goes {} above the last, and they are added where they overlap: {}.{} That took {}, for the schoolbook's {}.",
                     counted(block, "place"),
                     abridged(at.call.result, 7),
                     reduction(self.ring),
-                    counted(at.count(Counter::Multiplications), "multiplication"),
+                    so_far(at, Counter::Multiplications),
                     a.len() * b.len()
-                ),
-            ),
-            Event::Leave => say(
-                7,
-                format!(
+                )),
+            Event::Leave => Line::Return.says(format!(
                     "Each block goes {} above the last, and they are added where they overlap: {}.",
                     counted(block, "place"),
                     abridged(at.call.result, 7)
-                ),
-            ),
+                )),
         }
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
-        // A base case is shown where it belongs, in its caller's table.
-        let call = at.call.parent().filter(|_| matches!(at.event, Event::Leaf)).unwrap_or(at.call);
-        let (known, block, products) = (
-            at.index.saturating_sub(usize::from(asking.is_some())),
-            self.block(call),
-            call.children(),
-        );
+        let call = call_shown(at);
+        let (known, block, products) = (last_shown(at, asking), self.block(call), call.children());
         let cut = |factor| joined(self.blocks(call, factor).iter().map(|block| bare(block)), " | ");
         let mut figures = vec![Figure::Text(format!("a = {}\nb = {}", cut(0), cut(1)))];
         let blocks = call.steps().filter_map(|(index, step)| {

@@ -7,8 +7,9 @@ use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::catalog::algebra::interpolate::TOO_FEW_POINTS;
 use crate::notation::phrase::{abridged, joined, operand};
 use crate::notation::{Number, written_out};
-use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Story, lines, say};
-use crate::trace::{Call, Event, Moment};
+use crate::story::{Asking, Figure, Mark, Narration, Picture, Row, Story};
+use crate::story::{Code, Line, code};
+use crate::trace::{Event, Moment};
 
 const ENOUGH_FOR_A_FACTOR: Slip = Slip {
     advice: "That many fix a factor. But it is the product that has to be fixed, and it has more coefficients.",
@@ -66,47 +67,31 @@ pub(super) fn points_needed(parts: [usize; 2], noun: &str) -> Question {
 impl Story for ValueStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "take a point for each coefficient of the product",
-            "evaluate a and b at each, by Horner's rule",
-            "multiply the values",
-            "interpolate",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Start, "take a point for each coefficient of the product"),
+            (Line::Evaluate, "evaluate a and b at each, by Horner's rule"),
+            (Line::Multiply, "multiply the values"),
+            (Line::Return, "interpolate"),
         ])
-    }
-
-    fn label(&self, _: Call<Step>) -> Label {
-        Label::new("mul", String::new(), "", 0)
     }
 
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let count = at.call.result.len();
         match at.event {
-            Event::Step(Step::Evaluated(_)) => say(
-                2,
-                format!(
+            Event::Step(Step::Evaluated(_)) => Line::Evaluate.says(format!(
                     "The product has {count} coefficients, so {count} values will fix it. Evaluate both factors at 0 to {}: one pass over them for each point.",
                     count - 1
-                ),
-            ),
-            Event::Step(Step::Multiplied(_)) => say(
-                3,
-                format!(
+                )),
+            Event::Step(Step::Multiplied(_)) => Line::Multiply.says(format!(
                     "These are the product's values, though we don't know the product yet. They took only {count} multiplications."
-                ),
-            ),
-            Event::Leave => say(
-                4,
-                format!(
+                )),
+            Event::Leave => Line::Return.says(format!(
                     "Just one polynomial with {count} coefficients takes those values. Solving for it, the dearest stage, gives {}.{}",
                     abridged(at.call.result, 7),
                     reduction(self.ring)
-                ),
-            ),
-            _ => say(
-                1,
-                "A polynomial can be given by its values as well as by its coefficients. In that form, multiplying is easy.",
-            ),
+                )),
+            _ => Line::Start.says("A polynomial can be given by its values as well as by its coefficients. In that form, multiplying is easy."),
         }
     }
 

@@ -6,13 +6,13 @@ use crate::catalog::fourier::dft::Algorithm;
 use crate::catalog::fourier::{Domain, circle, power_of_omega};
 use crate::notation::ascii::subscript;
 use crate::notation::phrase::{joined, operand};
+use crate::story::call_shown;
 use crate::story::{Asking, Figure, Grid, Listing, Mark, Picture, Row};
 use crate::trace::{Call, Event};
 
 impl<A: Domain> DftStory<A> {
     pub(super) fn draw<'a>(&'a self, at: At<'a, A>, asking: Asking) -> Picture<'a> {
-        // A base case is shown where it belongs, in its caller's split.
-        let call = at.call.parent().filter(|_| matches!(at.event, Event::Leaf)).unwrap_or(at.call);
+        let call = call_shown(at);
         let (n, shown) = (call.args.len(), usize::from(asking.is_none()));
         let (title, mut figures, current) = match (at.event, &call.children()[..]) {
             (Event::Step(Step::Scaled(scaled)), _) => {

@@ -7,15 +7,15 @@ use crate::answer::Topic;
 use crate::catalog::fourier::{Domain, OnCircle, circle, power_of_omega};
 use crate::catalog::problem::Problem;
 use crate::notation::phrase::{abridged, counted};
-use crate::story::{
-    Asking, Figure, Grid, Label, Listing, Mark, Narration, Picture, Stage, Story, lines, say,
-};
-use crate::trace::{Call, Event, Moment};
+use crate::story::last_shown;
+use crate::story::{Asking, Figure, Grid, Listing, Mark, Narration, Picture, Stage, Story};
+use crate::story::{Code, Line, code};
+use crate::trace::{Event, Moment};
 
 impl RootsOfUnity {
     fn table<'a>(self, at: Moment<'a, Step>, asking: Asking) -> Figure<'a> {
         let (found, n, trace) = (at.call.result, self.size(), at.call.trace());
-        let known = at.index.saturating_sub(usize::from(asking.is_some()));
+        let known = last_shown(at, asking);
         let current = (1..=n).contains(&at.index).then(|| at.index - 1);
         let square = match at.event {
             Event::Step(Step::Square(_, square)) => Some(*square),
@@ -49,12 +49,12 @@ impl RootsOfUnity {
 impl Story for RootsOfUnity {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
-        lines(&[
-            "for each root r:",
-            "  take r, r², r³, … up to 1: that is its order",
-            "square each root",
-            "return the roots, with their orders",
+    fn code(&self) -> Code {
+        code(&[
+            (Line::Loop, "for each root r:"),
+            (Line::Body, "  take r, r², r³, … up to 1: that is its order"),
+            (Line::Finish, "square each root"),
+            (Line::Return, "return the roots, with their orders"),
         ])
     }
 
@@ -62,19 +62,13 @@ impl Story for RootsOfUnity {
         if self.is_circle() { Stage::Tall } else { Stage::Wide }
     }
 
-    fn label(&self, _: Call<Step>) -> Label {
-        Label::new("roots", String::new(), "", 0)
-    }
-
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (n, found, name) = (self.size(), at.call.result, |root| self.name(root));
         match at.event {
             Event::Step(Step::Powers(powers)) if powers.len() == 1 => {
-                say(2, "The first root is the number 1 itself, so its order is 1.")
+                Line::Body.says("The first root is the number 1 itself, so its order is 1.")
             }
-            Event::Step(Step::Powers(powers)) => say(
-                2,
-                format!(
+            Event::Step(Step::Powers(powers)) => Line::Body.says(format!(
                     "The powers of {} run {}. They first reach 1 after {}, so that is its order{}.",
                     name(powers[0]),
                     abridged(&Vec::from_iter(powers.iter().map(|&power| name(power))), 10),
@@ -84,16 +78,13 @@ impl Story for RootsOfUnity {
                     } else {
                         format!(". It divides {n}")
                     }
-                ),
-            ),
+                )),
             Event::Step(Step::Square(root, square)) => {
                 let twin = found
                     .iter()
                     .map(|&(other, _)| other)
                     .find(|&other| other < *root && self.0.times(other, other) == *square);
-                say(
-                    3,
-                    match (twin, self.0) {
+                Line::Finish.says(match (twin, self.0) {
                         (Some(twin), _) => format!(
                             "{0} squared is {1}. That is also the square of {2}, since {0} is the negative of {2}.",
                             name(*root),
@@ -106,25 +97,16 @@ impl Story for RootsOfUnity {
                             name(*square)
                         ),
                         (None, _) => format!("{root} squared is {square}{}.", self.qualifier()),
-                    },
-                )
+                    })
             }
-            Event::Leave if n % 2 == 0 => say(
-                4,
-                format!(
+            Event::Leave if n % 2 == 0 => Line::Return.says(format!(
                     "The {n} roots have only {}, each reached twice. That halving is what makes the FFT fast.",
                     counted(n / 2, "square")
-                ),
-            ),
-            Event::Leave => say(
-                4,
-                format!(
+                )),
+            Event::Leave => Line::Return.says(format!(
                     "With {n} odd, no root is the negative of another, so squaring only shuffles them. Nothing halves."
-                ),
-            ),
-            _ => say(
-                1,
-                match self.0 {
+                )),
+            _ => Line::Loop.says(match self.0 {
                     Roots::OnCircle { .. } => format!(
                         "The solutions of xⁿ = 1 for n = {n} are spaced evenly round the unit circle. They are the powers of ω, which is 1/{n} of a turn from 1."
                     ),
@@ -133,8 +115,7 @@ impl Story for RootsOfUnity {
                         field.modulus(),
                         counted(n, "solution")
                     ),
-                },
-            ),
+                }),
         }
     }
 
@@ -165,7 +146,7 @@ impl Story for RootsOfUnity {
             _ if reached.contains(&(k as u64)) => Mark::Read,
             _ => Mark::Chosen.when(at.has_returned() && is_square(k)),
         };
-        let known = at.index.saturating_sub(usize::from(asking.is_some()));
+        let known = last_shown(at, asking);
         let listing = Listing::new(n, move |k| {
             let detail = if at.index > n {
                 (k < squared).then(|| power_of_omega(2 * k % n))

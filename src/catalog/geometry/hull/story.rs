@@ -1,5 +1,6 @@
 //! The story of the convex hull, by each of its methods.
 
+use crate::story::{Code, Line, code};
 use num_traits::Zero;
 
 use super::{Algorithm, picture, questions};
@@ -9,7 +10,7 @@ use crate::answer::Question;
 use crate::catalog::geometry::PlottedPoints;
 use crate::notation::Number;
 use crate::notation::phrase::counted;
-use crate::story::{Asking, Label, Narration, Picture, Stage, Story, lines, say};
+use crate::story::{Asking, Label, Narration, Picture, Stage, Story};
 use crate::trace::{Call, Event, Moment};
 
 pub(super) struct HullStory {
@@ -33,40 +34,21 @@ pub(super) fn starts_a_walk(at: Moment<Step>) -> bool {
 }
 
 impl HullStory {
-    /// The line of the base case or the set-up, of the ordering, of a test, and of the end.
-    fn lines(&self) -> [usize; 4] {
-        match self.algorithm {
-            Algorithm::Halving(Merge::Graham) => [2, 6, 8, 9],
-            Algorithm::Halving(Merge::Tangents) => [2, 5, 6, 7],
-            Algorithm::Graham => [1, 2, 4, 6],
-            Algorithm::Brute => [1, 1, 2, 3],
-        }
-    }
-
     fn opening(&self, call: Call<Step>) -> Narration {
         let (sites, points, n) = (&self.chart.sites, call.args, call.args.len());
         let (left, right) = points.split_at(n.div_ceil(2));
         match self.algorithm {
-            Algorithm::Brute => say(
-                1,
-                format!(
+            Algorithm::Brute => Line::Base.says(format!(
                     "A pair of points is an edge of the hull if all the others are on one side of it. There are {} to try.",
                     counted(n * (n - 1) / 2, "pair")
-                ),
-            ),
-            Algorithm::Graham => say(
-                1,
-                "Start from the lowest point (the leftmost, if there are several). Nothing is below it, so it is sure to be a corner.",
-            ),
-            Algorithm::Halving(_) => say(
-                3,
-                format!(
+                )),
+            Algorithm::Graham => Line::Base.says("Start from the lowest point (the leftmost, if there are several). Nothing is below it, so it is sure to be a corner."),
+            Algorithm::Halving(_) => Line::Divide.says(format!(
                     "Divide by x: {} on the left and {} on the right. A point inside the hull of its half \
                  is inside the whole hull too, so only the halves' corners will matter.",
                     sites.names(left, 6),
                     sites.names(right, 6)
-                ),
-            ),
+                )),
         }
     }
 
@@ -170,47 +152,51 @@ impl HullStory {
 impl Story for HullStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         let base = if self.cutoff == 5 {
             "  if |P| ≤ 5: try every pair as an edge"
         } else {
             "  if |P| ≤ cutoff: try every pair as an edge"
         };
-        let start = ["Hull(P by x):", base, "  L ← Hull(left half);  R ← Hull(right half)"];
-        let rest: &[&str] = match self.algorithm {
+        let start = [
+            (Line::Start, "Hull(P by x):"),
+            (Line::Base, base),
+            (Line::Divide, "  L ← Hull(left half);  R ← Hull(right half)"),
+        ];
+        let rest: &[_] = match self.algorithm {
             Algorithm::Brute => {
-                return lines(&[
-                    "for each pair of points:",
-                    "  it is an edge if the rest are on one side",
-                    "join the edges up",
+                return code(&[
+                    (Line::Base, "for each pair of points:"),
+                    (Line::Body, "  it is an edge if the rest are on one side"),
+                    (Line::Return, "join the edges up"),
                 ]);
             }
             Algorithm::Graham => {
-                return lines(&[
-                    "s ← the lowest point",
-                    "sort the others by angle about s",
-                    "for each point p, in that order:",
-                    "  while the top two and p don't turn left: pop",
-                    "  push p",
-                    "return the stack",
+                return code(&[
+                    (Line::Base, "s ← the lowest point"),
+                    (Line::Order, "sort the others by angle about s"),
+                    (Line::Loop, "for each point p, in that order:"),
+                    (Line::Body, "  while the top two and p don't turn left: pop"),
+                    (Line::Other, "  push p"),
+                    (Line::Return, "return the stack"),
                 ]);
             }
             Algorithm::Halving(Merge::Graham) => &[
-                "  take a point inside one of the hulls",
-                "  cut the other into two chains, by angle",
-                "  merge the three sequences by angle",
-                "  for each point p, and then the first again:",
-                "    pop while there is no left turn; push p",
-                "  return the stack",
+                (Line::Prepare, "  take a point inside one of the hulls"),
+                (Line::Combine, "  cut the other into two chains, by angle"),
+                (Line::Order, "  merge the three sequences by angle"),
+                (Line::Loop, "  for each point p, and then the first again:"),
+                (Line::Body, "    pop while there is no left turn; push p"),
+                (Line::Return, "  return the stack"),
             ],
             Algorithm::Halving(Merge::Tangents) => &[
-                "  for the lower tangent, then the upper:",
-                "    bridge the two hulls' nearest corners",
-                "    while a next corner is outside: go there",
-                "  return the outer arcs, joined by the tangents",
+                (Line::Prepare, "  for the lower tangent, then the upper:"),
+                (Line::Order, "    bridge the two hulls' nearest corners"),
+                (Line::Body, "    while a next corner is outside: go there"),
+                (Line::Return, "  return the outer arcs, joined by the tangents"),
             ],
         };
-        lines(&[&start, rest].concat())
+        code(&[&start, rest].concat())
     }
 
     fn stage(&self) -> Stage {
@@ -228,64 +214,45 @@ impl Story for HullStory {
     }
 
     fn narrate(&self, at: Moment<Step>) -> Narration {
-        let (sites, [base_line, order_line, test_line, last_line]) =
-            (&self.chart.sites, self.lines());
+        let sites = &self.chart.sites;
         let step = match at.event {
             Event::Enter => return self.opening(at.call),
-            Event::Leaf => return say(base_line, self.ending(at.call)),
-            Event::Leave => return say(last_line, self.ending(at.call)),
+            Event::Leaf => return Line::Base.says(self.ending(at.call)),
+            Event::Leave => return Line::Return.says(self.ending(at.call)),
             Event::Step(step) => step,
         };
         match step {
-            Step::Edge { edge, objector } => say(test_line, self.edge(*edge, *objector)),
-            Step::Tiny => say(
-                4,
-                "Each hull is just a point or a segment, with no inside. They have four corners at most, so exhaustive search merges them.",
-            ),
-            Step::Inner(triangle) => say(
-                4,
-                format!(
+            Step::Edge { edge, objector } => Line::Body.says(self.edge(*edge, *objector)),
+            Step::Tiny => Line::Prepare.says("Each hull is just a point or a segment, with no inside. They have four corners at most, so exhaustive search merges them."),
+            Step::Inner(triangle) => Line::Prepare.says(format!(
                     "The average of the corners {} is inside their hull: it is marked +. Seen from there, \
                  that hull's corners are in order of angle already.",
                     sites.names(triangle, 3)
-                ),
-            ),
-            Step::Sequences(sequences) => say(
-                5,
-                format!(
+                )),
+            Step::Sequences(sequences) => Line::Combine.says(format!(
                     "From +, the other hull spans the angles from {} to {}. The angle rises along its far \
                  side, and along its near side too. So we have three sorted sequences.",
                     sites.name(sequences[1][0]),
                     sites.name(sequences[1][sequences[1].len() - 1])
-                ),
-            ),
-            Step::Ordered(order) if self.algorithm == Algorithm::Graham => say(
-                order_line,
-                format!(
+                )),
+            Step::Ordered(order) if self.algorithm == Algorithm::Graham => Line::Order.says(format!(
                     "Sweep a ray anticlockwise about {}. Joined in the order that it meets them, the points make a polygon that never crosses itself, but may have dents.",
                     sites.name(order[0])
-                ),
-            ),
-            Step::Ordered(order) => say(
-                order_line,
-                format!(
+                )),
+            Step::Ordered(order) => Line::Order.says(format!(
                     "Merging the three, as merge sort does, orders all {} corners with no sort. Joined up, they make a polygon that never crosses itself, but may have dents.",
                     order.len() - 1
-                ),
-            ),
-            Step::Test { path, turn } => say(test_line, self.test(*path, *turn)),
+                )),
+            Step::Test { path, turn } => Line::Body.says(self.test(*path, *turn)),
             Step::Walk { tangent, bridge, neighbour, moves } => {
-                say(test_line, self.walk(*tangent, *bridge, *neighbour, *moves, starts_a_walk(at)))
+                Line::Body.says(self.walk(*tangent, *bridge, *neighbour, *moves, starts_a_walk(at)))
             }
-            Step::Found { tangent, bridge } => say(
-                test_line,
-                format!(
+            Step::Found { tangent, bridge } => Line::Body.says(format!(
                     "Neither end can move, so no corner of either hull is {} the line. {} is the {} tangent.",
                     tangent.beyond(),
                     sites.segment(*bridge),
                     tangent.name()
-                ),
-            ),
+                )),
         }
     }
 

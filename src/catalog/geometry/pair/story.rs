@@ -6,7 +6,8 @@ use crate::algorithms::geometry::closest_pair::{Pair, Step};
 use crate::answer::Question;
 use crate::catalog::geometry::PlottedPoints;
 use crate::notation::phrase::{counted, grouped, rounded};
-use crate::story::{Asking, Label, Narration, Picture, Stage, Story, lines, say};
+use crate::story::{Asking, Label, Narration, Picture, Stage, Story};
+use crate::story::{Code, Line, code};
 use crate::trace::{Call, Counter, Event, Moment};
 
 pub(super) struct PairStory {
@@ -103,9 +104,11 @@ impl PairStory {
     fn narrate_all_pairs(&self, at: Moment<Step>) -> Narration {
         let n = at.call.args.len();
         let (line, sentence) = match at.event {
-            Event::Step(Step::Measure { pair, best }) => (3, self.measurement(at, *pair, *best)),
+            Event::Step(Step::Measure { pair, best }) => {
+                (Line::Body, self.measurement(at, *pair, *best))
+            }
             Event::Enter if self.algorithm == Algorithm::Brute => (
-                1,
+                Line::Start,
                 format!(
                     "{n} points make {n}·{}/2 = {} pairs. Measure them all.",
                     n - 1,
@@ -113,15 +116,15 @@ impl PairStory {
                 ),
             ),
             Event::Enter => (
-                1,
+                Line::Start,
                 format!(
                     "A base case: {n} points make only {}, so just measure.",
                     counted(n * (n - 1) / 2, "pair")
                 ),
             ),
-            _ => (4, self.ending(at, "")),
+            _ => (Line::Return, self.ending(at, "")),
         };
-        say(if self.algorithm == Algorithm::Brute { line } else { 2 }, sentence)
+        (if self.algorithm == Algorithm::Brute { line } else { Line::Base }).says(sentence)
     }
 
     fn narrate_division(&self, at: Moment<Step>, division: &Division) -> Narration {
@@ -129,18 +132,13 @@ impl PairStory {
             (&self.chart.sites, at.call.args, self.short_length(division.delta));
         let (left, right) = points.split_at(points.len().div_ceil(2));
         match at.event {
-            Event::Step(Step::Delta(_)) => say(
-                5,
-                format!(
+            Event::Step(Step::Delta(_)) => Line::Combine.says(format!(
                     "The left half's best is {}, and the right's is {}, so δ = {delta}. But neither call \
                  saw a pair with one point on each side, and such a pair might be closer.",
                     self.short_length(division.halves[0]),
                     self.short_length(division.halves[1])
-                ),
-            ),
-            Event::Step(Step::Strip(strip)) => say(
-                6,
-                format!(
+                )),
+            Event::Step(Step::Strip(strip)) => Line::Prepare.says(format!(
                     "A point δ = {delta} or more from the line is too far from everything across it. That leaves {} of the {}. {}",
                     strip.len(),
                     points.len(),
@@ -150,18 +148,12 @@ impl PairStory {
                             "Filtering the list that is sorted by y keeps them in that order.",
                         _ => "To have them in order of y, this call had to sort its points.",
                     }
-                ),
-            ),
-            Event::Step(Step::EmptyBox(id)) => say(
-                7,
-                format!(
+                )),
+            Event::Step(Step::EmptyBox(id)) => Line::Loop.says(format!(
                     "The next point of the strip is δ = {delta} or more above {}, and the rest are higher still. So there is nothing to measure from here.",
                     sites.name(*id)
-                ),
-            ),
-            Event::Step(Step::Measure { pair, best }) => say(
-                8,
-                format!(
+                )),
+            Event::Step(Step::Measure { pair, best }) => Line::Body.says(format!(
                     "{} is less than δ above {}, so it is in the box. {}{}",
                     sites.name(pair[1]),
                     sites.name(pair[0]),
@@ -171,21 +163,15 @@ impl PairStory {
                     } else {
                         " The boxes keep their size, δ."
                     }
-                ),
-            ),
-            Event::Leave => say(
-                9,
-                self.ending(
+                )),
+            Event::Leave => Line::Return.says(self.ending(
                     at,
                     match *at.call.result == division.delta {
                         true => ": nothing across the line was closer",
                         false => ": a pair that only the strip could find",
                     },
-                ),
-            ),
-            _ => say(
-                3,
-                format!(
+                )),
+            _ => Line::Divide.says(format!(
                     "Divide the {} points at the line x = {}, through {}: {} on the left and {} on the right.{}",
                     points.len(),
                     sites.0[division.median][0],
@@ -197,8 +183,7 @@ impl PairStory {
                     } else {
                         ""
                     }
-                ),
-            ),
+                )),
         }
     }
 }
@@ -206,14 +191,14 @@ impl PairStory {
 impl Story for PairStory {
     type Step = Step;
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         let (head, halve, strip) = match self.algorithm {
             Algorithm::Brute => {
-                return lines(&[
-                    "no pair yet",
-                    "for each pair of points:",
-                    "  keep it if it is the closest so far",
-                    "return the closest",
+                return code(&[
+                    (Line::Start, "no pair yet"),
+                    (Line::Loop, "for each pair of points:"),
+                    (Line::Body, "  keep it if it is the closest so far"),
+                    (Line::Return, "return the closest"),
                 ]);
             }
             Algorithm::Presorted => (
@@ -227,20 +212,23 @@ impl Story for PairStory {
                 "  strip ← P sorted by y, under δ from the line",
             ),
         };
-        lines(&[
-            head,
-            if self.cutoff == 3 {
-                "  if |P| ≤ 3: measure every pair"
-            } else {
-                "  if |P| ≤ cutoff: measure every pair"
-            },
-            halve,
-            "  δL ← Closest(left);  δR ← Closest(right)",
-            "  δ ← min(δL, δR)",
-            strip,
-            "  for each p in the strip, going up:",
-            "    measure to each point under δ above p",
-            "  return the closest pair seen",
+        code(&[
+            (Line::Start, head),
+            (
+                Line::Base,
+                if self.cutoff == 3 {
+                    "  if |P| ≤ 3: measure every pair"
+                } else {
+                    "  if |P| ≤ cutoff: measure every pair"
+                },
+            ),
+            (Line::Divide, halve),
+            (Line::Recurse, "  δL ← Closest(left);  δR ← Closest(right)"),
+            (Line::Combine, "  δ ← min(δL, δR)"),
+            (Line::Prepare, strip),
+            (Line::Loop, "  for each p in the strip, going up:"),
+            (Line::Body, "    measure to each point under δ above p"),
+            (Line::Return, "  return the closest pair seen"),
         ])
     }
 

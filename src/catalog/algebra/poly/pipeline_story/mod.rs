@@ -8,10 +8,9 @@ use crate::answer::Question;
 use crate::catalog::fourier::Domain;
 use crate::notation::Number;
 use crate::notation::phrase::{abridged, joined, operand, rounded};
-use crate::story::{
-    self, Asking, Figure, Label, Listing, Mark, Narration, Picture, Story, lines, say,
-};
-use crate::trace::{Call, Event, Moment};
+use crate::story::{self, Asking, Figure, Listing, Mark, Narration, Picture, Story};
+use crate::story::{Code, Line, code};
+use crate::trace::{Event, Moment};
 
 const STAGES: [&str; 5] = ["pad", "transform both", "multiply", "invert", "round"];
 
@@ -160,27 +159,23 @@ impl<A: Domain> PipelineStory<A> {
 impl<A: Domain> Story for PipelineStory<A> {
     type Step = Step<A::Element>;
 
-    fn code(&self) -> Vec<String> {
+    fn code(&self) -> Code {
         let last = if self.bound.is_some() {
             "round c, and drop the padding"
         } else {
             "read c from its residues; drop the padding"
         };
-        lines(&[
-            "pad a and b with zeros, to a power of two N",
-            "A ← FFT(a, ω);  B ← FFT(b, ω)",
-            "C[k] ← A[k]·B[k], for each k",
-            "c ← FFT(C, ω⁻¹) / N",
-            last,
+        code(&[
+            (Line::Start, "pad a and b with zeros, to a power of two N"),
+            (Line::Evaluate, "A ← FFT(a, ω);  B ← FFT(b, ω)"),
+            (Line::Multiply, "C[k] ← A[k]·B[k], for each k"),
+            (Line::Combine, "c ← FFT(C, ω⁻¹) / N"),
+            (Line::Return, last),
         ])
     }
 
     fn stage(&self) -> story::Stage {
         story::Stage::Wide
-    }
-
-    fn label(&self, _: Call<Self::Step>) -> Label {
-        Label::new("product", String::new(), "", 0)
     }
 
     fn narrate(&self, at: Moment<Self::Step>) -> Narration {
@@ -192,41 +187,26 @@ impl<A: Domain> Story for PipelineStory<A> {
             " The factors are scaled to make them whole."
         };
         match at.event {
-            Event::Step(Step(Stage::Padded, _)) if self.pass(at) > 0 => say(
-                1,
-                format!(
+            Event::Step(Step(Stage::Padded, _)) if self.pass(at) > 0 => Line::Start.says(format!(
                     "That gave the product's residues for one prime. Now the same again{}.",
                     domain.qualifier()
-                ),
-            ),
-            Event::Step(Step(Stage::Padded, _)) => say(
-                1,
-                format!(
+                )),
+            Event::Step(Step(Stage::Padded, _)) => Line::Start.says(format!(
                     "The product has {first} + {second} − 1 = {} coefficients, so it takes that many values to fix it. The next power of two is {n}.{whole}",
                     first + second - 1
-                ),
-            ),
-            Event::Step(Step(Stage::Transformed, _)) => say(
-                2,
-                format!(
+                )),
+            Event::Step(Step(Stage::Transformed, _)) => Line::Evaluate.says(format!(
                     "Two FFTs turn coefficients into values: A[k] and B[k] are the factors' values at ωᵏ, where {}.",
                     domain.describe_root(n)
-                ),
-            ),
-            Event::Step(Step(Stage::Multiplied, _)) => say(
-                3,
-                format!(
+                )),
+            Event::Step(Step(Stage::Multiplied, _)) => Line::Multiply.says(format!(
                     "At any point, the product's value is just the product of the values. So this stage takes {n} multiplications, one for each k."
-                ),
-            ),
-            Event::Step(Step(Stage::Inverted, _)) => say(
-                4,
-                format!(
+                )),
+            Event::Step(Step(Stage::Inverted, _)) => Line::Combine.says(format!(
                     "One more FFT, with ω⁻¹ for ω and then divided by {n}, turns the values back into coefficients."
-                ),
-            ),
-            Event::Leave => say(5, self.ending(at)),
-            _ => say(1, self.opening()),
+                )),
+            Event::Leave => Line::Return.says(self.ending(at)),
+            _ => Line::Start.says(self.opening()),
         }
     }
 
