@@ -1,8 +1,9 @@
 //! Racing a problem's methods on growing inputs, within a budget of time.
 
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use crate::catalog::{Entry, Job, Method};
+use crate::catalog::{Job, Method, Problem};
 use crate::notation::phrase::grouped;
 use crate::notation::{InputError, Inputs};
 use crate::recurrence::Rate;
@@ -26,7 +27,7 @@ pub(crate) struct Lap {
 
 #[derive(Clone)]
 pub(crate) struct Runner {
-    pub method: &'static Method,
+    pub method: Method,
     /// Its cost on these inputs, as a formula; `None` where that is exponential.
     pub predicted: Option<Rate>,
     pub laps: Vec<Lap>,
@@ -40,7 +41,7 @@ pub(crate) struct Runner {
 
 #[derive(Clone)]
 pub(crate) struct Race {
-    pub problem: &'static dyn Entry,
+    pub problem: Arc<dyn Problem>,
     pub inputs: Inputs,
     pub runners: Vec<Runner>,
     budget: Duration,
@@ -105,28 +106,28 @@ impl Race {
     /// `inputs` may hold `shape`, `seed` and the problem's options, but not its data. `method` may
     /// name several.
     pub fn new(
-        problem: &'static dyn Entry,
+        problem: &Arc<dyn Problem>,
         mut inputs: Inputs,
         budget: Duration,
     ) -> Result<Self, InputError> {
         let about = problem.about();
         let mut options = inputs.clone();
         options.remove("method");
-        Job::check_names(problem, &options)?;
+        Job::check_names(&**problem, &options)?;
         let names = inputs
             .text("method")
             .unwrap_or_default()
             .split([' ', ','])
             .filter(|name| !name.is_empty());
         let named =
-            names.map(|name| Job::check_names(problem, &Inputs::default().with("method", name)));
+            names.map(|name| Job::check_names(&**problem, &Inputs::default().with("method", name)));
         let named = named.collect::<Result<Vec<_>, _>>()?;
         if let Some(name) = about
             .fields
             .iter()
             .filter(|field| field.is_required())
-            .map(|field| field.name)
-            .chain(["random", about.fields[0].name])
+            .map(|field| &*field.name)
+            .chain(["random", &about.fields[0].name])
             .find(|name| inputs.has(name))
         {
             return Err(InputError::about(
@@ -137,7 +138,7 @@ impl Race {
         inputs.fill_from(&Inputs::from_line(problem.race_options())?);
         options.fill_from(&Inputs::from_line(problem.race_options())?);
         let sample = Job::new(problem, options.with("random", 16))?;
-        let runner = |(at, method): (usize, &'static Method)| {
+        let runner = |(at, method): (usize, Method)| {
             let (cost, stride) = sample.cost_and_stride(at);
             let predicted = cost.and_then(|cost| Rate::read(&cost).ok());
             let ladder = |&size: &usize| {
@@ -164,11 +165,12 @@ impl Race {
         let last = problem.methods().len() - 1;
         let entrants = problem
             .methods()
-            .into_iter()
+            .iter()
+            .copied()
             .enumerate()
             .filter(|&(at, _)| named.is_empty() || named.contains(&Some(at)) || at == last);
         Ok(Self {
-            problem,
+            problem: problem.clone(),
             runners: entrants.map(runner).collect(),
             inputs,
             budget,
@@ -201,7 +203,7 @@ impl Race {
         let (started, runner) = (Instant::now(), &mut self.runners[at]);
         let size = runner.sizes.pop().unwrap_or_default();
         let job = Job::new(
-            self.problem,
+            &self.problem,
             self.inputs.clone().with("random", size).with("method", runner.method.id),
         );
         let lap = job.and_then(|job| {
@@ -307,12 +309,12 @@ pub(crate) fn duration(seconds: f64) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::catalog::{PROBLEMS, find};
+    use crate::catalog::tests::{find, problems};
 
     /// A runner's laps up to a size, however long they take.
     fn laps_to(largest: usize, problem: &str, options: &str) -> Runner {
         let mut race =
-            Race::new(find(problem).unwrap(), Inputs::from_line(options).unwrap(), Duration::MAX)
+            Race::new(&find(problem).unwrap(), Inputs::from_line(options).unwrap(), Duration::MAX)
                 .unwrap();
         race.runners.truncate(1);
         race.runners[0].sizes.retain(|&size| size <= largest);
@@ -340,8 +342,8 @@ mod tests {
 
     #[test]
     fn every_method_can_race_and_grows_no_faster_than_predicted() {
-        for (problem, method) in PROBLEMS.iter().flat_map(|problem| {
-            problem.methods().into_iter().map(move |method| (problem.about().id, method.id))
+        for (problem, method) in problems().iter().flat_map(|problem| {
+            problem.methods().iter().map(move |method| (&*problem.about().id, method.id))
         }) {
             let is_exponential =
                 laps_to(0, problem, &format!("method={method}")).predicted.is_none();
@@ -358,7 +360,7 @@ mod tests {
 
     #[test]
     fn overtaking_must_last() {
-        let mut race = Race::new(find("max").unwrap(), Inputs::default(), Duration::ZERO).unwrap();
+        let mut race = Race::new(&find("max").unwrap(), Inputs::default(), Duration::ZERO).unwrap();
         assert!(!race.advance());
         let laps = |times: [f64; 4]| {
             Vec::from_iter([2, 4, 8, 16].into_iter().zip(times).map(|(size, seconds)| Lap {

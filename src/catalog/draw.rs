@@ -9,7 +9,7 @@ use crate::notation::phrase::joined;
 use crate::notation::{InputError, Inputs};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     /// Distinct values in no order.
     Random,
     Repeats,
@@ -18,7 +18,7 @@ pub(super) enum Shape {
     Equal,
 }
 
-pub(super) struct Draw {
+pub(crate) struct Draw {
     pub size: usize,
     pub shape: Shape,
     pub dice: Dice,

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use super::draw::Draw;
 use super::mode::{Counting, Recording, Untraced};
-use super::problem::{About, Limit, Method, Problem, Purpose, Report};
+use super::problem::{About, Instance, Limit, Method, Purpose, Report};
 use super::{COMMON, Field};
 use crate::answer::{Expect, Question};
 use crate::notation::phrase::grouped;
@@ -14,27 +14,28 @@ use crate::notation::{InputError, Inputs, Number};
 use crate::story::Playback;
 use crate::trace::{Counter, Counts, Exceeded, within_budget};
 
-/// A problem in the catalog.
-pub(crate) trait Entry: Sync {
-    fn about(&self) -> &'static About;
+/// A problem in the catalog. A built-in one gets this from its [`Instance`]; one that is made while
+/// the tutor runs implements it directly.
+pub(crate) trait Problem: Send + Sync {
+    fn about(&self) -> &About;
 
-    fn methods(&self) -> Vec<&'static Method>;
+    fn methods(&self) -> &[Method];
 
     fn race_options(&self) -> &'static str;
 
     /// The inputs that `random=` stands for, if it is among those `given`.
     fn random(&self, given: &Inputs) -> Result<Option<Inputs>, InputError>;
 
-    fn read(&self, inputs: &Inputs) -> Result<Arc<dyn Task>, InputError>;
+    fn read(&self, inputs: &Inputs) -> Result<Arc<dyn AnyInstance>, InputError>;
 
     /// Its own inputs, then those that every problem takes.
-    fn fields(&self) -> Vec<&'static Field> {
+    fn fields(&self) -> Vec<&Field> {
         self.about().fields.iter().chain(&COMMON).collect()
     }
 }
 
 /// A problem with its input. Methods are given by their place in the problem's list.
-pub(crate) trait Task: Send + Sync {
+pub(crate) trait AnyInstance: Send + Sync {
     fn size(&self) -> usize;
     fn caption(&self) -> String;
     fn display(&self, field: &str) -> Option<String>;
@@ -53,19 +54,29 @@ pub(crate) trait Solved {
     fn is_dull(&self) -> bool;
 }
 
-struct Listed<P>(PhantomData<P>);
-
-pub(super) const fn entry<P: Problem>() -> &'static dyn Entry {
-    &Listed::<P>(PhantomData)
+pub(super) struct BuiltIn<P> {
+    about: About,
+    methods: Vec<Method>,
+    instance: PhantomData<P>,
 }
 
-impl<P: Problem> Entry for Listed<P> {
-    fn about(&self) -> &'static About {
-        const { &P::ABOUT }
+impl<P: Instance> BuiltIn<P> {
+    pub fn new() -> Self {
+        Self {
+            about: P::about(),
+            methods: P::METHODS.iter().map(|&(_, method)| method).collect(),
+            instance: PhantomData,
+        }
+    }
+}
+
+impl<P: Instance> Problem for BuiltIn<P> {
+    fn about(&self) -> &About {
+        &self.about
     }
 
-    fn methods(&self) -> Vec<&'static Method> {
-        P::METHODS.iter().map(|(_, method)| method).collect()
+    fn methods(&self) -> &[Method] {
+        &self.methods
     }
 
     fn race_options(&self) -> &'static str {
@@ -73,37 +84,37 @@ impl<P: Problem> Entry for Listed<P> {
     }
 
     fn random(&self, given: &Inputs) -> Result<Option<Inputs>, InputError> {
-        Ok(Draw::read(&P::ABOUT, given)?.map(|mut draw| P::random(&mut draw)))
+        Ok(Draw::read(&self.about, given)?.map(|mut draw| P::random(&mut draw)))
     }
 
-    fn read(&self, inputs: &Inputs) -> Result<Arc<dyn Task>, InputError> {
+    fn read(&self, inputs: &Inputs) -> Result<Arc<dyn AnyInstance>, InputError> {
         Ok(Arc::new(P::read(inputs)?))
     }
 }
 
-impl<P: Problem> Task for P {
+impl<P: Instance> AnyInstance for P {
     fn size(&self) -> usize {
-        Problem::size(self)
+        Instance::size(self)
     }
 
     fn caption(&self) -> String {
-        Problem::caption(self)
+        Instance::caption(self)
     }
 
     fn display(&self, field: &str) -> Option<String> {
-        Problem::display(self, field)
+        Instance::display(self, field)
     }
 
     fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String> {
         let (algorithm, method) = &P::METHODS[method];
         if let Limit::Size { run, step } = method.limit {
             let (most, verb) = purpose.pick((run, "takes"), (step, "steps through"));
-            if Problem::size(self) > most {
-                let (most, size) = (grouped(most), grouped(Problem::size(self)));
-                return Err(format!("it {verb} at most {most} {}, not {size}", P::ABOUT.unit));
+            if Instance::size(self) > most {
+                let (most, size) = (grouped(most), grouped(Instance::size(self)));
+                return Err(format!("it {verb} at most {most} {}, not {size}", P::about().unit));
             }
         }
-        Problem::admit(self, *algorithm, purpose)
+        Instance::admit(self, *algorithm, purpose)
     }
 
     fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded> {
@@ -136,13 +147,13 @@ impl<P: Problem> Task for P {
     }
 }
 
-struct Answered<P: Problem> {
+struct Answered<P: Instance> {
     input: Arc<P>,
     algorithm: P::Algorithm,
     output: P::Output,
 }
 
-impl<P: Problem> Solved for Answered<P> {
+impl<P: Instance> Solved for Answered<P> {
     fn report(&self) -> Report {
         self.input.report(&self.output)
     }

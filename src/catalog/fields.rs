@@ -2,6 +2,7 @@
 
 use crate::algorithms::partition::{PivotRule, Pivots};
 use crate::notation::{InputError, Inputs, Number, Unreadable};
+use std::borrow::Cow;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -21,34 +22,48 @@ pub(crate) enum Kind {
     Text,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(crate) struct Field {
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     pub role: Role,
-    pub help: &'static str,
+    pub help: Cow<'static, str>,
     pub kind: Kind,
     /// Whether `check` gives it to a learner's program, as a line of its input.
     pub is_sent: bool,
 }
 
 impl Field {
-    pub(super) const fn required(name: &'static str, help: &'static str) -> Self {
-        Self { name, role: Role::Required, help, kind: Kind::Numbers, is_sent: true }
+    const fn new(name: &'static str, help: &'static str, role: Role, kind: Kind) -> Self {
+        Self {
+            name: Cow::Borrowed(name),
+            help: Cow::Borrowed(help),
+            role,
+            kind,
+            is_sent: matches!(role, Role::Required),
+        }
     }
 
-    pub(super) const fn optional(name: &'static str, help: &'static str) -> Self {
-        Self { role: Role::Optional, is_sent: false, ..Self::required(name, help) }
+    pub const fn required(name: &'static str, help: &'static str) -> Self {
+        Self::new(name, help, Role::Required, Kind::Numbers)
     }
 
-    pub(super) const fn tuning(name: &'static str, help: &'static str) -> Self {
-        Self { role: Role::Tuning, ..Self::optional(name, help) }
+    pub const fn optional(name: &'static str, help: &'static str) -> Self {
+        Self::new(name, help, Role::Optional, Kind::Numbers)
     }
 
-    pub(super) const fn text(name: &'static str, help: &'static str) -> Self {
-        Self { kind: Kind::Text, ..Self::required(name, help) }
+    pub const fn tuning(name: &'static str, help: &'static str) -> Self {
+        Self::new(name, help, Role::Tuning, Kind::Numbers)
     }
 
-    pub(super) const fn sent(self) -> Self {
+    pub const fn text(name: &'static str, help: &'static str) -> Self {
+        Self::new(name, help, Role::Required, Kind::Text)
+    }
+
+    pub const fn points(name: &'static str, help: &'static str) -> Self {
+        Self::new(name, help, Role::Required, Kind::Points)
+    }
+
+    pub fn sent(self) -> Self {
         Self { is_sent: true, ..self }
     }
 
@@ -66,7 +81,7 @@ impl Field {
 }
 
 /// What every problem takes.
-pub(crate) const COMMON: [Field; 4] = [
+pub(crate) static COMMON: [Field; 4] = [
     Field::optional("method", "which method; by default the first that can take the input"),
     Field::optional("random", "makes an input of this size"),
     Field::optional("seed", "fixes the random input and random pivots; 1 by default"),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::erased::{Entry, Solved, Task};
+use super::erased::{AnyInstance, Problem, Solved};
 use super::fields::Role;
 use super::problem::{Method, Purpose};
 use crate::dice::Dice;
@@ -13,34 +13,34 @@ use crate::trace::{Counts, Exceeded};
 
 #[derive(Clone)]
 pub(crate) struct Job {
-    pub problem: &'static dyn Entry,
+    pub problem: Arc<dyn Problem>,
     /// As they were given, so perhaps with `random=`.
     pub given: Inputs,
     /// With what `random=` made in its place.
     pub inputs: Inputs,
-    task: Arc<dyn Task>,
+    task: Arc<dyn AnyInstance>,
     named: Option<usize>,
 }
 
 pub(crate) struct Outcome {
-    pub method: &'static Method,
+    pub method: Method,
     pub counts: Counts,
     pub solved: Box<dyn Solved>,
 }
 
 /// A recorded run.
 pub(crate) struct Run {
-    pub method: &'static Method,
+    pub method: Method,
     pub playback: Box<dyn Playback>,
 }
 
 impl Job {
-    pub fn new(problem: &'static dyn Entry, given: Inputs) -> Result<Self, InputError> {
+    pub fn new(problem: &Arc<dyn Problem>, given: Inputs) -> Result<Self, InputError> {
         let about = problem.about();
-        let named = Self::check_names(problem, &given)?;
+        let named = Self::check_names(&**problem, &given)?;
         let mut inputs = given.clone();
         if let Some(made) = problem.random(&given)? {
-            if made.pairs().all(|(name, _)| given.has(name)) || given.has(about.fields[0].name) {
+            if made.pairs().all(|(name, _)| given.has(name)) || given.has(&about.fields[0].name) {
                 let cause = format!("give either random or {}, not both", about.fields[0].name);
                 return Err(InputError::about("random", cause));
             }
@@ -48,19 +48,19 @@ impl Job {
             inputs.remove("random");
             inputs.remove("shape");
         }
-        if let Some(field) = about.fields.iter().find(|f| f.is_required() && !inputs.has(f.name)) {
+        if let Some(field) = about.fields.iter().find(|f| f.is_required() && !inputs.has(&f.name)) {
             return Err(InputError::about(
-                field.name,
+                &field.name,
                 format!("it is missing: give {}", field.help),
             ));
         }
-        Ok(Self { problem, task: problem.read(&inputs)?, given, inputs, named })
+        Ok(Self { problem: problem.clone(), task: problem.read(&inputs)?, given, inputs, named })
     }
 
     /// Checks the names of the inputs and of the method, and finds that method.
-    pub fn check_names(problem: &dyn Entry, given: &Inputs) -> Result<Option<usize>, InputError> {
+    pub fn check_names(problem: &dyn Problem, given: &Inputs) -> Result<Option<usize>, InputError> {
         let about = problem.about();
-        let names: Vec<_> = problem.fields().iter().map(|field| field.name).collect();
+        let names: Vec<_> = problem.fields().iter().map(|field| &*field.name).collect();
         if let Some((stray, _)) = given.pairs().find(|(name, _)| !names.contains(name)) {
             return Err(InputError::new(unknown(&format!("input of {}", about.id), stray, &names)));
         }
@@ -73,11 +73,11 @@ impl Job {
     }
 
     /// Like [`Job::new`], but on the problem's example where its main input is not given.
-    pub fn or_example(problem: &'static dyn Entry, mut given: Inputs) -> Result<Self, InputError> {
-        let fields = problem.about().fields;
+    pub fn or_example(problem: &Arc<dyn Problem>, mut given: Inputs) -> Result<Self, InputError> {
+        let fields = &problem.about().fields;
         let main = if fields[0].is_required() { &fields[..1] } else { fields };
-        if !given.has("random") && !main.iter().any(|field| given.has(field.name)) {
-            given.fill_from(&Inputs::from_line(problem.about().example)?);
+        if !given.has("random") && !main.iter().any(|field| given.has(&field.name)) {
+            given.fill_from(&Inputs::from_line(&problem.about().example)?);
         }
         Self::new(problem, given)
     }
@@ -107,23 +107,23 @@ impl Job {
     /// A random input of the same size, with the rest kept. Where the size is all there is to an
     /// input, the size changes.
     pub fn another(&self, seed: u64) -> Result<Self, InputError> {
-        let fields = self.problem.about().fields;
+        let fields = &self.problem.about().fields;
         let required =
             || fields.iter().filter(|field| field.is_required() || !fields[0].is_required());
         let mut given = self.given.clone().with("seed", seed);
-        required().for_each(|field| given.remove(field.name));
-        let job = Self::new(self.problem, given.clone().with("random", self.size()))?;
-        if required().any(|field| job.inputs.text(field.name) != self.inputs.text(field.name)) {
+        required().for_each(|field| given.remove(&field.name));
+        let job = Self::new(&self.problem, given.clone().with("random", self.size()))?;
+        if required().any(|field| job.inputs.text(&field.name) != self.inputs.text(&field.name)) {
             return Ok(job);
         }
         let size = 4 + Dice::new(seed).below(5);
-        Self::new(self.problem, given.with("random", size + usize::from(size >= self.size())))
+        Self::new(&self.problem, given.with("random", size + usize::from(size >= self.size())))
     }
 
     /// The tuning inputs that are given, but that `method` does not read.
-    pub fn unused_by(&self, method: &Method) -> Vec<&'static str> {
+    pub fn unused_by(&self, method: &Method) -> Vec<&str> {
         let tuning = self.problem.about().fields.iter().filter(|field| field.role == Role::Tuning);
-        let names = tuning.map(|field| field.name);
+        let names = tuning.map(|field| &*field.name);
         names.filter(|name| self.given.has(name) && !method.tuning.contains(name)).collect()
     }
 
@@ -153,10 +153,10 @@ impl Job {
         &self,
         purpose: Purpose,
         work: impl Fn(usize) -> Result<R, Exceeded>,
-    ) -> Result<(&'static Method, R), InputError> {
+    ) -> Result<(Method, R), InputError> {
         let methods = self.problem.methods();
         let mut candidates = self.named.map_or_else(|| (0..methods.len()).collect(), |at| vec![at]);
-        candidates.sort_by_key(|&at| self.unused_by(methods[at]).len());
+        candidates.sort_by_key(|&at| self.unused_by(&methods[at]).len());
 
         let mut refusals: Vec<(String, Vec<&str>)> = Vec::new();
         for at in candidates {

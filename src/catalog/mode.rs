@@ -4,7 +4,7 @@
 use crate::story::{Playback, Recorded, Story};
 use crate::trace::{Budget, Counts, Meter, Recorder, Silent, Steps, Trace, Tracer};
 
-pub(super) trait Mode {
+pub(crate) trait Mode {
     type Tracer<S: Steps>: Tracer<S>;
 
     fn run<S: Story, R>(

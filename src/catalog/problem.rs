@@ -13,16 +13,17 @@ use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
 /// Implemented by a problem's input, once it is read and found valid.
-pub(super) trait Problem: Sized + Send + Sync + 'static {
+pub(crate) trait Instance: Sized + Send + Sync + 'static {
     /// Tells its methods apart.
     type Algorithm: Copy + Send + Sync + 'static;
     type Output: Send + 'static;
 
-    const ABOUT: About;
     /// The options that a race has, unless others are given.
     const RACE: &'static str = "";
     /// In order of preference, so the plainest is last.
     const METHODS: &'static [(Self::Algorithm, Method)];
+
+    fn about() -> About;
 
     fn read(inputs: &Inputs) -> Result<Self, InputError>;
 
@@ -77,14 +78,14 @@ pub(super) trait Problem: Sized + Send + Sync + 'static {
 }
 
 pub(crate) struct About {
-    pub id: &'static str,
-    pub title: &'static str,
+    pub id: String,
+    pub title: String,
     /// The main input comes first.
-    pub fields: &'static [Field],
+    pub fields: Vec<Field>,
     /// A good small input, as a line of `name=value`.
-    pub example: &'static str,
+    pub example: String,
     /// The small inputs that a learner's program is tried on first. Each gives every field that is sent.
-    pub edge_cases: &'static [&'static str],
+    pub edge_cases: Vec<String>,
     /// The questions that its runs can raise, by the names that lessons ask for them.
     pub topics: &'static [Topic],
     /// What the size counts.

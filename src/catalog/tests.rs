@@ -1,11 +1,21 @@
 //! What must hold of every problem in the catalog, so that a new one is tested by being listed.
 
 use crate::answer::Topic;
+use crate::catalog;
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use super::{Entry, Job, PROBLEMS, find};
+use super::{Job, Problem};
 use crate::answer::Verdict;
 use crate::notation::{InputError, Inputs};
+
+pub(crate) fn problems() -> Vec<Arc<dyn Problem>> {
+    catalog::built_in().problems().to_vec()
+}
+
+pub(crate) fn find(id: &str) -> Result<Arc<dyn Problem>, InputError> {
+    catalog::built_in().find(id).cloned()
+}
 
 pub(crate) fn job(line: &str) -> Job {
     try_job(line).unwrap()
@@ -13,7 +23,7 @@ pub(crate) fn job(line: &str) -> Job {
 
 fn try_job(line: &str) -> Result<Job, InputError> {
     let (problem, inputs) = line.split_once(' ').unwrap_or((line, ""));
-    Job::or_example(find(problem)?, Inputs::from_line(inputs)?)
+    Job::or_example(&find(problem)?, Inputs::from_line(inputs)?)
 }
 
 fn result(line: &str) -> String {
@@ -41,8 +51,8 @@ const VARIANTS: &[&str] = &[
 ];
 
 /// The example, then small random inputs of every size and shape that the problem takes.
-pub(crate) fn samples(problem: &'static dyn Entry) -> Vec<Job> {
-    let id = problem.about().id;
+pub(crate) fn samples(problem: &Arc<dyn Problem>) -> Vec<Job> {
+    let id = &*problem.about().id;
     let shapes = ["random", "repeats", "sorted", "equal"];
     let lines = [0, 1, 2, 3, 4, 5, 7].into_iter().flat_map(|size| {
         shapes.map(|shape| format!("{id} random={size} shape={shape} seed={size}"))
@@ -69,16 +79,16 @@ pub(crate) fn samples(problem: &'static dyn Entry) -> Vec<Job> {
 }
 
 /// Each sample with each method that will step through it.
-fn runs(problem: &'static dyn Entry) -> impl Iterator<Item = (Job, super::Run)> {
+fn runs(problem: &Arc<dyn Problem>) -> Vec<(Job, super::Run)> {
     let jobs = samples(problem)
         .into_iter()
-        .flat_map(move |job| problem.methods().into_iter().map(move |m| job.with_method(m.id)));
-    jobs.filter_map(|job| job.record().ok().map(|run| (job, run)))
+        .flat_map(move |job| problem.methods().iter().map(move |m| job.with_method(m.id)));
+    jobs.filter_map(|job| job.record().ok().map(|run| (job, run))).collect()
 }
 
 #[test]
 fn every_method_steps_through_the_example() {
-    for problem in PROBLEMS {
+    for problem in &problems() {
         for method in problem.methods() {
             let line = format!("{} method={}", problem.about().id, method.id);
             let run = job(&line).record().unwrap_or_else(|error| panic!("{line}: {error}"));
@@ -94,7 +104,7 @@ fn every_method_steps_through_the_example() {
 
 #[test]
 fn what_is_stepped_is_what_is_counted() {
-    for (job, run) in PROBLEMS.iter().flat_map(|&problem| runs(problem)) {
+    for (job, run) in problems().iter().flat_map(|problem| runs(problem)) {
         let (outline, counts) = (run.playback.outline(), job.run().unwrap().counts);
         for &counter in run.method.counters {
             assert_eq!(
@@ -109,12 +119,9 @@ fn what_is_stepped_is_what_is_counted() {
 
 #[test]
 fn each_method_accepts_the_answers_of_the_others() {
-    for job in PROBLEMS.iter().flat_map(|&problem| samples(problem)) {
-        let outcomes = job
-            .problem
-            .methods()
-            .into_iter()
-            .filter_map(|method| job.with_method(method.id).run().ok());
+    for job in problems().iter().flat_map(|problem| samples(problem)) {
+        let outcomes =
+            job.problem.methods().iter().filter_map(|method| job.with_method(method.id).run().ok());
         let keys: Vec<_> = outcomes.map(|outcome| outcome.solved.question().key).collect();
         for (judge, other) in
             keys.iter().flat_map(|judge| keys.iter().map(move |other| (judge, other)))
@@ -126,7 +133,7 @@ fn each_method_accepts_the_answers_of_the_others() {
 
 #[test]
 fn every_step_has_a_line_a_sentence_and_sound_questions() {
-    for &problem in PROBLEMS {
+    for problem in &problems() {
         let mut raised = BTreeSet::new();
         for (job, run) in runs(problem) {
             let (playback, about) =
@@ -163,7 +170,7 @@ fn every_step_has_a_line_a_sentence_and_sound_questions() {
             "{}",
             problem.about().id
         );
-        let counters = problem.methods().into_iter().flat_map(|method| method.counters);
+        let counters = problem.methods().iter().flat_map(|method| method.counters);
         assert!(
             counters
                 .into_iter()
@@ -203,10 +210,10 @@ fn a_tied_traceback_explains_the_move_that_was_given() {
 
 #[test]
 fn another_input_is_a_different_one_that_the_method_takes() {
-    for problem in PROBLEMS {
+    for problem in &problems() {
         for method in problem.methods() {
             let job = job(&format!("{} method={}", problem.about().id, method.id));
-            let (main, other) = (problem.about().fields[0].name, job.another(3).unwrap());
+            let (main, other) = (&problem.about().fields[0].name, job.another(3).unwrap());
             assert_ne!(other.inputs.text(main), job.inputs.text(main));
             assert!(other.record().is_ok(), "{:?}", other.inputs);
         }
@@ -322,4 +329,16 @@ fn a_run_of_bad_pivots_is_stopped() {
     let error =
         job("sort random=5000 shape=sorted pivot=first method=quick").record().err().unwrap();
     assert!(error.cause.contains("operations here. Try method=merge."), "{error}");
+}
+
+#[test]
+fn a_problem_that_is_replaced_is_freed_when_its_last_run_ends() {
+    let (mut catalog, job) = (catalog::built_in(), job("max"));
+    let (count, first) = (catalog.problems().len(), Arc::downgrade(&job.problem));
+    catalog.add(job.problem.clone());
+    assert!(Arc::ptr_eq(catalog.find("max").unwrap(), &job.problem));
+    catalog.add(find("max").unwrap());
+    assert!(job.run().is_ok() && catalog.problems().len() == count);
+    drop(job);
+    assert!(first.upgrade().is_none());
 }

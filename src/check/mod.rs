@@ -10,7 +10,7 @@ pub(crate) use cases::{Case, cases, example};
 pub(crate) use process::{Ending, MOST_OUTPUT, Program};
 
 use crate::answer::{Slip, Verdict};
-use crate::catalog::{Entry, Field, Job};
+use crate::catalog::{Field, Job, Problem};
 use crate::notation::InputError;
 
 /// How long to go on shrinking a failure.
@@ -19,14 +19,14 @@ const SHRINKING: Duration = Duration::from_secs(8);
 const WITNESSES: usize = 10;
 
 /// The inputs that a program is given, in order.
-pub(crate) fn fields(problem: &dyn Entry) -> Vec<&'static Field> {
+pub(crate) fn fields(problem: &dyn Problem) -> Vec<&Field> {
     problem.about().fields.iter().filter(|field| field.is_sent).collect()
 }
 
 /// What the program reads, a line for each input.
-pub(crate) fn lines(job: &Job) -> Vec<(&'static str, &str)> {
-    let line = |field: &Field| (field.name, job.inputs.text(field.name).unwrap_or_default());
-    fields(job.problem).into_iter().map(line).collect()
+pub(crate) fn lines(job: &Job) -> Vec<(&str, &str)> {
+    let names = fields(&*job.problem).into_iter().map(|field| &*field.name);
+    names.map(|name| (name, job.inputs.text(name).unwrap_or_default())).collect()
 }
 
 pub(crate) enum Cause {

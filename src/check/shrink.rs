@@ -54,7 +54,8 @@ fn nearer_zero(item: &str) -> Vec<String> {
 
 /// Shorter inputs, and then ones with a smaller number. Each is strictly simpler, so shrinking ends.
 pub(super) fn simpler(job: &Job) -> impl Iterator<Item = Case> + use<> {
-    let (problem, fields) = (job.problem, super::fields(job.problem));
+    let (problem, fields) =
+        (job.problem.clone(), Vec::from_iter(super::fields(&*job.problem).into_iter().cloned()));
     let whole: Vec<Rows> =
         fields.iter().zip(super::lines(job)).map(|(field, (_, text))| read(field, text)).collect();
     let longest = whole.iter().flat_map(|rows| rows.iter().map(Vec::len).chain([rows.len()])).max();
@@ -86,9 +87,9 @@ pub(super) fn simpler(job: &Job) -> impl Iterator<Item = Case> + use<> {
         }
     }
     candidates.into_iter().filter_map(move |candidate| {
-        let set = |inputs: Inputs, (field, rows): (&&Field, &Rows)| {
-            inputs.with(field.name, write(field, rows))
+        let set = |inputs: Inputs, (field, rows): (&Field, &Rows)| {
+            inputs.with(&field.name, write(field, rows))
         };
-        Case::new(problem, fields.iter().zip(&candidate).fold(Inputs::default(), set))
+        Case::new(&problem, fields.iter().zip(&candidate).fold(Inputs::default(), set))
     })
 }

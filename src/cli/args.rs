@@ -8,7 +8,6 @@ use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
-use crate::catalog::PROBLEMS;
 use crate::lesson::Course;
 
 /// A terminal tutor for divide and conquer and dynamic programming.
@@ -267,7 +266,9 @@ pub(super) fn completions(shell: Shell, course: &Course) -> String {
     let lessons = || course.lessons.iter();
     let ids = |argument: &str| -> Vec<String> {
         match argument {
-            "problem" => PROBLEMS.iter().map(|problem| problem.about().id.into()).collect(),
+            "problem" => {
+                course.catalog.problems().iter().map(|problem| problem.about().id.clone()).collect()
+            }
             "lesson" => lessons().map(|lesson| lesson.id.clone()).collect(),
             "address" => lessons().flat_map(|lesson| lesson.addresses.clone()).collect(),
             _ => Vec::new(),

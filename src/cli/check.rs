@@ -1,17 +1,19 @@
 //! `subproblem check`.
 
 use serde_json::{Map, Value, json};
+use std::sync::Arc;
 
 use super::args::CheckArgs;
 use super::{Done, Output, Status};
 use crate::answer::Slip;
-use crate::catalog::{self, Entry, Job};
+use crate::catalog::{self, Job, Problem};
 use crate::check::{self, Case, Cause, Ending, Failure, MOST_OUTPUT, Program};
 use crate::notation::InputError;
 use crate::notation::phrase::{counted, joined};
 
 pub(super) fn run(request: CheckArgs, output: &mut Output) -> Done {
-    let problem = catalog::find(&request.problem)?;
+    let catalog = catalog::built_in();
+    let problem = catalog.find(&request.problem)?;
     if request.command.is_empty() {
         return explain(problem, output);
     }
@@ -48,13 +50,13 @@ fn inputs_text(job: &Job) -> String {
     )
 }
 
-fn explain(problem: &'static dyn Entry, output: &mut Output) -> Done {
-    let (id, fields) = (problem.about().id, check::fields(problem));
+fn explain(problem: &Arc<dyn Problem>, output: &mut Output) -> Done {
+    let (id, fields) = (&problem.about().id, check::fields(&**problem));
     let Case { job, question, .. } =
         check::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
     let (answer, form) = (question.key.unnamed_answer(), question.key.form());
     output.report(
-        || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| field.name)), "example": inputs_json(&job), "answer": answer, "form": form }),
+        || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| &*field.name)), "example": inputs_json(&job), "answer": answer, "form": form }),
         || {
             format!(
                 "Write a program for {id}, in any language, and test it with\n  subproblem check {id} -- python3 mine.py\n\n\
@@ -111,7 +113,7 @@ fn as_json(failure: &Failure) -> Value {
 }
 
 fn as_text(failure: &Failure, program: &Program) -> String {
-    let is_plotted = check::fields(failure.job.problem)[0].is_plotted();
+    let is_plotted = check::fields(&*failure.job.problem)[0].is_plotted();
     let names =
         if is_plotted { "\n(The points are A, B, C and so on, in the order given.)" } else { "" };
     let cause = match &failure.fault {

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{Done, Output, Status};
-use crate::catalog::{Entry, PROBLEMS};
+use crate::catalog::{COMMON, Problem};
 use crate::lesson::{Course, Lesson};
 use crate::notation::phrase::joined;
 
@@ -11,13 +11,13 @@ pub(super) fn run(course: &Course, output: &mut Output) -> Done {
     let lessons = || course.lessons.iter();
     output.report(
         || {
-            let problems = Value::from_iter(PROBLEMS.iter().map(|&problem| problem_json(problem)));
+            let problems = Value::from_iter(course.catalog.problems().iter().map(|problem| problem_json(&**problem)));
             json!({ "lessons": Value::from_iter(lessons().map(|lesson| lesson_json(lesson))), "problems": problems })
         },
         || {
-            let problems = joined(PROBLEMS.iter().map(|&problem| problem_text(problem)), "\n");
-            let common = PROBLEMS[0].fields().into_iter().skip(PROBLEMS[0].about().fields.len());
-            let common = joined(common.map(|field| format!("    {:<10} {}", format!("{}=", field.name), field.help)), "\n");
+            let problems = joined(course.catalog.problems().iter().map(|problem| problem_text(&**problem)), "\n");
+
+            let common = joined(COMMON.iter().map(|field| format!("    {:<10} {}", format!("{}=", field.name), field.help)), "\n");
             let units = course.lessons.chunk_by(|a, b| a.unit == b.unit).map(|unit| {
                 format!("  {}\n{}", unit[0].unit, joined(unit.iter().map(|lesson| lesson_text(lesson)), ""))
             });
@@ -42,7 +42,7 @@ fn lesson_text(lesson: &Lesson) -> String {
     format!("    {}: {}\n{exercises}", lesson.id, lesson.title)
 }
 
-fn problem_json(problem: &dyn Entry) -> Value {
+fn problem_json(problem: &dyn Problem) -> Value {
     let (about, methods) = (problem.about(), problem.methods());
     let inputs = about.fields.iter().map(
         |field| json!({ "name": field.name, "required": field.is_required(), "help": field.help }),
@@ -56,10 +56,10 @@ fn problem_json(problem: &dyn Entry) -> Value {
     })
 }
 
-fn problem_text(problem: &dyn Entry) -> String {
+fn problem_text(problem: &dyn Problem) -> String {
     let about = problem.about();
     let mut text = format!("  {}: {}\n", about.id, about.title);
-    for field in about.fields {
+    for field in &about.fields {
         let name = if field.is_required() {
             format!("{}=", field.name)
         } else {

@@ -13,13 +13,14 @@ mod solve;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
+use std::sync::Arc;
 
 use args::{Args, Command, ProgressAction};
 use clap::Parser;
 use output::Output;
 use serde_json::json;
 
-use crate::catalog::{self, Entry, Job};
+use crate::catalog::{self, Job, Problem};
 use crate::lesson::{self, Course, Source};
 use crate::notation::ascii::Charset;
 use crate::notation::phrase::{counted, quoted};
@@ -56,7 +57,7 @@ type Done = Result<Status, Error>;
 pub fn main() -> ExitCode {
     // Writing past `ulimit -f` ends the process, unless the signal is handled. Then it is an error.
     #[cfg(unix)]
-    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::default());
     let args = Args::parse();
     let charset = if args.ascii { Charset::Ascii } else { Charset::of_locale() };
     let mut output = Output::new(charset, args.json);
@@ -92,13 +93,13 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         }
         Some(Command::Step { problem, inputs }) => {
             let (problem, inputs) = read_inputs(&problem, &inputs, output)?;
-            let job = Job::or_example(problem, inputs)?;
+            let job = Job::or_example(&problem, inputs)?;
             let run = job.record()?;
             tutor(Course::load(folder)?, Start::Step(job, run), output)
         }
         Some(Command::Run { problem, inputs, trace }) => {
             let (problem, inputs) = read_inputs(&problem, &inputs, output)?;
-            run::run(&Job::new(problem, inputs)?, trace, output)
+            run::run(&Job::new(&problem, inputs)?, trace, output)
         }
         Some(Command::Exercise(request)) => with_store(output, |store, output| {
             exercise::run(&course(output)?, &request, store, output)
@@ -108,7 +109,7 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         }
         Some(Command::Race { problem, options, seconds }) => {
             let (problem, options) = read_inputs(&problem, &options, output)?;
-            solve::race(Race::new(problem, options, seconds.unwrap_or(BUDGET))?, output)
+            solve::race(Race::new(&problem, options, seconds.unwrap_or(BUDGET))?, output)
         }
         Some(Command::List) => list::run(&course(output)?, output),
         Some(Command::Lint { dir, seeds }) => lint(dir.as_deref().or(folder), seeds, output),
@@ -142,11 +143,12 @@ fn read_inputs(
     problem: &str,
     words: &[String],
     output: &Output,
-) -> Result<(&'static dyn Entry, Inputs), InputError> {
-    let (problem, mut inputs) = (catalog::find(problem)?, Inputs::from_words(words)?);
+) -> Result<(Arc<dyn Problem>, Inputs), InputError> {
+    let (problem, mut inputs) =
+        (catalog::built_in().find(problem)?.clone(), Inputs::from_words(words)?);
     inputs.load_files(Sources::CommandLine)?;
     for name in
-        problem.about().fields.iter().filter(|field| !field.is_text()).map(|field| field.name)
+        problem.about().fields.iter().filter(|field| !field.is_text()).map(|field| &field.name)
     {
         for line in inputs.heading(name) {
             output.warn(&format!("note: {name}: {} is taken as a heading", quoted(line)));

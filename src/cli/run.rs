@@ -13,7 +13,7 @@ pub(super) fn run(job: &Job, trace: bool, output: &mut Output) -> Done {
         Some(run) => job.with_method(run.method.id).run()?,
         None => job.run()?,
     };
-    for name in job.unused_by(method) {
+    for name in job.unused_by(&method) {
         output.warn(&format!("note: {} does not use {name}", method.id));
     }
     let mut steps = recorded.iter().flat_map(|run| step_lines(&*run.playback));

@@ -6,10 +6,11 @@
 use crate::answer::Topic;
 use serde::Deserialize;
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::{Exercise, Scene, Source, range, tally};
 use crate::answer::Question;
-use crate::catalog::{Entry, Job, Outcome, Run};
+use crate::catalog::{Job, Outcome, Problem, Run};
 use crate::dice::Dice;
 use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Number};
@@ -22,7 +23,7 @@ const MOST_DRAWS: usize = 300;
 const LARGEST: usize = 2000;
 
 pub(crate) struct Computed {
-    pub problem: &'static dyn Entry,
+    pub problem: Arc<dyn Problem>,
     /// A value such as `6..12` is drawn from that range, ends included.
     pub inputs: Inputs,
     pub ask: Ask,
@@ -54,7 +55,7 @@ pub(crate) enum Which {
 }
 
 impl Ask {
-    pub fn named(name: &str, problem: &dyn Entry) -> Result<Self, String> {
+    pub fn named(name: &str, problem: &dyn Problem) -> Result<Self, String> {
         let mut counters: Vec<_> =
             problem.methods().iter().flat_map(|method| method.counters).collect();
         counters.sort_by_key(|counter| counter.name());
@@ -133,7 +134,7 @@ impl Computed {
         if inputs.has("random") && !inputs.has("seed") {
             inputs.set("seed", dice.below(1_000_000_000));
         }
-        let job = Job::new(self.problem, inputs)?;
+        let job = Job::new(&self.problem, inputs)?;
         if job.size() > LARGEST {
             return Err(InputError::new(format!(
                 "an exercise's input has a size of {LARGEST} at most"
@@ -214,9 +215,9 @@ impl Computed {
             .replace("{question}", &question.prompt)
             .replace("{size}", &job.size().to_string());
         let mut given = Vec::new();
-        for field in self.problem.about().fields {
+        for field in &self.problem.about().fields {
             let placeholder = format!("{{{}}}", field.name);
-            match (job.display(field.name), prompt.contains(&placeholder)) {
+            match (job.display(&field.name), prompt.contains(&placeholder)) {
                 (Some(text), true) => prompt = prompt.replace(&placeholder, &text),
                 (Some(text), false) if self.given => {
                     given.push((format!("{} =", field.name), text))

@@ -79,7 +79,7 @@ pub(super) fn of_other_runs(
         Some(Number::from(outcome.counts[counter]))
     };
     let with = |name, value: String| {
-        count(Job::new(job.problem, job.inputs.clone().with(name, value)).ok()?)
+        count(Job::new(&job.problem, job.inputs.clone().with(name, value)).ok()?)
     };
     let nudged = |name: &'static str| {
         let given = job.inputs.text(name).and_then(|text| text.parse::<i64>().ok());
@@ -95,7 +95,7 @@ pub(super) fn of_other_runs(
         let is_counted = other != counter && outcome.method.counters.contains(&other);
         is_counted.then(|| Number::from(outcome.counts[other]))
     };
-    let methods = job.problem.methods().into_iter().filter(|method| method.id != outcome.method.id);
+    let methods = job.problem.methods().iter().filter(|method| method.id != outcome.method.id);
     key.slip(CALLS, other(Counter::Calls).filter(|_| counter != Counter::Subproblems))
         .slip(DIFFERENT, other(Counter::Subproblems).filter(|_| counter != Counter::Calls))
         .slip(HITS, other(Counter::MemoHits))

@@ -93,7 +93,7 @@ impl Bug {
         if typed.chars().count() > LONGEST_INPUT {
             return Err(InputError::new("that is too long; a small input will do"));
         }
-        Job::new(catalog::find(self.problem)?, typed::inputs(typed, self.fields)?)
+        Job::new(catalog::built_in().find(self.problem)?, typed::inputs(typed, self.fields)?)
     }
 
     fn play(

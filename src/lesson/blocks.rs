@@ -1,10 +1,11 @@
 //! The fenced blocks that run something: `step`, `figure`, `solve`, `race` and `exercise`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::settings::Settings;
 use super::{Content, Demo, Instant, LineError, Still};
-use crate::catalog::{self, Entry, Job};
+use crate::catalog::{Catalog, Job, Problem};
 use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec};
 use crate::faulty;
 use crate::notation::phrase::unknown;
@@ -20,6 +21,7 @@ pub(super) struct Home {
     pub id: String,
     /// Where its data files are.
     pub folder: PathBuf,
+    pub catalog: Catalog,
 }
 
 pub(super) fn read(
@@ -41,10 +43,10 @@ pub(super) fn read(
     }
     let mut settings = Settings::parse(source, line)?;
     let content = match &*kind {
-        "step" => Content::Step(demo(&mut settings, &home.folder)?),
+        "step" => Content::Step(demo(&mut settings, home)?),
         "solve" => solve(&mut settings)?,
-        "race" => race(&mut settings, &home.folder)?,
-        "figure" => Content::Figure(still(&mut settings, &home.folder)?),
+        "race" => race(&mut settings, home)?,
+        "figure" => Content::Figure(still(&mut settings, home)?),
         _ => Content::Exercise(exercise(&mut settings, home)?),
     };
     settings.finish().map(|()| content)
@@ -54,29 +56,32 @@ fn blame(settings: &Settings, error: &InputError) -> LineError {
     settings.flaw(error.name.as_deref().unwrap_or_default(), error)
 }
 
-fn problem(settings: &mut Settings) -> Result<&'static dyn Entry, LineError> {
-    catalog::find(&settings.text("problem")?).map_err(|error| settings.flaw("problem", error))
+fn problem(settings: &mut Settings, home: &Home) -> Result<Arc<dyn Problem>, LineError> {
+    home.catalog
+        .find(&settings.text("problem")?)
+        .cloned()
+        .map_err(|error| settings.flaw("problem", error))
 }
 
 /// Takes every key that is left, so it comes last.
 fn inputs(
     settings: &mut Settings,
-    problem: &dyn Entry,
-    folder: &Path,
+    problem: &dyn Problem,
+    home: &Home,
 ) -> Result<Inputs, LineError> {
     let mut inputs = settings.take_inputs();
     for (name, value) in inputs.pairs() {
         Job::check_names(problem, &Inputs::default().with(name, value))
             .map_err(|error| settings.flaw(name, error))?;
     }
-    inputs.load_files(Sources::Folder(folder)).map_err(|error| blame(settings, &error))?;
+    inputs.load_files(Sources::Folder(&home.folder)).map_err(|error| blame(settings, &error))?;
     Ok(inputs)
 }
 
-fn demo(settings: &mut Settings, folder: &Path) -> Result<Demo, LineError> {
-    let (problem, title) = (problem(settings)?, settings.take("title")?);
+fn demo(settings: &mut Settings, home: &Home) -> Result<Demo, LineError> {
+    let (problem, title) = (problem(settings, home)?, settings.take("title")?);
     let coach = settings.take("coach")?.unwrap_or_default();
-    let demo = Demo { problem, title, coach, inputs: inputs(settings, problem, folder)? };
+    let demo = Demo { inputs: inputs(settings, &*problem, home)?, problem, title, coach };
     if !demo.inputs.has("random") {
         demo.job().map_err(|error| blame(settings, &error))?;
     }
@@ -104,16 +109,16 @@ fn solve(settings: &mut Settings) -> Result<Content, LineError> {
     }
 }
 
-fn race(settings: &mut Settings, folder: &Path) -> Result<Content, LineError> {
-    let (problem, title) = (problem(settings)?, settings.take("title")?);
+fn race(settings: &mut Settings, home: &Home) -> Result<Content, LineError> {
+    let (problem, title) = (problem(settings, home)?, settings.take("title")?);
     let methods: Option<String> = settings.take("method")?;
-    let mut inputs = inputs(settings, problem, folder)?;
+    let mut inputs = inputs(settings, &*problem, home)?;
     methods.into_iter().for_each(|methods| inputs.set("method", methods));
-    Race::new(problem, inputs.clone(), BUDGET).map_err(|error| blame(settings, &error))?;
+    Race::new(&problem, inputs.clone(), BUDGET).map_err(|error| blame(settings, &error))?;
     Ok(Content::Race(Demo { problem, title, coach: Vec::new(), inputs }))
 }
 
-fn still(settings: &mut Settings, folder: &Path) -> Result<Still, LineError> {
+fn still(settings: &mut Settings, home: &Home) -> Result<Still, LineError> {
     let at = match settings.take("at")? {
         None => Instant::Last,
         Some(toml::Value::String(word)) if word == "last" => Instant::Last,
@@ -125,7 +130,7 @@ fn still(settings: &mut Settings, folder: &Path) -> Result<Still, LineError> {
             );
         }
     };
-    Ok(Still { at, demo: demo(settings, folder)? })
+    Ok(Still { at, demo: demo(settings, home)? })
 }
 
 fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
@@ -154,15 +159,15 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
                 .map(|n| n.as_str().map_or(n.to_string(), Into::into))),
             prompt: settings.take("prompt")?,
         }),
-        None => Kind::Computed(computed(settings, &home.folder)?),
+        None => Kind::Computed(computed(settings, home)?),
     };
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })
 }
 
-fn computed(settings: &mut Settings, folder: &Path) -> Result<Computed, LineError> {
-    let (problem, prompt) = (problem(settings)?, settings.take("prompt")?);
+fn computed(settings: &mut Settings, home: &Home) -> Result<Computed, LineError> {
+    let (problem, prompt) = (problem(settings, home)?, settings.take("prompt")?);
     let name = settings.take::<String>("ask")?.unwrap_or("result".into());
-    let mut ask = Ask::named(&name, problem).map_err(|cause| settings.flaw("ask", cause))?;
+    let mut ask = Ask::named(&name, &*problem).map_err(|cause| settings.flaw("ask", cause))?;
     if let Ask::Topic { which, depth, .. } = &mut ask {
         *which = settings.take("which")?.unwrap_or_default();
         *depth = settings.take("depth")?;
@@ -170,12 +175,12 @@ fn computed(settings: &mut Settings, folder: &Path) -> Result<Computed, LineErro
     let given = settings.take("given")?.unwrap_or(true);
     let picture = settings.take("picture")?.unwrap_or(false);
     Ok(Computed {
+        inputs: inputs(settings, &*problem, home)?,
         problem,
         ask,
         picture,
         given,
         prompt,
-        inputs: inputs(settings, problem, folder)?,
     })
 }
 

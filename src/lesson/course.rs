@@ -1,5 +1,6 @@
 //! Finding lesson files, and putting the lessons in order.
 
+use crate::catalog::{self, Catalog};
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -22,8 +23,9 @@ pub(crate) enum Source<'a> {
     Disk(&'a Path),
 }
 
-#[derive(Default)]
 pub(crate) struct Course {
+    /// The built-in problems, and any that have been added since.
+    pub catalog: Catalog,
     /// In the order of their files' numbers, with each unit kept together.
     pub lessons: Vec<Rc<Lesson>>,
     /// What is wrong with the lessons that were skipped.
@@ -84,9 +86,13 @@ impl Source<'_> {
 }
 
 impl Course {
+    fn empty() -> Self {
+        Self { catalog: catalog::built_in(), lessons: Vec::new(), faults: Vec::new() }
+    }
+
     /// The lessons of one source, read but not run.
     pub fn read(source: Source) -> Result<Self, InputError> {
-        let mut course = Self::default();
+        let mut course = Self::empty();
         for (path, text) in source.files()? {
             let (file, id) = (path.display().to_string(), split_name(&path).1);
             let twin = course.lessons.iter().find(|lesson| lesson.id == id);
@@ -97,9 +103,13 @@ impl Course {
                 )]),
                 (_, Some(twin)) => Err(vec![(1, format!("{} has the id \"{id}\" too", twin.file))]),
                 (Err(cause), _) => Err(vec![(1, format!("can't read it: {cause}"))]),
-                (Ok(text), None) => {
-                    markdown::parse(&id, &file, &text, path.parent().unwrap_or(&path))
-                }
+                (Ok(text), None) => markdown::parse(
+                    &id,
+                    &file,
+                    &text,
+                    path.parent().unwrap_or(&path),
+                    &course.catalog,
+                ),
             };
             match lesson {
                 Ok(lesson) => course.lessons.push(Rc::new(lesson)),
@@ -116,11 +126,17 @@ impl Course {
     }
 
     fn skim_built_in() -> Result<Self, InputError> {
+        let course = Self::empty();
         let lessons = built_in().map(|(path, text)| {
-            let lesson = markdown::skim(&split_name(&path).1, &path.display().to_string(), text);
+            let lesson = markdown::skim(
+                &split_name(&path).1,
+                &path.display().to_string(),
+                text,
+                &course.catalog,
+            );
             lesson.map(Rc::new).map_err(|(_, message)| InputError::new(message))
         });
-        Ok(Self { lessons: lessons.collect::<Result<_, _>>()?, faults: Vec::new() })
+        Ok(Self { lessons: lessons.collect::<Result<_, _>>()?, ..course })
     }
 
     /// The built-in lessons with those of `folder`, which replace any of the same id. One of
@@ -128,7 +144,7 @@ impl Course {
     pub fn load(folder: Option<&Path>) -> Result<Self, InputError> {
         let mut course = Self::skim_built_in()?;
         let added =
-            folder.map(|folder| Self::read(Source::Disk(folder))).transpose()?.unwrap_or_default();
+            folder.map_or_else(|| Ok(Self::empty()), |folder| Self::read(Source::Disk(folder)))?;
         course.faults.extend(added.faults);
         for lesson in added.lessons {
             let faults = lint::check_exercises(&lesson, 1..=1);

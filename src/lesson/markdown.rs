@@ -1,5 +1,6 @@
 //! From a lesson file's text to its blocks.
 
+use crate::catalog::Catalog;
 use std::borrow::Cow;
 use std::cell::LazyCell;
 use std::mem::take;
@@ -16,9 +17,10 @@ pub(super) fn parse(
     file: &str,
     text: &str,
     folder: &Path,
+    catalog: &Catalog,
 ) -> Result<Lesson, Vec<LineError>> {
     let (front, body_start) = front_matter(text).map_err(|flaw| vec![flaw])?;
-    let (blocks, flaws) = body(id, text, body_start, folder);
+    let (blocks, flaws) = body(id, text, body_start, folder, catalog);
     let addresses = blocks.iter().filter_map(|block| match &block.content {
         Content::Exercise(spec) => Some(spec.address.clone()),
         _ => None,
@@ -32,13 +34,19 @@ pub(super) fn parse(
 
 /// Leaves the body unread until it is wanted, so that the tutor starts quickly. This is for the
 /// built-in lessons only: a test shows that they have no flaws, and that the scan finds their ids.
-pub(super) fn skim(id: &str, file: &str, text: Cow<'static, str>) -> Result<Lesson, LineError> {
+pub(super) fn skim(
+    id: &str,
+    file: &str,
+    text: Cow<'static, str>,
+    catalog: &Catalog,
+) -> Result<Lesson, LineError> {
     let (front, body_start) = front_matter(&text)?;
     let address =
         |line: &str| Some(format!("{id}/{}", line.strip_prefix("id = \"")?.strip_suffix('"')?));
     let (addresses, own_id) = (text.lines().filter_map(address).collect(), id.to_string());
+    let catalog = catalog.clone();
     lesson(id, file, front, addresses, move || {
-        body(&own_id, &text, body_start, Path::new("lessons")).0
+        body(&own_id, &text, body_start, Path::new("lessons"), &catalog).0
     })
 }
 
@@ -61,8 +69,14 @@ fn lesson(
     })
 }
 
-fn body(id: &str, text: &str, start: usize, folder: &Path) -> (Vec<Block>, Vec<LineError>) {
-    let home = blocks::Home { id: id.into(), folder: folder.into() };
+fn body(
+    id: &str,
+    text: &str,
+    start: usize,
+    folder: &Path,
+    catalog: &Catalog,
+) -> (Vec<Block>, Vec<LineError>) {
+    let home = blocks::Home { id: id.into(), folder: folder.into(), catalog: catalog.clone() };
     let mut builder = Builder { home, ..Builder::default() };
     let line_ends: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
     for (event, range) in Parser::new_ext(&text[start..], Options::ENABLE_TABLES).into_offset_iter()

@@ -12,12 +12,13 @@ mod tests;
 
 use std::cell::LazyCell;
 use std::fmt;
+use std::sync::Arc;
 
 pub(crate) use course::{Course, Source};
 pub(crate) use lint::lint;
 use serde::Deserialize;
 
-use crate::catalog::{Entry, Job, Run};
+use crate::catalog::{Job, Problem, Run};
 use crate::exercise::Spec;
 use crate::notation::{InputError, Inputs};
 use crate::recurrence::Working;
@@ -88,7 +89,7 @@ pub(crate) fn plain(prose: &Prose) -> String {
 
 /// A run to step through.
 pub(crate) struct Demo {
-    pub problem: &'static dyn Entry,
+    pub problem: Arc<dyn Problem>,
     pub inputs: Inputs,
     pub title: Option<String>,
     pub coach: Vec<Cue>,
@@ -96,7 +97,7 @@ pub(crate) struct Demo {
 
 impl Demo {
     pub fn job(&self) -> Result<Job, InputError> {
-        Job::or_example(self.problem, self.inputs.clone())
+        Job::or_example(&self.problem, self.inputs.clone())
     }
 }
 

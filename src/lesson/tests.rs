@@ -4,7 +4,7 @@ use std::fs;
 
 use super::{Content, Course, Source, lint};
 use crate::answer::Verdict;
-use crate::catalog::PROBLEMS;
+use crate::catalog::tests::problems;
 use crate::exercise;
 use crate::exercise::Kind;
 
@@ -29,7 +29,7 @@ fn the_built_in_lessons_have_no_faults() {
 #[test]
 fn every_problem_is_taught_with_at_least_two_slips_diagnosed() {
     let course = built_in();
-    for problem in PROBLEMS {
+    for problem in &problems() {
         let specs = course.lessons.iter().flat_map(|lesson| lesson.exercises());
         let own = specs.filter(|spec| matches!(&spec.kind, Kind::Computed(c) if c.problem.about().id == problem.about().id));
         let mut named = BTreeSet::new();

@@ -1,6 +1,7 @@
 //! The home screen: where to go on, the lessons with their progress, and the problems to explore.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::canvas::Canvas;
 use super::field::Field;
@@ -15,11 +16,11 @@ use super::step::Stepper;
 use super::text::{Line, fitted};
 use super::theme::Ink;
 use super::widgets::{Axis, Scroll, standing_mark};
-use crate::catalog::{Entry, Job, PROBLEMS};
+use crate::catalog::{Job, Problem};
 use crate::lesson::{Content, Lesson, plain};
+use crate::mastery;
 use crate::notation::Inputs;
 use crate::notation::phrase::joined;
-use crate::{catalog, mastery};
 
 /// From this width, the details stand beside the list and not under it.
 const WIDE: usize = 110;
@@ -60,9 +61,12 @@ const TOOLS: &[Tool] = &[
         name: "Race the methods",
         about: "Count and time every method of a problem as its input grows. In the race, the right arrow moves to the next problem.",
         status: |_| String::new(),
-        open: |_| {
+        open: |context| {
             Flow::open(
-                catalog::find("select")
+                context
+                    .course
+                    .catalog
+                    .find("select")
                     .and_then(|problem| Racetrack::new(problem, Inputs::default())),
             )
         },
@@ -73,7 +77,7 @@ enum Choice {
     /// Go back to the latest place, or on a first start begin the first lesson.
     Continue(Rc<Lesson>),
     Lesson(Rc<Lesson>),
-    Problem(&'static dyn Entry),
+    Problem(Arc<dyn Problem>),
     Tool(&'static Tool),
     /// The lessons that were skipped.
     Faults,
@@ -131,16 +135,17 @@ impl Home {
         choices.extend(
             mentioning.map(|lesson| ("Mentioned in".into(), Choice::Lesson(lesson.clone()))),
         );
-        let problems = PROBLEMS.iter().filter(|problem| {
+        let problems = course.catalog.problems().iter().filter(|problem| {
             names([
-                problem.about().id,
-                problem.about().title,
+                &problem.about().id,
+                &problem.about().title,
                 &joined(problem.methods().iter().map(|m| m.id), " "),
             ])
         });
-        choices.extend(
-            problems.map(|&problem| ("Step through any input".into(), Choice::Problem(problem))),
-        );
+        choices
+            .extend(problems.map(|problem| {
+                ("Step through any input".into(), Choice::Problem(problem.clone()))
+            }));
         choices
     }
 
@@ -151,7 +156,7 @@ impl Home {
                 Flow::Open(vec![Box::new(Reader::new(lesson.clone(), context))])
             }
             Some(Choice::Problem(problem)) => {
-                Flow::open(Job::or_example(*problem, Inputs::default()).and_then(|job| {
+                Flow::open(Job::or_example(problem, Inputs::default()).and_then(|job| {
                     let run = job.record()?;
                     Ok(Stepper::alone(job, run, context))
                 }))
@@ -193,7 +198,7 @@ impl Home {
                 )
             }
             Choice::Problem(problem) => {
-                (problem.about().title.into(), Line::of(Ink::Faint, problem.about().id))
+                (problem.about().title.clone(), Line::of(Ink::Faint, &problem.about().id))
             }
             Choice::Tool(tool) => (tool.name.into(), Line::of(Ink::Accent, (tool.status)(context))),
             Choice::Faults => {

@@ -1,5 +1,6 @@
 //! The race screen: two log-log charts and a table, which fill in as the race is run.
 
+use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
@@ -13,7 +14,7 @@ use super::screen::{Context, Flow, Screen};
 use super::text::{Line, fitted};
 use super::theme::Ink;
 use super::widgets::{Page, chart, table_lines};
-use crate::catalog::{Entry, PROBLEMS};
+use crate::catalog::Problem;
 use crate::notation::phrase::joined;
 use crate::notation::{InputError, Inputs};
 use crate::race::{BUDGET, Lap, Race, duration};
@@ -40,7 +41,7 @@ fn line(inputs: &Inputs) -> String {
 }
 
 impl Racetrack {
-    pub fn new(problem: &'static dyn Entry, inputs: Inputs) -> Result<Self, InputError> {
+    pub fn new(problem: &Arc<dyn Problem>, inputs: Inputs) -> Result<Self, InputError> {
         let race = Race::new(problem, inputs, BUDGET)?;
         Ok(Self {
             news: Some(start(race.clone())),
@@ -51,7 +52,7 @@ impl Racetrack {
         })
     }
 
-    fn restart(&mut self, problem: &'static dyn Entry, inputs: Result<Inputs, InputError>) -> Flow {
+    fn restart(&mut self, problem: &Arc<dyn Problem>, inputs: Result<Inputs, InputError>) -> Flow {
         match inputs.and_then(|inputs| Self::new(problem, inputs)) {
             Ok(fresh) => *self = Self { shows_laps: self.shows_laps, ..fresh },
             Err(error) => return Flow::Notice(error.to_string()),
@@ -115,11 +116,11 @@ impl Screen for Racetrack {
          just now, so they vary."
     }
 
-    fn update(&mut self, action: Action, _: &mut Context) -> Flow {
-        let (problem, inputs) = (self.race.problem, self.race.inputs.clone());
+    fn update(&mut self, action: Action, context: &mut Context) -> Flow {
+        let (problem, inputs) = (self.race.problem.clone(), self.race.inputs.clone());
         match (action, &self.options) {
             (Action::Accept, Some(field)) => {
-                return self.restart(problem, Inputs::from_line(field.text()));
+                return self.restart(&problem, Inputs::from_line(field.text()));
             }
             (Action::Back, Some(_)) => self.options = None,
             (Action::Back, None) if self.news.is_some() => self.news = None,
@@ -132,20 +133,22 @@ impl Screen for Racetrack {
                     .position(|&shape| inputs.text("shape") == Some(shape))
                     .unwrap_or(0);
                 return self
-                    .restart(problem, Ok(inputs.with("shape", SHAPES[(at + 1) % SHAPES.len()])));
+                    .restart(&problem, Ok(inputs.with("shape", SHAPES[(at + 1) % SHAPES.len()])));
             }
             (Action::Random, _) => {
                 let seed =
                     inputs.text("seed").and_then(|seed| seed.parse::<u64>().ok()).unwrap_or(1);
-                return self.restart(problem, Ok(inputs.with("seed", seed.wrapping_add(1))));
+                return self.restart(&problem, Ok(inputs.with("seed", seed.wrapping_add(1))));
             }
             (Action::Next, _) => {
-                let mut later = PROBLEMS
+                let mut later = context
+                    .course
+                    .catalog
+                    .problems()
                     .iter()
                     .cycle()
                     .skip_while(|other| other.about().id != problem.about().id);
-                return self
-                    .restart(later.nth(1).copied().unwrap_or(problem), Ok(Inputs::default()));
+                return self.restart(later.nth(1).unwrap_or(&problem), Ok(Inputs::default()));
             }
             _ => self.page.scroll(action),
         }
@@ -195,7 +198,7 @@ impl Screen for Racetrack {
                     .fields
                     .iter()
                     .filter(|field| !field.is_required())
-                    .map(|field| field.name)
+                    .map(|field| &*field.name)
                     .chain(["shape"]);
                 let x = canvas.put(
                     1,

@@ -7,7 +7,7 @@ use crate::answer::{Expect, Question, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Purpose, Report};
 use crate::notation::phrase::{counted, joined, operand};
 use crate::notation::{InputError, Inputs, Number, power_of_x, written_out};
 use crate::story::so_far;
@@ -46,23 +46,31 @@ pub(crate) enum Algorithm {
     Naive,
 }
 
-impl Problem for Evaluate {
+impl Instance for Evaluate {
     type Algorithm = Algorithm;
     type Output = Number;
 
-    const ABOUT: About = About {
-        id: "evaluate",
-        title: "Evaluating a polynomial",
-        fields: &[
-            Field::required("a", "coefficients from the lowest degree up, or terms as in 3x^2 - 1"),
-            Field::required("x", "the point"),
-        ],
-        example: "a=5 -2 0 3 1 x=2",
-        edge_cases: &["a=5 x=3", "a=1 2 3 x=0", "a=1 2 3 x=-2", "a=0 0 1 x=10"],
-        topics: &[Topic::Total],
-        unit: "terms",
-        most_random: 1_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "evaluate".into(),
+            title: "Evaluating a polynomial".into(),
+            fields: vec![
+                Field::required(
+                    "a",
+                    "coefficients from the lowest degree up, or terms as in 3x^2 - 1",
+                ),
+                Field::required("x", "the point"),
+            ],
+            example: "a=5 -2 0 3 1 x=2".into(),
+            edge_cases: ["a=5 x=3", "a=1 2 3 x=0", "a=1 2 3 x=-2", "a=0 0 1 x=10"]
+                .map(String::from)
+                .into(),
+            topics: &[Topic::Total],
+            unit: "terms",
+            most_random: 1_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Horner,

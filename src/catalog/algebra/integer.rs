@@ -16,7 +16,7 @@ use crate::catalog::Field;
 use crate::catalog::draw::{Draw, Shape};
 use crate::catalog::fields::read_cutoff;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Purpose, Report};
 use crate::notation::ascii::superscript;
 use crate::notation::phrase::{counted, operand};
 use crate::notation::{InputError, Inputs, Number};
@@ -85,34 +85,39 @@ impl IntegerProduct {
     }
 }
 
-impl Problem for IntegerProduct {
+impl Instance for IntegerProduct {
     type Algorithm = Algorithm;
     type Output = Digits;
 
-    const ABOUT: About = About {
-        id: "integer-product",
-        title: "Integer product",
-        fields: &[
-            Field::required("x", "a whole number, in decimal"),
-            Field::required("y", "another"),
-            Field::optional("base", "whose digits are worked on: 10 (the default) or 2"),
-            MIDDLE,
-            Field::tuning("cutoff", "digits multiplied directly: 1, or 32 past 1024 digits"),
-        ],
-        example: "x=1234 y=5678",
-        edge_cases: &[
-            "x=7 y=8",
-            "x=0 y=123",
-            "x=99 y=99",
-            "x=12345 y=6",
-            "x=1000 y=1001",
-            "x=-47 y=386",
-            "x=-47 y=-5",
-        ],
-        topics: &[Topic::Third, Topic::Middle, Topic::Combined, Topic::Row],
-        unit: "digits",
-        most_random: 100_000,
-    };
+    fn about() -> About {
+        About {
+            id: "integer-product".into(),
+            title: "Integer product".into(),
+            fields: vec![
+                Field::required("x", "a whole number, in decimal"),
+                Field::required("y", "another"),
+                Field::optional("base", "whose digits are worked on: 10 (the default) or 2"),
+                MIDDLE,
+                Field::tuning("cutoff", "digits multiplied directly: 1, or 32 past 1024 digits"),
+            ],
+            example: "x=1234 y=5678".into(),
+            edge_cases: [
+                "x=7 y=8",
+                "x=0 y=123",
+                "x=99 y=99",
+                "x=12345 y=6",
+                "x=1000 y=1001",
+                "x=-47 y=386",
+                "x=-47 y=-5",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[Topic::Third, Topic::Middle, Topic::Combined, Topic::Row],
+            unit: "digits",
+            most_random: 100_000,
+        }
+    }
+
     const RACE: &str = "cutoff=256";
     const METHODS: &[(Algorithm, Method)] = &[
         (

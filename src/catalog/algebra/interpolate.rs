@@ -12,7 +12,7 @@ use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Purpose, Report};
 use crate::notation::ascii::subscript;
 use crate::notation::phrase::{counted, joined, operand};
 use crate::notation::{
@@ -60,23 +60,33 @@ pub(super) fn admit_elimination(
     .admit((n as f64).powi(3) / 3.0, purpose)
 }
 
-impl Problem for Interpolate {
+impl Instance for Interpolate {
     type Algorithm = ();
     type Output = Vec<Number>;
 
-    const ABOUT: About = About {
-        id: "interpolate",
-        title: "Interpolation",
-        fields: &[Field::required(
-            "points",
-            "x and y for each, no two with one x, such as 0 1; 1 3",
-        )],
-        example: "points=0 4; 1 9; 2 20; 3 43",
-        edge_cases: &["points=2 5", "points=0 1; 1 3", "points=0 0; 2 1", "points=-1 1; 0 0; 1 1"],
-        topics: &[Topic::Row, Topic::Coefficient],
-        unit: "points",
-        most_random: 150,
-    };
+    fn about() -> About {
+        About {
+            id: "interpolate".into(),
+            title: "Interpolation".into(),
+            fields: vec![Field::required(
+                "points",
+                "x and y for each, no two with one x, such as 0 1; 1 3",
+            )],
+            example: "points=0 4; 1 9; 2 20; 3 43".into(),
+            edge_cases: [
+                "points=2 5",
+                "points=0 1; 1 3",
+                "points=0 0; 2 1",
+                "points=-1 1; 0 0; 1 1",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[Topic::Row, Topic::Coefficient],
+            unit: "points",
+            most_random: 150,
+        }
+    }
+
     const METHODS: &[((), Method)] = &[(
         (),
         Method {

@@ -6,7 +6,7 @@ use crate::answer::{Expect, Question, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, VALUES, read_cutoff};
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Report};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
 use crate::story::{Asking, Figure, Label, Mark, Narration, Picture, Row, Stage, Story};
@@ -67,20 +67,25 @@ pub(crate) enum Algorithm {
     Scan,
 }
 
-impl Problem for Max {
+impl Instance for Max {
     type Algorithm = Algorithm;
     type Output = usize;
 
-    const ABOUT: About = About {
-        id: "max",
-        title: "Maximum",
-        fields: &[VALUES, CUTOFF],
-        example: "values=12 31 7 25 18 44 3 29",
-        edge_cases: &["values=7", "values=1 2", "values=2 1", "values=4 4 4", "values=-3 -1 -2"],
-        topics: &[Topic::Returned, Topic::Best],
-        unit: "values",
-        most_random: 2_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "max".into(),
+            title: "Maximum".into(),
+            fields: vec![VALUES, CUTOFF],
+            example: "values=12 31 7 25 18 44 3 29".into(),
+            edge_cases: ["values=7", "values=1 2", "values=2 1", "values=4 4 4", "values=-3 -1 -2"]
+                .map(String::from)
+                .into(),
+            topics: &[Topic::Returned, Topic::Best],
+            unit: "values",
+            most_random: 2_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Split,

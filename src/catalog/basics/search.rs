@@ -8,7 +8,7 @@ use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, read_cutoff};
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Report};
 use crate::notation::phrase::joined;
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::{Counter, Counts};
@@ -61,32 +61,37 @@ pub(crate) enum Algorithm {
     Linear,
 }
 
-impl Problem for Search {
+impl Instance for Search {
     type Algorithm = Algorithm;
     type Output = Option<usize>;
 
-    const ABOUT: About = About {
-        id: "search",
-        title: "Search",
-        fields: &[
-            Field::required("values", "a list in rising order, such as 1 3 3 8"),
-            Field::required("target", "the number to look for"),
-            CUTOFF,
-        ],
-        example: "values=2 5 8 12 16 23 23 38 45 56 72 91 target=23",
-        edge_cases: &[
-            "values=5 target=5",
-            "values=5 target=4",
-            "values= target=1",
-            "values=2 5 target=5",
-            "values=2 5 target=9",
-            "values=3 3 3 3 target=3",
-            "values=-4 -1 -1 0 target=-1",
-        ],
-        topics: &[Topic::Middle, Topic::Side, Topic::Stop],
-        unit: "values",
-        most_random: 2_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "search".into(),
+            title: "Search".into(),
+            fields: vec![
+                Field::required("values", "a list in rising order, such as 1 3 3 8"),
+                Field::required("target", "the number to look for"),
+                CUTOFF,
+            ],
+            example: "values=2 5 8 12 16 23 23 38 45 56 72 91 target=23".into(),
+            edge_cases: [
+                "values=5 target=5",
+                "values=5 target=4",
+                "values= target=1",
+                "values=2 5 target=5",
+                "values=2 5 target=9",
+                "values=3 3 3 3 target=3",
+                "values=-4 -1 -1 0 target=-1",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[Topic::Middle, Topic::Side, Topic::Stop],
+            unit: "values",
+            most_random: 2_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Binary,

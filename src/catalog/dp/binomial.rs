@@ -49,19 +49,24 @@ const DOUBLING: Slip = Slip::new(
 
 impl DpProblem for Binomial {
     const COST: &str = "n^2";
-    const ABOUT: About = About {
-        id: "binomial",
-        title: "Binomial coefficient",
-        fields: &[
-            Field::required("n", "how many things there are"),
-            Field::required("k", "how many are chosen"),
-        ],
-        example: "n=5 k=3",
-        edge_cases: &["n=0 k=0", "n=5 k=0", "n=5 k=5", "n=3 k=1", "n=2 k=3", "n=60 k=30"],
-        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat],
-        unit: "things",
-        most_random: 2000,
-    };
+
+    fn about() -> About {
+        About {
+            id: "binomial".into(),
+            title: "Binomial coefficient".into(),
+            fields: vec![
+                Field::required("n", "how many things there are"),
+                Field::required("k", "how many are chosen"),
+            ],
+            example: "n=5 k=3".into(),
+            edge_cases: ["n=0 k=0", "n=5 k=0", "n=5 k=5", "n=3 k=1", "n=2 k=3", "n=60 k=30"]
+                .map(String::from)
+                .into(),
+            topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat],
+            unit: "things",
+            most_random: 2000,
+        }
+    }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         Ok(Self { n: inputs.amount("n")?, k: inputs.amount("k")? })

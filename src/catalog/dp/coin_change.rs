@@ -65,25 +65,30 @@ impl CoinChange {
 
 impl DpProblem for CoinChange {
     const COST: &str = "n";
-    const ABOUT: About = About {
-        id: "coin-change",
-        title: "Coin change",
-        fields: &[
-            Field::required("coins", "the kinds of coin, such as 1 3 4"),
-            Field::required("target", "the amount to make"),
-        ],
-        example: "coins=1 3 4 target=6",
-        edge_cases: &[
-            "coins=1 target=3",
-            "coins=2 target=0",
-            "coins=2 target=3",
-            "coins=1 3 4 target=6",
-            "coins=5 3 target=9",
-        ],
-        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
-        unit: "as the target",
-        most_random: 1_000_000,
-    };
+
+    fn about() -> About {
+        About {
+            id: "coin-change".into(),
+            title: "Coin change".into(),
+            fields: vec![
+                Field::required("coins", "the kinds of coin, such as 1 3 4"),
+                Field::required("target", "the amount to make"),
+            ],
+            example: "coins=1 3 4 target=6".into(),
+            edge_cases: [
+                "coins=1 target=3",
+                "coins=2 target=0",
+                "coins=2 target=3",
+                "coins=1 3 4 target=6",
+                "coins=5 3 target=9",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
+            unit: "as the target",
+            most_random: 1_000_000,
+        }
+    }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         Ok(Self::new(&inputs.amounts("coins", 0)?, inputs.amount("target")?))

@@ -5,15 +5,16 @@ use crate::algorithms::dp::{Solution, Strategy};
 use crate::answer::{Expect, Question};
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Instance, Method, Purpose, Report};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
 /// The part of [`Problem`] that differs between such problems. Its methods mean the same.
 pub(crate) trait DpProblem: Wording + Sync {
-    const ABOUT: About;
     /// The work of the table, and of the memo, on a random input.
     const COST: &'static str;
+
+    fn about() -> About;
 
     fn read(inputs: &Inputs) -> Result<Self, InputError>;
     fn random(draw: &mut Draw) -> Inputs;
@@ -38,13 +39,16 @@ pub(crate) trait DpProblem: Wording + Sync {
 
 pub(crate) struct Dp<R>(R);
 
-impl<R: DpProblem> Problem for Dp<R> {
+impl<R: DpProblem> Instance for Dp<R> {
     type Algorithm = Strategy;
     type Output = Solution<R>;
 
-    const ABOUT: About = R::ABOUT;
     const METHODS: &'static [(Strategy, Method)] =
         &[(Strategy::Table, TABLE), (Strategy::Memo, MEMO), (Strategy::Naive, NAIVE)];
+
+    fn about() -> About {
+        R::about()
+    }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         R::read(inputs).map(Self)

@@ -56,16 +56,19 @@ const LARGEST: usize = 50_000;
 
 impl DpProblem for Fibonacci {
     const COST: &str = "n";
-    const ABOUT: About = About {
-        id: "fibonacci",
-        title: "Fibonacci",
-        fields: &[Field::required("n", "which number, from 0 to 50,000")],
-        example: "n=6",
-        edge_cases: &["n=0", "n=1", "n=2", "n=3", "n=50", "n=90"],
-        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat],
-        unit: "terms",
-        most_random: LARGEST,
-    };
+
+    fn about() -> About {
+        About {
+            id: "fibonacci".into(),
+            title: "Fibonacci".into(),
+            fields: vec![Field::required("n", "which number, from 0 to 50,000")],
+            example: "n=6".into(),
+            edge_cases: ["n=0", "n=1", "n=2", "n=3", "n=50", "n=90"].map(String::from).into(),
+            topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat],
+            unit: "terms",
+            most_random: LARGEST,
+        }
+    }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         Ok(Self { n: inputs.required_whole("n", 0..=LARGEST)? })

@@ -76,26 +76,31 @@ impl Knapsack {
 
 impl DpProblem for Knapsack {
     const COST: &str = "n^3";
-    const ABOUT: About = About {
-        id: "knapsack",
-        title: "Knapsack",
-        fields: &[
-            Field::required("weights", "whole numbers, one for each item"),
-            Field::required("values", "one for each item, in the same order"),
-            Field::required("capacity", "the most weight that can be carried"),
-        ],
-        example: "weights=1 3 4 2 values=2 5 6 3 capacity=7",
-        edge_cases: &[
-            "weights=2 values=3 capacity=2",
-            "weights=2 values=3 capacity=1",
-            "weights=2 values=3 capacity=0",
-            "weights=2 values=3 capacity=6",
-            "weights=3 2 2 values=5 3 3 capacity=4",
-        ],
-        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
-        unit: "items",
-        most_random: 10_000,
-    };
+
+    fn about() -> About {
+        About {
+            id: "knapsack".into(),
+            title: "Knapsack".into(),
+            fields: vec![
+                Field::required("weights", "whole numbers, one for each item"),
+                Field::required("values", "one for each item, in the same order"),
+                Field::required("capacity", "the most weight that can be carried"),
+            ],
+            example: "weights=1 3 4 2 values=2 5 6 3 capacity=7".into(),
+            edge_cases: [
+                "weights=2 values=3 capacity=2",
+                "weights=2 values=3 capacity=1",
+                "weights=2 values=3 capacity=0",
+                "weights=2 values=3 capacity=6",
+                "weights=3 2 2 values=5 3 3 capacity=4",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
+            unit: "items",
+            most_random: 10_000,
+        }
+    }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         let (weights, values) = (inputs.amounts("weights", 0)?, inputs.list("values")?);

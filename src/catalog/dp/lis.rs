@@ -9,7 +9,7 @@ use crate::answer::{Expect, Question, Sequence, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::VALUES;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Purpose, Report};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
@@ -85,34 +85,39 @@ impl Lis {
     }
 }
 
-impl Problem for Lis {
+impl Instance for Lis {
     type Algorithm = Algorithm;
     type Output = Vec<usize>;
 
-    const ABOUT: About = About {
-        id: "lis",
-        title: "Longest increasing subsequence",
-        fields: &[VALUES],
-        example: "values=5 2 8 6 3 6 9 1",
-        edge_cases: &[
-            "values=7",
-            "values=",
-            "values=3 2 1",
-            "values=4 4 4",
-            "values=2 3 1",
-            "values=-1 5 -3 0 2",
-        ],
-        topics: &[
-            Topic::CellsRead,
-            Topic::Cell,
-            Topic::Repeat,
-            Topic::Traceback,
-            Topic::Pile,
-            Topic::Link,
-        ],
-        unit: "values",
-        most_random: 2_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "lis".into(),
+            title: "Longest increasing subsequence".into(),
+            fields: vec![VALUES],
+            example: "values=5 2 8 6 3 6 9 1".into(),
+            edge_cases: [
+                "values=7",
+                "values=",
+                "values=3 2 1",
+                "values=4 4 4",
+                "values=2 3 1",
+                "values=-1 5 -3 0 2",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[
+                Topic::CellsRead,
+                Topic::Cell,
+                Topic::Repeat,
+                Topic::Traceback,
+                Topic::Pile,
+                Topic::Link,
+            ],
+            unit: "values",
+            most_random: 2_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::By(Strategy::Table),

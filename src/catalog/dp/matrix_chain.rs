@@ -103,22 +103,30 @@ impl MatrixChain {
 
 impl DpProblem for MatrixChain {
     const COST: &str = "n^3";
-    const ABOUT: About = About {
-        id: "matrix-chain",
-        title: "Matrix chain",
-        fields: &[Field::required("dims", "n + 1 sides, where matrix i is dims[i] × dims[i+1]")],
-        example: "dims=4 2 5 1 6",
-        edge_cases: &[
-            "dims=2 3 4",
-            "dims=2 3",
-            "dims=10 1 10 1",
-            "dims=1 10 1 10",
-            "dims=2 2 2 2 2",
-        ],
-        topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
-        unit: "matrices",
-        most_random: 1000,
-    };
+
+    fn about() -> About {
+        About {
+            id: "matrix-chain".into(),
+            title: "Matrix chain".into(),
+            fields: vec![Field::required(
+                "dims",
+                "n + 1 sides, where matrix i is dims[i] × dims[i+1]",
+            )],
+            example: "dims=4 2 5 1 6".into(),
+            edge_cases: [
+                "dims=2 3 4",
+                "dims=2 3",
+                "dims=10 1 10 1",
+                "dims=1 10 1 10",
+                "dims=2 2 2 2 2",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
+            unit: "matrices",
+            most_random: 1000,
+        }
+    }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         let side = |side: usize| {

@@ -10,7 +10,7 @@ use crate::catalog::Field;
 use crate::catalog::dp::slips;
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report, amount};
+use crate::catalog::problem::{About, Instance, Limit, Method, Purpose, Report, amount};
 use crate::notation::phrase::{abridged, joined};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
@@ -88,38 +88,43 @@ impl SubsetSum {
     }
 }
 
-impl Problem for SubsetSum {
+impl Instance for SubsetSum {
     type Algorithm = Algorithm;
     type Output = Option<Vec<usize>>;
 
-    const ABOUT: About = About {
-        id: "subset-sum",
-        title: "Subset sum",
-        fields: &[
-            Field::required("values", "whole numbers, none negative, such as 3 4 5 2"),
-            Field::required("target", "the sum to make"),
-        ],
-        example: "values=4 2 3 5 target=9",
-        edge_cases: &[
-            "values=5 target=5",
-            "values=3 target=6",
-            "values=3 target=0",
-            "values= target=1",
-            "values=3 3 target=6",
-            "values=0 2 target=2",
-            "values=6 5 4 target=9",
-        ],
-        topics: &[
-            Topic::CellsRead,
-            Topic::Cell,
-            Topic::Hit,
-            Topic::Repeat,
-            Topic::Traceback,
-            Topic::NextSubset,
-        ],
-        unit: "values",
-        most_random: 10_000,
-    };
+    fn about() -> About {
+        About {
+            id: "subset-sum".into(),
+            title: "Subset sum".into(),
+            fields: vec![
+                Field::required("values", "whole numbers, none negative, such as 3 4 5 2"),
+                Field::required("target", "the sum to make"),
+            ],
+            example: "values=4 2 3 5 target=9".into(),
+            edge_cases: [
+                "values=5 target=5",
+                "values=3 target=6",
+                "values=3 target=0",
+                "values= target=1",
+                "values=3 3 target=6",
+                "values=0 2 target=2",
+                "values=6 5 4 target=9",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[
+                Topic::CellsRead,
+                Topic::Cell,
+                Topic::Hit,
+                Topic::Repeat,
+                Topic::Traceback,
+                Topic::NextSubset,
+            ],
+            unit: "values",
+            most_random: 10_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (Algorithm::By(Strategy::Table), TABLE),
         (Algorithm::By(Strategy::Memo), MEMO),

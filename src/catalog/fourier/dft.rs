@@ -16,7 +16,7 @@ use crate::catalog::Field as Input;
 use crate::catalog::algebra::{read_modulus, small_numbers};
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Purpose, Report};
 use crate::notation::phrase::{counted, joined};
 use crate::notation::{InputError, Inputs, Number, read_complex_list, write_complex};
 use crate::trace::{Counter, Silent};
@@ -240,38 +240,46 @@ impl Dft {
     }
 }
 
-impl Problem for Dft {
+impl Instance for Dft {
     type Algorithm = Algorithm;
     type Output = Spectrum;
 
-    const ABOUT: About = About {
-        id: "dft",
-        title: "Fourier transform",
-        fields: &[
-            Input::required("values", "real or complex numbers, such as 1 2 1+2i -i"),
-            Input::optional("inverse", "true for the inverse transform"),
-            Input::optional("sign", "of the exponent in ω = e^(±2πi/n): +1 (the default) or -1"),
-            Input::optional("modulus", "a prime, for a transform of residues"),
-            Input::optional("root", "ω, with a modulus; by default the least that has order n"),
-        ],
-        example: "values=1 2 3 4",
-        edge_cases: &[
-            "values=5",
-            "values=1 2",
-            "values=0 1 0 0",
-            "values=1 1 1 1",
-            "values=1 -2 3 -4 0 0 0 0",
-        ],
-        topics: &[
-            Topic::Evens,
-            Topic::Butterfly,
-            Topic::RoundedButterfly,
-            Topic::Output,
-            Topic::Scaled,
-        ],
-        unit: "values",
-        most_random: 1 << 21,
-    };
+    fn about() -> About {
+        About {
+            id: "dft".into(),
+            title: "Fourier transform".into(),
+            fields: vec![
+                Input::required("values", "real or complex numbers, such as 1 2 1+2i -i"),
+                Input::optional("inverse", "true for the inverse transform"),
+                Input::optional(
+                    "sign",
+                    "of the exponent in ω = e^(±2πi/n): +1 (the default) or -1",
+                ),
+                Input::optional("modulus", "a prime, for a transform of residues"),
+                Input::optional("root", "ω, with a modulus; by default the least that has order n"),
+            ],
+            example: "values=1 2 3 4".into(),
+            edge_cases: [
+                "values=5",
+                "values=1 2",
+                "values=0 1 0 0",
+                "values=1 1 1 1",
+                "values=1 -2 3 -4 0 0 0 0",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[
+                Topic::Evens,
+                Topic::Butterfly,
+                Topic::RoundedButterfly,
+                Topic::Output,
+                Topic::Scaled,
+            ],
+            unit: "values",
+            most_random: 1 << 21,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Fft,

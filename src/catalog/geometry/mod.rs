@@ -14,7 +14,7 @@ use serde_json::Value;
 
 use super::Field;
 use super::draw::{Draw, Shape};
-use super::fields::Kind;
+
 use crate::algorithms::geometry::{Coordinate, Id, Plane};
 use crate::answer::{Arrangement, Points};
 use crate::notation::phrase::{abridged, joined, rounded};
@@ -23,8 +23,7 @@ use crate::notation::{
 };
 use crate::story::{Bounds, Figure, Grid, Mark, Plot, Row, Spot};
 
-const POINTS: Field =
-    Field { kind: Kind::Points, ..Field::required("points", "x and y for each, such as 1 2; 3 4") };
+const POINTS: Field = Field::points("points", "x and y for each, such as 1 2; 3 4");
 
 /// Reads the points, and puts them on a grid of whole numbers.
 fn read_plane(inputs: &Inputs) -> Result<(Arc<[Coordinates]>, Plane), InputError> {

@@ -9,7 +9,7 @@ use crate::answer::{Bag, Expect, Pick, Question, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::VALUES;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Report};
 use crate::notation::phrase::{abridged, counted, joined};
 use crate::notation::{InputError, Inputs, Number};
 use crate::story::{Asking, Figure, Grid, Mark, Narration, Picture, Row, Story};
@@ -43,20 +43,25 @@ fn gap(a: &Number, b: &Number) -> Number {
     a.max(b) - a.min(b)
 }
 
-impl Problem for OnLine {
+impl Instance for OnLine {
     type Algorithm = Algorithm;
     type Output = Ends<Number>;
 
-    const ABOUT: About = About {
-        id: "closest-pair-1d",
-        title: "Closest pair on a line",
-        fields: &[VALUES],
-        example: "values=31 4 58 17 45 27 10",
-        edge_cases: &["values=1 5", "values=4 4", "values=9 -2 1 -3", "values=0 10 11 21"],
-        topics: &[Topic::Closer],
-        unit: "values",
-        most_random: 2_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "closest-pair-1d".into(),
+            title: "Closest pair on a line".into(),
+            fields: vec![VALUES],
+            example: "values=31 4 58 17 45 27 10".into(),
+            edge_cases: ["values=1 5", "values=4 4", "values=9 -2 1 -3", "values=0 10 11 21"]
+                .map(String::from)
+                .into(),
+            topics: &[Topic::Closer],
+            unit: "values",
+            most_random: 2_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Sorting,

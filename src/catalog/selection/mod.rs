@@ -9,7 +9,7 @@ use super::Field;
 use super::draw::Draw;
 use super::fields::{CUTOFF, PIVOT, PivotChoice, VALUES, read_cutoff};
 use super::mode::Mode;
-use super::problem::{About, Limit, Method, Problem, Report};
+use super::problem::{About, Instance, Limit, Method, Report};
 use crate::algorithms::selection::median_of_medians::{self, Sizes};
 use crate::algorithms::selection::{by_sorting, median_rank, quickselect};
 use crate::algorithms::sorting::quicksort;
@@ -53,41 +53,48 @@ pub(crate) enum Algorithm {
 
 const LIMIT: Limit = Limit::Size { run: 2_000_000, step: 100_000 };
 
-impl Problem for Select {
+impl Instance for Select {
     type Algorithm = Algorithm;
     type Output = Number;
 
-    const ABOUT: About = About {
-        id: "select",
-        title: "Selection",
-        fields: &[
-            VALUES,
-            Field::optional("k", "the rank wanted, from 1; by default the median's, ⌈n/2⌉").sent(),
-            Field::tuning("group", "the size of a group in median of medians; 5 by default"),
-            PIVOT,
-            CUTOFF,
-        ],
-        example: "values=41 7 33 18 52 12 3 25 9 47 36 58 29 44 21 5 14 38 1 27 55 23 49 31 16",
-        edge_cases: &[
-            "values=7 k=1",
-            "values=2 1 k=1",
-            "values=2 1 k=2",
-            "values=4 4 4 4 4 4 k=3",
-            "values=1 1 2 k=2",
-            "values=0 -3 10 9 -3 k=4",
-        ],
-        topics: &[
-            Topic::Medians,
-            Topic::Pivot,
-            Topic::Corner,
-            Topic::Below,
-            Topic::Side,
-            Topic::NewRank,
-            Topic::Ranked,
-        ],
-        unit: "values",
-        most_random: 2_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "select".into(),
+            title: "Selection".into(),
+            fields: vec![
+                VALUES,
+                Field::optional("k", "the rank wanted, from 1; by default the median's, ⌈n/2⌉")
+                    .sent(),
+                Field::tuning("group", "the size of a group in median of medians; 5 by default"),
+                PIVOT,
+                CUTOFF,
+            ],
+            example: "values=41 7 33 18 52 12 3 25 9 47 36 58 29 44 21 5 14 38 1 27 55 23 49 31 16"
+                .into(),
+            edge_cases: [
+                "values=7 k=1",
+                "values=2 1 k=1",
+                "values=2 1 k=2",
+                "values=4 4 4 4 4 4 k=3",
+                "values=1 1 2 k=2",
+                "values=0 -3 10 9 -3 k=4",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[
+                Topic::Medians,
+                Topic::Pivot,
+                Topic::Corner,
+                Topic::Below,
+                Topic::Side,
+                Topic::NewRank,
+                Topic::Ranked,
+            ],
+            unit: "values",
+            most_random: 2_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::MedianOfMedians,

@@ -7,7 +7,7 @@ mod setting;
 use super::draw::Draw;
 use super::fields::{CUTOFF, PIVOT, PivotChoice, VALUES, read_cutoff};
 use super::mode::Mode;
-use super::problem::{About, Limit, Method, Problem, Report};
+use super::problem::{About, Instance, Limit, Method, Report};
 use crate::algorithms::partition::Parts;
 use crate::algorithms::sorting::{merge_sort, quicksort};
 use crate::answer::Topic;
@@ -64,20 +64,31 @@ pub(crate) enum Algorithm {
 
 const LIMIT: Limit = Limit::Size { run: 2_000_000, step: 60_000 };
 
-impl Problem for Sort {
+impl Instance for Sort {
     type Algorithm = Algorithm;
     type Output = Vec<Number>;
 
-    const ABOUT: About = About {
-        id: "sort",
-        title: "Sorting",
-        fields: &[VALUES, PIVOT, CUTOFF],
-        example: "values=27 9 43 15 3 38 21 10",
-        edge_cases: &["values=7", "values=", "values=2 1", "values=4 4 4", "values=0 -3 10 9 -3"],
-        topics: &[Topic::MergeCost, Topic::Next, Topic::Below],
-        unit: "values",
-        most_random: 2_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "sort".into(),
+            title: "Sorting".into(),
+            fields: vec![VALUES, PIVOT, CUTOFF],
+            example: "values=27 9 43 15 3 38 21 10".into(),
+            edge_cases: [
+                "values=7",
+                "values=",
+                "values=2 1",
+                "values=4 4 4",
+                "values=0 -3 10 9 -3",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[Topic::MergeCost, Topic::Next, Topic::Below],
+            unit: "values",
+            most_random: 2_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Merge,

@@ -141,7 +141,7 @@ impl Setter {
             Content::Rule => vec![Line::of(Ink::Faint, "─".repeat(width))],
             Content::Step(demo) => self.run(demo),
             Content::Race(demo) => {
-                let title = demo.title.as_deref().unwrap_or(demo.problem.about().title);
+                let title = demo.title.as_deref().unwrap_or(&demo.problem.about().title);
                 let detail = "Counts and times the methods as the input grows.";
                 self.card(&format!("Race: {title}"), detail, width)
             }
@@ -180,7 +180,7 @@ impl Setter {
                 .map(|(name, value)| format!("{name}={}", value.trim().replace('\n', "; "))),
             "  ",
         );
-        let title = format!("Step through: {}", demo.title.as_deref().unwrap_or(about.title));
+        let title = format!("Step through: {}", demo.title.as_deref().unwrap_or(&about.title));
         self.card(
             &title,
             &fitted(&format!("{}  {inputs}", about.id), self.width - 2, self.theme),

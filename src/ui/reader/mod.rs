@@ -88,7 +88,7 @@ impl Reader {
                     true => demo.job()?,
                     false => inputs
                         .load_files(Sources::Folder("".as_ref()))
-                        .and_then(|()| Job::new(demo.problem, inputs))?,
+                        .and_then(|()| Job::new(&demo.problem, inputs))?,
                 };
                 Box::new(Stepper::in_lesson(job, *step, lesson, block)?)
             }
@@ -102,7 +102,7 @@ impl Reader {
                 Box::new(Solver::new(recurrence, guess.as_deref(), *working))
             }
             (Some(Content::Race(demo)), None) => {
-                Box::new(Racetrack::new(demo.problem, demo.inputs.clone())?)
+                Box::new(Racetrack::new(&demo.problem, demo.inputs.clone())?)
             }
             _ => return Ok(None),
         }))

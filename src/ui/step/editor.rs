@@ -1,7 +1,7 @@
 //! The input editor: a line for each input, with any error shown at the line that caused it.
 
 use super::placer::{self, Placer};
-use crate::catalog::{self, Entry, Job};
+use crate::catalog::{self, Job, Problem};
 use crate::notation::phrase::{joined, series};
 use crate::notation::{InputError, Inputs, Sources};
 use crate::ui::canvas::Canvas;
@@ -9,15 +9,16 @@ use crate::ui::field::Field;
 use crate::ui::keys::{self, Action, Binding, Key, bind};
 use crate::ui::text::Line;
 use crate::ui::theme::{Ink, Theme};
+use std::sync::Arc;
 
 /// A random input longer than this is shown as `random=N`, and not written out.
 const LONGEST_SHOWN: usize = 600;
 
 pub(super) struct Editor {
-    problem: &'static dyn Entry,
+    problem: Arc<dyn Problem>,
     /// What it opened with, files already read.
     original: Inputs,
-    lines: Vec<(&'static catalog::Field, Field)>,
+    lines: Vec<(catalog::Field, Field)>,
     selected: usize,
     error: Option<InputError>,
     /// The cursor on the plot, while points are being placed there.
@@ -28,11 +29,18 @@ impl Editor {
     pub fn new(job: &Job) -> Self {
         let is_long = job.inputs.pairs().any(|(_, text)| text.len() > LONGEST_SHOWN);
         let original = if is_long { &job.given } else { &job.inputs }.clone();
-        let line = |about: &'static catalog::Field| {
-            (about, Field::new(original.typed(about.name).unwrap_or_default().trim()))
+        let line = |about: &catalog::Field| {
+            (about.clone(), Field::new(original.typed(&about.name).unwrap_or_default().trim()))
         };
         let lines = job.problem.fields().into_iter().map(line).collect();
-        Self { problem: job.problem, original, lines, selected: 0, error: None, placer: None }
+        Self {
+            problem: job.problem.clone(),
+            original,
+            lines,
+            selected: 0,
+            error: None,
+            placer: None,
+        }
     }
 
     /// Whether the first line holds points.
@@ -74,7 +82,9 @@ impl Editor {
                 self.selected = 0;
                 match Placer::new(self.lines[0].1.text()) {
                     Ok(placer) => self.placer = Some(placer),
-                    Err(cause) => self.error = Some(InputError::about(self.lines[0].0.name, cause)),
+                    Err(cause) => {
+                        self.error = Some(InputError::about(&self.lines[0].0.name, cause))
+                    }
                 }
             }
             (None, Action::Up | Action::PreviousPart) => {
@@ -94,22 +104,22 @@ impl Editor {
         let (mut changed, mut kept) = (Inputs::default(), self.original.clone());
         for (about, field) in &self.lines {
             let text = field.text().trim();
-            if text == self.original.typed(about.name).unwrap_or_default().trim() {
+            if text == self.original.typed(&about.name).unwrap_or_default().trim() {
                 continue;
             }
-            kept.remove(about.name);
+            kept.remove(&about.name);
             let names_one = |word: &str| {
                 word.split_once('=')
                     .is_some_and(|(name, _)| self.lines.iter().any(|(about, _)| about.name == name))
             };
-            let blame = |error: InputError| InputError::about(about.name, error);
+            let blame = |error: InputError| InputError::about(&about.name, error);
             match text.split_whitespace().position(names_one) {
                 Some(0) => changed.fill_from(&Inputs::from_line(text).map_err(blame)?),
                 Some(_) => changed.fill_from(
                     &Inputs::from_line(&format!("{}={text}", about.name)).map_err(blame)?,
                 ),
                 None if text.is_empty() && !about.is_required() => {}
-                None => changed.set(about.name, text),
+                None => changed.set(&about.name, text),
             }
         }
         Ok((changed, kept))
@@ -123,7 +133,7 @@ impl Editor {
                 .fields
                 .iter()
                 .filter(|field| field.is_required())
-                .map(|field| field.name)
+                .map(|field| &*field.name)
         };
         // Whichever was just asked for, a random input or a typed one, replaces the other.
         if inputs.has("random") {
@@ -133,23 +143,23 @@ impl Editor {
                     inputs.remove(name);
                 }
             }
-        } else if inputs.has(self.problem.about().fields[0].name) {
+        } else if inputs.has(&self.problem.about().fields[0].name) {
             ["random", "shape"].into_iter().for_each(|name| kept.remove(name));
         }
         inputs.fill_from(&kept);
         inputs.load_files(Sources::Folder("".as_ref()))?;
-        Job::new(self.problem, inputs)
+        Job::new(&self.problem, inputs)
     }
 
     pub fn blame(&mut self, error: InputError) {
         let at_fault =
-            self.lines.iter().position(|(about, _)| Some(about.name) == error.name.as_deref());
+            self.lines.iter().position(|(about, _)| Some(&*about.name) == error.name.as_deref());
         self.selected = at_fault.unwrap_or(self.selected);
         (self.error, self.placer) = (Some(error), None);
     }
 
     fn help(&self, about: &catalog::Field) -> String {
-        match about.name {
+        match &*about.name {
             "method" => joined(self.problem.methods().iter().map(|method| method.id), ", "),
             name => {
                 let all = self.problem.methods();
@@ -161,7 +171,7 @@ impl Editor {
                         series(readers.iter().map(|method| method.id), "and"),
                         about.help
                     ),
-                    false => about.help.into(),
+                    false => about.help.to_string(),
                 }
             }
         }
@@ -173,7 +183,9 @@ impl Editor {
             Some(error) => {
                 Line::of(Ink::Bad, error.to_string()).hang(Line::of(Ink::Bad, "✗ "), width, theme)
             }
-            None => Line::of(Ink::Faint, self.help(self.lines[self.selected].0)).wrap(width, theme),
+            None => {
+                Line::of(Ink::Faint, self.help(&self.lines[self.selected].0)).wrap(width, theme)
+            }
         }
     }
 
@@ -205,7 +217,7 @@ impl Editor {
         let under = self
             .lines
             .iter()
-            .position(|(about, _)| Some(about.name) == at_fault)
+            .position(|(about, _)| Some(&*about.name) == at_fault)
             .unwrap_or(self.lines.len() - 1);
         let message = self.message(canvas.width - 14, canvas.theme);
         let mut y = 1;

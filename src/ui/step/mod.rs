@@ -100,7 +100,7 @@ impl Stepper {
     }
 
     pub fn alone(job: Job, run: Run, context: &Context) -> Self {
-        let companion = context.course.introduction(job.problem.about().id, run.method.id);
+        let companion = context.course.introduction(&job.problem.about().id, run.method.id);
         Self::new(job, run, companion, false)
     }
 
@@ -206,9 +206,9 @@ impl Stepper {
 
     /// Moves to the next method that can take the input, and says why any were passed over.
     fn next_method(&mut self) -> Flow {
-        let methods = self.job.problem.methods();
-        let others =
-            methods.iter().cycle().skip_while(|method| method.id != self.run.method.id).skip(1);
+        let methods = self.job.problem.methods().to_vec();
+        let current = self.run.method.id;
+        let others = methods.iter().cycle().skip_while(|method| method.id != current).skip(1);
         let mut refusal = None;
         for method in others.take(methods.len() - 1) {
             match self.load(self.job.with_method(method.id)) {

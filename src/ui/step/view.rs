@@ -115,7 +115,7 @@ impl Stepper {
         };
         let status = format!("{state}step {}/{}", self.step + 1, self.cursor().last() + 1);
         canvas.header(
-            self.job.problem.about().title,
+            &self.job.problem.about().title,
             &format!("{} · {}", self.run.method.id, self.job.caption()),
             &status,
         );

@@ -1,8 +1,8 @@
 //! Home, lessons and exercises.
 
 use super::*;
-use crate::catalog::PROBLEMS;
 use crate::catalog::tests::job;
+use crate::catalog::tests::problems;
 use crate::dice::Dice;
 use crate::lesson::Content;
 use crate::mastery::next_seed;
@@ -243,8 +243,9 @@ fn random_keys_and_sizes_never_panic_or_leak_control_characters() {
     let lessons = Course::load(None).unwrap().lessons;
     let readers =
         lessons.iter().map(|lesson| Learner::in_lesson(&lesson.id, SMALL, Charset::Unicode));
-    let steppers =
-        PROBLEMS.iter().map(|p| Learner::stepping(job(p.about().id), SMALL, Charset::Ascii));
+    let steppers = problems()
+        .into_iter()
+        .map(|p| Learner::stepping(job(&p.about().id), SMALL, Charset::Ascii));
     let tools = ["/review", "/your", "/solve", "/race"].repeat(3).into_iter().map(|search| {
         let mut learner = with_reviews_due();
         learner.press(search).press("Enter");

@@ -2,14 +2,15 @@
 
 use super::*;
 use crate::answer::Topic;
-use crate::catalog::PROBLEMS;
+use crate::catalog::tests::problems;
 use crate::catalog::tests::{job, samples};
 
 fn examples() -> impl Iterator<Item = (String, Job)> {
-    let lines = PROBLEMS.iter().flat_map(|problem| {
-        problem.methods().into_iter().map(|m| format!("{} method={}", problem.about().id, m.id))
+    let all = problems();
+    let lines = all.iter().flat_map(|problem| {
+        problem.methods().iter().map(|m| format!("{} method={}", problem.about().id, m.id))
     });
-    lines.map(|line| (line.replace(" method=", "_"), job(&line)))
+    Vec::from_iter(lines).into_iter().map(|line| (line.replace(" method=", "_"), job(&line)))
 }
 
 fn stepping(line: &str) -> Learner {
@@ -104,7 +105,7 @@ fn every_question_of_every_example_can_be_answered() {
 
 #[test]
 fn odd_inputs_can_be_drawn_at_every_step() {
-    for job in PROBLEMS.iter().flat_map(|&problem| samples(problem).into_iter().skip(1).step_by(2))
+    for job in problems().iter().flat_map(|problem| samples(problem).into_iter().skip(1).step_by(2))
     {
         let mut learner = Learner::stepping(job.clone(), SMALL, Charset::Unicode);
         for _ in job.problem.methods() {

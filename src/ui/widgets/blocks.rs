@@ -11,7 +11,7 @@ const GAP: usize = 2;
 /// What stands in a line of a matrix, down or across.
 #[derive(Clone, Copy, PartialEq)]
 enum Slot {
-    Entry(usize),
+    Problem(usize),
     Rule,
     Ellipsis,
 }
@@ -23,7 +23,7 @@ fn slots(length: usize, room: usize, is_ruled: bool, focus: usize) -> Vec<Slot> 
         let ellipsis = |is_cut: bool| is_cut.then_some(Slot::Ellipsis);
         ellipsis(start > range.start)
             .into_iter()
-            .chain(shown.clone().map(Slot::Entry))
+            .chain(shown.clone().map(Slot::Problem))
             .chain(ellipsis(shown.end < range.end))
             .collect::<Vec<_>>()
     };
@@ -58,7 +58,7 @@ impl<'a> Laid<'a> {
             Vec::from_iter(
                 slots
                     .iter()
-                    .filter_map(|slot| if let Slot::Entry(at) = slot { Some(*at) } else { None }),
+                    .filter_map(|slot| if let Slot::Problem(at) = slot { Some(*at) } else { None }),
             )
         };
         let across = entries(&columns);
@@ -70,7 +70,7 @@ impl<'a> Laid<'a> {
     }
 
     fn span(&self, slot: Slot) -> usize {
-        if matches!(slot, Slot::Entry(_)) { self.width + 2 } else { 1 }
+        if matches!(slot, Slot::Problem(_)) { self.width + 2 } else { 1 }
     }
 
     fn total_width(&self, theme: Theme) -> usize {
@@ -88,7 +88,7 @@ impl<'a> Laid<'a> {
             let mut x = 0;
             for &column in &self.columns {
                 match (row, column) {
-                    (Slot::Entry(row), Slot::Entry(column)) => {
+                    (Slot::Problem(row), Slot::Problem(column)) => {
                         let item = (self.block.item)(row, column);
                         canvas.item(
                             x + 1 + self.width,

@@ -19,7 +19,7 @@ use crate::catalog::Field;
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::read_cutoff;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Purpose, Report};
 use crate::notation::phrase::{counted, joined};
 use crate::notation::{InputError, Inputs, Number, read_rows};
 use crate::story::{Block, Mark};
@@ -133,30 +133,35 @@ const QUADRANTS: Method = Method {
     ),
 };
 
-impl Problem for MatrixProduct {
+impl Instance for MatrixProduct {
     type Algorithm = Algorithm;
     type Output = Matrix;
 
-    const ABOUT: About = About {
-        id: "matrix-product",
-        title: "Matrix product",
-        fields: &[
-            Field::required("a", "its rows, such as 1 2; 3 4"),
-            Field::required("b", "with as many rows as a has columns"),
-            Field::tuning("cutoff", "the side that is multiplied directly: 1, or 32 past 64"),
-        ],
-        example: "a=1 3; 7 5 b=6 8; 4 2",
-        edge_cases: &[
-            "a=3 b=-4",
-            "a=1 0; 0 1 b=5 6; 7 8",
-            "a=0 1; 0 0 b=0 0; 1 0",
-            "a=1 2 3 b=4; 5; 6",
-            "a=1; 2 b=3 4 5",
-        ],
-        topics: &[Topic::Product, Topic::Quadrant, Topic::Entry],
-        unit: "rows",
-        most_random: 1024,
-    };
+    fn about() -> About {
+        About {
+            id: "matrix-product".into(),
+            title: "Matrix product".into(),
+            fields: vec![
+                Field::required("a", "its rows, such as 1 2; 3 4"),
+                Field::required("b", "with as many rows as a has columns"),
+                Field::tuning("cutoff", "the side that is multiplied directly: 1, or 32 past 64"),
+            ],
+            example: "a=1 3; 7 5 b=6 8; 4 2".into(),
+            edge_cases: [
+                "a=3 b=-4",
+                "a=1 0; 0 1 b=5 6; 7 8",
+                "a=0 1; 0 0 b=0 0; 1 0",
+                "a=1 2 3 b=4; 5; 6",
+                "a=1; 2 b=3 4 5",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[Topic::Product, Topic::Quadrant, Topic::Entry],
+            unit: "rows",
+            most_random: 1024,
+        }
+    }
+
     const RACE: &str = "cutoff=32";
     const METHODS: &[(Algorithm, Method)] = &[
         (Algorithm::Quadrants(&STRASSEN), QUADRANTS),

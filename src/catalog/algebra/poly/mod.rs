@@ -28,7 +28,7 @@ use crate::catalog::draw::Draw;
 use crate::catalog::fields::read_cutoff;
 use crate::catalog::fourier::NOT_DIVIDED;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Purpose, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Purpose, Report};
 use crate::notation::phrase::{abridged, operand};
 use crate::notation::{InputError, Inputs, Number, power_of_x, written_out};
 use crate::trace::{Counter, Silent};
@@ -159,42 +159,56 @@ const fn method(
     Method { id, summary, tuning, counters, limit: Limit::Size { run, step } }
 }
 
-impl Problem for PolyProduct {
+impl Instance for PolyProduct {
     type Algorithm = Algorithm;
     type Output = Vec<Number>;
 
-    const ABOUT: About = About {
-        id: "poly-product",
-        title: "Polynomial product",
-        fields: &[
-            Field::required("a", "coefficients from the lowest degree up, or terms as in 3x^2 - 1"),
-            Field::required("b", "another polynomial"),
-            Field::optional("modulus", "from 2 to 2^62, for a product of residues"),
-            Field::tuning(
-                "ways",
-                "the blocks that Toom–Cook cuts into, from 2 to 10; 3 by default",
-            ),
-            MIDDLE,
-            Field::tuning("cutoff", "terms multiplied directly: 1, or 32 past 1024 terms"),
-        ],
-        example: "a=1 2 3 b=4 5 6",
-        edge_cases: &["a=3 b=4", "a=1 1 b=1 -1", "a=2 b=1 2 3", "a=1 2 3 b=4 5 6", "a=0 0 1 b=0 1"],
-        topics: &[
-            Topic::Length,
-            Topic::Pointwise,
-            Topic::Wrapped,
-            Topic::Signed,
-            Topic::Third,
-            Topic::Middle,
-            Topic::Combined,
-            Topic::Points,
-            Topic::Values,
-            Topic::Block,
-            Topic::Diagonal,
-        ],
-        unit: "terms",
-        most_random: 1_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "poly-product".into(),
+            title: "Polynomial product".into(),
+            fields: vec![
+                Field::required(
+                    "a",
+                    "coefficients from the lowest degree up, or terms as in 3x^2 - 1",
+                ),
+                Field::required("b", "another polynomial"),
+                Field::optional("modulus", "from 2 to 2^62, for a product of residues"),
+                Field::tuning(
+                    "ways",
+                    "the blocks that Toom–Cook cuts into, from 2 to 10; 3 by default",
+                ),
+                MIDDLE,
+                Field::tuning("cutoff", "terms multiplied directly: 1, or 32 past 1024 terms"),
+            ],
+            example: "a=1 2 3 b=4 5 6".into(),
+            edge_cases: [
+                "a=3 b=4",
+                "a=1 1 b=1 -1",
+                "a=2 b=1 2 3",
+                "a=1 2 3 b=4 5 6",
+                "a=0 0 1 b=0 1",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[
+                Topic::Length,
+                Topic::Pointwise,
+                Topic::Wrapped,
+                Topic::Signed,
+                Topic::Third,
+                Topic::Middle,
+                Topic::Combined,
+                Topic::Points,
+                Topic::Values,
+                Topic::Block,
+                Topic::Diagonal,
+            ],
+            unit: "terms",
+            most_random: 1_000_000,
+        }
+    }
+
     const RACE: &str = "cutoff=32";
     const METHODS: &[(Algorithm, Method)] = &[
         (

@@ -96,12 +96,15 @@ impl EditDistance {
 
 impl DpProblem for EditDistance {
     const COST: &str = "n^2";
-    const ABOUT: About = About {
-        id: "edit-distance",
-        title: "Edit distance",
-        example: "a=spa b=pear",
-        ..Lcs::ABOUT
-    };
+
+    fn about() -> About {
+        About {
+            id: "edit-distance".into(),
+            title: "Edit distance".into(),
+            example: "a=spa b=pear".into(),
+            ..<Lcs as DpProblem>::about()
+        }
+    }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         read_texts(inputs).map(Self)

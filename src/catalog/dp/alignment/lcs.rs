@@ -58,16 +58,21 @@ impl Texts {
 
 impl DpProblem for Lcs {
     const COST: &str = "n^2";
-    const ABOUT: About = About {
-        id: "lcs",
-        title: "Longest common subsequence",
-        fields: FIELDS,
-        example: "a=stare b=treat",
-        edge_cases: &["a=a b=a", "a=a b=b", "a= b=abc", "a=abc b=", "a=ab b=ba", "a=aaa b=aa"],
-        topics: TOPICS,
-        unit: "characters",
-        most_random: 20_000,
-    };
+
+    fn about() -> About {
+        About {
+            id: "lcs".into(),
+            title: "Longest common subsequence".into(),
+            fields: FIELDS.to_vec(),
+            example: "a=stare b=treat".into(),
+            edge_cases: ["a=a b=a", "a=a b=b", "a= b=abc", "a=abc b=", "a=ab b=ba", "a=aaa b=aa"]
+                .map(String::from)
+                .into(),
+            topics: TOPICS,
+            unit: "characters",
+            most_random: 20_000,
+        }
+    }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         read_texts(inputs).map(Self)

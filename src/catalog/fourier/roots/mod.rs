@@ -15,7 +15,7 @@ use crate::catalog::Field;
 use crate::catalog::algebra::read_modulus;
 use crate::catalog::draw::Draw;
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Report};
 use crate::notation::phrase::{abridged, counted};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
@@ -43,23 +43,26 @@ impl RootsOfUnity {
     }
 }
 
-impl Problem for RootsOfUnity {
+impl Instance for RootsOfUnity {
     type Algorithm = ();
     type Output = Vec<(u64, usize)>;
 
-    const ABOUT: About = About {
-        id: "roots",
-        title: "Roots of unity",
-        fields: &[
-            Field::optional("n", "the roots wanted are those whose n-th power is 1").sent(),
-            Field::optional("modulus", "a prime, for residues; without n, all of them but 0"),
-        ],
-        example: "n=8",
-        edge_cases: &["n=1", "n=2", "n=4", "n=6"],
-        topics: &[Topic::Value, Topic::Order, Topic::Square, Topic::Primitive],
-        unit: "roots",
-        most_random: MOST,
-    };
+    fn about() -> About {
+        About {
+            id: "roots".into(),
+            title: "Roots of unity".into(),
+            fields: vec![
+                Field::optional("n", "the roots wanted are those whose n-th power is 1").sent(),
+                Field::optional("modulus", "a prime, for residues; without n, all of them but 0"),
+            ],
+            example: "n=8".into(),
+            edge_cases: ["n=1", "n=2", "n=4", "n=6"].map(String::from).into(),
+            topics: &[Topic::Value, Topic::Order, Topic::Square, Topic::Primitive],
+            unit: "roots",
+            most_random: MOST,
+        }
+    }
+
     const METHODS: &[((), Method)] = &[(
         (),
         Method {

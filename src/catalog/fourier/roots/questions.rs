@@ -5,7 +5,7 @@ use crate::algorithms::fourier::complex_root;
 use crate::algorithms::fourier::roots::{Roots, Step};
 use crate::answer::Topic;
 use crate::answer::{Bag, Complexes, Expect, Question, Slip};
-use crate::catalog::problem::Problem;
+use crate::catalog::problem::Instance;
 use crate::notation::Number;
 use crate::notation::phrase::joined;
 use crate::trace::{Event, Moment};

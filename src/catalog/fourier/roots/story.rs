@@ -5,7 +5,7 @@ use crate::algorithms::fourier::roots::{Roots, Step};
 use crate::answer::Question;
 use crate::answer::Topic;
 use crate::catalog::fourier::{Domain, OnCircle, circle, power_of_omega};
-use crate::catalog::problem::Problem;
+use crate::catalog::problem::Instance;
 use crate::notation::phrase::{abridged, counted};
 use crate::story::last_shown;
 use crate::story::{Asking, Figure, Grid, Listing, Mark, Narration, Picture, Stage, Story};

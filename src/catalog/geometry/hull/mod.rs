@@ -16,7 +16,7 @@ use crate::answer::{Expect, Question, Slip};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, read_cutoff};
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Report};
 use crate::notation::phrase::{counted, joined, operand};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::{Counter, Silent};
@@ -71,35 +71,40 @@ impl NamedPoints {
     }
 }
 
-impl Problem for Hull {
+impl Instance for Hull {
     type Algorithm = Algorithm;
     type Output = Vec<Id>;
 
-    const ABOUT: About = About {
-        id: "hull",
-        title: "Convex hull",
-        fields: &[POINTS, CUTOFF],
-        example: "points=0 5; 3 0; 4 10; 5 5; 9 4; 13 7; 15 1; 17 12; 18 6; 23 5",
-        edge_cases: &[
-            "points=0 0; 4 0; 0 3",
-            "points=1 1",
-            "points=1 1; 4 2",
-            "points=0 0; 1 1; 2 2",
-            "points=0 0; 2 0; 4 0; 4 4; 0 4; 0 2; 2 2",
-            "points=-1 -1; 3 0; -1 -1; 0 3",
-        ],
-        topics: &[
-            Topic::BaseHull,
-            Topic::Edge,
-            Topic::Order,
-            Topic::Dropped,
-            Topic::Turn,
-            Topic::Moves,
-            Topic::Tangent,
-        ],
-        unit: "points",
-        most_random: 2_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "hull".into(),
+            title: "Convex hull".into(),
+            fields: vec![POINTS, CUTOFF],
+            example: "points=0 5; 3 0; 4 10; 5 5; 9 4; 13 7; 15 1; 17 12; 18 6; 23 5".into(),
+            edge_cases: [
+                "points=0 0; 4 0; 0 3",
+                "points=1 1",
+                "points=1 1; 4 2",
+                "points=0 0; 1 1; 2 2",
+                "points=0 0; 2 0; 4 0; 4 4; 0 4; 0 2; 2 2",
+                "points=-1 -1; 3 0; -1 -1; 0 3",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[
+                Topic::BaseHull,
+                Topic::Edge,
+                Topic::Order,
+                Topic::Dropped,
+                Topic::Turn,
+                Topic::Moves,
+                Topic::Tangent,
+            ],
+            unit: "points",
+            most_random: 2_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (Algorithm::Halving(Merge::Graham), HALVING),
         (

@@ -17,7 +17,7 @@ use crate::answer::{Arrangement, Expect, Question};
 use crate::catalog::draw::Draw;
 use crate::catalog::fields::{CUTOFF, read_cutoff};
 use crate::catalog::mode::Mode;
-use crate::catalog::problem::{About, Limit, Method, Problem, Report};
+use crate::catalog::problem::{About, Instance, Limit, Method, Report};
 use crate::notation::phrase::counted;
 use crate::notation::{InputError, Inputs};
 use crate::trace::{Counter, Silent};
@@ -55,35 +55,42 @@ impl ClosestPair {
     }
 }
 
-impl Problem for ClosestPair {
+impl Instance for ClosestPair {
     type Algorithm = Algorithm;
     type Output = Pair;
 
-    const ABOUT: About = About {
-        id: "closest-pair",
-        title: "Closest pair",
-        fields: &[POINTS, CUTOFF],
-        example: "points=1 3; 3 11; 5 7; 8 0; 10 12; 11 5; 13 7; 14 3; 15 12; 19 5; 22 10; 24 1",
-        edge_cases: &[
-            "points=0 0; 3 4",
-            "points=2 2; 7 1; 2 2",
-            "points=1 0; 1 9; 1 4; 1 6; 1 20",
-            "points=0 0; 10 0; 11 0; 21 0",
-            "points=-5 -5; 5 5; -4 -3; 6 9",
-            "points=1 8; 6 13; 7 17; 12 16",
-            "points=0 0; 1 100; 2 200; 3 300; 4 400; 5 500; 6 600; 7 700; 8 800; 9 0",
-        ],
-        topics: &[
-            Topic::LeftHalf,
-            Topic::Delta,
-            Topic::Strip,
-            Topic::Box,
-            Topic::Closer,
-            Topic::Distance,
-        ],
-        unit: "points",
-        most_random: 2_000_000,
-    };
+    fn about() -> About {
+        About {
+            id: "closest-pair".into(),
+            title: "Closest pair".into(),
+            fields: vec![POINTS, CUTOFF],
+            example:
+                "points=1 3; 3 11; 5 7; 8 0; 10 12; 11 5; 13 7; 14 3; 15 12; 19 5; 22 10; 24 1"
+                    .into(),
+            edge_cases: [
+                "points=0 0; 3 4",
+                "points=2 2; 7 1; 2 2",
+                "points=1 0; 1 9; 1 4; 1 6; 1 20",
+                "points=0 0; 10 0; 11 0; 21 0",
+                "points=-5 -5; 5 5; -4 -3; 6 9",
+                "points=1 8; 6 13; 7 17; 12 16",
+                "points=0 0; 1 100; 2 200; 3 300; 4 400; 5 500; 6 600; 7 700; 8 800; 9 0",
+            ]
+            .map(String::from)
+            .into(),
+            topics: &[
+                Topic::LeftHalf,
+                Topic::Delta,
+                Topic::Strip,
+                Topic::Box,
+                Topic::Closer,
+                Topic::Distance,
+            ],
+            unit: "points",
+            most_random: 2_000_000,
+        }
+    }
+
     const METHODS: &[(Algorithm, Method)] = &[
         (Algorithm::Presorted, HALVING),
         (
