@@ -10,7 +10,8 @@
 //! | `notation` | Reading and writing what people type |
 //! | `recurrence` | Solving recurrences |
 //! | `answer`, `story` | Judging an answer; the words and picture for a step |
-//! | `catalog` | The table of problems, which ties all of those together |
+//! | `catalog` | What a problem must supply, and the registry of problems |
+//! | `problems` | The built-in problems, a folder each |
 //! | `race` | Counting and timing methods as the input grows |
 //! | `check`, `faulty` | Testing a learner's program; algorithms with a bug to find |
 //! | `exercise`, `lesson`, `progress` | Drawing an exercise, loading lessons, remembering |
@@ -29,6 +30,7 @@ mod faulty;
 mod lesson;
 mod mastery;
 mod notation;
+mod problems;
 mod progress;
 mod race;
 pub mod recurrence;

@@ -309,7 +309,7 @@ pub(crate) fn duration(seconds: f64) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::catalog::tests::{find, problems};
+    use crate::problems::tests::{find, problems};
 
     /// A runner's laps up to a size, however long they take.
     fn laps_to(largest: usize, problem: &str, options: &str) -> Runner {

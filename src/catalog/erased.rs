@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use super::draw::Draw;
 use super::mode::{Counting, Recording, Untraced};
-use super::problem::{About, Instance, Limit, Method, Purpose, Report};
+use super::problem::{About, Graded, Instance, Limit, Method, Purpose, Report};
 use super::{COMMON, Field};
 use crate::answer::{Expect, Question};
 use crate::notation::phrase::grouped;
@@ -60,7 +60,7 @@ pub(super) struct BuiltIn<P> {
     instance: PhantomData<P>,
 }
 
-impl<P: Instance> BuiltIn<P> {
+impl<P: Graded> BuiltIn<P> {
     pub fn new() -> Self {
         Self {
             about: P::about(),
@@ -70,7 +70,7 @@ impl<P: Instance> BuiltIn<P> {
     }
 }
 
-impl<P: Instance> Problem for BuiltIn<P> {
+impl<P: Graded> Problem for BuiltIn<P> {
     fn about(&self) -> &About {
         &self.about
     }
@@ -92,7 +92,7 @@ impl<P: Instance> Problem for BuiltIn<P> {
     }
 }
 
-impl<P: Instance> AnyInstance for P {
+impl<P: Graded> AnyInstance for P {
     fn size(&self) -> usize {
         Instance::size(self)
     }
@@ -147,13 +147,13 @@ impl<P: Instance> AnyInstance for P {
     }
 }
 
-struct Answered<P: Instance> {
+struct Answered<P: Graded> {
     input: Arc<P>,
     algorithm: P::Algorithm,
     output: P::Output,
 }
 
-impl<P: Instance> Solved for Answered<P> {
+impl<P: Graded> Solved for Answered<P> {
     fn report(&self) -> Report {
         self.input.report(&self.output)
     }

@@ -1,7 +1,6 @@
-//! The inputs that problems declare, and those that several of them share.
+//! The inputs that problems declare.
 
-use crate::algorithms::partition::{PivotRule, Pivots};
-use crate::notation::{InputError, Inputs, Number, Unreadable};
+use crate::notation::{InputError, Inputs, Unreadable};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -88,64 +87,11 @@ pub(crate) static COMMON: [Field; 4] = [
     Field::optional("shape", "of a random input: random, repeats, sorted, reversed or equal"),
 ];
 
-pub(super) const VALUES: Field = Field::required("values", "a list, such as 3 1 2");
-pub(super) const CUTOFF: Field =
-    Field::tuning("cutoff", "the largest size that is solved without recursion");
-pub(super) const PIVOT: Field =
-    Field::tuning("pivot", "random (the default), first, last, middle, median-of-three or sample");
-
-pub(super) fn read_cutoff(inputs: &Inputs) -> Result<Option<usize>, InputError> {
-    inputs.whole("cutoff", 1..=1_000_000)
-}
-
-pub(super) fn read_seed(inputs: &Inputs) -> Result<u64, InputError> {
+pub(crate) fn read_seed(inputs: &Inputs) -> Result<u64, InputError> {
     let read = |text: &str| {
         text.trim()
             .parse()
             .map_err(|_| Unreadable("it must be a whole number, from 0 and below 2⁶⁴".into()))
     };
     Ok(inputs.optional("seed", read)?.unwrap_or(1))
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct PivotChoice {
-    pub rule: PivotRule,
-    seed: u64,
-}
-
-impl PivotChoice {
-    pub fn read(inputs: &Inputs) -> Result<Self, InputError> {
-        let rules = [
-            ("random", PivotRule::Random),
-            ("first", PivotRule::First),
-            ("last", PivotRule::Last),
-            ("middle", PivotRule::Middle),
-            ("median-of-three", PivotRule::MedianOfThree),
-            ("sample", PivotRule::Sample),
-        ];
-        let rule = inputs.word("pivot", &rules)?.unwrap_or(PivotRule::Random);
-        Ok(Self { rule, seed: read_seed(inputs)? })
-    }
-
-    pub fn pivots(self) -> Pivots {
-        Pivots::new(self.rule, self.seed)
-    }
-
-    /// Whether it takes the least or the greatest of these distinct `values`, split after split.
-    pub fn is_worst_on(self, values: &[Number]) -> bool {
-        let is_monotone = values.is_sorted_by(|a, b| a < b) || values.is_sorted_by(|a, b| a > b);
-        is_monotone && matches!(self.rule, PivotRule::First | PivotRule::Last)
-    }
-
-    /// Completes "the pivot is …".
-    pub fn describe(self) -> &'static str {
-        match self.rule {
-            PivotRule::Random => "drawn at random",
-            PivotRule::First => "the first value",
-            PivotRule::Last => "the last value",
-            PivotRule::Middle => "the value in the middle position",
-            PivotRule::MedianOfThree => "the median of the first, middle and last values",
-            PivotRule::Sample => "the median of a random sample of about √n values",
-        }
-    }
 }

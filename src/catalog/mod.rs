@@ -1,39 +1,24 @@
-//! The one table of problems: their inputs, methods, limits, generators, answers and stories.
+//! What a problem must supply, and the registry of problems, which can grow while the tutor runs.
 
-mod algebra;
-mod basics;
-mod dp;
 mod draw;
 mod erased;
 mod fields;
-mod fourier;
-mod geometry;
 mod job;
 mod mode;
 mod problem;
-mod selection;
-mod sorting;
-#[cfg(test)]
-pub(crate) mod tests;
 
+use std::sync::Arc;
+
+pub(crate) use draw::{Draw, Shape};
+use erased::BuiltIn;
 pub(crate) use erased::Problem;
-pub(crate) use fields::COMMON;
-pub(crate) use fields::Field;
+pub(crate) use fields::{COMMON, Field, read_seed};
 pub(crate) use job::{Job, Outcome, Run};
-pub(crate) use problem::Method;
-
-use crate::algorithms::dp::alignment::{EditDistance, Lcs};
-use crate::algorithms::dp::binomial::Binomial;
-use crate::algorithms::dp::coin_change::CoinChange;
-use crate::algorithms::dp::fibonacci::Fibonacci;
-use crate::algorithms::dp::matrix_chain::MatrixChain;
-use crate::algorithms::dp::subset_sum::SubsetSum;
-use dp::Dp;
+pub(crate) use mode::Mode;
+pub(crate) use problem::{About, Graded, Instance, Limit, Method, Purpose, Report};
 
 use crate::notation::InputError;
 use crate::notation::phrase::unknown;
-use erased::BuiltIn;
-use std::sync::Arc;
 
 /// The problems that a course can use, in the order in which they were added.
 #[derive(Clone, Default)]
@@ -48,7 +33,7 @@ impl Catalog {
         }
     }
 
-    pub fn with<P: problem::Instance>(mut self) -> Self {
+    pub fn with<P: Graded>(mut self) -> Self {
         self.add(Arc::new(BuiltIn::<P>::new()));
         self
     }
@@ -63,31 +48,4 @@ impl Catalog {
             InputError::new(unknown("problem", id, &ids))
         })
     }
-}
-
-pub(crate) fn built_in() -> Catalog {
-    Catalog::default()
-        .with::<basics::Max>()
-        .with::<basics::Search>()
-        .with::<sorting::Sort>()
-        .with::<selection::Select>()
-        .with::<geometry::OnLine>()
-        .with::<geometry::ClosestPair>()
-        .with::<geometry::Hull>()
-        .with::<algebra::IntegerProduct>()
-        .with::<algebra::MatrixProduct>()
-        .with::<algebra::Evaluate>()
-        .with::<algebra::Interpolate>()
-        .with::<algebra::PolyProduct>()
-        .with::<fourier::RootsOfUnity>()
-        .with::<fourier::Dft>()
-        .with::<Dp<Fibonacci>>()
-        .with::<Dp<Binomial>>()
-        .with::<SubsetSum>()
-        .with::<dp::Lis>()
-        .with::<Dp<dp::Knapsack>>()
-        .with::<Dp<CoinChange>>()
-        .with::<Dp<Lcs>>()
-        .with::<Dp<EditDistance>>()
-        .with::<Dp<MatrixChain>>()
 }

@@ -1,13 +1,13 @@
 //! The uses that a method is put to. A problem names its algorithm and its story once, and the
 //! mode decides which tracer the algorithm gets, and whether the story is needed.
 
-use crate::story::{Playback, Recorded, Story};
+use crate::story::{Pictures, Playback, Questions, Recorded};
 use crate::trace::{Budget, Counts, Meter, Recorder, Silent, Steps, Trace, Tracer};
 
 pub(crate) trait Mode {
     type Tracer<S: Steps>: Tracer<S>;
 
-    fn run<S: Story, R>(
+    fn run<S: Pictures + Questions, R>(
         &mut self,
         algorithm: impl FnOnce(&mut Self::Tracer<S::Step>) -> R,
         story: impl FnOnce(&Trace<S::Step>) -> S,
@@ -20,7 +20,7 @@ pub(super) struct Counting(pub Counts);
 impl Mode for Counting {
     type Tracer<S: Steps> = Meter;
 
-    fn run<S: Story, R>(
+    fn run<S: Pictures + Questions, R>(
         &mut self,
         algorithm: impl FnOnce(&mut Meter) -> R,
         _: impl FnOnce(&Trace<S::Step>) -> S,
@@ -38,7 +38,7 @@ pub(super) struct Recording(pub Option<Box<dyn Playback>>);
 impl Mode for Recording {
     type Tracer<S: Steps> = Recorder<S>;
 
-    fn run<S: Story, R>(
+    fn run<S: Pictures + Questions, R>(
         &mut self,
         algorithm: impl FnOnce(&mut Recorder<S::Step>) -> R,
         story: impl FnOnce(&Trace<S::Step>) -> S,
@@ -57,7 +57,7 @@ pub(super) struct Untraced;
 impl Mode for Untraced {
     type Tracer<S: Steps> = Silent;
 
-    fn run<S: Story, R>(
+    fn run<S: Pictures + Questions, R>(
         &mut self,
         algorithm: impl FnOnce(&mut Silent) -> R,
         _: impl FnOnce(&Trace<S::Step>) -> S,

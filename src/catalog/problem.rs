@@ -7,7 +7,7 @@ use super::Field;
 use super::draw::Draw;
 use super::mode::Mode;
 use crate::answer::{Expect, Question};
-use crate::notation::ascii::superscript;
+
 use crate::notation::phrase::{grouped, joined};
 use crate::notation::{InputError, Inputs, Number};
 use crate::trace::Counter;
@@ -50,6 +50,17 @@ pub(crate) trait Instance: Sized + Send + Sync + 'static {
 
     fn report(&self, output: &Self::Output) -> Report;
 
+    /// How a method's first counter grows on inputs like this one, as a formula; `None` if exponentially.
+    fn cost(&self, algorithm: Self::Algorithm) -> Option<String>;
+
+    /// The factor between the sizes at which a method is raced.
+    fn stride(&self, _algorithm: Self::Algorithm) -> usize {
+        2
+    }
+}
+
+/// What an exercise can ask about a whole run.
+pub(crate) trait Graded: Instance {
     /// Asks for the result.
     fn question(&self, algorithm: Self::Algorithm, output: &Self::Output) -> Question;
 
@@ -61,14 +72,6 @@ pub(crate) trait Instance: Sized + Send + Sync + 'static {
         key: Expect<Number>,
     ) -> Expect<Number> {
         key
-    }
-
-    /// How a method's first counter grows on inputs like this one, as a formula; `None` if exponentially.
-    fn cost(&self, algorithm: Self::Algorithm) -> Option<String>;
-
-    /// The factor between the sizes at which a method is raced.
-    fn stride(&self, _algorithm: Self::Algorithm) -> usize {
-        2
     }
 
     /// Whether this input would make a trivial exercise.
@@ -160,27 +163,5 @@ impl Report {
             _ => joined(numbers.iter().map(Number::plain), " "),
         };
         Self { text, json: numbers.iter().map(Number::json).collect() }
-    }
-}
-
-/// A count, from its base-10 logarithm: exactly where that can be trusted.
-pub(super) fn amount(log: f64) -> String {
-    if log < 10.0 {
-        return grouped(10f64.powf(log).round());
-    }
-    // Rounding the logarithm's mantissa first avoids "10.0 × 10ⁿ".
-    let exponent = (log - 9.95f64.log10()).floor() + 1.0;
-    format!("about {:.1} × 10{}", 10f64.powf(log - exponent), superscript(exponent))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn amounts_are_exact_while_small() {
-        assert_eq!(amount(13_529f64.log10()), "13,529");
-        assert_eq!(amount(7.08e20f64.log10()), "about 7.1 × 10²⁰");
-        assert_eq!(amount(9.99e20f64.log10()), "about 1.0 × 10²¹");
     }
 }

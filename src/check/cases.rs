@@ -74,7 +74,7 @@ fn completed(problem: &dyn Problem, mut inputs: Inputs, number: usize) -> Inputs
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::catalog::tests::problems;
+    use crate::problems::tests::problems;
 
     #[test]
     fn every_problem_has_edge_cases_and_random_ones_with_every_input_on_a_line() {

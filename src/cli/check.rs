@@ -1,18 +1,19 @@
 //! `subproblem check`.
 
+use crate::problems;
 use serde_json::{Map, Value, json};
 use std::sync::Arc;
 
 use super::args::CheckArgs;
 use super::{Done, Output, Status};
 use crate::answer::Slip;
-use crate::catalog::{self, Job, Problem};
+use crate::catalog::{Job, Problem};
 use crate::check::{self, Case, Cause, Ending, Failure, MOST_OUTPUT, Program};
 use crate::notation::InputError;
 use crate::notation::phrase::{counted, joined};
 
 pub(super) fn run(request: CheckArgs, output: &mut Output) -> Done {
-    let catalog = catalog::built_in();
+    let catalog = problems::built_in();
     let problem = catalog.find(&request.problem)?;
     if request.command.is_empty() {
         return explain(problem, output);

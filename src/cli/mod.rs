@@ -10,6 +10,7 @@ mod run;
 mod sheet;
 mod solve;
 
+use crate::problems;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
@@ -20,7 +21,7 @@ use clap::Parser;
 use output::Output;
 use serde_json::json;
 
-use crate::catalog::{self, Job, Problem};
+use crate::catalog::{Job, Problem};
 use crate::lesson::{self, Course, Source};
 use crate::notation::ascii::Charset;
 use crate::notation::phrase::{counted, quoted};
@@ -145,7 +146,7 @@ fn read_inputs(
     output: &Output,
 ) -> Result<(Arc<dyn Problem>, Inputs), InputError> {
     let (problem, mut inputs) =
-        (catalog::built_in().find(problem)?.clone(), Inputs::from_words(words)?);
+        (problems::built_in().find(problem)?.clone(), Inputs::from_words(words)?);
     inputs.load_files(Sources::CommandLine)?;
     for name in
         problem.about().fields.iter().filter(|field| !field.is_text()).map(|field| &field.name)

@@ -12,9 +12,10 @@ mod tests;
 mod typed;
 
 use crate::answer::{Slip, Verdict};
-use crate::catalog::{self, Job};
+use crate::catalog::Job;
 use crate::notation::phrase::{joined, unknown};
 use crate::notation::{InputError, Inputs, Number};
+use crate::problems;
 use crate::trace::{Exceeded, within_budget};
 
 /// The most steps that a mended run may take. A faulty one that ends takes about as many.
@@ -93,7 +94,7 @@ impl Bug {
         if typed.chars().count() > LONGEST_INPUT {
             return Err(InputError::new("that is too long; a small input will do"));
         }
-        Job::new(catalog::built_in().find(self.problem)?, typed::inputs(typed, self.fields)?)
+        Job::new(problems::built_in().find(self.problem)?, typed::inputs(typed, self.fields)?)
     }
 
     fn play(

@@ -3,7 +3,7 @@ use crate::check::{Case, cases};
 
 /// The edge cases and random inputs of the bug's problem, as they would be typed.
 fn typed_cases(bug: &Bug) -> Vec<String> {
-    let cases = cases(catalog::built_in().find(bug.problem).unwrap(), 1, 60);
+    let cases = cases(problems::built_in().find(bug.problem).unwrap(), 1, 60);
     let pairs = |Case { job, .. }: &Case| {
         joined(
             bug.fields.iter().map(|name| format!("{name}={}", job.inputs.text(name).unwrap())),

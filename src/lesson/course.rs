@@ -1,6 +1,7 @@
 //! Finding lesson files, and putting the lessons in order.
 
-use crate::catalog::{self, Catalog};
+use crate::catalog::Catalog;
+use crate::problems;
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -87,7 +88,7 @@ impl Source<'_> {
 
 impl Course {
     fn empty() -> Self {
-        Self { catalog: catalog::built_in(), lessons: Vec::new(), faults: Vec::new() }
+        Self { catalog: problems::built_in(), lessons: Vec::new(), faults: Vec::new() }
     }
 
     /// The lessons of one source, read but not run.

@@ -4,9 +4,9 @@ use std::fs;
 
 use super::{Content, Course, Source, lint};
 use crate::answer::Verdict;
-use crate::catalog::tests::problems;
 use crate::exercise;
 use crate::exercise::Kind;
+use crate::problems::tests::problems;
 
 const FRONT: &str = "+++\ntitle = \"Mine\"\nunit = \"Selection\"\n+++\n";
 

@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use super::ascii::superscript;
+
 /// `1234567` as `1,234,567`. Numbers of four digits or fewer are left alone.
 pub(crate) fn grouped(whole: impl Display) -> String {
     let mut text = whole.to_string();
@@ -77,6 +79,16 @@ pub(crate) fn rounded(value: f64) -> String {
     text.replace('-', "−")
 }
 
+/// A count, from its base-10 logarithm: exactly where that can be trusted.
+pub(crate) fn amount(log: f64) -> String {
+    if log < 10.0 {
+        return grouped(10f64.powf(log).round());
+    }
+    // Rounding the logarithm's mantissa first avoids "10.0 × 10ⁿ".
+    let exponent = (log - 9.95f64.log10()).floor() + 1.0;
+    format!("about {:.1} × 10{}", 10f64.powf(log - exponent), superscript(exponent))
+}
+
 /// A value as it stands after an operator: in brackets, if it has a sign in it.
 pub(crate) fn operand(value: impl Display) -> String {
     match value.to_string() {
@@ -130,6 +142,9 @@ mod tests {
             [1, 2, 3, 11, 22, 113].map(ordinal),
             ["1st", "2nd", "3rd", "11th", "22nd", "113th"]
         );
+        assert_eq!(amount(13_529f64.log10()), "13,529");
+        assert_eq!(amount(7.08e20f64.log10()), "about 7.1 × 10²⁰");
+        assert_eq!(amount(9.99e20f64.log10()), "about 1.0 × 10²¹");
         assert_eq!(series(["a", "b", "c"], "or"), "a, b or c");
         assert_eq!(abridged(&[1, 2, 3, 4, 5, 6], 4), "1 2 … 6");
         assert!(unknown("method", "quik", &["merge", "quick"]).ends_with("did you mean quick?"));

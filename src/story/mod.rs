@@ -61,14 +61,11 @@ pub(crate) fn so_far<S: Steps>(at: Moment<S>, counter: Counter) -> String {
     counted(at.count(counter), counter.label().trim_end_matches('s'))
 }
 
+/// The words for a run.
 pub(crate) trait Story: Send + 'static {
     type Step: Steps<Args: Send, Return: Send> + Send;
 
     fn code(&self) -> Code;
-
-    fn stage(&self) -> Stage {
-        Stage::Standard
-    }
 
     /// A run of one call has no tree, and so needs no label.
     fn label(&self, _call: Call<Self::Step>) -> Label {
@@ -76,16 +73,6 @@ pub(crate) trait Story: Send + 'static {
     }
 
     fn narrate(&self, at: Moment<Self::Step>) -> Narration;
-
-    fn picture<'a>(&'a self, at: Moment<'a, Self::Step>, asking: Asking) -> Picture<'a>;
-
-    /// What a learner could predict about this step, in the order to ask it.
-    fn questions(&self, at: Moment<Self::Step>) -> Vec<Question>;
-
-    /// Whether a question on this topic names the call that is beginning, which may then be shown.
-    fn names_its_call(&self, _topic: Topic) -> bool {
-        false
-    }
 
     /// The table row, or the pass of a loop, that a step is part of. `n` moves to its end.
     fn row(&self, _at: Moment<Self::Step>) -> Option<usize> {
@@ -95,6 +82,24 @@ pub(crate) trait Story: Send + 'static {
     /// A yardstick to show beside the counts.
     fn yardstick(&self) -> Option<String> {
         None
+    }
+}
+
+pub(crate) trait Pictures: Story {
+    fn stage(&self) -> Stage {
+        Stage::Standard
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Self::Step>, asking: Asking) -> Picture<'a>;
+}
+
+pub(crate) trait Questions: Story {
+    /// What a learner could predict about this step, in the order to ask it.
+    fn questions(&self, at: Moment<Self::Step>) -> Vec<Question>;
+
+    /// Whether a question on this topic names the call that is beginning, which may then be shown.
+    fn names_its_call(&self, _topic: Topic) -> bool {
+        false
     }
 }
 
@@ -116,7 +121,7 @@ pub(crate) struct Recorded<S: Story> {
     pub trace: Trace<S::Step>,
 }
 
-impl<S: Story> Playback for Recorded<S> {
+impl<S: Pictures + Questions> Playback for Recorded<S> {
     fn outline(&self) -> &Outline {
         &self.trace.outline
     }

@@ -1,11 +1,11 @@
 //! Home, lessons and exercises.
 
 use super::*;
-use crate::catalog::tests::job;
-use crate::catalog::tests::problems;
 use crate::dice::Dice;
 use crate::lesson::Content;
 use crate::mastery::next_seed;
+use crate::problems::tests::job;
+use crate::problems::tests::problems;
 use crate::progress::Progress;
 use crate::progress::Try;
 use crate::ui::app::SMALLEST;

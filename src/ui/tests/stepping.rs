@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::answer::Topic;
-use crate::catalog::tests::problems;
-use crate::catalog::tests::{job, samples};
+use crate::problems::tests::problems;
+use crate::problems::tests::{job, samples};
 
 fn examples() -> impl Iterator<Item = (String, Job)> {
     let all = problems();

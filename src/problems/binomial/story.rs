@@ -1,0 +1,47 @@
+//! The pseudocode and the sentences for binomial coefficients.
+
+use num_bigint::BigUint;
+
+use crate::algorithms::dp::Cell;
+use crate::algorithms::dp::binomial::Binomial;
+use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::{Table, Wording};
+
+impl Wording for Binomial {
+    const BASE: &str = "@(i, 0) = @(i, i) = 1";
+    const RULE: &[&str] = &["@(i−1, j−1) + @(i−1, j)"];
+    const LOOP: &str = "for each row i, and 0 < j < i with j ≤ k:";
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!("in how many ways can {} be chosen from {}?", at.column, at.row)
+    }
+
+    fn base_reason(&self, at: Option<Cell>) -> String {
+        match at {
+            Some(at) if at.column > at.row => "There are not that many to choose.",
+            _ => "There is one way to choose none of the things, and one way to choose them all.",
+        }
+        .into()
+    }
+
+    fn action(&self, _: Cell, (): ()) -> String {
+        "count the choices with and without the last thing".into()
+    }
+
+    fn reason(&self, Cell { row: i, column: j }: Cell, (): (), value: &BigUint) -> String {
+        // Each thing is in the same share of the choices, j/i.
+        let with = value * j / i;
+        format!(
+            "To choose {j} of {i}, either take the last thing, and {} of the other {}; or leave it, and take {j} of those {1}. The two kinds add up: {} + {} = {}.",
+            j - 1,
+            i - 1,
+            Self::show(&with),
+            Self::show(&(value - &with)),
+            Self::show(value)
+        )
+    }
+
+    fn conclusion(&self, value: &BigUint) -> String {
+        format!("C({}, {}) = {}.", self.n, self.k, Self::show(value))
+    }
+}

@@ -1,0 +1,58 @@
+//! The pseudocode and the sentences for coin change.
+
+use crate::algorithms::dp::Cell;
+use crate::algorithms::dp::coin_change::CoinChange;
+use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::{Join, Wording};
+
+impl Wording for CoinChange {
+    const BASE: &str = "@(0) = 0; if no coin fits, ∞";
+    const RULE: &[&str] = &["the least 1 + @(t−c),", "over the coins c ≤ t"];
+    const LOOP: &str = "for each amount t, going up:";
+    const JOIN: Join = Join::Function("min");
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!("how few coins make {}?", at.column)
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "0 takes no coins. Any other amount that no coin fits into can't be made, which is written ∞.".into()
+    }
+
+    fn action(&self, _: Cell, coin: usize) -> String {
+        format!("end with a {coin}")
+    }
+
+    fn formula(&self, _: Cell, _: usize, read: &[String]) -> String {
+        format!("1 + {}", read[0])
+    }
+
+    fn reason(
+        &self,
+        Cell { column: amount, .. }: Cell,
+        coin: usize,
+        value: &Option<u32>,
+    ) -> String {
+        match value {
+            Some(coins) => format!(
+                "Some coin must come last. Trying each, the best is the coin {coin}. It leaves the amount {}, which takes {}. So the amount {amount} takes {}.",
+                amount - coin,
+                counted(*coins as usize - 1, "coin"),
+                counted(*coins as usize, "coin")
+            ),
+            None => format!(
+                "Whichever coin comes last, what it leaves can't be made. So {amount} can't be, either."
+            ),
+        }
+    }
+
+    fn conclusion(&self, value: &Option<u32>) -> String {
+        value.map_or(format!("These coins can't make {}.", self.target), |coins| {
+            format!("The amount {} takes {}.", self.target, counted(coins as usize, "coin"))
+        })
+    }
+
+    fn answer(&self, moves: &[(Cell, usize)]) -> String {
+        abridged(&Vec::from_iter(moves.iter().map(|&(_, coin)| coin)), 12)
+    }
+}

@@ -1,0 +1,26 @@
+//! The pictures of edit distance.
+
+use crate::algorithms::dp::alignment::EditDistance;
+use crate::problems::shared::dp::wording::Table;
+
+impl Table for EditDistance {
+    const NAME: &str = "D";
+    const MEANING: &str = "D[i][j]: edits, a's first i to b's first j";
+    const INDICES: &[&str] = &["i", "j"];
+
+    fn reads_per_cell(&self) -> usize {
+        3
+    }
+
+    fn row_heading(&self, row: usize) -> String {
+        self.0.row_heading(row)
+    }
+
+    fn column_label(&self, column: usize) -> Option<String> {
+        Some(self.0.column_label(column))
+    }
+
+    fn show(value: &u32) -> String {
+        value.to_string()
+    }
+}

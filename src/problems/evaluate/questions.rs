@@ -1,0 +1,92 @@
+//! The questions about evaluating a polynomial, and their slips.
+
+use super::{Algorithm, Evaluate, EvaluateStory, Term};
+use crate::algorithms::algebra::evaluate::horner;
+use crate::problems::prelude::*;
+use crate::problems::shared::arithmetic::{EXACT, weighted};
+
+const REVERSED: Slip = Slip::new(
+    "coefficients-reversed",
+    "That takes the coefficients the wrong way round. The list starts with the constant term, \
+             and Horner's rule starts from its other end.",
+);
+const SIGN_DROPPED: Slip = Slip::new(
+    "sign-of-x-dropped",
+    "That is the value at the positive x. This one is negative, so every multiplication changes the sign.",
+);
+const ADDED_FIRST: Slip = Slip::new(
+    "added-before-multiplying",
+    "That multiplies by x once too often. Multiply the total by x first, then add the coefficient.",
+);
+const POWERS_AS_MULTIPLES: Slip = Slip::new("power-as-multiple", "That takes xᵏ as k·x.");
+const NO_POWERS: Slip = Slip::new(
+    "powers-left-out",
+    "That multiplies every term by x just once, or not at all. The term of degree k is multiplied by xᵏ.",
+);
+
+impl Graded for Evaluate {
+    fn question(&self, _: Algorithm, value: &Number) -> Question {
+        let total = |power: &dyn Fn(usize) -> Number| {
+            self.a
+                .iter()
+                .enumerate()
+                .fold(Number::default(), |sum, (degree, a)| sum + a * &power(degree))
+        };
+        let reversed: Vec<_> = self.a.iter().rev().cloned().collect();
+        let key = Expect::new(value.clone())
+            .steering_slip(REVERSED, horner(&EXACT, &reversed, &self.x, &mut Silent))
+            .steering_slip(ADDED_FIRST, value * &self.x)
+            .sum_slips(self.a.len(), |weights| {
+                horner(&EXACT, &weighted(&self.a, weights), &self.x, &mut Silent)
+            })
+            .slip(
+                POWERS_AS_MULTIPLES,
+                total(&|degree| if degree == 0 { 1i64.into() } else { &self.x * &degree.into() }),
+            )
+            .slips(
+                NO_POWERS,
+                [
+                    total(&|_| 1i64.into()),
+                    total(&|degree| if degree == 0 { 1i64.into() } else { self.x.clone() }),
+                ],
+            )
+            .steering_slip(
+                SIGN_DROPPED,
+                (self.x < Number::default())
+                    .then(|| horner(&EXACT, &self.a, &-&self.x, &mut Silent)),
+            );
+        let totals = (1..=self.a.len().min(12))
+            .map(|count| horner(&EXACT, &self.a[self.a.len() - count..], &self.x, &mut Silent));
+        let hint = "Start from the highest coefficient. Multiply by x and add the next, until none is left.";
+        Question::new(
+            Topic::Result,
+            format!("What is the polynomial's value at x = {}?", self.x),
+            hint,
+            key,
+        )
+        .called(["value", "y"])
+        .called(["a", "p", "f"].map(|name| format!("{name}({})", self.x.plain())))
+        .knowing([("x", self.x.plain())])
+        .because(format!("By Horner's rule the total runs {}.", joined(totals, ", ")))
+    }
+}
+
+impl Questions for EvaluateStory {
+    fn questions(&self, at: Moment<Term>) -> Vec<Question> {
+        let Event::Step(Term { degree, total, .. }) = at.event else { return Vec::new() };
+        let (Evaluate { a, x }, before) = (&self.input, self.total(at.call, at.index - 1));
+        let key = Expect::new(total.clone()).steering_slip(
+            ADDED_FIRST,
+            (self.algorithm == Algorithm::Horner).then(|| &(before + &a[*degree]) * x),
+        );
+        let prompt = format!(
+            "The total is {before}, x is {x}, and the coefficient of {} is {}. What is the next total?",
+            power_of_x(*degree),
+            a[*degree]
+        );
+        vec![
+            Question::new(Topic::Total, prompt, self.code()[2].1.trim(), key)
+                .called(["next total"]),
+        ]
+    }
+}

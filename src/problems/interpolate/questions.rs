@@ -1,0 +1,133 @@
+//! The questions about interpolation, and their slips.
+
+use super::{EliminationStory, Interpolate, Step, equations, substituted};
+use crate::algorithms::algebra::evaluate::horner;
+use crate::algorithms::algebra::vandermonde::interpolate;
+use crate::problems::prelude::*;
+use crate::problems::shared::arithmetic::{EXACT, TOO_FEW_POINTS, polynomial, with_coefficients};
+
+const HIGHEST_FIRST: Slip = Slip::new(
+    "coefficients-reversed",
+    "Those are the coefficients, but a list starts from the lowest degree.",
+);
+const VALUES_AS_COEFFICIENTS: Slip = Slip::new(
+    "values-as-coefficients",
+    "Those are the polynomial's values. Its coefficients have to be solved for.",
+);
+const DIFFERENCES: Slip = Slip::new(
+    "differences-as-coefficients",
+    "Those are the differences of the values, as in Newton's form. They still have to be multiplied out into powers of x.",
+);
+const X_FROM_ONE: Slip = Slip::new(
+    "points-shifted",
+    "That polynomial takes these values at x one higher, or one lower. Use each point's own x.",
+);
+
+impl Graded for Interpolate {
+    fn question(&self, (): (), coefficients: &Vec<Number>) -> Question {
+        let (points, values): (_, Vec<_>) =
+            (self.0.clone(), self.0.iter().map(|[_, y]| y.clone()).collect());
+        let is_short = points.len() <= 8;
+        let shifted = |by: i64| {
+            let moved = Vec::from_iter(self.0.iter().map(|[x, y]| [x + &by.into(), y.clone()]));
+            polynomial(&interpolate(&EXACT, &moved, &mut Silent))
+        };
+        let differences = |are_divided: bool| {
+            let mut table = values.clone();
+            for (gap, at) in
+                (1..table.len()).flat_map(|gap| (gap..self.0.len()).rev().map(move |at| (gap, at)))
+            {
+                let step = &table[at] - &table[at - 1];
+                table[at] = if are_divided {
+                    &step / &(&self.0[at][0] - &self.0[at - gap][0])
+                } else {
+                    step
+                };
+            }
+            polynomial(&table)
+        };
+        let key = Expect::new(polynomial(coefficients))
+            .steering_slip(
+                TOO_FEW_POINTS,
+                (points.len() > 1).then(|| {
+                    polynomial(&interpolate(&EXACT, &points[..points.len() - 1], &mut Silent))
+                }),
+            )
+            .steering_slip(VALUES_AS_COEFFICIENTS, polynomial(&values))
+            .steering_slip(
+                HIGHEST_FIRST,
+                polynomial(&Vec::from_iter(coefficients.iter().rev().cloned())),
+            )
+            .slips(X_FROM_ONE, [-1i64, 1].into_iter().filter(|_| is_short).map(shifted))
+            .slips(DIFFERENCES, [true, false].into_iter().filter(|_| is_short).map(differences))
+            .check(move |given| {
+                let misses = points.iter().map(|[x, y]| {
+                    (
+                        x,
+                        y,
+                        horner(
+                            &EXACT,
+                            &given.coefficients[..given.coefficients.len().min(200)],
+                            x,
+                            &mut Silent,
+                        ),
+                    )
+                });
+                Err(match misses.into_iter().find(|(_, y, value)| value != *y) {
+                    Some((x, y, value)) => format!("At x = {x} that gives {value}, not {y}."),
+                    None => format!("It must have a degree below {}.", points.len()),
+                })
+            });
+        let prompt = format!(
+            "Which polynomial of degree below {} passes through these points?",
+            self.0.len()
+        );
+        with_coefficients(
+            Question::new(
+                Topic::Result,
+                prompt,
+                "Put each point into c₀ + c₁x + c₂x² + … = y, and solve.",
+                key,
+            ),
+            self.0.len(),
+        )
+        .because(format!("It is {}.", written_out(coefficients, 8)))
+    }
+}
+
+impl Questions for EliminationStory {
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        match at.event {
+            Event::Step(Step::Subtract { pivot, row, result, .. }) if result.len() <= 6 => {
+                let prompt = format!(
+                    "A multiple of row {pivot} is taken from row {row}, to clear its c{}. What does row {row} become, y included?",
+                    subscript(pivot)
+                );
+                vec![
+                    Question::new(
+                        Topic::Row,
+                        prompt,
+                        "Divide the entry to be cleared by the one on the diagonal above it.",
+                        Expect::new(Sequence(result.clone())),
+                    )
+                    .called([format!("row {row}")]),
+                ]
+            }
+            Event::Step(Step::Solved(degree)) => {
+                let hint =
+                    substituted(equations(at.call, at.index)[*degree], *degree, at.call.result);
+                vec![
+                    Question::new(
+                        Topic::Coefficient,
+                        format!("What does row {degree} give for c{}?", subscript(degree)),
+                        hint,
+                        Expect::new(at.call.result[*degree].clone()),
+                    )
+                    .called([format!("c{degree}")])
+                    .with_telling_hint(),
+                ]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

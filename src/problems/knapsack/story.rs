@@ -1,0 +1,82 @@
+//! The pseudocode and the sentences for the knapsack problem.
+
+use super::Knapsack;
+use crate::algorithms::dp::Cell;
+use crate::algorithms::dp::subset_sum::{Item, taken};
+use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::{Join, Wording};
+
+impl Wording for Knapsack {
+    const BASE: &str = "@(0, w) = 0";
+    const RULE: &[&str] = &["the larger of @(i−1, w)", "and vᵢ + @(i−1, w−wᵢ), if wᵢ ≤ w"];
+    const LOOP: &str = "for each row i from 1, and each weight w:";
+    const JOIN: Join = Join::Function("max");
+    const TIE: &str = " In fact the two tie.";
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!(
+            "what is the best value from the first {}, within weight {}?",
+            counted(at.row, "item"),
+            at.column
+        )
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "With no items to choose from, the value is 0, whatever the room.".into()
+    }
+
+    fn action(&self, at: Cell, item: Item) -> String {
+        let (weight, value) = &self.items[at.row - 1];
+        format!(
+            "{} (w{weight} v{value})",
+            if item == Item::Take { "take the item" } else { "leave the item" }
+        )
+    }
+
+    fn formula(&self, at: Cell, item: Item, read: &[String]) -> String {
+        if item == Item::Take {
+            format!("{} + {}", operand(&self.items[at.row - 1].1), read[0])
+        } else {
+            read[0].clone()
+        }
+    }
+
+    fn reason(&self, Cell { row: i, column: room }: Cell, best: Item, total: &Number) -> String {
+        let (weight, value) = &self.items[i - 1];
+        match (room.checked_sub(*weight), best) {
+            (None, _) => format!(
+                "This item weighs {weight}, which doesn't fit in {room}. So the best is still {total}."
+            ),
+            (Some(rest), Item::Take) => format!(
+                "Taking this item gains {value}, and leaves room {rest} for the earlier ones, which get {} from it. That makes {total}, which beats leaving it.",
+                total - value
+            ),
+            (Some(rest), Item::Leave) => format!(
+                "Taking this item would gain {value}, but cut the room for the earlier ones from {room} to {rest}. That is no better than leaving it, which gives {total}."
+            ),
+        }
+    }
+
+    fn conclusion(&self, value: &Number) -> String {
+        format!("The best load is worth {value}.")
+    }
+
+    fn answer(&self, moves: &[(Cell, Item)]) -> String {
+        let (items, (weight, value)) = (taken(moves), self.load(&taken(moves)));
+        if items.is_empty() {
+            "nothing taken".into()
+        } else {
+            format!(
+                "the {} of {}, with weight {weight} and value {value}",
+                if items.len() == 1 { "item" } else { "items" },
+                match &Vec::from_iter(items.iter().map(|index| index + 1))[..] {
+                    [only] => format!("row {only} (index {})", items[0]),
+                    rows if rows.len() <= 4 => {
+                        format!("rows {} (indices {})", joined(rows, " "), joined(&items, " "))
+                    }
+                    rows => format!("rows {}", abridged(rows, 8)),
+                }
+            )
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! The `lcs` problem, and what its files share.
+
+mod entry;
+mod picture;
+mod questions;
+mod story;

@@ -1,0 +1,22 @@
+//! The pictures of the longest common subsequence.
+
+use crate::algorithms::dp::alignment::Lcs;
+use crate::problems::shared::dp::wording::Table;
+
+impl Table for Lcs {
+    const NAME: &str = "L";
+    const MEANING: &str = "L[i][j]: LCS of a's first i and b's first j";
+    const INDICES: &[&str] = &["i", "j"];
+
+    fn row_heading(&self, row: usize) -> String {
+        self.0.row_heading(row)
+    }
+
+    fn column_label(&self, column: usize) -> Option<String> {
+        Some(self.0.column_label(column))
+    }
+
+    fn show(value: &u32) -> String {
+        value.to_string()
+    }
+}

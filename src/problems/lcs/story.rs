@@ -1,0 +1,60 @@
+//! The pseudocode and the sentences for the longest common subsequence.
+
+use crate::algorithms::dp::Cell;
+use crate::algorithms::dp::alignment::{Edit, Lcs};
+use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::{Join, Wording};
+use crate::problems::shared::texts::quote;
+
+impl Wording for Lcs {
+    const BASE: &str = "@(0, j) = @(i, 0) = 0";
+    const RULE: &[&str] = &["1 + @(i−1, j−1), if aᵢ = bⱼ;", "else max(@(i−1, j), @(i, j−1))"];
+    const LOOP: &str = "for each row i, and each column j:";
+    const JOIN: Join = Join::Function("max");
+    const TIE: &str = " Both give that.";
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!(
+            "how long a subsequence do {} and {} share?",
+            quote(&self.0.a[..at.row]),
+            quote(&self.0.b[..at.column])
+        )
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "An empty text has nothing in common with any other.".into()
+    }
+
+    fn action(&self, at: Cell, edit: Edit) -> String {
+        let [old, new] = self.0.lasts(at);
+        match edit {
+            Edit::Delete => format!("drop a's {old}"),
+            Edit::Insert => format!("drop b's {new}"),
+            _ => format!("keep the {old}"),
+        }
+    }
+
+    fn formula(&self, _: Cell, edit: Edit, read: &[String]) -> String {
+        format!("{}{}", if edit == Edit::Keep { "1 + " } else { "" }, read[0])
+    }
+
+    fn reason(&self, at: Cell, best: Edit, length: &u32) -> String {
+        let [old, new] = self.0.lasts(at);
+        match best {
+            Edit::Keep => format!(
+                "Both end in {old}. Pair those, and add 1 to what comes before them both, on the diagonal: {length}."
+            ),
+            _ => format!(
+                "{old} and {new} differ, so they can't both end the subsequence. Try without each, and take the better: {length}."
+            ),
+        }
+    }
+
+    fn conclusion(&self, length: &u32) -> String {
+        format!("A longest common subsequence has {}.", counted(*length as usize, "character"))
+    }
+
+    fn answer(&self, moves: &[(Cell, Edit)]) -> String {
+        quote(&Vec::from_iter(self.0.kept(moves).chars()))
+    }
+}

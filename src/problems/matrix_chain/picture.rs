@@ -1,0 +1,29 @@
+//! The pictures of the matrix chain.
+
+use crate::algorithms::dp::Cell;
+use crate::algorithms::dp::matrix_chain::MatrixChain;
+use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Table;
+
+impl Table for MatrixChain {
+    const NAME: &str = "M";
+    const MEANING: &str = "M[i][j]: the least cost of Ai to Aj";
+    const INDICES: &[&str] = &["i", "j"];
+
+    /// Only half of the cells are used, and they average n/3 choices of two reads.
+    fn reads_per_cell(&self) -> usize {
+        self.dimensions.len() / 3 + 1
+    }
+
+    fn pass(at: Cell) -> usize {
+        at.column - at.row
+    }
+
+    fn row_heading(&self, row: usize) -> String {
+        format!("{row}: {}×{}", self.dimensions[row], self.dimensions[row + 1])
+    }
+
+    fn show(value: &u128) -> String {
+        value.to_string()
+    }
+}

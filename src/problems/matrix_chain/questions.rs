@@ -1,0 +1,188 @@
+//! The questions about the matrix chain, and their slips.
+
+use crate::problems::shared::dp::wording::Wording;
+use std::collections::BTreeSet;
+
+use super::cost;
+use crate::algorithms::dp::matrix_chain::MatrixChain;
+use crate::algorithms::dp::{Cell, Solution, Strategy, cell};
+use crate::problems::prelude::*;
+use crate::problems::shared::dp::slips;
+use crate::problems::shared::dp::wording::{CellQuestions, Known, Table};
+
+const LEFT_TO_RIGHT: Slip = Slip::new(
+    "left-to-right",
+    "That is the cost of multiplying from left to right. Another order is cheaper.",
+)
+.instance_of(&[slips::CHOICE_LEFT_OUT.name]);
+const GREEDY: Slip = Slip::new(
+    "greedy",
+    "That does the cheapest product first, each time. But a cheap product can leave a large dimension to be paid for again.",
+);
+const PARTS_FORGOTTEN: Slip = Slip::new(
+    "parts-not-counted",
+    "That is the cost of one last product alone. Its two parts have to be made first.",
+);
+const LAST_PRODUCT_FORGOTTEN: Slip = Slip::new(
+    "last-product-not-counted",
+    "That is the cost of making the two parts. They still have to be multiplied together.",
+)
+.instance_of(&[slips::TERM_LEFT_OUT.name]);
+const SINGLES_FORGOTTEN: Slip = Slip::new(
+    "single-matrices-not-read",
+    "That leaves out the parts that are a single matrix. They cost 0, but their cells are read too.",
+);
+const RIGHT_TO_LEFT: Slip = Slip::new(
+    "right-to-left",
+    "That is the cost of multiplying from right to left. Another order is cheaper.",
+);
+const ALL_SIDES: Slip = Slip::new(
+    "all-sides-multiplied",
+    "That multiplies all the sides together. Each product costs three sides multiplied, and the costs add.",
+);
+const DEAREST: Slip = Slip::new(
+    "min-for-max",
+    "That is the cost of a costly order. The question asks for the cheapest.",
+);
+const SIDE_OFF: Slip = Slip::new(
+    "side-off-by-one",
+    "That uses a wrong side for the last product. Cutting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.",
+);
+const NEIGHBOURS_ONLY: Slip = Slip::new(
+    "ends-only",
+    "That cuts off only the first matrix or the last. The last product may be at any place between.",
+);
+const OVERLAP: Slip =
+    Slip::new("parts-overlap", "That has matrix k in both parts. The right part starts at k + 1.");
+
+impl MatrixChain {
+    /// The cost of always doing next the product that `rank` puts first, given its place and cost.
+    fn by_rule(&self, rank: fn(usize, u128) -> u128) -> u128 {
+        let (mut left, mut total) = (self.dimensions.clone(), 0);
+        let price = |three: &[u32]| three.iter().map(|&side| u128::from(side)).product::<u128>();
+        while let Some((at, cost)) =
+            left.windows(3).map(price).enumerate().min_by_key(|&(at, cost)| rank(at, cost))
+        {
+            left.remove(at + 1);
+            total += cost;
+        }
+        total
+    }
+}
+
+impl Graded for MatrixChain {
+    fn question(&self, _: Strategy, solution: &Solution<Self>) -> Question {
+        let last = solution.moves.first().map(|&(at, k)| self.last_product(at, k));
+        let key = Expect::new(cost(solution.value))
+            .steering_slip(LEFT_TO_RIGHT, cost(self.by_rule(|at, _| at as u128)))
+            .steering_slip(GREEDY, cost(self.by_rule(|_, cost| cost)))
+            .slip(RIGHT_TO_LEFT, cost(self.by_rule(|at, _| u128::MAX - at as u128)))
+            .slip(DEAREST, cost(self.by_rule(|_, cost| u128::MAX - cost)))
+            .slip(
+                ALL_SIDES,
+                self.dimensions
+                    .iter()
+                    .try_fold(1u128, |all, &side| all.checked_mul(side.into()))
+                    .map(cost),
+            )
+            .slip(PARTS_FORGOTTEN, last.map(cost))
+            .slip(LAST_PRODUCT_FORGOTTEN, last.map(|last| cost(solution.value - last)));
+        let prompt = "Matrix Ai has dims[i] rows and dims[i+1] columns. How few multiplications of numbers does their product take?";
+        Question::new(
+            Topic::Result,
+            prompt,
+            "Find the best for each two neighbours, then for each three, and so on.",
+            key,
+        )
+        .called([
+            "multiplications".into(),
+            "scalar multiplications".into(),
+            "cost".into(),
+            "minimum".into(),
+            self.bracketed(&solution.moves),
+            Self::cell_name(&[0, self.dimensions.len() - 2]),
+        ])
+        .because(format!("The order is {}.", self.answer(&solution.moves)))
+    }
+
+    /// Equal sides hide which of them goes into a product.
+    fn is_dull(&self, _: &Solution<Self>) -> bool {
+        (3..=6).contains(&self.dimensions.len())
+            && self.dimensions.iter().collect::<BTreeSet<_>>().len() < self.dimensions.len()
+    }
+}
+
+impl CellQuestions for MatrixChain {
+    type Answer = Number;
+
+    const UNITS: &[&str] = &["multiplications", "cost"];
+
+    fn is_near_the_base(at: Cell) -> bool {
+        at.column - at.row < 2
+    }
+
+    fn as_answer(value: &u128) -> Number {
+        cost(*value)
+    }
+
+    fn value_key(&self, at: Cell, total: &u128, known: Known<Self>) -> Expect<Number> {
+        let in_turn = known(cell(at.row, at.column - 1))
+            .map(|first| cost(first + self.last_product(at, at.column - 1)));
+        let last_alone = (at.row..at.column).map(|k| self.last_product(at, k)).min().map(cost);
+        let parts = |k: usize| Some(known(cell(at.row, k))? + known(cell(k + 1, at.column))?);
+        let cuts =
+            (at.row..at.column).filter_map(|k| Some((k, parts(k)?, self.last_product(at, k))));
+        let cuts: Vec<_> = cuts.collect();
+        let best = cuts.iter().min_by_key(|(_, parts, last)| parts + last);
+        let with_side = |shift: [usize; 3]| {
+            let side = |at: usize, place: usize| {
+                self.dimensions
+                    .get((at + shift[place]).wrapping_sub(1))
+                    .map(|&side| u128::from(side))
+            };
+            cuts.iter()
+                .filter_map(|&(k, parts, _)| {
+                    Some(parts + side(at.row, 0)? * side(k + 1, 1)? * side(at.column + 1, 2)?)
+                })
+                .min()
+                .map(cost)
+        };
+        let key = Expect::new(cost(*total))
+            .slips(
+                SIDE_OFF,
+                [[1, 0, 1], [1, 1, 0], [1, 0, 0], [2, 1, 1]].into_iter().filter_map(with_side),
+            )
+            .slip(LAST_PRODUCT_FORGOTTEN, cuts.iter().map(|&(_, parts, _)| parts).min().map(cost))
+            .slip(PARTS_FORGOTTEN, best.map(|&(.., last)| cost(last)))
+            .steering_slip(LEFT_TO_RIGHT, in_turn)
+            .steering_slip(PARTS_FORGOTTEN, last_alone)
+            .steering_slip(LAST_PRODUCT_FORGOTTEN, best.map(|&(_, parts, _)| cost(parts)));
+        key.remark(move |given| {
+            let (k, ..) = cuts.iter().find(|(_, parts, last)| cost(parts + last) == *given)?;
+            Some(format!("That is the cost of cutting after A{k}. Another cut is cheaper."))
+        })
+    }
+
+    fn other_misreads(&self, Cell { row: i, column: j }: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        let ends = vec![cell(i, j - 1), cell(i + 1, j)];
+        let overlapping = (i..j).flat_map(|k| [cell(i, k), cell(k, j)]).collect();
+        vec![
+            (NEIGHBOURS_ONLY, [&ends[..], &[cell(i, i), cell(j, j)]].concat()),
+            (NEIGHBOURS_ONLY, ends),
+            (OVERLAP, overlapping),
+            (
+                OVERLAP,
+                (i..j)
+                    .flat_map(|k| [cell(i, k), cell(k, j)])
+                    .filter(|part| *part != cell(i, j))
+                    .collect(),
+            ),
+        ]
+    }
+
+    fn misreads(&self, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
+        let parts = (at.row..at.column).flat_map(|k| [cell(at.row, k), cell(k + 1, at.column)]);
+        let longer: Vec<_> = parts.filter(|part| part.row < part.column).collect();
+        Vec::from_iter((!longer.is_empty()).then_some((SINGLES_FORGOTTEN, longer)))
+    }
+}

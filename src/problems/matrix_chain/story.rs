@@ -1,0 +1,59 @@
+//! The pseudocode and the sentences for the matrix chain.
+
+use crate::algorithms::dp::Cell;
+use crate::algorithms::dp::matrix_chain::MatrixChain;
+use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::{Join, Wording};
+
+fn chain(from: usize, to: usize) -> String {
+    match to - from {
+        0 => format!("A{from}"),
+        1 => format!("A{from}A{to}"),
+        _ => format!("A{from}..A{to}"),
+    }
+}
+
+impl Wording for MatrixChain {
+    const BASE: &str = "@(i, i) = 0";
+    const RULE: &[&str] = &["the least, over k, of", "@(i, k) + @(k+1, j) + dᵢ·dₖ₊₁·dⱼ₊₁"];
+    const LOOP: &str = "for each chain i..j, the shorter first:";
+    const JOIN: Join = Join::Function("min");
+
+    fn subproblem(&self, at: Cell) -> String {
+        format!("how few multiplications does {} take?", chain(at.row, at.column))
+    }
+
+    fn base_reason(&self, _: Option<Cell>) -> String {
+        "A single matrix takes no multiplying.".into()
+    }
+
+    fn action(&self, _: Cell, k: usize) -> String {
+        format!("cut after A{k}")
+    }
+
+    fn formula(&self, at: Cell, k: usize, read: &[String]) -> String {
+        format!("{}+{}+{}", read[0], read[1], joined(self.sides(at, k), "·"))
+    }
+
+    fn reason(&self, at: Cell, k: usize, total: &u128) -> String {
+        let ([p, q, r], last) = (self.sides(at, k), self.last_product(at, k));
+        match at.column - at.row {
+            1 => format!(
+                "Two matrices have only one order: {p}×{q} by {q}×{r} takes {p}·{q}·{r} = {total}."
+            ),
+            ways => format!(
+                "Of the {ways} places for the last product, the best is after A{k}. That is {p}×{q} by {q}×{r}, which takes {last}, and its two parts take {}: {total} in all.",
+                total - last
+            ),
+        }
+    }
+
+    fn conclusion(&self, total: &u128) -> String {
+        format!("The cheapest order takes {total} multiplications.")
+    }
+
+    fn answer(&self, moves: &[(Cell, usize)]) -> String {
+        let order = self.bracketed(moves);
+        if order.len() > 70 { format!("{}…", &order[..70]) } else { order }
+    }
+}

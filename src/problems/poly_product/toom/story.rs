@@ -1,0 +1,79 @@
+//! The pseudocode and the sentences for Toom–Cook.
+
+use super::{Step, ToomStory, size};
+use crate::problems::poly_product::{listed, reduction};
+use crate::problems::prelude::*;
+
+impl Story for ToomStory {
+    type Step = Step;
+
+    fn code(&self) -> Code {
+        let ways = self.toom.ways;
+        code(&[
+            (Line::Start, "Mul(a, b):"),
+            (Line::Base, "  if they are small: multiply directly"),
+            (Line::Divide, &format!("  cut each into {ways} blocks: a polynomial in t")),
+            (Line::Evaluate, &format!("  evaluate both at t = 0, 1, …, {}", 2 * ways - 2)),
+            (Line::Recurse, "  v[t] ← Mul(a at t, b at t), for each t"),
+            (Line::Combine, "  interpolate the product's blocks from v"),
+            (Line::Return, "  shift the blocks into place, and add"),
+        ])
+    }
+
+    fn label(&self, call: Call<Step>) -> Label {
+        Label::new(
+            "mul",
+            call.args.each_ref().map(|factor| listed(factor)).join("×"),
+            listed(call.result),
+            size(call),
+        )
+    }
+
+    fn narrate(&self, at: Moment<Step>) -> Narration {
+        let (ways, points, block, [a, b]) =
+            (self.toom.ways, self.toom.weights.len(), self.block(at.call), at.call.args);
+        match at.event {
+            Event::Leaf => Line::Base.says(format!("A base case: {} × {} = {}.", listed(a), listed(b), listed(at.call.result))),
+            Event::Enter => Line::Divide.says(format!(
+                    "Cut each factor into {ways} blocks of {}, and write t for {}. Each is then a polynomial in t of degree {}, and their product has degree {}.",
+                    counted(block, "coefficient"),
+                    power_of_x(block),
+                    ways - 1,
+                    points - 1
+                )),
+            Event::Step(Step::Evaluated(_)) => Line::Evaluate.says(format!(
+                    "{points} values fix that product, so {points} products will do, where block by block would take {}. Evaluating takes only sums and small multiples.",
+                    ways * ways
+                )),
+            Event::Step(Step::Block(degree, value)) => Line::Combine.says(match (degree, format!("c{} = {}", subscript(degree), listed(value))) {
+                    (0, found) => format!(
+                        "Now interpolate. The lowest block is just the value at t = 0: {found}."
+                    ),
+                    (1, found) => format!(
+                        "The points never change, so their equations were solved once, in advance. That makes each block a fixed combination of the values, and this one gives {found}."
+                    ),
+                    (_, found) if degree + 1 == points => {
+                        format!(
+                            "The last combination gives the top block, {found}. None of this took a product of blocks."
+                        )
+                    }
+                    (_, found) => format!(
+                        "Other weights on the same values give {found}. The fractions cancel exactly."
+                    ),
+                }),
+            Event::Leave if at.call.is_root() => Line::Return.says(format!(
+                    "Each block goes {} above the last, and they are added where they overlap: {}.{} That took {}, for the schoolbook's {}.",
+                    counted(block, "place"),
+                    abridged(at.call.result, 7),
+                    reduction(self.ring),
+                    so_far(at, Counter::Multiplications),
+                    a.len() * b.len()
+                )),
+            Event::Leave => Line::Return.says(format!(
+                    "Each block goes {} above the last, and they are added where they overlap: {}.",
+                    counted(block, "place"),
+                    abridged(at.call.result, 7)
+                )),
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! The questions about the roots of unity, and their slips.
+
+use num_complex::Complex64;
+use num_integer::Integer;
+
+use super::RootsOfUnity;
+use crate::algorithms::fourier::complex_root;
+use crate::algorithms::fourier::roots::{Roots, Step};
+use crate::answer::Complexes;
+use crate::problems::prelude::*;
+use crate::problems::shared::fourier::Domain;
+
+const ALWAYS_N: Slip = Slip::new(
+    "every-root-primitive",
+    "Every root does reach 1 by that power, but this one gets there sooner. The order is the first time.",
+);
+const ONE_SHORT: Slip = Slip::new(
+    "order-one-short",
+    "That counts the powers before 1 is reached. The order is the exponent that gives 1.",
+);
+const EXPONENT_SQUARED: Slip = Slip::new(
+    "exponent-squared",
+    "That squares the exponent. Squaring a root doubles its angle, and so its exponent.",
+);
+const NOT_REDUCED: Slip = Slip::new(
+    "exponent-not-reduced",
+    "That is the right root, but past a whole turn. Since ωⁿ = 1, take n off the exponent.",
+);
+const CLOCKWISE: Slip = Slip::new(
+    "conjugate-convention",
+    "That goes round clockwise. Here ω is the first root anticlockwise from 1.",
+);
+const GCD: Slip = Slip::new(
+    "gcd-for-order",
+    "That is the common factor of the exponent and n. The order is n divided by it.",
+);
+const ROOT_ITSELF: Slip = Slip::new(
+    "root-for-order",
+    "That is the root, or its exponent. The order is how many times it is multiplied to reach 1.",
+);
+const MINUS_ONE: Slip =
+    Slip::new("stopped-at-minus-one", "That power is −1. It takes twice as many to reach 1.");
+const INVERSE: Slip = Slip::new(
+    "inverse-for-order",
+    "That is the root's inverse, the last power before 1. The order is the exponent that gives 1.",
+);
+const MODULUS: Slip =
+    Slip::new("modulus-for-order", "That is the modulus. An order divides p − 1.");
+const NEXT_ROOT: Slip = Slip::new(
+    "power-off-by-one",
+    "That is the next root, or the one before. ω⁰ is 1, and ω¹ is one step from it.",
+);
+const PARTS_SWAPPED: Slip = Slip::new(
+    "sine-and-cosine-swapped",
+    "That has the two parts exchanged. The real part is the cosine.",
+);
+const QUADRANT: Slip = Slip::new(
+    "wrong-quadrant",
+    "The sizes are right, but the real part has the wrong sign. Find the quadrant of the angle first.",
+);
+const HALF_TURN: Slip = Slip::new("turn-taken-as-pi", "That takes a whole turn to be π. It is 2π.");
+const NO_SCALE: Slip = Slip::new(
+    "off-the-unit-circle",
+    "That is in the right direction, but a root of unity has size 1.",
+);
+const TWO_ADDED: Slip = Slip::new(
+    "exponent-plus-two",
+    "That adds 2 to the exponent, or halves it. Squaring doubles it.",
+);
+const HALF_TURN_OFF: Slip = Slip::new(
+    "reduced-by-half-a-turn",
+    "That takes n/2 off the exponent, which changes the sign. Only a whole turn, n, can be taken off.",
+);
+
+impl RootsOfUnity {
+    /// What a question has to say first about ω.
+    fn setting(&self) -> String {
+        if self.is_circle() {
+            format!("ω is 1/{} of a turn. ", self.size())
+        } else {
+            String::new()
+        }
+    }
+
+    fn ask_order(&self, powers: &[u64]) -> Question {
+        let (root, order) = (powers[0], powers.len());
+        let modulus =
+            if let Roots::Residues { field, .. } = self.0 { Some(field.modulus()) } else { None };
+        let key = Expect::new(Number::from(order))
+            .steering_slip(ALWAYS_N, Number::from(self.size()))
+            .steering_slip(ONE_SHORT, Number::from(order - 1))
+            .slip(GCD, Number::from(self.size() / order))
+            .slip(ROOT_ITSELF, Number::from(root))
+            .slip(MINUS_ONE, order.is_multiple_of(2).then(|| Number::from(order / 2)))
+            .slip(INVERSE, (!self.is_circle()).then(|| Number::from(powers[order - 2])))
+            .slip(MODULUS, modulus.map(Number::from));
+        let prompt = format!(
+            "{}What is the order of {}{}?",
+            self.setting(),
+            self.name(root),
+            self.qualifier()
+        );
+        Question::new(Topic::Order, prompt, "Keep multiplying by it, until you come to 1.", key)
+            .called([
+                "order".into(),
+                format!("ord({})", self.name(root)),
+                format!("order of {}", self.name(root)),
+            ])
+            .called(modulus.map(|p| format!("mod {p}")))
+    }
+
+    /// Only for a multiple of 15°, whose sine and cosine can be worked out by hand.
+    fn ask_value(&self, root: u64) -> Option<Question> {
+        let n = self.size();
+        if !self.is_circle() || !(24 * root as usize).is_multiple_of(n) {
+            return None;
+        }
+        let degrees = 360 * root as usize / n;
+        let (value, one) = (self.value(root), |value| Complexes(vec![value]));
+        let key = Expect::new(Complexes(vec![self.value(root)]))
+            .steering_slip(CLOCKWISE, Complexes(vec![self.value(root).conj()]))
+            .slips(
+                NEXT_ROOT,
+                [root + n as u64 - 1, root + 1].map(|root| one(self.value(root % n as u64))),
+            )
+            .slip(PARTS_SWAPPED, one(Complex64::new(value.im, value.re)))
+            .slips(QUADRANT, [-value.conj(), -value].map(one))
+            .slip(HALF_TURN, one(complex_root(root as usize, 2 * n)))
+            .slip(NO_SCALE, one(value / value.re.abs().max(value.im.abs())));
+        let prompt = format!("{}What is {}, as a + bi?", self.setting(), self.name(root));
+        let hint = format!(
+            "Its angle θ is {degrees}°, and it is cos θ + i·sin θ. If you type cos or sin, give θ in radians."
+        );
+        let working = format!("Its angle is {root}/{n} of a turn, or {degrees}°.");
+        Some(
+            Question::new(Topic::Value, prompt, hint, key)
+                .called([self.name(root), format!("w^{root}"), format!("ω{n}^{root}")])
+                .because(working),
+        )
+    }
+
+    fn ask_square(&self, root: u64, square: u64) -> Question {
+        let n = self.size() as u64;
+        let key = Expect::new(Number::from(square))
+            .steering_slip(EXPONENT_SQUARED, Number::from(root * root % n))
+            .steering_slip(NOT_REDUCED, Number::from(2 * root))
+            .slip(EXPONENT_SQUARED, Number::from(root * root))
+            .slips(
+                TWO_ADDED,
+                [(root + 2) % n]
+                    .into_iter()
+                    .chain(root.is_multiple_of(2).then_some(root / 2))
+                    .map(Number::from),
+            )
+            .slip(HALF_TURN_OFF, n.is_multiple_of(2).then(|| Number::from((square + n / 2) % n)));
+        let prompt = format!(
+            "{}{} squared is ωᵏ for which k, from 0 to {}?",
+            self.setting(),
+            self.name(root),
+            n - 1
+        );
+        Question::new(Topic::Square, prompt, format!("A whole turn is {n} steps."), key)
+            .called(["k", "exponent", "ω^", "w^"])
+            .dull_if(2 * root < n)
+    }
+
+    fn ask_primitive(&self, orders: &[(u64, usize)]) -> Question {
+        let n = self.size();
+        let primitive = orders.iter().filter(|&&(_, order)| order == n);
+        let primitive = Vec::from_iter(primitive.map(|&(root, _)| Number::from(root)));
+        let prompt = match self.is_circle() {
+            true => format!(
+                "{}For which k, from 0 to {}, does ωᵏ have order {n}?",
+                self.setting(),
+                n - 1
+            ),
+            false => format!("Which residues have order {n}{}?", self.qualifier()),
+        };
+        let hint = "Given one such root, the others are its powers to exponents that share no factor with its order.";
+        let working = format!(
+            "Each of {} reaches all {n} roots before it comes to 1.",
+            joined(&primitive, ", ")
+        );
+        Question::new(Topic::Primitive, prompt, hint, Expect::new(Bag::new(primitive)))
+            .called(["k"])
+            .because(working)
+    }
+}
+
+impl Graded for RootsOfUnity {
+    fn question(&self, (): (), found: &Self::Output) -> Question {
+        let key = Expect::new(Sequence(found.iter().map(|&(_, order)| order.into()).collect()));
+        let prompt = format!(
+            "What are the orders of {}, in turn?",
+            abridged(&Vec::from_iter(found.iter().map(|&(root, _)| self.name(root))), 12)
+        );
+        Question::new(Topic::Result, prompt, "An order is the first power that gives 1.", key)
+    }
+}
+
+impl Questions for RootsOfUnity {
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
+        match at.event {
+            Event::Step(Step::Powers(powers)) if powers.len() > 1 => {
+                let order = self.ask_order(powers);
+                self.ask_value(powers[0]).into_iter().chain([order]).collect()
+            }
+            Event::Step(Step::Square(root @ 2.., square)) if self.is_circle() => {
+                vec![self.ask_square(*root, *square)]
+            }
+            Event::Enter if self.size() <= 30 => vec![self.ask_primitive(at.call.result)],
+            _ => Vec::new(),
+        }
+    }
+}

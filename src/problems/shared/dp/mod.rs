@@ -1,0 +1,165 @@
+//! The story of any recurrence, and what its files share.
+
+pub(crate) mod entry;
+pub(crate) mod limits;
+mod picture;
+mod questions;
+pub(crate) mod slips;
+mod story;
+pub(crate) mod wording;
+
+use rustc_hash::FxHashMap;
+
+use crate::algorithms::dp::forecast::forecast;
+use crate::algorithms::dp::{Cell, Choice, Step, Strategy, best_choice, worth_of};
+use crate::problems::prelude::*;
+use crate::trace::Trace;
+use wording::{Join, Wording};
+
+/// The step of a table's trace that fills in its base cases.
+const BASES_STEP: usize = 1;
+
+/// When each cell was solved, found by one pass over the trace.
+enum History<V> {
+    /// For each cell of the table that is filled, the step that fills it.
+    Table(Vec<Option<(u32, V)>>),
+    /// For each cell that is met, its value and the steps at which calls on it return.
+    Calls(FxHashMap<Cell, (V, Vec<u32>)>),
+}
+
+struct DpStory<R: Wording> {
+    recurrence: R,
+    strategy: Strategy,
+    history: History<R::Value>,
+    /// The traceback, which begins at the step after the outermost call returns.
+    path: Vec<(Cell, Choice<R::Move>)>,
+    /// The widest value, in columns.
+    width: usize,
+    /// For a table of one row, its values as bars.
+    heights: Vec<Number>,
+    yardstick: Option<String>,
+}
+
+impl<R: Wording> DpStory<R> {
+    fn new(recurrence: R, strategy: Strategy, trace: &Trace<Step<R>>) -> Self {
+        let (rows, columns) = recurrence.shape();
+        let mut history = match strategy {
+            Strategy::Table => History::Table(vec![None; rows * columns]),
+            _ => History::Calls(FxHashMap::default()),
+        };
+        let mut path = Vec::new();
+        for at in (0..trace.outline.steps()).map(|step| trace.at(step)) {
+            match (at.event, &mut history) {
+                (Event::Step(Step::Back(cell, choice)), _) => path.push((*cell, *choice)),
+                (Event::Step(Step::Fill(cell, value)), History::Table(cells)) => {
+                    cells[cell.row * columns + cell.column] =
+                        Some((at.index as u32, value.clone()));
+                }
+                (Event::Leave | Event::Leaf, History::Calls(cells)) => {
+                    let fresh = || (at.call.result.clone(), Vec::new());
+                    cells.entry(*at.call.args).or_insert_with(fresh).1.push(at.index as u32);
+                }
+                _ => {}
+            }
+        }
+        let yardstick = forecast(&recurrence, 20_000, 100_000)
+            .filter(|_| strategy != Strategy::Naive)
+            .map(|forecast| format!("naive: {} calls", amount(forecast.log_calls)));
+        let mut story =
+            Self { recurrence, strategy, history, path, width: 1, heights: Vec::new(), yardstick };
+        if rows as u128 * columns as u128 <= 400 {
+            let values: Vec<_> =
+                story.recurrence.order().map(|cell| story.value(cell, usize::MAX)).collect();
+            story.width =
+                values.iter().flatten().map(|v| R::mark(v).chars().count()).max().unwrap_or(1);
+            let height = |value: &Option<R::Value>| {
+                value.as_ref().and_then(R::height).unwrap_or(0i64.into())
+            };
+            story.heights = values.iter().map(height).collect();
+        }
+        story
+    }
+
+    /// The cell's value, if it is known once `step` is done.
+    fn value(&self, cell: Cell, step: usize) -> Option<R::Value> {
+        match &self.history {
+            History::Table(cells) => {
+                match cells.get(cell.row * self.recurrence.shape().1 + cell.column)? {
+                    Some((filled, value)) => (*filled as usize <= step).then(|| value.clone()),
+                    None if step >= BASES_STEP && self.recurrence.holds(cell) => {
+                        self.recurrence.base(cell)
+                    }
+                    None => None,
+                }
+            }
+            History::Calls(cells) => cells
+                .get(&cell)
+                .filter(|(_, returns)| returns[0] as usize <= step)
+                .map(|(value, _)| value.clone()),
+        }
+    }
+
+    /// How many calls on the cell have returned once `step` is done.
+    fn times(&self, cell: Cell, step: usize) -> usize {
+        let History::Calls(cells) = &self.history else { return 0 };
+        cells
+            .get(&cell)
+            .map_or(0, |(_, returns)| returns.partition_point(|&at| at as usize <= step))
+    }
+
+    /// How many calls on the same cell came before this one.
+    fn earlier(&self, call: Call<Step<R>>) -> usize {
+        call.first_step().checked_sub(1).map_or(0, |before| self.times(*call.args, before))
+    }
+
+    fn final_value(&self, cell: Cell) -> R::Value {
+        self.value(cell, usize::MAX).unwrap_or_default()
+    }
+
+    fn worth(&self, at: Cell, choice: &Choice<R::Move>) -> R::Value {
+        worth_of(&self.recurrence, at, choice, &mut |cell| self.final_value(cell))
+    }
+
+    fn best(&self, at: Cell) -> Choice<R::Move> {
+        best_choice(&self.recurrence, at, |cell| self.final_value(cell)).0
+    }
+
+    /// How many choices give the cell its value, where it is the best of them that is wanted.
+    fn ties(&self, at: Cell) -> usize {
+        let value = self.final_value(at);
+        if !matches!(R::JOIN, Join::Function(_)) || !R::is_feasible(&value) {
+            return 0;
+        }
+        self.recurrence.choices(at).filter(|choice| self.worth(at, choice) == value).count()
+    }
+
+    fn reads(&self, at: Cell) -> Vec<Cell> {
+        self.recurrence.choices(at).flat_map(|choice| choice.reads().to_vec()).collect()
+    }
+
+    fn name(&self, cell: Cell) -> String {
+        self.naming()(&R::indices(cell))
+    }
+
+    fn naming(&self) -> fn(&[usize]) -> String {
+        if self.strategy == Strategy::Table { R::cell_name } else { R::call_name }
+    }
+
+    /// A choice's formula, with the names of the cells that it reads or with their values.
+    fn term(&self, at: Cell, choice: &Choice<R::Move>, with_values: bool) -> String {
+        let part = |&cell: &Cell| {
+            if with_values { R::show(&self.final_value(cell)) } else { self.name(cell) }
+        };
+        self.recurrence.formula(
+            at,
+            choice.kind,
+            &choice.reads().iter().map(part).collect::<Vec<_>>(),
+        )
+    }
+
+    /// The moves of the traceback, up to and including the one at `at`.
+    fn moves(&self, at: Moment<Step<R>>) -> Vec<(Cell, R::Move)> {
+        let made = at.index.saturating_sub(at.call.root().last_step());
+        self.path.iter().take(made).map(|(cell, choice)| (*cell, choice.kind)).collect()
+    }
+}

@@ -1,0 +1,296 @@
+//! The pictures of any recurrence.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
+
+use super::DpStory;
+use super::wording::Wording;
+use crate::algorithms::dp::{Cell, Step, Strategy, cell};
+use crate::problems::prelude::*;
+use crate::story::{Bar, Item, Panel};
+
+/// The most choices that are written out in full.
+const SPELLED_CHOICES: usize = 3;
+
+fn is_flat<R: Wording>() -> bool {
+    R::INDICES.len() == 1
+}
+
+/// Which cells stand out at a step.
+struct Marks {
+    /// The last step whose values are shown.
+    known_at: usize,
+    active: Option<Cell>,
+    /// The cell to keep in sight.
+    focus: Cell,
+    /// Whether the active cell's value is still to be found.
+    is_open: bool,
+    /// Whether the links would give away the way back.
+    hides_links: bool,
+    read: Vec<Cell>,
+    chosen: FxHashSet<Cell>,
+}
+
+impl Marks {
+    fn at<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>, asking: Asking) -> Self {
+        let (own, is_table) = (*at.call.args, story.strategy == Strategy::Table);
+        let (active, read) = match at.event {
+            Event::Step(Step::Fill(cell, _)) => (Some(*cell), story.reads(*cell)),
+            Event::Step(Step::Back(cell, _)) if asking.is_some() => (Some(*cell), Vec::new()),
+            Event::Step(Step::Back(cell, choice)) => (Some(*cell), choice.reads().to_vec()),
+            Event::Step(Step::Bases | Step::Done) => (None, Vec::new()),
+            Event::Leave if !is_table => (Some(own), story.reads(own)),
+            _ => (Some(own), Vec::new()),
+        };
+        let is_tracing = matches!(at.event, Event::Step(Step::Back(..) | Step::Done));
+        let is_done = matches!(at.event, Event::Step(Step::Done));
+        let ends = story.path.iter().filter(|_| is_done).flat_map(|(_, choice)| choice.reads());
+        Self {
+            known_at: at.index - usize::from(asking.is_some() && at.index > 0),
+            focus: active.or(is_done.then(|| story.recurrence.goal())).unwrap_or_default(),
+            active: active.filter(|_| asking != Some(Topic::Hit)),
+            hides_links: asking == Some(Topic::Traceback),
+            is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
+            read: match asking {
+                Some(Topic::CellsRead) => Vec::new(),
+                Some(_) if R::HIDES_READS => Vec::new(),
+                _ => read,
+            },
+            chosen: story.moves(at).iter().map(|&(cell, _)| cell).chain(ends.copied()).collect(),
+        }
+    }
+
+    fn mark(&self, cell: Cell) -> Mark {
+        match Some(cell) {
+            here if here == self.active => Mark::Active,
+            _ if self.read.contains(&cell) => Mark::Read,
+            _ => Mark::Chosen.when(self.chosen.contains(&cell)),
+        }
+    }
+
+    fn value<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {
+        let (mark, is_open) = (self.mark(cell), self.is_open && Some(cell) == self.active);
+        match story.value(cell, self.known_at) {
+            Some(value) if story.strategy == Strategy::Memo || !is_open => Item {
+                bar: if R::is_feasible(&value) { Bar::Value } else { Bar::Infinite },
+                ..mark.on(R::mark(&value))
+            },
+            _ if is_open => mark.unknown(),
+            _ => Item { mark, ..Item::default() },
+        }
+    }
+
+    fn times<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {
+        let times = story.times(cell, self.known_at);
+        let mark = match self.mark(cell) {
+            Mark::Active => Mark::Active,
+            _ => Mark::High.when(times > 1),
+        };
+        mark.on(if times == 0 { String::new() } else { format!("{times}×") })
+    }
+}
+
+fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
+    let (rows, columns) = story.recurrence.shape();
+    let focus: Vec<_> =
+        [marks.focus].iter().chain(&marks.read).map(|at| (at.row, at.column)).collect();
+    let grid = Grid::new(rows, columns, move |row, column| match counts_times {
+        true => marks.times(story, cell(row, column)),
+        false => marks.value(story, cell(row, column)),
+    });
+    let grid = grid.focus(focus).row_headings(|row| story.recurrence.row_heading(row));
+    let grid = grid.column_headings(R::INDICES[1], |column| column.to_string());
+    let grid = match story.recurrence.column_label(0) {
+        Some(_) => grid.column_headings("", |column| {
+            story.recurrence.column_label(column).unwrap_or_default()
+        }),
+        None => grid,
+    };
+    Figure::Grid(Grid { width: story.width, ..grid })
+}
+
+fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
+    let columns = story.recurrence.shape().1;
+    let focus = marks.focus.column;
+    let (recurrence, known) = (&story.recurrence, marks.clone());
+    let cells = match story.strategy {
+        _ if counts_times => Row::new("solved", columns, move |at| marks.times(story, cell(0, at))),
+        Strategy::Memo => Row::new("memo", columns, move |at| marks.value(story, cell(0, at))),
+        _ => Row::new(R::NAME, columns, move |at| marks.value(story, cell(0, at))),
+    };
+    let mut rows = vec![cells, Row::counting(R::INDICES[0], 0..columns)];
+    if recurrence.column_label(0).is_some() {
+        let marks = known.clone();
+        let tint = move |at| match marks.mark(cell(0, at)) {
+            Mark::Plain => Mark::Plain,
+            Mark::Read => Mark::Low,
+            _ => Mark::High,
+        };
+        rows.insert(
+            0,
+            Row::new("a", columns, move |at| {
+                tint(at).on(recurrence.column_label(at).unwrap_or_default())
+            }),
+        );
+    }
+    if story.strategy == Strategy::Table {
+        rows[0].bars = Some(recurrence.bars().unwrap_or(&story.heights).into());
+        let links = R::LINKS.filter(|_| !known.hides_links);
+        let link = move |at| match story.value(cell(0, at), known.known_at) {
+            Some(value) if recurrence.base(cell(0, at)).is_none() && R::is_feasible(&value) => {
+                recurrence.link(story.best(cell(0, at)).kind)
+            }
+            _ => String::new(),
+        };
+        rows.extend(links.map(|name| Row::new(name, columns, move |at| Mark::Plain.on(link(at)))));
+    }
+    rows[0].focus = focus;
+    Figure::Columns(rows)
+}
+
+/// The recurrence with this cell's names and numbers in it.
+fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
+    let choices: Vec<_> = story.recurrence.choices(at).collect();
+    let terms = |with_values| {
+        Vec::from_iter(choices.iter().map(|choice| story.term(at, choice, with_values)))
+    };
+    // Where each choice joins two cells, it must be clear which goes with which.
+    if (2..=SPELLED_CHOICES + 1).contains(&choices.len()) && choices[0].reads().len() == 2 {
+        let line = |choice| {
+            let [names, values] = [false, true].map(|values| story.term(at, choice, values));
+            let worth = R::show(&story.worth(at, choice));
+            (format!("{names} = {values} = {worth}"), format!("{names} = {worth}"))
+        };
+        let (full, brief): (Vec<_>, Vec<_>) = choices.iter().map(line).unzip();
+        let fits = full.iter().all(|line| line.chars().count() <= Stage::STANDARD_WIDTH);
+        return joined(if fits { full } else { brief }, "\n");
+    }
+    let mut stages = vec![story.name(at)];
+    if choices.len() <= SPELLED_CHOICES {
+        let spelled = [R::JOIN.write(&terms(false)), R::JOIN.write(&terms(true))];
+        stages.extend(
+            spelled.into_iter().filter(|stage| stage.chars().count() + 10 <= Stage::STANDARD_WIDTH),
+        );
+    }
+    if choices.len() <= 8 {
+        stages.push(R::JOIN.write(&Vec::from_iter(
+            choices.iter().map(|choice| R::show(&story.worth(at, choice))),
+        )));
+    }
+    stages.push(R::show(&story.worth(at, &story.best(at))));
+    stages.dedup();
+    let line = stages.join(" = ");
+    match stages.split_at(stages.len().min(2)) {
+        (names, numbers @ [_, ..]) if line.chars().count() > Stage::STANDARD_WIDTH => {
+            format!(
+                "{}\n{} = {}",
+                names.join(" = "),
+                " ".repeat(names[0].len()),
+                numbers.join(" = ")
+            )
+        }
+        _ => line,
+    }
+}
+
+/// Each choice at a cell, in words, with what it is worth.
+fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking) -> Panel<'a> {
+    let Some(at) = at else {
+        let goal = story.recurrence.goal();
+        let text = format!("{}: {}", story.name(goal), story.recurrence.subproblem(goal));
+        return Panel { title: "The goal".into(), figures: vec![Figure::Text(text)] };
+    };
+    let mut figures = vec![Figure::Text(capitalised(&story.recurrence.subproblem(at)))];
+    if asking.is_none() {
+        let best = story.best(at);
+        let mut all: Vec<_> = story.recurrence.choices(at).take(40).collect();
+        let is_brief = all.len() > SPELLED_CHOICES || (all.len() > 1 && best.reads().len() == 2);
+        // Of many, the best must not be the one that is out of sight.
+        if all.len() > 2 * SPELLED_CHOICES {
+            all.retain(|choice| choice.reads() != best.reads());
+            all.insert(0, best);
+        }
+        let lines = all.into_iter().map(|choice| {
+            let (term, worth) =
+                (story.term(at, &choice, false), R::show(&story.worth(at, &choice)));
+            let term = if term.chars().count() > 14 { story.term(at, &choice, true) } else { term };
+            let worked = match is_brief {
+                true => format!(": {worth}"),
+                false if term == worth => format!("\n    {term}"),
+                false => format!("\n    {term} = {worth}"),
+            };
+            let is_best =
+                choice.reads() == best.reads() && R::is_feasible(&story.worth(at, &choice));
+            let action = story.recurrence.action(at, choice.kind);
+            Figure::Text(format!("{} {action}{worked}", if is_best { "✓" } else { "•" }))
+        });
+        figures.extend(lines);
+    }
+    Panel { title: story.name(at), figures }
+}
+
+impl<R: Wording> Pictures for DpStory<R> {
+    fn stage(&self) -> Stage {
+        let (rows, columns) = self.recurrence.shape();
+        let pitch = self.width.max((columns - 1).to_string().len()) + 2;
+        let headings = self.recurrence.row_heading(rows - 1).chars().count();
+        let headings = R::LINKS.map_or(headings, |name| name.len() + 1);
+        let fits = columns.saturating_mul(pitch).saturating_add(headings) < Stage::STANDARD_WIDTH;
+        match self.strategy {
+            Strategy::Table if !fits => Stage::Wide,
+            Strategy::Memo | Strategy::Naive if is_flat::<R>() => Stage::Wide,
+            _ => Stage::Standard,
+        }
+    }
+
+    fn picture<'a>(&'a self, at: Moment<'a, Step<R>>, asking: Asking) -> Picture<'a> {
+        let marks = Rc::new(Marks::at(self, at, asking));
+        let is_tracing = at.index > at.call.root().last_step();
+        let counts_times = self.strategy == Strategy::Naive && !is_tracing;
+        let title = match self.strategy {
+            _ if counts_times && is_flat::<R>() => "The calls, and how often each is solved".into(),
+            _ if counts_times => {
+                format!(
+                    "How often each {} is solved",
+                    R::MEANING.split(':').next().unwrap_or_default()
+                )
+            }
+            Strategy::Memo if is_flat::<R>() && !is_tracing => "The calls, and the memo".into(),
+            _ => R::MEANING.to_string(),
+        };
+        let mut figures = Vec::new();
+        if is_flat::<R>() && self.strategy != Strategy::Table && !is_tracing {
+            figures.push(Figure::Calls);
+        }
+        figures.push(match is_flat::<R>() {
+            true => row(self, marks.clone(), counts_times),
+            false => grid(self, marks.clone(), counts_times),
+        });
+
+        let worked = marks.active.filter(|_| match at.event {
+            Event::Step(Step::Fill(..) | Step::Back(..)) => true,
+            Event::Leave => self.strategy != Strategy::Table,
+            _ => false,
+        });
+        if is_tracing && asking.is_none() {
+            figures.push(Figure::Text(self.recurrence.progress(&self.moves(at))));
+        } else if let Some(cell) =
+            worked.filter(|_| asking.is_none() && !matches!(figures[0], Figure::Calls))
+        {
+            figures.push(Figure::Text(working(self, cell)));
+        }
+        let own = if counts_times { "this call's subproblem" } else { "this cell" };
+        let legend = [
+            (marks.active.is_some(), (Mark::Active, own)),
+            (!counts_times && !marks.read.is_empty(), (Mark::Read, "read")),
+            (is_tracing, (Mark::Chosen, "traceback")),
+        ];
+        figures.push(Figure::Legend(Vec::from_iter(
+            legend.into_iter().filter_map(|(is_shown, entry)| is_shown.then_some(entry)),
+        )));
+
+        let side = (self.strategy == Strategy::Table).then(|| choices(self, worked, asking));
+        Picture { main: Panel { title, figures }, side }
+    }
+}

@@ -1,0 +1,176 @@
+//! The slips that any recurrence is open to, derived from its choices at a cell.
+
+use super::wording::{Join, Known, Wording};
+use crate::algorithms::dp::{Cell, Choice, cell};
+use crate::problems::prelude::*;
+
+pub(crate) const SAME_ROW: Slip = Slip::new(
+    "current-row-read",
+    "That comes from reading the current row. Its cells may already use this item, which would \
+             then be used twice. Both choices look at the row above.",
+)
+.instance_of(&[INDEX_OFF_BY_ONE.name, NEIGHBOUR.name]);
+pub(crate) const LEAVES_ONLY: Slip =
+    Slip::new("leaves-only", "That counts only the base cases. The calls that add are calls too.");
+pub(crate) const VALUE_ONLY: Slip = Slip::new(
+    "value-without-traceback",
+    "That is the number in the table. What is wanted is the choices that reach it, which the traceback finds.",
+);
+pub(crate) const CHOICE_LEFT_OUT: Slip = Slip::new(
+    "better-choice-left-out",
+    "That is the value of one choice, but not of the best. Work out every choice before you compare them.",
+);
+const WORST_CHOICE: Slip = Slip::new(
+    "min-for-max",
+    "That is the value of the worst choice. Check whether the cell wants the least or the most.",
+);
+pub(crate) const TERM_LEFT_OUT: Slip = Slip::new(
+    "added-term-left-out",
+    "That is just the value of a cell that it reads. Something is still to be added to it.",
+);
+pub(crate) const INDEX_OFF_BY_ONE: Slip = Slip::new(
+    "index-off-by-one",
+    "That comes from reading a cell next to the right one. Check each index.",
+);
+pub(crate) const NEIGHBOUR: Slip =
+    Slip::new("neighbour-read", "One of those is next to the right cell. Check each index.");
+const READ_LEFT_OUT: Slip = Slip::new(
+    "read-left-out",
+    "That leaves out one of the choices. Every choice is read, even one that turns out not to be the best.",
+);
+const ONE_CHOICE: Slip = Slip::new(
+    "one-choice-only",
+    "That is what only one of the choices reads. Every choice is read, to find out which is the best.",
+);
+const ALL_SHIFTED: Slip = Slip::new(
+    "indices-shifted",
+    "Every one of those is off by one, in the same index. Check where that index starts.",
+);
+const TRANSPOSED: Slip =
+    Slip::new("indices-swapped", "That has the two indices exchanged. The row comes first.");
+pub(crate) const VALUES_FOR_CELLS: Slip = Slip::new(
+    "values-for-cells",
+    "Those are the values in the cells. Give the indices of the cells.",
+);
+pub(crate) const DIAGONAL: Slip = Slip::new(
+    "diagonal-assumed",
+    "That goes back by one column. Taking an item goes back by its size.",
+);
+/// A cell with more choices than this is not worked out by hand.
+const MOST_CHOICES: usize = 16;
+
+/// The moves that put one index off by one.
+fn nudges<R: Wording>() -> impl Iterator<Item = impl Fn(Cell) -> Option<Cell>> {
+    let moves = [(0, -1), (0, 1), (-1, 0), (1, 0)].into_iter().take(2 * R::INDICES.len());
+    moves.map(|(down, across)| {
+        move |at: Cell| {
+            Some(cell(at.row.checked_add_signed(down)?, at.column.checked_add_signed(across)?))
+        }
+    })
+}
+
+fn choices<R: Wording>(recurrence: &R, at: Cell) -> Vec<Choice<R::Move>> {
+    let choices = Vec::from_iter(recurrence.choices(at).take(MOST_CHOICES + 1));
+    if choices.len() > MOST_CHOICES { Vec::new() } else { choices }
+}
+
+/// The wrong values for a cell. A truth value has only one, which tells nothing of its cause.
+pub(crate) fn of_a_value<R: Wording>(
+    recurrence: &R,
+    at: Cell,
+    known: Known<R>,
+) -> Vec<(Slip, R::Value)> {
+    let choices =
+        if matches!(R::JOIN, Join::Infix("or")) { Vec::new() } else { choices(recurrence, at) };
+    let best = |values: &mut dyn Iterator<Item = R::Value>| {
+        values.reduce(|best, next| if R::better(&next, &best) { next } else { best })
+    };
+    let worth = |choice: &Choice<R::Move>, place: &dyn Fn(Cell) -> Option<Cell>| {
+        let read: Option<Vec<_>> = choice.reads().iter().map(|&read| known(place(read)?)).collect();
+        Some(recurrence.worth(at, choice.kind, &read?))
+    };
+    let worths = Vec::from_iter(choices.iter().filter_map(|choice| worth(choice, &Some)));
+    let worst = worths
+        .iter()
+        .cloned()
+        .reduce(|worst, next| if R::better(&worst, &next) { next } else { worst });
+    let mut found = Vec::from_iter(worths.iter().map(|worth| (CHOICE_LEFT_OUT, worth.clone())));
+    found.extend(worst.map(|worst| (WORST_CHOICE, worst)));
+
+    let right = best(&mut worths.iter().cloned());
+    let reads = |choice: &Choice<R::Move>| {
+        Vec::from_iter(choice.reads().iter().filter_map(|&read| known(read)))
+    };
+    let winners = choices.iter().filter(|choice| worth(choice, &Some) == right);
+    found.extend(winners.flat_map(reads).map(|bare| (TERM_LEFT_OUT, bare)));
+
+    let (rows, columns) = recurrence.shape();
+    for odd in choices.iter().flat_map(Choice::reads) {
+        for nudge in nudges::<R>() {
+            let place = |read: Cell| {
+                if read == *odd {
+                    nudge(read).filter(|to| to.row < rows && to.column < columns)
+                } else {
+                    Some(read)
+                }
+            };
+            let all: Option<Vec<_>> = choices.iter().map(|choice| worth(choice, &place)).collect();
+            found.extend(
+                all.and_then(|all| best(&mut all.into_iter()))
+                    .map(|value| (INDEX_OFF_BY_ONE, value)),
+            );
+        }
+    }
+    found
+}
+
+/// The lists of cells that are given for `right` by a slip in the indices.
+pub(crate) fn of_indices<R: Wording>(right: &[Cell]) -> Vec<(Slip, Vec<Cell>)> {
+    let mut found = Vec::new();
+    for nudge in nudges::<R>() {
+        for (at, moved) in
+            right.iter().enumerate().filter_map(|(at, &read)| Some((at, nudge(read)?)))
+        {
+            found.extend(
+                (!right.contains(&moved))
+                    .then(|| (NEIGHBOUR, [&right[..at], &[moved], &right[at + 1..]].concat())),
+            );
+        }
+        let all: Option<Vec<_>> = right.iter().map(|&read| nudge(read)).collect();
+        found.extend(all.filter(|all| all.len() > 1).map(|all| (ALL_SHIFTED, all)));
+    }
+    let transposed = right.iter().map(|read| cell(read.column, read.row));
+    found.extend((R::INDICES.len() == 2).then(|| (TRANSPOSED, transposed.collect())));
+    found
+}
+
+/// The wrong lists of the cells that a cell reads.
+pub(crate) fn of_the_reads<R: Wording>(recurrence: &R, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
+    let choices = choices(recurrence, at);
+    let all = Vec::from_iter(choices.iter().flat_map(Choice::reads).copied());
+    let mut found = of_indices::<R>(&all);
+    let parts = choices
+        .iter()
+        .map(Choice::reads)
+        .chain(all.chunks(1))
+        .filter(|part| part.len() < all.len());
+    found.extend(parts.map(|part| {
+        (READ_LEFT_OUT, all.iter().filter(|read| !part.contains(read)).copied().collect())
+    }));
+    found.extend(
+        choices
+            .iter()
+            .filter(|_| choices.len() > 2)
+            .map(|choice| (ONE_CHOICE, choice.reads().to_vec())),
+    );
+    found
+}
+
+/// The cells read by someone who takes an item of this size from the current row.
+pub(crate) fn same_row_misread(Cell { row, column }: Cell, size: usize) -> Vec<(Slip, Vec<Cell>)> {
+    Vec::from_iter(
+        column
+            .checked_sub(size)
+            .map(|rest| (SAME_ROW, vec![cell(row - 1, column), cell(row, rest)])),
+    )
+}

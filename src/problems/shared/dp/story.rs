@@ -1,0 +1,192 @@
+//! The pseudocode and the sentences for any recurrence.
+
+use super::DpStory;
+use super::wording::Wording;
+use crate::algorithms::dp::{Step, Strategy};
+use crate::problems::prelude::*;
+use crate::story::Repeat;
+
+/// Writes each `@(i − 1, s)` of `line` as a call, or as a cell of the table.
+fn spell_reads(line: &str, name: &str, as_cell: bool) -> String {
+    let mut pieces = line.split("@(");
+    let start = pieces.next().unwrap_or_default().to_string();
+    pieces.fold(start, |text, piece| match piece.split_once(')') {
+        Some((indices, rest)) if as_cell => {
+            format!("{text}{name}[{}]{rest}", indices.replace(", ", "]["))
+        }
+        _ => format!("{text}{name}({piece}"),
+    })
+}
+
+impl<R: Wording> DpStory<R> {
+    fn narrate_table(&self, at: Moment<Step<R>>) -> Narration {
+        let goal = *at.call.args;
+        match at.event {
+            Event::Leave => Line::Return.says(format!(
+                "{} The table is full: {}, each worked out once.",
+                self.recurrence.conclusion(at.call.result),
+                so_far(at, Counter::Cells)
+            )),
+            _ => Line::Base.says(format!(
+                "We want {}: {} Each cell is a smaller question of that kind. Filled in the right \
+                 order, a cell finds everything it needs already there.",
+                self.name(goal),
+                self.recurrence.subproblem(goal)
+            )),
+        }
+    }
+
+    fn narrate_call(&self, at: Moment<Step<R>>) -> Narration {
+        let (cell, value, recurrence) = (*at.call.args, at.call.result, &self.recurrence);
+        let (name, shown) = (self.name(cell), R::show(value));
+        let earlier = self.earlier(at.call);
+        match at.event {
+            Event::Leaf if self.strategy == Strategy::Memo && earlier > 0 => {
+                let saved = if recurrence.base(cell).is_some() {
+                    ""
+                } else {
+                    " The whole subtree under it is skipped."
+                };
+                Line::Memo.says(format!("A hit: {name} was solved before, and the memo says {shown}.{saved}"))
+            }
+            Event::Leaf if recurrence.base(cell).is_some() => Line::Base.says(format!("{name} = {shown}, a base case. {}", recurrence.base_reason(Some(cell)))),
+            Event::Enter if earlier > 0 => Line::Start.says(format!(
+                    "{name} again, for the {} time. We know it comes to {shown}, but plain recursion has \
+                 forgotten, and repeats every call under it.",
+                    ordinal(earlier + 1)
+                )),
+            Event::Enter => {
+                let reads = self.reads(cell);
+                let needs = match reads.len() {
+                    ..=4 => series(reads.iter().map(|&read| self.name(read)), "and"),
+                    many => format!("{many} smaller subproblems"),
+                };
+                let unseen = if self.strategy == Strategy::Memo {
+                    "It is not in the memo, so"
+                } else {
+                    "To answer that,"
+                };
+                Line::Body.says(format!("{name}: {} {unseen} it needs {needs}.", recurrence.subproblem(cell)))
+            }
+            _ if at.call.is_root() => Line::Body.says(format!(
+                    "{} That took {} for {} different subproblems.",
+                    recurrence.conclusion(value),
+                    so_far(at, Counter::Calls),
+                    grouped(at.count(Counter::Subproblems))
+                )),
+            _ => {
+                let kept =
+                    if self.strategy == Strategy::Memo { " It goes in the memo." } else { "" };
+                Line::Body.says(format!("{}{kept}", recurrence.reason(cell, self.best(cell).kind, value)))
+            }
+        }
+    }
+}
+
+impl<R: Wording> Story for DpStory<R> {
+    type Step = Step<R>;
+
+    fn code(&self) -> Code {
+        let (this, base) =
+            (format!("@({})", joined(R::INDICES, ", ")), format!("base: {}", R::BASE));
+        let (head, indented) = (format!("{this}:"), format!("  {base}"));
+        let (mut listing, lead) = match self.strategy {
+            Strategy::Table => {
+                (code(&[(Line::Base, &base), (Line::Loop, R::LOOP)]), format!("  {this} ← "))
+            }
+            Strategy::Memo => (
+                code(&[
+                    (Line::Start, &head),
+                    (Line::Memo, "  if it is in the memo: return that"),
+                    (Line::Base, &indented),
+                ]),
+                "  v ← ".into(),
+            ),
+            Strategy::Naive => {
+                (code(&[(Line::Start, &head), (Line::Base, &indented)]), "  return ".into())
+            }
+        };
+        let leads =
+            std::iter::once((Line::Body, &*lead)).chain(std::iter::repeat((Line::Other, "      ")));
+        listing
+            .extend(leads.zip(R::RULE).map(|((line, lead), rule)| (line, format!("{lead}{rule}"))));
+        listing.extend(match self.strategy {
+            Strategy::Table => {
+                Some((Line::Return, format!("the answer is {}", self.name(self.recurrence.goal()))))
+            }
+            Strategy::Memo => Some((Line::Return, "  put v in the memo, and return it".into())),
+            Strategy::Naive => None,
+        });
+        listing.extend(
+            R::TRACES_BACK
+                .then(|| (Line::TraceBack, "then trace back, to list the choices made".into())),
+        );
+        let spelled = |(line, text): (Line, String)| {
+            (line, spell_reads(&text, R::NAME, self.strategy == Strategy::Table))
+        };
+        listing.into_iter().map(spelled).collect()
+    }
+
+    fn label(&self, call: Call<Step<R>>) -> Label {
+        let repeat = match self.strategy {
+            Strategy::Memo => Repeat::MemoHit,
+            _ => Repeat::SolvedAgain,
+        };
+        let repeat = (self.earlier(call) > 0).then_some(repeat);
+        Label {
+            name: "",
+            args: self.name(*call.args),
+            result: R::show(call.result),
+            size: None,
+            repeat,
+        }
+    }
+
+    fn narrate(&self, at: Moment<Step<R>>) -> Narration {
+        let recurrence = &self.recurrence;
+        match at.event {
+            Event::Step(Step::Bases) => Line::Base.says(format!(
+                    "First the base cases, which read no other cell, and so can all be filled at once. {}",
+                    recurrence.base_reason(None)
+                )),
+            Event::Step(Step::Fill(cell, value)) => {
+                let tie = if self.ties(*cell) > 1 { R::TIE } else { "" };
+                Line::Body.says(recurrence.reason(*cell, self.best(*cell).kind, value) + tie)
+            }
+            Event::Step(Step::Back(cell, choice)) => {
+                let intro = match at.index == at.call.last_step() + 1 {
+                    true if self.strategy == Strategy::Naive => {
+                        "To list the choices, the values were noted as the calls returned. Now the traceback. "
+                    }
+                    true => "Now the traceback, which asks each cell where its value came from. ",
+                    false => "",
+                };
+                Line::TraceBack.says(format!(
+                        "{intro}{} got its {} from {}. {}.",
+                        self.name(*cell),
+                        R::show(&self.final_value(*cell)),
+                        self.term(*cell, choice, false),
+                        capitalised(&format!("so {}", recurrence.action(*cell, choice.kind)))
+                    ))
+            }
+            Event::Step(Step::Done) => Line::TraceBack.says(format!(
+                    "The traceback has nowhere further to go. The choices along its way make the answer: {}.",
+                    recurrence.answer(&self.moves(at))
+                )),
+            _ if self.strategy == Strategy::Table => self.narrate_table(at),
+            _ => self.narrate_call(at),
+        }
+    }
+
+    fn row(&self, at: Moment<Step<R>>) -> Option<usize> {
+        match at.event {
+            Event::Step(Step::Fill(cell, _)) => Some(R::pass(*cell)),
+            Event::Step(Step::Back(..) | Step::Done) => Some(usize::MAX),
+            _ => None,
+        }
+    }
+
+    fn yardstick(&self) -> Option<String> {
+        self.yardstick.clone()
+    }
+}

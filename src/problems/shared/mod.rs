@@ -1,0 +1,9 @@
+//! What several problems share.
+
+pub(super) mod arithmetic;
+pub(super) mod dp;
+pub(super) mod fourier;
+pub(super) mod halving;
+pub(super) mod lists;
+pub(super) mod points;
+pub(super) mod texts;
