@@ -2,11 +2,12 @@
 //!
 //! Worksheets and their keys depend on this. So the generator is a named one (ChaCha8), and the
 //! step from its words to a range is written here, where no library upgrade can change it.
+//! A draw that no seed of a user pins uses `rand` directly.
 
 use std::ops::RangeInclusive;
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use rand::rngs::ChaCha8Rng;
+use rand::{Rng, SeedableRng};
 
 pub(crate) struct Dice(ChaCha8Rng);
 

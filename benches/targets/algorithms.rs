@@ -4,8 +4,8 @@ use std::process::Command;
 
 use num_bigint::BigInt;
 use num_complex::Complex64;
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use rand::rngs::ChaCha8Rng;
+use rand::{Rng, SeedableRng};
 use subproblem::algorithms::{self as own, Fft, PivotRule};
 
 use crate::{percentile, report, status, timed};

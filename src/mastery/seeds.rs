@@ -5,8 +5,12 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
+use std::hash::BuildHasher;
 
-use crate::dice::Dice;
+use rand::SeedableRng;
+use rand::rngs::SmallRng;
+use rand::seq::IndexedRandom;
+
 use crate::exercise::Spec;
 use crate::progress::{Outcome, Progress};
 
@@ -57,8 +61,10 @@ pub(crate) fn next_seed(spec: &Spec, progress: &Progress, leaving: Option<u64>) 
     if answers.len() == REMEMBERED && ranked.iter().any(|&(is_recent, ..)| !is_recent) {
         ranked.retain(|&(is_recent, ..)| !is_recent);
     }
-    let chosen = Dice::named(latest, &spec.address).below(ranked.len().min(SHORTLIST));
-    ranked.get(chosen).map_or(first, |&(_, _, seed, _)| seed)
+    ranked.truncate(SHORTLIST);
+    let mut rng =
+        SmallRng::seed_from_u64(rustc_hash::FxBuildHasher.hash_one((latest, &spec.address)));
+    ranked.choose(&mut rng).map_or(first, |&(_, _, seed, _)| seed)
 }
 
 #[cfg(test)]

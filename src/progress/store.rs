@@ -4,7 +4,7 @@
 //! over it. What could not be saved stays in memory, and goes out with the next save.
 
 use std::fs::{self, File, TryLockError};
-use std::hash::{BuildHasher, RandomState};
+
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
@@ -140,7 +140,7 @@ impl Store {
         let previous =
             self.progress.attempts(exercise).last().map_or(0, |last| last.at.saturating_add(1));
         let at = (self.clock)().max(previous);
-        let id = format!("{:016x}", RandomState::new().hash_one(at));
+        let id = format!("{:016x}", rand::random::<u64>());
         let attempt = Attempt {
             id,
             at,
@@ -256,13 +256,14 @@ fn lock(path: &Path) -> io::Result<File> {
     }
 }
 
+/// The draft always has one name, so that a tutor that was killed leaves at most one behind.
 fn replace(folder: &Path, text: &str) -> io::Result<()> {
-    let draft = folder.join("progress.draft");
-    let write = || {
-        let mut file = File::create(&draft)?;
-        file.write_all(text.as_bytes())?;
-        file.sync_all()?;
-        fs::rename(&draft, folder.join(FILE))
-    };
-    write().inspect_err(|_| drop(fs::remove_file(&draft)))
+    let mut draft = tempfile::Builder::new()
+        .prefix("progress.draft")
+        .rand_bytes(0)
+        .make_in(folder, |path| File::create(path))?;
+    draft.as_file_mut().write_all(text.as_bytes())?;
+    draft.as_file().sync_all()?;
+    draft.persist(folder.join(FILE))?;
+    Ok(())
 }

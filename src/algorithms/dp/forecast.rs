@@ -1,9 +1,10 @@
 //! What plain recursion would cost, so that a hopeless run can be declined before it starts.
 
+use rand::rngs::SmallRng;
+use rand::{RngExt, SeedableRng};
 use rustc_hash::FxHashMap;
 
 use super::{Cell, Recurrence};
-use crate::dice::Dice;
 
 pub(crate) struct Forecast {
     /// The base-10 logarithm of the calls made without a memo, which can be too many for a double.
@@ -54,14 +55,15 @@ pub(crate) fn forecast<R: Recurrence>(
 /// the way. Gives up if the walks are too long.
 pub(crate) fn sampled_calls<R: Recurrence>(recurrence: &R) -> Option<f64> {
     const WALKS: usize = 16;
-    let (mut dice, mut smaller, mut work, mut most) = (Dice::new(1), Vec::new(), 0, 0f64);
+    let (mut rng, mut smaller, mut work, mut most) =
+        (SmallRng::seed_from_u64(1), Vec::new(), 0, 0f64);
     for _ in 0..WALKS {
         let (mut at, mut log) = (recurrence.goal(), 0.0);
         while recurrence.base(at).is_none() {
             smaller.clear();
             recurrence.choices(at).for_each(|choice| smaller.extend_from_slice(choice.reads()));
             (at, log, work) = (
-                smaller[dice.below(smaller.len())],
+                smaller[rng.random_range(0..smaller.len())],
                 log + (smaller.len() as f64).log10(),
                 work + smaller.len(),
             );
