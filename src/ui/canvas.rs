@@ -5,6 +5,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
+use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
 use super::text::{Line, fitted};
@@ -107,6 +108,13 @@ impl Canvas<'_> {
             );
         }
         x + text.width()
+    }
+
+    /// Fills the canvas with one of ratatui's widgets.
+    pub fn render(&mut self, widget: impl Widget) {
+        let [x, y, width, height] =
+            [self.left, self.top, self.width, self.height].map(|at| at as u16);
+        widget.render(Rect { x, y, width, height }, &mut self.sheet.buffer);
     }
 
     /// Draws `text` so that it ends just before column `end`.

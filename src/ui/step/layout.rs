@@ -1,6 +1,8 @@
 //! Where the panels of step mode go.
 
 use crate::story::Stage;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pane {
@@ -14,8 +16,8 @@ pub(super) enum Pane {
     Lesson,
 }
 
-/// A pane's place, its rule included: column, row, width and height.
-pub(super) type Slot = (Pane, [usize; 4]);
+/// A pane's place, its rule included.
+pub(super) type Slot = (Pane, Rect);
 
 pub(super) fn is_large((width, height): (usize, usize)) -> bool {
     width >= 110 && height >= 33
@@ -45,8 +47,11 @@ pub(super) struct Needs<'a> {
 pub(super) fn arrange(needs: &Needs) -> Vec<Slot> {
     let has = |pane| needs.panes.contains(&pane);
     let left = if has(Pane::Lesson) { lesson_width(needs.screen) } else { 0 };
+    let whole = Rect::new(0, 0, needs.screen.0 as u16, needs.height as u16);
+    let [lesson, rest] = whole.layout(&Layout::horizontal([Length(left as u16), Fill(1)]));
     let mut slots =
-        if needs.stage == Stage::Tall { in_columns(needs, left) } else { in_rows(needs, left) };
+        if needs.stage == Stage::Tall { in_columns(needs, rest) } else { in_rows(needs, rest) };
+    slots.retain(|(_, area)| !area.is_empty());
     // A selected pane that has no place of its own borrows the last one.
     if has(needs.focus)
         && needs.focus != Pane::Lesson
@@ -55,14 +60,24 @@ pub(super) fn arrange(needs: &Needs) -> Vec<Slot> {
     {
         slots.last_mut().into_iter().for_each(|slot| slot.0 = needs.focus);
     }
-    slots.extend((left > 0).then_some((Pane::Lesson, [0, 0, left, needs.height])));
+    slots.extend((left > 0).then_some((Pane::Lesson, lesson)));
     slots
 }
 
+/// Cuts rows of these heights off the bottom. The first part is what remains.
+fn stacked<const N: usize>(area: Rect, heights: &[usize]) -> [Rect; N] {
+    let lower = heights.iter().map(|&height| Length(height as u16));
+    area.layout(&Layout::vertical([Fill(1)].into_iter().chain(lower)))
+}
+
+/// Cuts a narrow column off the right.
+fn beside(area: Rect, widest: u16) -> [Rect; 2] {
+    area.layout(&Layout::horizontal([Fill(1), Length((area.width * 7 / 20).min(widest))]))
+}
+
 /// The main picture takes the left, and the small panes are stacked on the right.
-fn in_columns(needs: &Needs, left: usize) -> Vec<Slot> {
-    let (width, height, is_large) = (needs.screen.0 - left, needs.height, is_large(needs.screen));
-    let right = (width * 7 / 20).min(48);
+fn in_columns(needs: &Needs, area: Rect) -> Vec<Slot> {
+    let (height, is_large) = (needs.height, is_large(needs.screen));
     let (code, cost) = match is_large {
         true => ((needs.code_lines + 1).min(height / 3), 6),
         false if needs.is_crowded || height < 14 => (0, 0),
@@ -70,34 +85,22 @@ fn in_columns(needs: &Needs, left: usize) -> Vec<Slot> {
     };
     let calls =
         if needs.panes.contains(&Pane::Calls) && cost > 0 { (height - cost) * 2 / 5 } else { 0 };
-    let (x, side) = (left + width - right, height - cost - calls);
-    let slots = [
-        (Pane::Main, [left, 0, width - right, height - code]),
-        (Pane::Code, [left, height - code, width - right, code]),
-        (Pane::Side, [x, 0, right, side]),
-        (Pane::Calls, [x, side, right, calls]),
-        (Pane::Cost, [x, side + calls, right, cost]),
-    ];
-    slots.into_iter().filter(|(_, [.., height])| *height > 0).collect()
+    let [left, right] = beside(area, 48);
+    let ([main, code], [side, calls, cost]) =
+        (stacked(left, &[code]), stacked(right, &[calls, cost]));
+    vec![
+        (Pane::Main, main),
+        (Pane::Code, code),
+        (Pane::Side, side),
+        (Pane::Calls, calls),
+        (Pane::Cost, cost),
+    ]
 }
 
 /// The main picture is on top, and the pseudocode and the cost are at the bottom.
-fn in_rows(needs: &Needs, left: usize) -> Vec<Slot> {
+fn in_rows(needs: &Needs, area: Rect) -> Vec<Slot> {
     let has = |pane| needs.panes.contains(&pane);
-    let (width, height, is_large) = (needs.screen.0 - left, needs.height, is_large(needs.screen));
-    let right = (width * 7 / 20).min(56);
-    let mut slots: Vec<Slot> = Vec::new();
-    let mut row = |panes: (Pane, Option<Pane>), y: usize, height: usize| match panes {
-        _ if height == 0 => {}
-        (only, None) => slots.push((only, [left, y, width, height])),
-        (first, Some(second)) => {
-            slots.extend([
-                (first, [left, y, width - right, height]),
-                (second, [left + width - right, y, right, height]),
-            ]);
-        }
-    };
-
+    let (height, is_large) = (needs.height, is_large(needs.screen));
     let bottom = match is_large {
         true => needs.code_lines.max(5) + 1,
         false if needs.is_crowded || height < 14 => 0,
@@ -112,18 +115,24 @@ fn in_rows(needs: &Needs, left: usize) -> Vec<Slot> {
     // What a small picture leaves over goes to the sentences so far.
     let left_over = (height - bottom - middle).saturating_sub(needs.main_rows.max(12) + 1);
     let history = if has(Pane::History) && left_over >= 5 { left_over } else { 0 };
-    let beside: &[Pane] = match (is_large, history) {
+    let small: &[Pane] = match (is_large, history) {
         (true, 0) => &[Pane::Side, Pane::History],
         (true, _) => &[Pane::Side],
         (false, _) => &[Pane::Side, Pane::Calls],
     };
-    let mut spare = beside.iter().copied().filter(|&pane| has(pane));
+    let mut spare = small.iter().copied().filter(|&pane| has(pane));
     let top_right = if needs.stage == Stage::Wide { None } else { spare.next() };
     let bottom_right = spare.find(|&pane| pane == Pane::Calls).unwrap_or(Pane::Cost);
 
-    row((Pane::Main, top_right), 0, height - bottom - history - middle);
-    row((Pane::Calls, None), height - bottom - history - middle, middle);
-    row((Pane::History, None), height - bottom - history, history);
-    row((Pane::Code, Some(bottom_right)), height - bottom, bottom);
-    slots
+    let rows = [
+        (Pane::Main, top_right),
+        (Pane::Calls, None),
+        (Pane::History, None),
+        (Pane::Code, Some(bottom_right)),
+    ];
+    let divided = |(panes, area)| match panes {
+        (only, None) => vec![(only, area)],
+        (first, Some(second)) => [first, second].into_iter().zip(beside(area, 56)).collect(),
+    };
+    rows.into_iter().zip(stacked::<4>(area, &[middle, history, bottom])).flat_map(divided).collect()
 }

@@ -5,10 +5,11 @@ use super::{Mode, Stepper};
 use crate::lesson::Content;
 use crate::notation::phrase::grouped;
 use crate::story::{Figure, Picture, Repeat};
+use crate::trace::Counter;
 use crate::ui::canvas::Canvas;
 use crate::ui::text::Line;
 use crate::ui::theme::Ink;
-use crate::ui::widgets::{Axis, Calls, Scroll, draw_figures, sparkline};
+use crate::ui::widgets::{Axis, Calls, Scroll, draw_columns, draw_figures};
 
 /// Explains the mark on repeated calls, if one was drawn.
 fn repeat_key(scroll: &Scroll) -> &'static str {
@@ -43,7 +44,7 @@ impl Stepper {
                 return format!("Calls{}", repeat_key(scroll));
             }
             (Pane::Code, _) => self.code(canvas),
-            (Pane::Cost, _) => ("Cost".into(), self.cost(canvas), 0..0),
+            (Pane::Cost, _) => return self.draw_cost(canvas, scroll),
             (Pane::History, _) => self.history(canvas),
             (Pane::Lesson, _) => return self.draw_lesson(canvas, scroll),
         };
@@ -70,7 +71,7 @@ impl Stepper {
     }
 
     /// Each count so far, with its growth over the run. They share a scale, to be compared.
-    fn cost(&self, canvas: &Canvas) -> Vec<Line> {
+    fn draw_cost(&self, canvas: &mut Canvas, scroll: &mut Scroll) -> String {
         let (playback, step, theme) = (&self.run.playback, self.shown_step(), canvas.theme);
         let (outline, counters) = (playback.outline(), self.run.method.counters);
         let last = outline.steps() - 1;
@@ -80,38 +81,35 @@ impl Stepper {
         let count_width = grouped(top).len() + 1;
         let room = canvas.width.saturating_sub(label_width + count_width + 1);
         let cells = (room * (step + 1)).div_ceil(last + 1);
-        let mut lines: Vec<_> = counters
-            .iter()
-            .map(|&counter| {
-                let count_in = |cell: usize| {
-                    outline.count_at(counter, ((cell + 1) * last / room).min(step)) as f64
-                };
-                Line::of(Ink::Plain, format!("{:label_width$}", counter.label()))
-                    .and(
-                        Ink::Strong,
-                        format!("{:>count_width$} ", grouped(outline.count_at(counter, step))),
-                    )
-                    .and(Ink::Low, sparkline((0..cells).map(count_in), top as f64, theme))
-            })
-            .collect();
-
+        // A line of text, and the sparkline that follows it.
+        let row = |&counter: &Counter| {
+            let count = |step| outline.count_at(counter, step);
+            let share = |cell: usize| {
+                count(((cell + 1) * last / room).min(step)) as f64 / top.max(1) as f64
+            };
+            let label = Line::of(Ink::Plain, format!("{:label_width$}", counter.label()));
+            let text = label.and(Ink::Strong, format!("{:>count_width$} ", grouped(count(step))));
+            (text, Vec::from_iter((0..cells).map(share)), Ink::Low)
+        };
+        let mut rows = Vec::from_iter(counters.iter().map(row));
         if let Some(whole) =
-            playback.label(0).size.filter(|_| outline.calls() > 1 && canvas.height > lines.len())
+            playback.label(0).size.filter(|_| outline.calls() > 1 && canvas.height > rows.len())
         {
             let (label, begun) = ("size by call ", outline.begun(step));
             let latest = begun.saturating_sub(canvas.width.saturating_sub(label.len()))..begun;
-            let sizes = latest.map(|call| playback.label(call).size.unwrap_or(0) as f64);
-            lines.push(
-                Line::of(Ink::Plain, label).and(Ink::High, sparkline(sizes, whole as f64, theme)),
-            );
+            let share = |call| playback.label(call).size.unwrap_or(0) as f64 / whole.max(1) as f64;
+            rows.push((Line::of(Ink::Plain, label), latest.map(share).collect(), Ink::High));
         }
-        lines.extend(
-            playback
-                .yardstick()
-                .iter()
-                .flat_map(|words| Line::of(Ink::Faint, words).wrap(canvas.width, theme)),
-        );
-        lines
+        if let Some(words) = playback.yardstick() {
+            let lines = Line::of(Ink::Faint, words).wrap(canvas.width, theme);
+            rows.extend(lines.into_iter().map(|line| (line, Vec::new(), Ink::Plain)));
+        }
+        let shown = scroll.window(Axis::Down, rows.len(), canvas.height, 0..0);
+        for (y, (text, shares, ink)) in rows.drain(shown).enumerate() {
+            let x = canvas.line(0, y, &text);
+            draw_columns(&mut canvas.part(x, y, shares.len(), 1), shares, ink);
+        }
+        "Cost".into()
     }
 
     fn history(&self, canvas: &Canvas) -> (String, Vec<Line>, std::ops::Range<usize>) {

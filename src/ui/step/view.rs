@@ -8,6 +8,7 @@ use crate::ui::canvas::Canvas;
 use crate::ui::text::Line;
 use crate::ui::theme::Ink;
 use crate::ui::widgets::{Calls, Scroll, rows_for};
+use ratatui::layout::Rect;
 
 const SENTENCE_ROWS: usize = 3;
 
@@ -158,10 +159,11 @@ impl Stepper {
             is_crowded: matches!(self.mode, Mode::Asking(_) | Mode::Editing(_)),
         };
         let slots = match self.is_zoomed && !needs.is_crowded {
-            true => vec![(focus, [0, 0, canvas.width, canvas.height])],
+            true => vec![(focus, Rect::new(0, 0, canvas.width as u16, canvas.height as u16))],
             false => layout::arrange(&needs),
         };
-        for &(pane, [x, y, width, height]) in &slots {
+        for &(pane, area) in &slots {
+            let [x, y, width, height] = [area.x, area.y, area.width, area.height].map(usize::from);
             let mut slot = canvas.part(x, y, width, height);
             let mut scroll = Scroll::panned(if pane == focus { self.pan.get() } else { [0, 0] });
             scroll.is_close_up = self.is_close_up;
@@ -183,7 +185,7 @@ impl Stepper {
                         "│"
                     } else if y == 0 {
                         "┬"
-                    } else if slots.iter().any(|(_, [left, top, ..])| *top == y && *left < x) {
+                    } else if slots.iter().any(|(_, other)| other.y == area.y && other.x < area.x) {
                         "┼"
                     } else {
                         "├"

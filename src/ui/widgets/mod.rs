@@ -17,7 +17,7 @@ mod sparkline;
 pub(super) use page::Page;
 pub(super) use panel::{Calls, draw_figures, rows_for, still};
 pub(super) use scroll::{Axis, Pan, Scroll};
-pub(super) use sparkline::sparkline;
+pub(super) use sparkline::draw_columns;
 
 use super::field::Field;
 use super::text::{Line, fitted};

@@ -5,7 +5,7 @@
 use crate::story::Bar;
 use std::ops::Range;
 
-use super::sparkline::eighths;
+use super::draw_columns;
 use super::{Axis, Heights, Scroll};
 use crate::story::{Item, Mark, Row};
 use crate::ui::canvas::Canvas;
@@ -204,34 +204,15 @@ impl<'a> Lists<'a> {
             let Some(value) = values.get(index).filter(|_| item.bar == Bar::Value) else {
                 continue;
             };
-            let filled = 1
-                + ((value.to_f64() - low) / (high - low) * (8 * canvas.height - 1) as f64).round()
-                    as usize;
             let ink = match item.mark {
                 Mark::Active => Ink::Strong,
                 Mark::Plain => Ink::Faint,
                 Mark::Faded => continue,
                 mark => canvas.theme.mark(mark).0,
             };
-            for level in 0..canvas.height {
-                let filled = filled.saturating_sub(8 * level);
-                let cell = canvas.theme.pick(
-                    eighths(filled, canvas.theme),
-                    if filled >= 4 {
-                        '#'
-                    } else if filled > 0 {
-                        '_'
-                    } else {
-                        ' '
-                    },
-                );
-                canvas.put_before(
-                    self.end(place),
-                    canvas.height - 1 - level,
-                    &cell.to_string().repeat(thickness),
-                    ink,
-                );
-            }
+            let mut bar =
+                canvas.part(self.end(place).saturating_sub(thickness), 0, thickness, canvas.height);
+            draw_columns(&mut bar, vec![(value.to_f64() - low) / (high - low); thickness], ink);
         }
     }
 
