@@ -32,8 +32,9 @@ pub(super) fn parse(
     }
 }
 
-/// Leaves the body unread until it is wanted, so that the tutor starts quickly. This is for the
-/// built-in lessons only: a test shows that they have no flaws, and that the scan finds their ids.
+/// Leaves the body unread until it is wanted, since reading every lesson would more than double the
+/// time to start, and add 1 MB. This is for the built-in lessons only: a test shows that they have
+/// no flaws, and that the scan finds their ids.
 pub(super) fn skim(
     id: &str,
     file: &str,
@@ -88,6 +89,9 @@ fn body(
 }
 
 /// The front matter, and the offset of what follows it. A title or blank lines may precede it.
+///
+/// pulldown-cmark's metadata blocks are stricter than lesson format 1: they take no blank first
+/// line, no indented `+++`, and no plain title on the line above.
 fn front_matter(text: &str) -> Result<(Settings, usize), LineError> {
     let mut offset = 0;
     let mut fences = (1..).zip(text.split_inclusive('\n')).filter_map(|(number, line)| {

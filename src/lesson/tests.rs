@@ -169,6 +169,17 @@ fn added_lessons_join_their_unit_replace_their_namesakes_and_are_skipped_if_brok
 }
 
 #[test]
+fn front_matter_may_be_spaced_out_or_follow_a_title() {
+    for opening in ["+++\n\n", "  +++ \n", "Mine\n+++\n", "# Mine\n\n+++\n"] {
+        let text = format!("{opening}title = \"Mine\"\nunit = \"U\"\n +++\nOne paragraph.\n");
+        let lesson =
+            super::markdown::parse("mine", "mine.md", &text, ".".as_ref(), &Default::default())
+                .unwrap();
+        assert_eq!((&*lesson.title, lesson.blocks.len()), ("Mine", 1), "{opening}");
+    }
+}
+
+#[test]
 fn skimming_the_built_in_lessons_finds_what_reading_them_does() {
     let (skimmed, read) = (Course::load(None).unwrap(), Course::read(Source::BuiltIn).unwrap());
     assert_eq!((read.faults.len(), read.lessons.len()), (0, skimmed.lessons.len()));
