@@ -345,16 +345,21 @@ mod tests {
         for (problem, method) in problems().iter().flat_map(|problem| {
             problem.methods().iter().map(move |method| (&*problem.about().id, method.id))
         }) {
-            let is_exponential =
-                laps_to(0, problem, &format!("method={method}")).predicted.is_none();
-            let runner =
-                laps_to(if is_exponential { 8 } else { 81 }, problem, &format!("method={method}"));
+            // A default cutoff is so large that these sizes would show only the plain method.
+            let tuning = if problem == "integer-product" { "cutoff=4" } else { "" };
+            let options = format!("method={method} {tuning}");
+            let largest = match laps_to(0, problem, &options).predicted {
+                None => 8,
+                Some(rate) if rate.ln_at(4096.0) < 12.0 => 4096,
+                Some(_) => 300,
+            };
+            let runner = laps_to(largest, problem, &options);
             assert!(runner.laps.len() >= 3, "{problem} {method}: {:?}", runner.refusal);
-            let excess = runner
-                .count_exponent()
-                .zip(runner.predicted_exponent())
-                .map_or(0.0, |(counted, predicted)| counted - predicted);
-            assert!(excess < 0.55, "{problem} {method} is {excess} over");
+            let counted = runner.count_exponent().expect(&options);
+            if runner.predicted.is_some() {
+                let excess = counted - runner.predicted_exponent().unwrap();
+                assert!(excess < 0.2, "{problem} {method} is {excess} over");
+            }
         }
     }
 

@@ -1,9 +1,10 @@
-//! The modules depend on each other in one direction only.
+//! The modules depend on each other in one direction only, and the problems share one layout.
 
-use std::path::Path;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
 /// Each may use only those before it, as the table in `src/lib.rs` says.
-const ORDER: [&str; 17] = [
+const ORDER: [&str; 18] = [
     "dice",
     "trace",
     "algorithms",
@@ -12,6 +13,7 @@ const ORDER: [&str; 17] = [
     "answer",
     "story",
     "catalog",
+    "problems",
     "race",
     "check",
     "faulty",
@@ -23,20 +25,90 @@ const ORDER: [&str; 17] = [
     "cli",
 ];
 
+/// The files of a problem besides `mod.rs`. None uses another.
+const PARTS: [&str; 4] = ["entry", "picture", "questions", "story"];
+
+fn within(folder: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    folder.read_dir().into_iter().flatten().map(|entry| entry.unwrap().path()).collect()
+}
+
+fn stem(path: &Path) -> &str {
+    path.file_stem().unwrap().to_str().unwrap()
+}
+
 fn source(path: &Path) -> String {
-    match path.read_dir() {
-        Ok(entries) => entries.map(|entry| source(&entry.unwrap().path())).collect(),
-        Err(_) => std::fs::read_to_string(path.with_extension("rs")).unwrap_or_default(),
+    match path.is_dir() {
+        true => entries(path).iter().map(|path| source(path)).collect(),
+        false => std::fs::read_to_string(path.with_extension("rs")).unwrap_or_default(),
     }
+}
+
+/// The names that follow `root::` in `text`, whether alone or in braces.
+fn used<'a>(text: &'a str, root: &str) -> BTreeSet<&'a str> {
+    let name =
+        |path: &'a str| path.trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next();
+    let mut names = BTreeSet::new();
+    for rest in text.split(&format!("{root}::")).skip(1) {
+        names.extend(name(rest));
+        let mut depth = 0;
+        for (at, character) in rest.char_indices() {
+            depth += i32::from(character == '{') - i32::from(character == '}');
+            match (depth, character) {
+                (0, _) => break,
+                (1, '{' | ',') => names.extend(name(&rest[at + 1..])),
+                _ => {}
+            }
+        }
+    }
+    names.remove("");
+    names
+}
+
+#[test]
+fn every_form_of_import_is_seen() {
+    let text = "use crate::{a, b::{x, y},\n c::z};\nuse crate::d;\nfn f() { crate::e::g(h, i) }";
+    assert_eq!(used(text, "crate"), ["a", "b", "c", "d", "e"].into());
 }
 
 #[test]
 fn a_module_uses_only_those_above_it() {
-    for (at, module) in ORDER.iter().enumerate() {
-        let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(module));
-        assert!(!text.is_empty(), "{module}");
-        for later in &ORDER[at + 1..] {
-            assert!(!text.contains(&format!("crate::{later}:")), "{module} uses {later}");
+    for path in entries(&within("src")) {
+        let module = stem(&path);
+        if ["lib", "main", "snapshots", "testing"].contains(&module) {
+            continue;
         }
+        let at = ORDER.iter().position(|&listed| listed == module).expect(module);
+        let text = source(&path);
+        let used = used(&text, "crate");
+        assert_eq!(ORDER[at + 1..].iter().find(|&later| used.contains(later)), None, "{module}");
+    }
+}
+
+#[test]
+fn every_problem_has_the_same_files_and_they_do_not_use_each_other() {
+    let mut folders = entries(&within("src/problems"));
+    folders.retain(|path| path.is_dir() && stem(path) != "shared");
+    assert!(folders.len() >= 23);
+    for folder in &folders {
+        let files =
+            entries(folder).into_iter().filter(|path| path.is_file() && stem(path) != "mod");
+        let names: BTreeSet<_> = files.map(|path| stem(&path).to_string()).collect();
+        assert_eq!(Vec::from_iter(names), PARTS, "{folder:?}");
+        let text = source(folder);
+        assert_eq!(
+            PARTS.iter().find(|&part| used(&text, "super").contains(part)),
+            None,
+            "{folder:?}"
+        );
+        let shared = source(&folder.join("mod"));
+        assert_eq!(
+            PARTS.iter().find(|part| shared.contains(&format!("use {part}::"))),
+            None,
+            "{folder:?}"
+        );
     }
 }

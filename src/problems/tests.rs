@@ -1,10 +1,9 @@
 //! What must hold of every problem in the catalog, so that a new one is tested by being listed.
 
-use crate::answer::Topic;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use crate::answer::Verdict;
+use crate::answer::{Topic, Verdict};
 use crate::catalog::{Job, Problem, Run};
 use crate::notation::{InputError, Inputs};
 
@@ -79,10 +78,28 @@ pub(crate) fn samples(problem: &Arc<dyn Problem>) -> Vec<Job> {
 
 /// Each sample with each method that will step through it.
 fn runs(problem: &Arc<dyn Problem>) -> Vec<(Job, Run)> {
-    let jobs = samples(problem)
-        .into_iter()
-        .flat_map(move |job| problem.methods().iter().map(move |m| job.with_method(m.id)));
-    jobs.filter_map(|job| job.record().ok().map(|run| (job, run))).collect()
+    let jobs = samples(problem).into_iter().flat_map(|job| by_each_method(&job));
+    jobs.filter_map(|job| unless_declined(&job, job.record()).map(|run| (job, run))).collect()
+}
+
+fn by_each_method(job: &Job) -> Vec<Job> {
+    job.problem.methods().iter().map(|method| job.with_method(method.id)).collect()
+}
+
+/// The samples that a method may decline: its problem, its name, and words from its reason.
+const DECLINED: &[(&str, &str, &str)] =
+    &[("dft", "fft", "needs a power of two"), ("poly-product", "fft", "needs an exact method")];
+
+/// Any other failure fails the test.
+fn unless_declined<T>(job: &Job, outcome: Result<T, InputError>) -> Option<T> {
+    let (id, method) = (&*job.problem.about().id, job.inputs.text("method").unwrap());
+    let expect = |error: &InputError| {
+        let is_listed = DECLINED.iter().any(|&(problem, name, words)| {
+            (problem, name) == (id, method) && error.to_string().contains(words)
+        });
+        assert!(is_listed, "{id} {:?}: {error}", job.inputs);
+    };
+    outcome.inspect_err(expect).ok()
 }
 
 #[test]
@@ -120,7 +137,7 @@ fn what_is_stepped_is_what_is_counted() {
 fn each_method_accepts_the_answers_of_the_others() {
     for job in problems().iter().flat_map(samples) {
         let outcomes =
-            job.problem.methods().iter().filter_map(|method| job.with_method(method.id).run().ok());
+            by_each_method(&job).into_iter().filter_map(|job| unless_declined(&job, job.run()));
         let keys: Vec<_> = outcomes.map(|outcome| outcome.solved.question().key).collect();
         for (judge, other) in
             keys.iter().flat_map(|judge| keys.iter().map(move |other| (judge, other)))
@@ -133,7 +150,7 @@ fn each_method_accepts_the_answers_of_the_others() {
 #[test]
 fn every_step_has_a_line_a_sentence_and_sound_questions() {
     for problem in &problems() {
-        let mut raised = BTreeSet::new();
+        let (mut raised, mut named) = (BTreeSet::new(), BTreeSet::new());
         for (job, run) in runs(problem) {
             let (playback, about) =
                 (&run.playback, format!("{} {:?}", problem.about().id, job.inputs));
@@ -153,11 +170,14 @@ fn every_step_has_a_line_a_sentence_and_sound_questions() {
                         "{about}"
                     );
                     for (slip, answer) in question.key.slips() {
-                        assert!(
-                            question.key.judge(&answer).is_ok(),
-                            "{about}: {} gives {answer}",
-                            slip.name
-                        );
+                        let verdict = question
+                            .key
+                            .judge(&answer)
+                            .unwrap_or_else(|error| panic!("{about}: {answer}: {error:?}"));
+                        // A slip may be harmless on an input, and one of many gives way to likelier ones.
+                        let is_named = verdict == Verdict::Right || !verdict.slips().is_empty();
+                        assert!(is_named, "{about}: {} gives {answer}", slip.name);
+                        named.extend(verdict.slips().iter().map(|slip| slip.name));
                     }
                     raised.insert(question.topic);
                 }
@@ -169,6 +189,7 @@ fn every_step_has_a_line_a_sentence_and_sound_questions() {
             "{}",
             problem.about().id
         );
+        assert!(!named.is_empty(), "{} names no slip", problem.about().id);
         let counters = problem.methods().iter().flat_map(|method| method.counters);
         assert!(
             counters

@@ -70,7 +70,7 @@ type EntryFound = matrix::EntryFound<Number>;
 
 struct NaiveStory([Matrix; 2]);
 
-fn entry(at: Moment<EntryFound>) -> Option<(usize, usize)> {
+fn entry_found(at: Moment<EntryFound>) -> Option<(usize, usize)> {
     if let Event::Step(entry) = at.event { Some((entry.0, entry.1)) } else { None }
 }
 

@@ -1,6 +1,8 @@
 //! The pictures of a product of matrices.
 
-use super::{EntryFound, Matrix, NaiveStory, QuadrantStory, Step, block, entry, factor, index};
+use super::{
+    EntryFound, Matrix, NaiveStory, QuadrantStory, Step, block, entry_found, factor, index,
+};
 use crate::algorithms::algebra::strassen::Sum;
 use crate::problems::prelude::*;
 use crate::story::Block;
@@ -115,7 +117,7 @@ impl Pictures for QuadrantStory {
 
 impl Pictures for NaiveStory {
     fn picture<'a>(&'a self, at: Moment<'a, EntryFound>, asking: Asking) -> Picture<'a> {
-        let ([a, b], product, (row, column)) = (&self.0, at.call.result, entry(at).unzip());
+        let ([a, b], product, (row, column)) = (&self.0, at.call.result, entry_found(at).unzip());
         let result = Block::new("C", product.rows, product.columns, move |i, j| {
             match (i * product.columns + j + 1).cmp(&at.index) {
                 std::cmp::Ordering::Less => Mark::Plain.on(&product[(i, j)]),
@@ -127,7 +129,7 @@ impl Pictures for NaiveStory {
                 std::cmp::Ordering::Greater => Mark::Faded.on("∙"),
             }
         });
-        let focus = entry(at).unwrap_or_default();
+        let focus = entry_found(at).unwrap_or_default();
         let blocks = vec![
             Block {
                 focus: (focus.0, 0),

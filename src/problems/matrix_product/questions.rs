@@ -1,8 +1,8 @@
 //! The questions about a product of matrices, and their slips.
 
 use super::{
-    Algorithm, EntryFound, Matrix, MatrixProduct, NaiveStory, QuadrantStory, Step, entry, index,
-    rows,
+    Algorithm, EntryFound, Matrix, MatrixProduct, NaiveStory, QuadrantStory, Step, entry_found,
+    index, rows,
 };
 use crate::algorithms::algebra::matrix::naive;
 use crate::algorithms::algebra::strassen::{Scheme, Sum, Term};
@@ -302,6 +302,6 @@ impl Questions for NaiveStory {
             .called([format!("C[{}][{}]", place.0, place.1)])
             .with_telling_hint()
         };
-        entry(at).map(ask).into_iter().collect()
+        entry_found(at).map(ask).into_iter().collect()
     }
 }

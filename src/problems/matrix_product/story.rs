@@ -1,6 +1,6 @@
 //! The pseudocode and the sentences for a product of matrices.
 
-use super::{EntryFound, Matrix, NaiveStory, QuadrantStory, SUBSCRIPTS, Step, entry};
+use super::{EntryFound, Matrix, NaiveStory, QuadrantStory, SUBSCRIPTS, Step, entry_found};
 use crate::problems::prelude::*;
 
 /// A number, or for a larger block its shape.
@@ -140,7 +140,7 @@ impl Story for NaiveStory {
 
     fn narrate(&self, at: Moment<EntryFound>) -> Narration {
         let (product, each) = (at.call.result, counted(self.0[0].columns, "multiplication"));
-        match entry(at) {
+        match entry_found(at) {
             Some((row, column)) => Line::Body.says(format!(
                 "Row {row} of A meets column {column} of B: {} = {}.",
                 self.sum((row, column)),
@@ -161,6 +161,6 @@ impl Story for NaiveStory {
     }
 
     fn row(&self, at: Moment<EntryFound>) -> Option<usize> {
-        entry(at).map(|(row, _)| row)
+        entry_found(at).map(|(row, _)| row)
     }
 }

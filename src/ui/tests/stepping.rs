@@ -242,15 +242,9 @@ fn answers_tested(line: &str, topics: &[Topic]) -> Vec<String> {
     learner.press("t");
     while learner.shows("Your turn") {
         let screen = learner.screen();
-        let mut questions =
-            (0..playback.outline().steps()).flat_map(|step| playback.questions(step));
-        let step = learner.position().0;
-        let asked = playback
-            .questions(step)
-            .into_iter()
-            .chain(&mut questions)
-            .find(|question| screen.contains(&question.prompt))
-            .unwrap();
+        let ahead = learner.position().0 - 1..playback.outline().steps();
+        let mut questions = ahead.flat_map(|step| playback.questions(step));
+        let asked = questions.find(|question| screen.contains(&question.prompt)).unwrap();
         answers.extend(topics.contains(&asked.topic).then(|| asked.key.answer()));
         if !learner.paste(&asked.key.answer()).press("Enter").expect("Right.").shows("Your turn") {
             learner.press("Enter");
