@@ -4,7 +4,6 @@ use num_bigint::BigUint;
 
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::binomial::Binomial;
-use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Table, Wording};
 
 impl Wording for Binomial {

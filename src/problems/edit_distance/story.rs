@@ -2,7 +2,6 @@
 
 use crate::algorithms::dp::alignment::{Edit, EditDistance, script};
 use crate::algorithms::dp::{Cell, Recurrence};
-use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Join, Wording};
 use crate::problems::shared::texts::quote;
 

@@ -2,7 +2,6 @@
 
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::matrix_chain::MatrixChain;
-use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for MatrixChain {

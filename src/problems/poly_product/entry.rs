@@ -11,7 +11,7 @@ use crate::algorithms::algebra::karatsuba::{Middle, Plan};
 use crate::algorithms::algebra::modular::Modulo;
 use crate::algorithms::algebra::polynomial::Polynomials;
 use crate::algorithms::algebra::toom::Toom;
-use crate::algorithms::algebra::{Ring, point_value, polynomial};
+use crate::algorithms::algebra::{point_value, polynomial};
 use crate::algorithms::fourier::convolution::{
     by_complex_numbers, by_residues, padded_length, primes_for, rounding_bound,
 };

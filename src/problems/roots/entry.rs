@@ -7,7 +7,7 @@ use super::RootsOfUnity;
 use crate::algorithms::fourier::roots::{Roots, orders};
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::read_modulus;
-use crate::problems::shared::fourier::{Domain, OnCircle, plain, prime_field};
+use crate::problems::shared::fourier::{OnCircle, plain, prime_field};
 
 const MOST: usize = 10_000;
 

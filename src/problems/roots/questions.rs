@@ -1,14 +1,12 @@
 //! The questions about the roots of unity, and their slips.
 
 use num_complex::Complex64;
-use num_integer::Integer;
 
 use super::RootsOfUnity;
 use crate::algorithms::fourier::complex_root;
 use crate::algorithms::fourier::roots::{Roots, Step};
 use crate::answer::Complexes;
 use crate::problems::prelude::*;
-use crate::problems::shared::fourier::Domain;
 
 const ALWAYS_N: Slip = Slip::new(
     "every-root-primitive",

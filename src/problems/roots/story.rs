@@ -3,7 +3,6 @@
 use super::RootsOfUnity;
 use crate::algorithms::fourier::roots::{Roots, Step};
 use crate::problems::prelude::*;
-use crate::problems::shared::fourier::Domain;
 
 impl Story for RootsOfUnity {
     type Step = Step;

@@ -194,23 +194,24 @@ impl Questions for SearchStory {
                 let half = Expect::new(side(kept.start > low))
                     .steering_slip(RIGHT_ON_A_MATCH, (value == target).then(|| side(true)))
                     .otherwise(format!("The values rise to the right. On which side of {value} must the first {target} be?"));
+                let prompt = format!(
+                    "The window runs from index {low} to index {high}. Which index is compared next?"
+                );
+                let working = format!(
+                    "The window runs from {low} to {high}, and ⌊({low} + {high})/2⌋ = {middle}."
+                );
                 vec![
-                    Question::new(
-                        Topic::Middle,
-                        format!(
-                            "The window runs from index {low} to index {high}. Which index is compared next?"
-                        ),
-                        "Average the two ends, and round down.",
-                        index,
-                    ).called(["mid", "middle", "index", "second mid", "next mid", "position"]).knowing([("lo", low), ("low", low), ("hi", high), ("high", high)])
-.because(format!("The window runs from {low} to {high}, and ⌊({low} + {high})/2⌋ = {middle}.")),
+                    Question::new(Topic::Middle, prompt, "Average the two ends, and round down.", index)
+                        .called(["mid", "middle", "index", "second mid", "next mid", "position"])
+                        .knowing([("lo", low), ("low", low), ("hi", high), ("high", high)])
+                        .because(working),
                     Question::new(
                         Topic::Side,
-                        format!(
-                            "Index {middle} holds {value}, and the target is {target}. Which half is kept?"
-                        ),
-                        "The left half includes the middle; the right half starts after it.", half,
-                    ).called(["half", "side", "go", "keep", "kept"]),
+                        format!("Index {middle} holds {value}, and the target is {target}. Which half is kept?"),
+                        "The left half includes the middle; the right half starts after it.",
+                        half,
+                    )
+                    .called(["half", "side", "go", "keep", "kept"]),
                 ]
             }
             Event::Step(Step::Look { at, order }) if self.algorithm == Algorithm::Linear => {

@@ -34,10 +34,12 @@ impl Solution {
                     ))
                 )]
             }
-            (Shrink::Divide, _) => vec![format!(
-                "The splits are uneven. Find the power {n}ᵖ that the calls exactly give back: {}.",
-                by_power()
-            )],
+            (Shrink::Divide, _) => {
+                vec![format!(
+                    "The splits are uneven. Find the power {n}ᵖ that the calls exactly give back: {}.",
+                    by_power()
+                )]
+            }
             _ if equation.is_chain() => {
                 vec!["With one call the tree is a chain, with a single leaf.".into()]
             }
@@ -77,8 +79,12 @@ impl Solution {
         let case = |number: u8| if is_master { format!("Case {number}: ") } else { String::new() };
         let margin = ["an exponential factor", "a power of n", "a power of log n or more"][part];
         lines.push(match equation.is_chain() {
-            true => format!("So the total is a sum of the driving term, {f}, over the sizes up to {n}. Compare that term with the leaf's cost, 1."),
-            false => format!("So the leaves grow like {leaves}. Compare with that the driving term, {f}, which is the work outside the calls."),
+            true => format!(
+                "So the total is a sum of the driving term, {f}, over the sizes up to {n}. Compare that term with the leaf's cost, 1."
+            ),
+            false => format!(
+                "So the leaves grow like {leaves}. Compare with that the driving term, {f}, which is the work outside the calls."
+            ),
         });
         lines.push(match (verdict.case, driving) {
             (Case::Even, Some(driving)) => {

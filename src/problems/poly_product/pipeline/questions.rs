@@ -97,9 +97,16 @@ impl<A: Domain> PipelineStory<A> {
             abridged(&product, 16)
         );
         let hint = format!("At each of those points, {} is 1.", power_of_x(half));
-        Some(Question::new(Topic::Wrapped, prompt, hint, key).called(["c", "coefficients"]).with_parts(&["c"], 0..half).taking_terms_if(true).because(format!(
+        let reason = format!(
             "Each coefficient from degree {half} on is added to the one {half} places below it."
-        )))
+        );
+        Some(
+            Question::new(Topic::Wrapped, prompt, hint, key)
+                .called(["c", "coefficients"])
+                .with_parts(&["c"], 0..half)
+                .taking_terms_if(true)
+                .because(reason),
+        )
     }
 
     /// Asks for a negative coefficient, from its residue.
@@ -160,12 +167,15 @@ impl<A: Domain> Questions for PipelineStory<A> {
                 let prompt = format!(
                     "The factors have {first} and {second} coefficients. What is the least length that they can be padded to?"
                 );
-                vec![Question::new(
-                    Topic::Length,
-                    prompt,
-                    "How many coefficients has the product? And which lengths can the FFT take?",
-                    key,
-                ).called(["N", "length", "pad to", "padded to", "size"])]
+                vec![
+                    Question::new(
+                        Topic::Length,
+                        prompt,
+                        "How many coefficients has the product? And which lengths can the FFT take?",
+                        key,
+                    )
+                    .called(["N", "length", "pad to", "padded to", "size"]),
+                ]
             }
             Event::Step(Step(Stage::Multiplied, products)) => {
                 vec![self.pointwise(at, &products[0])]

@@ -46,14 +46,22 @@ impl Questions for ToomStory {
                     .iter()
                     .enumerate()
                     .map(|(j, block)| format!("{}·{}", 1 << j, listed(block)));
+                let hint = "Take the first block, plus 2 times the second, plus 4 times the third, and so on.";
                 let value = Question::new(
                     Topic::Values,
                     prompt,
-                    "Take the first block, plus 2 times the second, plus 4 times the third, and so on.",
+                    hint,
                     Expect::new(polynomial(&values[0][2]))
                         .steering_slip(BLOCKS_REVERSED, weighted(&|j| 1 << (blocks.len() - 1 - j)))
-                        .steering_slip(WEIGHTS_NOT_POWERS, weighted(&|j| 1 << j.min(1))).slips(OTHER_POINT, values[0].iter().map(|value| polynomial(value))).slips(MULTIPLES, [weighted(&|j| j + 1), weighted(&|j| 2 * j + 2), weighted(&|j| 2 << j)]),
-                ).called(["a(2)", "a at 2"]).knowing([("t", 2)]);
+                        .steering_slip(WEIGHTS_NOT_POWERS, weighted(&|j| 1 << j.min(1)))
+                        .slips(OTHER_POINT, values[0].iter().map(|value| polynomial(value)))
+                        .slips(
+                            MULTIPLES,
+                            [weighted(&|j| j + 1), weighted(&|j| 2 * j + 2), weighted(&|j| 2 << j)],
+                        ),
+                )
+                .called(["a(2)", "a at 2"])
+                .knowing([("t", 2)]);
                 vec![
                     points_needed([self.toom.ways; 2], "blocks"),
                     value.because(format!("That is {}.", joined(terms, " + "))),

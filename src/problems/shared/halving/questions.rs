@@ -7,7 +7,6 @@ use super::{
     WRONG_SHIFT, Writing, about, assembled, letters, misassembled, sum,
 };
 use crate::algorithms::algebra::Sign;
-use crate::algorithms::algebra::karatsuba::Factors;
 use crate::problems::prelude::*;
 
 const FOUR_PRODUCTS: Slip = Slip::new(
