@@ -4,10 +4,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Attempt, Place, Progress};
+use super::{Attempt, Draft, Place, Progress};
 
 const NAME: &str = "subproblem-progress";
-const VERSION: u64 = 1;
+/// Version 2 adds drafts. A record without any is written as version 1, which older tutors can use.
+const VERSION: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Header {
@@ -21,6 +22,7 @@ struct Header {
 enum Record {
     Attempt(Attempt),
     Place(Place),
+    Draft(Draft),
 }
 
 /// An export: the header's fields, with the records beside them.
@@ -41,7 +43,9 @@ pub(super) struct Newer(pub u64);
 
 pub(super) fn parse(text: &str) -> Result<Parsed, Newer> {
     let first_value = serde_json::Deserializer::from_str(text).into_iter::<Header>().next();
-    if let Some(Ok(Header { version: version @ 2.., .. })) = first_value {
+    if let Some(Ok(Header { version, .. })) = first_value
+        && version > VERSION
+    {
         return Err(Newer(version));
     }
     let mut parsed = Parsed { progress: Progress::default(), damaged: Vec::new() };
@@ -49,6 +53,7 @@ pub(super) fn parse(text: &str) -> Result<Parsed, Newer> {
         match serde_json::from_str(line.trim()) {
             Ok(Record::Attempt(attempt)) => parsed.progress.add(attempt),
             Ok(Record::Place(place)) => parsed.progress.visit(place),
+            Ok(Record::Draft(draft)) => parsed.progress.keep(draft),
             Err(_) => match serde_json::from_str::<Header>(line.trim()) {
                 Ok(header) if header.version > VERSION => return Err(Newer(header.version)),
                 Ok(header) if header.format == NAME => {}
@@ -69,22 +74,31 @@ pub(super) fn parse_copy(text: &str) -> Result<Option<Parsed>, Newer> {
     Ok((!is_empty || (parsed.damaged.is_empty() && text.contains(NAME))).then_some(parsed))
 }
 
-fn header() -> serde_json::Value {
-    serde_json::json!(Header { format: NAME.into(), version: VERSION })
+fn header(progress: &Progress) -> serde_json::Value {
+    serde_json::json!(Header {
+        format: NAME.into(),
+        version: if progress.drafts.is_empty() { 1 } else { VERSION }
+    })
 }
 
 fn records(progress: &Progress) -> impl Iterator<Item = serde_json::Value> {
     let attempts = progress.attempts.values().flatten().cloned().map(Record::Attempt);
     let records = attempts.chain(progress.places.values().cloned().map(Record::Place));
-    records.map(|record| serde_json::json!(record))
+    records
+        .chain(progress.drafts.values().cloned().map(Record::Draft))
+        .map(|record| serde_json::json!(record))
 }
 
 pub(super) fn write(progress: &Progress) -> String {
-    [header()].into_iter().chain(records(progress)).map(|line| format!("{line}\n")).collect()
+    [header(progress)]
+        .into_iter()
+        .chain(records(progress))
+        .map(|line| format!("{line}\n"))
+        .collect()
 }
 
 pub(super) fn bundle(progress: &Progress) -> serde_json::Value {
-    let mut bundle = header();
+    let mut bundle = header(progress);
     bundle["records"] = records(progress).collect();
     bundle
 }

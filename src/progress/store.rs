@@ -12,7 +12,7 @@ use std::time::{Duration, Instant, SystemTime};
 use etcetera::BaseStrategy;
 
 use super::format::{self, Newer};
-use super::{Attempt, Outcome, Place, Progress, Time};
+use super::{Attempt, Draft, Outcome, Place, Progress, Time};
 use crate::answer::{Miss, Slip, Verdict};
 use crate::notation::files::cause;
 use crate::notation::phrase::counted;
@@ -28,6 +28,13 @@ pub(crate) struct Try<'a> {
     pub seed: u64,
     /// Whether another seed gives other numbers.
     pub varies: bool,
+}
+
+impl<'a> Try<'a> {
+    /// Of an exercise that has no numbers to draw.
+    pub fn fixed(exercise: &'a str) -> Self {
+        Self { exercise, seed: 1, varies: false }
+    }
 }
 
 pub(crate) struct Store {
@@ -163,6 +170,18 @@ impl Store {
             place.at = (self.clock)().max(place.at.saturating_add(1));
             self.progress.visit(place.clone());
             self.unsaved.visit(place);
+            self.save();
+        }
+    }
+
+    /// Keeps `text` as the draft of this name, unless it is that already.
+    pub fn keep_draft(&mut self, name: &str, text: &str) {
+        let known = self.progress.drafts.get(name);
+        if known.is_none_or(|known| known.text != text) {
+            let at = (self.clock)().max(known.map_or(0, |known| known.at.saturating_add(1)));
+            let draft = Draft { name: name.into(), at, text: text.into() };
+            self.progress.keep(draft.clone());
+            self.unsaved.keep(draft);
             self.save();
         }
     }

@@ -87,7 +87,7 @@ fn a_damaged_file_is_kept_aside_and_the_rest_recovered() {
 #[test]
 fn a_newer_file_is_left_alone() {
     for text in [
-        "{\"format\":\"subproblem-progress\",\"version\":2}\n{\"new\":1}\n",
+        "{\"format\":\"subproblem-progress\",\"version\":3}\n{\"new\":1}\n",
         "{\n  \"version\": 99\n}",
     ] {
         let home = tempfile::tempdir().unwrap();
@@ -112,4 +112,19 @@ fn what_could_not_be_saved_goes_out_with_the_next_save() {
     store.answer(at("a/two", 1), &Verdict::Right, false);
     assert_eq!(store.trouble, None);
     assert_eq!(open(home.path()).progress().exercises().count(), 2);
+}
+
+#[test]
+fn the_latest_draft_travels_with_an_export_and_makes_it_version_2() {
+    let homes = [(); 2].map(|()| tempfile::tempdir().unwrap());
+    let (mut here, mut there) = (open(homes[0].path()), open(homes[1].path()));
+    assert_eq!(here.progress().export()["version"], 1);
+    here.keep_draft("a/one", "F(0) = 0");
+    let older = here.progress().export().to_string();
+    here.keep_draft("a/one", "F(0) = 1\nanswer = F(0)");
+    assert_eq!(here.progress().export()["version"], 2);
+    for export in [here.progress().export().to_string(), older] {
+        there.import(&export).unwrap();
+    }
+    assert_eq!(open(homes[1].path()).progress().draft("a/one"), Some("F(0) = 1\nanswer = F(0)"));
 }
