@@ -8,9 +8,11 @@
 //! | `dice`, `trace` | Portable random draws; counting and recording what an algorithm does |
 //! | `algorithms` | The mathematics |
 //! | `notation` | Reading and writing what people type |
+//! | `language` | The workbench's notation: reading a design, and running it |
 //! | `recurrence` | Solving recurrences |
 //! | `answer`, `story` | Judging an answer; the words and picture for a step |
 //! | `catalog` | What a problem must supply, and the registry of problems |
+//! | `design` | Challenges, and judging a design for one |
 //! | `problems` | The built-in problems, a folder each |
 //! | `race` | Counting and timing methods as the input grows |
 //! | `check`, `faulty` | Testing a learner's program; algorithms with a bug to find |
@@ -24,9 +26,11 @@ mod answer;
 mod catalog;
 mod check;
 mod cli;
+mod design;
 mod dice;
 mod exercise;
 mod faulty;
+mod language;
 mod lesson;
 mod mastery;
 mod notation;

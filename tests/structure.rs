@@ -4,15 +4,17 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// Each may use only those before it, as the table in `src/lib.rs` says.
-const ORDER: [&str; 18] = [
+const ORDER: [&str; 20] = [
     "dice",
     "trace",
     "algorithms",
     "notation",
+    "language",
     "recurrence",
     "answer",
     "story",
     "catalog",
+    "design",
     "problems",
     "race",
     "check",

@@ -15,6 +15,12 @@ fn indices(text: &str, table: &str, join: &str, dimensions: usize) -> Option<Vec
     let mut is_named = false;
     loop {
         rest = rest.trim_start_matches([' ', ',', ';', '&', '_']);
+        if table.contains(|c: char| !c.is_alphabetic())
+            && let Some(after) = rest.strip_prefix(table)
+        {
+            (rest, is_named) = (after, true);
+            continue;
+        }
         let run = |is_part: fn(char) -> bool| {
             rest.split_at(rest.find(|c| !is_part(c)).unwrap_or(rest.len()))
         };
@@ -43,11 +49,26 @@ fn indices(text: &str, table: &str, join: &str, dimensions: usize) -> Option<Vec
     }
 }
 
+/// How a subproblem is written: `S[3][9]` as a cell, or `S(3,9)` as a call.
+#[derive(Clone)]
+pub(crate) struct Naming {
+    pub table: String,
+    pub is_cell: bool,
+}
+
+impl Naming {
+    pub fn of(&self, indices: &[usize]) -> String {
+        match self.is_cell {
+            true => format!("{}[{}]", self.table, joined(indices, "][")),
+            false => format!("{}({})", self.table, joined(indices, ",")),
+        }
+    }
+}
+
 /// Cells of a table, in any order.
 #[derive(Clone)]
 pub(crate) struct Cells {
-    /// Writes a cell's name from its indices.
-    name: fn(&[usize]) -> String,
+    naming: Naming,
     indices: Vec<Vec<usize>>,
     /// The cell that "up", "left" and "diagonal" are taken from, where those can be answers.
     origin: Option<[usize; 2]>,
@@ -56,11 +77,11 @@ pub(crate) struct Cells {
 }
 
 impl Cells {
-    pub fn new(name: fn(&[usize]) -> String, cells: impl IntoIterator<Item = Vec<usize>>) -> Self {
+    pub fn new(naming: Naming, cells: impl IntoIterator<Item = Vec<usize>>) -> Self {
         let mut indices: Vec<_> = cells.into_iter().collect();
         indices.sort();
         indices.dedup();
-        Self { name, indices, origin: None, join: "" }
+        Self { naming, indices, origin: None, join: "" }
     }
 
     pub fn joined_by(self, join: &'static str) -> Self {
@@ -79,7 +100,10 @@ impl Cells {
             _ => return None,
         };
         let [row, column] = self.origin?;
-        Some(Self::new(self.name, [vec![row.checked_sub(up)?, column.checked_sub(left)?]]))
+        Some(Self::new(
+            self.naming.clone(),
+            [vec![row.checked_sub(up)?, column.checked_sub(left)?]],
+        ))
     }
 
     fn dimensions(&self) -> usize {
@@ -87,7 +111,7 @@ impl Cells {
     }
 
     fn name(&self, cell: &[usize]) -> String {
-        (self.name)(cell)
+        self.naming.of(cell)
     }
 }
 
@@ -120,15 +144,14 @@ impl Form for Cells {
             return Ok(cell);
         }
         let unreadable = || Unreadable(format!("{} does not name whole cells", quoted(typed)));
-        let table = self.name(&[]);
-        let table = table.trim_end_matches(|c: char| !c.is_alphabetic());
+        let table = &self.naming.table;
         let numbers =
             indices(&typed.to_lowercase(), &table.to_lowercase(), self.join, self.dimensions())
                 .ok_or_else(unreadable)?;
         if numbers.is_empty() || !numbers.len().is_multiple_of(self.dimensions()) {
             return Err(unreadable());
         }
-        Ok(Self::new(self.name, numbers.chunks(self.dimensions()).map(<[usize]>::to_vec)))
+        Ok(Self::new(self.naming.clone(), numbers.chunks(self.dimensions()).map(<[usize]>::to_vec)))
     }
 
     fn write(&self) -> String {

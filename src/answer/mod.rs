@@ -19,7 +19,7 @@ mod working;
 use std::borrow::Cow;
 
 pub(crate) use algebra::{Complexes, Polynomial, Residues, Rows};
-pub(crate) use cells::Cells;
+pub(crate) use cells::{Cells, Naming};
 pub(crate) use expect::Expect;
 pub(crate) use lists::{Bag, Maybe, Sequence};
 pub(crate) use numbers::Measure;

@@ -189,7 +189,7 @@ fn lists_cells_and_words_are_read_whole() {
         &["5 4"],
         &["5 < 4", "4 5 # 6"],
     );
-    let name = |at: &[usize]| format!("S{at:?}");
+    let name = Naming { table: "S".into(), is_cell: true };
     marks(
         &asking(Expect::new(Cells::new(name, [vec![2, 9], vec![2, 4]]))),
         &["S[2][4] S[2][9]", "(2,9), (2,4)", "2 4 and 2 9", "s(2, 9-5) + S(2, 9)"],

@@ -40,10 +40,30 @@ pub(crate) trait AnyInstance: Send + Sync {
     fn caption(&self) -> String;
     fn display(&self, field: &str) -> Option<String>;
     fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String>;
-    fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded>;
-    fn record(&self, method: usize) -> Result<Box<dyn Playback>, Exceeded>;
-    fn time(&self, method: usize) -> Result<Duration, Exceeded>;
+    fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Halt>;
+    fn record(&self, method: usize) -> Result<Box<dyn Playback>, Halt>;
+    fn time(&self, method: usize) -> Result<Duration, Halt>;
     fn cost_and_stride(&self, method: usize) -> (Option<String>, usize);
+}
+
+/// Why a method gave no result.
+pub(crate) enum Halt {
+    /// Another method may yet succeed.
+    Exceeded(Exceeded),
+    /// A learner's design is at fault.
+    Failed(InputError),
+}
+
+impl From<Exceeded> for Halt {
+    fn from(exceeded: Exceeded) -> Self {
+        Self::Exceeded(exceeded)
+    }
+}
+
+impl From<InputError> for Halt {
+    fn from(error: InputError) -> Self {
+        Self::Failed(error)
+    }
 }
 
 /// A task with its result.
@@ -117,15 +137,15 @@ impl<P: Graded> AnyInstance for P {
         Instance::admit(self, *algorithm, purpose)
     }
 
-    fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Exceeded> {
+    fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Halt> {
         let (algorithm, mut mode) = (P::METHODS[method].0, Counting::default());
         let output = within_budget(|| self.solve(algorithm, &mut mode))?;
         Ok((mode.0, Box::new(Answered { input: self, algorithm, output })))
     }
 
     /// The best of as many runs as fit in a moment.
-    fn time(&self, method: usize) -> Result<Duration, Exceeded> {
-        within_budget(|| {
+    fn time(&self, method: usize) -> Result<Duration, Halt> {
+        let time = within_budget(|| {
             let (begun, mut best) = (Instant::now(), Duration::MAX);
             while best == Duration::MAX || begun.elapsed() < Duration::from_millis(2) {
                 let started = Instant::now();
@@ -133,14 +153,15 @@ impl<P: Graded> AnyInstance for P {
                 best = best.min(started.elapsed());
             }
             best.max(Duration::from_nanos(1))
-        })
+        });
+        Ok(time?)
     }
 
     fn cost_and_stride(&self, method: usize) -> (Option<String>, usize) {
         (self.cost(P::METHODS[method].0), self.stride(P::METHODS[method].0))
     }
 
-    fn record(&self, method: usize) -> Result<Box<dyn Playback>, Exceeded> {
+    fn record(&self, method: usize) -> Result<Box<dyn Playback>, Halt> {
         let mut mode = Recording::default();
         within_budget(|| self.solve(P::METHODS[method].0, &mut mode))?;
         Ok(mode.0.expect("`solve` runs its algorithm through the mode"))

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::erased::{AnyInstance, Problem, Solved};
-use super::fields::Role;
+use super::erased::{AnyInstance, Halt, Problem, Solved};
+use super::fields::{Field, Role};
 use super::problem::{Method, Purpose};
 use crate::dice::Dice;
 use crate::notation::phrase::{grouped, joined, series, unknown};
@@ -35,13 +35,15 @@ pub(crate) struct Run {
 }
 
 impl Job {
-    pub fn new(problem: &Arc<dyn Problem>, given: Inputs) -> Result<Self, InputError> {
+    pub fn new(problem: &Arc<dyn Problem>, mut given: Inputs) -> Result<Self, InputError> {
         let about = problem.about();
+        given.restore_case(&Vec::from_iter(about.fields.iter().map(|field| &*field.name)));
         let named = Self::check_names(&**problem, &given)?;
         let mut inputs = given.clone();
         if let Some(made) = problem.random(&given)? {
-            if made.pairs().all(|(name, _)| given.has(name)) || given.has(&about.fields[0].name) {
-                let cause = format!("give either random or {}, not both", about.fields[0].name);
+            let main = about.fields.first().map_or("", |field| &field.name);
+            if made.pairs().all(|(name, _)| given.has(name)) || given.has(main) {
+                let cause = format!("give either random or {main}, not both");
                 return Err(InputError::about("random", cause));
             }
             inputs.fill_from(&made);
@@ -75,7 +77,9 @@ impl Job {
     /// Like [`Job::new`], but on the problem's example where its main input is not given.
     pub fn or_example(problem: &Arc<dyn Problem>, mut given: Inputs) -> Result<Self, InputError> {
         let fields = &problem.about().fields;
-        let main = if fields[0].is_required() { &fields[..1] } else { fields };
+        given.restore_case(&Vec::from_iter(fields.iter().map(|field| &*field.name)));
+        let main =
+            if fields.first().is_some_and(Field::is_required) { &fields[..1] } else { fields };
         if !given.has("random") && !main.iter().any(|field| given.has(&field.name)) {
             given.fill_from(&Inputs::from_line(&problem.about().example)?);
         }
@@ -152,7 +156,7 @@ impl Job {
     fn attempt<R>(
         &self,
         purpose: Purpose,
-        work: impl Fn(usize) -> Result<R, Exceeded>,
+        work: impl Fn(usize) -> Result<R, Halt>,
     ) -> Result<(Method, R), InputError> {
         let methods = self.problem.methods();
         let mut candidates = self.named.map_or_else(|| (0..methods.len()).collect(), |at| vec![at]);
@@ -160,9 +164,10 @@ impl Job {
 
         let mut refusals: Vec<(String, Vec<&str>)> = Vec::new();
         for at in candidates {
-            let cause = match self.task.admit(at, purpose).and_then(|()| work(at).map_err(explain))
-            {
-                Ok(result) => return Ok((methods[at], result)),
+            let cause = match self.task.admit(at, purpose).map(|()| work(at)) {
+                Ok(Ok(result)) => return Ok((methods[at], result)),
+                Ok(Err(Halt::Failed(error))) => return Err(error),
+                Ok(Err(Halt::Exceeded(exceeded))) => explain(exceeded),
                 Err(cause) => cause,
             };
             match refusals.iter_mut().find(|(same, _)| *same == cause) {

@@ -6,16 +6,18 @@ mod fields;
 mod job;
 mod mode;
 mod problem;
+mod simpler;
 
 use std::sync::Arc;
 
 pub(crate) use draw::{Draw, Shape};
 use erased::BuiltIn;
-pub(crate) use erased::Problem;
+pub(crate) use erased::{AnyInstance, Halt, Problem, Solved};
 pub(crate) use fields::{COMMON, Field, read_seed};
 pub(crate) use job::{Job, Outcome, Run};
-pub(crate) use mode::Mode;
+pub(crate) use mode::{Counting, Mode, Recording};
 pub(crate) use problem::{About, Graded, Instance, Limit, Method, Purpose, Report};
+pub(crate) use simpler::simpler;
 
 use crate::notation::InputError;
 use crate::notation::phrase::unknown;

@@ -15,7 +15,7 @@ pub(crate) trait Mode {
 }
 
 #[derive(Default)]
-pub(super) struct Counting(pub Counts);
+pub(crate) struct Counting(pub Counts);
 
 impl Mode for Counting {
     type Tracer<S: Steps> = Meter;
@@ -33,7 +33,7 @@ impl Mode for Counting {
 }
 
 #[derive(Default)]
-pub(super) struct Recording(pub Option<Box<dyn Playback>>);
+pub(crate) struct Recording(pub Option<Box<dyn Playback>>);
 
 impl Mode for Recording {
     type Tracer<S: Steps> = Recorder<S>;

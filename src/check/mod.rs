@@ -2,7 +2,6 @@
 
 mod cases;
 mod process;
-mod shrink;
 
 use std::time::{Duration, Instant};
 
@@ -10,7 +9,7 @@ pub(crate) use cases::{Case, cases, example};
 pub(crate) use process::{Ending, MOST_OUTPUT, Program};
 
 use crate::answer::{Slip, Verdict};
-use crate::catalog::{Field, Job, Problem};
+use crate::catalog::{Field, Job, Problem, simpler};
 use crate::notation::InputError;
 
 /// How long to go on shrinking a failure.
@@ -123,7 +122,11 @@ fn attempt(program: &Program, case: &Case) -> Result<Option<Failure>, InputError
 fn smallest(program: &Program, mut failure: Failure) -> Result<Failure, InputError> {
     let started = Instant::now();
     'simpler: loop {
-        for case in shrink::simpler(&failure.job).take_while(|_| started.elapsed() < SHRINKING) {
+        let problem = failure.job.problem.clone();
+        let candidates =
+            simpler(fields(&*problem).into_iter().cloned().collect(), &failure.job.inputs);
+        let candidates = candidates.take_while(|_| started.elapsed() < SHRINKING);
+        for case in candidates.filter_map(|inputs| Case::new(&problem, inputs)) {
             let found = attempt(program, &case)?;
             if let Some(smaller) = found.filter(|found| found.fault.name() == failure.fault.name())
             {

@@ -68,7 +68,7 @@ Examples:
   subproblem step sort values=5 2 9 1 method=quick pivot=first
   subproblem step subset-sum random=6 seed=3")]
     Step {
-        /// The problem's id, as `subproblem list` shows it
+        /// The problem's id, as `subproblem list` shows it; or the file of a design, with a . or / in it
         problem: String,
         /// Inputs; NAME=@FILE reads a file
         #[arg(value_name = "NAME=VALUE", allow_negative_numbers = true)]
@@ -83,7 +83,7 @@ Examples:
   subproblem run sort random=6 seed=2 --trace
   seq 1000 | subproblem run max values=@-")]
     Run {
-        /// The problem's id, as `subproblem list` shows it
+        /// The problem's id, as `subproblem list` shows it; or the file of a design, with a . or / in it
         problem: String,
         /// Inputs; NAME=@FILE reads a file, and NAME=@- standard input
         #[arg(value_name = "NAME=VALUE", allow_negative_numbers = true)]
@@ -91,6 +91,23 @@ Examples:
         /// Also print each step, as a line of text
         #[arg(long)]
         trace: bool,
+    },
+
+    /// Design your own algorithm, for a challenge or on a blank page
+    #[command(after_help = "\
+Examples:
+  subproblem design
+  subproblem design rod-cutting
+
+With a FILE, as in `subproblem design rod-cutting mine.txt`, it judges that design.
+`subproblem run mine.txt p=1 5 8` runs one, and `subproblem step` steps through it.")]
+    Design {
+        /// The challenge; into a pipe, or with --json, its statement is printed
+        #[arg(value_name = "NAME")]
+        challenge: Option<String>,
+        /// A design to judge; - is standard input
+        #[arg(value_hint = clap::ValueHint::FilePath)]
+        file: Option<PathBuf>,
     },
 
     /// Solve a recurrence, and show the working
@@ -210,7 +227,7 @@ pub(super) struct ExerciseArgs {
 
 #[derive(clap::Args)]
 pub(super) struct CheckArgs {
-    /// The problem's id; alone, it explains what the program must read and print
+    /// The id of a problem or a challenge; alone, it explains what the program must read and print
     pub problem: String,
     /// The command that runs your program; no shell is used
     #[arg(last = true)]
@@ -269,6 +286,7 @@ pub(super) fn completions(shell: Shell, course: &Course) -> String {
             "problem" => {
                 course.catalog.problems().iter().map(|problem| problem.about().id.clone()).collect()
             }
+            "challenge" => course.challenges().map(|posed| posed.spec().id.clone()).collect(),
             "lesson" => lessons().map(|lesson| lesson.id.clone()).collect(),
             "address" => lessons().flat_map(|lesson| lesson.addresses.clone()).collect(),
             _ => Vec::new(),

@@ -1,6 +1,7 @@
 //! `subproblem check`.
 
-use crate::problems;
+use crate::lesson::Posed;
+
 use serde_json::{Map, Value, json};
 use std::sync::Arc;
 
@@ -12,11 +13,14 @@ use crate::check::{self, Case, Cause, Ending, Failure, MOST_OUTPUT, Program};
 use crate::notation::InputError;
 use crate::notation::phrase::{counted, joined};
 
-pub(super) fn run(request: CheckArgs, output: &mut Output) -> Done {
-    let catalog = problems::built_in();
-    let problem = catalog.find(&request.problem)?;
+pub(super) fn run(
+    problem: &Arc<dyn Problem>,
+    posed: Option<&Posed>,
+    request: CheckArgs,
+    output: &mut Output,
+) -> Done {
     if request.command.is_empty() {
-        return explain(problem, output);
+        return explain(problem, posed, output);
     }
     let program = Program::new(request.command, request.seconds)?;
     let report =
@@ -51,7 +55,7 @@ fn inputs_text(job: &Job) -> String {
     )
 }
 
-fn explain(problem: &Arc<dyn Problem>, output: &mut Output) -> Done {
+fn explain(problem: &Arc<dyn Problem>, posed: Option<&Posed>, output: &mut Output) -> Done {
     let (id, fields) = (&problem.about().id, check::fields(&**problem));
     let Case { job, question, .. } =
         check::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
@@ -71,7 +75,7 @@ fn explain(problem: &Arc<dyn Problem>, output: &mut Output) -> Done {
                     false => "The numbers are whole, and may be negative where the problem allows. ",
                 },
                 inputs_text(&job),
-                question.prompt,
+                posed.map_or(&question.prompt, |posed| &posed.challenge.statement),
             )
         },
     )?;

@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod design;
 mod exercise;
 mod list;
 mod output;
@@ -10,7 +11,10 @@ mod run;
 mod sheet;
 mod solve;
 
+use crate::language::Design;
 use crate::problems;
+use crate::problems::DesignProblem;
+use crate::progress::Try;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
@@ -22,7 +26,7 @@ use output::Output;
 use serde_json::json;
 
 use crate::catalog::{Job, Problem};
-use crate::lesson::{self, Course, Source};
+use crate::lesson::{self, Course, Posed, Source};
 use crate::notation::ascii::Charset;
 use crate::notation::phrase::{counted, quoted};
 use crate::notation::{InputError, Inputs, Sources, files};
@@ -93,13 +97,14 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
             tutor(course, Start::Lesson(lesson), output)
         }
         Some(Command::Step { problem, inputs }) => {
-            let (problem, inputs) = read_inputs(&problem, &inputs, output)?;
-            let job = Job::or_example(&problem, inputs)?;
+            let problem = find_problem(&problem, folder, true)?;
+            let job = Job::or_example(&problem, read_inputs(&*problem, &inputs, output)?)?;
             let run = job.record()?;
             tutor(Course::load(folder)?, Start::Step(job, run), output)
         }
         Some(Command::Run { problem, inputs, trace }) => {
-            let (problem, inputs) = read_inputs(&problem, &inputs, output)?;
+            let problem = find_problem(&problem, folder, trace)?;
+            let inputs = read_inputs(&*problem, &inputs, output)?;
             run::run(&Job::new(&problem, inputs)?, trace, output)
         }
         Some(Command::Exercise(request)) => with_store(output, |store, output| {
@@ -109,7 +114,8 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
             solve::solve(&recurrence.join(" "), guess.as_deref(), output)
         }
         Some(Command::Race { problem, options, seconds }) => {
-            let (problem, options) = read_inputs(&problem, &options, output)?;
+            let problem = problems::built_in().find(&problem)?.clone();
+            let options = read_inputs(&*problem, &options, output)?;
             solve::race(Race::new(&problem, options, seconds.unwrap_or(BUDGET))?, output)
         }
         Some(Command::List) => list::run(&course(output)?, output),
@@ -120,7 +126,23 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         Some(Command::Review) => {
             with_store(output, |store, output| progress::due(&course(output)?, store, output))
         }
-        Some(Command::Check(request)) => check::run(request, output),
+        Some(Command::Check(request)) => {
+            let (problem, posed) = find_named(&request.problem, folder)?;
+            check::run(&problem, posed.as_ref(), request, output)
+        }
+        Some(Command::Design { challenge, file }) => {
+            let (course, is_live) = (course(output)?, io::stdout().is_terminal() && !output.json);
+            match (challenge.map(|name| course.challenge(&name)).transpose()?, file) {
+                (Some(posed), Some(file)) => with_store(output, |store, output| {
+                    design::judge_file(&posed, &file, store, output)
+                }),
+                (posed, _) if is_live => tutor(course, Start::Design(posed), output),
+                (Some(posed), _) => design::state(&posed, output),
+                (None, _) => {
+                    with_store(output, |store, output| design::list(&course, store, output))
+                }
+            }
+        }
         Some(Command::Sheet(request)) => sheet::run(&course(output)?, &request, output),
         Some(Command::Progress { action }) => with_store(output, |store, output| match action {
             None => progress::show(&course(output)?, store, output),
@@ -139,14 +161,49 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
     }
 }
 
-/// A problem with the inputs given for it. Lines passed over as headings are noted.
+/// A built-in problem, or else the model design of a challenge.
+fn find_named(
+    name: &str,
+    folder: Option<&Path>,
+) -> Result<(Arc<dyn Problem>, Option<Posed>), InputError> {
+    let unknown = match problems::built_in().find(name) {
+        Ok(problem) => return Ok((problem.clone(), None)),
+        Err(unknown) => unknown,
+    };
+    let posed = Course::load(folder)?.challenge(name).map_err(|_| unknown)?;
+    Ok((posed.problem(posed.challenge.model.clone())?, Some(posed)))
+}
+
+/// The same, or the design in a file. To be shown the steps of a model design is a reveal.
+fn find_problem(
+    name: &str,
+    folder: Option<&Path>,
+    is_shown: bool,
+) -> Result<Arc<dyn Problem>, InputError> {
+    if name.contains(['.', '/']) {
+        let title = Path::new(name).file_name().map_or(name.into(), |file| file.to_string_lossy());
+        return DesignProblem::create(
+            name,
+            &title,
+            design::read(name.as_ref(), Design::parse)?,
+            None,
+        );
+    }
+    let (problem, posed) = find_named(name, folder)?;
+    if let Some(posed) = posed.filter(|_| is_shown) {
+        Store::open_default().reveal(Try::fixed(&posed.spec().address));
+    }
+    Ok(problem)
+}
+
+/// Lines passed over as headings are noted.
 fn read_inputs(
-    problem: &str,
+    problem: &dyn Problem,
     words: &[String],
     output: &Output,
-) -> Result<(Arc<dyn Problem>, Inputs), InputError> {
-    let (problem, mut inputs) =
-        (problems::built_in().find(problem)?.clone(), Inputs::from_words(words)?);
+) -> Result<Inputs, InputError> {
+    let mut inputs = Inputs::from_words(words)?;
+    inputs.restore_case(&Vec::from_iter(problem.about().fields.iter().map(|field| &*field.name)));
     inputs.load_files(Sources::CommandLine)?;
     for name in
         problem.about().fields.iter().filter(|field| !field.is_text()).map(|field| &field.name)
@@ -155,7 +212,7 @@ fn read_inputs(
             output.warn(&format!("note: {name}: {} is taken as a heading", quoted(line)));
         }
     }
-    Ok((problem, inputs))
+    Ok(inputs)
 }
 
 /// Opens the learner's progress for a command, and afterwards reports any trouble with it.

@@ -39,7 +39,11 @@ pub(super) fn run(course: &Course, request: &SheetArgs, output: &mut Output) -> 
                 json!({ "exercise": spec.address, "prompt": prompt, "kind": key.kind() });
             if answers {
                 let working = exercise.working_for(&key.answer());
-                text += &format!("\n**Answer:** `{}`\n\n{}\n", key.answer(), escaped(&working));
+                let answer = match key.answer() {
+                    lines if lines.contains('\n') => format!("\n\n```text\n{lines}\n```"),
+                    line => format!(" `{line}`"),
+                };
+                text += &format!("\n**Answer:**{answer}\n\n{}\n", escaped(&working));
                 (json["answer"], json["working"]) = (key.answer().into(), working.into());
             } else {
                 text += &format!("\nGive {}.\n", escaped(&key.form()));

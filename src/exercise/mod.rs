@@ -3,6 +3,7 @@
 mod breaking;
 mod choice;
 mod computed;
+mod designing;
 mod miscounts;
 mod recurrence;
 mod tally;
@@ -10,6 +11,9 @@ mod tally;
 pub(crate) use choice::Choice;
 pub(crate) use computed::{Ask, Computed};
 pub(crate) use recurrence::Generated;
+
+use crate::design::Challenge;
+use std::sync::Arc;
 
 use crate::answer::{Key, Verdict};
 use crate::catalog::{Job, Run};
@@ -36,6 +40,7 @@ pub(crate) enum Kind {
     Computed(Computed),
     Recurrence(Generated),
     Choice(Choice),
+    Design(Arc<Challenge>),
     Break { bug: &'static Bug, prompt: Option<String> },
 }
 
@@ -108,6 +113,7 @@ impl Spec {
             Kind::Computed(computed) => computed.draw(dice)?,
             Kind::Recurrence(generated) => generated.draw(dice)?,
             Kind::Choice(choice) => choice.draw(dice),
+            Kind::Design(challenge) => designing::draw(challenge)?,
             Kind::Break { bug, prompt } => breaking::draw(bug, prompt.as_deref()),
         };
         if !self.hints.is_empty() {
@@ -118,6 +124,10 @@ impl Spec {
             exercise.working = format!("{} {explain}", exercise.working).trim().into();
         }
         Ok(exercise)
+    }
+
+    pub fn challenge(&self) -> Option<&Arc<Challenge>> {
+        if let Kind::Design(challenge) = &self.kind { Some(challenge) } else { None }
     }
 
     /// What to call it in a list.

@@ -1,5 +1,6 @@
 //! The fenced blocks that run something: `step`, `figure`, `solve`, `race` and `exercise`.
 
+use crate::design::{Challenge, Core};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -146,6 +147,7 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
             let choice = Choice::new(settings.text("prompt")?, options);
             Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
         }
+        None if settings.has("model") => Kind::Design(Arc::new(challenge(settings, home)?)),
         None if settings.has("bug") => Kind::Break {
             bug: faulty::find(&settings.text("bug")?)
                 .map_err(|cause| settings.flaw("bug", cause))?,
@@ -162,6 +164,14 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
         None => Kind::Computed(computed(settings, home)?),
     };
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })
+}
+
+fn challenge(settings: &mut Settings, home: &Home) -> Result<Challenge, LineError> {
+    let core = match settings.has("problem") {
+        true => Some(Core { problem: problem(settings, home)?, take: settings.text("take")? }),
+        false => None,
+    };
+    Challenge::new(settings.take_rest()?, core).map_err(|error| blame(settings, &error))
 }
 
 fn computed(settings: &mut Settings, home: &Home) -> Result<Computed, LineError> {

@@ -1,6 +1,8 @@
 //! Finding lesson files, and putting the lessons in order.
 
+use super::Posed;
 use crate::catalog::Catalog;
+use crate::notation::phrase::series;
 use crate::problems;
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
@@ -187,6 +189,36 @@ impl Course {
             ))
         };
         lesson.exercises().find(|spec| spec.id == id).ok_or_else(missing)
+    }
+
+    /// Every exercise that is a challenge, with its lesson.
+    pub fn challenges(&self) -> impl Iterator<Item = Posed> {
+        self.lessons
+            .iter()
+            .flat_map(|lesson| lesson.exercises().filter_map(|spec| Posed::new(lesson, &spec.id)))
+    }
+
+    /// By its id, or by `LESSON/ID` where two lessons use one id.
+    pub fn challenge(&self, name: &str) -> Result<Posed, InputError> {
+        let is_named = |address: &&String| {
+            *address == name || address.split_once('/').is_some_and(|(_, id)| id == name)
+        };
+        let found = self.lessons.iter().filter_map(|lesson| {
+            Posed::new(lesson, lesson.addresses.iter().find(is_named)?.split_once('/')?.1)
+        });
+        let mut found = Vec::from_iter(found);
+        match found.len() {
+            0 => Err(InputError::new(unknown(
+                "challenge",
+                name,
+                &Vec::from_iter(self.challenges().map(|posed| posed.spec().id.clone())),
+            ))),
+            1 => Ok(found.remove(0)),
+            _ => Err(InputError::new(format!(
+                "that could be {}",
+                series(found.iter().map(|posed| &posed.spec().address), "or")
+            ))),
+        }
     }
 
     pub fn after(&self, lesson: &Lesson) -> Option<&Rc<Lesson>> {

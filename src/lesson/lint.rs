@@ -14,6 +14,10 @@ pub(crate) fn lint(course: &Course, seeds: u64) -> Vec<Fault> {
         faults.extend(check(lesson, |content| match content {
             Content::Step(demo) => demo.job()?.record().map(drop),
             Content::Figure(still) => still.find().map(drop),
+            Content::Exercise(spec) => spec
+                .challenge()
+                .map_or(Ok(()), |challenge| challenge.verify())
+                .map_err(|error| InputError::new(format!("exercise {}: {error}", spec.id))),
             _ => Ok(()),
         }));
         faults.extend(check_exercises(lesson, 1..=seeds));
@@ -24,6 +28,8 @@ pub(crate) fn lint(course: &Course, seeds: u64) -> Vec<Fault> {
 
 pub(super) fn check_exercises(lesson: &Lesson, seeds: RangeInclusive<u64>) -> Vec<Fault> {
     check(lesson, |content| match content {
+        // A challenge is the same on every seed, and takes too long to judge at each start.
+        Content::Exercise(spec) if spec.challenge().is_some() => spec.draw(1).map(drop),
         Content::Exercise(spec) => seeds.clone().try_for_each(|seed| {
             check_draw(spec, seed).map_err(|error| {
                 InputError::new(format!("exercise {}, seed {seed}: {error}", spec.id))

@@ -2,6 +2,8 @@
 
 mod blocks;
 mod course;
+#[cfg(test)]
+mod design_tests;
 mod lint;
 mod markdown;
 #[cfg(test)]
@@ -10,8 +12,12 @@ mod settings;
 #[cfg(test)]
 mod tests;
 
+use crate::design::Challenge;
+use crate::language::Design;
+use crate::problems::DesignProblem;
 use std::cell::LazyCell;
 use std::fmt;
+use std::rc::Rc;
 use std::sync::Arc;
 
 pub(crate) use course::{Course, Source};
@@ -175,6 +181,36 @@ impl Lesson {
             }
             _ => false,
         })
+    }
+}
+
+/// A challenge, where a lesson poses it.
+#[derive(Clone)]
+pub(crate) struct Posed {
+    pub lesson: Rc<Lesson>,
+    pub challenge: Arc<Challenge>,
+    number: usize,
+}
+
+impl Posed {
+    /// `None` unless the lesson's exercise of this id is a challenge.
+    pub fn new(lesson: &Rc<Lesson>, id: &str) -> Option<Self> {
+        let (number, spec) = lesson.exercises().enumerate().find(|(_, spec)| spec.id == id)?;
+        Some(Self { lesson: lesson.clone(), challenge: spec.challenge()?.clone(), number })
+    }
+
+    pub fn spec(&self) -> &Spec {
+        self.lesson.exercises().nth(self.number).expect("`new` found it there")
+    }
+
+    /// A design for it, as a problem to run.
+    pub fn problem(&self, design: Design) -> Result<Arc<dyn Problem>, InputError> {
+        DesignProblem::create(
+            &self.spec().id,
+            &self.spec().name(),
+            design,
+            Some(self.challenge.clone()),
+        )
     }
 }
 

@@ -93,6 +93,14 @@ impl Settings {
         })
     }
 
+    /// All the keys that have not been taken, as one value.
+    pub fn take_rest<T: DeserializeOwned>(&mut self) -> Result<T, LineError> {
+        let table = toml::Table::from_iter(
+            self.remaining.drain(..).map(|setting| (setting.name, setting.value)),
+        );
+        table.try_into().map_err(|error| (self.line, error.to_string().trim().replace('\n', " ")))
+    }
+
     pub fn finish(self) -> Result<(), LineError> {
         match self.remaining.first() {
             Some(stray) => Err((stray.line, format!("{} means nothing here", stray.name))),

@@ -72,7 +72,7 @@ impl Inputs {
             word.extend(words.next_if(|next| is_name && next.starts_with('=')));
             let word = word.as_str();
             match (split_name(word), pairs.last_mut()) {
-                (Some((name, value)), _) => pairs.push((name.to_lowercase(), value.into())),
+                (Some((name, value)), _) => pairs.push((name.into(), value.into())),
                 (None, Some((_, value))) => {
                     value.extend([if value.is_empty() { "" } else { " " }, word]);
                 }
@@ -83,7 +83,11 @@ impl Inputs {
             }
         }
         let mut inputs = Self::default();
-        for (name, value) in pairs {
+        for (name, value) in &pairs {
+            // Case counts only between two names that differ in nothing else, such as w and W.
+            let has_twin =
+                pairs.iter().any(|(other, _)| other != name && other.eq_ignore_ascii_case(name));
+            let name = if has_twin { name.clone() } else { name.to_lowercase() };
             if inputs.has(&name) {
                 return Err(InputError::about(&name, "it is given twice"));
             }
@@ -140,6 +144,18 @@ impl Inputs {
 
     pub fn remove(&mut self, name: &str) {
         self.0.retain(|input| input.name != name);
+    }
+
+    /// Gives back their capital letters to the inputs that are among `names` but for those.
+    pub fn restore_case(&mut self, names: &[&str]) {
+        for name in names.iter().filter(|name| !names.contains(&&*name.to_lowercase())) {
+            if !self.has(name)
+                && let Some(input) =
+                    self.0.iter_mut().find(|input| input.name == name.to_lowercase())
+            {
+                input.name = name.to_string();
+            }
+        }
     }
 
     /// Adds those of `defaults` that are not given here.

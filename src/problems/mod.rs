@@ -12,6 +12,7 @@ mod binomial;
 mod closest_pair;
 mod closest_pair_1d;
 mod coin_change;
+mod design;
 mod dft;
 mod edit_distance;
 mod evaluate;
@@ -43,6 +44,8 @@ use crate::algorithms::dp::fibonacci::Fibonacci;
 use crate::algorithms::dp::matrix_chain::MatrixChain;
 use crate::algorithms::dp::subset_sum::SubsetSum;
 use crate::catalog::Catalog;
+
+pub(crate) use design::DesignProblem;
 
 pub(crate) fn built_in() -> Catalog {
     Catalog::default()

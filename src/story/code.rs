@@ -25,6 +25,8 @@ pub(crate) enum Line {
     /// A last pass over the result.
     Finish,
     TraceBack,
+    /// A line of a learner's own design, by its number.
+    Written(usize),
     /// One that no sentence is about.
     Other,
 }

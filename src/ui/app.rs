@@ -1,5 +1,6 @@
 //! The stack of screens, and the routing of events to the one on top.
 
+use super::workbench::{Challenges, Workbench};
 use std::time::Duration;
 
 use super::Start;
@@ -25,6 +26,8 @@ pub(super) enum Event {
     Paste(String),
     Resize(usize, usize),
     Tick,
+    /// What `$EDITOR` left, or why it could not be used.
+    Edited(Result<String, String>),
 }
 
 pub(super) struct App {
@@ -36,6 +39,8 @@ pub(super) struct App {
     /// Whether the trouble with saving has been shown in full.
     trouble_is_known: bool,
     pub has_quit: bool,
+    /// Text that is waiting to be handed to `$EDITOR`.
+    pub to_edit: Option<String>,
 }
 
 impl App {
@@ -44,6 +49,12 @@ impl App {
         let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Home::default())];
         match start {
             Start::Home => {}
+            Start::Design(posed) => {
+                screens.push(Box::new(Challenges::new(&context)));
+                screens.extend(
+                    posed.map(|posed| Box::new(Workbench::new(Some(posed), &context)) as _),
+                );
+            }
             Start::Review => screens.push(Box::new(Review::default())),
             Start::Lesson(lesson) => screens.push(Box::new(Reader::new(lesson, &context))),
             Start::Step(job, run) => screens.push(Box::new(Stepper::alone(job, run, &context))),
@@ -55,6 +66,7 @@ impl App {
             notice: None,
             trouble_is_known: false,
             has_quit: false,
+            to_edit: None,
         };
         app.prepare();
         app
@@ -72,20 +84,27 @@ impl App {
         self.top().time_to_tick().filter(|_| !self.is_too_small())
     }
 
+    pub fn binds(&self, key: Key) -> bool {
+        self.top().bindings().iter().any(|binding| binding.keys.contains(&key))
+    }
+
     pub fn update(&mut self, event: Event) {
         let top = self.screens.len() - 1;
         match event {
             Event::Resize(width, height) => {
                 self.size = (width.min(LARGEST.0), height.min(LARGEST.1))
             }
-            Event::Tick => self.screens[top].tick(),
+            Event::Tick => self.screens[top].tick(&mut self.context),
+            Event::Edited(Ok(text)) => {
+                self.screens[top].take_edited(&text);
+                self.save_place();
+            }
+            Event::Edited(Err(why)) => self.notice = Some(why),
             Event::Key(key) if self.is_too_small() => {
                 self.has_quit |= keys::QUIT.keys.contains(&key)
             }
             Event::Key(key) => self.press(key),
-            Event::Paste(text) => {
-                self.notice = self.screens[top].field().and_then(|field| field.paste(&text).err())
-            }
+            Event::Paste(text) => self.notice = self.screens[top].paste(&text).err(),
         }
         self.prepare();
     }
@@ -105,19 +124,19 @@ impl App {
                 return self.screens.push(Box::new(Help::new(self.top().about(), bindings)));
             }
             Some(action) => self.screens[top].update(action, &mut self.context),
-            None => {
-                return self.screens[top].field().into_iter().for_each(|field| field.press(key));
-            }
+            None => return self.screens[top].type_key(key),
         };
         match flow {
             Flow::Stay => return,
             Flow::Notice(message) => return self.notice = Some(message),
+            Flow::Edit(text) => self.to_edit = Some(text),
             Flow::Open(screens) => self.screens.extend(screens),
             Flow::Replace(screen) => {
                 self.save_place();
                 self.screens[top] = screen;
             }
             Flow::Onward => {
+                self.save_place();
                 self.screens.pop();
                 self.screens[top - 1].move_on();
             }
@@ -131,6 +150,7 @@ impl App {
     }
 
     pub fn save_place(&mut self) {
+        self.screens.iter_mut().for_each(|screen| screen.save(&mut self.context.store));
         let mut place = None;
         self.screens.iter().for_each(|screen| screen.remember(&mut place));
         place.into_iter().for_each(|place| self.context.store.visit(place));

@@ -58,7 +58,7 @@ impl Screen for Help {
                 Line::of(Ink::Plain, binding.help).hang(lead, width, theme)
             })
             .collect();
-        lines.push(Line::default());
+        lines.extend((!lines.is_empty()).then(Line::default));
         lines.extend(Line::of(Ink::Plain, self.about).wrap(width, theme));
         self.page.fill(lines, context.size.1 - 2);
     }

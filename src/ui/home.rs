@@ -1,5 +1,6 @@
 //! The home screen: where to go on, the lessons with their progress, and the problems to explore.
 
+use super::workbench::Challenges;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -50,6 +51,12 @@ const TOOLS: &[Tool] = &[
         about: "What you have solved and mastered in each unit, and the slips that you make most.",
         status: |_| String::new(),
         open: |context| Flow::Open(vec![Box::new(Standing::new(context))]),
+    },
+    Tool {
+        name: "Design your own algorithm",
+        about: "Write a recurrence, for a challenge or for your own homework. The tutor runs it, and finds an input that breaks it.",
+        status: |_| String::new(),
+        open: |context| Flow::Open(vec![Box::new(Challenges::new(context))]),
     },
     Tool {
         name: "Solve a recurrence",

@@ -80,6 +80,11 @@ pub(super) enum Action {
     Reveal,
     ShowMe,
     Fresh,
+    Check,
+    Undo,
+    Redo,
+    Meaning,
+    Notation,
 }
 
 #[derive(Clone, Copy)]
@@ -147,6 +152,12 @@ pub(super) const RECALL: Binding =
     bind(Action::Recall, &[Named(KeyCode::Up)], "last answer", "bring back your last answer");
 pub(super) const REVEAL: Binding =
     bind(Action::Reveal, &[Ctrl('r'), Named(KeyCode::F(2))], "reveal", "reveal the answer");
+pub(super) const EXTERNAL_EDITOR: Binding = bind(
+    Action::Edit,
+    &[Ctrl('e')],
+    "$EDITOR",
+    "edit it in the program that VISUAL or EDITOR names",
+);
 /// For a screen on which `q` is text.
 pub(super) const INTERRUPT: Binding = Binding { keys: &[Ctrl('c')], ..QUIT.unlisted() };
 

@@ -4,6 +4,7 @@
 
 mod app;
 mod canvas;
+mod external;
 mod field;
 mod help;
 mod home;
@@ -22,12 +23,13 @@ mod tests;
 mod text;
 mod theme;
 mod widgets;
+mod workbench;
 
 use std::rc::Rc;
 
 use crate::catalog::{Job, Run};
 use crate::exercise::Scene;
-use crate::lesson::{Course, Lesson};
+use crate::lesson::{Course, Lesson, Posed};
 use crate::mastery::Habit;
 use crate::notation::InputError;
 use crate::notation::ascii::Charset;
@@ -41,6 +43,8 @@ pub(crate) enum Start {
     Review,
     Lesson(Rc<Lesson>),
     Step(Job, Run),
+    /// The list of challenges, with one of them open.
+    Design(Option<Posed>),
 }
 
 pub(crate) fn run(course: Course, start: Start, charset: Charset) -> Result<(), InputError> {

@@ -1,5 +1,6 @@
 //! The exercise screen.
 
+use super::workbench::Workbench;
 use crate::mastery;
 use std::rc::Rc;
 
@@ -16,7 +17,7 @@ use super::theme::Ink;
 use super::widgets::{self, Page, reply};
 use crate::answer::Verdict;
 use crate::exercise::{Exercise, Source, Spec};
-use crate::lesson::Lesson;
+use crate::lesson::{Lesson, Posed};
 use crate::notation::InputError;
 use crate::progress::{Open, Outcome, Place, Try};
 
@@ -54,8 +55,21 @@ pub(super) struct Practice {
 }
 
 impl Practice {
+    /// The screen for an exercise: this one, or for a challenge the workbench.
+    pub fn open(
+        lesson: Rc<Lesson>,
+        id: &str,
+        seed: Option<u64>,
+        context: &Context,
+    ) -> Result<Box<dyn Screen>, InputError> {
+        Ok(match Posed::new(&lesson, id) {
+            Some(posed) => Box::new(Workbench::new(Some(posed), context)),
+            None => Box::new(Self::new(lesson, id, seed, context)?),
+        })
+    }
+
     /// Opens on `seed`, or else on one that the tutor chooses.
-    pub fn new(
+    fn new(
         lesson: Rc<Lesson>,
         id: &str,
         seed: Option<u64>,

@@ -177,7 +177,7 @@ impl Screen for Racetrack {
         self.news.as_ref().map(|_| Duration::from_millis(150))
     }
 
-    fn tick(&mut self) {
+    fn tick(&mut self, _: &mut Context) {
         if let Some(latest) = self.news.as_ref().and_then(|news| news.try_iter().last()) {
             self.race = latest;
         }

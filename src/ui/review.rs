@@ -41,12 +41,10 @@ impl Screen for Review {
             (Action::Up, _) => self.selected = self.selected.saturating_sub(1),
             (Action::Down, _) => self.selected += 1,
             (Action::Accept, Some(due)) => {
-                return Flow::open(Practice::new(
-                    due.lesson.clone(),
-                    &due.spec().id,
-                    None,
-                    context,
-                ));
+                return match Practice::open(due.lesson.clone(), &due.spec().id, None, context) {
+                    Ok(screen) => Flow::Open(vec![screen]),
+                    Err(error) => Flow::Notice(error.to_string()),
+                };
             }
             (Action::Back, _) => return Flow::Back,
             _ => {}

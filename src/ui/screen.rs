@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::canvas::Canvas;
 use super::field::Field;
-use super::keys::{Action, Binding};
+use super::keys::{Action, Binding, Key};
 use super::theme::Theme;
 use crate::lesson::Course;
 use crate::progress::{Place, Store};
@@ -28,6 +28,8 @@ pub(super) enum Flow {
     Onward,
     /// Stays, with a message until the next key.
     Notice(String),
+    /// Hands this text to `$EDITOR`, and the result to [`Screen::take_edited`].
+    Edit(String),
 }
 
 impl Flow {
@@ -65,7 +67,21 @@ pub(super) trait Screen {
         None
     }
 
-    fn tick(&mut self) {}
+    fn tick(&mut self, _context: &mut Context) {}
+
+    /// Takes a key that is not bound.
+    fn type_key(&mut self, key: Key) {
+        self.field().into_iter().for_each(|field| field.press(key));
+    }
+
+    fn paste(&mut self, text: &str) -> Result<(), String> {
+        self.field().map_or(Ok(()), |field| field.paste(text))
+    }
+
+    fn take_edited(&mut self, _text: &str) {}
+
+    /// Saves what has been typed, as the screen may be about to go.
+    fn save(&mut self, _store: &mut Store) {}
 
     /// Adds this screen's part of the learner's place. Screens are asked from the bottom up.
     fn remember(&self, _place: &mut Option<Place>) {}

@@ -19,7 +19,8 @@ use ratatui::buffer::Buffer;
 
 use super::app::{App, Event};
 use super::canvas::Sheet;
-use super::keys::Key;
+use super::external::Editing;
+use super::keys::{EXTERNAL_EDITOR, Key};
 use crate::notation::InputError;
 use crate::notation::files::cause;
 
@@ -30,6 +31,8 @@ const FRAME: Duration = Duration::from_millis(25);
 enum Message {
     Event(Event),
     Suspend,
+    /// No more keys are read until this is dropped, so that an editor can have them.
+    Pause(Sender<()>),
     /// The screen may have been written over.
     Repaint,
     Stop,
@@ -44,7 +47,7 @@ pub(super) fn check() -> Result<(), InputError> {
     };
     Err(InputError::new(format!(
         "the tutor needs a terminal (over SSH, try ssh -t),\nand {obstacle}.\nThese commands \
-         work without one: run (with --trace for each step),\nsolve, race, exercise, check, sheet, list, lint and progress."
+         work without one: run (with --trace for each step),\ndesign, solve, race, exercise, check, sheet, list, lint and progress."
     )))
 }
 
@@ -85,9 +88,26 @@ fn event_loop(
         let next_frame = is_stale.then(|| drawn_at.map_or(now, |at| at + FRAME));
         let due = next_frame.into_iter().chain(next_tick).min();
         // Whatever is waiting is handled before a frame is drawn, so frames never lag behind keys.
-        match messages
+        let message = match messages
             .recv_timeout(due.map_or(WATCH, |due| due.saturating_duration_since(now).min(WATCH)))
         {
+            Ok(Message::Event(Event::Key(key @ Key::Ctrl('z')))) if !app.binds(key) => {
+                Ok(Message::Suspend)
+            }
+            other => other,
+        };
+        match message {
+            Ok(Message::Pause(_keys)) => {
+                if let Some(text) = app.to_edit.take() {
+                    release();
+                    let (edited, has_hung_up) = edit(&text, messages);
+                    app.update(Event::Edited(edited));
+                    if has_hung_up {
+                        break;
+                    }
+                    *display = Display::open(app)?;
+                }
+            }
             Ok(Message::Event(event)) => {
                 if matches!(event, Event::Resize(..)) {
                     display.shown = None;
@@ -121,6 +141,22 @@ fn event_loop(
         is_stale = true;
     }
     Ok(())
+}
+
+/// Waits for `$EDITOR`. Also gives whether the tutor was told to stop meanwhile.
+fn edit(text: &str, messages: &Receiver<Message>) -> (Result<String, String>, bool) {
+    let mut editing = match Editing::start(text) {
+        Ok(editing) => editing,
+        Err(why) => return (Err(why), false),
+    };
+    while !editing.has_ended() {
+        match messages.recv_timeout(FRAME) {
+            Ok(Message::Suspend) => suspend(),
+            Ok(Message::Stop) => return (editing.text(), true),
+            _ => {}
+        }
+    }
+    (editing.finish(), false)
 }
 
 /// Sends only what differs from the last frame. Unlike ratatui's own `Terminal`, it never asks
@@ -184,10 +220,13 @@ fn release() {
 fn watch_keys(sender: &Sender<Message>) {
     let key = |key| Message::Event(Event::Key(key));
     while let Ok(event) = event::read() {
+        let (resume, resumed) = mpsc::channel();
         let messages = match event {
             event::Event::Key(press) if press.kind != KeyEventKind::Release => {
                 match Key::from(press) {
-                    Key::Ctrl('z') => vec![Message::Suspend],
+                    pressed if EXTERNAL_EDITOR.keys.contains(&pressed) => {
+                        vec![key(pressed), Message::Pause(resume.clone())]
+                    }
                     Key::Ctrl('l') => vec![Message::Repaint],
                     // On a slow link, Esc and the next key can arrive together, which reads as Alt.
                     pressed @ (Key::Char(_) | Key::Named(KeyCode::Enter))
@@ -207,6 +246,8 @@ fn watch_keys(sender: &Sender<Message>) {
         if messages.into_iter().any(|message| sender.send(message).is_err()) {
             return;
         }
+        drop(resume);
+        _ = resumed.recv();
     }
     let _ = sender.send(Message::Stop);
 }

@@ -21,7 +21,10 @@ pub(crate) struct Binomial {
 impl Recurrence for Binomial {
     type Value = BigUint;
     type Move = ();
-    const TRACES_BACK: bool = false;
+
+    fn traces_back(&self) -> bool {
+        false
+    }
 
     fn shape(&self) -> (usize, usize) {
         (self.n + 1, self.k + 1)

@@ -20,7 +20,10 @@ pub(crate) struct Fibonacci {
 impl Recurrence for Fibonacci {
     type Value = BigUint;
     type Move = ();
-    const TRACES_BACK: bool = false;
+
+    fn traces_back(&self) -> bool {
+        false
+    }
 
     fn shape(&self) -> (usize, usize) {
         (1, self.n + 1)

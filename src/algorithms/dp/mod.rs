@@ -17,6 +17,7 @@ pub(crate) mod table;
 mod top_down;
 
 use crate::trace::{Steps, Tracer};
+use smallvec::SmallVec;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Cell {
@@ -29,22 +30,20 @@ pub(crate) fn cell(row: usize, column: usize) -> Cell {
 }
 
 /// One way to solve a subproblem: a move, and the smaller subproblems that it leaves.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(crate) struct Choice<M> {
     pub kind: M,
-    reads: [Cell; 2],
-    count: u8,
+    reads: SmallVec<[Cell; 2]>,
 }
 
 impl<M> Choice<M> {
-    pub fn new<const N: usize>(kind: M, cells: [Cell; N]) -> Self {
-        let mut reads = [Cell::default(); 2];
-        reads[..N].copy_from_slice(&cells);
-        Self { kind, reads, count: N as u8 }
+    #[inline]
+    pub fn new(kind: M, cells: impl AsRef<[Cell]>) -> Self {
+        Self { kind, reads: SmallVec::from_slice(cells.as_ref()) }
     }
 
     pub fn reads(&self) -> &[Cell] {
-        &self.reads[..self.count.into()]
+        &self.reads
     }
 }
 
@@ -53,7 +52,9 @@ pub(crate) trait Recurrence {
     type Move: Copy;
 
     /// Whether the answer is the choices made, and not only the value at the goal.
-    const TRACES_BACK: bool = true;
+    fn traces_back(&self) -> bool {
+        true
+    }
 
     /// The numbers of rows and of columns.
     fn shape(&self) -> (usize, usize);
@@ -145,7 +146,11 @@ pub(crate) fn worth_of<R: Recurrence>(
     match *choice.reads() {
         [one] => recurrence.worth(at, choice.kind, &[value_of(one)]),
         [one, two] => recurrence.worth(at, choice.kind, &[value_of(one), value_of(two)]),
-        _ => recurrence.worth(at, choice.kind, &[]),
+        ref all => recurrence.worth(
+            at,
+            choice.kind,
+            &Vec::from_iter(all.iter().map(|&read| value_of(read))),
+        ),
     }
 }
 
@@ -158,7 +163,10 @@ pub(crate) fn best_choice<R: Recurrence>(
 ) -> (Choice<R::Move>, R::Value) {
     recurrence
         .choices(at)
-        .map(|choice| (choice, worth_of(recurrence, at, &choice, &mut value_of)))
+        .map(|choice| {
+            let worth = worth_of(recurrence, at, &choice, &mut value_of);
+            (choice, worth)
+        })
         .reduce(|best, next| if R::better(&next.1, &best.1) { next } else { best })
         .expect("a cell that is not a base case has a choice")
 }
@@ -171,12 +179,12 @@ fn trace_back<R: Recurrence>(
 ) -> Solution<R> {
     let value = value_of(recurrence.goal());
     let mut moves = Vec::new();
-    if R::TRACES_BACK && R::is_feasible(&value) {
+    if recurrence.traces_back() && R::is_feasible(&value) {
         let mut pending = vec![recurrence.goal()];
         while let Some(at) = pending.pop() {
             if recurrence.base(at).is_none() {
                 let (choice, _) = best_choice(recurrence, at, &value_of);
-                tracer.step(|| Step::Back(at, choice));
+                tracer.step(|| Step::Back(at, choice.clone()));
                 moves.push((at, choice.kind));
                 pending.extend(choice.reads().iter().rev());
             }

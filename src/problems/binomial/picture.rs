@@ -1,5 +1,6 @@
 //! The pictures of binomial coefficients.
 
+use crate::problems::shared::dp::wording::Heading;
 use num_bigint::BigUint;
 
 use crate::algorithms::dp::binomial::Binomial;
@@ -7,9 +8,13 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for Binomial {
-    const NAME: &str = "C";
-    const MEANING: &str = "C[i][j]: the ways to choose j of i things";
-    const INDICES: &[&str] = &["i", "j"];
+    fn heading(&self) -> Heading<'_> {
+        Heading {
+            name: "C",
+            meaning: "C[i][j]: the ways to choose j of i things",
+            indices: vec!["i", "j"],
+        }
+    }
 
     fn bytes_per_cell(&self) -> usize {
         let bits = self.n.min(

@@ -1,5 +1,6 @@
 //! The pseudocode and the sentences for binomial coefficients.
 
+use crate::problems::shared::dp::wording::Pseudocode;
 use num_bigint::BigUint;
 
 use crate::algorithms::dp::Cell;
@@ -7,9 +8,13 @@ use crate::algorithms::dp::binomial::Binomial;
 use crate::problems::shared::dp::wording::{Table, Wording};
 
 impl Wording for Binomial {
-    const BASE: &str = "@(i, 0) = @(i, i) = 1";
-    const RULE: &[&str] = &["@(i−1, j−1) + @(i−1, j)"];
-    const LOOP: &str = "for each row i, and 0 < j < i with j ≤ k:";
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(i, 0) = @(i, i) = 1",
+            rule: &["@(i−1, j−1) + @(i−1, j)"],
+            order: "for each row i, and 0 < j < i with j ≤ k:",
+        }
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         format!("in how many ways can {} be chosen from {}?", at.column, at.row)

@@ -2,13 +2,15 @@
 
 use crate::algorithms::dp::coin_change::CoinChange;
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for CoinChange {
-    const NAME: &str = "C";
-    const MEANING: &str = "C[t]: the fewest coins that make t";
-    const INDICES: &[&str] = &["t"];
     const LINKS: Option<&str> = Some("last coin");
+
+    fn heading(&self) -> Heading<'_> {
+        Heading { name: "C", meaning: "C[t]: the fewest coins that make t", indices: vec!["t"] }
+    }
 
     fn reads_per_cell(&self) -> usize {
         self.coins.len()

@@ -3,13 +3,21 @@
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::coin_change::CoinChange;
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Pseudocode;
 use crate::problems::shared::dp::wording::{Join, Wording};
 
 impl Wording for CoinChange {
-    const BASE: &str = "@(0) = 0; if no coin fits, ∞";
-    const RULE: &[&str] = &["the least 1 + @(t−c),", "over the coins c ≤ t"];
-    const LOOP: &str = "for each amount t, going up:";
-    const JOIN: Join = Join::Function("min");
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(0) = 0; if no coin fits, ∞",
+            rule: &["the least 1 + @(t−c),", "over the coins c ≤ t"],
+            order: "for each amount t, going up:",
+        }
+    }
+
+    fn join(&self, _: Cell) -> Join {
+        Join::Function("min")
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         format!("how few coins make {}?", at.column)

@@ -1,12 +1,17 @@
 //! The pictures of edit distance.
 
 use crate::algorithms::dp::alignment::EditDistance;
+use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for EditDistance {
-    const NAME: &str = "D";
-    const MEANING: &str = "D[i][j]: edits, a's first i to b's first j";
-    const INDICES: &[&str] = &["i", "j"];
+    fn heading(&self) -> Heading<'_> {
+        Heading {
+            name: "D",
+            meaning: "D[i][j]: edits, a's first i to b's first j",
+            indices: vec!["i", "j"],
+        }
+    }
 
     fn reads_per_cell(&self) -> usize {
         3

@@ -61,7 +61,7 @@ impl Graded for EditDistance {
                 "steps".into(),
                 "d".into(),
                 "d(a, b)".into(),
-                Self::cell_name(&[a.len(), b.len()]),
+                self.naming(Strategy::Table).of(&[a.len(), b.len()]),
             ])
             .because(format!(
                 "One best alignment, with - for a gap:\n{}",

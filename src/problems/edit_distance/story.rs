@@ -2,6 +2,7 @@
 
 use crate::algorithms::dp::alignment::{Edit, EditDistance, script};
 use crate::algorithms::dp::{Cell, Recurrence};
+use crate::problems::shared::dp::wording::Pseudocode;
 use crate::problems::shared::dp::wording::{Join, Wording};
 use crate::problems::shared::texts::quote;
 
@@ -16,11 +17,21 @@ impl EditDistance {
 }
 
 impl Wording for EditDistance {
-    const BASE: &str = "@(i, 0) = i, @(0, j) = j";
-    const RULE: &[&str] =
-        &["the least of 1 + @(i−1, j),", "1 + @(i, j−1), and @(i−1, j−1)", "plus 1 unless aᵢ = bⱼ"];
-    const LOOP: &str = "for each row i, and each column j:";
-    const JOIN: Join = Join::Function("min");
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(i, 0) = i, @(0, j) = j",
+            rule: &[
+                "the least of 1 + @(i−1, j),",
+                "1 + @(i, j−1), and @(i−1, j−1)",
+                "plus 1 unless aᵢ = bⱼ",
+            ],
+            order: "for each row i, and each column j:",
+        }
+    }
+
+    fn join(&self, _: Cell) -> Join {
+        Join::Function("min")
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         format!(

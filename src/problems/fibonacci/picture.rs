@@ -1,5 +1,6 @@
 //! The pictures of the Fibonacci numbers.
 
+use crate::problems::shared::dp::wording::Heading;
 use num_bigint::BigUint;
 
 use crate::algorithms::dp::fibonacci::Fibonacci;
@@ -7,9 +8,9 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for Fibonacci {
-    const NAME: &str = "F";
-    const MEANING: &str = "F[n]: the n-th Fibonacci number";
-    const INDICES: &[&str] = &["n"];
+    fn heading(&self) -> Heading<'_> {
+        Heading { name: "F", meaning: "F[n]: the n-th Fibonacci number", indices: vec!["n"] }
+    }
 
     fn bytes_per_cell(&self) -> usize {
         48 + self.n / 23

@@ -1,5 +1,6 @@
 //! The pseudocode and the sentences for the Fibonacci numbers.
 
+use crate::problems::shared::dp::wording::Pseudocode;
 use num_bigint::BigUint;
 
 use crate::algorithms::dp::Cell;
@@ -8,9 +9,13 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Table, Wording};
 
 impl Wording for Fibonacci {
-    const BASE: &str = "@(0) = 0, @(1) = @(2) = 1";
-    const RULE: &[&str] = &["@(n−1) + @(n−2)"];
-    const LOOP: &str = "for n from 3 upwards:";
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(0) = 0, @(1) = @(2) = 1",
+            rule: &["@(n−1) + @(n−2)"],
+            order: "for n from 3 upwards:",
+        }
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         format!("what is the {} Fibonacci number?", ordinal(at.column))

@@ -2,12 +2,17 @@
 
 use super::Knapsack;
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for Knapsack {
-    const NAME: &str = "K";
-    const MEANING: &str = "K[i][w]: the best of i items, within weight w";
-    const INDICES: &[&str] = &["i", "w"];
+    fn heading(&self) -> Heading<'_> {
+        Heading {
+            name: "K",
+            meaning: "K[i][w]: the best of i items, within weight w",
+            indices: vec!["i", "w"],
+        }
+    }
 
     fn bytes_per_cell(&self) -> usize {
         match Number::common_scale(self.items.iter().map(|item| &item.1), 2000)

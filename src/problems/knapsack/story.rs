@@ -4,14 +4,23 @@ use super::Knapsack;
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::subset_sum::{Item, taken};
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Pseudocode;
 use crate::problems::shared::dp::wording::{Join, Wording};
 
 impl Wording for Knapsack {
-    const BASE: &str = "@(0, w) = 0";
-    const RULE: &[&str] = &["the larger of @(i−1, w)", "and vᵢ + @(i−1, w−wᵢ), if wᵢ ≤ w"];
-    const LOOP: &str = "for each row i from 1, and each weight w:";
-    const JOIN: Join = Join::Function("max");
     const TIE: &str = " In fact the two tie.";
+
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(0, w) = 0",
+            rule: &["the larger of @(i−1, w)", "and vᵢ + @(i−1, w−wᵢ), if wᵢ ≤ w"],
+            order: "for each row i from 1, and each weight w:",
+        }
+    }
+
+    fn join(&self, _: Cell) -> Join {
+        Join::Function("max")
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         format!(

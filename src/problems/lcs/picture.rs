@@ -1,12 +1,17 @@
 //! The pictures of the longest common subsequence.
 
 use crate::algorithms::dp::alignment::Lcs;
+use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for Lcs {
-    const NAME: &str = "L";
-    const MEANING: &str = "L[i][j]: LCS of a's first i and b's first j";
-    const INDICES: &[&str] = &["i", "j"];
+    fn heading(&self) -> Heading<'_> {
+        Heading {
+            name: "L",
+            meaning: "L[i][j]: LCS of a's first i and b's first j",
+            indices: vec!["i", "j"],
+        }
+    }
 
     fn row_heading(&self, row: usize) -> String {
         self.0.row_heading(row)

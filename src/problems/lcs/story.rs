@@ -3,15 +3,24 @@
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::alignment::{Edit, Lcs};
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Pseudocode;
 use crate::problems::shared::dp::wording::{Join, Wording};
 use crate::problems::shared::texts::quote;
 
 impl Wording for Lcs {
-    const BASE: &str = "@(0, j) = @(i, 0) = 0";
-    const RULE: &[&str] = &["1 + @(i−1, j−1), if aᵢ = bⱼ;", "else max(@(i−1, j), @(i, j−1))"];
-    const LOOP: &str = "for each row i, and each column j:";
-    const JOIN: Join = Join::Function("max");
     const TIE: &str = " Both give that.";
+
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(0, j) = @(i, 0) = 0",
+            rule: &["1 + @(i−1, j−1), if aᵢ = bⱼ;", "else max(@(i−1, j), @(i, j−1))"],
+            order: "for each row i, and each column j:",
+        }
+    }
+
+    fn join(&self, _: Cell) -> Join {
+        Join::Function("max")
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         format!(

@@ -3,6 +3,7 @@
 use super::{Lis, PatienceStory, piles};
 use crate::algorithms::dp::lis::Step;
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 /// The position that the value at `position` is linked to.
@@ -15,11 +16,12 @@ fn link_of(call: Call<Step>, position: usize) -> Option<usize> {
 }
 
 impl Table for Lis {
-    const NAME: &str = "L";
-    const MEANING: &str = "L[i]: the longest that ends at index i";
-    const INDICES: &[&str] = &["i"];
     const LINKS: Option<&str> = Some("link");
     const HIDES_READS: bool = true;
+
+    fn heading(&self) -> Heading<'_> {
+        Heading { name: "L", meaning: "L[i]: the longest that ends at index i", indices: vec!["i"] }
+    }
 
     fn reads_per_cell(&self) -> usize {
         self.values.len() / 2

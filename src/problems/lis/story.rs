@@ -4,6 +4,7 @@ use super::{Lis, PatienceStory, piles};
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::lis::Step;
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Pseudocode;
 use crate::problems::shared::dp::wording::{Join, Wording};
 
 impl Lis {
@@ -40,11 +41,17 @@ impl PatienceStory {
 }
 
 impl Wording for Lis {
-    const BASE: &str = "@(i) = 1 if nothing before is smaller";
-    const RULE: &[&str] =
-        &["1 + the most @(j), over j < i", "with a[j] < a[i]; at ★, just the most"];
-    const LOOP: &str = "for each index i, and then ★, the answer:";
-    const JOIN: Join = Join::Function("max");
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(i) = 1 if nothing before is smaller",
+            rule: &["1 + the most @(j), over j < i", "with a[j] < a[i]; at ★, just the most"],
+            order: "for each index i, and then ★, the answer:",
+        }
+    }
+
+    fn join(&self, _: Cell) -> Join {
+        Join::Function("max")
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         self.values.get(at.column).map_or(

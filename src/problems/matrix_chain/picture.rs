@@ -2,14 +2,19 @@
 
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::matrix_chain::MatrixChain;
+use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for MatrixChain {
-    const NAME: &str = "M";
-    const MEANING: &str = "M[i][j]: the least cost of Ai to Aj";
-    const INDICES: &[&str] = &["i", "j"];
-
     /// Only half of the cells are used, and they average n/3 choices of two reads.
+    fn heading(&self) -> Heading<'_> {
+        Heading {
+            name: "M",
+            meaning: "M[i][j]: the least cost of Ai to Aj",
+            indices: vec!["i", "j"],
+        }
+    }
+
     fn reads_per_cell(&self) -> usize {
         self.dimensions.len() / 3 + 1
     }

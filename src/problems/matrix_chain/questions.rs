@@ -100,7 +100,7 @@ impl Graded for MatrixChain {
             "cost".into(),
             "minimum".into(),
             self.bracketed(&solution.moves),
-            Self::cell_name(&[0, self.dimensions.len() - 2]),
+            self.naming(Strategy::Table).of(&[0, self.dimensions.len() - 2]),
         ])
         .because(format!("The order is {}.", self.answer(&solution.moves)))
     }
@@ -117,7 +117,7 @@ impl CellQuestions for MatrixChain {
 
     const UNITS: &[&str] = &["multiplications", "cost"];
 
-    fn is_near_the_base(at: Cell) -> bool {
+    fn is_near_the_base(&self, at: Cell) -> bool {
         at.column - at.row < 2
     }
 

@@ -3,6 +3,7 @@
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::matrix_chain::MatrixChain;
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Pseudocode;
 use crate::problems::shared::dp::wording::{Join, Wording};
 
 fn chain(from: usize, to: usize) -> String {
@@ -14,10 +15,17 @@ fn chain(from: usize, to: usize) -> String {
 }
 
 impl Wording for MatrixChain {
-    const BASE: &str = "@(i, i) = 0";
-    const RULE: &[&str] = &["the least, over k, of", "@(i, k) + @(k+1, j) + dᵢ·dₖ₊₁·dⱼ₊₁"];
-    const LOOP: &str = "for each chain i..j, the shorter first:";
-    const JOIN: Join = Join::Function("min");
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(i, i) = 0",
+            rule: &["the least, over k, of", "@(i, k) + @(k+1, j) + dᵢ·dₖ₊₁·dⱼ₊₁"],
+            order: "for each chain i..j, the shorter first:",
+        }
+    }
+
+    fn join(&self, _: Cell) -> Join {
+        Join::Function("min")
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         format!("how few multiplications does {} take?", chain(at.row, at.column))

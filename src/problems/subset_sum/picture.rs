@@ -3,12 +3,17 @@
 use super::TrialStory;
 use crate::algorithms::dp::subset_sum::{SubsetSum, Trial};
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for SubsetSum {
-    const NAME: &str = "S";
-    const MEANING: &str = "S[i][s]: can the first i values make s?";
-    const INDICES: &[&str] = &["i", "s"];
+    fn heading(&self) -> Heading<'_> {
+        Heading {
+            name: "S",
+            meaning: "S[i][s]: can the first i values make s?",
+            indices: vec!["i", "s"],
+        }
+    }
 
     fn row_heading(&self, row: usize) -> String {
         match row {

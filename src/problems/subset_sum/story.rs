@@ -4,6 +4,7 @@ use super::TrialStory;
 use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::subset_sum::{Item, Subset, SubsetSum, Trial, taken};
 use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::Pseudocode;
 use crate::problems::shared::dp::wording::{Join, Wording};
 
 impl TrialStory {
@@ -16,10 +17,17 @@ impl TrialStory {
 }
 
 impl Wording for SubsetSum {
-    const BASE: &str = "@(0, s) is true only for s = 0";
-    const RULE: &[&str] = &["@(i−1, s), leaving vᵢ out,", "or @(i−1, s−vᵢ), if vᵢ ≤ s"];
-    const LOOP: &str = "for each row i from 1, and each sum s:";
-    const JOIN: Join = Join::Infix("or");
+    fn pseudocode(&self) -> Pseudocode {
+        Pseudocode::Rule {
+            base: "@(0, s) is true only for s = 0",
+            rule: &["@(i−1, s), leaving vᵢ out,", "or @(i−1, s−vᵢ), if vᵢ ≤ s"],
+            order: "for each row i from 1, and each sum s:",
+        }
+    }
+
+    fn join(&self, _: Cell) -> Join {
+        Join::Infix("or")
+    }
 
     fn subproblem(&self, at: Cell) -> String {
         match at.row {

@@ -189,7 +189,8 @@ impl Setter {
     }
 
     fn exercise(&self, spec: &Spec) -> Vec<Line> {
-        self.card(&format!("Exercise: {}", spec.name()), "", self.width - STANDING_WIDTH)
+        let kind = if spec.challenge().is_some() { "Design" } else { "Exercise" };
+        self.card(&format!("{kind}: {}", spec.name()), "", self.width - STANDING_WIDTH)
     }
 
     fn figure(&self, still: &Still) -> Vec<Line> {

@@ -93,10 +93,10 @@ impl Reader {
                 Box::new(Stepper::in_lesson(job, *step, lesson, block)?)
             }
             (Some(Content::Exercise(spec)), None) => {
-                Box::new(Practice::new(lesson, &spec.id, None, context)?)
+                Practice::open(lesson, &spec.id, None, context)?
             }
             (Some(Content::Exercise(spec)), Some(Open::Exercise { seed })) => {
-                Box::new(Practice::new(lesson, &spec.id, Some(*seed), context)?)
+                Practice::open(lesson, &spec.id, Some(*seed), context)?
             }
             (Some(Content::Solve { recurrence, guess, working }), None) => {
                 Box::new(Solver::new(recurrence, guess.as_deref(), *working))

@@ -84,7 +84,7 @@ fn watching(stepper: &Stepper) -> Vec<Binding> {
         _ if is_last => vec![PREVIOUS, NEXT, keys::BACK, TEST, EDIT, RANDOM, METHOD],
         _ => Vec::new(),
     };
-    if stepper.job.problem.about().fields[0].is_plotted()
+    if stepper.job.problem.about().fields.first().is_some_and(|field| field.is_plotted())
         && stepper.run.playback.outline().calls() > 1
     {
         if bindings.is_empty() {

@@ -143,7 +143,7 @@ impl Editor {
                     inputs.remove(name);
                 }
             }
-        } else if inputs.has(&self.problem.about().fields[0].name) {
+        } else if inputs.has(&self.lines[0].0.name) {
             ["random", "shape"].into_iter().for_each(|name| kept.remove(name));
         }
         inputs.fill_from(&kept);

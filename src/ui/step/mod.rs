@@ -389,7 +389,7 @@ impl Screen for Stepper {
         matches!(self.mode, Mode::Playing).then(|| Duration::from_millis(DELAYS[self.speed]))
     }
 
-    fn tick(&mut self) {
+    fn tick(&mut self, _: &mut Context) {
         self.remark = None;
         self.advance();
         if self.step == self.cursor().last() && matches!(self.mode, Mode::Playing) {

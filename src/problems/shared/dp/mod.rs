@@ -11,7 +11,7 @@ pub(crate) mod wording;
 use rustc_hash::FxHashMap;
 
 use crate::algorithms::dp::forecast::forecast;
-use crate::algorithms::dp::{Cell, Choice, Step, Strategy, best_choice, worth_of};
+use crate::algorithms::dp::{Cell, Choice, Step, Strategy, best_choice, cell, worth_of};
 use crate::problems::prelude::*;
 use crate::trace::Trace;
 use wording::{Join, Wording};
@@ -50,7 +50,7 @@ impl<R: Wording> DpStory<R> {
         let mut path = Vec::new();
         for at in (0..trace.outline.steps()).map(|step| trace.at(step)) {
             match (at.event, &mut history) {
-                (Event::Step(Step::Back(cell, choice)), _) => path.push((*cell, *choice)),
+                (Event::Step(Step::Back(cell, choice)), _) => path.push((*cell, choice.clone())),
                 (Event::Step(Step::Fill(cell, value)), History::Table(cells)) => {
                     cells[cell.row * columns + cell.column] =
                         Some((at.index as u32, value.clone()));
@@ -72,10 +72,10 @@ impl<R: Wording> DpStory<R> {
                 story.recurrence.order().map(|cell| story.value(cell, usize::MAX)).collect();
             story.width =
                 values.iter().flatten().map(|v| R::mark(v).chars().count()).max().unwrap_or(1);
-            let height = |value: &Option<R::Value>| {
-                value.as_ref().and_then(R::height).unwrap_or(0i64.into())
-            };
-            story.heights = values.iter().map(height).collect();
+            let height =
+                |column| story.value(cell(0, column), usize::MAX).as_ref().and_then(R::height);
+            story.heights =
+                (0..columns).map(|column| height(column).unwrap_or(0i64.into())).collect();
         }
         story
     }
@@ -127,7 +127,7 @@ impl<R: Wording> DpStory<R> {
     /// How many choices give the cell its value, where it is the best of them that is wanted.
     fn ties(&self, at: Cell) -> usize {
         let value = self.final_value(at);
-        if !matches!(R::JOIN, Join::Function(_)) || !R::is_feasible(&value) {
+        if !matches!(self.recurrence.join(at), Join::Function(_)) || !R::is_feasible(&value) {
             return 0;
         }
         self.recurrence.choices(at).filter(|choice| self.worth(at, choice) == value).count()
@@ -138,11 +138,7 @@ impl<R: Wording> DpStory<R> {
     }
 
     fn name(&self, cell: Cell) -> String {
-        self.naming()(&R::indices(cell))
-    }
-
-    fn naming(&self) -> fn(&[usize]) -> String {
-        if self.strategy == Strategy::Table { R::cell_name } else { R::call_name }
+        self.recurrence.name(cell, self.strategy)
     }
 
     /// A choice's formula, with the names of the cells that it reads or with their values.

@@ -13,10 +13,6 @@ use crate::story::{Bar, Item, Panel};
 /// The most choices that are written out in full.
 const SPELLED_CHOICES: usize = 3;
 
-fn is_flat<R: Wording>() -> bool {
-    R::INDICES.len() == 1
-}
-
 /// Which cells stand out at a step.
 struct Marks {
     /// The last step whose values are shown.
@@ -100,7 +96,9 @@ fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: b
         false => marks.value(story, cell(row, column)),
     });
     let grid = grid.focus(focus).row_headings(|row| story.recurrence.row_heading(row));
-    let grid = grid.column_headings(R::INDICES[1], |column| column.to_string());
+    let grid = grid.column_headings(story.recurrence.heading().indices[1], |column| {
+        story.recurrence.column_heading(column)
+    });
     let grid = match story.recurrence.column_label(0) {
         Some(_) => grid.column_headings("", |column| {
             story.recurrence.column_label(column).unwrap_or_default()
@@ -117,9 +115,12 @@ fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bo
     let cells = match story.strategy {
         _ if counts_times => Row::new("solved", columns, move |at| marks.times(story, cell(0, at))),
         Strategy::Memo => Row::new("memo", columns, move |at| marks.value(story, cell(0, at))),
-        _ => Row::new(R::NAME, columns, move |at| marks.value(story, cell(0, at))),
+        _ => {
+            Row::new(recurrence.heading().name, columns, move |at| marks.value(story, cell(0, at)))
+        }
     };
-    let mut rows = vec![cells, Row::counting(R::INDICES[0], 0..columns)];
+    let index = move |at| Mark::Faded.on(recurrence.column_heading(at));
+    let mut rows = vec![cells, Row::new(recurrence.heading().indices[0], columns, index)];
     if recurrence.column_label(0).is_some() {
         let marks = known.clone();
         let tint = move |at| match marks.mark(cell(0, at)) {
@@ -166,15 +167,15 @@ fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
         let fits = full.iter().all(|line| line.chars().count() <= Stage::STANDARD_WIDTH);
         return joined(if fits { full } else { brief }, "\n");
     }
-    let mut stages = vec![story.name(at)];
+    let (mut stages, join) = (vec![story.name(at)], story.recurrence.join(at));
     if choices.len() <= SPELLED_CHOICES {
-        let spelled = [R::JOIN.write(&terms(false)), R::JOIN.write(&terms(true))];
+        let spelled = [join.write(&terms(false)), join.write(&terms(true))];
         stages.extend(
             spelled.into_iter().filter(|stage| stage.chars().count() + 10 <= Stage::STANDARD_WIDTH),
         );
     }
     if choices.len() <= 8 {
-        stages.push(R::JOIN.write(&Vec::from_iter(
+        stages.push(join.write(&Vec::from_iter(
             choices.iter().map(|choice| R::show(&story.worth(at, choice))),
         )));
     }
@@ -209,7 +210,7 @@ fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking)
         // Of many, the best must not be the one that is out of sight.
         if all.len() > 2 * SPELLED_CHOICES {
             all.retain(|choice| choice.reads() != best.reads());
-            all.insert(0, best);
+            all.insert(0, best.clone());
         }
         let lines = all.into_iter().map(|choice| {
             let (term, worth) =
@@ -220,8 +221,9 @@ fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking)
                 false if term == worth => format!("\n    {term}"),
                 false => format!("\n    {term} = {worth}"),
             };
-            let is_best =
-                choice.reads() == best.reads() && R::is_feasible(&story.worth(at, &choice));
+            let is_best = choice.reads() == best.reads()
+                && story.worth(at, &choice) == story.worth(at, &best)
+                && R::is_feasible(&story.worth(at, &choice));
             let action = story.recurrence.action(at, choice.kind);
             Figure::Text(format!("{} {action}{worked}", if is_best { "✓" } else { "•" }))
         });
@@ -233,13 +235,13 @@ fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking)
 impl<R: Wording> Pictures for DpStory<R> {
     fn stage(&self) -> Stage {
         let (rows, columns) = self.recurrence.shape();
-        let pitch = self.width.max((columns - 1).to_string().len()) + 2;
+        let pitch = self.width.max(self.recurrence.column_heading(columns - 1).chars().count()) + 2;
         let headings = self.recurrence.row_heading(rows - 1).chars().count();
         let headings = R::LINKS.map_or(headings, |name| name.len() + 1);
         let fits = columns.saturating_mul(pitch).saturating_add(headings) < Stage::STANDARD_WIDTH;
         match self.strategy {
             Strategy::Table if !fits => Stage::Wide,
-            Strategy::Memo | Strategy::Naive if is_flat::<R>() => Stage::Wide,
+            Strategy::Memo | Strategy::Naive if self.recurrence.is_flat() => Stage::Wide,
             _ => Stage::Standard,
         }
     }
@@ -249,21 +251,25 @@ impl<R: Wording> Pictures for DpStory<R> {
         let is_tracing = at.index > at.call.root().last_step();
         let counts_times = self.strategy == Strategy::Naive && !is_tracing;
         let title = match self.strategy {
-            _ if counts_times && is_flat::<R>() => "The calls, and how often each is solved".into(),
+            _ if counts_times && self.recurrence.is_flat() => {
+                "The calls, and how often each is solved".into()
+            }
             _ if counts_times => {
                 format!(
                     "How often each {} is solved",
-                    R::MEANING.split(':').next().unwrap_or_default()
+                    self.recurrence.heading().meaning.split(':').next().unwrap_or_default()
                 )
             }
-            Strategy::Memo if is_flat::<R>() && !is_tracing => "The calls, and the memo".into(),
-            _ => R::MEANING.to_string(),
+            Strategy::Memo if self.recurrence.is_flat() && !is_tracing => {
+                "The calls, and the memo".into()
+            }
+            _ => self.recurrence.heading().meaning.to_string(),
         };
         let mut figures = Vec::new();
-        if is_flat::<R>() && self.strategy != Strategy::Table && !is_tracing {
+        if self.recurrence.is_flat() && self.strategy != Strategy::Table && !is_tracing {
             figures.push(Figure::Calls);
         }
-        figures.push(match is_flat::<R>() {
+        figures.push(match self.recurrence.is_flat() {
             true => row(self, marks.clone(), counts_times),
             false => grid(self, marks.clone(), counts_times),
         });

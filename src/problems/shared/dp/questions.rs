@@ -1,6 +1,6 @@
 //! The questions about any recurrence, and their slips.
 
-use super::wording::{Join, Wording};
+use super::wording::{Askable, Join, Wording};
 use super::{DpStory, slips};
 use crate::algorithms::dp::{Cell, Choice, Step, Strategy};
 use crate::answer::Cells;
@@ -21,7 +21,8 @@ const OTHER_WAY: Slip = Slip::new(
 /// Whether a cell is too simple to ask about, or has choices that make no difference.
 fn is_dull<R: Wording>(story: &DpStory<R>, at: Cell) -> bool {
     let ties = story.ties(at);
-    R::is_near_the_base(at) || (ties > 1 && ties == story.recurrence.choices(at).count())
+    story.recurrence.is_near_the_base(at)
+        || (ties > 1 && ties == story.recurrence.choices(at).count())
 }
 
 /// Asks what solving a subproblem again costs, unless it is within a larger repeat.
@@ -42,7 +43,10 @@ fn repeat<R: Wording>(story: &DpStory<R>, call: Call<Step<R>>) -> Option<Questio
 }
 
 fn cells<R: Wording>(story: &DpStory<R>, cells: &[Cell]) -> Cells {
-    Cells::new(story.naming(), cells.iter().map(|&cell| R::indices(cell)))
+    Cells::new(
+        story.recurrence.naming(story.strategy),
+        cells.iter().map(|&cell| story.recurrence.indices(cell)),
+    )
 }
 
 /// Something about each choice at a cell, with the middle left out if there are many.
@@ -65,10 +69,12 @@ fn actions<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
 
 fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     let read = story.reads(at);
-    if !(1..=MOST_CELLS).contains(&read.len()) {
+    if !(1..=MOST_CELLS).contains(&read.len())
+        || story.recurrence.askable(at) != Askable::Everything
+    {
         return None;
     }
-    let (Join::Infix(join) | Join::Function(join)) = R::JOIN;
+    let (Join::Infix(join) | Join::Function(join)) = story.recurrence.join(at);
     let slips = story.recurrence.misreads(at).into_iter();
     let key = slips.fold(Expect::new(cells(story, &read).joined_by(join)), |key, (slip, wrong)| {
         key.steering_slip(slip, cells(story, &wrong))
@@ -117,10 +123,12 @@ fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: us
     let key = story.recurrence.value_key(at, value, &known);
     let key = slips::of_a_value(&story.recurrence, at, &known)
         .into_iter()
+        .filter(|_| story.recurrence.askable(at) == Askable::Everything)
         .fold(key, |key, (slip, wrong)| key.slip(slip, R::as_answer(&wrong)));
     let prompt =
         format!("{} asks: {} What {wanted}?", story.name(at), story.recurrence.subproblem(at));
-    let hint = format!("{}: it is {}.", actions(story, at), R::JOIN.write(&terms));
+    let hint =
+        format!("{}: it is {}.", actions(story, at), story.recurrence.join(at).write(&terms));
     let reads = story
         .recurrence
         .choices(at)
@@ -130,7 +138,7 @@ fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: us
         .with_telling_hint()
         .called([
             story.name(at),
-            R::cell_name(&R::indices(at)).replacen(R::NAME, "dp", 1),
+            format!("dp[{}]", joined(story.recurrence.indices(at), "][")),
             "cell".into(),
         ])
         .called(R::UNITS.iter().copied())
@@ -154,14 +162,18 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
             (cells(story, choice.reads()), if worth == value { Ok(()) } else { Err(fault) })
         })
         .collect();
-    if verdicts.len() < 2 {
+    if verdicts.len() < 2 || story.recurrence.askable(at) != Askable::Everything {
         return None;
     }
     let name = story.name(at);
     let prompt = format!(
         "The traceback is at {name} = {}. Which {} does it go to next?",
         R::show(&value),
-        if best.reads().len() == 1 { "cell" } else { "two cells" }
+        match best.reads().len() {
+            1 => "cell",
+            2 => "two cells",
+            _ => "cells",
+        }
     );
     let (own, part) =
         (cells(story, best.reads()), best.reads().iter().map(|&read| cells(story, &[read])));
@@ -189,10 +201,10 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         misread.flat_map(|(slip, wrong)| wrong.into_iter().map(move |cell| (slip, vec![cell])));
     let strays = misread
         .filter(|_| best.reads().len() == 1)
-        .chain(slips::of_indices::<R>(best.reads()))
+        .chain(slips::of_indices(best.reads(), story.recurrence.is_flat()))
         .filter(|(_, wrong)| !is_a_way(wrong));
     let is_near = |read: &Cell| at.row.abs_diff(read.row).max(at.column.abs_diff(read.column)) == 1;
-    let origin = (R::INDICES.len() == 2 && story.reads(at).iter().all(is_near))
+    let origin = (!story.recurrence.is_flat() && story.reads(at).iter().all(is_near))
         .then_some([at.row, at.column]);
     let key =
         others.chain(strays).fold(Expect::new(own.seen_from(origin)), |key, (slip, wrong)| {
@@ -214,7 +226,15 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     Some(
         Question::new(Topic::Traceback, prompt, hint, key)
             .called(["to", "go to", "goes to", "next"])
-            .called(R::INDICES.iter().copied().filter(|_| R::INDICES.len() == 1))
+            .called(
+                story
+                    .recurrence
+                    .heading()
+                    .indices
+                    .into_iter()
+                    .filter(|_| story.recurrence.is_flat())
+                    .map(String::from),
+            )
             .because(working),
     )
 }
@@ -231,9 +251,16 @@ impl<R: Wording> Questions for DpStory<R> {
     fn questions(&self, at: Moment<Step<R>>) -> Vec<Question> {
         let own = *at.call.args;
         match (at.event, self.strategy) {
+            (Event::Step(Step::Fill(cell, _)), _)
+                if self.recurrence.askable(*cell) == Askable::Nothing =>
+            {
+                Vec::new()
+            }
             // A cell that only copies another has nothing to think about.
             (Event::Step(Step::Fill(cell, _)), _)
-                if R::INDICES.len() > 1 && self.reads(*cell).len() < 2 && self.is_copy(*cell) =>
+                if !self.recurrence.is_flat()
+                    && self.reads(*cell).len() < 2
+                    && self.is_copy(*cell) =>
             {
                 Vec::new()
             }
@@ -265,7 +292,10 @@ impl<R: Wording> Questions for DpStory<R> {
             (Event::Enter, Strategy::Naive) if !at.call.is_root() => {
                 repeat(self, at.call).into_iter().collect()
             }
-            (Event::Leave, _) if self.earlier(at.call) == 0 => {
+            (Event::Leave, _)
+                if self.earlier(at.call) == 0
+                    && self.recurrence.askable(own) != Askable::Nothing =>
+            {
                 vec![value_of(self, own, at.call.result, at.index)]
             }
             _ => Vec::new(),

@@ -60,8 +60,8 @@ pub(crate) const DIAGONAL: Slip = Slip::new(
 const MOST_CHOICES: usize = 16;
 
 /// The moves that put one index off by one.
-fn nudges<R: Wording>() -> impl Iterator<Item = impl Fn(Cell) -> Option<Cell>> {
-    let moves = [(0, -1), (0, 1), (-1, 0), (1, 0)].into_iter().take(2 * R::INDICES.len());
+fn nudges(is_flat: bool) -> impl Iterator<Item = impl Fn(Cell) -> Option<Cell>> {
+    let moves = [(0, -1), (0, 1), (-1, 0), (1, 0)].into_iter().take(if is_flat { 2 } else { 4 });
     moves.map(|(down, across)| {
         move |at: Cell| {
             Some(cell(at.row.checked_add_signed(down)?, at.column.checked_add_signed(across)?))
@@ -80,8 +80,11 @@ pub(crate) fn of_a_value<R: Wording>(
     at: Cell,
     known: Known<R>,
 ) -> Vec<(Slip, R::Value)> {
-    let choices =
-        if matches!(R::JOIN, Join::Infix("or")) { Vec::new() } else { choices(recurrence, at) };
+    let choices = if matches!(recurrence.join(at), Join::Infix("or")) {
+        Vec::new()
+    } else {
+        choices(recurrence, at)
+    };
     let best = |values: &mut dyn Iterator<Item = R::Value>| {
         values.reduce(|best, next| if R::better(&next, &best) { next } else { best })
     };
@@ -106,7 +109,7 @@ pub(crate) fn of_a_value<R: Wording>(
 
     let (rows, columns) = recurrence.shape();
     for odd in choices.iter().flat_map(Choice::reads) {
-        for nudge in nudges::<R>() {
+        for nudge in nudges(recurrence.is_flat()) {
             let place = |read: Cell| {
                 if read == *odd {
                     nudge(read).filter(|to| to.row < rows && to.column < columns)
@@ -125,9 +128,9 @@ pub(crate) fn of_a_value<R: Wording>(
 }
 
 /// The lists of cells that are given for `right` by a slip in the indices.
-pub(crate) fn of_indices<R: Wording>(right: &[Cell]) -> Vec<(Slip, Vec<Cell>)> {
+pub(crate) fn of_indices(right: &[Cell], is_flat: bool) -> Vec<(Slip, Vec<Cell>)> {
     let mut found = Vec::new();
-    for nudge in nudges::<R>() {
+    for nudge in nudges(is_flat) {
         for (at, moved) in
             right.iter().enumerate().filter_map(|(at, &read)| Some((at, nudge(read)?)))
         {
@@ -140,7 +143,7 @@ pub(crate) fn of_indices<R: Wording>(right: &[Cell]) -> Vec<(Slip, Vec<Cell>)> {
         found.extend(all.filter(|all| all.len() > 1).map(|all| (ALL_SHIFTED, all)));
     }
     let transposed = right.iter().map(|read| cell(read.column, read.row));
-    found.extend((R::INDICES.len() == 2).then(|| (TRANSPOSED, transposed.collect())));
+    found.extend((!is_flat).then(|| (TRANSPOSED, transposed.collect())));
     found
 }
 
@@ -148,7 +151,7 @@ pub(crate) fn of_indices<R: Wording>(right: &[Cell]) -> Vec<(Slip, Vec<Cell>)> {
 pub(crate) fn of_the_reads<R: Wording>(recurrence: &R, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
     let choices = choices(recurrence, at);
     let all = Vec::from_iter(choices.iter().flat_map(Choice::reads).copied());
-    let mut found = of_indices::<R>(&all);
+    let mut found = of_indices(&all, recurrence.is_flat());
     let parts = choices
         .iter()
         .map(Choice::reads)

@@ -1,7 +1,7 @@
 //! The pseudocode and the sentences for any recurrence.
 
 use super::DpStory;
-use super::wording::Wording;
+use super::wording::{Pseudocode, Wording};
 use crate::algorithms::dp::{Step, Strategy};
 use crate::problems::prelude::*;
 use crate::story::Repeat;
@@ -19,6 +19,42 @@ fn spell_reads(line: &str, name: &str, as_cell: bool) -> String {
 }
 
 impl<R: Wording> DpStory<R> {
+    fn narrate_step(&self, at: Moment<Step<R>>) -> Narration {
+        let recurrence = &self.recurrence;
+        match at.event {
+            Event::Step(Step::Bases) => Line::Base.says(format!(
+                    "First the base cases, which read no other cell, and so can all be filled at once. {}",
+                    recurrence.base_reason(None)
+                )),
+            Event::Step(Step::Fill(cell, value)) => {
+                let tie = if self.ties(*cell) > 1 { R::TIE } else { "" };
+                Line::Body.says(recurrence.reason(*cell, self.best(*cell).kind, value) + tie)
+            }
+            Event::Step(Step::Back(cell, choice)) => {
+                let intro = match at.index == at.call.last_step() + 1 {
+                    true if self.strategy == Strategy::Naive => {
+                        "To list the choices, the values were noted as the calls returned. Now the traceback. "
+                    }
+                    true => "Now the traceback, which asks each cell where its value came from. ",
+                    false => "",
+                };
+                Line::TraceBack.says(format!(
+                        "{intro}{} got its {} from {}. {}.",
+                        self.name(*cell),
+                        R::show(&self.final_value(*cell)),
+                        self.term(*cell, choice, false),
+                        capitalised(&format!("so {}", recurrence.action(*cell, choice.kind)))
+                    ))
+            }
+            Event::Step(Step::Done) => Line::TraceBack.says(format!(
+                    "The traceback has nowhere further to go. The choices along its way make the answer: {}.",
+                    recurrence.answer(&self.moves(at))
+                )),
+            _ if self.strategy == Strategy::Table => self.narrate_table(at),
+            _ => self.narrate_call(at),
+        }
+    }
+
     fn narrate_table(&self, at: Moment<Step<R>>) -> Narration {
         let goal = *at.call.args;
         match at.event {
@@ -87,12 +123,16 @@ impl<R: Wording> Story for DpStory<R> {
     type Step = Step<R>;
 
     fn code(&self) -> Code {
-        let (this, base) =
-            (format!("@({})", joined(R::INDICES, ", ")), format!("base: {}", R::BASE));
+        let (base, rule, order) = match self.recurrence.pseudocode() {
+            Pseudocode::Rule { base, rule, order } => (format!("base: {base}"), rule, order),
+            Pseudocode::Written(code) => return code,
+        };
+        let heading = self.recurrence.heading();
+        let this = format!("@({})", heading.indices.join(", "));
         let (head, indented) = (format!("{this}:"), format!("  {base}"));
         let (mut listing, lead) = match self.strategy {
             Strategy::Table => {
-                (code(&[(Line::Base, &base), (Line::Loop, R::LOOP)]), format!("  {this} ← "))
+                (code(&[(Line::Base, &base), (Line::Loop, order)]), format!("  {this} ← "))
             }
             Strategy::Memo => (
                 code(&[
@@ -108,8 +148,7 @@ impl<R: Wording> Story for DpStory<R> {
         };
         let leads =
             std::iter::once((Line::Body, &*lead)).chain(std::iter::repeat((Line::Other, "      ")));
-        listing
-            .extend(leads.zip(R::RULE).map(|((line, lead), rule)| (line, format!("{lead}{rule}"))));
+        listing.extend(leads.zip(rule).map(|((line, lead), rule)| (line, format!("{lead}{rule}"))));
         listing.extend(match self.strategy {
             Strategy::Table => {
                 Some((Line::Return, format!("the answer is {}", self.name(self.recurrence.goal()))))
@@ -118,11 +157,12 @@ impl<R: Wording> Story for DpStory<R> {
             Strategy::Naive => None,
         });
         listing.extend(
-            R::TRACES_BACK
+            self.recurrence
+                .traces_back()
                 .then(|| (Line::TraceBack, "then trace back, to list the choices made".into())),
         );
         let spelled = |(line, text): (Line, String)| {
-            (line, spell_reads(&text, R::NAME, self.strategy == Strategy::Table))
+            (line, spell_reads(&text, heading.name, self.strategy == Strategy::Table))
         };
         listing.into_iter().map(spelled).collect()
     }
@@ -144,38 +184,16 @@ impl<R: Wording> Story for DpStory<R> {
 
     fn narrate(&self, at: Moment<Step<R>>) -> Narration {
         let recurrence = &self.recurrence;
-        match at.event {
-            Event::Step(Step::Bases) => Line::Base.says(format!(
-                    "First the base cases, which read no other cell, and so can all be filled at once. {}",
-                    recurrence.base_reason(None)
-                )),
-            Event::Step(Step::Fill(cell, value)) => {
-                let tie = if self.ties(*cell) > 1 { R::TIE } else { "" };
-                Line::Body.says(recurrence.reason(*cell, self.best(*cell).kind, value) + tie)
+        let cell = match at.event {
+            Event::Step(Step::Fill(cell, _) | Step::Back(cell, _)) => Some(*cell),
+            Event::Step(Step::Bases) => {
+                recurrence.order().find(|&at| recurrence.base(at).is_some())
             }
-            Event::Step(Step::Back(cell, choice)) => {
-                let intro = match at.index == at.call.last_step() + 1 {
-                    true if self.strategy == Strategy::Naive => {
-                        "To list the choices, the values were noted as the calls returned. Now the traceback. "
-                    }
-                    true => "Now the traceback, which asks each cell where its value came from. ",
-                    false => "",
-                };
-                Line::TraceBack.says(format!(
-                        "{intro}{} got its {} from {}. {}.",
-                        self.name(*cell),
-                        R::show(&self.final_value(*cell)),
-                        self.term(*cell, choice, false),
-                        capitalised(&format!("so {}", recurrence.action(*cell, choice.kind)))
-                    ))
-            }
-            Event::Step(Step::Done) => Line::TraceBack.says(format!(
-                    "The traceback has nowhere further to go. The choices along its way make the answer: {}.",
-                    recurrence.answer(&self.moves(at))
-                )),
-            _ if self.strategy == Strategy::Table => self.narrate_table(at),
-            _ => self.narrate_call(at),
-        }
+            _ => None,
+        };
+        let (narration, line) =
+            (self.narrate_step(at), recurrence.line(cell.unwrap_or(*at.call.args)));
+        Narration { line: line.unwrap_or(narration.line), ..narration }
     }
 
     fn row(&self, at: Moment<Step<R>>) -> Option<usize> {

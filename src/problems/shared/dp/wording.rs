@@ -1,6 +1,7 @@
 //! The words for a recurrence, from which the shared story makes its sentences and questions.
 
-use crate::algorithms::dp::{Cell, Recurrence};
+use crate::algorithms::dp::{Cell, Recurrence, Strategy};
+use crate::answer::Naming;
 use crate::problems::prelude::*;
 
 /// How the worths of a cell's choices are written together.
@@ -25,21 +26,49 @@ impl Join {
 /// The value of any cell that has been filled so far.
 pub(crate) type Known<'a, R> = &'a dyn Fn(Cell) -> Option<<R as Recurrence>::Value>;
 
+pub(crate) struct Heading<'a> {
+    /// The table's letter.
+    pub name: &'a str,
+    /// What a cell stands for, as the title of the table.
+    pub meaning: &'a str,
+    /// The names of a cell's indices: one for a table of one row, else two.
+    pub indices: Vec<&'a str>,
+}
+
+pub(crate) enum Pseudocode {
+    /// It is laid out for each method. `@` marks each cell read, as in `@(n − 1)`.
+    Rule {
+        base: &'static str,
+        /// The right-hand side, a line each.
+        rule: &'static [&'static str],
+        /// The loop that fills the table.
+        order: &'static str,
+    },
+    /// A learner's own text.
+    Written(Code),
+}
+
+/// What can fairly be asked about a cell.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Askable {
+    Nothing,
+    Value,
+    /// The cells that it reads too, which needs each to stand at its own indices.
+    Everything,
+}
+
 /// How a recurrence's table is drawn, and what it costs to hold.
 pub(crate) trait Table:
     Recurrence<Value: Send + PartialEq, Move: Send> + Clone + Send + 'static
 {
-    /// The table's letter.
-    const NAME: &'static str;
-    /// What a cell stands for, as the title of the table.
-    const MEANING: &'static str;
-    /// The names of a cell's indices: one for a table of one row, else two.
-    const INDICES: &'static [&'static str];
     /// For a table of one row, the name of a row that shows each cell's best move.
     const LINKS: Option<&'static str> = None;
     /// Whether finding the cells to read is the hard part of filling one, and so is not done for
     /// the learner.
     const HIDES_READS: bool = false;
+
+    fn heading(&self) -> Heading<'_>;
+
     /// How many cells a cell reads, on average, at a guess that errs high.
     fn reads_per_cell(&self) -> usize {
         2
@@ -73,6 +102,10 @@ pub(crate) trait Table:
         row.to_string()
     }
 
+    fn column_heading(&self, column: usize) -> String {
+        column.to_string()
+    }
+
     fn show(value: &Self::Value) -> String;
 
     /// A value as it stands in the table.
@@ -85,18 +118,20 @@ pub(crate) trait Table:
         None
     }
 
-    fn indices(at: Cell) -> Vec<usize> {
-        [at.row, at.column][2 - Self::INDICES.len()..].to_vec()
+    fn is_flat(&self) -> bool {
+        self.heading().indices.len() == 1
     }
 
-    /// `S[3][9]`.
-    fn cell_name(indices: &[usize]) -> String {
-        format!("{}[{}]", Self::NAME, joined(indices, "]["))
+    fn indices(&self, at: Cell) -> Vec<usize> {
+        [at.row, at.column][usize::from(self.is_flat())..].to_vec()
     }
 
-    /// `S(3,9)`.
-    fn call_name(indices: &[usize]) -> String {
-        format!("{}({})", Self::NAME, joined(indices, ","))
+    fn naming(&self, strategy: Strategy) -> Naming {
+        Naming { table: self.heading().name.into(), is_cell: strategy == Strategy::Table }
+    }
+
+    fn name(&self, at: Cell, strategy: Strategy) -> String {
+        self.naming(strategy).of(&self.indices(at))
     }
 }
 
@@ -112,8 +147,12 @@ pub(crate) trait CellQuestions: Table {
     /// What a value counts.
     const UNITS: &'static [&'static str] = &[];
     /// Whether a cell is too simple to be worth a question.
-    fn is_near_the_base(at: Cell) -> bool {
-        Self::INDICES.len() > 1 && at.row.min(at.column) < 2
+    fn is_near_the_base(&self, at: Cell) -> bool {
+        !self.is_flat() && at.row.min(at.column) < 2
+    }
+
+    fn askable(&self, _at: Cell) -> Askable {
+        Askable::Everything
     }
 
     fn as_answer(value: &Self::Value) -> Self::Answer;
@@ -134,15 +173,20 @@ pub(crate) trait CellQuestions: Table {
 
 /// Its pseudocode, and the phrases that its sentences are made of.
 pub(crate) trait Wording: CellQuestions {
-    /// The pseudocode of the base cases. `@` marks each cell read, as in `@(n − 1)`.
-    const BASE: &'static str;
-    /// The pseudocode of the recurrence's right-hand side, a line each.
-    const RULE: &'static [&'static str];
-    /// The loop that fills the table.
-    const LOOP: &'static str;
-    const JOIN: Join = Join::Infix("");
     /// What to add to a cell's reason when several choices give its value.
     const TIE: &'static str = " Another choice ties with it.";
+
+    fn pseudocode(&self) -> Pseudocode;
+
+    /// The line of written pseudocode that gives a cell its value.
+    fn line(&self, _at: Cell) -> Option<Line> {
+        None
+    }
+
+    fn join(&self, _at: Cell) -> Join {
+        Join::Infix("")
+    }
+
     /// The subproblem, as a question: "can 3 4 make 9?".
     fn subproblem(&self, at: Cell) -> String;
 

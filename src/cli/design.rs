@@ -1,0 +1,153 @@
+//! `subproblem design`, and reading a design from a file.
+
+use std::path::Path;
+
+use serde_json::{Map, Value, json};
+
+use super::exercise::full_prompt;
+use super::{Done, Output, Status};
+use crate::answer::Verdict;
+use crate::design::{Judgement, judge, with_runner};
+use crate::language::{self, Design, Place};
+use crate::lesson::{Course, Posed};
+use crate::notation::phrase::joined;
+use crate::notation::{InputError, files};
+use crate::progress::{Outcome, Store, Try};
+
+/// Far more than the notation takes, so that it is the one to say what is too long.
+const LARGEST_FILE: u64 = 1 << 20;
+
+/// `-` is standard input.
+pub(super) fn read(
+    path: &Path,
+    parse: impl FnOnce(&str) -> Result<Design, language::Error>,
+) -> Result<Design, InputError> {
+    let text = match path == Path::new("-") {
+        true => files::read_stream(std::io::stdin().lock(), LARGEST_FILE),
+        false => files::read_file(path, LARGEST_FILE, false),
+    };
+    let text =
+        text.map_err(|cause| InputError::new(format!("can't read {}: {cause}", path.display())))?;
+    parse(&text).map_err(|error| {
+        InputError::new(format!("{}, {error}{}", path.display(), pointing(&text, error.place)))
+    })
+}
+
+/// The line of a place, with the place marked under it.
+fn pointing(source: &str, Place { line, column, length }: Place) -> String {
+    let Some(text) = source.lines().nth(line.saturating_sub(1)).filter(|text| text.len() < 400)
+    else {
+        return String::new();
+    };
+    let before = text.chars().take(column.saturating_sub(1)).collect::<String>().replace('\t', " ");
+    let indent = unicode_width::UnicodeWidthStr::width(&*before);
+    format!(
+        "\n{line:>4} {}\n     {}{}",
+        text.replace('\t', " "),
+        " ".repeat(indent),
+        "~".repeat(length)
+    )
+}
+
+fn about(posed: &Posed) -> Value {
+    let (spec, challenge) = (posed.spec(), &posed.challenge);
+    json!({
+        "id": spec.id, "title": spec.name(), "exercise": spec.address, "lesson": posed.lesson.id,
+        "input": challenge.inputs.to_string(), "aim": challenge.aim, "statement": challenge.statement,
+    })
+}
+
+pub(super) fn list(course: &Course, store: &Store, output: &mut Output) -> Done {
+    let (all, progress) = (Vec::from_iter(course.challenges()), store.progress());
+    let entry = |posed: &Posed| {
+        let mut json = about(posed);
+        json["solved"] = progress.is_solved(&posed.spec().address).into();
+        json
+    };
+    let line = |posed: &Posed| {
+        let (spec, aim) = (posed.spec(), &posed.challenge.aim);
+        format!(
+            "  {:<22} {}, in O({aim}){}",
+            spec.id,
+            spec.name(),
+            if progress.is_solved(&spec.address) { "; solved" } else { "" }
+        )
+    };
+    let lessons = all.chunk_by(|a, b| a.lesson.id == b.lesson.id);
+    output.report(
+        || json!({ "challenges": Value::from_iter(all.iter().map(entry)) }),
+        || {
+            joined(
+                lessons.map(|own| {
+                    format!("{}\n{}", own[0].lesson.title, joined(own.iter().map(line), "\n"))
+                }),
+                "\n",
+            )
+        },
+    )?;
+    Ok(Status::Done)
+}
+
+pub(super) fn state(posed: &Posed, output: &mut Output) -> Done {
+    let (spec, challenge) = (posed.spec(), &posed.challenge);
+    let prompt = full_prompt(&spec.draw(1)?, output.charset);
+    let mut json = about(posed);
+    (json["example"], json["start"], json["hints"]) =
+        (challenge.example()?.into(), challenge.start.clone().into(), spec.hints.clone().into());
+    json["meanings"] = challenge.meanings.iter().map(|meaning| meaning.says.clone()).collect();
+    output.report(
+        || json,
+        || format!("{}\n\n{prompt}\n\nAim for O({}). Write a design in a file, and judge it with\n  subproblem design {} FILE", spec.name(), challenge.aim, spec.id),
+    )?;
+    Ok(Status::Done)
+}
+
+pub(super) fn judge_file(
+    posed: &Posed,
+    path: &Path,
+    store: &mut Store,
+    output: &mut Output,
+) -> Done {
+    let (spec, challenge) = (posed.spec(), &posed.challenge);
+    let design = read(path, |text| challenge.read(text))?;
+    let judgement = with_runner(None, |runner| judge(challenge, &design, runner))?;
+    let (explanation, is_right) =
+        (judgement.explanation(challenge), matches!(judgement, Judgement::Right(..)));
+    let verdict = if is_right { Verdict::Right } else { Verdict::wrong(&explanation) };
+    let outcome = store.answer(Try::fixed(&spec.address), &verdict, false);
+    let place = judgement.span().map(|span| span.place(design.source()));
+
+    let mut json = json!({ "challenge": spec.id, "verdict": judgement.name(), "feedback": explanation, "outcome": outcome });
+    let remark = if outcome == Outcome::Wrong { "Not yet." } else { outcome.remark(false) };
+    let mut text = format!(
+        "{remark} {explanation}{}",
+        place.map(|place| pointing(design.source(), place)).unwrap_or_default()
+    );
+    if let Judgement::Wrong(found) = &judgement {
+        json["input"] =
+            Map::from_iter(found.inputs.pairs().map(|(name, text)| (name.into(), text.into())))
+                .into();
+        (json["answer"], json["given"]) =
+            (found.right.json(), json!(found.given.as_ref().ok().map(language::Value::json)));
+        json["place"] = json!(place.map(|Place { line, column, length }| json!({ "line": line, "column": column, "length": length })));
+        let words =
+            joined(found.inputs.pairs().map(|(name, text)| format!("{name}=\"{text}\"")), " ");
+        let stands_alone = Design::parse(design.source()).is_ok();
+        if stands_alone
+            && words.len() < 400
+            && design.functions().iter().any(|function| function.is_remembered())
+        {
+            let file = if path.to_string_lossy().contains(['.', '/']) {
+                path.into()
+            } else {
+                Path::new(".").join(path)
+            };
+            text += &format!(
+                "\nTo step through it on that input:\n  subproblem step {} {words}",
+                file.display()
+            );
+        }
+    }
+    output.report(|| json, || text)?;
+    Ok(Status::passing(is_right))
+}

@@ -1,0 +1,171 @@
+//! What a learner is asked once their design is right. Each answer is judged against that design.
+
+use std::sync::Arc;
+
+use super::cost::{Growth, Sample, factor};
+use super::examples::Example;
+use super::graph::Graph;
+use super::order::Order;
+use super::runner::{Runner, allowing};
+use crate::answer::{Key, Question, Topic, Verdict};
+use crate::language::Design;
+use crate::notation::phrase::{grouped, joined};
+use crate::notation::{InputError, Unreadable};
+
+/// Over two doublings, a whole power of n is a factor of 4. This is half way to that.
+const TOLERANCE: f64 = 2.0;
+const MOST_OPTIONS: usize = 5;
+
+pub(super) fn questions(
+    runner: Runner,
+    design: &Design,
+    examples: &[Example],
+    growths: Vec<Growth>,
+) -> Result<Vec<Question>, InputError> {
+    let growths = Arc::new(growths);
+    let counts = |noun, of| Counted { noun, of, growths: growths.clone() };
+    let (subproblems, steps) = (
+        counts("subproblems", |sample| sample.subproblems as f64),
+        counts("steps", |sample| sample.steps as f64),
+    );
+    let has_table = growths.iter().any(|growth| growth.ends[1].subproblems > 0);
+    let mut questions = Vec::from_iter(has_table.then(|| {
+        Question::new(
+            Topic::Count,
+            "How many subproblems does your design have?",
+            "Multiply the numbers of values that its arguments can take.",
+            subproblems,
+        )
+    }));
+    questions.push(Question::new(
+        Topic::Count,
+        "How much time does it take?",
+        "Multiply the number of subproblems by the work that one of them does itself.",
+        steps,
+    ));
+    let larger = examples.iter().filter(|example| example.steps > 0).take(8);
+    let graphs: Result<Vec<_>, _> = larger
+        .map(|example| Graph::record(runner, design, &example.values, allowing(200_000)))
+        .collect();
+    questions.extend(order(design, &graphs?));
+    Ok(questions)
+}
+
+/// A count, to be given as a bound.
+struct Counted {
+    noun: &'static str,
+    of: fn(&Sample) -> f64,
+    growths: Arc<Vec<Growth>>,
+}
+
+impl Counted {
+    fn measured(&self, growth: &Growth) -> String {
+        let [few, many] = growth.ends.each_ref().map(self.of);
+        format!(
+            "when {} is made 4 times as large, its {} go from {} to {} (×{})",
+            growth.grows,
+            self.noun,
+            grouped(few),
+            grouped(many),
+            factor(many / few.max(1.0))
+        )
+    }
+}
+
+impl Key for Counted {
+    fn kind(&self) -> &'static str {
+        "growth"
+    }
+
+    fn form(&self) -> String {
+        "a bound in the names of the inputs, such as O(n^4)".into()
+    }
+
+    /// There is no formula to give, only what was measured.
+    fn answer(&self) -> String {
+        joined(self.growths.iter().map(|growth| self.measured(growth)), "; ")
+    }
+
+    fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
+        let mut rises = Vec::new();
+        for growth in self.growths.iter() {
+            let [few, many] = &growth.ends;
+            let claimed = many.sizes.value_of(typed)? / few.sizes.value_of(typed)?;
+            rises.push((growth, claimed, (self.of)(many) / (self.of)(few).max(1.0) / claimed));
+        }
+        // A bound is for the worst case, so it is too high only if every family for that input says so.
+        let is_too_high = |grows: &str| {
+            rises.iter().all(|(other, _, excess)| other.grows != grows || excess * TOLERANCE < 1.0)
+        };
+        let too_low = rises.iter().find(|(_, _, excess)| *excess > TOLERANCE);
+        Ok(match too_low.or(rises.iter().find(|(growth, ..)| is_too_high(&growth.grows))) {
+            None => Verdict::Right,
+            Some((growth, claimed, _)) => Verdict::wrong(format!(
+                "That is not what was measured: {}. Your bound would give ×{}.",
+                self.measured(growth),
+                factor(*claimed)
+            )),
+        })
+    }
+}
+
+/// Each option with what is wrong with it, if anything is.
+struct Orders(Vec<(char, Option<String>)>);
+
+fn order(design: &Design, graphs: &[Graph]) -> Option<Question> {
+    let names = &design.functions().first()?.parameters;
+    let fault = |order: &Order| {
+        graphs.iter().find_map(|graph| {
+            let [cell, read] = order.obstacle(graph)?.map(|node| graph.name(node));
+            Some(format!("Then {cell} would be filled before {read}, which it reads."))
+        })
+    };
+    let mut options = Vec::from_iter(
+        Order::all(design).into_iter().map(|order| (fault(&order), order)).enumerate(),
+    );
+    let first_right = options.iter().position(|(_, (fault, _))| fault.is_none())?;
+    // One right option is enough, unless too few are wrong.
+    options.sort_by_key(|(at, (fault, _))| (*at != first_right, fault.is_none()));
+    options.truncate(MOST_OPTIONS);
+    options.iter().find(|(_, (fault, _))| fault.is_some())?;
+    options.sort_by_key(|(_, (_, order))| order.describe(names));
+    let lines = ('a'..)
+        .zip(&options)
+        .map(|(letter, (_, (_, order)))| format!("\n  {letter}) {}", order.describe(names)));
+    let prompt = format!(
+        "After the base cases, in which order can its table be filled?{}",
+        lines.collect::<String>()
+    );
+    let key =
+        Orders(('a'..).zip(options).map(|(letter, (_, (fault, _)))| (letter, fault)).collect());
+    Some(Question::new(
+        Topic::Order,
+        prompt,
+        "A cell must come after every cell that it reads.",
+        key,
+    ))
+}
+
+impl Key for Orders {
+    fn kind(&self) -> &'static str {
+        "choice"
+    }
+
+    fn form(&self) -> String {
+        "a letter".into()
+    }
+
+    fn answer(&self) -> String {
+        joined(self.0.iter().filter(|(_, fault)| fault.is_none()).map(|(letter, _)| letter), " or ")
+    }
+
+    fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
+        let typed = typed.trim().trim_matches(['(', ')']).to_lowercase();
+        let (_, fault) = self
+            .0
+            .iter()
+            .find(|(letter, _)| letter.to_string() == typed)
+            .ok_or_else(|| Unreadable("type the letter of one order".into()))?;
+        Ok(fault.as_ref().map_or(Verdict::Right, Verdict::wrong))
+    }
+}

@@ -1,0 +1,314 @@
+//! The verdict on a design. It comes from testing, and is no proof.
+
+use super::analysis;
+use super::challenge::Challenge;
+use super::cost::{self, Finding, Growth};
+use super::examples::Example;
+use super::locate;
+use super::repair::{self, Edit};
+use super::runner::{Runner, allowing, fields, shown, with_runner, written};
+use crate::answer::Question;
+use crate::catalog::simpler;
+use crate::language::{Design, Failure, FailureKind, Limit, Limits, Span, Value};
+use crate::notation::phrase::{counted, joined};
+use crate::notation::{InputError, Inputs};
+
+/// The steps that shrinking may take in all.
+const SHRINKING: u64 = 25_000_000;
+/// An input is tiny if brute force takes fewer steps than this on it.
+const TINY: u64 = 3000;
+const CALLS_SHOWN: usize = 5;
+
+pub(crate) enum Judgement {
+    /// With the number of inputs tried, and the questions that follow.
+    Right(usize, Vec<Question>),
+    Wrong(Box<Counterexample>),
+    TooSlow(String),
+}
+
+pub(crate) struct Counterexample {
+    /// Under the design's own names.
+    pub inputs: Inputs,
+    pub given: Result<Value, Failure>,
+    pub right: Value,
+    /// What happens on that input, and what should.
+    account: String,
+    first_wrong: Option<(Span, String)>,
+    pub edit: Option<Edit>,
+}
+
+impl Judgement {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Right(..) => "right",
+            Self::Wrong(_) => "wrong",
+            Self::TooSlow(_) => "too-slow",
+        }
+    }
+
+    /// The place of the fault, as nearly as it is known.
+    pub fn span(&self) -> Option<Span> {
+        let Self::Wrong(found) = self else { return None };
+        // Of a recursion without end, the calls that are shown are its first.
+        let failure =
+            found.given.as_ref().err().map(|failure| match failure.chain.get(CALLS_SHOWN - 1) {
+                Some(call) if failure.kind == FailureKind::Limit(Limit::Depth) => call.site,
+                _ => failure.span,
+            });
+        found
+            .edit
+            .as_ref()
+            .map(|edit| edit.place)
+            .or(failure)
+            .or(found.first_wrong.as_ref().map(|(span, _)| *span))
+    }
+
+    pub fn explanation(&self, challenge: &Challenge) -> String {
+        match self {
+            Self::Right(tried, _) => format!(
+                "It gave the right answer on all {}, and its steps grow within O({}). That is testing and measuring, not proof.",
+                counted(*tried, "input"),
+                challenge.aim
+            ),
+            Self::TooSlow(why) => format!("It gave no wrong answer, but it is too slow. {why}"),
+            Self::Wrong(found) => {
+                let edit = found.edit.as_ref().map(|edit| {
+                    format!(
+                        "One small change to {}, on line {}, would make every tested answer right.",
+                        edit.part, edit.line
+                    )
+                });
+                let first_wrong = found.first_wrong.as_ref().map(|(_, words)| words.clone());
+                joined([Some(found.account.clone()), first_wrong, edit].into_iter().flatten(), " ")
+            }
+        }
+    }
+}
+
+/// What a design gives on an example, and the steps that it takes.
+pub(super) fn try_on(
+    runner: Runner,
+    design: &Design,
+    example: &Example,
+    steps: u64,
+) -> Result<(Result<Value, Failure>, u64), InputError> {
+    let limits =
+        Limits { depth: 4000 + example.steps as usize, ..allowing(steps + 100 * example.steps) };
+    let mut run = runner.start(
+        design,
+        &example.values,
+        Limits { depth: limits.depth.min(Limits::RUN.depth), ..limits },
+    )?;
+    Ok((run.answer(), run.steps()))
+}
+
+fn ran_out(given: &Result<Value, Failure>) -> bool {
+    given.as_ref().is_err_and(|failure| matches!(failure.kind, FailureKind::Limit(_)))
+}
+
+pub(crate) fn judge(
+    challenge: &Challenge,
+    design: &Design,
+    runner: Runner,
+) -> Result<Judgement, InputError> {
+    let (judge, examples) = (Judge { challenge, design, runner }, challenge.examples(runner)?);
+    // A design that runs out of steps may never end, or may only be slow.
+    let mut unfinished = None;
+    for example in examples {
+        if let (Some(given), _) = judge.fault_on(example)? {
+            let (values, given) = judge.shrink(example.values.clone(), given)?;
+            if !ran_out(&given)
+                || challenge
+                    .truth(runner, &values)
+                    .is_ok_and(|truth| truth.steps < TINY && is_short(&values))
+            {
+                return judge.wrong(values, given);
+            }
+            unfinished = Some((values, given));
+            break;
+        }
+    }
+    let (mut growths, mut tried, mut slow) = (Vec::<Growth>::new(), examples.len(), None);
+    for family in challenge.families(runner)? {
+        match cost::measure(runner, design, family, &challenge.aim)? {
+            Finding::Within(growth) => growths.push(growth),
+            Finding::Over(why) => {
+                slow = Some(why);
+                break;
+            }
+            Finding::Wrong(example) => {
+                let given = runner.start(design, &example.values, Limits::RUN)?.answer();
+                let (values, given) = judge.shrink(example.values.clone(), given)?;
+                return judge.wrong(values, given);
+            }
+        }
+        tried += growths.last().map_or(0, |growth| growth.tried);
+    }
+    match (slow, unfinished) {
+        (Some(why), _) => Ok(Judgement::TooSlow(why)),
+        (None, Some((values, given))) => judge.wrong(values, given),
+        (None, None) => {
+            Ok(Judgement::Right(tried, analysis::questions(runner, design, examples, growths)?))
+        }
+    }
+}
+
+/// Whether even a method that tries every order would finish at once.
+fn is_short(values: &[Value]) -> bool {
+    let is_short = |value: &Value| match value.items() {
+        Some(items) => items.len() <= 6,
+        None => value.to_i64().is_some_and(|whole| whole.abs() <= 9),
+    };
+    values.iter().all(is_short)
+}
+
+struct Judge<'a> {
+    challenge: &'a Challenge,
+    design: &'a Design,
+    runner: Runner<'a>,
+}
+
+type Given = Result<Value, Failure>;
+
+impl Judge<'_> {
+    /// What the design gives, unless that is right; and the steps that it takes.
+    fn fault_on(&self, example: &Example) -> Result<(Option<Given>, u64), InputError> {
+        let (given, steps) = try_on(self.runner, self.design, example, 600_000)?;
+        Ok((Some(given).filter(|given| given.as_ref() != Ok(&example.answer)), steps))
+    }
+
+    /// Takes any simpler input on which it also fails, until there is none or the steps are spent.
+    fn shrink(
+        &self,
+        mut values: Vec<Value>,
+        mut given: Given,
+    ) -> Result<(Vec<Value>, Given), InputError> {
+        let (line, mut spent) = (&self.challenge.inputs, 0);
+        'simpler: loop {
+            for typed in simpler(fields(line), &written(line, &values)) {
+                spent += 500 + 10 * typed.pairs().map(|(_, text)| text.len() as u64).sum::<u64>();
+                if spent > SHRINKING {
+                    break;
+                }
+                let Ok(candidate) = line.read(&typed) else { continue };
+                if !self.challenge.admits(self.runner, &candidate)? {
+                    continue;
+                }
+                let example = self.challenge.by_model(self.runner, candidate)?;
+                let (fault, steps) = self.fault_on(&example)?;
+                spent += steps + example.steps;
+                if let Some(fault) = fault.filter(|fault| ran_out(&given) || !ran_out(fault)) {
+                    (values, given) = (example.values, fault);
+                    continue 'simpler;
+                }
+            }
+            return Ok((values, given));
+        }
+    }
+
+    fn wrong(&self, values: Vec<Value>, given: Given) -> Result<Judgement, InputError> {
+        let Self { challenge, design, runner } = *self;
+        let mut example = challenge.by_model(runner, values)?;
+        let mut witness = String::new();
+        if let Ok(truth) = challenge.truth(runner, &example.values) {
+            example.answer = truth.answer;
+            witness.extend(truth.witness.map(|words| format!(": {words}")));
+        }
+        let (on, right) = (shown(design.input_line(), &example.values), &example.answer);
+        let account = match &given {
+            Ok(value) if value == right => {
+                return Err(InputError::about(
+                    "model",
+                    format!("on {on}, it differs from the definition"),
+                ));
+            }
+            Ok(value) => format!("On {on} it gives {value}, and the answer is {right}{witness}."),
+            Err(failure) => format!("On {on} the answer is {right}, but it {}", self.stop(failure)),
+        };
+        let edit = repair::find(challenge, design, runner, &example)?;
+        let first_wrong =
+            locate::first_wrong(challenge, design, edit.as_ref(), runner, &example.values)?;
+        let inputs = written(design.input_line(), &example.values);
+        Ok(Judgement::Wrong(Box::new(Counterexample {
+            inputs,
+            given,
+            right: example.answer,
+            account,
+            first_wrong,
+            edit,
+        })))
+    }
+
+    /// How a run stopped, with the chain of calls that led there.
+    fn stop(&self, failure: &Failure) -> String {
+        let calls =
+            failure.chain.iter().map(|call| self.design.call_text(call.function, &call.arguments));
+        let line = failure.place.line;
+        match (failure.kind, failure.chain.len()) {
+            (FailureKind::Limit(Limit::Depth), _) => format!(
+                "never reaches a base case: {} → …. Check that every chain of calls ends at one.",
+                joined(calls.take(CALLS_SHOWN), " → ")
+            ),
+            (FailureKind::Limit(_), _) => {
+                format!("does not finish. It was stopped on line {line}. {}", failure.message)
+            }
+            (_, count) => {
+                let gap = (count > CALLS_SHOWN + 1).then(|| "…".to_string());
+                let shown = calls
+                    .clone()
+                    .take(1)
+                    .chain(gap)
+                    .chain(calls.skip(count.saturating_sub(CALLS_SHOWN).max(1)));
+                let chain = if count > 0 {
+                    format!(" The calls: {}.", joined(shown, " → "))
+                } else {
+                    String::new()
+                };
+                format!("stops on line {line}. {}{chain}", failure.message)
+            }
+        }
+    }
+}
+
+impl Challenge {
+    /// Finds what is wrong with the challenge itself, by running all of it.
+    pub fn verify(&self) -> Result<(), InputError> {
+        with_runner(None, |runner| {
+            for values in &self.stated {
+                if !self.admits(runner, values)? {
+                    return Err(InputError::about(
+                        "tests",
+                        format!("{} is empty or not valid", shown(&self.inputs, values)),
+                    ));
+                }
+            }
+            let model = self
+                .read(self.model.source())
+                .map_err(|error| InputError::about("model", error))?;
+            for example in self.examples(runner)? {
+                let given = self.by_model(runner, example.values.clone())?.answer;
+                if given != example.answer {
+                    let on = shown(&self.inputs, &example.values);
+                    return Err(InputError::about(
+                        "model",
+                        format!("on {on} it gives {given}, and the definition {}", example.answer),
+                    ));
+                }
+            }
+            self.families(runner)?.iter().try_for_each(|family| cost::verify(family, &self.aim))?;
+            locate::verify(self, runner)?;
+            let has_witness =
+                |values| self.truth(runner, values).is_ok_and(|truth| truth.witness.is_some());
+            if self.witness.is_some() && !self.stated.iter().any(|values| has_witness(values)) {
+                return Err(InputError::about(
+                    "witness",
+                    "the definition never sets what it names",
+                ));
+            }
+            match judge(self, &model, runner)? {
+                Judgement::Right(..) => Ok(()),
+                other => Err(InputError::about("model", other.explanation(self))),
+            }
+        })
+    }
+}

@@ -1,0 +1,97 @@
+//! Making many runs on one thread, and writing their inputs as a person would type them.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crate::catalog::Field;
+use crate::language::{
+    Design, InputKind, InputLine, Limits, Observer, Run, Settings, Stack, Strategy, Unobserved,
+    Value, with_deep_stack,
+};
+use crate::notation::phrase::joined;
+use crate::notation::{InputError, Inputs};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Runner<'a> {
+    stack: &'a Stack,
+    cancel: &'a AtomicBool,
+    pub strategy: Strategy,
+}
+
+/// Setting `cancel`, from any thread, makes `work` end soon with an error.
+pub(crate) fn with_runner<R: Send>(
+    cancel: Option<&AtomicBool>,
+    work: impl FnOnce(Runner) -> Result<R, InputError> + Send,
+) -> Result<R, InputError> {
+    let cancel = cancel.unwrap_or(Settings::within(Limits::RUN).cancel);
+    let outcome = with_deep_stack(|stack| work(Runner { stack, cancel, strategy: Strategy::Memo }));
+    match cancel.load(Ordering::Relaxed) {
+        true => Err(InputError::new("it was stopped")),
+        false => outcome.map_err(|_| InputError::new("the system would not give it a thread"))?,
+    }
+}
+
+impl<'a> Runner<'a> {
+    pub fn start(
+        self,
+        design: &'a Design,
+        values: &[Value],
+        limits: Limits,
+    ) -> Result<Run<'a>, InputError> {
+        self.watch(design, values, limits, Unobserved)
+    }
+
+    pub(super) fn watch<O: Observer>(
+        self,
+        design: &'a Design,
+        values: &[Value],
+        limits: Limits,
+        observer: O,
+    ) -> Result<Run<'a, O>, InputError> {
+        let Self { stack, cancel, strategy } = self;
+        if cancel.load(Ordering::Relaxed) {
+            return Err(InputError::new("it was stopped"));
+        }
+        design.start(stack, values, Settings { limits, strategy, cancel }, observer)
+    }
+}
+
+/// Limits that are all reached in about the time of this many steps.
+pub(super) fn allowing(steps: u64) -> Limits {
+    let steps = steps.min(Limits::RUN.steps);
+    Limits { steps, work: 2 * steps, ..Limits::RUN }
+}
+
+pub(crate) fn fields(line: &InputLine) -> Vec<Field> {
+    let field = |input: &crate::language::Input| {
+        let field = match input.kind {
+            InputKind::Text | InputKind::Words => Field::text("", input.kind.noun()),
+            InputKind::Grid => Field::required("", "a grid, with ; between its rows"),
+            kind => Field::required("", kind.noun()),
+        };
+        Field { name: input.name.clone().into(), ..field }
+    };
+    line.inputs().iter().map(field).collect()
+}
+
+/// The opposite of [`InputLine::read`].
+pub(crate) fn written(line: &InputLine, values: &[Value]) -> Inputs {
+    fn text(value: &Value, gap: &str) -> String {
+        let items = || Some(joined(value.items()?.iter().map(|item| text(item, " ")), gap));
+        value.to_text().or_else(items).unwrap_or_else(|| value.plain())
+    }
+    line.inputs().iter().zip(values).fold(Inputs::default(), |inputs, (input, value)| {
+        inputs
+            .with(&input.name, text(value, if input.kind == InputKind::Grid { "; " } else { " " }))
+    })
+}
+
+/// For a sentence: `p = 1 5 8, k = 2`.
+pub(super) fn shown(line: &InputLine, values: &[Value]) -> String {
+    const LONGEST: usize = 200;
+    let inputs = written(line, values);
+    let pair = |(name, text): (&str, &str)| match text.char_indices().nth(LONGEST) {
+        Some((cut, _)) => format!("{name} = {}…", &text[..cut]),
+        None => format!("{name} = {text}"),
+    };
+    joined(inputs.pairs().map(pair), ", ")
+}

@@ -1,0 +1,77 @@
+//! A design that has been read, and what can be asked of it without running it.
+
+use super::error::{Error, Reading};
+use super::inputs::InputLine;
+use super::program::{Function, FunctionId, Program, Site};
+use super::value::Value;
+use super::vocabulary::Feature;
+use super::{parse, resolve};
+use crate::notation::phrase::joined;
+
+/// What a challenge sets for its designs.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Rules<'a> {
+    /// A design may leave this line out, or change its names and where its indices start.
+    pub inputs: Option<&'a InputLine>,
+    /// For a problem that speaks of indices: they must start where `inputs` has them.
+    pub has_fixed_starts: bool,
+    pub withheld: &'a [Feature],
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Design {
+    source: String,
+    inputs: InputLine,
+    sites: Vec<Site>,
+    pub(super) program: Program,
+}
+
+impl Design {
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        Self::parse_with(text, Rules::default())
+    }
+
+    pub fn parse_with(text: &str, rules: Rules) -> Result<Self, Error> {
+        Self::read(text, rules).map_err(|refusal| refusal.located(text))
+    }
+
+    fn read(text: &str, rules: Rules) -> Reading<Self> {
+        let mut document = parse::document(text, rules.inputs.map_or(&[], InputLine::inputs))?;
+        let mut inputs = InputLine::new(std::mem::take(&mut document.inputs))?;
+        match rules.inputs {
+            Some(supplied) if inputs.inputs().is_empty() => inputs = supplied.clone(),
+            Some(supplied) => inputs.check_against(supplied, rules.has_fixed_starts)?,
+            None => {}
+        }
+        let (program, sites) = resolve::program(text, &document, &inputs, rules.withheld)?;
+        Ok(Self { source: text.into(), inputs, sites, program })
+    }
+
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
+    pub fn input_line(&self) -> &InputLine {
+        &self.inputs
+    }
+
+    /// Those defined by equations come first, and each kind is in the order of the text.
+    pub fn functions(&self) -> &[Function] {
+        &self.program.functions
+    }
+
+    pub fn function(&self, id: FunctionId) -> &Function {
+        &self.program.functions[id.0]
+    }
+
+    /// In the order of the text. One span may have several roles.
+    pub fn sites(&self) -> &[Site] {
+        &self.sites
+    }
+
+    /// `F(2, 3)`, with long lists cut short.
+    pub fn call_text(&self, function: FunctionId, arguments: &[Value]) -> String {
+        let arguments = joined(arguments.iter().map(Value::brief), ", ");
+        format!("{}({arguments})", self.function(function).name)
+    }
+}

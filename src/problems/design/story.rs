@@ -1,0 +1,137 @@
+//! The sentences for a design, which know its lines and its numbers, but not its meaning.
+
+use std::collections::BTreeSet;
+
+use super::{Traced, Worth};
+use crate::algorithms::dp::Cell;
+use crate::language::Choice;
+use crate::problems::prelude::*;
+use crate::problems::shared::dp::wording::{Join, Pseudocode, Table, Wording};
+
+impl Wording for Traced {
+    fn pseudocode(&self) -> Pseudocode {
+        let lines = (1..).zip(self.graph().design.source().lines());
+        Pseudocode::Written(
+            lines.map(|(number, text)| (Line::Written(number), text.into())).collect(),
+        )
+    }
+
+    fn line(&self, at: Cell) -> Option<Line> {
+        Some(Line::Written(self.graph().line(self.node(at))))
+    }
+
+    fn join(&self, at: Cell) -> Join {
+        match self.node(at).choice {
+            Some(Choice::Max) => Join::Function("max"),
+            Some(Choice::Min) => Join::Function("min"),
+            _ => Join::Infix("or"),
+        }
+    }
+
+    fn subproblem(&self, at: Cell) -> String {
+        let (graph, node) = (self.graph(), self.node(at));
+        let given = graph
+            .parameters(node)
+            .into_iter()
+            .map(|(name, value)| format!("{name} = {}", value.brief()));
+        let given = series(given, "and");
+        format!(
+            "what does line {} give{}{given}?",
+            graph.line(node),
+            if given.is_empty() { "" } else { " for " }
+        )
+    }
+
+    fn base_reason(&self, at: Option<Cell>) -> String {
+        let graph = self.graph();
+        let lines = match at {
+            Some(at) => BTreeSet::from([graph.line(self.node(at))]),
+            None => graph
+                .nodes
+                .iter()
+                .filter(|node| node.is_base)
+                .map(|node| graph.line(node))
+                .collect(),
+        };
+        match lines.len() {
+            0 => "This run has none.".into(),
+            1 => format!("See line {}.", joined(lines, "")),
+            _ => format!("See lines {}.", series(lines, "and")),
+        }
+    }
+
+    fn action(&self, at: Cell, way: usize) -> String {
+        match self.node(at).choice {
+            Some(_) => format!("take {}", self.graph().label(self.way(at, way))),
+            None => format!("follow line {}", self.graph().line(self.node(at))),
+        }
+    }
+
+    fn formula(&self, at: Cell, way: usize, read: &[String]) -> String {
+        self.graph().formula(self.node(at), self.way(at, way), read)
+    }
+
+    fn reason(&self, at: Cell, best: usize, worth: &Worth) -> String {
+        let (graph, node) = (self.graph(), self.node(at));
+        let (name, line, value) = (graph.name(node), graph.line(node), Self::show(worth));
+        match &graph.failure {
+            Some((failure, id)) if *id == self.0.nodes[&at] => {
+                return format!(
+                    "The run stops in {name}, on line {}. {}",
+                    failure.place.line, failure.message
+                );
+            }
+            _ if worth.value.is_none() => return format!("So {name} gets no value either."),
+            _ => {}
+        }
+        let read = Vec::from_iter(
+            node.reads_of(&node.ways[best]).map(|read| graph.name(&graph.nodes[read])),
+        );
+        let (formula, ways) = (self.formula(at, best, &read), node.ways.len());
+        match node.choice {
+            Some(Choice::Any) if value == "false" => {
+                format!("On line {line}, no choice is true, so {name} is false.")
+            }
+            Some(Choice::Any) => format!(
+                "On line {line}, {formula} is true. One true choice is enough, so {name} is true."
+            ),
+            Some(choice) if ways > 1 => {
+                let best = if choice == Choice::Min { "least" } else { "largest" };
+                format!(
+                    "Line {line} has {ways} choices here, and the {best} is {formula}. So {name} = {value}."
+                )
+            }
+            _ if node.has_empty_choice => format!(
+                "Line {line} has a choice with nothing to choose from here. {name} = {value}."
+            ),
+            _ if formula == value => format!("By line {line}, {name} = {value}."),
+            _ => format!("By line {line}, {name} = {formula}, which is {value}."),
+        }
+    }
+
+    fn conclusion(&self, worth: &Worth) -> String {
+        match &self.graph().failure {
+            Some((failure, _)) => format!(
+                "There is no answer: it stopped on line {}. {}",
+                failure.place.line, failure.message
+            ),
+            None => format!("The answer is {}.", Self::show(worth)),
+        }
+    }
+
+    fn answer(&self, moves: &[(Cell, usize)]) -> String {
+        let chosen = moves.iter().filter(|&&(at, _)| self.node(at).choice.is_some());
+        let each = chosen.map(|&(at, way)| {
+            format!(
+                "{} at {}",
+                self.graph().label(self.way(at, way)),
+                self.graph().name(self.node(at))
+            )
+        });
+        let mut each = Vec::from_iter(each);
+        if each.len() > 5 {
+            each.splice(1..each.len() - 3, ["…".to_string()]);
+        }
+        if each.is_empty() { "no choice".into() } else { each.join("; ") }
+    }
+}

@@ -1,0 +1,39 @@
+//! Work on a thread of its own, so that the screen stays alive.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::{self, JoinHandle};
+
+use crate::design::{Runner, with_runner};
+use crate::notation::InputError;
+
+/// Dropping it stops the work.
+pub(super) struct Task<R> {
+    cancel: Arc<AtomicBool>,
+    thread: Option<JoinHandle<Result<R, InputError>>>,
+}
+
+impl<R: Send + 'static> Task<R> {
+    pub fn start(
+        work: impl FnOnce(Runner) -> Result<R, InputError> + Send + 'static,
+    ) -> std::io::Result<Self> {
+        let cancel = Arc::new(AtomicBool::new(false));
+        let flag = cancel.clone();
+        Ok(Self {
+            thread: Some(thread::Builder::new().spawn(move || with_runner(Some(&flag), work))?),
+            cancel,
+        })
+    }
+
+    /// Its result, once, when it has one.
+    pub fn poll(&mut self) -> Option<Result<R, InputError>> {
+        let thread = self.thread.take_if(|thread| thread.is_finished())?;
+        Some(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    }
+}
+
+impl<R> Drop for Task<R> {
+    fn drop(&mut self) {
+        self.cancel.store(true, Ordering::Relaxed);
+    }
+}
