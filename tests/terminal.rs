@@ -235,3 +235,17 @@ fn a_dropped_connection_ends_the_tutor_even_with_no_signal() {
     let _ = child.kill();
     assert!(ended.is_some_and(|status| status.success()));
 }
+
+#[test]
+fn a_draft_goes_to_the_editor_and_back_and_survives_a_hang_up() {
+    let home = tempdir().unwrap();
+    let editor = [("VISUAL", "echo waiting; read line; echo \"$line\" >>")];
+    let mut tutor = Terminal::start(home.path(), &["design", "rod-cutting"], &editor);
+    tutor.expect("Your design").send("\x05").expect("waiting").send("R(0) = 0\r");
+    tutor.expect("2 R(0) = 0").send("# kept").expect("# kept");
+    signal(&tutor, "HUP");
+    tutor.child.wait().unwrap();
+    Terminal::start(home.path(), &["design", "rod-cutting"], &[])
+        .expect("R(0) = 0")
+        .expect("# kept");
+}

@@ -4,6 +4,7 @@ mod algorithms;
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/common/mod.rs"]
 mod common;
+mod designs;
 #[cfg(target_os = "linux")]
 mod screens;
 #[cfg(target_os = "linux")]
@@ -18,6 +19,7 @@ const PARTS: &[(&str, fn())] = &[
     ("screens", screens::measure),
     ("libraries", algorithms::against_libraries),
     ("growth", algorithms::growth),
+    ("designs", designs::measure),
 ];
 
 /// Prints a measurement beside the most that it should be.

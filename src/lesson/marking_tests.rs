@@ -9,7 +9,11 @@ use crate::notation::Number;
 /// the calls say that they tested something.
 fn each_key(test: impl Fn(&str, &mut dyn Key, &str) -> bool) -> usize {
     let course = Course::load(None).unwrap();
-    let specs = course.lessons.iter().flat_map(|lesson| lesson.exercises());
+    let specs = course
+        .lessons
+        .iter()
+        .flat_map(|lesson| lesson.exercises())
+        .filter(|spec| spec.challenge().is_none());
     let draws = specs.flat_map(|spec| (1..=3).map(move |seed| (spec, seed)));
     let tested = draws.filter(|(spec, seed)| {
         let mut key = spec.draw(*seed).unwrap().key;

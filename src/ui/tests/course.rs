@@ -35,6 +35,23 @@ fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
                     }
                     learner.press("Esc Tab");
                 }
+                Content::Exercise(spec) if spec.challenge().is_some() => {
+                    learner
+                        .press("Enter")
+                        .expect("aim for")
+                        .expect("Example")
+                        .press("Tab")
+                        .expect("Hints");
+                    let model = spec.challenge().unwrap().model.source();
+                    learner.app.update(Event::Edited(Ok(model.into())));
+                    for keys in ["^s", "m", "m"] {
+                        let steps = learner.press(keys).position().1;
+                        for step in (1..=steps).rev().step_by(steps / 8 + 1) {
+                            learner.press(&format!(":{step} Enter")).screen();
+                        }
+                    }
+                    learner.press("Esc Esc Tab");
+                }
                 Content::Exercise(spec) => {
                     learner.press("Enter").expect("exercise ");
                     assert!(

@@ -1,6 +1,7 @@
 //! Tests that send keys to the whole app, and read its screen.
 
 mod course;
+mod designing;
 mod stepping;
 
 use crossterm::event::KeyCode;
@@ -102,6 +103,15 @@ impl Learner {
 
     fn paste(&mut self, text: &str) -> &mut Self {
         self.app.update(Event::Paste(text.into()));
+        self
+    }
+
+    /// Lets a design be judged, and a draft be saved.
+    fn wait(&mut self) -> &mut Self {
+        while self.app.time_to_tick().is_some() {
+            std::thread::sleep(std::time::Duration::from_millis(2));
+            self.app.update(Event::Tick);
+        }
         self
     }
 

@@ -1,0 +1,223 @@
+//! The built-in challenges, judged and stepped through.
+
+use super::{Course, Posed, Source, lint};
+use crate::answer::Verdict;
+use crate::catalog::Job;
+use crate::design::{Judgement, edits, judge, with_runner};
+use crate::language::Design;
+use crate::notation::Inputs;
+use crate::problems::DesignProblem;
+
+/// Each design follows a line of `== CHALLENGE VERDICT`.
+const DESIGNS: &str = include_str!("designs.txt");
+
+fn designs() -> impl Iterator<Item = [&'static str; 3]> {
+    DESIGNS.split("\n== ").skip(1).map(|entry| {
+        let (head, text) = entry.split_once('\n').unwrap();
+        let (name, verdict) = head.trim().split_once(' ').unwrap();
+        [name, verdict, text]
+    })
+}
+
+fn judged(posed: &Posed, text: &str) -> Judgement {
+    let challenge = &*posed.challenge;
+    let design = challenge.read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+    with_runner(None, |runner| judge(challenge, &design, runner)).unwrap()
+}
+
+fn rod_cutting(text: &str) -> (String, String) {
+    let posed = Course::load(None).unwrap().challenge("rod-cutting").unwrap();
+    let judgement = judged(&posed, text);
+    (
+        judgement.explanation(&posed.challenge),
+        judgement.span().map_or("", |span| span.of(text)).into(),
+    )
+}
+
+#[test]
+fn each_challenge_takes_two_right_designs_and_no_usual_wrong_one() {
+    let course = Course::load(None).unwrap();
+    for [name, verdict, text] in designs() {
+        let posed = course.challenge(name).unwrap();
+        let judgement = judged(&posed, text);
+        assert_eq!(
+            judgement.name(),
+            verdict,
+            "{name}\n{text}\n{}",
+            judgement.explanation(&posed.challenge)
+        );
+    }
+    for posed in course.challenges() {
+        let count = |wanted| {
+            designs()
+                .filter(|&[name, verdict, _]| name == posed.spec().id && verdict == wanted)
+                .count()
+        };
+        assert!(count("right") >= 2 && count("wrong") >= 2, "{}", posed.spec().id);
+    }
+}
+
+/// With `--nocapture`, this prints the share.
+#[test]
+fn the_fault_in_a_model_with_one_edit_is_placed_four_times_in_five() {
+    let (mut wrong, mut placed) = (0, 0);
+    for (posed, offset) in Course::load(None).unwrap().challenges().zip(0..) {
+        let (model, all) = (posed.challenge.model.source(), edits(&posed.challenge.model));
+        let stride = all.len().div_ceil(5);
+        for edit in all.iter().skip(offset % stride).step_by(stride) {
+            let text = edit.applied(model);
+            let Some(judgement @ Judgement::Wrong(_)) =
+                posed.challenge.read(&text).ok().map(|_| judged(&posed, &text))
+            else {
+                continue;
+            };
+            let changed = edit.span.bytes().start..edit.span.bytes().start + edit.new.len();
+            let covers = |marked: std::ops::Range<usize>| {
+                marked.start < changed.end && changed.start < marked.end
+            };
+            (wrong, placed) = (
+                wrong + 1,
+                placed + usize::from(judgement.span().is_some_and(|span| covers(span.bytes()))),
+            );
+        }
+    }
+    println!("placed {placed} of {wrong}");
+    assert!(wrong >= 100 && 5 * placed >= 4 * wrong, "{placed} of {wrong}");
+}
+
+#[test]
+fn a_fault_is_told_with_its_input_its_first_cell_and_its_place() {
+    let (words, place) =
+        rod_cutting("R(0) = 0\nR(j) = max(p[i] + R(j-i) for i in 1..j-1)\nanswer = R(n)");
+    assert!(
+        words.starts_with("On p = 0 it gives −∞") && words.contains("R(1) is the first"),
+        "{words}"
+    );
+    assert_eq!(place, "1..j-1");
+    let (words, _) =
+        rod_cutting("R(0) = 0\nR(j) = max(p[j], R(j) + R(j-1), 0 * R(j))\nanswer = R(n)");
+    assert!(words.contains("needs its own value") && words.contains("R(1) → R(1)"), "{words}");
+    let (words, _) = rod_cutting("R(j) = R(j+1) + R(j+2)\nanswer = R(n)");
+    assert!(words.contains("never reaches a base case: R(1) → R(2)"), "{words}");
+    let (words, _) = rod_cutting("def f():\n    while true: pass\nanswer = f()");
+    assert!(words.contains("does not finish"), "{words}");
+}
+
+#[test]
+fn a_stated_meaning_finds_the_first_wrong_cell_where_no_one_edit_would_do() {
+    let design = "R(0) = 0\nR(j) = p[j]\nanswer = R(n)";
+    assert!(!rod_cutting(design).0.contains("first to go wrong"));
+    let (words, place) = rod_cutting(&format!("# meaning 1\n{design}"));
+    assert!(words.contains("R(2) is the first to go wrong") && place == "p[j]", "{words}");
+}
+
+#[test]
+fn the_questions_that_follow_are_judged_against_the_design_itself() {
+    let posed = Course::load(None).unwrap().challenge("rod-cutting").unwrap();
+    let rising = "R(0) = 0\nR(j) = max(p[i] + R(j-i) for i in 1..j)\nanswer = R(n)";
+    let two_indices = "R(i, 0) = 0\nR(i, j) = -inf if i > n or j < 0\nR(i, j) = max(R(i+1, j), p[i] + R(i, j-i))\nanswer = R(1, n)";
+    for (text, right, wrong, order) in [
+        (rising, "O(n)", "n^2", "j rising"),
+        (two_indices, "n²", "n", "i falling, and inside that j rising"),
+    ] {
+        let Judgement::Right(_, questions) = judged(&posed, text) else { panic!("{text}") };
+        let is_right =
+            |at: usize, typed: &str| questions[at].key.judge(typed).unwrap() == Verdict::Right;
+        assert!(is_right(0, right) && !is_right(0, wrong));
+        assert!(is_right(1, "n*n") && !is_right(1, "n") && !is_right(1, "n^3"));
+        for (letter, option) in
+            questions[2].prompt.lines().skip(1).filter_map(|line| line.trim().split_once(") "))
+        {
+            assert_eq!(is_right(2, letter), option == order, "{option}");
+        }
+    }
+}
+
+#[test]
+fn every_design_steps_by_every_method_to_the_answer_that_it_runs_to() {
+    let course = Course::load(None).unwrap();
+    for [name, _, text] in designs() {
+        let posed = course.challenge(name).unwrap();
+        let design = posed.challenge.read(text).unwrap();
+        if !design.functions().iter().any(|function| function.is_remembered()) {
+            continue;
+        }
+        let job = Job::or_example(&posed.problem(design).unwrap(), Inputs::default()).unwrap();
+        let answer = job.run().map(|outcome| outcome.solved.report().text);
+        for job in job.problem.methods().iter().map(|method| job.with_method(method.id)) {
+            let playback = match job.record() {
+                Ok(run) => run.playback,
+                Err(error)
+                    if job.inputs.text("method") != Some("memo")
+                        && error.name.as_deref() == Some("method") =>
+                {
+                    continue;
+                }
+                Err(error) => panic!("{text}\n{error}"),
+            };
+            assert_eq!(
+                job.run().map(|outcome| outcome.solved.report().text).ok(),
+                answer.clone().ok(),
+                "{text}"
+            );
+            for step in 0..playback.outline().steps().min(150) {
+                let narration = playback.narrate(step);
+                assert!(playback.code().iter().any(|(line, _)| *line == narration.line), "{text}");
+                for question in playback.questions(step) {
+                    assert_eq!(
+                        question.key.judge(&question.key.answer()),
+                        Ok(Verdict::Right),
+                        "{text}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_design_counts_what_the_built_in_recurrence_does() {
+    let text = "input n\nF(1) = F(2) = 1\nF(i) = F(i-1) + F(i-2)\nanswer = F(n)";
+    let own = DesignProblem::create("mine", "Mine", Design::parse(text).unwrap(), None).unwrap();
+    for method in ["memo", "naive"] {
+        let inputs = Inputs::default().with("n", 12).with("method", method);
+        let [own, built_in] = [&own, &crate::problems::tests::find("fibonacci").unwrap()]
+            .map(|problem| Job::new(problem, inputs.clone()).unwrap().run().unwrap());
+        assert_eq!(own.solved.report().text, "144");
+        assert!(
+            own.method
+                .counters
+                .iter()
+                .all(|&counter| own.counts[counter] == built_in.counts[counter]),
+            "{method}"
+        );
+    }
+}
+
+#[test]
+fn lint_checks_the_model_against_the_definition_and_the_aim() {
+    let page = include_str!("../../docs/challenges.md");
+    let block = page.split("````text\n").nth(1).unwrap().split("````").next().unwrap();
+    let faults = |from: &str, to: &str| {
+        let folder = tempfile::tempdir().unwrap();
+        let text = format!("+++\ntitle = \"T\"\nunit = \"U\"\n+++\n{}", block.replace(from, to));
+        std::fs::write(folder.path().join("99-mine.md"), text).unwrap();
+        String::from_iter(
+            lint(&Course::read(Source::Disk(folder.path())).unwrap(), 1)
+                .iter()
+                .map(|fault| fault.message.clone()),
+        )
+    };
+    assert_eq!(faults("Climbing", "Going up"), "");
+    for (from, to, expected) in [
+        ("min(C(i-1)", "max(C(i-1)", "and the definition"),
+        ("aim = \"n\"", "aim = \"log n\"", "4 times as large"),
+        ("aim = \"n\"", "aim = \"k\"", "can name only"),
+        ("size, 0, 9", "size, -1, 9", "not valid"),
+        ("c = draws(size, 0, 9)", "d = 1", "does not set c"),
+        ("{stairs}", "{steps}", "never sets"),
+        ("tests =", "test =", "unknown field"),
+    ] {
+        assert!(faults(from, to).contains(expected), "{to}: {}", faults(from, to));
+    }
+}
