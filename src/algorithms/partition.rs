@@ -78,15 +78,12 @@ impl<T> Parts<T> {
     where
         T: Clone,
     {
-        let (mut below, mut equal, mut above) = (Vec::new(), Vec::new(), Vec::new());
+        // An index in place of a branch, which the processor would guess wrongly half of the time.
+        let mut parts = [Vec::new(), Vec::new(), Vec::new()];
         for (position, value) in values.iter().enumerate() {
-            let part = match side(position, value) {
-                Ordering::Less => &mut below,
-                Ordering::Equal => &mut equal,
-                Ordering::Greater => &mut above,
-            };
-            part.push(value.clone());
+            parts[(side(position, value) as isize + 1) as usize].push(value.clone());
         }
+        let [below, equal, above] = parts;
         Self { below, equal, above }
     }
 }

@@ -111,7 +111,6 @@ pub(crate) fn presorted<C: Coordinate>(
     fn solve<C: Coordinate>(
         by_x: &[Point<C>],
         by_y: &[Place],
-
         cutoff: usize,
         tracer: &mut impl Tracer<Step>,
     ) -> Best<C> {
@@ -121,7 +120,7 @@ pub(crate) fn presorted<C: Coordinate>(
         tracer.count(Counter::Comparisons, by_y.len());
         tracer.enter(|| ids(by_x));
         let (left, right) = by_x.split_at(by_x.len().div_ceil(2));
-        let (left_by_y, right_by_y) = share_out(by_y, left.len());
+        let [left_by_y, right_by_y] = share_out(by_y, left.len());
         let from_left = solve(left, &left_by_y, cutoff, tracer);
         let from_right = solve(right, &right_by_y, cutoff, tracer);
         let delta = closer::<C>(from_left, from_right, tracer);
@@ -141,12 +140,13 @@ fn order_of_y<C: Coordinate>(by_x: &[Point<C>], tracer: &mut impl Tracer<Step>) 
 
 /// Deals the places below `half` to the left and the rest to the right, keeping their order. Those
 /// on the right are counted from the start of their own half.
-fn share_out(by_y: &[Place], half: usize) -> (Vec<Place>, Vec<Place>) {
-    let (mut left, mut right) = (Vec::with_capacity(half), Vec::with_capacity(half));
+fn share_out(by_y: &[Place], half: usize) -> [Vec<Place>; 2] {
+    let mut halves = [Vec::with_capacity(half), Vec::with_capacity(half)];
     for &place in by_y {
-        if place < half { left.push(place) } else { right.push(place - half) }
+        let side = usize::from(place >= half);
+        halves[side].push(place - side * half);
     }
-    (left, right)
+    halves
 }
 
 /// The closer of the halves' pairs, whose distance is δ.

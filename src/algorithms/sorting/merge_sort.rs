@@ -73,12 +73,10 @@ pub(crate) fn merge<T: Ord + Clone>(
         // A tie goes to the left, which is what keeps equal values in order.
         let from = if left[i] <= right[j] { Half::Left } else { Half::Right };
         tracer.step(|| Take { left: i, right: j, from, values: PhantomData });
-        let (half, front) = match from {
-            Half::Left => (left, &mut i),
-            Half::Right => (right, &mut j),
-        };
-        merged.push(half[*front].clone());
-        *front += 1;
+        let smaller = if from == Half::Left { &left[i] } else { &right[j] };
+        merged.push(smaller.clone());
+        i += usize::from(from == Half::Left);
+        j += usize::from(from == Half::Right);
     }
     merged.extend_from_slice(&left[i..]);
     merged.extend_from_slice(&right[j..]);
