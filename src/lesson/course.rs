@@ -232,13 +232,14 @@ impl Course {
             .lessons
             .iter()
             .flat_map(|lesson| (0..lesson.blocks.len()).map(move |at| (lesson, at)));
-        let runs = blocks.filter_map(|(lesson, at)| match &lesson.blocks[at].content {
+        let mut runs = blocks.filter_map(|(lesson, at)| match &lesson.blocks[at].content {
             Content::Step(demo) if demo.problem.about().id == problem && demo.coach.is_empty() => {
                 Some((demo.inputs.text("method") != Some(method), lesson, at))
             }
             _ => None,
         });
-        runs.min_by_key(|&(is_other_method, ..)| is_other_method)
-            .map(|(_, lesson, at)| (lesson.clone(), at))
+        // Stopping at the first that fits leaves the later lessons unread.
+        let fitting = runs.clone().find(|&(is_other_method, ..)| !is_other_method);
+        fitting.or_else(|| runs.next()).map(|(_, lesson, at)| (lesson.clone(), at))
     }
 }
