@@ -66,6 +66,13 @@ impl Node {
     }
 }
 
+impl Way {
+    /// Whether it is one turn of a loop.
+    pub fn is_a_turn(&self) -> bool {
+        matches!(&self.terms[..], [only] if !only.bindings.is_empty())
+    }
+}
+
 impl Graph {
     pub fn name(&self, node: &Node) -> String {
         node.function.map_or("answer".into(), |id| self.design.call_text(id, &node.arguments))
@@ -118,6 +125,19 @@ impl Graph {
             ),
             _ => "every term".into(),
         }
+    }
+
+    /// The item at `index` of the one list that the design indexes by just this parameter.
+    pub fn item_at(&self, parameter: &str, index: usize) -> Option<Value> {
+        let is_indexed = |(name, _): &&(String, Value)| {
+            self.design.source().contains(&format!("{name}[{parameter}]"))
+        };
+        let mut lists = self.globals.iter().filter(is_indexed);
+        let (name, Value::Sequence(list)) = lists.next()? else { return None };
+        lists
+            .all(|(other, _)| other == name)
+            .then(|| list.get(index as i64))?
+            .filter(|item| item.is_number() || item.to_text().is_some())
     }
 
     /// A way with the numbers in, and with `read` standing for its calls in turn.

@@ -1,5 +1,6 @@
 //! Building a [`Graph`] from what a run reports.
 
+use crate::notation::phrase::grouped;
 use rustc_hash::FxHashMap;
 
 use super::graph::{Graph, Node, Term, Way};
@@ -91,7 +92,15 @@ impl Graph {
         if outcome.as_ref().is_err_and(|failure| failure.kind == FailureKind::Limit(Limit::Depth))
             && limits.depth > DEPTH_SHOWN
         {
-            return Self::record(runner, design, values, Limits { depth: DEPTH_SHOWN, ..limits });
+            let mut graph =
+                Self::record(runner, design, values, Limits { depth: DEPTH_SHOWN, ..limits })?;
+            if let Some((failure, _)) = &mut graph.failure {
+                failure.message = format!(
+                    "The calls go on for over {} more, and reach no base case.",
+                    grouped(limits.depth - DEPTH_SHOWN - 1)
+                );
+            }
+            return Ok(graph);
         }
         let names = highlight(source)
             .into_iter()

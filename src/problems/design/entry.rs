@@ -20,7 +20,7 @@ const STRATEGIES: [Strategy; 3] = [Strategy::Memo, Strategy::Naive, Strategy::Ta
 const METHODS: [Method; 3] = [MEMO, NAIVE, TABLE];
 /// A run that is kept whole takes room for each step.
 const STEPPING: Limits = Limits { steps: 600_000, work: 2_000_000, depth: 5000, ..Limits::RUN };
-const TABULATING: Limits = Limits { steps: 12_000_000, ..Limits::RUN };
+const TABULATING: Limits = Limits { steps: 8_000_000, ..Limits::RUN };
 /// A comment that gives an input to open on.
 const EXAMPLE: &str = "# example:";
 

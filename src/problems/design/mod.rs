@@ -106,7 +106,7 @@ impl Layout {
 
         let key = |value: &Value| (value.to_i64(), value.plain());
         let row = |node: &Node| {
-            (node.function, Vec::from_iter(node.arguments.iter().rev().skip(1).rev().map(key)))
+            (Vec::from_iter(node.arguments.iter().rev().skip(1).rev().map(key)), node.function)
         };
         let column = |node: &Node| node.arguments.last().map(key);
         let rows = Vec::from_iter(std::collections::BTreeSet::from_iter(nodes.iter().map(row)));
@@ -131,7 +131,7 @@ impl Layout {
             )
         };
         let cells = nodes.iter().map(place).collect();
-        let heading = |(function, arguments): &(Option<_>, Vec<(_, String)>)| {
+        let heading = |(arguments, function): &(Vec<(_, String)>, Option<_>)| {
             let name = function
                 .filter(|_| !is_one_function)
                 .map(|id| graph.design.function(id).name.as_str());

@@ -7,6 +7,17 @@ use crate::language::Value;
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Heading, Table};
 
+impl Traced {
+    /// What a row or a column of a table of two indices stands for, if that is an item of a list.
+    fn item(&self, argument: usize, index: usize) -> Option<String> {
+        let (graph, layout) = (self.graph(), &self.0.layout);
+        let function =
+            graph.nodes.get(1)?.function.filter(|_| layout.is_indexed && !layout.is_flat)?;
+        let item = graph.item_at(&graph.design.function(function).parameters[argument], index)?;
+        Some(item.to_text().unwrap_or_else(|| item.brief()))
+    }
+}
+
 impl Table for Traced {
     fn heading(&self) -> Heading<'_> {
         let [name, across, meaning] = &self.0.heading;
@@ -20,11 +31,17 @@ impl Table for Traced {
     }
 
     fn row_heading(&self, row: usize) -> String {
-        self.0.layout.rows[row].clone()
+        let item = self.item(0, row).map(|item| format!("{item} ")).unwrap_or_default();
+        item + &self.0.layout.rows[row]
     }
 
     fn column_heading(&self, column: usize) -> String {
         self.0.layout.columns[column].clone()
+    }
+
+    fn column_label(&self, column: usize) -> Option<String> {
+        let has_items = (0..2).any(|column| self.item(1, column).is_some());
+        has_items.then(|| self.item(1, column).unwrap_or_default())
     }
 
     fn show(worth: &Worth) -> String {

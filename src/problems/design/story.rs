@@ -8,6 +8,26 @@ use crate::language::Choice;
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Join, Pseudocode, Table, Wording};
 
+impl Traced {
+    /// The last few of the moves that do more than pass another cell's value on.
+    fn choices_made(&self, moves: &[(Cell, usize)], most: usize) -> String {
+        let graph = self.graph();
+        let made = |&(at, way): &(Cell, usize)| {
+            let (node, way) = (self.node(at), self.way(at, way));
+            let read =
+                Vec::from_iter(node.reads_of(way).map(|read| graph.name(&graph.nodes[read])));
+            let what =
+                if way.is_a_turn() { graph.label(way) } else { graph.formula(node, way, &read) };
+            (!read.contains(&what)).then(|| format!("{what} at {}", graph.name(node)))
+        };
+        let mut each = Vec::from_iter(moves.iter().filter_map(made));
+        if each.len() > most {
+            each.splice(..each.len() - most, ["…".to_string()]);
+        }
+        if each.is_empty() { "nothing added".into() } else { each.join("; ") }
+    }
+}
+
 impl Wording for Traced {
     fn pseudocode(&self) -> Pseudocode {
         let lines = (1..).zip(self.graph().design.source().lines());
@@ -120,18 +140,14 @@ impl Wording for Traced {
     }
 
     fn answer(&self, moves: &[(Cell, usize)]) -> String {
-        let chosen = moves.iter().filter(|&&(at, _)| self.node(at).choice.is_some());
-        let each = chosen.map(|&(at, way)| {
-            format!(
-                "{} at {}",
-                self.graph().label(self.way(at, way)),
-                self.graph().name(self.node(at))
-            )
-        });
-        let mut each = Vec::from_iter(each);
-        if each.len() > 5 {
-            each.splice(1..each.len() - 3, ["…".to_string()]);
-        }
-        if each.is_empty() { "no choice".into() } else { each.join("; ") }
+        self.choices_made(moves, 5)
+    }
+
+    fn progress(&self, moves: &[(Cell, usize)]) -> String {
+        format!("so far: {}", self.choices_made(moves, 1))
+    }
+
+    fn has_stopped(&self) -> bool {
+        self.graph().failure.is_some()
     }
 }

@@ -63,7 +63,7 @@ impl<R: Wording> DpStory<R> {
             }
         }
         let yardstick = forecast(&recurrence, 20_000, 100_000)
-            .filter(|_| strategy != Strategy::Naive)
+            .filter(|_| strategy != Strategy::Naive && !recurrence.has_stopped())
             .map(|forecast| format!("naive: {} calls", amount(forecast.log_calls)));
         let mut story =
             Self { recurrence, strategy, history, path, width: 1, heights: Vec::new(), yardstick };

@@ -105,10 +105,10 @@ impl<R: Wording> DpStory<R> {
                 Line::Body.says(format!("{name}: {} {unseen} it needs {needs}.", recurrence.subproblem(cell)))
             }
             _ if at.call.is_root() => Line::Body.says(format!(
-                    "{} That took {} for {} different subproblems.",
+                    "{} That took {} for {}.",
                     recurrence.conclusion(value),
                     so_far(at, Counter::Calls),
-                    grouped(at.count(Counter::Subproblems))
+                    counted(at.count(Counter::Subproblems), "different subproblem")
                 )),
             _ => {
                 let kept =

@@ -187,6 +187,11 @@ pub(crate) trait Wording: CellQuestions {
         Join::Infix("")
     }
 
+    /// Whether the run failed part of the way, so that its full cost is not known.
+    fn has_stopped(&self) -> bool {
+        false
+    }
+
     /// The subproblem, as a question: "can 3 4 make 9?".
     fn subproblem(&self, at: Cell) -> String;
 
