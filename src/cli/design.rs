@@ -91,13 +91,17 @@ pub(super) fn list(course: &Course, store: &Store, output: &mut Output) -> Done 
 pub(super) fn state(posed: &Posed, output: &mut Output) -> Done {
     let (spec, challenge) = (posed.spec(), &posed.challenge);
     let prompt = full_prompt(&spec.draw(1)?, output.charset);
+    let start = match challenge.start.trim() {
+        begun if begun.contains('\n') => format!("\n\nTo begin with:\n{begun}"),
+        _ => String::new(),
+    };
     let mut json = about(posed);
     (json["example"], json["start"], json["hints"]) =
         (challenge.example()?.into(), challenge.start.clone().into(), spec.hints.clone().into());
     json["meanings"] = challenge.meanings.iter().map(|meaning| meaning.says.clone()).collect();
     output.report(
         || json,
-        || format!("{}\n\n{prompt}\n\nAim for O({}). Write a design in a file, and judge it with\n  subproblem design {} FILE", spec.name(), challenge.aim, spec.id),
+        || format!("{}\n\n{prompt}{start}\n\nAim for O({}). Write a design in a file, and judge it with\n  subproblem design {} FILE", spec.name(), challenge.aim, spec.id),
     )?;
     Ok(Status::Done)
 }

@@ -28,7 +28,7 @@ use serde_json::json;
 use crate::catalog::{Job, Problem};
 use crate::lesson::{self, Course, Posed, Source};
 use crate::notation::ascii::Charset;
-use crate::notation::phrase::{counted, quoted};
+use crate::notation::phrase::{counted, quoted, unknown};
 use crate::notation::{InputError, Inputs, Sources, files};
 use crate::progress::Store;
 use crate::race::{BUDGET, Race};
@@ -166,11 +166,17 @@ fn find_named(
     name: &str,
     folder: Option<&Path>,
 ) -> Result<(Arc<dyn Problem>, Option<Posed>), InputError> {
-    let unknown = match problems::built_in().find(name) {
-        Ok(problem) => return Ok((problem.clone(), None)),
-        Err(unknown) => unknown,
-    };
-    let posed = Course::load(folder)?.challenge(name).map_err(|_| unknown)?;
+    if let Ok(problem) = problems::built_in().find(name) {
+        return Ok((problem.clone(), None));
+    }
+    let course = Course::load(folder)?;
+    let posed = course.challenge(name).map_err(|_| {
+        let problems = course.catalog.problems().iter().map(|problem| problem.about().id.clone());
+        let ids = Vec::from_iter(
+            problems.chain(course.challenges().map(|posed| posed.spec().id.clone())),
+        );
+        InputError::new(unknown("problem", name, &ids))
+    })?;
     Ok((posed.problem(posed.challenge.model.clone())?, Some(posed)))
 }
 

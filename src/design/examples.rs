@@ -7,7 +7,7 @@ use super::challenge::{Challenge, Core, Definition};
 use super::runner::{Runner, allowing, shown, with_runner, written};
 use crate::catalog::Job;
 use crate::dice::Dice;
-use crate::language::{Design, InputKind, InputLine, Limits, Rules, Shape, Sign, Value};
+use crate::language::{Design, Input, InputKind, InputLine, Limits, Rules, Shape, Sign, Value};
 use crate::notation::{InputError, Inputs, Number};
 
 /// How many small inputs are drawn, and how many of middle size.
@@ -133,7 +133,7 @@ impl Challenge {
                     .collect::<String>(),
             )
         };
-        let made = |input: &crate::language::Input| {
+        let made = |input: &Input| {
             let value = run
                 .value(&input.name)
                 .ok_or_else(|| InputError::about(key, format!("it does not set {}", input.name)))?;

@@ -10,7 +10,7 @@ use super::runner::{Runner, allowing, fields, shown, with_runner, written};
 use crate::answer::Question;
 use crate::catalog::simpler;
 use crate::language::{Design, Failure, FailureKind, Limit, Limits, Span, Value};
-use crate::notation::phrase::{counted, joined};
+use crate::notation::phrase::{counted, grouped, joined};
 use crate::notation::{InputError, Inputs};
 
 /// The steps that shrinking may take in all.
@@ -35,6 +35,14 @@ pub(crate) struct Counterexample {
     account: String,
     first_wrong: Option<(Span, String)>,
     pub edit: Option<Edit>,
+}
+
+impl Counterexample {
+    /// What to look for when stepping through it.
+    pub fn pointer(&self) -> String {
+        let first_wrong = self.first_wrong.as_ref().map_or("", |(_, words)| words);
+        format!("On this input the answer should be {}. {first_wrong}", self.right.brief())
+    }
 }
 
 impl Judgement {
@@ -223,7 +231,9 @@ impl Judge<'_> {
                 ));
             }
             Ok(value) => format!("On {on} it gives {value}, and the answer is {right}{witness}."),
-            Err(failure) => format!("On {on} the answer is {right}, but it {}", self.stop(failure)),
+            Err(failure) => {
+                format!("On {on} the answer is {right}, but it {}", how_it_stopped(design, failure))
+            }
         };
         let edit = repair::find(challenge, design, runner, &example)?;
         let first_wrong =
@@ -238,34 +248,34 @@ impl Judge<'_> {
             edit,
         })))
     }
+}
 
-    /// How a run stopped, with the chain of calls that led there.
-    fn stop(&self, failure: &Failure) -> String {
-        let calls =
-            failure.chain.iter().map(|call| self.design.call_text(call.function, &call.arguments));
-        let line = failure.place.line;
-        match (failure.kind, failure.chain.len()) {
-            (FailureKind::Limit(Limit::Depth), _) => format!(
-                "never reaches a base case: {} → …. Check that every chain of calls ends at one.",
-                joined(calls.take(CALLS_SHOWN), " → ")
-            ),
-            (FailureKind::Limit(_), _) => {
-                format!("does not finish. It was stopped on line {line}. {}", failure.message)
-            }
-            (_, count) => {
-                let gap = (count > CALLS_SHOWN + 1).then(|| "…".to_string());
-                let shown = calls
-                    .clone()
-                    .take(1)
-                    .chain(gap)
-                    .chain(calls.skip(count.saturating_sub(CALLS_SHOWN).max(1)));
-                let chain = if count > 0 {
-                    format!(" The calls: {}.", joined(shown, " → "))
-                } else {
-                    String::new()
-                };
-                format!("stops on line {line}. {}{chain}", failure.message)
-            }
+/// What follows "it" in a sentence on how a run stopped, with the chain of calls that led there.
+pub(crate) fn how_it_stopped(design: &Design, failure: &Failure) -> String {
+    let calls = failure.chain.iter().map(|call| design.call_text(call.function, &call.arguments));
+    let line = failure.place.line;
+    match (failure.kind, failure.chain.len()) {
+        (FailureKind::Limit(Limit::Depth), _) => format!(
+            "reaches no base case in {} calls: {} → …. Check that every chain of calls ends at one.",
+            grouped(failure.chain.len()),
+            joined(calls.take(CALLS_SHOWN), " → ")
+        ),
+        (FailureKind::Limit(_), _) => {
+            format!("does not finish. It was stopped on line {line}. {}", failure.message)
+        }
+        (_, count) => {
+            let gap = (count > CALLS_SHOWN + 1).then(|| "…".to_string());
+            let shown = calls
+                .clone()
+                .take(1)
+                .chain(gap)
+                .chain(calls.skip(count.saturating_sub(CALLS_SHOWN).max(1)));
+            let chain = if count > 0 {
+                format!(" The calls: {}.", joined(shown, " → "))
+            } else {
+                String::new()
+            };
+            format!("stops on line {line}. {}{chain}", failure.message)
         }
     }
 }

@@ -22,10 +22,18 @@ fn stated(text: &str) -> Option<usize> {
 /// `text` stating the next meaning in the challenge's list; after the last, none.
 pub(crate) fn with_next_meaning(challenge: &Challenge, text: &str) -> String {
     let next = stated(text).unwrap_or(0);
-    let comment = challenge
-        .meanings
-        .get(next)
-        .map(|meaning| format!("{LEAD}{}: {}\n", next + 1, meaning.says));
+    let is_a_name =
+        |word: &&str| !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let own = text
+        .lines()
+        .find_map(|line| line.split_once(['(', '[']).map(|(word, _)| word).filter(is_a_name));
+    let comment = challenge.meanings.get(next).map(|meaning| {
+        let says = match (own, meaning.says.split_once('(')) {
+            (Some(own), Some((name, rest))) if is_a_name(&name) => format!("{own}({rest}"),
+            _ => meaning.says.clone(),
+        };
+        format!("{LEAD}{}: {says}\n", next + 1)
+    });
     let rest = text.split_inclusive('\n').filter(|line| stated(line).is_none());
     comment.unwrap_or_default() + &rest.collect::<String>()
 }

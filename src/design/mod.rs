@@ -23,7 +23,7 @@ mod runner;
 
 pub(crate) use challenge::{Challenge, Core};
 pub(crate) use graph::{Graph, Node, Way};
-pub(crate) use judge::{Judgement, judge};
+pub(crate) use judge::{Judgement, how_it_stopped, judge};
 pub(crate) use locate::with_next_meaning;
 pub(crate) use order::filling_order;
 #[cfg(test)]

@@ -4,8 +4,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::catalog::Field;
 use crate::language::{
-    Design, InputKind, InputLine, Limits, Observer, Run, Settings, Stack, Strategy, Unobserved,
-    Value, with_deep_stack,
+    Design, Input, InputKind, InputLine, Limits, Observer, Run, Settings, Stack, Strategy,
+    Unobserved, Value, with_deep_stack,
 };
 use crate::notation::phrase::joined;
 use crate::notation::{InputError, Inputs};
@@ -62,7 +62,7 @@ pub(super) fn allowing(steps: u64) -> Limits {
 }
 
 pub(crate) fn fields(line: &InputLine) -> Vec<Field> {
-    let field = |input: &crate::language::Input| {
+    let field = |input: &Input| {
         let field = match input.kind {
             InputKind::Text | InputKind::Words => Field::text("", input.kind.noun()),
             InputKind::Grid => Field::required("", "a grid, with ; between its rows"),
@@ -85,13 +85,13 @@ pub(crate) fn written(line: &InputLine, values: &[Value]) -> Inputs {
     })
 }
 
-/// For a sentence: `p = 1 5 8, k = 2`.
+/// For a sentence: `p = [1, 5, 8], k = 2`.
 pub(super) fn shown(line: &InputLine, values: &[Value]) -> String {
     const LONGEST: usize = 200;
-    let inputs = written(line, values);
-    let pair = |(name, text): (&str, &str)| match text.char_indices().nth(LONGEST) {
-        Some((cut, _)) => format!("{name} = {}…", &text[..cut]),
-        None => format!("{name} = {text}"),
+    let pair = |(input, value): (&Input, &Value)| {
+        let text = value.to_string();
+        let cut = text.char_indices().nth(LONGEST).map(|(cut, _)| format!("{}…", &text[..cut]));
+        format!("{} = {}", input.name, cut.unwrap_or(text))
     };
-    joined(inputs.pairs().map(pair), ", ")
+    joined(line.inputs().iter().zip(values).map(pair), ", ")
 }

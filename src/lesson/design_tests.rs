@@ -90,7 +90,7 @@ fn a_fault_is_told_with_its_input_its_first_cell_and_its_place() {
     let (words, place) =
         rod_cutting("R(0) = 0\nR(j) = max(p[i] + R(j-i) for i in 1..j-1)\nanswer = R(n)");
     assert!(
-        words.starts_with("On p = 0 it gives −∞") && words.contains("R(1) is the first"),
+        words.starts_with("On p = [0] it gives −∞") && words.contains("R(1) is the first"),
         "{words}"
     );
     assert_eq!(place, "1..j-1");
@@ -98,7 +98,7 @@ fn a_fault_is_told_with_its_input_its_first_cell_and_its_place() {
         rod_cutting("R(0) = 0\nR(j) = max(p[j], R(j) + R(j-1), 0 * R(j))\nanswer = R(n)");
     assert!(words.contains("needs its own value") && words.contains("R(1) → R(1)"), "{words}");
     let (words, _) = rod_cutting("R(j) = R(j+1) + R(j+2)\nanswer = R(n)");
-    assert!(words.contains("never reaches a base case: R(1) → R(2)"), "{words}");
+    assert!(words.contains("calls: R(1) → R(2) → R(3)"), "{words}");
     let (words, _) = rod_cutting("def f():\n    while true: pass\nanswer = f()");
     assert!(words.contains("does not finish"), "{words}");
 }
@@ -173,6 +173,19 @@ fn every_design_steps_by_every_method_to_the_answer_that_it_runs_to() {
             }
         }
     }
+}
+
+#[test]
+fn a_traceback_lists_the_moves_that_add_something() {
+    let posed = Course::load(None).unwrap().challenge("write-lcs").unwrap();
+    let problem = posed.problem(posed.challenge.model.clone()).unwrap();
+    let playback = Job::new(&problem, Inputs::from_line("a=xay b=xby").unwrap())
+        .unwrap()
+        .record()
+        .unwrap()
+        .playback;
+    let last = playback.narrate(playback.outline().steps() - 1).sentence;
+    assert!(last.ends_with("answer: 1 + L(2, 2) at L(3, 3); 1 + L(0, 0) at L(1, 1)."), "{last}");
 }
 
 #[test]

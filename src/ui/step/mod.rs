@@ -119,6 +119,11 @@ impl Stepper {
     }
 
     /// The same, on this step or the last.
+    /// With `remark` in place of the first sentence.
+    pub fn remarking(self, remark: Option<Line>) -> Self {
+        Self { remark, ..self }
+    }
+
     pub fn at(self, step: usize) -> Self {
         Self { step: step.min(self.cursor().last()), ..self }
     }

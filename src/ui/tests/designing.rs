@@ -26,7 +26,7 @@ fn a_learner_breaks_rod_cutting_mends_it_and_is_asked_about_it() {
         if size == SMALL {
             insta::assert_snapshot!("workbench", learner.screen());
         }
-        learner.press("^s").expect("p = [0]").press("Esc Up");
+        learner.press("^s").expect("p = [0]").expect("should be 0").press("Esc Up");
         (0..41).for_each(|_| _ = learner.press("Right").screen());
         learner.app.update(Event::Edited(Ok(ONE_SHORT.replace("j-1", "j"))));
         learner

@@ -1,0 +1,227 @@
+//! Checking a design, and what follows: the verdict, the hints, the questions and step mode.
+
+use super::{Finding, Mode, Workbench};
+use std::collections::VecDeque;
+
+use super::task::Task;
+use crate::answer::{Question, Verdict};
+use crate::catalog::Job;
+use crate::design::{Judgement, how_it_stopped, judge};
+use crate::language::{self, Design, Limits};
+use crate::notation::phrase::{capitalised, grouped};
+use crate::notation::{InputError, Inputs};
+use crate::problems::DesignProblem;
+use crate::progress::{Store, Try};
+use crate::ui::field::Field;
+use crate::ui::keys::Action;
+use crate::ui::screen::{Context, Flow};
+use crate::ui::step::Stepper;
+use crate::ui::text::Line;
+use crate::ui::theme::Ink;
+use crate::ui::widgets::reply;
+
+impl Workbench {
+    /// The design, or else a message that says why it can't be read.
+    fn read(&mut self) -> Option<Design> {
+        let text = self.editor.text();
+        match self
+            .posed
+            .as_ref()
+            .map_or_else(|| Design::parse(&text), |posed| posed.challenge.read(&text))
+        {
+            Ok(design) => return Some(design),
+            Err(language::Error { span, place, message }) => {
+                self.point_at(Some(span));
+                self.say(
+                    "It can't be read yet",
+                    Line::of(Ink::Plain, format!("Line {}: {message}", place.line)),
+                );
+            }
+        }
+        None
+    }
+
+    fn job(&self, design: Design) -> Result<Job, InputError> {
+        let names = design.input_line().inputs().iter().map(|input| &input.name);
+        let given = names
+            .zip(self.breaking.iter().flat_map(|(values, _)| values))
+            .fold(Inputs::default(), |all, (name, text)| all.with(name, text));
+        let problem = match &self.posed {
+            Some(posed) => posed.problem(design)?,
+            None => DesignProblem::create("design", "Your design", design, None)?,
+        };
+        Job::or_example(&problem, given).map_err(|error| InputError::about("its example", error))
+    }
+
+    pub(super) fn check(&mut self) -> Result<(), InputError> {
+        let Some(design) = self.read() else { return Ok(()) };
+        let task = match self.posed.as_ref().map(|posed| posed.challenge.clone()) {
+            Some(challenge) => {
+                Task::start(move |runner| judge(&challenge, &design, runner).map(Finding::Judged))
+            }
+            None => {
+                let job = self.job(design.clone())?;
+                let (caption, values) = (job.caption(), design.input_line().read(&job.inputs)?);
+                Task::start(move |runner| {
+                    let mut run = runner.start(&design, &values, Limits::RUN)?;
+                    let outcome = run
+                        .answer()
+                        .map_err(|failure| (failure.span, how_it_stopped(&design, &failure)));
+                    Ok(Finding::Ran(caption, outcome, run.steps()))
+                })
+            }
+        };
+        self.mode = Mode::Running(task.map_err(InputError::new)?);
+        self.point_at(None);
+        self.say("Running", Line::of(Ink::Faint, "Esc stops it."));
+        Ok(())
+    }
+
+    pub(super) fn report(&mut self, finding: Finding, store: &mut Store) {
+        let (judgement, posed) = match (finding, self.posed.clone()) {
+            (Finding::Judged(judgement), Some(posed)) => (judgement, posed),
+            (Finding::Ran(input, outcome, steps), _) => {
+                let on = if input.is_empty() { "Here".into() } else { format!("On {input}") };
+                self.point_at(outcome.as_ref().err().map(|(span, _)| *span));
+                return match outcome {
+                    Ok(answer) => self.say(
+                        "It ran",
+                        Line::of(
+                            Ink::Plain,
+                            format!(
+                                "{on} the answer is {}, after {} steps. Ctrl-S steps through it.",
+                                answer.brief(),
+                                grouped(steps)
+                            ),
+                        ),
+                    ),
+                    Err((_, how)) => {
+                        self.say("It stopped", Line::of(Ink::Plain, format!("{on} it {how}")))
+                    }
+                };
+            }
+            _ => return,
+        };
+        let explanation = judgement.explanation(&posed.challenge);
+        let verdict = if let Judgement::Right(..) = judgement {
+            Verdict::Right
+        } else {
+            Verdict::wrong(&explanation)
+        };
+        let outcome = store.answer(Try::fixed(&posed.spec().address), &verdict, false);
+        self.point_at(judgement.span());
+        self.breaking = None;
+        match judgement {
+            Judgement::Right(_, questions) => self.ask(
+                questions.into(),
+                Line::of(Ink::Good, outcome.remark(false))
+                    .and(Ink::Plain, format!(" {explanation}")),
+            ),
+            Judgement::TooSlow(_) => self.say("Too slow", Line::of(Ink::Plain, explanation)),
+            Judgement::Wrong(found) => {
+                self.breaking = Some((
+                    found.inputs.pairs().map(|(_, text)| text.into()).collect(),
+                    found.pointer(),
+                ));
+                self.mending = found.edit.map(|edit| edit.advice(&self.editor.text()));
+                self.say("Not yet", Line::of(Ink::Plain, explanation));
+            }
+        }
+    }
+
+    /// Goes on to the first of `questions`, or after the last to the model design.
+    fn ask(&mut self, questions: VecDeque<Question>, response: Line) {
+        if questions.is_empty() {
+            self.mode = Mode::Done;
+            return self.say("Solved", response.and(Ink::Plain, "\n").then(self.model()));
+        }
+        self.mode = Mode::Asking(questions, Field::default());
+        self.say("About your design", response);
+    }
+
+    pub(super) fn model(&self) -> Line {
+        let Some(posed) = &self.posed else { return Line::default() };
+        let comment = posed
+            .spec()
+            .explain
+            .as_ref()
+            .map(|words| format!("\n{}", words.trim()))
+            .unwrap_or_default();
+        Line::of(Ink::Accent, "One right design:\n")
+            .and(Ink::Strong, posed.challenge.model.source().trim())
+            .and(Ink::Plain, comment)
+    }
+
+    pub(super) fn answer(&mut self, action: Action) {
+        let Mode::Asking(questions, field) = &mut self.mode else { return };
+        let question = &questions[0];
+        let shown = match question.key.kind() {
+            "choice" => format!("The answer is {}.", question.key.answer()),
+            _ => format!("{}.", capitalised(&question.key.answer())),
+        };
+        let response = match (action, question.key.judge(field.text())) {
+            (Action::Hint, _) => {
+                Err(Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, &question.hint))
+            }
+            (Action::Reveal, _) => Ok(Line::of(Ink::Plain, shown)),
+            (_, Ok(Verdict::Right)) if question.key.kind() == "choice" => {
+                Ok(Line::of(Ink::Good, "Right."))
+            }
+            (_, Ok(Verdict::Right)) => {
+                Ok(Line::of(Ink::Good, "That fits what was measured. ").and(Ink::Plain, shown))
+            }
+            (_, verdict) => Err(reply(&verdict, field)),
+        };
+        match response {
+            Ok(response) => {
+                let rest = questions.drain(..).skip(1).collect();
+                self.ask(rest, response)
+            }
+            Err(response) => self.say("About your design", response),
+        }
+    }
+
+    /// The lesson's hints in turn. After those comes the edit that would mend it, which is help.
+    pub(super) fn hint(&mut self, store: &mut Store) {
+        let Some(posed) = self.posed.clone() else { return };
+        let hints = &posed.spec().hints;
+        let mending = self.mending.clone().filter(|_| self.current_mark().is_some());
+        match mending {
+            Some(advice) if self.hints_shown > hints.len() => {
+                store.reveal(Try::fixed(&posed.spec().address));
+                return self.say("Last hint", Line::of(Ink::Plain, advice));
+            }
+            _ => self.hints_shown = (self.hints_shown + 1).min(hints.len()),
+        }
+        let numbered = |(hint, number)| {
+            Line::of(Ink::Accent, format!("{}{number}. ", if number > 1 { "\n" } else { "" }))
+                .and(Ink::Plain, hint)
+        };
+        let mut text = hints[..self.hints_shown]
+            .iter()
+            .zip(1..)
+            .map(numbered)
+            .fold(Line::default(), Line::then);
+        let more = match (self.hints_shown == hints.len(), mending) {
+            (false, _) => "Tab gives another.",
+            (true, None) => "There are no more. Ctrl-R shows a right design.",
+            (true, Some(_)) => {
+                self.hints_shown += 1;
+                "Tab once more gives the change that would mend it, and counts as help."
+            }
+        };
+        text = text.and(Ink::Faint, format!(" {more}"));
+        self.say("Hints", text);
+        self.view.shows_the_end = true;
+    }
+
+    pub(super) fn step_through(&mut self, context: &Context) -> Flow {
+        let Some(design) = self.read() else { return Flow::Stay };
+        Flow::open(self.job(design).and_then(|job| {
+            let run = job.record()?;
+            let pointer = self.breaking.as_ref().filter(|_| self.current_mark().is_some());
+            Ok(Stepper::alone(job, run, context)
+                .remarking(pointer.map(|(_, words)| Line::of(Ink::Accent, words))))
+        }))
+    }
+}
