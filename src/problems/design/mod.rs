@@ -184,9 +184,9 @@ impl Traced {
         let first =
             graph.nodes.iter().find_map(|node| node.function).map(|id| graph.design.function(id));
         let title = format!(
-            "{}: your table{}",
+            "{}: the cells needed{}",
             joined(heads, ", "),
-            if goal == 0 { ", with ★ for the answer" } else { "" }
+            if goal == 0 { "; ★ is the answer" } else { "" }
         );
         let across =
             first.and_then(|first| first.parameters.last()).filter(|_| layout.columns != [""]);

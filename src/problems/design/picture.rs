@@ -31,8 +31,8 @@ impl Table for Traced {
     }
 
     fn row_heading(&self, row: usize) -> String {
-        let item = self.item(0, row).map(|item| format!("{item} ")).unwrap_or_default();
-        item + &self.0.layout.rows[row]
+        let item = self.item(0, row).map(|item| format!(" {item}")).unwrap_or_default();
+        self.0.layout.rows[row].clone() + &item
     }
 
     fn column_heading(&self, column: usize) -> String {
