@@ -75,15 +75,7 @@ impl Graph {
         limits: Limits,
     ) -> Result<Self, InputError> {
         let source = design.source();
-        let follows_answer = |span: &Span| {
-            source[..span.bytes().start].trim_end_matches([' ', '=', ':', '←']).ends_with("answer")
-        };
-        let results = design.sites().iter().filter(|site| site.role == Role::Result);
-        let answer = node(
-            None,
-            Vec::new(),
-            results.map(|site| site.span).find(follows_answer).unwrap_or_default(),
-        );
+        let answer = node(None, Vec::new(), design.answer_span());
         let (ids, finished) = Default::default();
         let recorder =
             Recorder { design, nodes: vec![answer], ids, finished, frames: vec![Frame::default()] };

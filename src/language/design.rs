@@ -1,8 +1,8 @@
 //! A design that has been read, and what can be asked of it without running it.
 
-use super::error::{Error, Reading};
+use super::error::{Error, Reading, Span};
 use super::inputs::InputLine;
-use super::program::{Function, FunctionId, Program, Site};
+use super::program::{Function, FunctionId, Program, Role, Site};
 use super::value::Value;
 use super::vocabulary::Feature;
 use super::{parse, resolve};
@@ -67,6 +67,15 @@ impl Design {
     /// In the order of the text. One span may have several roles.
     pub fn sites(&self) -> &[Site] {
         &self.sites
+    }
+
+    /// The expression that gives the answer, or its first case. It is a [`Role::Result`] site.
+    pub fn answer_span(&self) -> Span {
+        let Program { globals, definitions, answer, .. } = &self.program;
+        let Some(index) = globals[*answer].definition else { return Span::default() };
+        let value = definitions[index].value.span;
+        let holds_value = |site: &&Site| site.role == Role::Result && site.span.contains(value);
+        self.sites.iter().find(holds_value).map_or(value, |site| site.span)
     }
 
     /// `F(2, 3)`, with long lists cut short.

@@ -34,7 +34,9 @@ fn classify(line: &[Token], at: usize) -> Highlight {
         Kind::Comment => Highlight::Comment,
         Kind::Unknown => Highlight::Unknown,
         Kind::Operator(_) | Kind::Relation(_) | Kind::Update(_) => Highlight::Operator,
-        Kind::Equals | Kind::Arrow | Kind::Dots => Highlight::Operator,
+        Kind::Equals | Kind::Arrow | Kind::Dots | Kind::Question | Kind::Union => {
+            Highlight::Operator
+        }
         _ => Highlight::Punctuation,
     }
 }

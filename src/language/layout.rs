@@ -144,17 +144,18 @@ fn with_subscripts(tokens: Vec<Token<'_>>) -> Vec<Token<'_>> {
 
 fn advice_on_sign(sign: &str) -> String {
     let advice = match sign {
-        "Σ" | "∑" => "Write a sum as `sum(A[k] for k in i..j)`.",
         "Π" | "∏" => "Write a product as an equation: `P(i) = A[i] * P(i-1)`.",
-        "∃" | "⋁" => "Write `any(F(k) for k in i..j)`.",
+        "⋁" => "Write `any(F(k) for k in i..j)`.",
         "⋀" => "Write `all(F(k) for k in i..j)`.",
         "&" => "Write `and`.",
-        "?" => "Write `x if c else y`. If this is a blank, fill it in.",
         "<<" => "Write `x * 2^k`.",
         ">>" => "Write `x // 2^k`.",
         "=>" => "Write `>=` to compare, or `x if c` for a case.",
         "=<" => "Write `<=`.",
-        "@" => "An equation such as `F(i) = …` is remembered already, and a `def` never is.",
+        "@" => {
+            "A `def` is never remembered, and an equation always is. Write one line for each \
+            `return`, such as `f(x) = 0 if x = 0` and then `f(x) = 1 + f(x-1) otherwise`."
+        }
         "∅" => "Write `[]` for an empty list.",
         "√" => "Numbers are exact, so there are no roots. Compare squares instead.",
         "\"" | "'" | "“" | "‘" => return "This text has no closing quote on its line.".into(),

@@ -4,7 +4,7 @@ use winnow::ascii::digit1;
 use winnow::combinator::{alt, opt, repeat};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
-use winnow::token::{any, one_of, take_till, take_while};
+use winnow::token::{any, one_of, take_till, take_until, take_while};
 
 use super::error::Span;
 use super::syntax::{Bracket, Operator, Relation};
@@ -25,6 +25,8 @@ pub(super) enum Kind {
     Open(Bracket),
     Close(Bracket),
     Bar,
+    Question,
+    Union,
     Comma,
     Colon,
     Semicolon,
@@ -108,7 +110,10 @@ const SIGNS: &[(&[&str], Kind)] = &[
     (&["⌈"], Kind::Open(Bracket::Ceiling)),
     (&["⌉"], Kind::Close(Bracket::Ceiling)),
     (&["&&", "||", "∧", "∨", "¬", "!", "∈", "∞", "∀"], Kind::Word),
-    (&["Σ", "Π"], Kind::Unknown),
+    (&["Σ", "∑", "∃", "std::max", "std::min", "std::abs"], Kind::Word),
+    (&["Π"], Kind::Unknown),
+    (&["?"], Kind::Question),
+    (&["∪"], Kind::Union),
     (&["|"], Kind::Bar),
     (&[","], Kind::Comma),
     (&[":"], Kind::Colon),
@@ -130,7 +135,7 @@ fn spelled_out(text: &str) -> &str {
         "∀" => "all",
         "²" => "2",
         "³" => "3",
-        other => other,
+        other => other.strip_prefix("std::").unwrap_or(other),
     }
 }
 
@@ -140,8 +145,9 @@ pub(super) fn tokens(source: &str) -> Vec<Token<'_>> {
     let (mut indent, mut starts_line) = (0, true);
     loop {
         let start = source.len() - rest.len();
-        // A line can't start with a division, so there `//` starts a comment.
-        let found = match starts_line && rest.starts_with("//") {
+        // A division can't start a line or follow a `;`, so there `//` starts a comment.
+        let follows_semicolon = tokens.last().is_some_and(|last| last.kind == Kind::Semicolon);
+        let found = match (starts_line || follows_semicolon) && rest.starts_with("//") {
             true => comment.with_taken().parse_next(&mut rest),
             false => token.with_taken().parse_next(&mut rest),
         };
@@ -176,6 +182,7 @@ fn token(input: &mut &str) -> Lexed<Kind> {
     alt((
         take_while(1.., is_space).value(Kind::Space),
         ('#', comment).value(Kind::Comment),
+        closed_comment.value(Kind::Comment),
         number.value(Kind::Number),
         text.value(Kind::Text),
         sign,
@@ -187,6 +194,12 @@ fn token(input: &mut &str) -> Lexed<Kind> {
 
 fn comment(input: &mut &str) -> Lexed<Kind> {
     take_till(0.., '\n').value(Kind::Comment).parse_next(input)
+}
+
+/// `/* … */` on one line.
+fn closed_comment(input: &mut &str) -> Lexed<()> {
+    let inside = take_until(0.., "*/").verify(|inside: &str| !inside.contains('\n'));
+    ("/*", inside, "*/").void().parse_next(input)
 }
 
 /// An exponent has no sign, because `2e-1` is 2·e − 1.

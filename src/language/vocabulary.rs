@@ -101,6 +101,12 @@ pub(super) const FUNCTIONS: &[(&str, Provided)] = &[
 
 impl Provided {
     pub fn named(name: &str) -> Option<Self> {
+        let name = match name {
+            "Σ" | "∑" => "sum",
+            "∃" => "any",
+            "∀" => "all",
+            other => other,
+        };
         let found = FUNCTIONS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
         found.map(|&(_, provided)| provided)
     }
@@ -109,11 +115,29 @@ impl Provided {
 pub(super) fn constant(name: &str) -> Option<Value> {
     match name.to_ascii_lowercase().as_str() {
         "inf" | "infinity" | "infty" => Some(Value::Infinite(Sign::Plus)),
+        "int_max" | "long_max" | "llong_max" => Some(Value::Infinite(Sign::Plus)),
+        "int_min" | "long_min" | "llong_min" => Some(Value::Infinite(Sign::Minus)),
         "true" => Some(Value::Bool(true)),
         "false" => Some(Value::Bool(false)),
         "none" | "null" | "nil" => Some(Value::None),
         _ => None,
     }
+}
+
+/// Java's `Integer.MAX_VALUE` and the like. Its `Double.MIN_VALUE` is above 0, so is not here.
+pub(super) fn limit(class: &str, name: &str) -> Option<Value> {
+    match (class, name) {
+        (_, "MAX_VALUE" | "POSITIVE_INFINITY") => Some(Value::Infinite(Sign::Plus)),
+        ("Integer" | "Long", "MIN_VALUE") | (_, "NEGATIVE_INFINITY") => {
+            Some(Value::Infinite(Sign::Minus))
+        }
+        _ => None,
+    }
+}
+
+/// Whether a value of this name is the answer, if it comes last and there is no `answer`.
+pub(super) fn suggests_answer(name: &str) -> bool {
+    name.eq_ignore_ascii_case("ans") || name.eq_ignore_ascii_case("result")
 }
 
 /// What to write in place of a name that is known from elsewhere.

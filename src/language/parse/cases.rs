@@ -4,7 +4,7 @@ use super::Parser;
 use super::expression::gathered;
 use crate::language::error::{Reading, refuse};
 use crate::language::lexer::Kind;
-use crate::language::syntax::{Case, Expr, Form, Relation};
+use crate::language::syntax::{Case, Expr, Form, Operator, Relation};
 
 const CONDITIONS: &[&str] = &["if", "when", "whenever", "for"];
 pub(super) const OTHERWISE: &[&str] = &["otherwise", "else"];
@@ -45,7 +45,7 @@ impl<'a> Parser<'_, 'a> {
         }
     }
 
-    fn at_definition(&mut self) -> bool {
+    pub(super) fn at_definition(&mut self) -> bool {
         let found = self.looking_ahead(|parser| {
             parser.eat_let();
             parser.several(Self::operand)?;
@@ -78,7 +78,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn case(&mut self, defined: Defined) -> Reading<Case<'a>> {
-        let value = self.disjunction()?;
+        let value = self.right_hand_value()?;
         if self.at_condition_below() {
             self.advance();
         }
@@ -125,9 +125,38 @@ impl<'a> Parser<'_, 'a> {
         if is_universal && parts.iter().all(|part| part.name().is_some()) {
             return Ok(None);
         }
+        self.share_comparison(&mut parts);
         let mut condition = gathered(parts, Form::And);
         read_ranges_as_membership(&mut condition);
         Ok(Some(condition))
+    }
+
+    /// `i, j > 0` compares both names. A name that may be true or false stays a condition.
+    fn share_comparison(&self, parts: &mut [Expr<'a>]) {
+        let is_number = |part: &&Expr| part.name().is_some_and(|name| self.is_number(name));
+        let (names, rest) = parts.split_at_mut(parts.iter().take_while(is_number).count());
+        let next = rest.first().map(|next| match &next.form {
+            Form::And(conjuncts) => &conjuncts[0],
+            _ => next,
+        });
+        if let Some(Expr { form: Form::Compare { terms, relations }, .. }) = next
+            && let [Expr { form: Form::Name(_), .. }, bound] = &terms[..]
+        {
+            for name in names {
+                let terms = vec![name.clone(), bound.clone()];
+                name.form = Form::Compare { terms, relations: relations.clone() };
+            }
+        }
+    }
+
+    /// Whether it is an input, or the design has `name + …` or `name - …`.
+    fn is_number(&self, name: &str) -> bool {
+        let mut tokens = Vec::from_iter(self.tokens.previous_tokens());
+        tokens.reverse();
+        tokens.extend(self.tokens.iter());
+        let is_shift = |kind| matches!(kind, Kind::Operator(Operator::Add | Operator::Subtract));
+        self.is_input(name)
+            || tokens.windows(2).any(|pair| pair[0].text == name && is_shift(pair[1].kind))
     }
 
     /// The `, i = 0` of `F(i) = 1, i = 0`.

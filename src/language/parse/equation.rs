@@ -32,23 +32,13 @@ impl<'a> Parser<'_, 'a> {
             (_, "import" | "from") if self.is_name(1) => {
                 refuse(first.span, "Remove this line. A design needs no imports.")
             }
-            (_, "return") => refuse(first.span, "Indent this into a `def`, or write `answer = …`."),
+            (_, "return") => self.returned_answer(),
+            _ if self.at_bare_answer() => self.answer_value(first.span),
             _ => self.equation_or_value(),
         }
     }
 
-    /// `answer: …` or `answer is …`. A plain `answer = …` is a value like any other.
-    pub(super) fn at_answer(&self) -> bool {
-        self.at_word(&["answer"]) && (self.ahead(1).kind == Kind::Colon || self.is_word(1, &["is"]))
-    }
-
-    fn answer(&mut self) -> Reading<()> {
-        let pattern = Expr { form: Form::Name("answer"), span: self.advance().span };
-        self.advance();
-        self.value(pattern)
-    }
-
-    fn value(&mut self, pattern: Expr<'a>) -> Reading<()> {
+    pub(super) fn value(&mut self, pattern: Expr<'a>) -> Reading<()> {
         let is_tuple = self.looking_ahead(|parser| {
             let value = parser.several(Self::range)?;
             Ok(matches!(value.form, Form::Tuple(_)) && parser.at_line_end())

@@ -33,16 +33,30 @@ impl<'a> Parser<'_, 'a> {
     }
 
     pub(super) fn after_else(&mut self, condition: Expr<'a>, value: Expr<'a>) -> Reading<Expr<'a>> {
+        if let Some(part) = [&value, &condition].iter().find(|p| matches!(p.form, Form::If(_))) {
+            return refuse(
+                part.span,
+                "Put brackets around `c ? x : y` when it is next to an `if`.",
+            );
+        }
         let (start, other) = (value.span.to(condition.span), self.nested(Self::expression)?);
         Ok(self.since(start, Form::If(Box::new([condition, value, other]))))
     }
 
+    /// It may be the condition of `c ? x : y`, which is then read too.
     pub(super) fn disjunction(&mut self) -> Reading<Expr<'a>> {
         let mut parts = vec![self.conjunction()?];
         while self.eat_word(&["or"]) {
             parts.push(self.conjunction()?);
         }
-        Ok(gathered(parts, Form::Or))
+        let condition = gathered(parts, Form::Or);
+        if !self.eat(Kind::Question) {
+            return Ok(condition);
+        }
+        let (start, value) = (condition.span, self.nested(Self::disjunction)?);
+        self.expect(Kind::Colon, "`:` and a second value, as in `c ? x : y`")?;
+        let other = self.nested(Self::disjunction)?;
+        Ok(self.since(start, Form::If(Box::new([condition, value, other]))))
     }
 
     fn conjunction(&mut self) -> Reading<Expr<'a>> {
@@ -161,7 +175,7 @@ impl<'a> Parser<'_, 'a> {
         }
     }
 
-    fn product(&mut self) -> Reading<Expr<'a>> {
+    pub(super) fn product(&mut self) -> Reading<Expr<'a>> {
         use Operator::{Divide, Multiply, Quotient, Remainder};
         let mut left = self.signed()?;
         loop {

@@ -1,9 +1,9 @@
 //! What stands between brackets: values, each with any loops and conditions that follow it.
 
-use super::Parser;
+use super::{Parser, UNION_ADVICE};
 use crate::language::error::{Reading, refuse};
 use crate::language::lexer::Kind;
-use crate::language::syntax::{Bracket, Clause, Expr, Form, Item, NEEDS_ELSE, Relation};
+use crate::language::syntax::{Bracket, Clause, Direction, Expr, Form, Item, NEEDS_ELSE, Relation};
 
 impl<'a> Parser<'_, 'a> {
     /// Reads both brackets too.
@@ -14,10 +14,17 @@ impl<'a> Parser<'_, 'a> {
             if self.peek().text == "default" && self.ahead(1).kind == Kind::Equals {
                 return refuse(
                     self.peek().span,
-                    "There is no `default`. Write `max(0, F(k) for k in i..j)`.",
+                    "Remove `default`. With nothing to choose from, `max` is `-inf` and `min` is \
+                     `inf`. For another value, write `max(L) if len(L) > 0 else x`.",
                 );
             }
-            let item = self.nested(Self::item)?;
+            let mut item = self.nested(Self::item)?;
+            while self.at(Kind::Union) {
+                self.unite(&mut item)?;
+            }
+            if bracket == Bracket::Curly && items.is_empty() && item.clauses.is_empty() {
+                item.value = self.listed_range(item.value)?;
+            }
             let is_condition = matches!(item.value.form, Form::Compare { .. }) && !item.has_loop();
             if is_condition && items.last().is_some_and(Item::has_loop) {
                 let message = "After a loop, put `if` before a condition and `for` before a loop.";
@@ -31,7 +38,38 @@ impl<'a> Parser<'_, 'a> {
         Ok(items)
     }
 
-    fn item(&mut self) -> Reading<Item<'a>> {
+    /// Adds the values of `∪ {…}` to those in the braces of `item`.
+    fn unite(&mut self, item: &mut Item<'a>) -> Reading<()> {
+        let (sign, other) = (self.advance().span, self.nested(Self::operand)?);
+        let is_range = |item: &Item| matches!(item.value.form, Form::Range(..));
+        match (&mut item.value.form, other.form) {
+            (Form::Set(items), Form::Set(more))
+                if item.clauses.is_empty() && !items.iter().chain(&more).any(is_range) =>
+            {
+                items.extend(more)
+            }
+            _ => return refuse(sign, UNION_ADVICE),
+        }
+        item.value.span = item.value.span.to(other.span);
+        Ok(())
+    }
+
+    /// The range of `{first, …, last}`, or else `first` itself.
+    fn listed_range(&mut self, first: Expr<'a>) -> Reading<Expr<'a>> {
+        if [0, 1, 2].map(|at| self.ahead(at).kind) != [Kind::Comma, Kind::Dots, Kind::Comma] {
+            return Ok(first);
+        }
+        for _ in 0..3 {
+            self.advance();
+        }
+        let (start, last) = (first.span, self.nested(Self::sum)?);
+        if !self.at(Kind::Close(Bracket::Curly)) {
+            return Err(self.unexpected("`}`"));
+        }
+        Ok(self.since(start, Form::Range(Box::new([first, last]), Direction::Rising)))
+    }
+
+    pub(super) fn item(&mut self) -> Reading<Item<'a>> {
         let mut value = self.disjunction()?;
         let mut guard = None;
         if self.eat_after_comma(&["if", "when"]) {
@@ -83,7 +121,7 @@ impl<'a> Parser<'_, 'a> {
         }
     }
 
-    fn such_that(&mut self, is_inside_loop: bool) -> Reading<Clause<'a>> {
+    pub(super) fn such_that(&mut self, is_inside_loop: bool) -> Reading<Clause<'a>> {
         let mut conditions = Vec::new();
         self.eat_word(&["for"]);
         loop {

@@ -2,7 +2,9 @@
 //!
 //! The next few tokens decide each rule, so an error is raised at the token that causes it.
 
+mod answer;
 mod cases;
+mod choice;
 mod equation;
 mod expression;
 mod input_line;
@@ -23,6 +25,9 @@ use crate::notation::phrase::grouped;
 const MAX_NESTING: usize = 40;
 const MAX_OPERATIONS: usize = 200;
 const MAX_BYTES: usize = 50_000;
+
+const UNION_ADVICE: &str =
+    "`∪` works only as in `min({a} ∪ {F(k) : i <= k < j})`. To join two lists, write `+`.";
 
 /// `supplied` are the inputs to assume if the text declares none.
 pub(super) fn document<'a>(source: &'a str, supplied: &[Input]) -> Reading<Document<'a>> {
@@ -198,6 +203,11 @@ impl<'a> Parser<'_, 'a> {
             Kind::Newline | Kind::End => format!("The line ends too soon. It needs {wanted}."),
             Kind::Dots => "Write a range with both of its ends and no commas: `1..n`.".into(),
             Kind::Backslash => "LaTeX is not read. Write `max`, `inf`, `<=` and so on.".into(),
+            Kind::Question => "Replace `?` with what belongs here.".into(),
+            Kind::Union => UNION_ADVICE.into(),
+            _ if matches!(before, "Σ" | "∑") => {
+                "Write a sum as `Σ_{k=i}^{j} A[k]` or `sum(A[k] for k in i..j)`.".into()
+            }
             _ if found == "!" => "For a factorial, define `F(k) = k * F(k-1)`.".into(),
             _ if self.at_word(&["over", "of"]) => {
                 "Write the loop inside the brackets: `max(F(k) for k in i..j)`.".into()

@@ -5,13 +5,20 @@ use crate::language::error::{Reading, Refusal, Span, refuse};
 use crate::language::lexer::Kind;
 use crate::language::syntax::{Bracket, Expr, Form, Item, Method, NEEDS_ELSE};
 use crate::language::value::Value;
-use crate::language::vocabulary::{Builtin, Provided};
+use crate::language::vocabulary::{self, Builtin, Provided};
 use crate::notation::Number;
 
 const MAX_LITERAL_BITS: u64 = 4000;
+const NUMBER_CLASSES: &[&str] = &["Integer", "Long", "Float", "Double"];
 
 impl<'a> Parser<'_, 'a> {
     pub(super) fn operand(&mut self) -> Reading<Expr<'a>> {
+        if self.at_subscripted_choice() {
+            return self.nested(Self::subscripted_choice);
+        }
+        if self.at_quantifier() {
+            return self.nested(Self::quantifier);
+        }
         let mut value = self.atom()?;
         loop {
             let is_named = matches!(value.form, Form::Name(_) | Form::Apply { .. });
@@ -31,7 +38,7 @@ impl<'a> Parser<'_, 'a> {
         }
     }
 
-    fn atom(&mut self) -> Reading<Expr<'a>> {
+    pub(super) fn atom(&mut self) -> Reading<Expr<'a>> {
         let token = self.peek();
         let form = match token.kind {
             Kind::Number => Form::Number(self.number()?),
@@ -41,10 +48,17 @@ impl<'a> Parser<'_, 'a> {
                 letters.next_back();
                 Form::Text(letters.as_str())
             }
-            Kind::Word if token.text == "math" && self.ahead(1).kind == Kind::Dot => {
+            Kind::Word
+                if matches!(token.text, "math" | "Math") && self.ahead(1).kind == Kind::Dot =>
+            {
                 self.advance();
                 self.advance();
                 Form::Name(self.name("a name such as `inf`")?.text)
+            }
+            Kind::Word
+                if NUMBER_CLASSES.contains(&token.text) && self.ahead(1).kind == Kind::Dot =>
+            {
+                Form::Number(self.limit()?)
             }
             Kind::Word if token.text == "if" => return self.nested(Self::if_then_else),
             Kind::Open(Bracket::Round) => self.round_brackets()?,
@@ -74,6 +88,13 @@ impl<'a> Parser<'_, 'a> {
             Some(number) => Ok(Value::from(&number)),
             None => refuse(token.span, "This number is too long to write out. Use `^`."),
         }
+    }
+
+    /// `Integer.MAX_VALUE` and the like.
+    fn limit(&mut self) -> Reading<Value> {
+        let [class, _, name] = [self.advance(), self.advance(), self.advance()];
+        vocabulary::limit(class.text, name.text)
+            .ok_or_else(|| Refusal::new(name.span, "Write a number, `inf` or `-inf`."))
     }
 
     fn if_then_else(&mut self) -> Reading<Expr<'a>> {
@@ -128,11 +149,13 @@ impl<'a> Parser<'_, 'a> {
 
     /// `A[i:j]` leaves out j in Python, and includes it in many books.
     fn check_python_slice(&self, list: Span) -> Reading<()> {
-        let (mut depth, mut colon) = (0, None);
+        let (mut depth, mut questions, mut colon) = (0, 0, None);
         for token in self.tokens.iter() {
             match token.kind {
                 Kind::Open(_) => depth += 1,
                 Kind::Close(_) => depth -= 1,
+                Kind::Question if depth == 1 => questions += 1,
+                Kind::Colon if depth == 1 && questions > 0 => questions -= 1,
                 Kind::Colon if depth == 1 => colon = colon.or(Some(token.span)),
                 _ => {}
             }
@@ -159,15 +182,7 @@ impl<'a> Parser<'_, 'a> {
 
     fn subscripted(&mut self, target: Expr<'a>) -> Reading<Expr<'a>> {
         let start = target.span;
-        let subscript = self.advance().span;
-        let name = target.name().unwrap_or_default();
-        if matches!(Provided::named(name), Some(Provided::Choice(_))) {
-            let message = format!(
-                "Write the loop after the value, with both of its ends: \
-                 `{name}(F(j) for j in 1..i-1)` or `{name}{{F(j) : 1 <= j < i}}`."
-            );
-            return refuse(start.to(subscript), message);
-        }
+        self.advance();
         let items = match self.peek().kind {
             Kind::Open(bracket) => self.items(bracket)?,
             _ => vec![Item::from(self.atom()?)],
@@ -184,8 +199,12 @@ impl<'a> Parser<'_, 'a> {
             "extend" => Method::Extend,
             "pop" => Method::Pop,
             "length" | "size" | "len" => {
-                return refuse(name.span, format!("Write `len({owner})`."));
+                if self.eat(Kind::Open(Bracket::Round)) {
+                    self.expect(Kind::Close(Bracket::Round), "`)`")?;
+                }
+                return Ok(self.since(start, Form::Enclosed(Builtin::Len, Box::new(list))));
             }
+            "charAt" | "get" => return refuse(name.span, format!("Write `{owner}[i]`.")),
             "sort" => return refuse(name.span, format!("`sort({owner})` gives a sorted copy.")),
             "count" => return refuse(name.span, format!("Write `sum(y = x for y in {owner})`.")),
             _ => return refuse(name.span, "A list has only `.append`, `.extend` and `.pop`."),

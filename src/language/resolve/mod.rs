@@ -12,7 +12,7 @@ use super::program::{
     Body, Definition, Expr, Function, FunctionId, Global, Node, Program, Role, Site, Slot, Target,
 };
 use super::syntax::{self, Case, Document, Form, Head};
-use super::vocabulary::{self, FUNCTIONS, Feature, Provided};
+use super::vocabulary::{self, Builtin, FUNCTIONS, Feature, Provided};
 use crate::notation::phrase::counted;
 
 pub(super) fn program<'a>(
@@ -30,7 +30,7 @@ pub(super) fn program<'a>(
     }
     resolver.define_functions(document)?;
     let definitions = written.iter().map(|d| resolver.definition(d)).collect::<Reading<_>>()?;
-    let answer = resolver.answer(document.end)?;
+    let answer = resolver.answer(document)?;
     let Resolver { functions, globals, mut sites, changes_lists, .. } = resolver;
     // The cases under `F(0) = F(1) = …` are resolved once for each head.
     let mut seen = rustc_hash::FxHashSet::default();
@@ -130,9 +130,15 @@ impl<'a> Resolver<'a> {
         else {
             return false;
         };
-        let Some(Head { name: "len", arguments, .. }) = value.as_head() else { return false };
+        let list = match (&value.form, value.as_head()) {
+            (Form::Enclosed(Builtin::Len, list), _) => list.name(),
+            (_, Some(Head { name: "len", arguments, .. })) if arguments.len() == 1 => {
+                arguments[0].name()
+            }
+            _ => return false,
+        };
         self.line.inputs().iter().any(|input| {
-            matches!(&arguments[..], [list] if list.name() == Some(&input.name))
+            list == Some(&input.name)
                 && input.extents.first().is_some_and(|extent| {
                     extent.excess() == 0
                         && pattern.name().is_some_and(|name| extent.length_name() == Some(name))
@@ -256,15 +262,26 @@ impl<'a> Resolver<'a> {
         Ok(rest)
     }
 
-    fn answer(&self, end: Span) -> Reading<usize> {
+    fn answer(&self, document: &Document) -> Reading<usize> {
         let is_answer = |global: &Global| global.name.eq_ignore_ascii_case("answer");
         if let Some(index) =
             self.global("answer").or_else(|| self.globals.iter().position(is_answer))
         {
             return Ok(index);
         }
+        let last = document.definitions.last().and_then(|last| last.pattern.as_ref()?.name());
+        let suggested = self.globals.iter().filter(|g| vocabulary::suggests_answer(&g.name));
+        if let [only] = Vec::from_iter(suggested)[..]
+            && last == Some(&only.name)
+            && let Some(index) = self.global(&only.name)
+        {
+            return Ok(index);
+        }
         let example = self.functions.first().map_or("…".into(), |f| format!("{}(…)", f.name));
-        refuse(end, format!("Say what the result is, on a line of its own: `answer = {example}`."))
+        refuse(
+            document.end,
+            format!("Say what the result is, on a line of its own: `answer = {example}`."),
+        )
     }
 
     /// Names and tuples of them. `bind` gives each name its place.

@@ -6,6 +6,7 @@ mod inputs;
 mod limits;
 mod observing;
 mod refusals;
+mod spellings;
 mod statements;
 mod values;
 

@@ -22,8 +22,8 @@ fn what_has_two_readings_is_refused_with_both() {
 #[test]
 fn an_error_says_what_would_work() {
     for (lines, marked, advice) in [
-        ("F(i) = Σ A[k]", "Σ", "sum(A[k] for k in i..j)"),
-        ("F(i) = min_{j<i} F(j)", "min_", "min(F(j) for j in 1..i-1)"),
+        ("F(i) = Σ A[k]", "A", "sum(A[k] for k in i..j)"),
+        ("F(i) = min_{j<i} F(j)", "j<i", "1 <= j < i"),
         ("F(i) = min{F(j) : j < i}", "j < i", "1 <= j < i"),
         ("F(i) = max(F(j)) for j in 1..i", "j", "inside the brackets"),
         ("F(i) = max(F(j) for j in 1..i, i > 2)", "i > 2", "put `if`"),
@@ -69,7 +69,21 @@ fn a_place_is_counted_in_characters() {
 
 #[test]
 fn a_text_of_any_shape_leaves_the_stack_alone() {
-    for piece in ["(", "[", "-", "not ", "2^", "1+", "1 if true else ", "f(", "| ", "if "] {
+    for piece in [
+        "(",
+        "[",
+        "-",
+        "not ",
+        "2^",
+        "1+",
+        "1 if true else ",
+        "f(",
+        "| ",
+        "if ",
+        "true ? 1 : ",
+        "Σ_{k=1}^2 ",
+        "∃ k ∈ A : ",
+    ] {
         let closing = match piece {
             "(" | "f(" => ")",
             "[" => "]",
