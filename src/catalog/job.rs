@@ -37,7 +37,7 @@ pub(crate) struct Run {
 impl Job {
     pub fn new(problem: &Arc<dyn Problem>, mut given: Inputs) -> Result<Self, InputError> {
         let about = problem.about();
-        given.restore_case(&Vec::from_iter(about.fields.iter().map(|field| &*field.name)));
+        given.restore_case(&about.field_names());
         let named = Self::check_names(&**problem, &given)?;
         let mut inputs = given.clone();
         if let Some(made) = problem.random(&given)? {
@@ -77,7 +77,7 @@ impl Job {
     /// Like [`Job::new`], but on the problem's example where its main input is not given.
     pub fn or_example(problem: &Arc<dyn Problem>, mut given: Inputs) -> Result<Self, InputError> {
         let fields = &problem.about().fields;
-        given.restore_case(&Vec::from_iter(fields.iter().map(|field| &*field.name)));
+        given.restore_case(&problem.about().field_names());
         let main =
             if fields.first().is_some_and(Field::is_required) { &fields[..1] } else { fields };
         if !given.has("random") && !main.iter().any(|field| given.has(&field.name)) {

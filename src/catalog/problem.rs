@@ -97,6 +97,12 @@ pub(crate) struct About {
     pub most_random: usize,
 }
 
+impl About {
+    pub fn field_names(&self) -> Vec<&str> {
+        self.fields.iter().map(|field| &*field.name).collect()
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Method {
     pub id: &'static str,

@@ -209,7 +209,7 @@ fn read_inputs(
     output: &Output,
 ) -> Result<Inputs, InputError> {
     let mut inputs = Inputs::from_words(words)?;
-    inputs.restore_case(&Vec::from_iter(problem.about().fields.iter().map(|field| &*field.name)));
+    inputs.restore_case(&problem.about().field_names());
     inputs.load_files(Sources::CommandLine)?;
     for name in
         problem.about().fields.iter().filter(|field| !field.is_text()).map(|field| &field.name)

@@ -6,7 +6,7 @@
 use super::bound::Sizes;
 use super::examples::{Example, Family};
 use super::runner::{Runner, allowing};
-use crate::language::{Design, FailureKind, FunctionId, Highlight, Limit, highlight};
+use crate::language::{Design, FailureKind, FunctionId, Limit, Value};
 use crate::notation::InputError;
 use crate::notation::phrase::{grouped, rounded};
 
@@ -82,10 +82,9 @@ pub(super) fn measure<'a>(
             _ => return Ok(Finding::Wrong(example)),
         }
         let mut sizes = Sizes::of(design.input_line(), &example.values);
-        let names =
-            highlight(design.source()).into_iter().filter(|&(_, kind)| kind == Highlight::Name);
-        let named = |name: &str| Some((name.into(), run.value(name)?.to_number()?.to_f64()));
-        sizes.0.extend(names.filter_map(|(span, _)| named(span.of(design.source()))));
+        let number =
+            |(name, value): (&str, &Value)| Some((name.into(), value.to_number()?.to_f64()));
+        sizes.0.extend(run.values().filter_map(number));
         let subproblems = (0..design.functions().len()).map(|id| run.met(FunctionId(id))).sum();
         samples.push(Sample { steps: run.steps(), subproblems, sizes });
     }

@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 use super::graph::{Graph, Node, Term, Way};
 use super::runner::Runner;
 use crate::language::{
-    Call, Candidate, Choice, Design, FailureKind, FunctionId, Highlight, Limit, Limits, Observer,
-    Role, Span, Value, highlight,
+    Call, Candidate, Choice, Design, FailureKind, FunctionId, Limit, Limits, Observer, Role, Span,
+    Value,
 };
 use crate::notation::InputError;
 
@@ -74,7 +74,6 @@ impl Graph {
         values: &[Value],
         limits: Limits,
     ) -> Result<Self, InputError> {
-        let source = design.source();
         let answer = node(None, Vec::new(), design.answer_span());
         let (ids, finished) = Default::default();
         let recorder =
@@ -94,12 +93,7 @@ impl Graph {
             }
             return Ok(graph);
         }
-        let names = highlight(source)
-            .into_iter()
-            .filter(|&(_, kind)| kind == Highlight::Name)
-            .map(|(span, _)| span.of(source));
-        let globals =
-            names.filter_map(|name| Some((name.to_string(), run.value(name)?.clone()))).collect();
+        let globals = run.values().map(|(name, value)| (name.into(), value.clone())).collect();
         let mut recorder = run.observer;
         let stopped_in = recorder.frame().node;
         while !recorder.frames.is_empty() {

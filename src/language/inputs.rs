@@ -194,25 +194,19 @@ impl InputLine {
 
     /// A value for each input, from what was typed. Other names are left for the caller.
     pub fn read(&self, typed: &Inputs) -> Result<Vec<Value>, InputError> {
-        let read = |input: &Input| read_value(input.kind, typed, &self.key(&input.name, typed));
+        let mut typed = typed.clone();
+        typed.restore_case(&Vec::from_iter(self.inputs.iter().flat_map(Input::names)));
+        let read = |input: &Input| read_value(input.kind, &typed, &input.name);
         let values: Vec<_> = self.inputs.iter().map(read).collect::<Result<_, _>>()?;
         let bound = self.bind(&values)?;
         for (name, length) in self.lengths.iter().zip(&bound[values.len()..]) {
-            let key = self.key(name, typed);
-            if typed.has(&key) && Value::from(&typed.number(&key)?) != *length {
+            if typed.has(name) && Value::from(&typed.number(name)?) != *length {
                 let cause =
                     format!("it comes from a length, which makes it {length}; leave it out");
                 return Err(InputError::about(name, cause));
             }
         }
         Ok(values)
-    }
-
-    /// [`Inputs`] may have put a name in lower case. That is allowed for where no other name clashes.
-    fn key(&self, name: &str, typed: &Inputs) -> String {
-        let lower = name.to_lowercase();
-        let clashes = self.inputs.iter().flat_map(Input::names).any(|other| other == lower);
-        if typed.has(name) || clashes || !typed.has(&lower) { name.into() } else { lower }
     }
 
     /// Fresh copies of the `values`, with the declared indices, and after them the lengths.

@@ -152,10 +152,14 @@ impl<O: Observer> Run<'_, O> {
         })
     }
 
-    /// The value of an input or a length, or of a named value that has been worked out.
+    /// The inputs, their lengths, and the named values that have been worked out.
+    pub fn values(&self) -> impl Iterator<Item = (&str, &Value)> {
+        let all = self.program.globals.iter().zip(&self.globals);
+        all.filter_map(|(global, value)| Some((global.name.as_str(), value.as_ref()?)))
+    }
+
     pub fn value(&self, name: &str) -> Option<&Value> {
-        let index = self.program.globals.iter().position(|global| global.name == name)?;
-        self.globals[index].as_ref()
+        self.values().find(|&(own, _)| own == name).map(|(_, value)| value)
     }
 
     pub fn steps(&self) -> u64 {
