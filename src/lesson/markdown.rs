@@ -9,7 +9,7 @@ use std::path::Path;
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
 use super::settings::Settings;
-use super::{Block, Content, Emphasis, Lesson, LineError, Prose, blocks};
+use super::{Block, Content, Emphasis, Lesson, LineError, Prose, blocks, front_matter};
 
 /// Reads a lesson, or finds all of its flaws.
 pub(super) fn parse(
@@ -19,7 +19,7 @@ pub(super) fn parse(
     folder: &Path,
     catalog: &Catalog,
 ) -> Result<Lesson, Vec<LineError>> {
-    let (front, body_start) = front_matter(text).map_err(|flaw| vec![flaw])?;
+    let (front, body_start) = front_matter::read(text).map_err(|flaw| vec![flaw])?;
     let (blocks, flaws) = body(id, text, body_start, folder, catalog);
     let addresses = blocks.iter().filter_map(|block| match &block.content {
         Content::Exercise(spec) => Some(spec.address.clone()),
@@ -41,7 +41,7 @@ pub(super) fn skim(
     text: Cow<'static, str>,
     catalog: &Catalog,
 ) -> Result<Lesson, LineError> {
-    let (front, body_start) = front_matter(&text)?;
+    let (front, body_start) = front_matter::read(&text)?;
     let address =
         |line: &str| Some(format!("{id}/{}", line.strip_prefix("id = \"")?.strip_suffix('"')?));
     let (addresses, own_id) = (text.lines().filter_map(address).collect(), id.to_string());
@@ -86,27 +86,6 @@ fn body(
     }
     builder.flaws.extend(repeated_ids(&builder.blocks));
     (builder.blocks, builder.flaws)
-}
-
-/// The front matter, and the offset of what follows it. A title or blank lines may precede it.
-///
-/// pulldown-cmark's metadata blocks are stricter than lesson format 1: they take no blank first
-/// line, no indented `+++`, and no plain title on the line above.
-fn front_matter(text: &str) -> Result<(Settings, usize), LineError> {
-    let mut offset = 0;
-    let mut fences = (1..).zip(text.split_inclusive('\n')).filter_map(|(number, line)| {
-        offset += line.len();
-        (line.trim() == "+++").then_some((number, offset - line.len(), offset))
-    });
-    let missing =
-        "a lesson starts with front matter: +++, then title = \"…\" and unit = \"…\", then +++";
-    let is_near_the_top =
-        |start: usize| text[..start].lines().filter(|line| !line.trim().is_empty()).count() <= 1;
-    let (line, _, start) =
-        fences.next().filter(|&(_, start, _)| is_near_the_top(start)).ok_or((1, missing.into()))?;
-    let (_, end, body) =
-        fences.next().ok_or((line, "the front matter has no closing +++".into()))?;
-    Ok((Settings::parse(&text[start..end], line)?, body))
 }
 
 fn repeated_ids(blocks: &[Block]) -> Vec<LineError> {

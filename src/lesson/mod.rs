@@ -4,6 +4,7 @@ mod blocks;
 mod course;
 #[cfg(test)]
 mod design_tests;
+mod front_matter;
 mod lint;
 mod markdown;
 #[cfg(test)]
