@@ -185,17 +185,15 @@ impl App {
     }
 
     pub fn draw(&self) -> Sheet {
-        let mut sheet = Sheet::new(self.size);
-        let mut canvas = sheet.canvas(self.context.theme);
-        if self.is_too_small() {
-            too_small(&mut canvas);
-            return sheet;
-        }
-        let height = self.context.size.1;
-        self.top().draw(&mut canvas.rows(0, height), &self.context);
-        canvas.lines(height, &self.banner());
-        keys::footer(&mut canvas.rows(self.size.1 - 1, 1), &self.top().bindings());
-        sheet
+        Sheet::drawn(self.size, self.context.theme, |canvas| {
+            if self.is_too_small() {
+                return too_small(canvas);
+            }
+            let height = self.context.size.1;
+            self.top().draw(&mut canvas.rows(0, height), &self.context);
+            canvas.lines(height, &self.banner());
+            keys::footer(&mut canvas.rows(self.size.1 - 1, 1), &self.top().bindings());
+        })
     }
 }
 

@@ -1,8 +1,10 @@
 //! A rectangle of the screen to draw in.
 //!
 //! All text reaches the terminal through [`Canvas::put`], which clips it, removes control
-//! characters and, where that is needed, turns it into ASCII.
+//! characters and, where that is needed, spells it in ASCII. Signs and drawings are left to
+//! [`Sheet::drawn`].
 
+use crate::notation::ascii::Charset;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::widgets::Widget;
@@ -21,14 +23,18 @@ pub(super) struct Sheet {
 }
 
 impl Sheet {
-    pub fn new((width, height): (usize, usize)) -> Self {
+    pub fn drawn(
+        (width, height): (usize, usize),
+        theme: Theme,
+        draw: impl FnOnce(&mut Canvas),
+    ) -> Self {
         let area = Rect::new(0, 0, width as u16, height as u16);
-        Self { buffer: Buffer::empty(area), cursor: None, lost: Vec::new() }
-    }
-
-    pub fn canvas(&mut self, theme: Theme) -> Canvas<'_> {
-        let (width, height) = (self.buffer.area.width.into(), self.buffer.area.height.into());
-        Canvas { sheet: self, left: 0, top: 0, width, height, theme }
+        let mut sheet = Self { buffer: Buffer::empty(area), cursor: None, lost: Vec::new() };
+        draw(&mut Canvas { sheet: &mut sheet, left: 0, top: 0, width, height, theme });
+        if theme.charset == Charset::Ascii {
+            super::ascii::convert(&mut sheet.buffer);
+        }
+        sheet
     }
 
     /// What is drawn, as lines that can be set among other text.
@@ -92,20 +98,18 @@ impl Canvas<'_> {
 
     /// Draws `text`, and gives the column after it.
     pub fn put(&mut self, x: usize, y: usize, text: &str, ink: Ink) -> usize {
-        let text = self.theme.text(text);
+        self.put_signs(x, y, &self.theme.text(text), ink)
+    }
+
+    /// Draws signs or pieces of a drawing, which take one cell each in ASCII too.
+    pub fn put_signs(&mut self, x: usize, y: usize, text: &str, ink: Ink) -> usize {
         if (y >= self.height || x + text.trim_end().width() > self.width) && !text.trim().is_empty()
         {
             self.sheet.lost.push(text.to_string());
         }
         if y < self.height && x < self.width {
             let (column, row) = ((self.left + x) as u16, (self.top + y) as u16);
-            self.sheet.buffer.set_stringn(
-                column,
-                row,
-                &text,
-                self.width - x,
-                self.theme.style(ink),
-            );
+            self.sheet.buffer.set_stringn(column, row, text, self.width - x, self.theme.style(ink));
         }
         x + text.width()
     }

@@ -3,6 +3,7 @@
 //! It knows the kinds of picture, and no particular algorithm.
 
 mod app;
+mod ascii;
 mod canvas;
 mod external;
 mod field;
@@ -73,9 +74,9 @@ pub(crate) fn standing_text(
 
 /// A race's two charts as plain text, with a key to their numbers.
 pub(crate) fn race_charts(race: &Race, charset: Charset) -> String {
-    let (theme, mut sheet) =
-        (Theme { charset, palette: Palette::None }, canvas::Sheet::new((80, 14)));
-    racetrack::draw_charts(&mut sheet.canvas(theme), race);
+    let theme = Theme { charset, palette: Palette::None };
+    let sheet =
+        canvas::Sheet::drawn((80, 14), theme, |canvas| racetrack::draw_charts(canvas, race));
     let key = race
         .runners
         .iter()

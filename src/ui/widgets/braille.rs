@@ -1,4 +1,4 @@
-//! Lines at eight dots to a cell, or in ASCII at one character to a cell.
+//! Lines at eight dots to a cell.
 
 use crate::story::{Pen, Spot};
 use crate::ui::canvas::Canvas;
@@ -10,7 +10,7 @@ pub(super) const DOTS: [f64; 2] = [2.0, 4.0];
 #[derive(Clone, Copy, Default)]
 struct Cell {
     dots: u8,
-    ascii: char,
+
     ink: Ink,
 }
 
@@ -29,13 +29,7 @@ impl Braille {
     pub fn line(&mut self, from: Spot, to: Spot, pen: Pen, ink: Ink) {
         let Some([from, to]) = self.clip(from, to) else { return };
         let (dx, dy) = (to[0] - from[0], to[1] - from[1]);
-        let ascii = match pen {
-            Pen::Dotted => '.',
-            _ if dy.abs() < 0.6 * dx.abs() => '-',
-            _ if dx.abs() < 0.3 * dy.abs() => '|',
-            _ if (dx > 0.0) == (dy > 0.0) => '\\',
-            _ => '/',
-        };
+
         let steps = dx.abs().max(dy.abs()).ceil().max(1.0);
         for step in (0..=steps as usize).step_by(if pen == Pen::Dotted { 3 } else { 1 }) {
             let along = step as f64 / steps;
@@ -43,7 +37,7 @@ impl Braille {
             if x / 2 < self.width && y / 4 < self.height {
                 let cell = &mut self.cells[y / 4 * self.width + x / 2];
                 let bit = [[0, 1, 2, 6], [3, 4, 5, 7]][x % 2][y % 4];
-                *cell = Cell { dots: cell.dots | 1 << bit, ascii, ink };
+                *cell = Cell { dots: cell.dots | 1 << bit, ink };
             }
         }
     }
@@ -73,10 +67,10 @@ impl Braille {
     pub fn draw(&self, canvas: &mut Canvas) {
         for (index, cell) in self.cells.iter().enumerate().filter(|(_, cell)| cell.dots != 0) {
             let pattern = char::from_u32(0x2800 + u32::from(cell.dots)).unwrap_or(' ');
-            canvas.put(
+            canvas.put_signs(
                 index % self.width,
                 index / self.width,
-                canvas.theme.pick(pattern, cell.ascii).encode_utf8(&mut [0; 4]),
+                pattern.encode_utf8(&mut [0; 4]),
                 cell.ink,
             );
         }

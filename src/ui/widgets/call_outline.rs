@@ -100,19 +100,19 @@ pub(super) fn draw(canvas: &mut Canvas, calls: Calls, scroll: &mut Scroll) {
         let mut x = 0;
         for (level, &has_later) in entry.guides.iter().enumerate().skip(skipped) {
             let guide = match (level + 1 == entry.guides.len(), has_later) {
-                (true, true) => canvas.theme.pick("├", "|"),
+                (true, true) => "├",
                 (true, false) => "└",
                 (false, true) => "│",
                 (false, false) => " ",
             };
-            x = canvas.put(x, y, guide, Ink::Faint) + usize::from(!is_narrow);
+            x = canvas.put_signs(x, y, guide, Ink::Faint) + usize::from(!is_narrow);
         }
         let lead = match entry.is_folded {
             _ if entry.call == current => "▶",
-            true => canvas.theme.pick("▸", "+"),
+            true => "▸",
             false => "",
         };
-        x = canvas.put(x, y, lead, Ink::Strong);
+        x = canvas.put_signs(x, y, lead, Ink::Strong);
         let label = calls.playback.label(entry.call);
         scroll.repeat_shown = scroll.repeat_shown.or(label.repeat);
         draw_label(&mut canvas.part(x, y, canvas.width, 1), calls, entry.call, &label);

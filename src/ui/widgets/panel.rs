@@ -211,12 +211,13 @@ pub(in crate::ui) fn still(
     room: (usize, usize),
     theme: Theme,
 ) -> Vec<Line> {
-    let (mut sheet, mut scroll) = (Sheet::new(room), Scroll::default());
-    let (mut canvas, panel) = (sheet.canvas(theme), playback.picture(step, asking).main);
+    let (panel, mut scroll) = (playback.picture(step, asking).main, Scroll::default());
     let calls = Calls::at(playback, step, asking);
-    canvas.rule(0, &panel.title, Ink::Plain);
-    draw_figures(&mut canvas.inset(1).rows(1, room.1), &panel.figures, calls, &mut scroll);
-    scroll.draw_signs(&mut canvas);
+    let sheet = Sheet::drawn(room, theme, |canvas| {
+        canvas.rule(0, &panel.title, Ink::Plain);
+        draw_figures(&mut canvas.inset(1).rows(1, room.1), &panel.figures, calls, &mut scroll);
+        scroll.draw_signs(canvas);
+    });
     let mut lines = sheet.lines(theme);
     lines.truncate(
         lines.iter().rposition(|line| !line.plain().trim().is_empty()).map_or(0, |last| last + 1),

@@ -100,13 +100,18 @@ pub(in crate::ui) fn draw(canvas: &mut Canvas, plot: &Plot, is_close_up: bool) {
     let mut canvas = canvas.part(left, 0, size[0], size[1]);
     let ink = |mark| if mark == Mark::Active { Ink::Strong } else { theme.mark(mark).0 };
     for &(x, pen, mark) in &plot.walls {
-        let piece = if pen == Pen::Solid { "│" } else { theme.pick("┊", ":") };
+        let piece = if pen == Pen::Solid { "│" } else { "┊" };
         for (x, y) in projection
             .along(0, [x, 0.0])
             .into_iter()
             .flat_map(|x| (0..size[1]).map(move |y| (x, y)))
         {
-            canvas.put(x, y, if mark == Mark::Faded && y % 2 == 1 { "" } else { piece }, ink(mark));
+            canvas.put_signs(
+                x,
+                y,
+                if mark == Mark::Faded && y % 2 == 1 { "" } else { piece },
+                ink(mark),
+            );
         }
     }
     let mut lines = Braille::new(size[0], size[1]);
@@ -168,17 +173,17 @@ fn draw_dots(canvas: &mut Canvas, plot: &Plot, projection: &Projection, lines: &
     for &(dot, (x, y)) in &shown {
         if !std::mem::replace(&mut taken[y * canvas.width + x], true) {
             let glyph = match dot.mark {
-                _ if dot.is_marker => &dot.name,
-                Mark::Faded => theme.pick("·", ","),
+                _ if dot.is_marker => &theme.text(&dot.name),
+                Mark::Faded => "·",
                 _ if is_crowded && !stands_out(dot.mark) => "•",
-                _ => theme.pick("●", "*"),
+                _ => "●",
             };
             let ink = if dot.mark == Mark::Active && !dot.is_marker {
                 Ink::Strong
             } else {
                 theme.mark(dot.mark).0
             };
-            canvas.put(x, y, glyph, ink);
+            canvas.put_signs(x, y, glyph, ink);
         }
     }
 

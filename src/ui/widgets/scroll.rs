@@ -64,14 +64,15 @@ impl Scroll {
 
     /// Shows, at the right of the canvas's first row, in which directions there is more.
     pub fn draw_signs(&self, canvas: &mut Canvas) {
-        let signs = canvas.theme.pick(['←', '→', '↑', '↓'], ['<', '>', '^', 'v']);
+        let signs = ['←', '→', '↑', '↓'];
         let shown = self.hidden.as_flattened().iter().zip(signs).filter(|(hidden, _)| **hidden);
         let signs: String = shown.map(|(_, sign)| sign).collect();
         if !signs.is_empty() {
-            canvas.put_before(
-                canvas.width.saturating_sub(1),
+            let more = format!(" more {signs} ");
+            canvas.put_signs(
+                canvas.width.saturating_sub(1 + more.chars().count()),
                 0,
-                &format!(" more {signs} "),
+                &more,
                 Ink::Strong,
             );
         }
