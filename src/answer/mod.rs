@@ -26,7 +26,7 @@ pub(crate) use numbers::Measure;
 pub(crate) use points::{Arrangement, Points};
 pub(crate) use statement::clauses;
 pub(crate) use topic::Topic;
-pub(crate) use verdict::{Fault, Miss, Slip, Verdict};
+pub(crate) use verdict::{Fault, Miss, Slip, Verdict, slips};
 pub(crate) use vocabulary::{Name, Vocabulary};
 pub(crate) use words::{Letters, Pick};
 pub(crate) use working::{Working, split_outside_brackets};

@@ -40,11 +40,17 @@ impl Slip {
     pub const fn new(name: &'static str, advice: &'static str) -> Self {
         Self { name, advice, instance_of: &[] }
     }
-
-    pub const fn instance_of(self, general: &'static [&'static str]) -> Self {
-        Self { instance_of: general, ..self }
-    }
 }
+
+/// A table of slips. Each has a constant, its name, any slips that it is an instance `of`, and advice.
+macro_rules! slips {
+    ($($(#[$doc:meta])* $vis:vis $slip:ident $name:literal $(of [$($general:expr),*])?: $advice:literal;)*) => {$(
+        $(#[$doc])*
+        $vis const $slip: $crate::answer::Slip =
+            $crate::answer::Slip { name: $name, advice: $advice, instance_of: &[$($($general.name),*)?] };
+    )*};
+}
+pub(crate) use slips;
 
 /// What fails in an answer, said without giving the right one away.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,70 +1,43 @@
 //! The slips that any count is open to, whatever the algorithm.
 
-use crate::answer::{Expect, Slip};
+use crate::answer::{Expect, slips};
 use crate::catalog::{Job, Outcome};
 use crate::notation::Number;
 use crate::trace::{Counter, Outline};
 
-pub(super) const EVERY_CALL: Slip = Slip::new(
-    "repeats-counted-again",
-    "That is the number of calls. Some of them are on the same subproblem, which counts once.",
-);
-const FIRST_CALL: Slip =
-    Slip::new("first-call-left-out", "That is the count without the first call, which counts too.");
-const LEAVES_ONLY: Slip =
-    Slip::new("leaves-only", "That counts only the base cases. The calls above them count too.");
-const LEAVES_LEFT_OUT: Slip =
-    Slip::new("leaves-left-out", "That is the count without the base cases, which count too.");
-const LEVELS: Slip = Slip::new(
-    "levels-for-calls",
-    "That is the number of levels of the tree. A level may have several calls.",
-);
-const FULL_TREE: Slip = Slip::new(
-    "tree-taken-as-full",
-    "That is the size of a full binary tree of this height. Here some branches end early.",
-);
-const TOP_ONLY: Slip = Slip::new(
-    "first-call-only",
-    "That is the work of the first call alone. Add the work of the calls that it makes.",
-);
-const TOP_LEFT_OUT: Slip = Slip::new(
-    "top-level-left-out",
-    "That is the work of the recursive calls alone. Add the first call's own work.",
-);
-const ONE_BRANCH: Slip = Slip::new(
-    "one-branch-left-out",
-    "That is the count without the work under one of the first call's own calls.",
-);
-const CALLS: Slip =
-    Slip::new("calls-counted", "That is the number of calls, which is not what is asked for.");
-const DIFFERENT: Slip = Slip::new(
-    "subproblems-counted",
-    "That is the number of different subproblems, which is not what is asked for.",
-);
-const HITS: Slip = Slip::new(
-    "hits-counted",
-    "That is the number of hits in the memo, which is not what is asked for.",
-);
-const NO_CUTOFF: Slip = Slip::new(
-    "cutoff-ignored",
-    "That is the count if the calls go down to single values. They stop at the cutoff.",
-);
-const CUTOFF_OFF_BY_ONE: Slip = Slip::new(
-    "cutoff-off-by-one",
-    "That is the count with a cutoff that is off by one. A call of exactly that size is a base case, and a larger one is not.",
-);
-const INPUT_OFF_BY_ONE: Slip = Slip::new(
-    "input-off-by-one",
-    "That is the count for an n or a k that is off by one. Check where the counting starts and where it ends.",
-);
-const OTHER_PIVOT: Slip =
-    Slip::new("other-pivot", "That is the count with the last value of each part as its pivot.");
-const OTHER_METHOD: Slip =
-    Slip::new("other-method-counted", "That is the count of another method for this problem.");
-const EACH_ONCE: Slip = Slip::new(
-    "repeats-counted-once",
-    "That is the number of different subproblems. Every call counts, repeats included.",
-);
+slips! {
+    pub(super) EVERY_CALL "repeats-counted-again":
+        "That is the number of calls. Some of them are on the same subproblem, which counts once.";
+    FIRST_CALL "first-call-left-out": "That is the count without the first call, which counts too.";
+    LEAVES_ONLY "leaves-only": "That counts only the base cases. The calls above them count too.";
+    LEAVES_LEFT_OUT "leaves-left-out": "That is the count without the base cases, which count too.";
+    LEVELS "levels-for-calls":
+        "That is the number of levels of the tree. A level may have several calls.";
+    FULL_TREE "tree-taken-as-full":
+        "That is the size of a full binary tree of this height. Here some branches end early.";
+    TOP_ONLY "first-call-only":
+        "That is the work of the first call alone. Add the work of the calls that it makes.";
+    TOP_LEFT_OUT "top-level-left-out":
+        "That is the work of the recursive calls alone. Add the first call's own work.";
+    ONE_BRANCH "one-branch-left-out":
+        "That is the count without the work under one of the first call's own calls.";
+    CALLS "calls-counted": "That is the number of calls, which is not what is asked for.";
+    DIFFERENT "subproblems-counted":
+        "That is the number of different subproblems, which is not what is asked for.";
+    HITS "hits-counted": "That is the number of hits in the memo, which is not what is asked for.";
+    NO_CUTOFF "cutoff-ignored":
+        "That is the count if the calls go down to single values. They stop at the cutoff.";
+    CUTOFF_OFF_BY_ONE "cutoff-off-by-one":
+        "That is the count with a cutoff that is off by one. A call of exactly that size is a base \
+         case, and a larger one is not.";
+    INPUT_OFF_BY_ONE "input-off-by-one":
+        "That is the count for an n or a k that is off by one. Check where the counting starts and \
+         where it ends.";
+    OTHER_PIVOT "other-pivot": "That is the count with the last value of each part as its pivot.";
+    OTHER_METHOD "other-method-counted": "That is the count of another method for this problem.";
+    EACH_ONCE "repeats-counted-once":
+        "That is the number of different subproblems. Every call counts, repeats included.";
+}
 
 /// Adds the counts of something else in this run, and of runs that differ in one setting.
 pub(super) fn of_other_runs(

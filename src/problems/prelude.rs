@@ -1,6 +1,8 @@
 //! What nearly every file of a problem is written with.
 
-pub(super) use crate::answer::{Bag, Expect, Form, Maybe, Pick, Question, Sequence, Slip, Topic};
+pub(super) use crate::answer::{
+    Bag, Expect, Form, Maybe, Pick, Question, Sequence, Slip, Topic, slips,
+};
 pub(super) use crate::catalog::{
     About, Draw, Field, Graded, Instance, Limit, Method, Mode, Purpose, Report, Shape,
 };

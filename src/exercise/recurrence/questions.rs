@@ -4,110 +4,79 @@ use super::Wanted;
 use super::slips::{self, LOG_INVERTED};
 use super::theta::Theta;
 use crate::answer::Topic;
-use crate::answer::{Expect, Form, Pick, Question, Slip};
+use crate::answer::slips;
+use crate::answer::{Expect, Form, Pick, Question};
 use crate::notation::phrase::abridged;
 use crate::notation::phrase::joined;
 use crate::notation::{InputError, Number};
 use crate::recurrence::{Case, Part, Rate, Real, Shrink, Solution};
 use num_traits::{One, Zero};
 
-const LOG_DROPPED: Slip = Slip::new(
-    "case-2-log-dropped",
-    "That is the cost of one level. Here no level outweighs the others, so they all have to be added up.",
-);
-const NO_GAP: Slip = Slip::new(
-    "no-polynomial-gap",
-    "The root decides only if the driving term beats the leaves by a power of n. A factor of log n is not enough.",
-);
-const WRONG_END: Slip = Slip::new(
-    "wrong-end-of-the-tree",
-    "That is the cost at one end of the tree, but it is the lighter end. Compare the root with the leaves again.",
-);
-const LEVELS_OFF_BY_ONE: Slip = Slip::new(
-    "levels-off-by-one",
-    "That is how many times the size shrinks. There is one more level than that, since the root is a level too.",
-);
-const LEAVES_LEFT_OUT: Slip = Slip::new(
-    "leaves-left-out",
-    "That adds up the driving terms, but leaves out what the base cases cost.",
-);
-
-const BASE_TAKEN_AS_ONE: Slip = Slip::new(
-    "base-case-taken-as-one",
-    "That is the value if each base case cost 1. Look again at what one costs here.",
-);
-const COEFFICIENT_DROPPED: Slip = Slip::new(
-    "coefficient-dropped",
-    "That covers the driving term without the number in front of it. What is left of the guess must cover all of it.",
-);
-const RATIO_INVERTED: Slip = Slip::new(
-    "level-ratio-inverted",
-    "That is the other end of the tree. If level 1 costs more than the root, the levels grow and the leaves decide. If it costs less, the root decides.",
-);
-const SIZE_IGNORED: Slip = Slip::new(
-    "smaller-size-ignored",
-    "That follows if each call on level 1 does as much work as the root. Those calls are on smaller inputs, so each does less.",
-);
-const EVEN_ASSUMED: Slip = Slip::new(
-    "levels-assumed-equal",
-    "That holds only if level 1 costs just as much as the root, as in merge sort. Work out its total here.",
-);
-const TAKEN_AS_LINEAR: Slip = Slip::new(
-    "driving-term-taken-as-linear",
-    "That follows if the driving term is n. Put the smaller size into the driving term that is given.",
-);
-const APPLIED_ANYWAY: Slip = Slip::new(
-    "theorem-applied-anyway",
-    "The master theorem needs calls of one size n/b. It also needs a driving term that matches the leaves, up to a factor of log n that is not a divisor, or that differs from them by a power of n.",
-);
-const ONE_CALL: Slip = Slip::new(
-    "number-of-calls-ignored",
-    "That is the value with one call on each level. Multiply the smaller value by the number of calls.",
-);
-const WORK_NOT_SHRUNK: Slip = Slip::new(
-    "driving-term-not-shrunk",
-    "That adds the same driving term at every size. At a smaller size, it is smaller too.",
-);
-const ONE_LEVEL_OFF: Slip =
-    Slip::new("stopped-a-level-off", "That is the value at the next size up or down.");
-const FACTOR_DROPPED: Slip = Slip::new(
-    "coefficient-dropped",
-    "That is the value without the number in front of the driving term.",
-);
-const ROOT_WORK_LEFT_OUT: Slip = Slip::new(
-    "top-level-left-out",
-    "That is the cost of the calls alone. Add the driving term at this size.",
-);
-const HALVED: Slip = Slip::new(
-    "base-two-assumed",
-    "That is the number of levels if the size is halved each time. Look at how it shrinks here.",
-);
-const DIVIDED_ONCE: Slip = Slip::new(
-    "size-for-levels",
-    "That is the size of a call on level 1. Count how many times the size can shrink.",
-);
-const LEAVES_COUNTED: Slip = Slip::new(
-    "leaves-for-levels",
-    "That is the number of leaves. The question asks for the number of levels.",
-);
-const SHARE_USED: Slip = Slip::new(
-    "share-used-for-share-left",
-    "That divides by the share of cn that the calls use. The driving term must fit in the share that is left.",
-);
-const NOT_INVERTED: Slip = Slip::new(
-    "share-not-inverted",
-    "That is the share of cn that is left, or that share times the driving term. Divide the driving term by it.",
-);
-const CALL_LEFT_OUT: Slip =
-    Slip::new("call-left-out", "That is the constant with one of the calls left out.");
-const NODES: Slip = Slip::new(
-    "nodes-for-levels",
-    "That is the number of calls in the tree. The question asks for the number of levels.",
-);
-const JUST_COEFFICIENT: Slip = Slip::new(
-    "calls-ignored",
-    "That covers the driving term alone. The calls use up a share of cn too.",
-);
+slips! {
+    LOG_DROPPED "case-2-log-dropped":
+        "That is the cost of one level. Here no level outweighs the others, so they all have to be \
+         added up.";
+    NO_GAP "no-polynomial-gap":
+        "The root decides only if the driving term beats the leaves by a power of n. A factor of \
+         log n is not enough.";
+    WRONG_END "wrong-end-of-the-tree":
+        "That is the cost at one end of the tree, but it is the lighter end. Compare the root with \
+         the leaves again.";
+    LEVELS_OFF_BY_ONE "levels-off-by-one":
+        "That is how many times the size shrinks. There is one more level than that, since the \
+         root is a level too.";
+    LEAVES_LEFT_OUT "leaves-left-out":
+        "That adds up the driving terms, but leaves out what the base cases cost.";
+    BASE_TAKEN_AS_ONE "base-case-taken-as-one":
+        "That is the value if each base case cost 1. Look again at what one costs here.";
+    COEFFICIENT_DROPPED "coefficient-dropped":
+        "That covers the driving term without the number in front of it. What is left of the guess \
+         must cover all of it.";
+    RATIO_INVERTED "level-ratio-inverted":
+        "That is the other end of the tree. If level 1 costs more than the root, the levels grow \
+         and the leaves decide. If it costs less, the root decides.";
+    SIZE_IGNORED "smaller-size-ignored":
+        "That follows if each call on level 1 does as much work as the root. Those calls are on \
+         smaller inputs, so each does less.";
+    EVEN_ASSUMED "levels-assumed-equal":
+        "That holds only if level 1 costs just as much as the root, as in merge sort. Work out its \
+         total here.";
+    TAKEN_AS_LINEAR "driving-term-taken-as-linear":
+        "That follows if the driving term is n. Put the smaller size into the driving term that is \
+         given.";
+    APPLIED_ANYWAY "theorem-applied-anyway":
+        "The master theorem needs calls of one size n/b. It also needs a driving term that matches \
+         the leaves, up to a factor of log n that is not a divisor, or that differs from them by a \
+         power of n.";
+    ONE_CALL "number-of-calls-ignored":
+        "That is the value with one call on each level. Multiply the smaller value by the number \
+         of calls.";
+    WORK_NOT_SHRUNK "driving-term-not-shrunk":
+        "That adds the same driving term at every size. At a smaller size, it is smaller too.";
+    ONE_LEVEL_OFF "stopped-a-level-off": "That is the value at the next size up or down.";
+    FACTOR_DROPPED "coefficient-dropped":
+        "That is the value without the number in front of the driving term.";
+    ROOT_WORK_LEFT_OUT "top-level-left-out":
+        "That is the cost of the calls alone. Add the driving term at this size.";
+    HALVED "base-two-assumed":
+        "That is the number of levels if the size is halved each time. Look at how it shrinks \
+         here.";
+    DIVIDED_ONCE "size-for-levels":
+        "That is the size of a call on level 1. Count how many times the size can shrink.";
+    LEAVES_COUNTED "leaves-for-levels":
+        "That is the number of leaves. The question asks for the number of levels.";
+    SHARE_USED "share-used-for-share-left":
+        "That divides by the share of cn that the calls use. The driving term must fit in the \
+         share that is left.";
+    NOT_INVERTED "share-not-inverted":
+        "That is the share of cn that is left, or that share times the driving term. Divide the \
+         driving term by it.";
+    CALL_LEFT_OUT "call-left-out": "That is the constant with one of the calls left out.";
+    NODES "nodes-for-levels":
+        "That is the number of calls in the tree. The question asks for the number of levels.";
+    JUST_COEFFICIENT "calls-ignored":
+        "That covers the driving term alone. The calls use up a share of cn too.";
+}
 
 /// `given` is the size for a value or the levels, and the guess for a constant.
 pub(super) fn about(

@@ -1,68 +1,49 @@
 //! The usual wrong bounds for a recurrence, each derived from its own numbers.
 
 use crate::answer::Slip;
+use crate::answer::slips;
 use crate::recurrence::{Case, Rate, Real, Shrink, Solution};
 
-pub(super) const LOG_INVERTED: Slip = Slip::new(
-    "log-inverted",
-    "That exponent is log_a b. The leaves number a to the power of the depth, which is n to the power log_b a.",
-);
-const RATIO: Slip = Slip::new(
-    "ratio-as-exponent",
-    "That has a/b, or a itself, as the exponent. The leaves number n to the power log_b a.",
-);
-const BASE_TWO: Slip = Slip::new(
-    "base-two-assumed",
-    "That exponent is log₂ a. The base of the logarithm is b, the number that n is divided by.",
-);
-const ROOT_TIMES_HEIGHT: Slip = Slip::new(
-    "root-times-height",
-    "That is the root's work times the number of levels, which is right only if every level costs about the same.",
-);
-const LEAVES_TIMES_HEIGHT: Slip = Slip::new(
-    "leaves-times-height",
-    "That is the number of leaves times the number of levels. It is right only if every level costs the same as the leaves.",
-);
-const LEAVES_TIMES_ROOT: Slip = Slip::new(
-    "leaves-times-root",
-    "That charges the root's work to every leaf. A call near the leaves is small, and does little work.",
-);
-const HEIGHT: Slip =
-    Slip::new("height-only", "That is only the number of levels. Add up the work on each of them.");
-
-const LEAVES_ONLY: Slip = Slip::new(
-    "leaves-only",
-    "That is only the number of leaves. The levels above them add more than a constant factor.",
-);
-const LOG_GAINED: Slip = Slip::new("log-gained", "That has one factor of log n too many.");
-const LOG_LOST: Slip = Slip::new(
-    "log-lost",
-    "That has one factor of log n too few. Keep any log that the driving term has.",
-);
-const LINEAR_LEAVES: Slip = Slip::new(
-    "leaves-taken-as-n",
-    "That takes the tree to have n leaves, as merge sort's has. Count the leaves of this one.",
-);
-const HALVING: Slip = Slip::new(
-    "height-taken-as-log",
-    "That takes the tree to have log n levels, which holds only if the size is divided by a constant.",
-);
-const NOT_UNDONE: Slip = Slip::new(
-    "substitution-not-undone",
-    "That is the bound in terms of m = lg n, with n written for m. Put lg n back in place of m.",
-);
-const ONE_CALL: Slip = Slip::new(
-    "number-of-calls-ignored",
-    "That is the bound with one call on each level. Here each call makes several.",
-);
-const DOUBLING: Slip = Slip::new(
-    "base-of-the-exponential",
-    "That takes each call to make two. The number of calls is multiplied by the coefficient on each level, which is 1 if none is written.",
-);
-const MERGE_SORT: Slip = Slip::new(
-    "merge-sort-bound-assumed",
-    "That is the bound for merge sort, whose levels each cost n. Work out what a level costs here.",
-);
+slips! {
+    pub(super) LOG_INVERTED "log-inverted":
+        "That exponent is log_a b. The leaves number a to the power of the depth, which is n to \
+         the power log_b a.";
+    RATIO "ratio-as-exponent":
+        "That has a/b, or a itself, as the exponent. The leaves number n to the power log_b a.";
+    BASE_TWO "base-two-assumed":
+        "That exponent is log₂ a. The base of the logarithm is b, the number that n is divided by.";
+    ROOT_TIMES_HEIGHT "root-times-height":
+        "That is the root's work times the number of levels, which is right only if every level \
+         costs about the same.";
+    LEAVES_TIMES_HEIGHT "leaves-times-height":
+        "That is the number of leaves times the number of levels. It is right only if every level \
+         costs the same as the leaves.";
+    LEAVES_TIMES_ROOT "leaves-times-root":
+        "That charges the root's work to every leaf. A call near the leaves is small, and does \
+         little work.";
+    HEIGHT "height-only": "That is only the number of levels. Add up the work on each of them.";
+    LEAVES_ONLY "leaves-only":
+        "That is only the number of leaves. The levels above them add more than a constant factor.";
+    LOG_GAINED "log-gained": "That has one factor of log n too many.";
+    LOG_LOST "log-lost":
+        "That has one factor of log n too few. Keep any log that the driving term has.";
+    LINEAR_LEAVES "leaves-taken-as-n":
+        "That takes the tree to have n leaves, as merge sort's has. Count the leaves of this one.";
+    HALVING "height-taken-as-log":
+        "That takes the tree to have log n levels, which holds only if the size is divided by a \
+         constant.";
+    NOT_UNDONE "substitution-not-undone":
+        "That is the bound in terms of m = lg n, with n written for m. Put lg n back in place of \
+         m.";
+    ONE_CALL "number-of-calls-ignored":
+        "That is the bound with one call on each level. Here each call makes several.";
+    DOUBLING "base-of-the-exponential":
+        "That takes each call to make two. The number of calls is multiplied by the coefficient on \
+         each level, which is 1 if none is written.";
+    MERGE_SORT "merge-sort-bound-assumed":
+        "That is the bound for merge sort, whose levels each cost n. Work out what a level costs \
+         here.";
+}
 
 /// The place of each part in a [`Rate`].
 const POWER: usize = 1;

@@ -9,38 +9,28 @@ use crate::problems::shared::dp::slips;
 use crate::problems::shared::dp::slips::LEAVES_ONLY;
 use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
-const SAME_ROW: Slip = Slip::new(
-    "current-row-read",
-    "That reads the cell to the left. Whether the last thing is in or out, there is one thing fewer to choose from, so both cells are in the row above.",
-).instance_of(&[slips::INDEX_OFF_BY_ONE.name, slips::NEIGHBOUR.name]);
-const ORDERED: Slip = Slip::new(
-    "order-counted",
-    "That counts each choice once for every order that its things could be picked in. The order doesn't matter.",
-);
-const CORNER: Slip = Slip::new(
-    "corner-counted",
-    "That is the whole block. But C(1, 0) and C(1, 1) are base cases, so nothing calls C(0, 0).",
-);
-const WHOLE_TABLE: Slip = Slip::new(
-    "unreached-cells-counted",
-    "That counts every pair (i, j). A memo holds only those that some call reaches.",
-);
-const REPEATS: Slip = Slip::new(
-    "repeats-allowed",
-    "That is nᵏ, which lets a thing be picked twice, and counts each order.",
-);
-const PRODUCT: Slip =
-    Slip::new("n-times-k", "That is n times k. Use Pascal's identity, or n!/(k!(n − k)!).");
-const NEXT_ENTRY: Slip = Slip::new(
-    "triangle-from-one",
-    "That is a neighbouring entry of Pascal's triangle. Its rows and its places both count from 0.",
-);
-const HALF_DIVIDED: Slip =
-    Slip::new("one-factorial-left-out", "That divides n! by k! alone. Divide by (n − k)! too.");
-const DOUBLING: Slip = Slip::new(
-    "doubling-assumed",
-    "That takes every call to make two, for n levels. Many calls are base cases sooner.",
-);
+slips! {
+    SAME_ROW "current-row-read" of [slips::INDEX_OFF_BY_ONE, slips::NEIGHBOUR]:
+        "That reads the cell to the left. Whether the last thing is in or out, there is one thing \
+         fewer to choose from, so both cells are in the row above.";
+    ORDERED "order-counted":
+        "That counts each choice once for every order that its things could be picked in. The \
+         order doesn't matter.";
+    CORNER "corner-counted":
+        "That is the whole block. But C(1, 0) and C(1, 1) are base cases, so nothing calls C(0, \
+         0).";
+    WHOLE_TABLE "unreached-cells-counted":
+        "That counts every pair (i, j). A memo holds only those that some call reaches.";
+    REPEATS "repeats-allowed":
+        "That is nᵏ, which lets a thing be picked twice, and counts each order.";
+    PRODUCT "n-times-k": "That is n times k. Use Pascal's identity, or n!/(k!(n − k)!).";
+    NEXT_ENTRY "triangle-from-one":
+        "That is a neighbouring entry of Pascal's triangle. Its rows and its places both count \
+         from 0.";
+    HALF_DIVIDED "one-factorial-left-out": "That divides n! by k! alone. Divide by (n − k)! too.";
+    DOUBLING "doubling-assumed":
+        "That takes every call to make two, for n levels. Many calls are base cases sooner.";
+}
 
 impl Graded for Binomial {
     fn question(&self, _: Strategy, solution: &Solution<Self>) -> Question {

@@ -7,96 +7,60 @@ use crate::answer::{Arrangement, Measure, Points};
 use crate::problems::prelude::*;
 use crate::problems::shared::points::NamedPoints;
 
-const NO_STRIP: Slip = Slip::new(
-    "strip-not-checked",
-    "That is the best within a half. A closer pair has one point on each side of the \
-             dividing line, which is what the strip is for.",
-);
-const BY_VALUE: Slip = Slip::new(
-    "split-by-x-value",
-    "That is every point at or left of the line, which may be far more than half. Points on \
-             the line are shared out by y.",
-);
-const SQUARED: Slip = Slip::new(
-    "squared-distance",
-    "That is dx² + dy², the square of the distance. Take its square root.",
-);
-const LARGER_DELTA: Slip = Slip::new(
-    "larger-delta",
-    "That is the larger of the two. δ is the distance to beat, so it is the smaller.",
-);
-const HALF_WIDTH: Slip = Slip::new(
-    "strip-too-narrow",
-    "That is a strip δ wide in all. It reaches δ to each side of the line, so it is 2δ wide.",
-);
-const WHOLE_STRIP: Slip = Slip::new(
-    "whole-strip-measured",
-    "That is everything above it in the strip, which could be nearly all the points. Stop \
-             at the first that is δ or more above.",
-);
-const ONLY_NEXT: Slip = Slip::new(
-    "only-the-next-point",
-    "The next point up is not always the nearest. Every point less than δ above is measured.",
-);
-const MANHATTAN: Slip = Slip::new(
-    "differences-added",
-    "That adds dx and dy. The distance is the square root of dx² + dy².",
-);
-const ONE_AXIS: Slip = Slip::new(
-    "one-coordinate-only",
-    "That measures along one axis only. The distance is the square root of dx² + dy².",
-);
-const SECOND: Slip = Slip::new(
-    "second-closest",
-    "That pair is close, but another is closer. Compare dx² + dy² for each likely pair.",
-);
-const NEAREST_IN_X: Slip = Slip::new(
-    "neighbours-in-x-only",
-    "That is the best of the pairs that are next to each other in x. In the plane, the closest pair need not be.",
-);
-const ACROSS: Slip = Slip::new(
-    "pair-across-the-line",
-    "That is the closest pair of all, which crosses the line. δ comes from the two halves alone.",
-);
-const TOO_WIDE: Slip = Slip::new(
-    "strip-too-wide",
-    "That reaches 2δ, or δ², to each side of the line. It reaches δ to each side.",
-);
-const EDGE_KEPT: Slip = Slip::new(
-    "edge-included",
-    "That includes a point at δ, or at δ rounded up. Only those at less than δ count.",
-);
-const LINE_LEFT_OUT: Slip = Slip::new(
-    "point-on-the-line-left-out",
-    "That leaves out the point on the line. Its distance from the line is 0.",
-);
-const ONE_SIDE: Slip = Slip::new(
-    "one-side-only",
-    "That takes only the points on one side of the line. Take those on both sides.",
-);
-const BY_DISTANCE: Slip = Slip::new(
-    "distance-for-height",
-    "That takes only the points within a distance of δ. The method can't know that before it measures, so it goes by y alone.",
-);
-const BELOW_TOO: Slip = Slip::new(
-    "points-below-measured",
-    "That includes points below it, which have been measured to it already.",
-);
-const STRICTLY_LEFT: Slip = Slip::new(
-    "line-left-out",
-    "That is only the points strictly left of the line. Some of those on the line go left too, to make up half.",
-);
-const TIES: Slip = Slip::new(
-    "ties-not-by-y",
-    "That shares out the points on the line in another way. Those with the lower y go left.",
-);
-const OTHER_HALF: Slip = Slip::new("wrong-half", "Those are the points of the right half.");
-const INPUT_ORDER: Slip = Slip::new(
-    "split-in-input-order",
-    "That is the first half of the list as it is given. Order the points by x first.",
-);
-const TOO_TALL: Slip =
-    Slip::new("box-too-tall", "That goes up by 2δ. The box is 2δ wide, but only δ tall.");
+slips! {
+    NO_STRIP "strip-not-checked":
+        "That is the best within a half. A closer pair has one point on each side of the dividing \
+         line, which is what the strip is for.";
+    BY_VALUE "split-by-x-value":
+        "That is every point at or left of the line, which may be far more than half. Points on \
+         the line are shared out by y.";
+    SQUARED "squared-distance":
+        "That is dx² + dy², the square of the distance. Take its square root.";
+    LARGER_DELTA "larger-delta":
+        "That is the larger of the two. δ is the distance to beat, so it is the smaller.";
+    HALF_WIDTH "strip-too-narrow":
+        "That is a strip δ wide in all. It reaches δ to each side of the line, so it is 2δ wide.";
+    WHOLE_STRIP "whole-strip-measured":
+        "That is everything above it in the strip, which could be nearly all the points. Stop at \
+         the first that is δ or more above.";
+    ONLY_NEXT "only-the-next-point":
+        "The next point up is not always the nearest. Every point less than δ above is measured.";
+    MANHATTAN "differences-added":
+        "That adds dx and dy. The distance is the square root of dx² + dy².";
+    ONE_AXIS "one-coordinate-only":
+        "That measures along one axis only. The distance is the square root of dx² + dy².";
+    SECOND "second-closest":
+        "That pair is close, but another is closer. Compare dx² + dy² for each likely pair.";
+    NEAREST_IN_X "neighbours-in-x-only":
+        "That is the best of the pairs that are next to each other in x. In the plane, the closest \
+         pair need not be.";
+    ACROSS "pair-across-the-line":
+        "That is the closest pair of all, which crosses the line. δ comes from the two halves \
+         alone.";
+    TOO_WIDE "strip-too-wide":
+        "That reaches 2δ, or δ², to each side of the line. It reaches δ to each side.";
+    EDGE_KEPT "edge-included":
+        "That includes a point at δ, or at δ rounded up. Only those at less than δ count.";
+    LINE_LEFT_OUT "point-on-the-line-left-out":
+        "That leaves out the point on the line. Its distance from the line is 0.";
+    ONE_SIDE "one-side-only":
+        "That takes only the points on one side of the line. Take those on both sides.";
+    BY_DISTANCE "distance-for-height":
+        "That takes only the points within a distance of δ. The method can't know that before it \
+         measures, so it goes by y alone.";
+    BELOW_TOO "points-below-measured":
+        "That includes points below it, which have been measured to it already.";
+    STRICTLY_LEFT "line-left-out":
+        "That is only the points strictly left of the line. Some of those on the line go left too, \
+         to make up half.";
+    TIES "ties-not-by-y":
+        "That shares out the points on the line in another way. Those with the lower y go left.";
+    OTHER_HALF "wrong-half": "Those are the points of the right half.";
+    INPUT_ORDER "split-in-input-order":
+        "That is the first half of the list as it is given. Order the points by x first.";
+    TOO_TALL "box-too-tall": "That goes up by 2δ. The box is 2δ wide, but only δ tall.";
+}
+
 /// Listing more points than this is a chore.
 const MOST_POINTS: usize = 14;
 const PYTHAGORAS: &str = "The distance between two points is the square root of dx² + dy².";

@@ -4,21 +4,17 @@ use super::{Algorithm, LineStory, OnLine, Step, gap};
 use crate::algorithms::geometry::closest_on_line::Ends;
 use crate::problems::prelude::*;
 
-const UNSORTED: Slip = Slip::new(
-    "neighbours-before-sorting",
-    "Those are the closest of the values that stand side by side in the input. The closest \
-             pair is side by side only after sorting.",
-);
-const SMALLEST_TWO: Slip = Slip::new(
-    "two-smallest",
-    "Those are the two smallest values. We want the smallest gap, which can be anywhere.",
-);
-const GAP: Slip =
-    Slip::new("distance-for-pair", "That is the distance. Give the two values themselves.");
-const SECOND: Slip = Slip::new(
-    "second-closest",
-    "Those are close, but there is a smaller gap. Compare every two neighbours in sorted order.",
-);
+slips! {
+    UNSORTED "neighbours-before-sorting":
+        "Those are the closest of the values that stand side by side in the input. The closest \
+         pair is side by side only after sorting.";
+    SMALLEST_TWO "two-smallest":
+        "Those are the two smallest values. We want the smallest gap, which can be anywhere.";
+    GAP "distance-for-pair": "That is the distance. Give the two values themselves.";
+    SECOND "second-closest":
+        "Those are close, but there is a smaller gap. Compare every two neighbours in sorted \
+         order.";
+}
 
 impl Graded for OnLine {
     fn question(&self, _: Algorithm, ends: &Ends<Number>) -> Question {

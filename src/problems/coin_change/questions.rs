@@ -7,39 +7,26 @@ use crate::problems::shared::dp::slips;
 use crate::problems::shared::dp::slips::VALUE_ONLY;
 use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
-const GREEDY: Slip = Slip::new(
-    "greedy",
-    "That is what comes of always taking the largest coin that fits. With these coins, a smaller one first does better.",
-);
-const LAST_COIN_FORGOTTEN: Slip = Slip::new(
-    "last-coin-not-counted",
-    "That is the best of the cells read. The coin that gets you from there to here counts too.",
-)
-.instance_of(&[slips::TERM_LEFT_OUT.name]);
-const COINS_FOR_AMOUNTS: Slip = Slip::new(
-    "coins-for-amounts",
-    "Those are the coins themselves. Each cell is an amount: what is left once that coin is paid?",
-);
-const KINDS: Slip = Slip::new(
-    "each-coin-listed-once",
-    "That lists each kind of coin once. List a coin as many times as it is used.",
-);
-const SMALLEST: Slip = Slip::new(
-    "smallest-coins-used",
-    "That uses the smallest coin throughout. Larger coins would make it with fewer.",
-);
-const COIN_FOR_COUNT: Slip = Slip::new(
-    "coin-for-count",
-    "That is the coin that comes last. The cell holds how many coins there are.",
-);
-const COINS_ADDED: Slip = Slip::new(
-    "coin-added-to-the-amount",
-    "That adds a coin to the amount. Paying a coin leaves less to make.",
-);
-const ONE_BACK: Slip = Slip::new(
-    "previous-cell-assumed",
-    "That goes back by 1, or by 2 too, as Fibonacci does. Go back by the size of each coin.",
-);
+slips! {
+    GREEDY "greedy":
+        "That is what comes of always taking the largest coin that fits. With these coins, a \
+         smaller one first does better.";
+    LAST_COIN_FORGOTTEN "last-coin-not-counted" of [slips::TERM_LEFT_OUT]:
+        "That is the best of the cells read. The coin that gets you from there to here counts too.";
+    COINS_FOR_AMOUNTS "coins-for-amounts":
+        "Those are the coins themselves. Each cell is an amount: what is left once that coin is \
+         paid?";
+    KINDS "each-coin-listed-once":
+        "That lists each kind of coin once. List a coin as many times as it is used.";
+    SMALLEST "smallest-coins-used":
+        "That uses the smallest coin throughout. Larger coins would make it with fewer.";
+    COIN_FOR_COUNT "coin-for-count":
+        "That is the coin that comes last. The cell holds how many coins there are.";
+    COINS_ADDED "coin-added-to-the-amount":
+        "That adds a coin to the amount. Paying a coin leaves less to make.";
+    ONE_BACK "previous-cell-assumed":
+        "That goes back by 1, or by 2 too, as Fibonacci does. Go back by the size of each coin.";
+}
 
 fn bag(coins: &[usize]) -> Bag {
     Bag::new(coins.iter().map(|&coin| coin.into()))

@@ -7,79 +7,52 @@ use crate::algorithms::fourier::{Complexes, Step, divide_by_length, inverted};
 use crate::problems::prelude::*;
 use crate::problems::shared::fourier::{Domain, I_SQUARED, NOT_DIVIDED, power_of_omega};
 
-const BUTTERFLY_ORDER: Slip = Slip::new(
-    "outputs-in-butterfly-order",
-    "Those are the values, but with each butterfly's two side by side. They belong half \
-             the list apart, at k and k + n/2.",
-);
-const GENERATOR: Slip = Slip::new(
-    "generator-used-as-root",
-    "That uses the powers of a generator, whose order is p − 1. The root must have order n exactly.",
-);
-const FORWARD: Slip = Slip::new(
-    "forward-for-inverse",
-    "That is the forward transform. The inverse uses ω⁻¹, and then divides by n.",
-);
-const DIVIDED: Slip =
-    Slip::new("divided-by-n", "That divides by n, which only the inverse transform does.");
-const HIGHEST_FIRST: Slip = Slip::new(
-    "coefficients-reversed",
-    "That takes the list to start at the highest degree. It starts at the lowest.",
-);
-const HALVES: Slip = Slip::new(
-    "halves-for-evens-and-odds",
-    "That splits the list into its first and second halves. The FFT takes the even places and the odd places.",
-);
-const NO_TWIDDLE: Slip = Slip::new(
-    "root-forgotten",
-    "That is E + O and E − O in the last butterflies. First multiply O by the power of ω.",
-);
-const SIGN_TWICE: Slip = Slip::new(
-    "sign-applied-twice",
-    "Both halves of that are the same. The second root is −ωᵏ, so either use it or subtract, but not both.",
-);
-const OTHER_ROOT: Slip =
-    Slip::new("root-of-another-order", "That uses the powers of a residue whose order is not n.");
-const POWERS_FROM_ONE: Slip =
-    Slip::new("powers-from-one", "That starts at ω. The first value is at ω⁰, which is 1.");
-const MULTIPLIED: Slip = Slip::new(
-    "multiplied-by-n",
-    "That multiplies by n at the end. Divide by it, which modulo a prime is to multiply by its inverse.",
-);
-const ODDS: Slip = Slip::new(
-    "odds-for-evens",
-    "Those are the odd coefficients. Places count from 0, so the very first is an even one.",
-);
-const ROOT_FORGOTTEN: Slip =
-    Slip::new("root-forgotten", "That is E + O and E − O. First multiply O by the power of ω.");
-const OUTPUTS_SWAPPED: Slip = Slip::new(
-    "outputs-swapped",
-    "Those are the two values, the wrong way round. The first adds the product, and the second subtracts it.",
-);
-const EVEN_VALUES: Slip = Slip::new(
-    "even-values-for-even-places",
-    "Those are the values that are even numbers. It is their places in the list that must be even.",
-);
-const ROOT_ON_E: Slip = Slip::new(
-    "root-applied-to-e",
-    "That multiplies E by the root. It is O that is multiplied, since a(x) = E(x²) + x·O(x²).",
-);
-const HALVES_SWAPPED: Slip = Slip::new(
-    "e-and-o-swapped",
-    "That is O ± ωᵏ·E, or the product less E. Each output is E, plus or minus the product.",
-);
-const OTHER_OUTPUT: Slip = Slip::new(
-    "output-off-by-one",
-    "That is the value at the next power of ω, or the one before. Outputs count from 0.",
-);
-const ROW_POWERS_FROM_ONE: Slip = Slip::new(
-    "powers-from-one",
-    "That multiplies by the point once too often. The first coefficient is multiplied by 1.",
-);
-const SAME_POWER: Slip = Slip::new(
-    "powers-left-out",
-    "That multiplies every later coefficient by the same point. Coefficient j goes with its j-th power.",
-);
+slips! {
+    BUTTERFLY_ORDER "outputs-in-butterfly-order":
+        "Those are the values, but with each butterfly's two side by side. They belong half the \
+         list apart, at k and k + n/2.";
+    GENERATOR "generator-used-as-root":
+        "That uses the powers of a generator, whose order is p − 1. The root must have order n \
+         exactly.";
+    FORWARD "forward-for-inverse":
+        "That is the forward transform. The inverse uses ω⁻¹, and then divides by n.";
+    DIVIDED "divided-by-n": "That divides by n, which only the inverse transform does.";
+    HIGHEST_FIRST "coefficients-reversed":
+        "That takes the list to start at the highest degree. It starts at the lowest.";
+    HALVES "halves-for-evens-and-odds":
+        "That splits the list into its first and second halves. The FFT takes the even places and \
+         the odd places.";
+    NO_TWIDDLE "root-forgotten":
+        "That is E + O and E − O in the last butterflies. First multiply O by the power of ω.";
+    SIGN_TWICE "sign-applied-twice":
+        "Both halves of that are the same. The second root is −ωᵏ, so either use it or subtract, \
+         but not both.";
+    OTHER_ROOT "root-of-another-order": "That uses the powers of a residue whose order is not n.";
+    POWERS_FROM_ONE "powers-from-one": "That starts at ω. The first value is at ω⁰, which is 1.";
+    MULTIPLIED "multiplied-by-n":
+        "That multiplies by n at the end. Divide by it, which modulo a prime is to multiply by its \
+         inverse.";
+    ODDS "odds-for-evens":
+        "Those are the odd coefficients. Places count from 0, so the very first is an even one.";
+    ROOT_FORGOTTEN "root-forgotten": "That is E + O and E − O. First multiply O by the power of ω.";
+    OUTPUTS_SWAPPED "outputs-swapped":
+        "Those are the two values, the wrong way round. The first adds the product, and the second \
+         subtracts it.";
+    EVEN_VALUES "even-values-for-even-places":
+        "Those are the values that are even numbers. It is their places in the list that must be \
+         even.";
+    ROOT_ON_E "root-applied-to-e":
+        "That multiplies E by the root. It is O that is multiplied, since a(x) = E(x²) + x·O(x²).";
+    HALVES_SWAPPED "e-and-o-swapped":
+        "That is O ± ωᵏ·E, or the product less E. Each output is E, plus or minus the product.";
+    OTHER_OUTPUT "output-off-by-one":
+        "That is the value at the next power of ω, or the one before. Outputs count from 0.";
+    ROW_POWERS_FROM_ONE "powers-from-one":
+        "That multiplies by the point once too often. The first coefficient is multiplied by 1.";
+    SAME_POWER "powers-left-out":
+        "That multiplies every later coefficient by the same point. Coefficient j goes with its \
+         j-th power.";
+}
 
 impl Dft {
     /// Adds the slips of transforming a short list by hand.

@@ -6,35 +6,27 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{CellQuestions, Known, Table};
 use crate::problems::shared::texts::count;
 
-const MATCH_CHARGED: Slip = Slip::new(
-    "match-charged",
-    "That charges for the diagonal step, but these two characters are the same. Keeping one is free.",
-);
-const NO_SUBSTITUTION: Slip = Slip::new(
-    "substitution-costs-two",
-    "That uses only insertions and deletions. Replacing one character by another is a single edit.",
-);
-const POSITION_BY_POSITION: Slip = Slip::new(
-    "no-shifting",
-    "That compares the texts place by place. An insertion or a deletion can shift the rest into line.",
-);
-const UNMATCHED: Slip = Slip::new(
-    "unmatched-characters-counted",
-    "That is the length of a text less the longest common subsequence. Characters that are unmatched in different places can't share one edit.",
-);
-const COMMON: Slip = Slip::new(
-    "matches-for-edits",
-    "That is the length of the longest common subsequence, which counts matches and not edits.",
-);
-const REWRITTEN: Slip = Slip::new(
-    "everything-rewritten",
-    "That changes every character. Some can be kept, for nothing.",
-);
-const LENGTHS: Slip = Slip::new("difference-of-lengths", "That is only the difference in length.");
-const MISMATCH_FREE: Slip = Slip::new(
-    "mismatch-not-charged",
-    "That takes the diagonal step for nothing, but these two characters differ.",
-);
+slips! {
+    MATCH_CHARGED "match-charged":
+        "That charges for the diagonal step, but these two characters are the same. Keeping one is \
+         free.";
+    NO_SUBSTITUTION "substitution-costs-two":
+        "That uses only insertions and deletions. Replacing one character by another is a single \
+         edit.";
+    POSITION_BY_POSITION "no-shifting":
+        "That compares the texts place by place. An insertion or a deletion can shift the rest \
+         into line.";
+    UNMATCHED "unmatched-characters-counted":
+        "That is the length of a text less the longest common subsequence. Characters that are \
+         unmatched in different places can't share one edit.";
+    COMMON "matches-for-edits":
+        "That is the length of the longest common subsequence, which counts matches and not edits.";
+    REWRITTEN "everything-rewritten":
+        "That changes every character. Some can be kept, for nothing.";
+    LENGTHS "difference-of-lengths": "That is only the difference in length.";
+    MISMATCH_FREE "mismatch-not-charged":
+        "That takes the diagonal step for nothing, but these two characters differ.";
+}
 
 impl Graded for EditDistance {
     fn question(&self, _: Strategy, solution: &Solution<Self>) -> Question {

@@ -5,24 +5,21 @@ use crate::algorithms::algebra::evaluate::horner;
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{EXACT, weighted};
 
-const REVERSED: Slip = Slip::new(
-    "coefficients-reversed",
-    "That takes the coefficients the wrong way round. The list starts with the constant term, \
-             and Horner's rule starts from its other end.",
-);
-const SIGN_DROPPED: Slip = Slip::new(
-    "sign-of-x-dropped",
-    "That is the value at the positive x. This one is negative, so every multiplication changes the sign.",
-);
-const ADDED_FIRST: Slip = Slip::new(
-    "added-before-multiplying",
-    "That multiplies by x once too often. Multiply the total by x first, then add the coefficient.",
-);
-const POWERS_AS_MULTIPLES: Slip = Slip::new("power-as-multiple", "That takes xᵏ as k·x.");
-const NO_POWERS: Slip = Slip::new(
-    "powers-left-out",
-    "That multiplies every term by x just once, or not at all. The term of degree k is multiplied by xᵏ.",
-);
+slips! {
+    REVERSED "coefficients-reversed":
+        "That takes the coefficients the wrong way round. The list starts with the constant term, \
+         and Horner's rule starts from its other end.";
+    SIGN_DROPPED "sign-of-x-dropped":
+        "That is the value at the positive x. This one is negative, so every multiplication \
+         changes the sign.";
+    ADDED_FIRST "added-before-multiplying":
+        "That multiplies by x once too often. Multiply the total by x first, then add the \
+         coefficient.";
+    POWERS_AS_MULTIPLES "power-as-multiple": "That takes xᵏ as k·x.";
+    NO_POWERS "powers-left-out":
+        "That multiplies every term by x just once, or not at all. The term of degree k is \
+         multiplied by xᵏ.";
+}
 
 impl Graded for Evaluate {
     fn question(&self, _: Algorithm, value: &Number) -> Question {

@@ -9,40 +9,27 @@ use crate::problems::shared::dp::slips;
 use crate::problems::shared::dp::slips::LEAVES_ONLY;
 use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
-const ONE_EARLY: Slip = Slip::new(
-    "fibonacci-one-early",
-    "That is the number before it. Start from F(1) = F(2) = 1, so that F(3) = 2.",
-);
-const ONE_LATE: Slip = Slip::new(
-    "fibonacci-one-late",
-    "That is the number after it. Start from F(1) = F(2) = 1, so that F(3) = 2.",
-);
-const DOUBLED: Slip = Slip::new(
-    "same-cell-read-twice",
-    "That doubles the last number. The two numbers added are different ones.",
-)
-.instance_of(&[slips::INDEX_OFF_BY_ONE.name]);
-const REPEATS_MERGED: Slip = Slip::new(
-    "repeats-counted-once",
-    "That is the number of different subproblems. Every call counts, repeats included.",
-);
-const HITS_LEFT_OUT: Slip = Slip::new(
-    "hits-left-out",
-    "That is the number of different subproblems. A call that finds its answer in the memo \
-             is still a call.",
-);
-const BASE_EXPANDED: Slip = Slip::new(
-    "base-case-makes-calls",
-    "That has F(2) make two calls. It is a base case, and makes none.",
-);
-const DOUBLING: Slip = Slip::new(
-    "doubling-assumed",
-    "That takes every call to make two, for n levels. The tree is not full: one branch shrinks by 2.",
-);
-const HIT_AT_EVERY_CALL: Slip = Slip::new(
-    "first-base-case-as-hit",
-    "That has a hit under every call that recurses. Under F(3), both base cases are met for the first time.",
-);
+slips! {
+    ONE_EARLY "fibonacci-one-early":
+        "That is the number before it. Start from F(1) = F(2) = 1, so that F(3) = 2.";
+    ONE_LATE "fibonacci-one-late":
+        "That is the number after it. Start from F(1) = F(2) = 1, so that F(3) = 2.";
+    DOUBLED "same-cell-read-twice" of [slips::INDEX_OFF_BY_ONE]:
+        "That doubles the last number. The two numbers added are different ones.";
+    REPEATS_MERGED "repeats-counted-once":
+        "That is the number of different subproblems. Every call counts, repeats included.";
+    HITS_LEFT_OUT "hits-left-out":
+        "That is the number of different subproblems. A call that finds its answer in the memo is \
+         still a call.";
+    BASE_EXPANDED "base-case-makes-calls":
+        "That has F(2) make two calls. It is a base case, and makes none.";
+    DOUBLING "doubling-assumed":
+        "That takes every call to make two, for n levels. The tree is not full: one branch shrinks \
+         by 2.";
+    HIT_AT_EVERY_CALL "first-base-case-as-hit":
+        "That has a hit under every call that recurses. Under F(3), both base cases are met for \
+         the first time.";
+}
 
 impl Graded for Fibonacci {
     fn question(&self, _: Strategy, Solution { value, .. }: &Solution<Self>) -> Question {

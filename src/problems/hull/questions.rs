@@ -9,86 +9,55 @@ use crate::answer::Arrangement;
 use crate::problems::prelude::*;
 use crate::problems::shared::points::NamedPoints;
 
-const NO_RETEST: Slip = Slip::new(
-    "one-test-for-each-point",
-    "That is one test for each point. After each drop, the scan tests again.",
-);
-const DROPS_ONLY: Slip = Slip::new(
-    "drops-counted",
-    "That is the number of points dropped. A test that finds a left turn counts too.",
-);
-const COLLINEAR_KEPT: Slip = Slip::new(
-    "collinear-point-kept",
-    "One of those lies on the straight line between its neighbours. It is on the boundary, \
-             but it is not a corner.",
-);
-const CLOCKWISE: Slip = Slip::new(
-    "clockwise",
-    "Those are the corners, but clockwise. Going anticlockwise, every turn is to the left.",
-);
-const SIGN_FLIPPED: Slip = Slip::new(
-    "turn-sign",
-    "That is the opposite sign. Face along the first arrow: a positive result means that \
-             the second bends to your left.",
-);
-const BY_X: Slip = Slip::new(
-    "ordered-by-x",
-    "That is the order from right to left. The order wanted is that of a ray turning anticlockwise.",
-);
-const RAY_CLOCKWISE: Slip = Slip::new(
-    "ray-turned-clockwise",
-    "That is the order of a ray turning clockwise. Turn it the other way: up on the right, down on the left.",
-);
-const EXTREME_POINTS: Slip = Slip::new(
-    "tangent-at-extremes",
-    "That joins the two hulls' lowest, or highest, corners. But a sloping line can cut \
-             through a hull on its way to such a corner.",
-);
-const CORNER_MISSED: Slip = Slip::new(
-    "corner-missed",
-    "One corner is left out. Where the boundary looks straight, do the turn test.",
-);
-const DENT_KEPT: Slip = Slip::new(
-    "inner-point-kept",
-    "One of those is inside the hull, so the path turns right there.",
-);
-const ALPHABETICAL: Slip = Slip::new(
-    "corners-not-in-order",
-    "Those are the corners, in the order of their names. Give them in order round the hull.",
-);
-const KEPT: Slip =
-    Slip::new("kept-for-dropped", "Those are the corners, which it keeps. Give the others.");
-const NO_BACKING_UP: Slip = Slip::new(
-    "one-drop-for-each-point",
-    "That drops one point at most for each new one. After a drop, test the new top of the stack too.",
-);
-const DROP_MISSED: Slip = Slip::new(
-    "drop-missed",
-    "All of those are dropped, but they are not all. Test every three in a row of what is left.",
-);
-const NEW_DROPPED: Slip = Slip::new(
-    "new-point-dropped",
-    "That drops the new point at a right turn. It is the middle one of the three that goes.",
-);
-const HULL_BY_HULL: Slip = Slip::new(
-    "sequences-not-merged",
-    "That takes one hull and then the other. The ray meets their corners mixed together.",
-);
-const BY_AN_AXIS: Slip = Slip::new(
-    "ordered-by-a-coordinate",
-    "That is the order by x or by y. The order wanted is that of a ray turning anticlockwise.",
-);
-const NEIGHBOURS_SWAPPED: Slip = Slip::new(
-    "close-angles-swapped",
-    "Two neighbours in that order are the wrong way round. A turn test settles which is first.",
-);
-const OTHER_TANGENT: Slip = Slip::new("other-tangent", "That is the other tangent.");
-const STOPPED_EARLY: Slip = Slip::new(
-    "walk-stopped-early",
-    "The bridge does join those for a time, but an end can still move. Go on until neither end can.",
-);
-const TAKEN_AS_STRAIGHT: Slip =
-    Slip::new("nearly-straight", "The path is straight only if the test gives exactly 0.");
+slips! {
+    NO_RETEST "one-test-for-each-point":
+        "That is one test for each point. After each drop, the scan tests again.";
+    DROPS_ONLY "drops-counted":
+        "That is the number of points dropped. A test that finds a left turn counts too.";
+    COLLINEAR_KEPT "collinear-point-kept":
+        "One of those lies on the straight line between its neighbours. It is on the boundary, but \
+         it is not a corner.";
+    CLOCKWISE "clockwise":
+        "Those are the corners, but clockwise. Going anticlockwise, every turn is to the left.";
+    SIGN_FLIPPED "turn-sign":
+        "That is the opposite sign. Face along the first arrow: a positive result means that the \
+         second bends to your left.";
+    BY_X "ordered-by-x":
+        "That is the order from right to left. The order wanted is that of a ray turning \
+         anticlockwise.";
+    RAY_CLOCKWISE "ray-turned-clockwise":
+        "That is the order of a ray turning clockwise. Turn it the other way: up on the right, \
+         down on the left.";
+    EXTREME_POINTS "tangent-at-extremes":
+        "That joins the two hulls' lowest, or highest, corners. But a sloping line can cut through \
+         a hull on its way to such a corner.";
+    CORNER_MISSED "corner-missed":
+        "One corner is left out. Where the boundary looks straight, do the turn test.";
+    DENT_KEPT "inner-point-kept": "One of those is inside the hull, so the path turns right there.";
+    ALPHABETICAL "corners-not-in-order":
+        "Those are the corners, in the order of their names. Give them in order round the hull.";
+    KEPT "kept-for-dropped": "Those are the corners, which it keeps. Give the others.";
+    NO_BACKING_UP "one-drop-for-each-point":
+        "That drops one point at most for each new one. After a drop, test the new top of the \
+         stack too.";
+    DROP_MISSED "drop-missed":
+        "All of those are dropped, but they are not all. Test every three in a row of what is \
+         left.";
+    NEW_DROPPED "new-point-dropped":
+        "That drops the new point at a right turn. It is the middle one of the three that goes.";
+    HULL_BY_HULL "sequences-not-merged":
+        "That takes one hull and then the other. The ray meets their corners mixed together.";
+    BY_AN_AXIS "ordered-by-a-coordinate":
+        "That is the order by x or by y. The order wanted is that of a ray turning anticlockwise.";
+    NEIGHBOURS_SWAPPED "close-angles-swapped":
+        "Two neighbours in that order are the wrong way round. A turn test settles which is first.";
+    OTHER_TANGENT "other-tangent": "That is the other tangent.";
+    STOPPED_EARLY "walk-stopped-early":
+        "The bridge does join those for a time, but an end can still move. Go on until neither end \
+         can.";
+    TAKEN_AS_STRAIGHT "nearly-straight": "The path is straight only if the test gives exactly 0.";
+}
+
 /// Listing more points than this is a chore.
 const MOST_POINTS: usize = 14;
 

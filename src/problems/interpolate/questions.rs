@@ -6,22 +6,17 @@ use crate::algorithms::algebra::vandermonde::interpolate;
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{EXACT, TOO_FEW_POINTS, polynomial, with_coefficients};
 
-const HIGHEST_FIRST: Slip = Slip::new(
-    "coefficients-reversed",
-    "Those are the coefficients, but a list starts from the lowest degree.",
-);
-const VALUES_AS_COEFFICIENTS: Slip = Slip::new(
-    "values-as-coefficients",
-    "Those are the polynomial's values. Its coefficients have to be solved for.",
-);
-const DIFFERENCES: Slip = Slip::new(
-    "differences-as-coefficients",
-    "Those are the differences of the values, as in Newton's form. They still have to be multiplied out into powers of x.",
-);
-const X_FROM_ONE: Slip = Slip::new(
-    "points-shifted",
-    "That polynomial takes these values at x one higher, or one lower. Use each point's own x.",
-);
+slips! {
+    HIGHEST_FIRST "coefficients-reversed":
+        "Those are the coefficients, but a list starts from the lowest degree.";
+    VALUES_AS_COEFFICIENTS "values-as-coefficients":
+        "Those are the polynomial's values. Its coefficients have to be solved for.";
+    DIFFERENCES "differences-as-coefficients":
+        "Those are the differences of the values, as in Newton's form. They still have to be \
+         multiplied out into powers of x.";
+    X_FROM_ONE "points-shifted":
+        "That polynomial takes these values at x one higher, or one lower. Use each point's own x.";
+}
 
 impl Graded for Interpolate {
     fn question(&self, (): (), coefficients: &Vec<Number>) -> Question {

@@ -8,45 +8,31 @@ use crate::problems::shared::dp::slips;
 use crate::problems::shared::dp::slips::{SAME_ROW, VALUE_ONLY, same_row_misread};
 use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
-const GREEDY: Slip = Slip::new(
-    "greedy",
-    "That takes the items in order of value for weight. It would be right if they could be cut, but here it leaves room that a different choice fills better.",
-);
-const ALWAYS_TAKEN: Slip = Slip::new(
-    "leaving-out-forgotten",
-    "That is the value with this item taken. Leaving it out is allowed too, and here does better.",
-)
-.instance_of(&[slips::CHOICE_LEFT_OUT.name]);
-const BY_VALUE: Slip = Slip::new(
-    "greedy-by-value",
-    "That takes the most valuable item that fits, again and again. Several smaller ones can be worth more.",
-);
-const BY_WEIGHT: Slip = Slip::new(
-    "greedy-by-weight",
-    "That takes the lightest items first. The most items need not be the most value.",
-);
-const NOT_INDICES: Slip = Slip::new(
-    "weights-for-indices",
-    "Those are the weights or the values of the items. Give their indices.",
-);
-const ROOM_KEPT: Slip = Slip::new(
-    "room-not-reduced",
-    "That takes the item without giving up any room for it. Read the cell its weight to the left.",
-);
-const ITEM_ALONE: Slip = Slip::new(
-    "item-alone",
-    "That is this item's own value. The earlier items can use the room that is left.",
-);
-const VALUE_SUBTRACTED: Slip = Slip::new(
-    "value-taken-from-the-room",
-    "That goes left by the item's value. Taking it uses up its weight.",
-);
-const WEIGHT_ADDED: Slip =
-    Slip::new("weight-for-value", "That adds the item's weight. What it gains is its value.");
-const WEIGHT_AS_COLUMN: Slip = Slip::new(
-    "weight-as-column",
-    "That reads the column of the item's weight. Read the column of the room that is left.",
-);
+slips! {
+    GREEDY "greedy":
+        "That takes the items in order of value for weight. It would be right if they could be \
+         cut, but here it leaves room that a different choice fills better.";
+    ALWAYS_TAKEN "leaving-out-forgotten" of [slips::CHOICE_LEFT_OUT]:
+        "That is the value with this item taken. Leaving it out is allowed too, and here does \
+         better.";
+    BY_VALUE "greedy-by-value":
+        "That takes the most valuable item that fits, again and again. Several smaller ones can be \
+         worth more.";
+    BY_WEIGHT "greedy-by-weight":
+        "That takes the lightest items first. The most items need not be the most value.";
+    NOT_INDICES "weights-for-indices":
+        "Those are the weights or the values of the items. Give their indices.";
+    ROOM_KEPT "room-not-reduced":
+        "That takes the item without giving up any room for it. Read the cell its weight to the \
+         left.";
+    ITEM_ALONE "item-alone":
+        "That is this item's own value. The earlier items can use the room that is left.";
+    VALUE_SUBTRACTED "value-taken-from-the-room":
+        "That goes left by the item's value. Taking it uses up its weight.";
+    WEIGHT_ADDED "weight-for-value": "That adds the item's weight. What it gains is its value.";
+    WEIGHT_AS_COLUMN "weight-as-column":
+        "That reads the column of the item's weight. Read the column of the room that is left.";
+}
 
 impl Knapsack {
     /// The items that fit, when they are tried from the greatest `merit` for a weight and a value.

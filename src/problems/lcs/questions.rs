@@ -9,38 +9,28 @@ use crate::problems::shared::dp::slips::VALUE_ONLY;
 use crate::problems::shared::dp::wording::{CellQuestions, Known};
 use crate::problems::shared::texts::count;
 
-const CONTIGUOUS: Slip = Slip::new(
-    "contiguous-run",
-    "That is the longest run of neighbouring characters that they share. A subsequence may skip some.",
-);
-const MATCH_FROM_THE_SIDE: Slip = Slip::new(
-    "match-added-to-a-neighbour",
-    "That adds 1 to the cell above or to the left, which may have used one of these two characters already. A match extends the diagonal cell.",
-).instance_of(&[slips::INDEX_OFF_BY_ONE.name]);
-const MISMATCH_COUNTED: Slip = Slip::new(
-    "mismatch-counted",
-    "That adds 1, but these two characters differ. Only a match makes the subsequence longer.",
-);
-const ORDER_IGNORED: Slip = Slip::new(
-    "order-ignored",
-    "Those are the characters that both texts have. They must come in the same order in both.",
-);
-const BACKWARDS: Slip = Slip::new(
-    "traceback-not-reversed",
-    "That is the order in which the traceback finds them, which is from the end. Reverse it.",
-);
-const GREEDY: Slip = Slip::new(
-    "greedy",
-    "That takes each match as soon as it is found. An early match can rule out several later ones.",
-);
-const IN_PLACE: Slip = Slip::new(
-    "no-shifting",
-    "Those are the matches at equal positions. A character may match one at any position.",
-);
-const DIAGONAL_COPIED: Slip = Slip::new(
-    "diagonal-on-a-mismatch",
-    "That is the cell on the diagonal, or 0. With different characters, take the larger of the cells above and to the left.",
-);
+slips! {
+    CONTIGUOUS "contiguous-run":
+        "That is the longest run of neighbouring characters that they share. A subsequence may \
+         skip some.";
+    MATCH_FROM_THE_SIDE "match-added-to-a-neighbour" of [slips::INDEX_OFF_BY_ONE]:
+        "That adds 1 to the cell above or to the left, which may have used one of these two \
+         characters already. A match extends the diagonal cell.";
+    MISMATCH_COUNTED "mismatch-counted":
+        "That adds 1, but these two characters differ. Only a match makes the subsequence longer.";
+    ORDER_IGNORED "order-ignored":
+        "Those are the characters that both texts have. They must come in the same order in both.";
+    BACKWARDS "traceback-not-reversed":
+        "That is the order in which the traceback finds them, which is from the end. Reverse it.";
+    GREEDY "greedy":
+        "That takes each match as soon as it is found. An early match can rule out several later \
+         ones.";
+    IN_PLACE "no-shifting":
+        "Those are the matches at equal positions. A character may match one at any position.";
+    DIAGONAL_COPIED "diagonal-on-a-mismatch":
+        "That is the cell on the diagonal, or 0. With different characters, take the larger of the \
+         cells above and to the left.";
+}
 
 impl Texts {
     fn longest_shared_run(&self) -> String {

@@ -7,62 +7,40 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::slips::VALUE_ONLY;
 use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
-const CONTIGUOUS: Slip = Slip::new(
-    "contiguous-run",
-    "That looks only at values that stand side by side. A subsequence may skip some.",
-);
-const TIES: Slip = Slip::new(
-    "ties-allowed",
-    "That lets a value follow an equal one. Each must be strictly larger than the last.",
-);
-const TAILS: Slip = Slip::new(
-    "tails-as-the-subsequence",
-    "Those are the tops of the piles. There are as many as are needed, but they don't come in that order in the list. Follow the links back.",
-);
-const LAST_CELL: Slip = Slip::new(
-    "last-cell-for-the-best",
-    "That is the longest that ends at the last value. The longest of all may end anywhere.",
-);
-const GREEDY: Slip = Slip::new(
-    "greedy",
-    "That takes each value that is larger than the last one taken. A large value taken early can rule out several later ones.",
-);
-const SORTED: Slip = Slip::new(
-    "order-ignored",
-    "That takes the values out of their order. A subsequence keeps the order of the list.",
-);
-const BACKWARDS: Slip = Slip::new(
-    "traceback-not-reversed",
-    "That is the order in which the traceback finds them, which is from the end. Reverse it.",
-);
-const SMALLER_COUNTED: Slip = Slip::new(
-    "smaller-values-counted",
-    "That counts the smaller values before it. They need not increase among themselves.",
-);
-const BEST_SO_FAR: Slip = Slip::new(
-    "best-so-far",
-    "That is the longest among all the values so far, or one more. This cell is for a subsequence that ends at this very value.",
-);
-const ONE_ADDED: Slip = Slip::new(
-    "one-added-at-the-end",
-    "That adds 1 to the best cell. The answer is the best cell as it is.",
-);
-const LAST_VALUE: Slip = Slip::new(
-    "value-for-length",
-    "That is the value that the subsequence ends with. The cell holds its length.",
-);
-const NEW_PILE: Slip = Slip::new(
-    "new-pile-started",
-    "A new pile is started only by a value that is larger than every top.",
-);
-const ONE_EARLY: Slip = Slip::new(
-    "pile-one-early",
-    "That is one pile too far left, or counts the piles from 0. It goes on the first pile whose top is at least as large.",
-);
-const LAST_PILE: Slip = Slip::new(
-    "last-pile-that-fits",
-    "Its top is large enough, but so is an earlier one. Take the first such pile.",
-);
+slips! {
+    CONTIGUOUS "contiguous-run":
+        "That looks only at values that stand side by side. A subsequence may skip some.";
+    TIES "ties-allowed":
+        "That lets a value follow an equal one. Each must be strictly larger than the last.";
+    TAILS "tails-as-the-subsequence":
+        "Those are the tops of the piles. There are as many as are needed, but they don't come in \
+         that order in the list. Follow the links back.";
+    LAST_CELL "last-cell-for-the-best":
+        "That is the longest that ends at the last value. The longest of all may end anywhere.";
+    GREEDY "greedy":
+        "That takes each value that is larger than the last one taken. A large value taken early \
+         can rule out several later ones.";
+    SORTED "order-ignored":
+        "That takes the values out of their order. A subsequence keeps the order of the list.";
+    BACKWARDS "traceback-not-reversed":
+        "That is the order in which the traceback finds them, which is from the end. Reverse it.";
+    SMALLER_COUNTED "smaller-values-counted":
+        "That counts the smaller values before it. They need not increase among themselves.";
+    BEST_SO_FAR "best-so-far":
+        "That is the longest among all the values so far, or one more. This cell is for a \
+         subsequence that ends at this very value.";
+    ONE_ADDED "one-added-at-the-end":
+        "That adds 1 to the best cell. The answer is the best cell as it is.";
+    LAST_VALUE "value-for-length":
+        "That is the value that the subsequence ends with. The cell holds its length.";
+    NEW_PILE "new-pile-started":
+        "A new pile is started only by a value that is larger than every top.";
+    ONE_EARLY "pile-one-early":
+        "That is one pile too far left, or counts the piles from 0. It goes on the first pile \
+         whose top is at least as large.";
+    LAST_PILE "last-pile-that-fits":
+        "Its top is large enough, but so is an earlier one. Take the first such pile.";
+}
 
 impl Lis {
     fn tails(&self) -> Vec<Number> {

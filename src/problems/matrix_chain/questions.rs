@@ -10,50 +10,33 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::slips;
 use crate::problems::shared::dp::wording::{CellQuestions, Known, Table};
 
-const LEFT_TO_RIGHT: Slip = Slip::new(
-    "left-to-right",
-    "That is the cost of multiplying from left to right. Another order is cheaper.",
-)
-.instance_of(&[slips::CHOICE_LEFT_OUT.name]);
-const GREEDY: Slip = Slip::new(
-    "greedy",
-    "That does the cheapest product first, each time. But a cheap product can leave a large dimension to be paid for again.",
-);
-const PARTS_FORGOTTEN: Slip = Slip::new(
-    "parts-not-counted",
-    "That is the cost of one last product alone. Its two parts have to be made first.",
-);
-const LAST_PRODUCT_FORGOTTEN: Slip = Slip::new(
-    "last-product-not-counted",
-    "That is the cost of making the two parts. They still have to be multiplied together.",
-)
-.instance_of(&[slips::TERM_LEFT_OUT.name]);
-const SINGLES_FORGOTTEN: Slip = Slip::new(
-    "single-matrices-not-read",
-    "That leaves out the parts that are a single matrix. They cost 0, but their cells are read too.",
-);
-const RIGHT_TO_LEFT: Slip = Slip::new(
-    "right-to-left",
-    "That is the cost of multiplying from right to left. Another order is cheaper.",
-);
-const ALL_SIDES: Slip = Slip::new(
-    "all-sides-multiplied",
-    "That multiplies all the sides together. Each product costs three sides multiplied, and the costs add.",
-);
-const DEAREST: Slip = Slip::new(
-    "min-for-max",
-    "That is the cost of a costly order. The question asks for the cheapest.",
-);
-const SIDE_OFF: Slip = Slip::new(
-    "side-off-by-one",
-    "That uses a wrong side for the last product. Cutting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.",
-);
-const NEIGHBOURS_ONLY: Slip = Slip::new(
-    "ends-only",
-    "That cuts off only the first matrix or the last. The last product may be at any place between.",
-);
-const OVERLAP: Slip =
-    Slip::new("parts-overlap", "That has matrix k in both parts. The right part starts at k + 1.");
+slips! {
+    LEFT_TO_RIGHT "left-to-right" of [slips::CHOICE_LEFT_OUT]:
+        "That is the cost of multiplying from left to right. Another order is cheaper.";
+    GREEDY "greedy":
+        "That does the cheapest product first, each time. But a cheap product can leave a large \
+         dimension to be paid for again.";
+    PARTS_FORGOTTEN "parts-not-counted":
+        "That is the cost of one last product alone. Its two parts have to be made first.";
+    LAST_PRODUCT_FORGOTTEN "last-product-not-counted" of [slips::TERM_LEFT_OUT]:
+        "That is the cost of making the two parts. They still have to be multiplied together.";
+    SINGLES_FORGOTTEN "single-matrices-not-read":
+        "That leaves out the parts that are a single matrix. They cost 0, but their cells are read \
+         too.";
+    RIGHT_TO_LEFT "right-to-left":
+        "That is the cost of multiplying from right to left. Another order is cheaper.";
+    ALL_SIDES "all-sides-multiplied":
+        "That multiplies all the sides together. Each product costs three sides multiplied, and \
+         the costs add.";
+    DEAREST "min-for-max":
+        "That is the cost of a costly order. The question asks for the cheapest.";
+    SIDE_OFF "side-off-by-one":
+        "That uses a wrong side for the last product. Cutting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.";
+    NEIGHBOURS_ONLY "ends-only":
+        "That cuts off only the first matrix or the last. The last product may be at any place \
+         between.";
+    OVERLAP "parts-overlap": "That has matrix k in both parts. The right part starts at k + 1.";
+}
 
 impl MatrixChain {
     /// The cost of always doing next the product that `rank` puts first, given its place and cost.

@@ -10,61 +10,44 @@ use crate::answer::Rows;
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{EXACT, total};
 
-const SWAPPED: Slip = Slip::new(
-    "block-order-swapped",
-    "That multiplies the two the other way round. For matrices, and so for blocks, the order \
-             matters: what comes from A stays on the left.",
-);
-const ENTRYWISE: Slip = Slip::new(
-    "multiplied-entry-by-entry",
-    "That multiplies entries in matching places. An entry of the product is a whole row times a whole column.",
-);
-const EIGHT_COUNTED: Slip = Slip::new(
-    "eight-products-counted",
-    "That is n³, the count with eight products at each level. Strassen makes seven.",
-);
-const ONE_LEVEL: Slip = Slip::new(
-    "saving-at-one-level",
-    "That saves one product in eight at the top only. The seven are done by the same method, so the saving is made at every level.",
-);
-const ROW_BY_ROW: Slip = Slip::new(
-    "row-times-row",
-    "That multiplies rows by rows, or columns by columns. Take a row of the left factor and a column of the right one.",
-);
-const TRANSPOSED: Slip =
-    Slip::new("transposed", "Those are the entries, with rows and columns exchanged.");
-const LEVELS_ADDED: Slip = Slip::new(
-    "levels-added",
-    "That adds seven for each level, or takes n·7. Every call makes seven, so the levels multiply.",
-);
-const BOUND: Slip = Slip::new(
-    "bound-for-count",
-    "That is n^2.807, which is exact only when n is a power of two. Follow the sizes down the tree.",
-);
-const LEVEL_OFF: Slip = Slip::new(
-    "levels-off-by-one",
-    "That is the count for a tree with one level more, or one fewer. List the sizes, padding each odd one.",
-);
-const SIGN_FLIPPED: Slip = Slip::new(
-    "difference-reversed",
-    "That is the right size with the wrong sign. Check the order of the subtraction in the formula.",
-);
-const SIGN_LOST: Slip = Slip::new(
-    "product-added-not-subtracted",
-    "That adds all of the products. One of them has to be subtracted.",
-);
-const WRONG_QUADRANT: Slip = Slip::new(
-    "quadrant-indices-swapped",
-    "That reads quadrant 12 for 21, or 21 for 12. The first index is the row.",
-);
-const BRACKET: Slip = Slip::new(
-    "bracket-dropped",
-    "That multiplies by only one term of a bracket. Work out each bracket first.",
-);
-const SIGNS_DROPPED: Slip = Slip::new(
-    "negative-entries-lost",
-    "That treats the negative entries of one product as positive. Subtracting a negative number adds.",
-);
+slips! {
+    SWAPPED "block-order-swapped":
+        "That multiplies the two the other way round. For matrices, and so for blocks, the order \
+         matters: what comes from A stays on the left.";
+    ENTRYWISE "multiplied-entry-by-entry":
+        "That multiplies entries in matching places. An entry of the product is a whole row times \
+         a whole column.";
+    EIGHT_COUNTED "eight-products-counted":
+        "That is n³, the count with eight products at each level. Strassen makes seven.";
+    ONE_LEVEL "saving-at-one-level":
+        "That saves one product in eight at the top only. The seven are done by the same method, \
+         so the saving is made at every level.";
+    ROW_BY_ROW "row-times-row":
+        "That multiplies rows by rows, or columns by columns. Take a row of the left factor and a \
+         column of the right one.";
+    TRANSPOSED "transposed": "Those are the entries, with rows and columns exchanged.";
+    LEVELS_ADDED "levels-added":
+        "That adds seven for each level, or takes n·7. Every call makes seven, so the levels \
+         multiply.";
+    BOUND "bound-for-count":
+        "That is n^2.807, which is exact only when n is a power of two. Follow the sizes down the \
+         tree.";
+    LEVEL_OFF "levels-off-by-one":
+        "That is the count for a tree with one level more, or one fewer. List the sizes, padding \
+         each odd one.";
+    SIGN_FLIPPED "difference-reversed":
+        "That is the right size with the wrong sign. Check the order of the subtraction in the \
+         formula.";
+    SIGN_LOST "product-added-not-subtracted":
+        "That adds all of the products. One of them has to be subtracted.";
+    WRONG_QUADRANT "quadrant-indices-swapped":
+        "That reads quadrant 12 for 21, or 21 for 12. The first index is the row.";
+    BRACKET "bracket-dropped":
+        "That multiplies by only one term of a bracket. Work out each bracket first.";
+    SIGNS_DROPPED "negative-entries-lost":
+        "That treats the negative entries of one product as positive. Subtracting a negative \
+         number adds.";
+}
 
 fn transposed(matrix: &Matrix) -> Matrix {
     Matrix::from_fn(matrix.columns, matrix.rows, |row, column| matrix[(column, row)].clone())

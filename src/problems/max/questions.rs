@@ -4,45 +4,32 @@ use super::{Algorithm, Max, MaxStory};
 use crate::algorithms::maximum::Duel;
 use crate::problems::prelude::*;
 
-const ONE_HALF: Slip = Slip::new(
-    "combine-skipped",
-    "That is the largest of one half only. The combine step still has to compare it with \
-             the largest of the other half.",
-);
-const ONE_EACH: Slip = Slip::new(
-    "one-comparison-per-value",
-    "That is one comparison for each value. Each comparison knocks one value out, and one \
-             value is never knocked out.",
-);
-const ONE_PER_LEVEL: Slip = Slip::new(
-    "one-comparison-per-level",
-    "That is one comparison for each level of the tree. Both halves are solved, so every \
-             call on a level makes its own.",
-);
-const LEAVES_ONLY: Slip = Slip::new(
-    "leaves-only",
-    "That counts only the base cases. The calls that divide and combine are calls too.",
-);
-const LEAVES_LEFT_OUT: Slip = Slip::new(
-    "leaves-left-out",
-    "That counts only the calls that divide. Each single value gets a call of its own too.",
-);
-const SMALLEST: Slip = Slip::new(
-    "smallest-for-largest",
-    "That is the smallest value. Each comparison keeps the larger one.",
-);
-const AT_AN_END: Slip = Slip::new(
-    "end-value-kept",
-    "That is the value at one end, which is the answer only if no other is larger.",
-);
-const OTHER_CALL: Slip = Slip::new(
-    "wrong-call",
-    "That is the largest of a different part of the list. Check where this call's part starts and ends.",
-);
-const SORTING_COST: Slip = Slip::new(
-    "n-log-n-assumed",
-    "That is about n·lg n, the cost of merge sort. Here combining two halves takes one comparison, not n.",
-);
+slips! {
+    ONE_HALF "combine-skipped":
+        "That is the largest of one half only. The combine step still has to compare it with the \
+         largest of the other half.";
+    ONE_EACH "one-comparison-per-value":
+        "That is one comparison for each value. Each comparison knocks one value out, and one \
+         value is never knocked out.";
+    ONE_PER_LEVEL "one-comparison-per-level":
+        "That is one comparison for each level of the tree. Both halves are solved, so every call \
+         on a level makes its own.";
+    LEAVES_ONLY "leaves-only":
+        "That counts only the base cases. The calls that divide and combine are calls too.";
+    LEAVES_LEFT_OUT "leaves-left-out":
+        "That counts only the calls that divide. Each single value gets a call of its own too.";
+    SMALLEST "smallest-for-largest":
+        "That is the smallest value. Each comparison keeps the larger one.";
+    AT_AN_END "end-value-kept":
+        "That is the value at one end, which is the answer only if no other is larger.";
+    OTHER_CALL "wrong-call":
+        "That is the largest of a different part of the list. Check where this call's part starts \
+         and ends.";
+    SORTING_COST "n-log-n-assumed":
+        "That is about n·lg n, the cost of merge sort. Here combining two halves takes one \
+         comparison, not n.";
+}
+
 const NAMES: [&str; 8] =
     ["max", "maximum", "largest", "biggest", "best", "value", "element", "call"];
 

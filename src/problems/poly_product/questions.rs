@@ -10,77 +10,55 @@ use crate::problems::shared::fourier::NOT_DIVIDED;
 use crate::problems::shared::halving::Writing;
 use crate::problems::shared::halving::questions::{karatsuba_miscounts, product_key};
 
-const SCHOOLBOOK_COUNT: Slip = Slip::new(
-    "schoolbook-counted",
-    "That is n², the schoolbook's count. With r ways, a call makes only 2r − 1 smaller products.",
-);
-const LEVELS_ADDED: Slip = Slip::new(
-    "levels-added",
-    "That adds 2r − 1 for each level. Every call makes that many, so the levels multiply.",
-);
-const POINTWISE: Slip = Slip::new(
-    "coefficients-multiplied-pointwise",
-    "That multiplies matching coefficients. It works for values, but every coefficient of one \
-             factor meets every coefficient of the other.",
-);
-const WRAPPED: Slip = Slip::new(
-    "no-padding",
-    "The high coefficients have wrapped round onto the low ones. That is what a transform \
-             gives when the factors are not padded.",
-);
-const ADDED: Slip = Slip::new("factors-added", "That is the sum of the two polynomials.");
-const CORRELATED: Slip = Slip::new(
-    "one-factor-reversed",
-    "That pairs the coefficients in the same order. In a product, the degree in one factor falls as that in the other rises.",
-);
-const CROSS_TERM: Slip = Slip::new(
-    "cross-term-left-out",
-    "One of the products a[i]·b[j] is left out. Every coefficient of a meets every coefficient of b.",
-);
-const CROSS_SIGN: Slip =
-    Slip::new("term-with-wrong-sign", "One of the products a[i]·b[j] has the wrong sign.");
-const LEVEL_OFF: Slip = Slip::new(
-    "levels-off-by-one",
-    "That is the count for a tree with one level more, or one fewer. List the lengths, down to 1.",
-);
-const BOUND: Slip = Slip::new(
-    "bound-for-count",
-    "That is the bound, which is exact only when the length is a power of r. Follow the lengths down the tree.",
-);
-const ALL_BLOCKS: Slip = Slip::new(
-    "every-pair-of-blocks",
-    "That makes r² products, or r, in each call. It makes 2r − 1.",
-);
-const SIGNS_DROPPED: Slip =
-    Slip::new("signs-dropped", "That takes every coefficient of the factors as positive.");
-const NEXT_DEGREE: Slip = Slip::new(
-    "degree-off-by-one",
-    "That is the coefficient of a degree next to it. Degrees count from 0.",
-);
-const SAME_ORDER: Slip = Slip::new(
-    "one-factor-reversed",
-    "That pairs a[i] with b[i]. The two degrees must add up to k, so one falls as the other rises.",
-);
-const FROM_THE_TOP: Slip = Slip::new(
-    "coefficients-reversed",
-    "That takes the lists to start at the highest degree. They start at the lowest.",
-);
+slips! {
+    SCHOOLBOOK_COUNT "schoolbook-counted":
+        "That is n², the schoolbook's count. With r ways, a call makes only 2r − 1 smaller \
+         products.";
+    LEVELS_ADDED "levels-added":
+        "That adds 2r − 1 for each level. Every call makes that many, so the levels multiply.";
+    POINTWISE "coefficients-multiplied-pointwise":
+        "That multiplies matching coefficients. It works for values, but every coefficient of one \
+         factor meets every coefficient of the other.";
+    WRAPPED "no-padding":
+        "The high coefficients have wrapped round onto the low ones. That is what a transform \
+         gives when the factors are not padded.";
+    ADDED "factors-added": "That is the sum of the two polynomials.";
+    CORRELATED "one-factor-reversed":
+        "That pairs the coefficients in the same order. In a product, the degree in one factor \
+         falls as that in the other rises.";
+    CROSS_TERM "cross-term-left-out":
+        "One of the products a[i]·b[j] is left out. Every coefficient of a meets every coefficient \
+         of b.";
+    CROSS_SIGN "term-with-wrong-sign": "One of the products a[i]·b[j] has the wrong sign.";
+    LEVEL_OFF "levels-off-by-one":
+        "That is the count for a tree with one level more, or one fewer. List the lengths, down to \
+         1.";
+    BOUND "bound-for-count":
+        "That is the bound, which is exact only when the length is a power of r. Follow the \
+         lengths down the tree.";
+    ALL_BLOCKS "every-pair-of-blocks":
+        "That makes r² products, or r, in each call. It makes 2r − 1.";
+    SIGNS_DROPPED "signs-dropped": "That takes every coefficient of the factors as positive.";
+    NEXT_DEGREE "degree-off-by-one":
+        "That is the coefficient of a degree next to it. Degrees count from 0.";
+    SAME_ORDER "one-factor-reversed":
+        "That pairs a[i] with b[i]. The two degrees must add up to k, so one falls as the other \
+         rises.";
+    FROM_THE_TOP "coefficients-reversed":
+        "That takes the lists to start at the highest degree. They start at the lowest.";
+    ONE_TOO_MANY "lengths-added":
+        "That many would work, but is one more than is needed. It is the degrees that add, and \
+         each is one less than its length.";
+    MULTIPLIED "lengths-multiplied":
+        "That multiplies the lengths, or the degrees. In a product, the degrees add.";
+    POWER_OF_TWO "padded-to-a-power-of-two":
+        "Only the FFT needs a power of two. Any different points will do here, so take the fewest.";
+}
+
 const ENOUGH_FOR_A_FACTOR: Slip = Slip {
     advice: "That many fix a factor. But it is the product that has to be fixed, and it has more coefficients.",
     ..TOO_FEW_POINTS
 };
-const ONE_TOO_MANY: Slip = Slip::new(
-    "lengths-added",
-    "That many would work, but is one more than is needed. It is the degrees that add, and each is one less than its length.",
-);
-const MULTIPLIED: Slip = Slip::new(
-    "lengths-multiplied",
-    "That multiplies the lengths, or the degrees. In a product, the degrees add.",
-);
-const POWER_OF_TWO: Slip = Slip::new(
-    "padded-to-a-power-of-two",
-    "Only the FFT needs a power of two. Any different points will do here, so take the fewest.",
-);
 
 /// Asks how many points a product needs, whose factors have so many `parts`.
 pub(crate) fn points_needed(parts: [usize; 2], noun: &str) -> Question {

@@ -8,67 +8,44 @@ use crate::algorithms::fourier::roots::{Roots, Step};
 use crate::answer::Complexes;
 use crate::problems::prelude::*;
 
-const ALWAYS_N: Slip = Slip::new(
-    "every-root-primitive",
-    "Every root does reach 1 by that power, but this one gets there sooner. The order is the first time.",
-);
-const ONE_SHORT: Slip = Slip::new(
-    "order-one-short",
-    "That counts the powers before 1 is reached. The order is the exponent that gives 1.",
-);
-const EXPONENT_SQUARED: Slip = Slip::new(
-    "exponent-squared",
-    "That squares the exponent. Squaring a root doubles its angle, and so its exponent.",
-);
-const NOT_REDUCED: Slip = Slip::new(
-    "exponent-not-reduced",
-    "That is the right root, but past a whole turn. Since ωⁿ = 1, take n off the exponent.",
-);
-const CLOCKWISE: Slip = Slip::new(
-    "conjugate-convention",
-    "That goes round clockwise. Here ω is the first root anticlockwise from 1.",
-);
-const GCD: Slip = Slip::new(
-    "gcd-for-order",
-    "That is the common factor of the exponent and n. The order is n divided by it.",
-);
-const ROOT_ITSELF: Slip = Slip::new(
-    "root-for-order",
-    "That is the root, or its exponent. The order is how many times it is multiplied to reach 1.",
-);
-const MINUS_ONE: Slip =
-    Slip::new("stopped-at-minus-one", "That power is −1. It takes twice as many to reach 1.");
-const INVERSE: Slip = Slip::new(
-    "inverse-for-order",
-    "That is the root's inverse, the last power before 1. The order is the exponent that gives 1.",
-);
-const MODULUS: Slip =
-    Slip::new("modulus-for-order", "That is the modulus. An order divides p − 1.");
-const NEXT_ROOT: Slip = Slip::new(
-    "power-off-by-one",
-    "That is the next root, or the one before. ω⁰ is 1, and ω¹ is one step from it.",
-);
-const PARTS_SWAPPED: Slip = Slip::new(
-    "sine-and-cosine-swapped",
-    "That has the two parts exchanged. The real part is the cosine.",
-);
-const QUADRANT: Slip = Slip::new(
-    "wrong-quadrant",
-    "The sizes are right, but the real part has the wrong sign. Find the quadrant of the angle first.",
-);
-const HALF_TURN: Slip = Slip::new("turn-taken-as-pi", "That takes a whole turn to be π. It is 2π.");
-const NO_SCALE: Slip = Slip::new(
-    "off-the-unit-circle",
-    "That is in the right direction, but a root of unity has size 1.",
-);
-const TWO_ADDED: Slip = Slip::new(
-    "exponent-plus-two",
-    "That adds 2 to the exponent, or halves it. Squaring doubles it.",
-);
-const HALF_TURN_OFF: Slip = Slip::new(
-    "reduced-by-half-a-turn",
-    "That takes n/2 off the exponent, which changes the sign. Only a whole turn, n, can be taken off.",
-);
+slips! {
+    ALWAYS_N "every-root-primitive":
+        "Every root does reach 1 by that power, but this one gets there sooner. The order is the \
+         first time.";
+    ONE_SHORT "order-one-short":
+        "That counts the powers before 1 is reached. The order is the exponent that gives 1.";
+    EXPONENT_SQUARED "exponent-squared":
+        "That squares the exponent. Squaring a root doubles its angle, and so its exponent.";
+    NOT_REDUCED "exponent-not-reduced":
+        "That is the right root, but past a whole turn. Since ωⁿ = 1, take n off the exponent.";
+    CLOCKWISE "conjugate-convention":
+        "That goes round clockwise. Here ω is the first root anticlockwise from 1.";
+    GCD "gcd-for-order":
+        "That is the common factor of the exponent and n. The order is n divided by it.";
+    ROOT_ITSELF "root-for-order":
+        "That is the root, or its exponent. The order is how many times it is multiplied to reach \
+         1.";
+    MINUS_ONE "stopped-at-minus-one": "That power is −1. It takes twice as many to reach 1.";
+    INVERSE "inverse-for-order":
+        "That is the root's inverse, the last power before 1. The order is the exponent that gives \
+         1.";
+    MODULUS "modulus-for-order": "That is the modulus. An order divides p − 1.";
+    NEXT_ROOT "power-off-by-one":
+        "That is the next root, or the one before. ω⁰ is 1, and ω¹ is one step from it.";
+    PARTS_SWAPPED "sine-and-cosine-swapped":
+        "That has the two parts exchanged. The real part is the cosine.";
+    QUADRANT "wrong-quadrant":
+        "The sizes are right, but the real part has the wrong sign. Find the quadrant of the angle \
+         first.";
+    HALF_TURN "turn-taken-as-pi": "That takes a whole turn to be π. It is 2π.";
+    NO_SCALE "off-the-unit-circle":
+        "That is in the right direction, but a root of unity has size 1.";
+    TWO_ADDED "exponent-plus-two":
+        "That adds 2 to the exponent, or halves it. Squaring doubles it.";
+    HALF_TURN_OFF "reduced-by-half-a-turn":
+        "That takes n/2 off the exponent, which changes the sign. Only a whole turn, n, can be \
+         taken off.";
+}
 
 impl RootsOfUnity {
     /// What a question has to say first about ω.

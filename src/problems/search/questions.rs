@@ -6,66 +6,45 @@ use crate::algorithms::search::Step;
 use crate::problems::prelude::*;
 use crate::trace::Counts;
 
-const FROM_ONE: Slip =
-    Slip::new("index-from-one", "That is its position counting from 1. Indices start at 0.");
-const LAST_MATCH: Slip = Slip::new(
-    "later-match",
-    "The target is at that index, but it comes earlier too. The search must go on to the \
-             left after a match, since it is after the first one.",
-);
-const INSERTION_POINT: Slip = Slip::new(
-    "final-check-skipped",
-    "The window does shrink to that index, but the value there still has to be checked \
-             against the target.",
-);
-const NO_FINAL_CHECK: Slip = Slip::new(
-    "final-check-not-counted",
-    "That counts the halvings only. One more comparison checks the last value left.",
-);
-const BEFORE: Slip = Slip::new(
-    "last-smaller-value",
-    "That is the last index whose value is below the target. The search is for the target itself.",
-);
-const VALUE: Slip =
-    Slip::new("value-for-index", "That is the target. The question asks for its index.");
-const SIZE_NOT_HALVED: Slip = Slip::new(
-    "halvings-rounded",
-    "That is lg n, rounded, which counts neither the way that this search goes nor its final check.",
-);
-const TWO_EACH: Slip = Slip::new(
-    "two-comparisons-per-call",
-    "That makes two comparisons at each middle value. This search makes one, and tests for equality only at the end.",
-);
-const STOPS_EARLY: Slip = Slip::new(
-    "stopped-at-a-match",
-    "That stops when a middle value equals the target. This search goes on, since it wants the first copy.",
-);
-const ROUNDED_UP: Slip = Slip::new(
-    "middle-rounded-up",
-    "That rounds up. With two values left, keeping lo to mid would then keep both, for ever.",
-);
-const OFFSET_LOST: Slip = Slip::new(
-    "middle-of-the-length",
-    "That is half the window's length, but the window no longer starts at 0. Average lo and hi.",
-);
-const VALUE_FOR_INDEX: Slip = Slip::new(
-    "value-for-index",
-    "That is the value in the middle. The question asks for its index.",
-);
-const EARLIER_MIDDLE: Slip = Slip::new(
-    "middle-of-the-old-window",
-    "That was the middle of the window before. Comparing with it gave a new lo or hi.",
-);
-const RIGHT_ON_A_MATCH: Slip = Slip::new(
-    "match-discarded",
-    "The middle value is the target, and may be its first copy. Going right throws it away.",
-);
-const OTHER_HALF: Slip =
-    Slip::new("wrong-half-kept", "That is the middle of the half that was ruled out.");
-const MIDDLE_KEPT: Slip = Slip::new(
-    "window-end-off-by-one",
-    "That is the middle of a window with one end off by one. Going right starts at mid + 1, and going left ends at mid.",
-);
+slips! {
+    FROM_ONE "index-from-one": "That is its position counting from 1. Indices start at 0.";
+    LAST_MATCH "later-match":
+        "The target is at that index, but it comes earlier too. The search must go on to the left \
+         after a match, since it is after the first one.";
+    INSERTION_POINT "final-check-skipped":
+        "The window does shrink to that index, but the value there still has to be checked against \
+         the target.";
+    NO_FINAL_CHECK "final-check-not-counted":
+        "That counts the halvings only. One more comparison checks the last value left.";
+    BEFORE "last-smaller-value":
+        "That is the last index whose value is below the target. The search is for the target \
+         itself.";
+    VALUE "value-for-index": "That is the target. The question asks for its index.";
+    SIZE_NOT_HALVED "halvings-rounded":
+        "That is lg n, rounded, which counts neither the way that this search goes nor its final \
+         check.";
+    TWO_EACH "two-comparisons-per-call":
+        "That makes two comparisons at each middle value. This search makes one, and tests for \
+         equality only at the end.";
+    STOPS_EARLY "stopped-at-a-match":
+        "That stops when a middle value equals the target. This search goes on, since it wants the \
+         first copy.";
+    ROUNDED_UP "middle-rounded-up":
+        "That rounds up. With two values left, keeping lo to mid would then keep both, for ever.";
+    OFFSET_LOST "middle-of-the-length":
+        "That is half the window's length, but the window no longer starts at 0. Average lo and \
+         hi.";
+    VALUE_FOR_INDEX "value-for-index":
+        "That is the value in the middle. The question asks for its index.";
+    EARLIER_MIDDLE "middle-of-the-old-window":
+        "That was the middle of the window before. Comparing with it gave a new lo or hi.";
+    RIGHT_ON_A_MATCH "match-discarded":
+        "The middle value is the target, and may be its first copy. Going right throws it away.";
+    OTHER_HALF "wrong-half-kept": "That is the middle of the half that was ruled out.";
+    MIDDLE_KEPT "window-end-off-by-one":
+        "That is the middle of a window with one end off by one. Going right starts at mid + 1, \
+         and going left ends at mid.";
+}
 
 impl Graded for Search {
     fn question(&self, _: Algorithm, found: &Option<usize>) -> Question {

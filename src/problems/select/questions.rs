@@ -7,131 +7,80 @@ use crate::algorithms::sorting::quicksort;
 use crate::problems::prelude::*;
 use crate::trace::{Budget, Counts, Recorder};
 
-const PIVOT_COMPARED: Slip = Slip::new(
-    "pivot-compared-with-itself",
-    "That charges n comparisons to a split of n values. The pivot is not compared with itself, so it is n − 1.",
-);
-const BOTH_SIDES: Slip = Slip::new(
-    "both-sides-searched",
-    "That is the cost of going into both parts, as quicksort does. Selection goes into one.",
-);
-const EVERY_PAIR: Slip = Slip::new(
-    "worst-case-counted",
-    "That is n(n − 1)/2, the cost of going on until one value is left. It stops when the pivot has the rank wanted.",
-);
-const LAST_SPLIT: Slip = Slip::new(
-    "last-split-left-out",
-    "That leaves out the last split. The pivot's rank is known only after it.",
-);
-const RANK_KEPT: Slip = Slip::new(
-    "rank-not-reduced",
-    "That is the old rank. Going above throws away smaller values, so the wanted one has \
-             fewer before it: take them off k.",
-);
-const PIVOT_FORGOTTEN: Slip = Slip::new(
-    "pivot-not-subtracted",
-    "That takes off the values below the pivot, but the pivot is thrown away too.",
-);
-const REPEATS_IGNORED: Slip = Slip::new(
-    "repeats-not-counted",
-    "That counts a repeated value once. Every copy takes up a rank of its own.",
-);
-const FROM_ZERO: Slip = Slip::new(
-    "rank-from-zero",
-    "That value is one rank too high. Ranks start at 1: the smallest value has rank 1.",
-);
-const PIVOT_AS_ANSWER: Slip = Slip::new(
-    "pivot-taken-for-median",
-    "That is the median of medians, which is only the pivot. It is near the middle, but \
-             the search goes on in one side of it.",
-);
-const MEDIAN_AS_PIVOT: Slip = Slip::new(
-    "median-taken-for-pivot",
-    "That is the true median of all the values. The pivot is only the median of the groups' \
-             medians, which is cheaper to find and need not be the same.",
-);
-const UNSORTED_GROUPS: Slip = Slip::new(
-    "unsorted-groups",
-    "That uses the value in the middle position of each group as it stands. A group must be \
-             sorted before its middle value is its median.",
-);
-const UNSORTED_MEDIANS: Slip = Slip::new(
-    "unsorted-medians",
-    "That is the middle group's median. The pivot is the median by value of all the medians.",
-);
-const WHOLE_COLUMNS: Slip = Slip::new(
-    "whole-columns-counted",
-    "That counts whole columns. A value under its column's median is larger than that \
-             median, so nothing ties it to the pivot.",
-);
-const SHORT_COLUMN: Slip = Slip::new(
-    "short-column-counted-full",
-    "That takes the same number from every column, but one of those columns is short.",
-);
-const PIVOT_COUNTED: Slip = Slip::new(
-    "pivot-counted-below",
-    "That includes the pivot's own value, which goes in the equal part.",
-);
-const LARGEST: Slip = Slip::new(
-    "rank-from-the-top",
-    "That counts down from the largest value. Rank 1 is the smallest.",
-);
-const UNSORTED: Slip = Slip::new(
-    "position-for-rank",
-    "That is the value at that position in the list as it is given. A rank is a position in sorted order.",
-);
-const RANK_LOW: Slip = Slip::new(
-    "rank-one-too-low",
-    "That value is one rank too low. Rank k has k − 1 values before it.",
-);
-const ALL_SORTED: Slip = Slip::new(
-    "sorted-before-grouping",
-    "That sorts the whole list before making groups. The groups are dealt in the order given, and each is sorted alone.",
-);
-const PIVOT_ONLY: Slip = Slip::new(
-    "pivot-for-medians",
-    "That is the median of the medians. Give the median of each group.",
-);
-const DEALT_ROUND: Slip = Slip::new(
-    "groups-dealt-in-turn",
-    "That deals one value to each group in turn. A group is a run of neighbours in the list.",
-);
-const MEAN: Slip = Slip::new(
-    "mean-for-median",
-    "That uses the average. A median is the middle value in sorted order.",
-);
-const PIVOT_LEFT_OUT: Slip = Slip::new(
-    "pivot-left-out",
-    "That is the count without the pivot, which the question includes.",
-);
-const COLUMN_LEFT_OUT: Slip = Slip::new(
-    "pivot-column-left-out",
-    "That leaves out the pivot's own column, where the pivot and the values above it count.",
-);
-const PER_COLUMN: Slip = Slip::new(
-    "values-per-column",
-    "That takes the wrong number from each column. Take its median, and all the values above that.",
-);
-const BY_VALUE: Slip = Slip::new(
-    "counted-by-value",
-    "That is how many really are at most the pivot. The question is how many are sure to be, from position alone.",
-);
-const EVERY_COLUMN: Slip = Slip::new(
-    "every-column-counted",
-    "That takes values from every column. Only a column whose median is at most the pivot is of use.",
-);
-const ABOVE_SUBTRACTED: Slip = Slip::new(
-    "wrong-part-subtracted",
-    "That uses the size of the part above. It is the parts below and equal that are thrown away.",
-);
-const NEW_RANK_OFF: Slip = Slip::new(
-    "new-rank-off-by-one",
-    "That is off by one. The new rank is k less the number of values thrown away, and ranks start at 1.",
-);
-const DROPPED_COUNT: Slip = Slip::new(
-    "values-dropped-for-rank",
-    "That is how many values are thrown away. Take that number from k.",
-);
+slips! {
+    PIVOT_COMPARED "pivot-compared-with-itself":
+        "That charges n comparisons to a split of n values. The pivot is not compared with itself, \
+         so it is n − 1.";
+    BOTH_SIDES "both-sides-searched":
+        "That is the cost of going into both parts, as quicksort does. Selection goes into one.";
+    EVERY_PAIR "worst-case-counted":
+        "That is n(n − 1)/2, the cost of going on until one value is left. It stops when the pivot \
+         has the rank wanted.";
+    LAST_SPLIT "last-split-left-out":
+        "That leaves out the last split. The pivot's rank is known only after it.";
+    RANK_KEPT "rank-not-reduced":
+        "That is the old rank. Going above throws away smaller values, so the wanted one has fewer \
+         before it: take them off k.";
+    PIVOT_FORGOTTEN "pivot-not-subtracted":
+        "That takes off the values below the pivot, but the pivot is thrown away too.";
+    REPEATS_IGNORED "repeats-not-counted":
+        "That counts a repeated value once. Every copy takes up a rank of its own.";
+    FROM_ZERO "rank-from-zero":
+        "That value is one rank too high. Ranks start at 1: the smallest value has rank 1.";
+    PIVOT_AS_ANSWER "pivot-taken-for-median":
+        "That is the median of medians, which is only the pivot. It is near the middle, but the \
+         search goes on in one side of it.";
+    MEDIAN_AS_PIVOT "median-taken-for-pivot":
+        "That is the true median of all the values. The pivot is only the median of the groups' \
+         medians, which is cheaper to find and need not be the same.";
+    UNSORTED_GROUPS "unsorted-groups":
+        "That uses the value in the middle position of each group as it stands. A group must be \
+         sorted before its middle value is its median.";
+    UNSORTED_MEDIANS "unsorted-medians":
+        "That is the middle group's median. The pivot is the median by value of all the medians.";
+    WHOLE_COLUMNS "whole-columns-counted":
+        "That counts whole columns. A value under its column's median is larger than that median, \
+         so nothing ties it to the pivot.";
+    SHORT_COLUMN "short-column-counted-full":
+        "That takes the same number from every column, but one of those columns is short.";
+    PIVOT_COUNTED "pivot-counted-below":
+        "That includes the pivot's own value, which goes in the equal part.";
+    LARGEST "rank-from-the-top": "That counts down from the largest value. Rank 1 is the smallest.";
+    UNSORTED "position-for-rank":
+        "That is the value at that position in the list as it is given. A rank is a position in \
+         sorted order.";
+    RANK_LOW "rank-one-too-low":
+        "That value is one rank too low. Rank k has k − 1 values before it.";
+    ALL_SORTED "sorted-before-grouping":
+        "That sorts the whole list before making groups. The groups are dealt in the order given, \
+         and each is sorted alone.";
+    PIVOT_ONLY "pivot-for-medians":
+        "That is the median of the medians. Give the median of each group.";
+    DEALT_ROUND "groups-dealt-in-turn":
+        "That deals one value to each group in turn. A group is a run of neighbours in the list.";
+    MEAN "mean-for-median": "That uses the average. A median is the middle value in sorted order.";
+    PIVOT_LEFT_OUT "pivot-left-out":
+        "That is the count without the pivot, which the question includes.";
+    COLUMN_LEFT_OUT "pivot-column-left-out":
+        "That leaves out the pivot's own column, where the pivot and the values above it count.";
+    PER_COLUMN "values-per-column":
+        "That takes the wrong number from each column. Take its median, and all the values above \
+         that.";
+    BY_VALUE "counted-by-value":
+        "That is how many really are at most the pivot. The question is how many are sure to be, \
+         from position alone.";
+    EVERY_COLUMN "every-column-counted":
+        "That takes values from every column. Only a column whose median is at most the pivot is \
+         of use.";
+    ABOVE_SUBTRACTED "wrong-part-subtracted":
+        "That uses the size of the part above. It is the parts below and equal that are thrown \
+         away.";
+    NEW_RANK_OFF "new-rank-off-by-one":
+        "That is off by one. The new rank is k less the number of values thrown away, and ranks \
+         start at 1.";
+    DROPPED_COUNT "values-dropped-for-rank":
+        "That is how many values are thrown away. Take that number from k.";
+}
 
 fn sorted(values: &[Number]) -> Vec<Number> {
     let mut values = values.to_vec();

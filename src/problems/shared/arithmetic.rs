@@ -9,11 +9,12 @@ use crate::answer::Polynomial;
 use crate::notation::read_polynomial;
 use crate::problems::prelude::*;
 
-pub(crate) const TOO_FEW_POINTS: Slip = Slip::new(
-    "too-few-points",
-    "That leaves a point out. A polynomial needs as many points as it has coefficients, \
-             which is one more than its degree.",
-);
+slips! {
+    pub(crate) TOO_FEW_POINTS "too-few-points":
+        "That leaves a point out. A polynomial needs as many points as it has coefficients, which \
+         is one more than its degree.";
+}
+
 pub(crate) const MIDDLE: Field =
     Field::tuning("middle", "Karatsuba's middle term: by sum (the default) or by difference");
 pub(crate) const ARITHMETIC: &[Counter] = &[Counter::Multiplications, Counter::Additions];

@@ -10,26 +10,24 @@ use crate::notation::write_complex;
 use crate::problems::prelude::*;
 use crate::story::{Bounds, Pen, Plot};
 
-const CONJUGATE: Slip = Slip::new(
-    "conjugate-convention",
-    "That uses the opposite root. The forward transform uses ω, which on the circle turns \
-             anticlockwise, and the inverse uses ω⁻¹.",
-);
+slips! {
+    CONJUGATE "conjugate-convention":
+        "That uses the opposite root. The forward transform uses ω, which on the circle turns \
+         anticlockwise, and the inverse uses ω⁻¹.";
+    pub(crate) NOT_DIVIDED "no-division-by-n":
+        "Every value is the right one times the length of the transform. The inverse ends by \
+         dividing by that length.";
+    PART_BY_PART "multiplied-part-by-part":
+        "That multiplies the real parts and the imaginary parts separately. Multiply out the \
+         brackets: there are four terms.";
+    pub(crate) I_SQUARED "i-squared-taken-as-one": "That takes i² as +1. It is −1.";
+}
+
 const INVERSE_ROOT: Slip = Slip {
     advice: "That uses the inverse of the root that is wanted. It has the same order, but its \
              powers come backwards.",
     ..CONJUGATE
 };
-pub(crate) const NOT_DIVIDED: Slip = Slip::new(
-    "no-division-by-n",
-    "Every value is the right one times the length of the transform. The inverse ends by dividing by that length.",
-);
-const PART_BY_PART: Slip = Slip::new(
-    "multiplied-part-by-part",
-    "That multiplies the real parts and the imaginary parts separately. Multiply out the brackets: there are four terms.",
-);
-pub(crate) const I_SQUARED: Slip =
-    Slip::new("i-squared-taken-as-one", "That takes i² as +1. It is −1.");
 
 /// How the elements of a ring are shown and asked for.
 pub(crate) trait Domain: Send + 'static {

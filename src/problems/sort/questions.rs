@@ -5,72 +5,46 @@ use crate::algorithms::sorting::quicksort;
 use crate::problems::prelude::*;
 use crate::trace::Counts;
 
-const LEAVES_ONLY: Slip = Slip::new(
-    "leaves-only",
-    "That counts only the calls on one value. Those that merge are calls too.",
-);
-const NOT_MERGED: Slip = Slip::new(
-    "halves-not-merged",
-    "That is the two sorted halves side by side. They still have to be merged.",
-);
-const REPEATS_DROPPED: Slip = Slip::new(
-    "repeats-dropped",
-    "Sorting keeps every value: one that is there twice comes out twice.",
-);
-const PIVOT_COMPARED: Slip = Slip::new(
-    "pivot-compared-with-itself",
-    "That charges n comparisons to a split of n values. The pivot is not compared with \
-             itself, so it is n − 1.",
-);
-const EVERY_VALUE: Slip = Slip::new(
-    "leftovers-compared",
-    "That charges a comparison for every value that is merged. Once a half runs out, the rest is copied with none.",
-);
-const WORST_CASE: Slip = Slip::new(
-    "worst-case-counted",
-    "That is the worst case for this size. Count what happens on these values.",
-);
-const BOUND: Slip = Slip::new(
-    "bound-for-count",
-    "That is n·lg n, which is only a bound. Count what happens on these values.",
-);
-const LARGER_FIRST: Slip = Slip::new(
-    "larger-front-taken",
-    "That is the larger of the two front values. The merged list is built from its small end.",
-);
-const ONE_EACH: Slip = Slip::new(
-    "leftovers-compared",
-    "That is one comparison for each value. Once a half runs out, the rest of the other is \
-             copied with none.",
-);
-const ALL_PAIRS: Slip = Slip::new(
-    "all-pairs-compared",
-    "That compares every left value with every right one. The halves are sorted, so only \
-             their fronts are ever compared.",
-);
-const MERGE_WORST_CASE: Slip = Slip::new(
-    "worst-case-counted",
-    "That is n − 1, the most that a merge can take. It takes fewer if a half runs out early.",
-);
-const BEST_CASE: Slip = Slip::new(
-    "best-case-counted",
-    "That is the length of one half. The values of both halves take a comparison each, until a half runs out.",
-);
-const EQUAL_KEPT: Slip = Slip::new(
-    "equal-put-below",
-    "Values equal to the pivot have a part of their own. If they went below, a list of \
-             equal values would never get shorter.",
-);
-const BY_POSITION: Slip = Slip::new(
-    "split-by-position",
-    "That is the first half of the list, which is how merge sort divides. Quicksort divides \
-             by value.",
-);
-const ABOVE: Slip = Slip::new("part-above-given", "Those are the values above the pivot.");
-const QUICK_REPEATS_DROPPED: Slip = Slip::new(
-    "repeats-dropped",
-    "That has each value once. A value that is there twice goes into its part twice.",
-);
+slips! {
+    LEAVES_ONLY "leaves-only":
+        "That counts only the calls on one value. Those that merge are calls too.";
+    NOT_MERGED "halves-not-merged":
+        "That is the two sorted halves side by side. They still have to be merged.";
+    REPEATS_DROPPED "repeats-dropped":
+        "Sorting keeps every value: one that is there twice comes out twice.";
+    PIVOT_COMPARED "pivot-compared-with-itself":
+        "That charges n comparisons to a split of n values. The pivot is not compared with itself, \
+         so it is n − 1.";
+    EVERY_VALUE "leftovers-compared":
+        "That charges a comparison for every value that is merged. Once a half runs out, the rest \
+         is copied with none.";
+    WORST_CASE "worst-case-counted":
+        "That is the worst case for this size. Count what happens on these values.";
+    BOUND "bound-for-count":
+        "That is n·lg n, which is only a bound. Count what happens on these values.";
+    LARGER_FIRST "larger-front-taken":
+        "That is the larger of the two front values. The merged list is built from its small end.";
+    ONE_EACH "leftovers-compared":
+        "That is one comparison for each value. Once a half runs out, the rest of the other is \
+         copied with none.";
+    ALL_PAIRS "all-pairs-compared":
+        "That compares every left value with every right one. The halves are sorted, so only their \
+         fronts are ever compared.";
+    MERGE_WORST_CASE "worst-case-counted":
+        "That is n − 1, the most that a merge can take. It takes fewer if a half runs out early.";
+    BEST_CASE "best-case-counted":
+        "That is the length of one half. The values of both halves take a comparison each, until a \
+         half runs out.";
+    EQUAL_KEPT "equal-put-below":
+        "Values equal to the pivot have a part of their own. If they went below, a list of equal \
+         values would never get shorter.";
+    BY_POSITION "split-by-position":
+        "That is the first half of the list, which is how merge sort divides. Quicksort divides by \
+         value.";
+    ABOVE "part-above-given": "Those are the values above the pivot.";
+    QUICK_REPEATS_DROPPED "repeats-dropped":
+        "That has each value once. A value that is there twice goes into its part twice.";
+}
 
 impl Graded for Sort {
     fn question(&self, _: Algorithm, sorted: &Vec<Number>) -> Question {

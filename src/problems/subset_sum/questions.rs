@@ -8,39 +8,25 @@ use crate::problems::shared::dp::slips;
 use crate::problems::shared::dp::slips::{SAME_ROW, same_row_misread};
 use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
-const USED_TWICE: Slip = Slip::new(
-    "value-used-twice",
-    "Those add up, but only by using a value more often than it is given.",
-);
-const GREEDY: Slip = Slip::new(
-    "greedy",
-    "Taking the largest value that fits, again and again, gets stuck here. But a subset \
-             does exist: try leaving a large value out.",
-);
-const NEVER_LEFT_OUT: Slip = Slip::new(
-    "leaving-out-forgotten",
-    "Taking the new value doesn't work here, but it need not be taken. Look straight up.",
-);
-const SUMS_FROM_ONE: Slip = Slip::new(
-    "base-cases-left-out",
-    "Something is left out. There is a row for no values at all, and a column for the sum 0.",
-);
-const ALL_SUBSETS: Slip = Slip::new(
-    "subsets-for-cells",
-    "That is 2ⁿ, the number of subsets. A subproblem is a count of values and a sum.",
-);
-const WHOLE_TABLE: Slip = Slip::new(
-    "unreached-cells-counted",
-    "That is the whole table. Recursion meets only the cells that some call reaches.",
-);
-const SIZE_AS_COLUMN: Slip = Slip::new(
-    "value-as-column",
-    "That reads the column of the value itself. Read the column of the sum that is left.",
-);
-const SIZE_ADDED: Slip = Slip::new(
-    "value-added-to-the-sum",
-    "That adds the value to the sum. Taking it leaves less to make.",
-);
+slips! {
+    USED_TWICE "value-used-twice":
+        "Those add up, but only by using a value more often than it is given.";
+    GREEDY "greedy":
+        "Taking the largest value that fits, again and again, gets stuck here. But a subset does \
+         exist: try leaving a large value out.";
+    NEVER_LEFT_OUT "leaving-out-forgotten":
+        "Taking the new value doesn't work here, but it need not be taken. Look straight up.";
+    SUMS_FROM_ONE "base-cases-left-out":
+        "Something is left out. There is a row for no values at all, and a column for the sum 0.";
+    ALL_SUBSETS "subsets-for-cells":
+        "That is 2ⁿ, the number of subsets. A subproblem is a count of values and a sum.";
+    WHOLE_TABLE "unreached-cells-counted":
+        "That is the whole table. Recursion meets only the cells that some call reaches.";
+    SIZE_AS_COLUMN "value-as-column":
+        "That reads the column of the value itself. Read the column of the sum that is left.";
+    SIZE_ADDED "value-added-to-the-sum":
+        "That adds the value to the sum. Taking it leaves less to make.";
+}
 
 impl SubsetSum {
     /// Whether taking the largest value that fits, again and again, reaches the target.

@@ -7,45 +7,34 @@ use crate::algorithms::fourier::convolution::{Stage, Step};
 use crate::problems::prelude::*;
 use crate::problems::shared::fourier::Domain;
 
-const NO_PADDING: Slip = Slip::new(
-    "no-padding",
-    "That holds a factor, but not the product, whose top coefficients would wrap round onto its bottom ones.",
-);
-const NOT_A_POWER: Slip = Slip::new(
-    "length-not-a-power-of-two",
-    "That holds the product, but the transform halves its length again and again. Go up to a power of two.",
-);
-const CUT_OFF: Slip = Slip::new(
-    "high-terms-dropped",
-    "That drops the high coefficients. They are not lost, but wrap round onto the low ones.",
-);
-const OVERWRITTEN: Slip = Slip::new(
-    "low-terms-overwritten",
-    "The high coefficients do land there, but they are added to the low ones, and don't replace them.",
-);
-const SIGN_LOST: Slip = Slip::new(
-    "residue-taken-from-the-prime",
-    "That is the prime less the residue, which has another residue. Take the prime from the residue.",
-);
-const RESIDUE_KEPT: Slip = Slip::new(
-    "residue-kept",
-    "That is above half the prime, which no coefficient is. It stands for a negative number.",
-);
-const ADDED: Slip = Slip::new("values-added", "That is A[k] + B[k]. The values are multiplied.");
-const DOUBLED: Slip =
-    Slip::new("padded-too-far", "That would work, but a smaller power of two would too.");
-const TOP_FIRST: Slip = Slip::new(
-    "wrapped-onto-the-top",
-    "That adds the high coefficients at the wrong places. Degree N lands on degree 0, degree N + 1 on degree 1, and so on.",
-);
-const SUBTRACTED: Slip = Slip::new(
-    "wrapped-with-a-minus",
-    "That subtracts the high coefficients. At these points the N-th power is 1, not −1, so they are added.",
-);
-const OFF_BY_ONE: Slip = Slip::new(
-    "prime-off-by-one",
-    "That takes off one less than the prime, or one more. Take off the prime itself.",
-);
+slips! {
+    NO_PADDING "no-padding":
+        "That holds a factor, but not the product, whose top coefficients would wrap round onto \
+         its bottom ones.";
+    NOT_A_POWER "length-not-a-power-of-two":
+        "That holds the product, but the transform halves its length again and again. Go up to a \
+         power of two.";
+    CUT_OFF "high-terms-dropped":
+        "That drops the high coefficients. They are not lost, but wrap round onto the low ones.";
+    OVERWRITTEN "low-terms-overwritten":
+        "The high coefficients do land there, but they are added to the low ones, and don't \
+         replace them.";
+    SIGN_LOST "residue-taken-from-the-prime":
+        "That is the prime less the residue, which has another residue. Take the prime from the \
+         residue.";
+    RESIDUE_KEPT "residue-kept":
+        "That is above half the prime, which no coefficient is. It stands for a negative number.";
+    ADDED "values-added": "That is A[k] + B[k]. The values are multiplied.";
+    DOUBLED "padded-too-far": "That would work, but a smaller power of two would too.";
+    TOP_FIRST "wrapped-onto-the-top":
+        "That adds the high coefficients at the wrong places. Degree N lands on degree 0, degree N \
+         + 1 on degree 1, and so on.";
+    SUBTRACTED "wrapped-with-a-minus":
+        "That subtracts the high coefficients. At these points the N-th power is 1, not −1, so \
+         they are added.";
+    OFF_BY_ONE "prime-off-by-one":
+        "That takes off one less than the prime, or one more. Take off the prime itself.";
+}
 
 impl<A: Domain> PipelineStory<A> {
     fn pointwise(&self, at: Moment<Step<A::Element>>, products: &[A::Element]) -> Question {

@@ -8,22 +8,18 @@ use crate::problems::poly_product::questions::points_needed;
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::polynomial;
 
-const BLOCKS_REVERSED: Slip = Slip::new(
-    "blocks-reversed",
-    "That gives the largest weight to the first block. The first is the lowest, and is multiplied by 1.",
-);
-const WEIGHTS_NOT_POWERS: Slip = Slip::new(
-    "weights-not-powers",
-    "That multiplies every later block by 2. Block j is multiplied by 2 to the power j.",
-);
-const OTHER_POINT: Slip = Slip::new(
-    "wrong-point",
-    "That is the value at another of the points. With t = 2, the weights are 1, 2, 4 and so on.",
-);
-const MULTIPLES: Slip = Slip::new(
-    "weights-as-multiples",
-    "That has the wrong weights. Block j is multiplied by 2 to the power j, counting from 0.",
-);
+slips! {
+    BLOCKS_REVERSED "blocks-reversed":
+        "That gives the largest weight to the first block. The first is the lowest, and is \
+         multiplied by 1.";
+    WEIGHTS_NOT_POWERS "weights-not-powers":
+        "That multiplies every later block by 2. Block j is multiplied by 2 to the power j.";
+    OTHER_POINT "wrong-point":
+        "That is the value at another of the points. With t = 2, the weights are 1, 2, 4 and so \
+         on.";
+    MULTIPLES "weights-as-multiples":
+        "That has the wrong weights. Block j is multiplied by 2 to the power j, counting from 0.";
+}
 
 impl Questions for ToomStory {
     fn questions(&self, at: Moment<Step>) -> Vec<Question> {

@@ -9,14 +9,13 @@ use crate::problems::prelude::*;
 /// Naming more cells than this is a chore, and teaches nothing more.
 const MOST_CELLS: usize = 6;
 const MOST_CALLS: usize = 15;
-const AS_IF_REMEMBERED: Slip = Slip::new(
-    "memo-assumed",
-    "That would be so with a memo. Plain recursion remembers nothing, and does it all again.",
-);
-const OTHER_WAY: Slip = Slip::new(
-    "way-with-another-value",
-    "That is one of this cell's choices, but it does not give this cell's value. Work out what each choice gives.",
-);
+slips! {
+    AS_IF_REMEMBERED "memo-assumed":
+        "That would be so with a memo. Plain recursion remembers nothing, and does it all again.";
+    OTHER_WAY "way-with-another-value":
+        "That is one of this cell's choices, but it does not give this cell's value. Work out what \
+         each choice gives.";
+}
 
 /// Whether a cell is too simple to ask about, or has choices that make no difference.
 fn is_dull<R: Wording>(story: &DpStory<R>, at: Cell) -> bool {

@@ -4,58 +4,42 @@ use super::wording::{Join, Known, Wording};
 use crate::algorithms::dp::{Cell, Choice, cell};
 use crate::problems::prelude::*;
 
-pub(crate) const SAME_ROW: Slip = Slip::new(
-    "current-row-read",
-    "That comes from reading the current row. Its cells may already use this item, which would \
-             then be used twice. Both choices look at the row above.",
-)
-.instance_of(&[INDEX_OFF_BY_ONE.name, NEIGHBOUR.name]);
-pub(crate) const LEAVES_ONLY: Slip =
-    Slip::new("leaves-only", "That counts only the base cases. The calls that add are calls too.");
-pub(crate) const VALUE_ONLY: Slip = Slip::new(
-    "value-without-traceback",
-    "That is the number in the table. What is wanted is the choices that reach it, which the traceback finds.",
-);
-pub(crate) const CHOICE_LEFT_OUT: Slip = Slip::new(
-    "better-choice-left-out",
-    "That is the value of one choice, but not of the best. Work out every choice before you compare them.",
-);
-const WORST_CHOICE: Slip = Slip::new(
-    "min-for-max",
-    "That is the value of the worst choice. Check whether the cell wants the least or the most.",
-);
-pub(crate) const TERM_LEFT_OUT: Slip = Slip::new(
-    "added-term-left-out",
-    "That is just the value of a cell that it reads. Something is still to be added to it.",
-);
-pub(crate) const INDEX_OFF_BY_ONE: Slip = Slip::new(
-    "index-off-by-one",
-    "That comes from reading a cell next to the right one. Check each index.",
-);
-pub(crate) const NEIGHBOUR: Slip =
-    Slip::new("neighbour-read", "One of those is next to the right cell. Check each index.");
-const READ_LEFT_OUT: Slip = Slip::new(
-    "read-left-out",
-    "That leaves out one of the choices. Every choice is read, even one that turns out not to be the best.",
-);
-const ONE_CHOICE: Slip = Slip::new(
-    "one-choice-only",
-    "That is what only one of the choices reads. Every choice is read, to find out which is the best.",
-);
-const ALL_SHIFTED: Slip = Slip::new(
-    "indices-shifted",
-    "Every one of those is off by one, in the same index. Check where that index starts.",
-);
-const TRANSPOSED: Slip =
-    Slip::new("indices-swapped", "That has the two indices exchanged. The row comes first.");
-pub(crate) const VALUES_FOR_CELLS: Slip = Slip::new(
-    "values-for-cells",
-    "Those are the values in the cells. Give the indices of the cells.",
-);
-pub(crate) const DIAGONAL: Slip = Slip::new(
-    "diagonal-assumed",
-    "That goes back by one column. Taking an item goes back by its size.",
-);
+slips! {
+    pub(crate) SAME_ROW "current-row-read" of [INDEX_OFF_BY_ONE, NEIGHBOUR]:
+        "That comes from reading the current row. Its cells may already use this item, which would \
+         then be used twice. Both choices look at the row above.";
+    pub(crate) LEAVES_ONLY "leaves-only":
+        "That counts only the base cases. The calls that add are calls too.";
+    pub(crate) VALUE_ONLY "value-without-traceback":
+        "That is the number in the table. What is wanted is the choices that reach it, which the \
+         traceback finds.";
+    pub(crate) CHOICE_LEFT_OUT "better-choice-left-out":
+        "That is the value of one choice, but not of the best. Work out every choice before you \
+         compare them.";
+    WORST_CHOICE "min-for-max":
+        "That is the value of the worst choice. Check whether the cell wants the least or the \
+         most.";
+    pub(crate) TERM_LEFT_OUT "added-term-left-out":
+        "That is just the value of a cell that it reads. Something is still to be added to it.";
+    pub(crate) INDEX_OFF_BY_ONE "index-off-by-one":
+        "That comes from reading a cell next to the right one. Check each index.";
+    pub(crate) NEIGHBOUR "neighbour-read":
+        "One of those is next to the right cell. Check each index.";
+    READ_LEFT_OUT "read-left-out":
+        "That leaves out one of the choices. Every choice is read, even one that turns out not to \
+         be the best.";
+    ONE_CHOICE "one-choice-only":
+        "That is what only one of the choices reads. Every choice is read, to find out which is \
+         the best.";
+    ALL_SHIFTED "indices-shifted":
+        "Every one of those is off by one, in the same index. Check where that index starts.";
+    TRANSPOSED "indices-swapped": "That has the two indices exchanged. The row comes first.";
+    pub(crate) VALUES_FOR_CELLS "values-for-cells":
+        "Those are the values in the cells. Give the indices of the cells.";
+    pub(crate) DIAGONAL "diagonal-assumed":
+        "That goes back by one column. Taking an item goes back by its size.";
+}
+
 /// A cell with more choices than this is not worked out by hand.
 const MOST_CHOICES: usize = 16;
 

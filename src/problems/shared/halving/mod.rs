@@ -8,58 +8,37 @@ use crate::algorithms::algebra::karatsuba::{Factors, Middle, Plan, Product};
 use crate::algorithms::algebra::{Sign, karatsuba};
 use crate::problems::prelude::*;
 
-const NOT_REDUCED: Slip = Slip::new(
-    "middle-not-reduced",
-    "That uses the third product as the middle term. It holds the high and low products too, \
-             and those have to be cancelled first.",
-);
-const HALF_REDUCED: Slip = Slip::new(
-    "middle-half-reduced",
-    "That cancels only one of H and L. Multiply P out: both of them are in it.",
-);
-const ADDED_TO_SUMS: Slip = Slip::new(
-    "middle-wrong-sign",
-    "That adds H and L. A product of sums is P = H + M + L, so they must be subtracted.",
-);
-const TAKEN_FROM_DIFFERENCES: Slip = Slip::new(
-    "middle-wrong-sign",
-    "That subtracts H and L. A product of differences is P = M − H − L, so they must be added.",
-);
-const WRONG_SHIFT: Slip = Slip::new(
-    "wrong-shift",
-    "The high product is shifted by too little. Each high half stands for itself times X, \
-             so their product is shifted twice as far as the middle term.",
-);
-const NO_SHIFT: Slip = Slip::new(
-    "no-shift",
-    "That is H + M + L as they stand. First multiply H by X² and M by X, which shifts them.",
-);
-const ENDS_SWAPPED: Slip = Slip::new(
-    "high-and-low-swapped",
-    "That shifts L and leaves H where it is. H is the high term, so it goes with X².",
-);
-const ACROSS: Slip = Slip::new(
-    "halves-added-across",
-    "That adds a half of one factor to a half of the other. Each factor's own two halves go together.",
-);
-const WHOLE_PRODUCT: Slip = Slip::new(
-    "whole-product-for-middle",
-    "That is the whole product. The question asks only for its middle term.",
-);
-const SHIFTED: Slip =
-    Slip::new("middle-shifted", "That is the middle term times X. Give it before it is shifted.");
-const ONE_CROSS: Slip = Slip::new(
-    "one-cross-product",
-    "That is only one of a₁b₀ and a₀b₁. The middle term is their sum.",
-);
-const OFF_SHIFT: Slip = Slip::new(
-    "shift-off",
-    "One of the terms is shifted by the wrong number of places. H goes with X², M with X, and L with 1.",
-);
-const REDUCED_TWICE: Slip = Slip::new(
-    "middle-reduced-twice",
-    "That takes H and L from M, as if it were P. M is the middle term already.",
-);
+slips! {
+    NOT_REDUCED "middle-not-reduced":
+        "That uses the third product as the middle term. It holds the high and low products too, \
+         and those have to be cancelled first.";
+    HALF_REDUCED "middle-half-reduced":
+        "That cancels only one of H and L. Multiply P out: both of them are in it.";
+    ADDED_TO_SUMS "middle-wrong-sign":
+        "That adds H and L. A product of sums is P = H + M + L, so they must be subtracted.";
+    TAKEN_FROM_DIFFERENCES "middle-wrong-sign":
+        "That subtracts H and L. A product of differences is P = M − H − L, so they must be added.";
+    WRONG_SHIFT "wrong-shift":
+        "The high product is shifted by too little. Each high half stands for itself times X, so \
+         their product is shifted twice as far as the middle term.";
+    NO_SHIFT "no-shift":
+        "That is H + M + L as they stand. First multiply H by X² and M by X, which shifts them.";
+    ENDS_SWAPPED "high-and-low-swapped":
+        "That shifts L and leaves H where it is. H is the high term, so it goes with X².";
+    ACROSS "halves-added-across":
+        "That adds a half of one factor to a half of the other. Each factor's own two halves go \
+         together.";
+    WHOLE_PRODUCT "whole-product-for-middle":
+        "That is the whole product. The question asks only for its middle term.";
+    SHIFTED "middle-shifted": "That is the middle term times X. Give it before it is shifted.";
+    ONE_CROSS "one-cross-product":
+        "That is only one of a₁b₀ and a₀b₁. The middle term is their sum.";
+    OFF_SHIFT "shift-off":
+        "One of the terms is shifted by the wrong number of places. H goes with X², M with X, and \
+         L with 1.";
+    REDUCED_TWICE "middle-reduced-twice":
+        "That takes H and L from M, as if it were P. M is the middle term already.";
+}
 
 /// How the things multiplied are written.
 pub(crate) trait Writing: Factors<Value: Send> + Send + 'static {

@@ -9,31 +9,24 @@ use super::{
 use crate::algorithms::algebra::Sign;
 use crate::problems::prelude::*;
 
-const FOUR_PRODUCTS: Slip = Slip::new(
-    "four-products-counted",
-    "That is n², the count with four products at each level. Karatsuba makes three.",
-);
-const PADDED: Slip = Slip::new(
-    "padded-to-a-power-of-two",
-    "That is the count for the next power of two. An odd size has a shorter high half, which costs less.",
-);
-const ONE_LEVEL: Slip = Slip::new(
-    "saving-at-one-level",
-    "That saves a quarter once, at the top. The three smaller products are done by the same \
-             trick, so the saving is made at every level.",
-);
-const BOUND: Slip = Slip::new(
-    "bound-for-count",
-    "That is n^1.585, which is exact only when n is a power of two. Follow the sizes down the tree.",
-);
-const ROUNDED_DOWN: Slip = Slip::new(
-    "size-rounded-down",
-    "That is the count for the power of two below. An odd size has a longer low half.",
-);
-const THREE_EACH: Slip = Slip::new(
-    "three-for-each-digit",
-    "That adds three products for each level, or for each digit. Every call makes three, so the levels multiply.",
-);
+slips! {
+    FOUR_PRODUCTS "four-products-counted":
+        "That is n², the count with four products at each level. Karatsuba makes three.";
+    PADDED "padded-to-a-power-of-two":
+        "That is the count for the next power of two. An odd size has a shorter high half, which \
+         costs less.";
+    ONE_LEVEL "saving-at-one-level":
+        "That saves a quarter once, at the top. The three smaller products are done by the same \
+         trick, so the saving is made at every level.";
+    BOUND "bound-for-count":
+        "That is n^1.585, which is exact only when n is a power of two. Follow the sizes down the \
+         tree.";
+    ROUNDED_DOWN "size-rounded-down":
+        "That is the count for the power of two below. An odd size has a longer low half.";
+    THREE_EACH "three-for-each-digit":
+        "That adds three products for each level, or for each digit. Every call makes three, so \
+         the levels multiply.";
+}
 
 /// The usual miscounts of Karatsuba's multiplications on `size` places.
 pub(crate) fn karatsuba_miscounts(size: usize, key: Expect<Number>) -> Expect<Number> {
