@@ -15,7 +15,7 @@
 //! | `design` | Challenges, and judging a design for one |
 //! | `problems` | The built-in problems, a folder each |
 //! | `race` | Counting and timing methods as the input grows |
-//! | `check`, `faulty` | Testing a learner's program; algorithms with a bug to find |
+//! | `check`, `faulty` | Testing a learner's program; algorithms with a bug to find and mend |
 //! | `exercise`, `lesson`, `progress` | Drawing an exercise, loading lessons, remembering |
 //! | `mastery` | What is due, what is mastered, and the usual slips |
 //! | `ui` | The full-screen tutor |

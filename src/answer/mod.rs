@@ -7,9 +7,11 @@ mod lists;
 mod numbers;
 mod points;
 mod reader;
+mod recurrences;
 mod statement;
 #[cfg(test)]
 mod tests;
+mod theta;
 mod topic;
 mod verdict;
 mod vocabulary;
@@ -24,7 +26,9 @@ pub(crate) use expect::Expect;
 pub(crate) use lists::{Bag, Maybe, Sequence};
 pub(crate) use numbers::Measure;
 pub(crate) use points::{Arrangement, Points};
+pub(crate) use recurrences::Recurrence;
 pub(crate) use statement::clauses;
+pub(crate) use theta::Theta;
 pub(crate) use topic::Topic;
 pub(crate) use verdict::{Fault, Miss, Slip, Verdict, slips};
 pub(crate) use vocabulary::{Name, Vocabulary};
@@ -179,6 +183,12 @@ pub(crate) trait Key: Send {
     /// How many slips lead to a wrong answer that no other leads to.
     fn slips_told_apart(&self) -> usize {
         0
+    }
+
+    /// What to ask next, if `typed` is the first part of an answer and is right. The whole answer
+    /// is the two parts with a semicolon between them.
+    fn follow_up(&self, _typed: &str) -> Option<String> {
+        None
     }
 
     /// What a right answer leads to, where that depends on which one it is.

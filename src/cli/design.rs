@@ -101,7 +101,10 @@ pub(super) fn state(posed: &Posed, output: &mut Output) -> Done {
     json["meanings"] = challenge.meanings.iter().map(|meaning| meaning.says.clone()).collect();
     output.report(
         || json,
-        || format!("{}\n\n{prompt}{start}\n\nAim for O({}). Write a design in a file, and judge it with\n  subproblem design {} FILE", spec.name(), challenge.aim, spec.id),
+        || match posed.address() {
+        Some(_) => format!("{}\n\n{prompt}{start}\n\nAim for O({}). Write a design in a file, and judge it with\n  subproblem design {} FILE", spec.name(), challenge.aim, spec.id),
+        None => format!("# {}\n# Then judge it: subproblem design {} FILE\n{}", challenge.statement, spec.address, challenge.start.trim()),
+    },
     )?;
     Ok(Status::Done)
 }
@@ -115,10 +118,19 @@ pub(super) fn judge_file(
     let (spec, challenge) = (posed.spec(), &posed.challenge);
     let design = read(path, |text| challenge.read(text))?;
     let judgement = with_runner(None, |runner| judge(challenge, &design, runner))?;
-    let (explanation, is_right) =
-        (judgement.explanation(challenge), matches!(judgement, Judgement::Right(..)));
+    let is_right = matches!(judgement, Judgement::Right(..));
+    let account = judgement.pattern().filter(|_| is_right).map(|pattern| pattern.account.clone());
+    let explanation = joined([judgement.explanation(challenge)].into_iter().chain(account), " ");
     let verdict = if is_right { Verdict::Right } else { Verdict::wrong(&explanation) };
-    let outcome = store.answer(Try::fixed(&spec.address), &verdict, false);
+    let outcome = match posed.address() {
+        Some(address) => store.answer(Try::fixed(address), &verdict, false),
+        None if is_right => Outcome::Solved,
+        None => Outcome::Wrong,
+    };
+    // A verdict on a bug that has not been broken yet shows how to break it.
+    if posed.address().is_none() && !store.progress().is_solved(&spec.address) {
+        store.reveal(Try::fixed(&spec.address));
+    }
     let place = judgement.span().map(|span| span.place(design.source()));
 
     let mut json = json!({ "challenge": spec.id, "verdict": judgement.name(), "feedback": explanation, "outcome": outcome });
@@ -127,6 +139,8 @@ pub(super) fn judge_file(
         "{remark} {explanation}{}",
         place.map(|place| pointing(design.source(), place)).unwrap_or_default()
     );
+    let reading = judgement.pattern().and_then(|pattern| pattern.reading.as_ref());
+    json["recurrence"] = json!(reading.map(|reading| &reading.recurrence));
     if let Judgement::Wrong(found) = &judgement {
         json["input"] =
             Map::from_iter(found.inputs.pairs().map(|(name, text)| (name.into(), text.into())))
@@ -137,17 +151,18 @@ pub(super) fn judge_file(
         let words =
             joined(found.inputs.pairs().map(|(name, text)| format!("{name}=\"{text}\"")), " ");
         let stands_alone = Design::parse(design.source()).is_ok();
-        if stands_alone
-            && words.len() < 400
-            && design.functions().iter().any(|function| function.is_remembered())
-        {
+        if stands_alone && words.len() < 400 {
             let file = if path.to_string_lossy().contains(['.', '/']) {
                 path.into()
             } else {
                 Path::new(".").join(path)
             };
             text += &format!(
-                "\nTo step through it on that input:\n  subproblem step {} {words}",
+                "\nTo step through it on that input{}:\n  subproblem step {} {words}",
+                found
+                    .step()
+                    .map(|step| format!(", where that is step {}", step + 1))
+                    .unwrap_or_default(),
                 file.display()
             );
         }

@@ -1,5 +1,6 @@
 //! What a learner is asked once their design is right. Each answer is judged against that design.
 
+use super::pattern::{Pattern, Reading};
 use std::sync::Arc;
 
 use super::cost::{Growth, Sample, factor};
@@ -7,7 +8,7 @@ use super::examples::Example;
 use super::graph::Graph;
 use super::order::Order;
 use super::runner::{Runner, allowing};
-use crate::answer::{Key, Question, Topic, Verdict};
+use crate::answer::{Expect, Key, Question, Recurrence, Theta, Topic, Verdict};
 use crate::language::Design;
 use crate::notation::phrase::{grouped, joined};
 use crate::notation::{InputError, Unreadable};
@@ -15,6 +16,29 @@ use crate::notation::{InputError, Unreadable};
 /// Over two doublings, a whole power of n is a factor of 4. This is half way to that.
 const TOLERANCE: f64 = 2.0;
 const MOST_OPTIONS: usize = 5;
+
+/// For a design whose cost is that of one recursive `def`.
+pub(super) fn about_the_recurrence(pattern: &Pattern) -> Option<Vec<Question>> {
+    let Reading { recurrence, function, size, .. } =
+        pattern.reading.as_ref().filter(|reading| reading.is_the_whole_cost)?;
+    let key = Recurrence::new(recurrence).ok()?.measured();
+    let bound = Expect::new(Theta(key.solution.verdict.rate.clone()));
+    Some(vec![
+        Question::new(
+            Topic::Count,
+            format!("Write a recurrence for the time of `{function}`, with n for {size}."),
+            "How many calls does one call make, how large is each, and what else does it do?",
+            key,
+        ),
+        Question::new(
+            Topic::Count,
+            format!("How does {recurrence} grow?"),
+            "Add up the work on each level of its recursion tree.",
+            bound,
+        )
+        .called(["T(n)"]),
+    ])
+}
 
 pub(super) fn questions(
     runner: Runner,
@@ -40,7 +64,10 @@ pub(super) fn questions(
     questions.push(Question::new(
         Topic::Count,
         "How much time does it take?",
-        "Multiply the number of subproblems by the work that one of them does itself.",
+        match has_table {
+            true => "Multiply the number of subproblems by the work that one of them does itself.",
+            false => "Add up its loops, its calls and its black boxes. The largest term decides.",
+        },
         steps,
     ));
     let larger = examples.iter().filter(|example| example.steps > 0).take(8);
@@ -74,7 +101,7 @@ impl Counted {
 
 impl Key for Counted {
     fn kind(&self) -> &'static str {
-        "growth"
+        "count"
     }
 
     fn form(&self) -> String {
@@ -97,7 +124,10 @@ impl Key for Counted {
         let is_too_high = |grows: &str| {
             rises.iter().all(|(other, _, excess)| other.grows != grows || excess * TOLERANCE < 1.0)
         };
-        let too_low = rises.iter().find(|(_, _, excess)| *excess > TOLERANCE);
+        // A log factor is within the tolerance, but no count that rises is constant.
+        let most =
+            if rises.iter().all(|(_, claimed, _)| *claimed == 1.0) { 1.05 } else { TOLERANCE };
+        let too_low = rises.iter().find(|(_, _, excess)| *excess > most);
         Ok(match too_low.or(rises.iter().find(|(growth, ..)| is_too_high(&growth.grows))) {
             None => Verdict::Right,
             Some((growth, claimed, _)) => Verdict::wrong(format!(

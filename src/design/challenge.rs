@@ -18,9 +18,10 @@ pub(crate) struct Source {
     prompt: String,
     input: String,
     example: String,
-    aim: String,
+    aim: Option<String>,
     model: String,
     generator: String,
+    #[serde(default)]
     hard: Vec<FamilySource>,
     definition: Option<String>,
     witness: Option<String>,
@@ -51,6 +52,8 @@ struct MeaningSource {
     design: Option<String>,
     #[serde(default)]
     indices: Vec<usize>,
+    #[serde(default)]
+    gives_index: bool,
 }
 
 /// Something that a learner's function may stand for.
@@ -60,13 +63,20 @@ pub(crate) struct Meaning {
     pub(super) design: Design,
     /// Which arguments, from 1, are positions in an input, and so move with its first index.
     pub(super) indices: Vec<usize>,
+    /// Whether its value is such a position too.
+    pub(super) gives_index: bool,
 }
 
 /// A built-in problem that gives the right answers.
 pub(crate) struct Core {
     pub problem: Arc<dyn Problem>,
-    /// `result`, `length`, `exists`, or a field of the result.
+    /// `result`, `length`, `exists`, a field of the result, or [`Core::ANY`].
     pub take: String,
+}
+
+impl Core {
+    /// Whatever the problem's own exercises would accept, where several answers are right.
+    pub const ANY: &str = "any";
 }
 
 pub(super) enum Definition {
@@ -77,6 +87,7 @@ pub(super) enum Definition {
 pub(crate) struct Challenge {
     pub statement: String,
     pub inputs: InputLine,
+    /// Empty for a mending that is not timed.
     pub aim: String,
     pub model: Design,
     /// What the editor first holds.
@@ -100,6 +111,18 @@ pub(crate) struct Challenge {
 impl Challenge {
     /// An error has the name of the key at fault.
     pub fn new(source: Source, core: Option<Core>) -> Result<Self, InputError> {
+        match source.aim {
+            Some(_) => Self::from_source(source, core),
+            None => Err(InputError::about("aim", "it is missing: add aim = \"…\"")),
+        }
+    }
+
+    /// One that starts from a faulty `listing`, and needs no aim.
+    pub fn mending(source: Source, core: Option<Core>, listing: &str) -> Result<Self, InputError> {
+        Ok(Self { start: format!("{listing}\n"), ..Self::from_source(source, core)? })
+    }
+
+    fn from_source(source: Source, core: Option<Core>) -> Result<Self, InputError> {
         let inputs =
             InputLine::parse(&source.input).map_err(|error| InputError::about("input", error))?;
         let parse = |key: &str, text: &str| {
@@ -115,14 +138,14 @@ impl Challenge {
             (None, Some(core)) => Definition::Core(core),
             _ => return Err(InputError::about("definition", "give either this or a problem")),
         };
-        let meaning = |MeaningSource { says, design, indices }| {
+        let meaning = |MeaningSource { says, design, indices, gives_index }| {
             let design = parse(
                 "meanings",
                 &design.map_or(source.model.clone(), |text: String| format!("{text}\nanswer = 0")),
             )?;
-            match design.functions().first().is_some_and(|first| first.is_remembered()) {
-                true => Ok(Meaning { says, design, indices }),
-                false => Err(InputError::about("meanings", "each needs a design with an equation")),
+            match design.functions().is_empty() {
+                false => Ok(Meaning { says, design, indices, gives_index }),
+                true => Err(InputError::about("meanings", "each needs a design with a function")),
             }
         };
         let feature = |name: &String| {
@@ -139,9 +162,12 @@ impl Challenge {
         let (example, tests) =
             (read("example", &source.example), source.tests.iter().map(|line| read("tests", line)));
         let largest = source.largest.unwrap_or(7);
-        if inputs.inputs().is_empty() || source.hard.is_empty() || !(1..=64).contains(&largest) {
+        if inputs.inputs().is_empty()
+            || source.hard.is_empty() != source.aim.is_none()
+            || !(1..=64).contains(&largest)
+        {
             return Err(InputError::new(
-                "a challenge needs an input, a hard family, and largest from 1 to 64",
+                "a challenge needs an input, a hard family for its aim, and largest from 1 to 64",
             ));
         }
         Ok(Self {
@@ -158,7 +184,7 @@ impl Challenge {
             withheld: source.without.iter().map(feature).collect::<Result<_, _>>()?,
             has_fixed_starts: source.fixed_indices,
             statement: source.prompt.trim().into(),
-            aim: source.aim,
+            aim: source.aim.unwrap_or_default(),
             witness: source.witness,
             examples: OnceLock::new(),
             families: OnceLock::new(),
@@ -166,6 +192,22 @@ impl Challenge {
             largest,
             inputs,
         })
+    }
+
+    pub fn is_timed(&self) -> bool {
+        !self.hard.is_empty()
+    }
+
+    pub(super) fn has_a_core(&self) -> bool {
+        matches!(self.definition, Definition::Core(_))
+    }
+
+    /// The built-in problem that judges answers, if more than one may be right.
+    pub(super) fn judging_core(&self) -> Option<&Core> {
+        match &self.definition {
+            Definition::Core(core) if core.take == Core::ANY => Some(core),
+            _ => None,
+        }
     }
 
     /// Reads a design for this challenge.

@@ -4,6 +4,7 @@
 //! that quotient stays level for a design within the aim, and doubles for one that is √n over it.
 
 use super::bound::Sizes;
+use super::challenge::Challenge;
 use super::examples::{Example, Family};
 use super::runner::{Runner, allowing};
 use crate::language::{Design, FailureKind, FunctionId, Limit, Value};
@@ -28,11 +29,15 @@ pub(super) struct Growth {
     pub ends: [Sample; 2],
     /// How many inputs were run.
     pub tried: usize,
+    pub affordable: usize,
+    /// The last run's steps, divided by the aim.
+    pub excess: f64,
 }
 
 pub(super) enum Finding<'a> {
     Within(Growth),
-    Over(String),
+    /// With the place of the largest member that it ends on in good time.
+    Over(String, usize),
     /// It gave no right answer here.
     Wrong(&'a Example),
 }
@@ -41,19 +46,21 @@ pub(super) fn measure<'a>(
     runner: Runner,
     design: &Design,
     family: &'a Family,
-    aim: &str,
+    challenge: &Challenge,
 ) -> Result<Finding<'a>, InputError> {
-    let (grows, mut samples) = (&family.grows, Vec::<Sample>::new());
+    let (aim, grows, mut samples) = (&challenge.aim, &family.grows, Vec::<Sample>::new());
     for (at, (example, bound)) in family.members.iter().enumerate() {
         let expected = match samples.last() {
             Some(last) if at > 3 && (last.steps > PLENTY || is_far_over(&samples, family)) => break,
             Some(last) => last.steps as f64 * bound / family.members[at - 1].1,
             None => 0.0,
         };
-        let limits = allowing(PLENTY + 6 * expected as u64);
+        let limits = allowing(
+            PLENTY.max(if at == 0 { 100 * example.steps } else { 0 }) + 6 * expected as u64,
+        );
         let mut run = runner.start(design, &example.values, limits)?;
         match run.answer() {
-            Ok(answer) if answer == example.answer => {}
+            Ok(answer) if challenge.accepts(example, &answer) => {}
             // The other limits are those of the machine, and say nothing of the cost on paper.
             Err(failure)
                 if at > 3
@@ -70,14 +77,17 @@ pub(super) fn measure<'a>(
                     .map(|size| format!(" ({grows} = {size})"));
                 let cause = (failure.kind != FailureKind::Limit(Limit::Steps))
                     .then(|| format!(" ({})", failure.message));
-                return Ok(Finding::Over(format!(
-                    "On a hard input{} it was stopped after {} steps{}, where the model design takes {}. {}The aim is O({aim}).",
-                    size.unwrap_or_default(),
-                    grouped(run.steps()),
-                    cause.unwrap_or_default(),
-                    grouped(example.steps),
-                    before.unwrap_or_default()
-                )));
+                return Ok(Finding::Over(
+                    format!(
+                        "On a hard input{} it was stopped after {} steps{}, where the model design takes {}. {}The aim is O({aim}).",
+                        size.unwrap_or_default(),
+                        grouped(run.steps()),
+                        cause.unwrap_or_default(),
+                        grouped(example.steps),
+                        before.unwrap_or_default()
+                    ),
+                    affordable(&samples),
+                ));
             }
             _ => return Ok(Finding::Wrong(example)),
         }
@@ -96,20 +106,29 @@ pub(super) fn measure<'a>(
     let is_near_the_model = samples[to].steps <= 2 * family.members[to].0.steps;
     if quotient(to) > MOST_RISE * baseline && !is_near_the_model {
         let (few, many) = (samples[from].steps, samples[to].steps);
-        return Ok(Finding::Over(format!(
-            "When {grows} is made 4 times as large, its steps go from {} to {}, which is {} times as many. The aim, O({aim}), allows about {} times.",
-            grouped(few),
-            grouped(many),
-            factor(many as f64 / few as f64),
-            factor(family.members[to].1 / family.members[from].1)
-        )));
+        return Ok(Finding::Over(
+            format!(
+                "When {grows} is made 4 times as large, its steps go from {} to {}, which is {} times as many. The aim, O({aim}), allows about {} times.",
+                grouped(few),
+                grouped(many),
+                factor(many as f64 / few as f64),
+                factor(family.members[to].1 / family.members[from].1)
+            ),
+            affordable(&samples),
+        ));
     }
-    let last = samples.remove(to);
+    let (affordable, excess, last) = (affordable(&samples), quotient(to), samples.remove(to));
     Ok(Finding::Within(Growth {
         grows: grows.clone(),
         ends: [samples.remove(from), last],
         tried: to + 1,
+        affordable,
+        excess,
     }))
+}
+
+fn affordable(samples: &[Sample]) -> usize {
+    samples.iter().rposition(|sample| sample.steps <= PLENTY).unwrap_or(0)
 }
 
 /// Whether the samples so far leave no doubt, so that a larger input would only cost time.

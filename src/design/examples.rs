@@ -5,9 +5,11 @@ use std::sync::OnceLock;
 use super::bound::Sizes;
 use super::challenge::{Challenge, Core, Definition};
 use super::runner::{Runner, allowing, shown, with_runner, written};
-use crate::catalog::Job;
+use crate::answer::Verdict;
+use crate::catalog::{Job, Solved};
 use crate::dice::Dice;
 use crate::language::{Design, Input, InputKind, InputLine, Limits, Rules, Shape, Sign, Value};
+use crate::notation::phrase::joined;
 use crate::notation::{InputError, Inputs, Number};
 
 /// How many small inputs are drawn, and how many of middle size.
@@ -88,19 +90,18 @@ impl Challenge {
                 .items()
                 .is_some_and(|items| items.is_empty() || !is_text && items.iter().any(has_a_gap))
         }
-        let holds = |valid| {
-            runner
-                .start(valid, values, Limits::RUN)?
-                .answer()
-                .map_err(|failure| self.fault("valid", values, failure))
-        };
-        Ok(!values.iter().any(has_a_gap)
-            && self
-                .valid
-                .as_ref()
-                .map(holds)
-                .transpose()?
-                .is_none_or(|holds| holds == Value::Bool(true)))
+        Ok(!values.iter().any(has_a_gap) && self.is_valid(runner, values)?)
+    }
+
+    pub(super) fn is_valid(&self, runner: Runner, values: &[Value]) -> Result<bool, InputError> {
+        let Some(valid) = &self.valid else { return Ok(true) };
+        let holds = runner.start(valid, values, Limits::RUN)?.answer();
+        Ok(holds.map_err(|failure| self.fault("valid", values, failure))? == Value::Bool(true))
+    }
+
+    pub(super) fn accepts(&self, example: &Example, given: &Value) -> bool {
+        let judged = |core: &Core| core.accepts(&written(&self.inputs, &example.values), given);
+        *given == example.answer || self.judging_core().is_some_and(judged)
     }
 
     pub fn random(
@@ -155,6 +156,13 @@ impl Challenge {
     /// The answer by definition, which can take very long on an input that is not small.
     pub(super) fn truth(&self, runner: Runner, values: &[Value]) -> Result<Truth, InputError> {
         let design = match &self.definition {
+            Definition::Core(core) if core.take == Core::ANY => {
+                let Example { answer, steps, .. } = self.by_model(runner, values.to_vec())?;
+                return match core.accepts(&written(&self.inputs, values), &answer) {
+                    true => Ok(Truth { answer, witness: None, steps }),
+                    false => Err(self.fault("model", values, format!("{answer} is not right"))),
+                };
+            }
             Definition::Core(core) => {
                 let answer = core.answer(&written(&self.inputs, values));
                 return Ok(Truth {
@@ -250,14 +258,32 @@ impl Challenge {
     }
 }
 
+/// As the answer to an exercise. A list of lists is one of points.
+pub(super) fn as_typed(value: &Value) -> String {
+    let point =
+        |item: &Value| Some(format!("({})", joined(item.items()?.iter().map(Value::plain), ", ")));
+    let points = value.items().filter(|items| !items.is_empty() && value.to_text().is_none());
+    let points = points.and_then(|items| items.iter().map(point).collect::<Option<Vec<_>>>());
+    points.map_or_else(|| value.plain(), |points| points.join(" "))
+}
+
 impl Core {
     /// The inputs go by position.
-    fn answer(&self, given: &Inputs) -> Result<Value, InputError> {
-        use serde_json::Value as Json;
+    fn solve(&self, given: &Inputs) -> Result<Box<dyn Solved>, InputError> {
         let pairs = self.problem.about().fields.iter().zip(given.pairs());
         let inputs = pairs
             .fold(Inputs::default(), |inputs, (field, (_, text))| inputs.with(&field.name, text));
-        let result = Job::new(&self.problem, inputs)?.run()?.solved.report().json;
+        Ok(Job::new(&self.problem, inputs)?.run()?.solved)
+    }
+
+    fn accepts(&self, inputs: &Inputs, given: &Value) -> bool {
+        self.solve(inputs)
+            .is_ok_and(|solved| solved.question().key.judge(&as_typed(given)) == Ok(Verdict::Right))
+    }
+
+    fn answer(&self, given: &Inputs) -> Result<Value, InputError> {
+        use serde_json::Value as Json;
+        let result = self.solve(given)?.report().json;
         let number = |json: &Json| {
             json.to_string()
                 .trim_matches('"')

@@ -3,8 +3,9 @@
 use super::analysis;
 use super::challenge::Challenge;
 use super::cost::{self, Finding, Growth};
-use super::examples::Example;
-use super::locate;
+use super::examples::{Example, Family};
+use super::locate::{self, FirstWrong};
+use super::pattern::Pattern;
 use super::repair::{self, Edit};
 use super::runner::{Runner, allowing, fields, shown, with_runner, written};
 use crate::answer::Question;
@@ -21,9 +22,9 @@ const CALLS_SHOWN: usize = 5;
 
 pub(crate) enum Judgement {
     /// With the number of inputs tried, and the questions that follow.
-    Right(usize, Vec<Question>),
+    Right(usize, Vec<Question>, Option<Pattern>),
     Wrong(Box<Counterexample>),
-    TooSlow(String),
+    TooSlow(String, Option<Pattern>),
 }
 
 pub(crate) struct Counterexample {
@@ -33,14 +34,19 @@ pub(crate) struct Counterexample {
     pub right: Value,
     /// What happens on that input, and what should.
     account: String,
-    first_wrong: Option<(Span, String)>,
+    first_wrong: Option<FirstWrong>,
     pub edit: Option<Edit>,
 }
 
 impl Counterexample {
+    /// The step to open at, if that is known.
+    pub fn step(&self) -> Option<usize> {
+        self.first_wrong.as_ref()?.step
+    }
+
     /// What to look for when stepping through it.
     pub fn pointer(&self) -> String {
-        let first_wrong = self.first_wrong.as_ref().map_or("", |(_, words)| words);
+        let first_wrong = self.first_wrong.as_ref().map_or("", |first| &first.words);
         format!("On this input the answer should be {}. {first_wrong}", self.right.brief())
     }
 }
@@ -50,7 +56,14 @@ impl Judgement {
         match self {
             Self::Right(..) => "right",
             Self::Wrong(_) => "wrong",
-            Self::TooSlow(_) => "too-slow",
+            Self::TooSlow(..) => "too-slow",
+        }
+    }
+
+    pub fn pattern(&self) -> Option<&Pattern> {
+        match self {
+            Self::Right(_, _, pattern) | Self::TooSlow(_, pattern) => pattern.as_ref(),
+            Self::Wrong(_) => None,
         }
     }
 
@@ -68,17 +81,27 @@ impl Judgement {
             .as_ref()
             .map(|edit| edit.place)
             .or(failure)
-            .or(found.first_wrong.as_ref().map(|(span, _)| *span))
+            .or(found.first_wrong.as_ref().map(|first| first.span))
     }
 
     pub fn explanation(&self, challenge: &Challenge) -> String {
         match self {
-            Self::Right(tried, _) => format!(
+            Self::Right(tried, ..) if !challenge.is_timed() => format!(
+                "It gave the right answer on all {}. That is testing, not proof.",
+                counted(*tried, "input")
+            ),
+            Self::Right(tried, ..) => format!(
                 "It gave the right answer on all {}, and its steps grow within O({}). That is testing and measuring, not proof.",
                 counted(*tried, "input"),
                 challenge.aim
             ),
-            Self::TooSlow(why) => format!("It gave no wrong answer, but it is too slow. {why}"),
+            Self::TooSlow(why, pattern) => {
+                let cause = pattern
+                    .as_ref()
+                    .map(|pattern| format!("{} ", pattern.account))
+                    .unwrap_or_default();
+                format!("It gave no wrong answer, but it is too slow. {cause}{why}")
+            }
             Self::Wrong(found) => {
                 let edit = found.edit.as_ref().map(|edit| {
                     format!(
@@ -86,7 +109,7 @@ impl Judgement {
                         edit.part, edit.line
                     )
                 });
-                let first_wrong = found.first_wrong.as_ref().map(|(_, words)| words.clone());
+                let first_wrong = found.first_wrong.as_ref().map(|first| first.words.clone());
                 joined([Some(found.account.clone()), first_wrong, edit].into_iter().flatten(), " ")
             }
         }
@@ -138,11 +161,16 @@ pub(crate) fn judge(
     }
     let (mut growths, mut tried, mut slow) = (Vec::<Growth>::new(), examples.len(), None);
     for family in challenge.families(runner)? {
-        match cost::measure(runner, design, family, &challenge.aim)? {
+        match cost::measure(runner, design, family, challenge)? {
             Finding::Within(growth) => growths.push(growth),
-            Finding::Over(why) => {
-                slow = Some(why);
-                break;
+            Finding::Over(why, member) => {
+                let pattern = judge.pattern(family, member)?;
+                // Another family may show a clearer reason.
+                let is_unclear = pattern.as_ref().is_some_and(|pattern| pattern.reading.is_none());
+                slow = slow.filter(|_| is_unclear).or(Some(Judgement::TooSlow(why, pattern)));
+                if !is_unclear {
+                    break;
+                }
             }
             Finding::Wrong(example) => {
                 let given = runner.start(design, &example.values, Limits::RUN)?.answer();
@@ -153,10 +181,22 @@ pub(crate) fn judge(
         tried += growths.last().map_or(0, |growth| growth.tried);
     }
     match (slow, unfinished) {
-        (Some(why), _) => Ok(Judgement::TooSlow(why)),
+        (Some(slow), _) => Ok(slow),
         (None, Some((values, given))) => judge.wrong(values, given),
         (None, None) => {
-            Ok(Judgement::Right(tried, analysis::questions(runner, design, examples, growths)?))
+            let hardest = challenge
+                .families(runner)?
+                .iter()
+                .zip(&growths)
+                .max_by(|a, b| a.1.excess.total_cmp(&b.1.excess));
+            let pattern = hardest
+                .map_or(Ok(None), |(family, growth)| judge.pattern(family, growth.affordable))?;
+            let questions = match pattern.as_ref().and_then(analysis::about_the_recurrence) {
+                _ if !challenge.is_timed() => Vec::new(),
+                Some(questions) => questions,
+                None => analysis::questions(runner, design, examples, growths)?,
+            };
+            Ok(Judgement::Right(tried, questions, pattern))
         }
     }
 }
@@ -179,10 +219,17 @@ struct Judge<'a> {
 type Given = Result<Value, Failure>;
 
 impl Judge<'_> {
+    fn pattern(&self, family: &Family, member: usize) -> Result<Option<Pattern>, InputError> {
+        let values = &family.members[member].0.values;
+        Ok(Pattern::read(self.runner, self.design, values, allowing(4_000_000))?
+            .map(|(pattern, _)| pattern))
+    }
+
     /// What the design gives, unless that is right; and the steps that it takes.
     fn fault_on(&self, example: &Example) -> Result<(Option<Given>, u64), InputError> {
         let (given, steps) = try_on(self.runner, self.design, example, 600_000)?;
-        Ok((Some(given).filter(|given| given.as_ref() != Ok(&example.answer)), steps))
+        let is_right = given.as_ref().is_ok_and(|given| self.challenge.accepts(example, given));
+        Ok(((!is_right).then_some(given), steps))
     }
 
     /// Takes any simpler input on which it also fails, until there is none or the steps are spent.
@@ -236,8 +283,7 @@ impl Judge<'_> {
             }
         };
         let edit = repair::find(challenge, design, runner, &example)?;
-        let first_wrong =
-            locate::first_wrong(challenge, design, edit.as_ref(), runner, &example.values)?;
+        let first_wrong = locate::first_wrong(challenge, design, edit.as_ref(), runner, &example)?;
         let inputs = written(design.input_line(), &example.values);
         Ok(Judgement::Wrong(Box::new(Counterexample {
             inputs,

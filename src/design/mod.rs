@@ -6,6 +6,9 @@
 //! | `judge`, `cost` | The verdict: answers first, and then the growth of the steps |
 //! | `locate`, `repair` | The first wrong cell, and the place of an edit that would mend it |
 //! | `graph`, `record`, `order` | A run as subproblems with their choices, for step mode |
+//! | `replay` | A run as calls and statements, for step mode |
+//! | `pattern` | The recurrence of a `def`, read off a run |
+//! | `trial` | A faulty design on an input of the learner's own |
 //! | `analysis`, `bound` | The questions that follow a right design |
 
 mod analysis;
@@ -17,15 +20,21 @@ mod graph;
 mod judge;
 mod locate;
 mod order;
+mod pattern;
 mod record;
 mod repair;
+mod replay;
 mod runner;
+mod trial;
 
 pub(crate) use challenge::{Challenge, Core};
 pub(crate) use graph::{Graph, Node, Way};
 pub(crate) use judge::{Judgement, how_it_stopped, judge};
 pub(crate) use locate::with_next_meaning;
 pub(crate) use order::filling_order;
+pub(crate) use pattern::Pattern;
 #[cfg(test)]
 pub(crate) use repair::edits;
-pub(crate) use runner::{Runner, fields, with_runner, written};
+pub(crate) use replay::{Called, Globals, Replay, Statement, Uses};
+pub(crate) use runner::{Runner, any_values, fields, read_value, with_runner, written};
+pub(crate) use trial::Trial;

@@ -6,8 +6,7 @@ use rustc_hash::FxHashMap;
 use super::graph::{Graph, Node, Term, Way};
 use super::runner::Runner;
 use crate::language::{
-    Call, Candidate, Choice, Design, FailureKind, FunctionId, Limit, Limits, Observer, Role, Span,
-    Value,
+    Call, Candidate, Choice, Design, FailureKind, FunctionId, Limit, Limits, Observer, Span, Value,
 };
 use crate::notation::InputError;
 
@@ -210,10 +209,8 @@ impl Observer for Recorder<'_> {
     }
 
     fn line_matched(&mut self, function: FunctionId, line: usize) {
-        let (line, sites) = (&self.design.function(function).lines()[line], self.design.sites());
-        let result =
-            sites.iter().find(|site| site.role == Role::Result && line.span.contains(site.span));
-        let (node, span) = (self.current(), result.map_or(line.span, |site| site.span));
+        let line = &self.design.function(function).lines()[line];
+        let (span, node) = (self.design.value_span(line), self.current());
         (node.head, node.span, node.hole, node.is_base) =
             (line.head, span, span, line.is_base_case);
     }

@@ -1,6 +1,7 @@
 //! Looking for one small edit that makes a wrong design right.
 
 use super::challenge::Challenge;
+use super::cost::{self, Finding};
 use super::examples::Example;
 use super::judge::try_on;
 use super::runner::Runner;
@@ -147,7 +148,7 @@ pub(super) fn find(
     runner: Runner,
     breaking: &Example,
 ) -> Result<Option<Edit>, InputError> {
-    let mut spent = 0;
+    let (mut spent, mut slow) = (0, None);
     'edits: for edit in edits(design) {
         spent += 20 * design.source().len() as u64;
         if spent > SEARCH {
@@ -157,7 +158,9 @@ pub(super) fn find(
         let mut is_right = |example: &Example, steps| {
             let (given, steps) = try_on(runner, &edited, example, steps)?;
             spent += steps;
-            Ok::<_, InputError>(spent <= SEARCH && given.as_ref() == Ok(&example.answer))
+            Ok::<_, InputError>(
+                spent <= SEARCH && given.is_ok_and(|given| challenge.accepts(example, &given)),
+            )
         };
         for example in [breaking].into_iter().chain(challenge.examples(runner)?) {
             if !is_right(example, ONE_RUN)? {
@@ -169,9 +172,17 @@ pub(super) fn find(
                 continue 'edits;
             }
         }
-        return Ok(Some(edit));
+        // An edit may be right only because it turns the design into brute force.
+        let is_within = |family| {
+            cost::measure(runner, &edited, family, challenge)
+                .is_ok_and(|finding| matches!(finding, Finding::Within(_)))
+        };
+        if challenge.families(runner)?.iter().all(is_within) {
+            return Ok(Some(edit));
+        }
+        (spent, slow) = (spent + SEARCH / 4, slow.or(Some(edit)));
     }
-    Ok(None)
+    Ok(slow)
 }
 
 #[cfg(test)]

@@ -1,14 +1,15 @@
 //! Making many runs on one thread, and writing their inputs as a person would type them.
 
+use crate::dice::Dice;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::catalog::Field;
 use crate::language::{
-    Design, Input, InputKind, InputLine, Limits, Observer, Run, Settings, Stack, Strategy,
+    Design, Extent, Input, InputKind, InputLine, Limits, Observer, Run, Settings, Stack, Strategy,
     Unobserved, Value, with_deep_stack,
 };
 use crate::notation::phrase::joined;
-use crate::notation::{InputError, Inputs};
+use crate::notation::{InputError, Inputs, read_list};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Runner<'a> {
@@ -83,6 +84,41 @@ pub(crate) fn written(line: &InputLine, values: &[Value]) -> Inputs {
         inputs
             .with(&input.name, text(value, if input.kind == InputKind::Grid { "; " } else { " " }))
     })
+}
+
+/// A value as a design would write it, or numbers with spaces between them.
+pub(crate) fn read_value(typed: &str) -> Option<Value> {
+    let inside = typed.trim().strip_prefix(['[', '(']).unwrap_or(typed);
+    let spaced =
+        inside.split_whitespace().count() > 1 && !inside.contains([',', '+', '*', '/', '[', '(']);
+    if let Some(numbers) = read_list(typed).ok().filter(|_| spaced) {
+        return Some(Value::list(&numbers));
+    }
+    let design = Design::parse(&format!("answer = ({})", typed.replace('\n', " "))).ok()?;
+    with_runner(None, |runner| Ok(runner.start(&design, &[], allowing(10_000))?.answer().ok()))
+        .ok()?
+}
+
+/// Small positive numbers and a few letters, for a design that says nothing more of its inputs.
+pub(crate) fn any_values(line: &InputLine, size: usize, dice: &mut Dice) -> Vec<Value> {
+    let length =
+        |extent: &Extent| extent.length_name().map_or(0, |_| size as i64) + extent.excess();
+    let mut digits = |count: i64| Vec::from_iter((0..count).map(|_| dice.within(1..=9)));
+    let text = |digits: Vec<i64>| {
+        Value::text(&String::from_iter(
+            digits.iter().map(|&digit| ['a', 'b', 'c'][digit as usize % 3]),
+        ))
+    };
+    let value = |input: &Input| match (input.kind, &input.extents[..]) {
+        (InputKind::Text, [extent]) => text(digits(length(extent))),
+        (InputKind::Words, [extent]) => Value::list((0..length(extent)).map(|_| text(digits(2)))),
+        (_, [extent]) => Value::list(digits(length(extent))),
+        (_, [rows, columns]) => {
+            Value::list((0..length(rows)).map(|_| Value::list(digits(length(columns)))))
+        }
+        _ => Value::Int(size as i64),
+    };
+    line.inputs().iter().map(value).collect()
 }
 
 /// For a sentence: `p = [1, 5, 8], k = 2`.

@@ -1,11 +1,13 @@
 //! Exercises that ask for an input on which faulty pseudocode fails.
 
-use super::Exercise;
+use std::sync::Arc;
+
+use super::{Exercise, numbered};
 use crate::answer::{Key, Verdict};
 use crate::faulty::Bug;
 use crate::notation::{InputError, Unreadable};
 
-struct Breaks(&'static Bug);
+struct Breaks(Arc<Bug>);
 
 impl Key for Breaks {
     fn kind(&self) -> &'static str {
@@ -17,14 +19,14 @@ impl Key for Breaks {
     }
 
     fn answer(&self) -> String {
-        self.0.witness.into()
+        self.0.witness.clone()
     }
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
         match self.0.try_on(typed.trim()) {
             _ if typed.trim().is_empty() => Err(Unreadable(format!("type {}", self.form()))),
             Ok(trial) if trial.is_broken => Ok(Verdict::Right),
-            Ok(trial) => Ok(Verdict::wrong(trial.describe())),
+            Ok(trial) => Ok(Verdict::wrong(trial.account)),
             Err(InputError { name, cause }) => {
                 let lead = name.map(|name| format!("for {name}, ")).unwrap_or_default();
                 Err(Unreadable(format!("{lead}{cause}. Type {}", self.form())))
@@ -33,29 +35,22 @@ impl Key for Breaks {
     }
 
     fn outcome_of(&self, typed: &str) -> Option<String> {
-        let trial = self.0.try_on(typed.trim()).ok()?;
-        let advice = trial.slip.map(|slip| format!("\n{}", slip.advice)).unwrap_or_default();
-        Some(trial.describe() + &advice)
+        Some(self.0.try_on(typed.trim()).ok()?.account)
     }
 }
 
-pub(super) fn draw(bug: &'static Bug, prompt: Option<&str>) -> Exercise {
+pub(super) fn draw(bug: &Arc<Bug>, prompt: Option<&str>) -> Exercise {
     let question = format!(
         "This is meant to {}, but it has a bug. Find an input on which it fails.",
         bug.purpose
     );
-    // The indent goes with the line's number, so that a line that wraps stays under its own start.
-    let given = bug.listing.iter().zip(1..).map(|(line, number)| {
-        let text = line.trim_start();
-        (format!("{number} {}", &line[..line.len() - text.len()]), text.into())
-    });
     Exercise {
         prompt: prompt.map_or(question.clone(), |own| own.replace("{question}", &question)),
-        given: given.collect(),
-        key: Box::new(Breaks(bug)),
-        hints: vec![bug.hint.into()],
+        given: numbered(&bug.listing),
+        key: Box::new(Breaks(bug.clone())),
+        hints: Vec::new(),
         hint_tells: false,
-        working: bug.cure.into(),
+        working: String::new(),
         source: None,
         scene: None,
         varies: false,

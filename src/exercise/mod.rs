@@ -10,7 +10,7 @@ mod tally;
 
 pub(crate) use choice::Choice;
 pub(crate) use computed::{Ask, Computed};
-pub(crate) use recurrence::Generated;
+pub(crate) use recurrence::{Finding, Generated, Wanted};
 
 use crate::design::Challenge;
 use std::sync::Arc;
@@ -39,9 +39,10 @@ pub(crate) struct Spec {
 pub(crate) enum Kind {
     Computed(Computed),
     Recurrence(Generated),
+    Finding(Finding),
     Choice(Choice),
     Design(Arc<Challenge>),
-    Break { bug: &'static Bug, prompt: Option<String> },
+    Break { bug: Arc<Bug>, prompt: Option<String> },
 }
 
 /// An exercise with its numbers drawn.
@@ -112,6 +113,7 @@ impl Spec {
         let mut exercise = match &self.kind {
             Kind::Computed(computed) => computed.draw(dice)?,
             Kind::Recurrence(generated) => generated.draw(dice)?,
+            Kind::Finding(finding) => finding.draw(dice)?,
             Kind::Choice(choice) => choice.draw(dice),
             Kind::Design(challenge) => designing::draw(challenge)?,
             Kind::Break { bug, prompt } => breaking::draw(bug, prompt.as_deref()),
@@ -130,11 +132,37 @@ impl Spec {
         if let Kind::Design(challenge) = &self.kind { Some(challenge) } else { None }
     }
 
+    /// What judges a mending, if this is a bug that can be mended once it is broken.
+    pub fn mending(&self) -> Option<&Arc<Challenge>> {
+        if let Kind::Break { bug, .. } = &self.kind { bug.challenge() } else { None }
+    }
+
+    /// The checks that are too slow to make each time that a lesson is opened.
+    pub fn verify(&self) -> Result<(), InputError> {
+        match &self.kind {
+            Kind::Design(challenge) => challenge.verify(),
+            Kind::Finding(finding) => finding.verify(),
+            Kind::Break { bug, .. } => bug.verify(),
+            _ => Ok(()),
+        }
+    }
+
     /// What to call it in a list.
     pub fn name(&self) -> String {
         let from_id = || capitalised(&self.id.replace(['-', '_'], " "));
         self.title.clone().unwrap_or_else(from_id)
     }
+}
+
+/// Code, as what is given. The indent goes with the line's number, so that a line that wraps stays
+/// under its own start.
+fn numbered(code: &str) -> Vec<(String, String)> {
+    let width = code.lines().count().to_string().len();
+    let line = |(line, number): (&str, usize)| {
+        let text = line.trim_start();
+        (format!("{number:>width$} {}", &line[..line.len() - text.len()]), text.into())
+    };
+    code.lines().zip(1..).map(line).collect()
 }
 
 /// The numbers that `6..12` stands for.

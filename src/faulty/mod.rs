@@ -1,169 +1,217 @@
-//! Algorithms with one believable bug each, for a learner to break.
+//! Algorithms with one believable bug each, for a learner to break and then to mend.
 //!
-//! Each is written once, as its pseudocode reads, with a switch at the faulty line. The core judges
-//! the faulty result. The mended run is there to find the step at which the two part.
+//! A bug is a design in the notation, so the listing that is shown is the thing that runs. Its
+//! mended form is the model of a challenge, which judges the learner's own mending. `bugs.toml` has
+//! those that lessons can name, in the form in which a lesson can state its own.
 
-mod algebra;
-mod geometry;
-mod lists;
-mod tables;
+mod floating;
 #[cfg(test)]
 mod tests;
 mod typed;
 
-use crate::answer::{Slip, Verdict};
-use crate::catalog::Job;
-use crate::notation::phrase::{joined, unknown};
-use crate::notation::{InputError, Inputs, Number};
-use crate::problems;
-use crate::trace::{Exceeded, within_budget};
+use std::sync::Arc;
 
-/// The most steps that a mended run may take. A faulty one that ends takes about as many.
-const MENDED_STEPS: usize = 1000;
-const FAULTY_STEPS: usize = 5000;
+use serde::Deserialize;
+use toml::Table;
+
+use self::floating::Transform;
+use crate::answer::Verdict;
+use crate::catalog::{Catalog, Job, Problem};
+use crate::design::{Challenge, Core, Trial, with_runner};
+use crate::language::Design;
+use crate::notation::phrase::unknown;
+use crate::notation::{InputError, Inputs};
+
+const BUILT_IN: &str = include_str!("bugs.toml");
 const LONGEST_INPUT: usize = 300;
 
+/// Every other key is one of a challenge.
+#[derive(Deserialize)]
+struct Source {
+    /// Where the bug is also a slip, this is the slip's name.
+    #[serde(default)]
+    name: String,
+    purpose: String,
+    faulty: String,
+    /// A part of the listing, and what should stand there.
+    mend: Option<[String; 2]>,
+    example: String,
+    breaks: String,
+    problem: Option<String>,
+    take: Option<String>,
+    hint: Option<String>,
+    cure: Option<String>,
+    #[serde(flatten)]
+    challenge: Table,
+}
+
 pub(crate) struct Bug {
-    /// Lessons name it by this. Where the bug is also a slip, it is the slip's name.
-    pub name: &'static str,
-    pub problem: &'static str,
-    /// The inputs that it takes.
-    pub fields: &'static [&'static str],
+    name: String,
     /// Completes "This is meant to …".
-    pub purpose: &'static str,
-    pub listing: &'static [&'static str],
+    pub purpose: String,
+    pub listing: String,
     /// An input on which it is right, and one on which it is not.
-    pub harmless: &'static str,
-    pub witness: &'static str,
-    pub hint: &'static str,
+    pub harmless: String,
+    pub witness: String,
+    pub hint: Option<String>,
     /// Which line is wrong, and how to mend it.
-    pub cure: &'static str,
-    /// Gives the result as a learner would type it.
-    run: fn(&Inputs, &mut Log) -> Result<String, InputError>,
+    pub cure: Option<String>,
+    /// What the inputs are called: by the built-in problem if there is one, or else by the listing.
+    fields: Vec<String>,
+    problem: Option<Arc<dyn Problem>>,
+    runs: Runs,
 }
 
-pub(crate) fn bugs() -> impl Iterator<Item = &'static Bug> {
-    [lists::BUGS, geometry::BUGS, algebra::BUGS, tables::BUGS].into_iter().flatten()
+enum Runs {
+    Design(Box<Design>, Arc<Challenge>),
+    Transform(Transform),
 }
 
-pub(crate) fn find(name: &str) -> Result<&'static Bug, String> {
-    let names = || Vec::from_iter(bugs().map(|bug| bug.name));
-    bugs().find(|bug| bug.name == name).ok_or_else(|| unknown("bug", name, &names()))
+fn built_in() -> Vec<Table> {
+    let mut file: std::collections::BTreeMap<String, Vec<Table>> =
+        toml::from_str(BUILT_IN).unwrap_or_default();
+    file.remove("bug").unwrap_or_default()
 }
 
-/// The steps of one run, in words.
-struct Log {
-    is_faulty: bool,
-    steps: Vec<String>,
-}
-
-impl Log {
-    fn note(&mut self, step: String) {
-        let most = if self.is_faulty { FAULTY_STEPS } else { MENDED_STEPS };
-        if self.steps.len() == most {
-            Exceeded::Steps(most).stop();
-        }
-        self.steps.push(step);
+pub(crate) fn find(name: &str, catalog: &Catalog) -> Result<Bug, InputError> {
+    let all = built_in();
+    let names = Vec::from_iter(all.iter().filter_map(|bug| bug.get("name")?.as_str()));
+    match names.iter().position(|own| *own == name) {
+        Some(at) => Bug::new(all[at].clone(), catalog),
+        None => Err(InputError::about("bug", unknown("bug", name, &names))),
     }
-}
-
-fn list(values: &[Number]) -> String {
-    format!("[{}]", joined(values.iter().map(Number::plain), " "))
-}
-
-/// What came of running a faulty version beside the core.
-pub(crate) struct Trial {
-    /// `None` if it ran out of steps.
-    pub faulty: Option<String>,
-    pub right: String,
-    pub is_broken: bool,
-    /// The bug's own slip, if the result shows it.
-    pub slip: Option<Slip>,
-    pub parting: Option<Parting>,
-}
-
-/// The first step that differs. A run that has ended by then has none.
-pub(crate) struct Parting {
-    pub step: usize,
-    pub faulty: Option<String>,
-    pub mended: Option<String>,
 }
 
 impl Bug {
-    fn job(&self, typed: &str) -> Result<Job, InputError> {
-        if typed.chars().count() > LONGEST_INPUT {
-            return Err(InputError::new("that is too long; a small input will do"));
-        }
-        Job::new(problems::built_in().find(self.problem)?, typed::inputs(typed, self.fields)?)
+    /// An error has the name of the key at fault.
+    pub fn new(keys: Table, catalog: &Catalog) -> Result<Self, InputError> {
+        let unread =
+            |error: toml::de::Error| InputError::new(error.to_string().trim().replace('\n', " "));
+        let mut source: Source = keys.try_into().map_err(unread)?;
+        let problem = source.problem.map(|id| catalog.find(&id).cloned()).transpose();
+        let problem = problem.map_err(|error| InputError::about("problem", error))?;
+        let example = Inputs::from_line(&source.example)
+            .map_err(|error| InputError::about("example", error))?;
+        let (listing, fields) = (
+            source.faulty.trim(),
+            Vec::from_iter(example.pairs().map(|(name, _)| name.to_string())),
+        );
+        let runs = match floating::named(&source.name).filter(|_| problem.is_some()) {
+            Some(transform) => Runs::Transform(transform),
+            None => {
+                let faulty =
+                    Design::parse(listing).map_err(|error| InputError::about("faulty", error))?;
+                let mend = source.mend.filter(|[wrong, _]| listing.matches(wrong).count() == 1);
+                let [wrong, right] = mend.ok_or_else(|| {
+                    InputError::about(
+                        "mend",
+                        "give a text that is in the listing once, and what should stand there",
+                    )
+                })?;
+                let (line, names) = (
+                    faulty.input_line(),
+                    faulty.input_line().inputs().iter().map(|input| &input.name),
+                );
+                let own =
+                    names.zip(example.pairs()).map(|(name, (_, text))| format!("{name}={text} "));
+                source.challenge.extend(
+                    [
+                        (
+                            "prompt",
+                            format!(
+                                "This is meant to {}, but it has a bug. Mend it.",
+                                source.purpose
+                            ),
+                        ),
+                        ("input", line.to_string()),
+                        (
+                            "example",
+                            if problem.is_some() { own.collect() } else { source.example.clone() },
+                        ),
+                        ("model", listing.replace(&wrong, &right)),
+                    ]
+                    .map(|(key, text)| (key.into(), text.into())),
+                );
+                let core = problem
+                    .clone()
+                    .map(|problem| Core { problem, take: source.take.unwrap_or(Core::ANY.into()) });
+                let challenge = Challenge::mending(
+                    source.challenge.try_into().map_err(unread)?,
+                    core,
+                    listing,
+                )?;
+                Runs::Design(Box::new(faulty), Arc::new(challenge))
+            }
+        };
+        Ok(Self {
+            name: source.name,
+            purpose: source.purpose,
+            listing: listing.into(),
+            harmless: source.example,
+            witness: source.breaks,
+            hint: source.hint,
+            cure: source.cure,
+            fields,
+            problem,
+            runs,
+        })
     }
 
-    fn play(
-        &self,
-        job: &Job,
-        is_faulty: bool,
-    ) -> Result<(Option<String>, Vec<String>), InputError> {
-        let (mut log, inputs) = (Log { is_faulty, steps: Vec::new() }, &job.inputs);
-        match within_budget(|| (self.run)(inputs, &mut log)) {
-            Ok(result) => Ok((Some(result?), log.steps)),
-            Err(Exceeded::Steps(_)) if is_faulty => Ok((None, log.steps)),
-            Err(Exceeded::Memory) => Err(InputError::new("there is not enough memory to run it")),
-            Err(_) => Err(InputError::new("that takes too many steps; a smaller input will do")),
-        }
+    /// What judges a learner's mending, if the listing runs.
+    pub fn challenge(&self) -> Option<&Arc<Challenge>> {
+        if let Runs::Design(_, challenge) = &self.runs { Some(challenge) } else { None }
     }
 
     pub fn try_on(&self, typed: &str) -> Result<Trial, InputError> {
-        let job = self.job(typed)?;
-        let key = job.run()?.solved.question().key;
-        let ((_, mended), (faulty, steps)) = (self.play(&job, false)?, self.play(&job, true)?);
-        let (is_broken, slip) = match faulty.as_deref().map(|result| key.judge(result)) {
-            Some(Ok(Verdict::Right)) => (false, None),
-            Some(Ok(Verdict::Wrong(miss))) => {
-                (true, miss.slips.into_iter().find(|slip| slip.name == self.name))
-            }
-            Some(Err(_)) | None => (true, None),
-        };
-        let parting =
-            (0..steps.len().max(mended.len())).find(|&at| steps.get(at) != mended.get(at));
-        let parting = parting.map(|at| Parting {
-            step: at + 1,
-            faulty: steps.get(at).cloned(),
-            mended: mended.get(at).cloned(),
-        });
-        let right = match (key.unnamed_answer(), &faulty) {
-            (right, Some(result)) if result.starts_with('[') && !right.starts_with(['[', 'n']) => {
-                format!("[{right}]")
-            }
-            (right, _) => right,
-        };
-        Ok(Trial { faulty, right, is_broken, slip, parting })
-    }
-}
-
-impl Trial {
-    /// Both results, and the step at which the runs part.
-    pub fn describe(&self) -> String {
-        let results = match &self.faulty {
-            Some(result) if !self.is_broken => {
-                format!("On that input it gives {result}, which is right.")
-            }
-            Some(result) => format!("It gives {result}, and the right answer is {}.", self.right),
-            None => format!(
-                "It never ends: it was stopped after {FAULTY_STEPS} steps. The right answer is {}.",
-                self.right
-            ),
-        };
-        match &self.parting {
-            Some(Parting { step, faulty, mended }) if self.is_broken => {
-                let [faulty, mended] =
-                    [faulty, mended].map(|step| step.as_deref().unwrap_or("it has ended"));
-                format!(
-                    "{results} With everything that it works out listed beside a mended copy's, item {step} is the first to differ:\nFaulty: {faulty}\nMended: {mended}"
-                )
-            }
-            Some(_) => format!(
-                "{results} Close, though: the bug changed some of its working, if not its answer."
-            ),
-            None => results,
+        if typed.chars().count() > LONGEST_INPUT {
+            return Err(InputError::new("that is too long; a small input will do"));
         }
+        let design = if let Runs::Design(design, _) = &self.runs { Some(&**design) } else { None };
+        let inputs = typed::inputs(typed, &self.fields, design)?;
+        let job =
+            self.problem.as_ref().map(|problem| Job::new(problem, inputs.clone())).transpose()?;
+        let key = || {
+            Ok::<_, InputError>(
+                job.as_ref().map(Job::run).transpose()?.map(|run| run.solved.question().key),
+            )
+        };
+        let (mut trial, key) = match &self.runs {
+            Runs::Design(design, challenge) => {
+                let texts = challenge.inputs.inputs().iter().zip(&self.fields);
+                let own = texts.fold(Inputs::default(), |own, (input, field)| {
+                    own.with(&input.name, inputs.typed(field).unwrap_or_default())
+                });
+                let values = challenge.inputs.read(&own)?;
+                (with_runner(None, |runner| challenge.trial(runner, design, values))?, key()?)
+            }
+            Runs::Transform(transform) => {
+                let (given, key) = (transform(&inputs)?, key()?);
+                let is_right =
+                    key.as_ref().is_some_and(|key| key.judge(&given) == Ok(Verdict::Right));
+                let right = key
+                    .as_ref()
+                    .map(|key| format!("[{}]", key.unnamed_answer()))
+                    .unwrap_or_default();
+                (Trial::new(given, (!is_right).then_some(right)), key)
+            }
+        };
+        let verdict = key.zip(trial.given.as_ref()).and_then(|(key, given)| key.judge(given).ok());
+        let slips = verdict.iter().flat_map(Verdict::slips).filter(|slip| slip.name == self.name);
+        trial.account.extend(slips.map(|slip| format!("\n{}", slip.advice)));
+        Ok(trial)
+    }
+
+    /// Finds what is wrong with the exercise itself, by running all of it.
+    pub fn verify(&self) -> Result<(), InputError> {
+        self.challenge().map_or(Ok(()), |challenge| challenge.verify())?;
+        for (key, input, should_break) in
+            [("example", &self.harmless, false), ("breaks", &self.witness, true)]
+        {
+            let trial = self.try_on(input).map_err(|error| InputError::about(key, error))?;
+            if trial.is_broken != should_break {
+                return Err(InputError::about(key, trial.account));
+            }
+        }
+        Ok(())
     }
 }

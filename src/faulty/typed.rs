@@ -1,10 +1,11 @@
 //! Reading the input that a learner offers, in the names of the problem or of the pseudocode.
 
 use crate::answer::{clauses, split_outside_brackets};
+use crate::language::Design;
 use crate::notation::phrase::{quoted, series};
 use crate::notation::{InputError, Inputs};
 
-/// The functions that the listings define, which an input may be written as a call of.
+/// What an input may be written as a call of, besides the listing's own functions.
 const FUNCTIONS: [&str; 9] =
     ["select", "sort", "median", "search", "closest", "mul", "fft", "c", ""];
 
@@ -21,10 +22,11 @@ fn other_names(field: &str) -> &'static [&'static str] {
 }
 
 /// The values of an input that has no names: `[1, 2], 2`, `Select([4, 4], 1)` or `4 choose 2`.
-fn by_position(typed: &str, count: usize) -> Option<Vec<String>> {
+fn by_position(typed: &str, count: usize, listing: Option<&Design>) -> Option<Vec<String>> {
     let call = typed.strip_suffix(')').and_then(|call| call.split_once('('));
     let call = call.filter(|(name, inside)| {
-        FUNCTIONS.contains(&&*name.to_lowercase())
+        let own = listing.into_iter().flat_map(Design::functions).map(|function| &*function.name);
+        own.chain(FUNCTIONS).any(|known| known.eq_ignore_ascii_case(name))
             && (!name.is_empty() || count > 1 && !inside.contains(')'))
     });
     let text = call.map_or(typed, |(_, inside)| inside);
@@ -42,18 +44,34 @@ fn by_position(typed: &str, count: usize) -> Option<Vec<String>> {
 }
 
 /// Reads a value for each of `fields`. The first name may be left out, or all of them.
-pub(super) fn inputs(typed: &str, fields: &[&'static str]) -> Result<Inputs, InputError> {
+pub(super) fn inputs(
+    typed: &str,
+    fields: &[String],
+    listing: Option<&Design>,
+) -> Result<Inputs, InputError> {
     let field = |label: &str| {
-        let label = label.to_lowercase();
-        let label = label.strip_prefix("and ").or(label.strip_prefix("with ")).unwrap_or(&label);
-        fields.iter().copied().find(|field| *field == label || other_names(field).contains(&label))
+        let label =
+            ["and ", "with "].iter().find_map(|word| label.strip_prefix(word)).unwrap_or(label);
+        let (lower, all) = (label.to_lowercase(), fields.iter().map(String::as_str));
+        let own = listing
+            .into_iter()
+            .flat_map(|design| design.input_line().inputs())
+            .map(|input| &*input.name);
+        let mut names = all.clone().zip(all.clone()).chain(own.zip(all.clone()));
+        let named = names
+            .clone()
+            .find(|(name, _)| *name == label)
+            .or_else(|| names.find(|(name, _)| name.to_lowercase() == lower));
+        named
+            .map(|(_, field)| field)
+            .or_else(|| all.clone().find(|field| other_names(field).contains(&&*lower)))
     };
     let mut given = clauses(typed, |label| field(label).is_some());
     if typed.contains(['#', '\n']) {
         return Err(InputError::new("give just the input, on one line"));
     }
     if let Some(values) =
-        (given.concat().len() == 1).then(|| by_position(typed, fields.len())).flatten()
+        (given.concat().len() == 1).then(|| by_position(typed, fields.len(), listing)).flatten()
     {
         given = fields
             .iter()
@@ -66,7 +84,8 @@ pub(super) fn inputs(typed: &str, fields: &[&'static str]) -> Result<Inputs, Inp
         let named = first[0]
             .split_once(' ')
             .and_then(|(name, value)| Some((field(name)?, value.to_string())));
-        let (name, value) = named.unwrap_or((fields[0], first[0].clone()));
+        let (name, value) =
+            named.unwrap_or((fields.first().map_or("", String::as_str), first[0].clone()));
         *first = vec![name.into(), value];
     }
     let mut inputs = Inputs::default();
@@ -96,7 +115,7 @@ mod tests {
     #[test]
     fn an_input_may_use_the_names_of_the_pseudocode_or_none() {
         let read = |typed| {
-            inputs(typed, &["values", "target"])
+            inputs(typed, &["values", "target"].map(String::from), None)
                 .map(|inputs| Vec::from_iter(inputs.pairs().map(|(_, value)| value.to_string())))
         };
         for typed in [

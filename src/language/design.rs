@@ -2,7 +2,7 @@
 
 use super::error::{Error, Reading, Span};
 use super::inputs::InputLine;
-use super::program::{Function, FunctionId, Program, Role, Site};
+use super::program::{Function, FunctionId, Line, Program, Role, Site};
 use super::value::Value;
 use super::vocabulary::Feature;
 use super::{parse, resolve};
@@ -60,8 +60,26 @@ impl Design {
         &self.program.functions
     }
 
+    pub fn has_equations(&self) -> bool {
+        self.functions().iter().any(Function::is_remembered)
+    }
+
     pub fn function(&self, id: FunctionId) -> &Function {
         &self.program.functions[id.0]
+    }
+
+    /// The inputs, then their lengths, then the named values.
+    pub fn global_names(&self) -> impl Iterator<Item = &str> {
+        self.program.globals.iter().map(|global| global.name.as_str())
+    }
+
+    /// Where a variable or an input is named within `span`, and its name.
+    pub fn names_in(&self, span: Span) -> impl Iterator<Item = (Span, &str)> + Clone {
+        let names = self
+            .sites
+            .iter()
+            .filter(move |site| site.role == Role::Name && span.contains(site.span));
+        names.map(|site| (site.span, site.span.of(&self.source)))
     }
 
     /// In the order of the text. One span may have several roles.
@@ -76,6 +94,12 @@ impl Design {
         let value = definitions[index].value.span;
         let holds_value = |site: &&Site| site.role == Role::Result && site.span.contains(value);
         self.sites.iter().find(holds_value).map_or(value, |site| site.span)
+    }
+
+    /// The value of a line of an equation, without its condition.
+    pub fn value_span(&self, line: &Line) -> Span {
+        let is_its = |site: &&Site| site.role == Role::Result && line.span.contains(site.span);
+        self.sites.iter().find(is_its).map_or(line.span, |site| site.span)
     }
 
     /// `F(2, 3)`, with long lists cut short.

@@ -147,7 +147,7 @@ fn advice_on_sign(sign: &str) -> String {
         "Π" | "∏" => "Write a product as an equation: `P(i) = A[i] * P(i-1)`.",
         "⋁" => "Write `any(F(k) for k in i..j)`.",
         "⋀" => "Write `all(F(k) for k in i..j)`.",
-        "&" => "Write `and`.",
+        "&" => "Write `and`. For the last bit of x, write `x mod 2`.",
         "<<" => "Write `x * 2^k`.",
         ">>" => "Write `x // 2^k`.",
         "=>" => "Write `>=` to compare, or `x if c` for a case.",

@@ -30,10 +30,10 @@ pub(crate) use design::{Design, Rules};
 pub(crate) use error::{Error, Place, Span};
 pub(crate) use highlight::{Highlight, highlight};
 pub(crate) use inputs::{Extent, Input, InputKind, InputLine};
-pub(crate) use program::{FunctionId, Role, Site};
+pub(crate) use program::{Function, FunctionId, Role, Site};
 pub(crate) use run::{
-    Call, Candidate, Failure, FailureKind, Limit, Limits, Observer, Run, Settings, Stack, Strategy,
-    Unobserved, with_deep_stack,
+    Access, Act, Call, Candidate, Deed, Failure, FailureKind, Limit, Limits, Observer, Run,
+    Settings, Stack, State, Strategy, Unobserved, with_deep_stack,
 };
 pub(crate) use syntax::{Operator, Relation};
 pub(crate) use value::{Shape, Sign, Value};

@@ -43,10 +43,20 @@ pub(crate) struct Function {
     pub name: String,
     /// A name for each argument, from the most general line.
     pub parameters: Vec<String>,
+    /// One for each parameter, and then the other names that a `def` gives values to.
+    pub variables: Vec<Variable>,
+    /// A `def` from its head to its end, or the first head of an equation.
+    pub extent: Span,
     /// Its first head.
     pub span: Span,
     pub(super) slots: usize,
     pub(super) body: Body,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Variable {
+    pub name: String,
+    pub(super) slot: Slot,
 }
 
 impl Function {
@@ -89,7 +99,6 @@ pub(crate) struct Line {
 #[derive(Clone, Debug)]
 pub(super) struct Def {
     pub parameters: Vec<Target>,
-
     pub statements: Vec<Statement>,
 }
 

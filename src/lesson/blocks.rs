@@ -7,8 +7,8 @@ use std::sync::Arc;
 use super::settings::Settings;
 use super::{Content, Demo, Instant, LineError, Still};
 use crate::catalog::{Catalog, Job, Problem};
-use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec};
-use crate::faulty;
+use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec, Wanted};
+use crate::faulty::{self, Bug};
 use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Sources};
 use crate::race::{BUDGET, Race};
@@ -139,7 +139,7 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
     if !is_id(&id) {
         return Err(settings.flaw("id", "id: use only letters, digits, - and _"));
     }
-    let (title, explain) = (settings.take("title")?, settings.take("explain")?);
+    let (title, mut explain) = (settings.take("title")?, settings.take::<String>("explain")?);
     let mut hints: Vec<String> = settings.take("hint")?.into_iter().collect();
     hints.extend(settings.take::<Vec<String>>("hints")?.unwrap_or_default());
     let kind = match settings.take("options")? {
@@ -148,19 +148,33 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
             Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
         }
         None if settings.has("model") => Kind::Design(Arc::new(challenge(settings, home)?)),
-        None if settings.has("bug") => Kind::Break {
-            bug: faulty::find(&settings.text("bug")?)
-                .map_err(|cause| settings.flaw("bug", cause))?,
-            prompt: settings.take("prompt")?,
+        None if settings.has("bug") || settings.has("faulty") => {
+            let prompt = settings.take("prompt")?;
+            let bug = match settings.take::<String>("bug")? {
+                Some(name) => faulty::find(&name, &home.catalog),
+                None => Bug::new(settings.take_rest()?, &home.catalog),
+            };
+            let bug = bug.map_err(|error| blame(settings, &error))?;
+            hints.extend(bug.hint.clone().filter(|_| hints.is_empty()));
+            explain = bug
+                .cure
+                .clone()
+                .into_iter()
+                .chain(explain)
+                .reduce(|cure, own| format!("{cure} {own}"));
+            Kind::Break { bug: Arc::new(bug), prompt }
+        }
+        None if settings.has("recurrence") => match settings.take::<Wanted>("ask")? {
+            Some(Wanted::Recurrence) => Kind::Finding(settings.take_rest()?),
+            ask => Kind::Recurrence(Generated {
+                template: settings.text("recurrence")?,
+                ask: ask.unwrap_or_default(),
+                given: settings.take("guess")?.or(settings
+                    .take::<toml::Value>("n")?
+                    .map(|n| n.as_str().map_or(n.to_string(), Into::into))),
+                prompt: settings.take("prompt")?,
+            }),
         },
-        None if settings.has("recurrence") => Kind::Recurrence(Generated {
-            template: settings.text("recurrence")?,
-            ask: settings.take("ask")?.unwrap_or_default(),
-            given: settings.take("guess")?.or(settings
-                .take::<toml::Value>("n")?
-                .map(|n| n.as_str().map_or(n.to_string(), Into::into))),
-            prompt: settings.take("prompt")?,
-        }),
         None => Kind::Computed(computed(settings, home)?),
     };
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })

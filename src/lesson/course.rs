@@ -198,13 +198,14 @@ impl Course {
             .flat_map(|lesson| lesson.exercises().filter_map(|spec| Posed::new(lesson, &spec.id)))
     }
 
-    /// By its id, or by `LESSON/ID` where two lessons use one id.
+    /// By its id, or by `LESSON/ID` where two lessons use one id. The mending of a bug needs that too.
     pub fn challenge(&self, name: &str) -> Result<Posed, InputError> {
         let is_named = |address: &&String| {
             *address == name || address.split_once('/').is_some_and(|(_, id)| id == name)
         };
         let found = self.lessons.iter().filter_map(|lesson| {
-            Posed::new(lesson, lesson.addresses.iter().find(is_named)?.split_once('/')?.1)
+            let id = lesson.addresses.iter().find(is_named)?.split_once('/')?.1;
+            Posed::new(lesson, id).or_else(|| Posed::mending(lesson, id).filter(|_| id != name))
         });
         let mut found = Vec::from_iter(found);
         match found.len() {

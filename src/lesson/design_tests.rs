@@ -3,7 +3,7 @@
 use super::{Course, Posed, Source, lint};
 use crate::answer::Verdict;
 use crate::catalog::Job;
-use crate::design::{Judgement, edits, judge, with_runner};
+use crate::design::{Judgement, Pattern, edits, judge, with_runner};
 use crate::language::Design;
 use crate::notation::Inputs;
 use crate::problems::DesignProblem;
@@ -54,6 +54,8 @@ fn each_challenge_takes_two_right_designs_and_no_usual_wrong_one() {
                 .count()
         };
         assert!(count("right") >= 2 && count("wrong") >= 2, "{}", posed.spec().id);
+        let is_about_speed = posed.lesson.unit == "Designing by divide and conquer";
+        assert!(!is_about_speed || count("too-slow") >= 1, "{}", posed.spec().id);
     }
 }
 
@@ -120,7 +122,7 @@ fn the_questions_that_follow_are_judged_against_the_design_itself() {
         (rising, "O(n)", "n^2", "j rising"),
         (two_indices, "n²", "n", "i falling, and inside that j rising"),
     ] {
-        let Judgement::Right(_, questions) = judged(&posed, text) else { panic!("{text}") };
+        let Judgement::Right(_, questions, _) = judged(&posed, text) else { panic!("{text}") };
         let is_right =
             |at: usize, typed: &str| questions[at].key.judge(typed).unwrap() == Verdict::Right;
         assert!(is_right(0, right) && !is_right(0, wrong));
@@ -139,9 +141,6 @@ fn every_design_steps_by_every_method_to_the_answer_that_it_runs_to() {
     for [name, _, text] in designs() {
         let posed = course.challenge(name).unwrap();
         let design = posed.challenge.read(text).unwrap();
-        if !design.functions().iter().any(|function| function.is_remembered()) {
-            continue;
-        }
         let job = Job::or_example(&posed.problem(design).unwrap(), Inputs::default()).unwrap();
         let answer = job.run().map(|outcome| outcome.solved.report().text);
         for job in job.problem.methods().iter().map(|method| job.with_method(method.id)) {
@@ -149,7 +148,8 @@ fn every_design_steps_by_every_method_to_the_answer_that_it_runs_to() {
                 Ok(run) => run.playback,
                 Err(error)
                     if job.inputs.text("method") != Some("memo")
-                        && error.name.as_deref() == Some("method") =>
+                        && error.name.as_deref() == Some("method")
+                        || error.cause.contains("no equations to show") =>
                 {
                     continue;
                 }
@@ -161,7 +161,7 @@ fn every_design_steps_by_every_method_to_the_answer_that_it_runs_to() {
                 "{text}"
             );
             for step in 0..playback.outline().steps().min(150) {
-                let narration = playback.narrate(step);
+                let (narration, _) = (playback.narrate(step), playback.picture(step, None));
                 assert!(playback.code().iter().any(|(line, _)| *line == narration.line), "{text}");
                 for question in playback.questions(step) {
                     assert_eq!(
@@ -211,16 +211,7 @@ fn a_design_counts_what_the_built_in_recurrence_does() {
 fn lint_checks_the_model_against_the_definition_and_the_aim() {
     let page = include_str!("../../docs/challenges.md");
     let block = page.split("````text\n").nth(1).unwrap().split("````").next().unwrap();
-    let faults = |from: &str, to: &str| {
-        let folder = tempfile::tempdir().unwrap();
-        let text = format!("+++\ntitle = \"T\"\nunit = \"U\"\n+++\n{}", block.replace(from, to));
-        std::fs::write(folder.path().join("99-mine.md"), text).unwrap();
-        String::from_iter(
-            lint(&Course::read(Source::Disk(folder.path())).unwrap(), 1)
-                .iter()
-                .map(|fault| fault.message.clone()),
-        )
-    };
+    let faults = |from: &str, to: &str| faults_in(&block.replace(from, to));
     assert_eq!(faults("Climbing", "Going up"), "");
     for (from, to, expected) in [
         ("min(C(i-1)", "max(C(i-1)", "and the definition"),
@@ -232,5 +223,85 @@ fn lint_checks_the_model_against_the_definition_and_the_aim() {
         ("tests =", "test =", "unknown field"),
     ] {
         assert!(faults(from, to).contains(expected), "{to}: {}", faults(from, to));
+    }
+}
+
+fn pattern_of(body: &str) -> Pattern {
+    let design = Design::parse(&format!("input A[1..n]\n{body}")).unwrap();
+    with_runner(None, |runner| Pattern::on_random_inputs(runner, &design, 5_000_000))
+        .unwrap()
+        .unwrap()
+}
+
+#[test]
+fn the_recurrence_of_a_def_is_read_off_its_run() {
+    for (calls, work, expected) in [
+        ("F(m // 2)", "pass", "T(n/2) + 1"),
+        ("F(m // 2) + F(m - m // 2)", "s = sum(A[1..m])", "2T(n/2) + n"),
+        ("F(m // 2) + F(m // 2)", "s = sort(A[1..m])[1]", "2T(n/2) + n log n"),
+        (
+            "sum(F(m // 3) for i in 1..5)",
+            "s = sum(i*j for i in 1..m for j in 1..i)",
+            "5T(n/3) + n²",
+        ),
+        ("F(m // 5) + F(7 * m // 10)", "for i in 1..m: s += 1", "T(7n/10) + T(n/5) + n"),
+        ("F(m - 1) + F(m - 2)", "pass", "T(n − 1) + T(n − 2) + 1"),
+        ("F(m - 1)", "while 2^s < m: s += 1", "T(n − 1) + log n"),
+        ("F(m // 4) + F(m // 4)", "while s * s < m: s += 1", "2T(n/4) + √n"),
+    ] {
+        let text = format!(
+            "def F(m):\n    if m < 2: return 0\n    s = 0\n    {work}\n    return max(s, {calls})\nanswer = F(n)"
+        );
+        let pattern = pattern_of(&text);
+        let read = pattern.reading.map(|reading| reading.recurrence);
+        assert_eq!(read, Some(format!("T(n) = {expected}")), "{}", pattern.account);
+    }
+    let uneven = "def F(m):\n    if m < 2: return 0\n    cut = 1 + (m - 2) * A[m] // 10\n    return F(cut) + F(m - cut)\nanswer = F(n)";
+    assert!(pattern_of(uneven).account.contains("no one pattern"));
+}
+
+#[test]
+fn a_slow_def_is_told_why() {
+    let posed = Course::load(None).unwrap().challenge("inversions").unwrap();
+    let text = "def count(L):
+    if len(L) < 2: return 0
+    left, right = L[1..len(L)//2], L[len(L)//2+1..len(L)]
+    return count(left) + count(right) + len([1 for x in left for y in right if x > y])
+answer = count(A)";
+    let words = judged(&posed, text).explanation(&posed.challenge);
+    assert!(
+        words.contains("two calls of half the size and about n² work to combine them, so n²"),
+        "{words}"
+    );
+    let words = judged(&posed, &text.replace(" + count(right)", "").replace("x > y", "x >= y"))
+        .explanation(&posed.challenge);
+    assert!(words.contains("solve the same problem") && words.contains("first call"), "{words}");
+}
+
+fn faults_in(block: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let text = format!("+++\ntitle = \"T\"\nunit = \"U\"\n+++\n{block}");
+    std::fs::write(folder.path().join("99-mine.md"), text).unwrap();
+    let faults = lint(&Course::read(Source::Disk(folder.path())).unwrap(), 1);
+    faults.into_iter().map(|fault| fault.message).collect()
+}
+
+#[test]
+fn lint_runs_the_code_of_a_recurrence_and_the_listing_of_a_bug() {
+    let mut blocks = include_str!("../../docs/lessons.md").split("````");
+    let [reading, bug] = ["read-the-loop", "break-the-gap"]
+        .map(|id| blocks.find(|block| block.contains(id)).unwrap());
+    assert_eq!(faults_in(reading) + &faults_in(bug), "");
+    for (block, from, to, expected) in [
+        (reading, "work = \"n\"", "work = \"n^2\"", "is not what was counted"),
+        (reading, "F(n // {b})", "F(n // 4)", "is not what was counted"),
+        (reading, "1..{a}", "1..{c}", "gives nothing for {c}"),
+        (bug, "A=5 1", "A=1 5", "breaks: On that input it gives 4"),
+        (bug, "A=1 5 3", "A=5 3 1", "example: It gives 4"),
+        (bug, "min(A[1..j])", "A[1]", "and the definition"),
+        (bug, "[\"min(A)\"", "[\"A\"", "in the listing once"),
+    ] {
+        let faults = faults_in(&block.replace(from, to));
+        assert!(faults.contains(expected), "{to}: {faults}");
     }
 }

@@ -15,8 +15,7 @@ pub(crate) fn lint(course: &Course, seeds: u64) -> Vec<Fault> {
             Content::Step(demo) => demo.job()?.record().map(drop),
             Content::Figure(still) => still.find().map(drop),
             Content::Exercise(spec) => spec
-                .challenge()
-                .map_or(Ok(()), |challenge| challenge.verify())
+                .verify()
                 .map_err(|error| InputError::new(format!("exercise {}: {error}", spec.id))),
             _ => Ok(()),
         }));

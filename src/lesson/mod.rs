@@ -200,6 +200,17 @@ impl Posed {
         Some(Self { lesson: lesson.clone(), challenge: spec.challenge()?.clone(), number })
     }
 
+    /// The same for the mending of a bug. Breaking it is what counts toward progress.
+    pub fn mending(lesson: &Rc<Lesson>, id: &str) -> Option<Self> {
+        let (number, spec) = lesson.exercises().enumerate().find(|(_, spec)| spec.id == id)?;
+        Some(Self { lesson: lesson.clone(), challenge: spec.mending()?.clone(), number })
+    }
+
+    /// What progress knows a try at it by, unless it is a mending.
+    pub fn address(&self) -> Option<&str> {
+        self.spec().challenge().map(|_| self.spec().address.as_str())
+    }
+
     pub fn spec(&self) -> &Spec {
         self.lesson.exercises().nth(self.number).expect("`new` found it there")
     }

@@ -17,6 +17,8 @@ pub(crate) enum Stage {
     Wide,
     /// All of the height, with the pseudocode cut down to a few lines.
     Tall,
+    /// Half of the height, with a learner's own code under it even while a question is asked.
+    Code,
 }
 
 impl Stage {
@@ -155,6 +157,24 @@ impl<'a> Row<'a> {
     /// Positions, to stand under another row.
     pub fn counting(label: &str, positions: Range<usize>) -> Self {
         Self::new(label, positions.len(), move |index| Mark::Faded.on(positions.start + index))
+    }
+
+    /// Rows that put each name under its item. Names for one item are stacked.
+    pub fn pointers(len: usize, names: &[(usize, &'a str)]) -> Vec<Self> {
+        let mut levels = Vec::<Vec<(usize, &str)>>::new();
+        for &(at, name) in names {
+            match levels.iter_mut().find(|level| level.iter().all(|&(other, _)| other != at)) {
+                Some(level) => level.push((at, name)),
+                None => levels.push(vec![(at, name)]),
+            }
+        }
+        let row = |level: Vec<(usize, &'a str)>| {
+            Self::new("", len, move |index| {
+                Mark::High
+                    .on(level.iter().find(|&&(at, _)| at == index).map_or("", |(_, name)| name))
+            })
+        };
+        levels.into_iter().map(row).collect()
     }
 
     pub fn focus(self, focus: usize) -> Self {

@@ -84,6 +84,7 @@ pub(super) enum Action {
     Undo,
     Redo,
     Meaning,
+    Solve,
     Notation,
 }
 

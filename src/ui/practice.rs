@@ -29,6 +29,8 @@ const SHOW_ME: Binding = bind(
 );
 const FORMULA: Binding =
     keys::HINT.saying("formula", "the formula with its numbers in; that counts as help");
+const MEND: Binding = keys::EXTERNAL_EDITOR.saying("mend it", "edit the listing until it passes");
+const CURE: Binding = keys::HINT.saying("show the bug", "say where the bug is");
 const FRESH: Binding = bind(
     Action::Fresh,
     &[Key::Ctrl('n'), Key::Named(KeyCode::F(4))],
@@ -44,6 +46,8 @@ pub(super) struct Practice {
     exercise: Exercise,
     field: Field,
     hints_shown: usize,
+    /// The first part of the answer once it is right, and the question that follows it.
+    first_part: Option<(String, String)>,
     response: Option<Line>,
     /// How it ended, once it has.
     ending: Option<Outcome>,
@@ -86,6 +90,7 @@ impl Practice {
             exercise,
             field,
             hints_shown: 0,
+            first_part: None,
             response,
             ending,
             page,
@@ -103,7 +108,13 @@ impl Practice {
     }
 
     fn check(&mut self, context: &mut Context) {
-        let verdict = self.exercise.key.judge(self.field.text());
+        let typed = self.field.text().to_string();
+        if let (None, Some(next)) = (&self.first_part, self.exercise.key.follow_up(&typed)) {
+            (self.first_part, self.field) = (Some((typed, next)), Field::default());
+            return (self.response, self.hints_shown) = (None, 0);
+        }
+        let first = self.first_part.as_ref().map(|(first, _)| format!("{first}; "));
+        let verdict = self.exercise.key.judge(&(first.unwrap_or_default() + &typed));
         let outcome = verdict.as_ref().ok().map(|verdict| {
             context.store.answer(self.attempt(), verdict, self.exercise.is_given_away_by(verdict))
         });
@@ -113,8 +124,19 @@ impl Practice {
         self.response = Some(match (&verdict, outcome) {
             (Ok(Verdict::Right), Some(outcome)) => {
                 self.ending = Some(outcome);
+                // The working of a bug says how to mend it, which the learner may now try alone.
+                let working = match self
+                    .spec()
+                    .mending()
+                    .and_then(|_| self.exercise.key.outcome_of(&typed))
+                {
+                    Some(outcome) => {
+                        format!("{outcome}\nCan you mend it? Ctrl-E opens it in the editor.")
+                    }
+                    None => self.exercise.working_for(&typed),
+                };
                 Line::of(Ink::Good, outcome.remark(self.exercise.varies))
-                    .and(Ink::Plain, format!(" {}", self.exercise.working_for(self.field.text())))
+                    .and(Ink::Plain, format!(" {working}"))
             }
             _ => reply(&verdict, &mut self.field),
         });
@@ -172,6 +194,9 @@ impl Screen for Practice {
             }
             Some(_) => vec![keys::ACCEPT.saying("go on", "go on with the lesson or the review")],
         };
+        if self.ending.is_some() && self.spec().mending().is_some() {
+            bindings.extend([MEND, CURE]);
+        }
         bindings.extend(self.exercise.source.is_some().then_some(SHOW_ME));
         let is_offered = self.ending == Some(Outcome::Solved);
         bindings.extend(self.exercise.varies.then_some(if is_offered {
@@ -206,6 +231,13 @@ impl Screen for Practice {
             (Action::Accept, _) => return Flow::Onward,
             (Action::Back, _) => return Flow::Back,
             (Action::Recall, _) => self.field.recall(),
+            (Action::Hint, Some(_)) => {
+                self.response = Some(Line::of(Ink::Plain, &self.exercise.working))
+            }
+            (Action::Edit, _) => {
+                let posed = Posed::mending(&self.lesson, &self.spec().id);
+                return Flow::Replace(Box::new(Workbench::new(posed, context)));
+            }
             (Action::Hint, _) => {
                 if self.exercise.hint_tells && self.hints_shown == 0 {
                     context.store.reveal(self.attempt());
@@ -256,7 +288,10 @@ impl Screen for Practice {
             ));
         }
         lines.push(Line::default());
-        if self.ending.is_none() {
+        if let Some((first, next)) = &self.first_part {
+            let settled = Line::of(Ink::Good, "Right: ").and(Ink::Plain, format!("{first}. "));
+            lines.extend(settled.and(Ink::Strong, next).wrap(width, theme));
+        } else if self.ending.is_none() {
             let recall = self
                 .field
                 .can_recall()

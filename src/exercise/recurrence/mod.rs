@@ -1,11 +1,12 @@
 //! Exercises on generated recurrences, graded by the solver.
 
+mod finding;
 mod questions;
 mod slips;
-mod theta;
 
 use serde::Deserialize;
 
+pub(crate) use self::finding::Finding;
 use super::Exercise;
 use crate::answer::Question;
 use crate::dice::Dice;
@@ -33,6 +34,8 @@ pub(crate) enum Wanted {
     Levels,
     Constant,
     Theorem,
+    /// The recurrence itself, which a [`Finding`] asks for before its bound.
+    Recurrence,
 }
 
 /// Makes each choice in a template.

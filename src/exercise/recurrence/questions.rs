@@ -2,12 +2,8 @@
 
 use super::Wanted;
 use super::slips::{self, LOG_INVERTED};
-use super::theta::Theta;
-use crate::answer::Topic;
-use crate::answer::slips;
-use crate::answer::{Expect, Form, Pick, Question};
-use crate::notation::phrase::abridged;
-use crate::notation::phrase::joined;
+use crate::answer::{Expect, Form, Pick, Question, Theta, Topic, slips};
+use crate::notation::phrase::{abridged, joined};
 use crate::notation::{InputError, Number};
 use crate::recurrence::{Case, Part, Rate, Real, Shrink, Solution};
 use num_traits::{One, Zero};
@@ -85,7 +81,7 @@ pub(super) fn about(
     given: &str,
 ) -> Result<Question, InputError> {
     match wanted {
-        Wanted::Bound => Ok(bound(solution)),
+        Wanted::Bound | Wanted::Recurrence => Ok(bound(solution)),
         Wanted::Case => Ok(case(solution)),
         Wanted::Theorem => Ok(theorem(solution)),
         Wanted::Levels => Ok(levels(solution, &descent(solution, given)?)),
@@ -99,7 +95,10 @@ fn clue(solution: &Solution) -> Option<String> {
     let (equation, n) = (&solution.equation, solution.equation.variable);
     let lead = equation.driving.leading()?;
     Some(match (equation.shrink, &equation.calls[..]) {
-        (Shrink::Divide, [calls]) if lead.has_only(Some(1)) => format!(
+        (Shrink::Divide, [_]) if lead.has_only(Some(1)) && equation.weight(&lead.rate.0[1]).is(1) => {
+        "The calls on level 1 together do as much work as the root, and so does each later level.".into()
+    }
+    (Shrink::Divide, [calls]) if lead.has_only(Some(1)) => format!(
             "On level 1 the number of calls is {}, each with {} times the root's work, so that level costs {} times as much.",
             calls.times,
             calls.by.power(&lead.rate.0[1]),

@@ -10,6 +10,7 @@ use super::error::{Reading, Refusal, Span, refuse};
 use super::inputs::{InputKind, InputLine};
 use super::program::{
     Body, Definition, Expr, Function, FunctionId, Global, Node, Program, Role, Site, Slot, Target,
+    Variable,
 };
 use super::syntax::{self, Case, Document, Form, Head};
 use super::vocabulary::{self, Builtin, FUNCTIONS, Feature, Provided};
@@ -163,6 +164,8 @@ impl<'a> Resolver<'a> {
                 self.functions.push(Function {
                     name: name.into(),
                     parameters,
+                    variables: Vec::new(),
+                    extent: span,
                     span,
                     slots: 0,
                     body,
@@ -191,14 +194,33 @@ impl<'a> Resolver<'a> {
         for index in 0..self.functions.len() {
             let name = self.functions[index].name.clone();
             if let Some(def) = document.defs.iter().find(|def| def.head.name == name) {
+                let known = self.sites.len();
                 self.functions[index].body = Body::Def(self.def(def)?);
+                let spans = self.sites[known..].iter().map(|site| site.span);
+                self.functions[index].extent = spans.fold(def.head.span, Span::to);
                 self.functions[index].slots = self.scope.slots;
             } else {
                 let equations = document.equations.iter().filter(|e| e.heads[0].name == name);
                 self.define_by_equations(FunctionId(index), &Vec::from_iter(equations))?;
             }
+            self.list_variables(index);
         }
         Ok(())
+    }
+
+    /// The scope is still that of this function.
+    fn list_variables(&mut self, index: usize) {
+        let function = &mut self.functions[index];
+        let own = self.scope.locals.iter().filter(|_| !function.is_remembered());
+        let mut own =
+            Vec::from_iter(own.map(|local| Variable { name: local.name.into(), slot: local.slot }));
+        let parameter =
+            |(slot, name): (Slot, &String)| match own.iter().position(|own| own.name == *name) {
+                Some(at) => own.remove(at),
+                None => Variable { name: name.clone(), slot },
+            };
+        function.variables = function.parameters.iter().enumerate().map(parameter).collect();
+        function.variables.extend(own);
     }
 
     fn declare_values(&mut self, definition: &syntax::Definition<'a>, index: usize) -> Reading<()> {

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::failure::{Failure, FailureKind, Outcome, failure, wrong_type};
-use super::{Observer, Run, arithmetic};
+use super::{Access, Observer, Run, arithmetic};
 use crate::language::error::Span;
 use crate::language::program::{Expr, Item, Node};
 use crate::language::syntax::{Operator, Relation};
@@ -66,14 +66,15 @@ impl<'a, O: Observer> Run<'a, O> {
     }
 
     fn start_of(&self, list: &Value) -> i64 {
-        if let Value::Sequence(sequence) = list { sequence.start() } else { self.origin }
+        list.start().unwrap_or(self.origin)
     }
 
     #[inline(never)]
     pub(super) fn index(&mut self, [list, index]: &'a [Expr; 2], span: Span) -> Outcome<Value> {
         self.meter.tick();
         // The commonest case, `A[i]` of an input, is read in place.
-        if let (Node::Global(global), Some(index)) = (&list.node, self.ready(index))
+        if !O::IS_WATCHING
+            && let (Node::Global(global), Some(index)) = (&list.node, self.ready(index))
             && let Some(whole @ Value::Sequence(sequence)) = &self.globals[*global]
         {
             if self.is_in_equation {
@@ -85,7 +86,14 @@ impl<'a, O: Observer> Run<'a, O> {
         }
         let (whole, at) = (self.value_of(list)?, self.value_of(index)?);
         let position = self.position(&whole, &at, [list.span, index.span, span])?;
-        Ok(items_of(&whole, span)?[position].clone())
+        let item = items_of(&whole, span)?[position].clone();
+        self.observer.accessed(Access {
+            list: list.span,
+            index: index.span,
+            at: &at,
+            item: Some((span, &item)),
+        });
+        Ok(item)
     }
 
     /// Counted from 0. The spans are those of the list, the index, and both together.
@@ -121,6 +129,9 @@ impl<'a, O: Observer> Run<'a, O> {
         self.meter.tick();
         let (whole, first, last) = (self.value_of(list)?, self.value_of(from)?, self.value_of(to)?);
         let items = items_of(&whole, list.span)?;
+        for (end, at) in [(from, &first), (to, &last)] {
+            self.observer.accessed(Access { list: list.span, index: end.span, at, item: None });
+        }
         let mut part = &items[..0];
         if whole_index(&first, from.span)? <= whole_index(&last, to.span)? {
             let first = self.position(&whole, &first, [list.span, from.span, span])?;

@@ -21,7 +21,7 @@ use std::sync::atomic::AtomicBool;
 
 pub(crate) use failure::{Call, Failure, FailureKind, Limit};
 pub(crate) use meter::{Limits, Stack, with_deep_stack};
-pub(crate) use observer::{Candidate, Observer, Unobserved};
+pub(crate) use observer::{Access, Act, Candidate, Deed, Observer, State, Unobserved};
 
 use self::failure::{Outcome, failure};
 use self::memo::Memo;
@@ -185,6 +185,17 @@ impl<O: Observer> Run<'_, O> {
         })
     }
 
+    #[inline(always)]
+    fn report_deed(&mut self, act: Act, span: Span, operand: Span) {
+        if O::IS_WATCHING {
+            let (frame, assigned) = (&self.slots[self.base..], self.assigned);
+            self.observer.did(
+                Deed { act, span, operand },
+                State { globals: &self.globals, frame, assigned },
+            );
+        }
+    }
+
     fn quote(&self, span: Span) -> &str {
         span.of(self.design.source())
     }
@@ -220,6 +231,10 @@ impl<O: Observer> Run<'_, O> {
         let outcome = self
             .value_of(&definition.value)
             .and_then(|value| self.assign(&definition.target, value));
+        if outcome.is_ok() {
+            self.assigned = 0;
+            self.report_deed(Act::Named, definition.value.span, definition.value.span);
+        }
         (self.base, self.assigned, self.is_in_equation) = outer;
         self.slots.truncate(base);
         self.reads.truncate(reads);

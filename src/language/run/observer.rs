@@ -2,7 +2,7 @@
 
 use super::failure::Call;
 use crate::language::error::Span;
-use crate::language::program::{FunctionId, Slot};
+use crate::language::program::{FunctionId, Slot, Variable};
 use crate::language::value::Value;
 use crate::language::vocabulary::Choice;
 
@@ -31,6 +31,12 @@ pub(crate) trait Observer {
     /// `any` or an `all`. A sum has none.
     fn chosen(&mut self, _winner: Option<usize>, _value: &Value) {}
 
+    /// An index, or one end of a slice, has been used.
+    fn accessed(&mut self, _access: Access<'_>) {}
+
+    /// A statement has done its work. Those that only jump are not reported.
+    fn did(&mut self, _deed: Deed, _state: State<'_>) {}
+
     /// `reads` are the calls that this one made itself, in order, with those in its conditions.
     fn returned(&mut self, _call: &Call, _value: &Value, _reads: &[Call], _steps: u64) {}
 }
@@ -55,5 +61,49 @@ impl<'a> Candidate<'a> {
     /// The names of its loops, with their present values.
     pub fn bindings(self) -> impl Iterator<Item = (&'a str, &'a Value)> {
         self.names.iter().map(move |(name, slot)| (name.as_str(), &self.frame[*slot]))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Access<'a> {
+    pub list: Span,
+    pub index: Span,
+    pub at: &'a Value,
+    /// The whole of `A[i]` with its value, if the item was read.
+    pub item: Option<(Span, &'a Value)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Act {
+    /// A value at the top level has been named.
+    Named,
+    /// An assignment, or a call for what it changes.
+    Changed,
+    /// The condition of an `if`, an `elif` or a `while`.
+    Tested(bool),
+    /// A `for` has taken its next item.
+    Turned,
+    Returned,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Deed {
+    pub act: Act,
+    pub span: Span,
+    /// The part of it that was worked out.
+    pub operand: Span,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct State<'a> {
+    /// In the order of [`Design::global_names`](crate::language::Design::global_names).
+    pub globals: &'a [Option<Value>],
+    pub(super) frame: &'a [Value],
+    pub(super) assigned: u128,
+}
+
+impl<'a> State<'a> {
+    pub fn value_of(self, variable: &Variable) -> Option<&'a Value> {
+        self.frame.get(variable.slot).filter(|_| self.assigned >> variable.slot & 1 == 1)
     }
 }

@@ -4,7 +4,7 @@ use std::mem::replace;
 
 use super::failure::{FailureKind, Outcome, failure, wrong_type};
 use super::lists::items_of;
-use super::{Observer, Run};
+use super::{Access, Act, Observer, Run};
 use crate::language::error::Span;
 use crate::language::program::{
     Action, Def, Expr, MAX_VARIABLE_SLOT, Node, Slot, Statement, Target,
@@ -28,13 +28,13 @@ impl<'a, O: Observer> Run<'a, O> {
             .try_for_each(|(slot, target)| {
                 self.assign(target, self.slots[self.base + slot].clone())
             })
-            .and_then(|()| self.block(def, &def.statements));
+            .and_then(|()| self.block(&def.statements));
         Ok(if let Flow::Return(value) = flow? { value } else { Value::None })
     }
 
-    fn block(&mut self, def: &'a Def, statements: &'a [Statement]) -> Outcome<Flow> {
+    fn block(&mut self, statements: &'a [Statement]) -> Outcome<Flow> {
         for statement in statements {
-            match self.statement(def, statement)? {
+            match self.statement(statement)? {
                 Flow::Next => {}
                 flow => return Ok(flow),
             }
@@ -43,32 +43,40 @@ impl<'a, O: Observer> Run<'a, O> {
     }
 
     #[inline(always)]
-    fn statement(
-        &mut self,
-        def: &'a Def,
-        Statement { action, span }: &'a Statement,
-    ) -> Outcome<Flow> {
+    fn statement(&mut self, Statement { action, span }: &'a Statement) -> Outcome<Flow> {
         self.meter.charge(1, *span)?;
         match action {
-            Action::Assign(target, value) => {
-                let value = self.value_of(value)?;
+            Action::Assign(target, operand) => {
+                let value = self.value_of(operand)?;
                 self.assign(target, value)?;
+                self.report_deed(Act::Changed, *span, operand.span);
             }
             Action::Update(place, operator, value) => {
-                self.update(place, *operator, value, *span)?
+                self.update(place, *operator, value, *span)?;
+                self.report_deed(Act::Changed, *span, value.span);
             }
-            Action::If(branches, otherwise) => return self.branch(def, branches, otherwise),
+            Action::If(branches, otherwise) => return self.branch(branches, otherwise),
             Action::For(target, source, body) => {
                 let mut turns = self.turns(source)?;
-                return self.repeat(def, body, *span, |run| {
-                    turns.next().map_or(Ok(false), |value| run.assign(target, value).map(|()| true))
+                return self.repeat(body, *span, |run| {
+                    let Some(value) = turns.next() else { return Ok(false) };
+                    run.assign(target, value)?;
+                    run.report_deed(Act::Turned, source.span, source.span);
+                    Ok(true)
                 });
             }
             Action::While(condition, body) => {
-                return self.repeat(def, body, *span, |run| run.holds(condition));
+                return self.repeat(body, *span, |run| run.test(condition));
             }
-            Action::Return(value) => return self.value_of(value).map(Flow::Return),
-            Action::Evaluate(call) => _ = self.value_of(call)?,
+            Action::Return(operand) => {
+                let value = self.value_of(operand)?;
+                self.report_deed(Act::Returned, *span, operand.span);
+                return Ok(Flow::Return(value));
+            }
+            Action::Evaluate(call) => {
+                self.value_of(call)?;
+                self.report_deed(Act::Changed, *span, call.span);
+            }
             Action::Break => return Ok(Flow::Break),
             Action::Continue => return Ok(Flow::Continue),
             Action::Pass => {}
@@ -76,9 +84,15 @@ impl<'a, O: Observer> Run<'a, O> {
         Ok(Flow::Next)
     }
 
+    #[inline(always)]
+    fn test(&mut self, condition: &'a Expr) -> Outcome<bool> {
+        let holds = self.holds(condition)?;
+        self.report_deed(Act::Tested(holds), condition.span, condition.span);
+        Ok(holds)
+    }
+
     fn branch(
         &mut self,
-        def: &'a Def,
         branches: &'a [(Expr, Vec<Statement>)],
         otherwise: &'a [Statement],
     ) -> Outcome<Flow> {
@@ -86,23 +100,22 @@ impl<'a, O: Observer> Run<'a, O> {
             if position > 0 {
                 self.meter.charge(1, condition.span)?;
             }
-            if self.holds(condition)? {
-                return self.block(def, body);
+            if self.test(condition)? {
+                return self.block(body);
             }
         }
-        self.block(def, otherwise)
+        self.block(otherwise)
     }
 
     #[inline(never)]
     fn repeat(
         &mut self,
-        def: &'a Def,
         body: &'a [Statement],
         span: Span,
         mut starts_turn: impl FnMut(&mut Self) -> Outcome<bool>,
     ) -> Outcome<Flow> {
         while starts_turn(self)? {
-            match self.block(def, body)? {
+            match self.block(body)? {
                 Flow::Next | Flow::Continue => self.meter.charge(1, span)?,
                 Flow::Break => break,
                 flow @ Flow::Return(_) => return Ok(flow),
@@ -154,6 +167,7 @@ impl<'a, O: Observer> Run<'a, O> {
         self.meter.tick();
         let (whole, at) = (self.value_of(list)?, self.value_of(index)?);
         let position = self.position(&whole, &at, [list.span, index.span, span])?;
+        self.observer.accessed(Access { list: list.span, index: index.span, at: &at, item: None });
         Ok((whole, position))
     }
 

@@ -157,6 +157,16 @@ impl Value {
         (false, visits)
     }
 
+    /// Whether the two are one sequence, which then needs no comparing.
+    pub fn is(&self, other: &Self) -> bool {
+        matches!((self, other), (Self::Sequence(a), Self::Sequence(b)) if Arc::ptr_eq(a, b))
+    }
+
+    /// The index of the first item of a sequence.
+    pub fn start(&self) -> Option<i64> {
+        if let Self::Sequence(sequence) = self { Some(sequence.start) } else { None }
+    }
+
     /// A copy that later changes to a list do not affect, for an observer to keep. Only the
     /// outer three levels are copied, and no more than about 100,000 items below the first.
     pub fn snapshot(&self) -> Self {

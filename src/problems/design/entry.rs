@@ -6,23 +6,46 @@ use std::time::{Duration, Instant};
 use super::{Answer, DesignProblem, Traced};
 use crate::algorithms::dp::Strategy;
 use crate::catalog::{AnyInstance, COMMON, Counting, Halt, Problem, Recording, Solved};
-use crate::design::{Challenge, Graph, fields, with_runner, written};
-use crate::language::{
-    self, Design, Extent, Failure, FunctionId, InputKind, InputLine, Limits, Value,
-};
+use crate::design::{Challenge, Graph, Replay, any_values, fields, with_runner, written};
+use crate::language::{self, Design, Failure, FunctionId, Limits, Value};
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::entry::{MEMO, NAIVE, TABLE, solve};
 use crate::problems::shared::dp::limits::admit;
 use crate::story::Playback;
 use crate::trace::{Counts, within_budget};
 
-const STRATEGIES: [Strategy; 3] = [Strategy::Memo, Strategy::Naive, Strategy::Table];
-const METHODS: [Method; 3] = [MEMO, NAIVE, TABLE];
+const LINES: Method = Method {
+    id: "lines",
+    summary: "runs the design a line at a time, with its calls and its variables",
+    tuning: &[],
+    counters: &[Counter::Calls],
+    limit: Limit::Other("steps through 300,000 steps"),
+};
 /// A run that is kept whole takes room for each step.
 const STEPPING: Limits = Limits { steps: 600_000, work: 2_000_000, depth: 5000, ..Limits::RUN };
+
+/// A run on a larger input may reach a limit and yet be right.
+const SMALL: usize = 20;
 const TABULATING: Limits = Limits { steps: 8_000_000, ..Limits::RUN };
 /// A comment that gives an input to open on.
 const EXAMPLE: &str = "# example:";
+
+/// Each method, with how it solves equations if it is one that shows them as a table.
+fn ways(design: &Design) -> &'static [(Option<Strategy>, Method)] {
+    const ALL: [(Option<Strategy>, Method); 5] = [
+        (None, LINES),
+        (Some(Strategy::Memo), MEMO),
+        (Some(Strategy::Naive), NAIVE),
+        (Some(Strategy::Table), TABLE),
+        (None, LINES),
+    ];
+    let has = |kind| design.functions().iter().any(|function| function.is_remembered() == kind);
+    match (has(true), has(false)) {
+        (false, _) => &ALL[..3],
+        (true, false) => &ALL[1..4],
+        (true, true) => &ALL[1..],
+    }
+}
 
 impl DesignProblem {
     pub fn create(
@@ -65,30 +88,9 @@ impl DesignProblem {
             unit: "items",
             most_random: 1000,
         };
-        Ok(Arc::new(Self { about, design: Arc::new(design), challenge }))
+        let methods = ways(&design).iter().map(|&(_, method)| method).collect();
+        Ok(Arc::new(Self { about, methods, design: Arc::new(design), challenge }))
     }
-}
-
-/// Small positive numbers and a few letters, for a design that says nothing more of its inputs.
-fn any_values(line: &InputLine, Draw { size, dice, .. }: &mut Draw) -> Vec<Value> {
-    let length =
-        |extent: &Extent| extent.length_name().map_or(0, |_| *size as i64) + extent.excess();
-    let mut digits = |count: i64| Vec::from_iter((0..count).map(|_| dice.within(1..=9)));
-    let text = |digits: Vec<i64>| {
-        Value::text(&String::from_iter(
-            digits.iter().map(|&digit| ['a', 'b', 'c'][digit as usize % 3]),
-        ))
-    };
-    let value = |input: &language::Input| match (input.kind, &input.extents[..]) {
-        (InputKind::Text, [extent]) => text(digits(length(extent))),
-        (InputKind::Words, [extent]) => Value::list((0..length(extent)).map(|_| text(digits(2)))),
-        (_, [extent]) => Value::list(digits(length(extent))),
-        (_, [rows, columns]) => {
-            Value::list((0..length(rows)).map(|_| Value::list(digits(length(columns)))))
-        }
-        _ => Value::Int(*size as i64),
-    };
-    line.inputs().iter().map(value).collect()
 }
 
 impl Problem for DesignProblem {
@@ -97,7 +99,7 @@ impl Problem for DesignProblem {
     }
 
     fn methods(&self) -> &[Method] {
-        &METHODS
+        &self.methods
     }
 
     fn race_options(&self) -> &'static str {
@@ -113,7 +115,7 @@ impl Problem for DesignProblem {
             Some(challenge) => with_runner(None, |runner| {
                 challenge.random(runner, draw.size.max(1), &mut draw.dice)
             })?,
-            None => any_values(line, &mut draw),
+            None => any_values(line, draw.size, &mut draw.dice),
         };
         Ok(Some(written(line, &values)))
     }
@@ -159,6 +161,17 @@ impl Given {
         })
     }
 
+    fn replay(&self) -> Result<Box<dyn Playback>, InputError> {
+        let replay =
+            with_runner(None, |runner| Replay::record(runner, &self.design, &self.values))?;
+        match replay.failure.as_ref().map(|failure| failure.kind) {
+            Some(language::FailureKind::Limit(_)) if self.size() > SMALL => Err(InputError::new(
+                "it is too long to step through. Try a smaller input, or `subproblem run`.",
+            )),
+            _ => Ok(super::lines::playback(self.design.clone(), replay)),
+        }
+    }
+
     fn trace(&self, strategy: Strategy, purpose: Purpose) -> Result<Traced, InputError> {
         let limits = purpose.pick(TABULATING, STEPPING);
         let graph =
@@ -171,7 +184,7 @@ impl Given {
         }
         if graph.nodes.len() == 1 {
             return Err(InputError::new(
-                "this design uses no equation here, so it has no table to show; `run` gives its answer",
+                "this design uses no equation here, so it has no table to show. Try method=lines.",
             ));
         }
         let is_an_index = |value: &Value| matches!(value, Value::Int(_) | Value::Bool(_));
@@ -207,12 +220,16 @@ impl AnyInstance for Given {
     }
 
     /// Nothing is known of a design's cost until it runs.
-    fn admit(&self, _method: usize, _purpose: Purpose) -> Result<(), String> {
-        Ok(())
+    fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String> {
+        let ways = ways(&self.design);
+        match (ways[0].0, ways[method].0, purpose) {
+            (None, Some(_), Purpose::Step) => Err("this design has no equations to show".into()),
+            _ => Ok(()),
+        }
     }
 
     fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Halt> {
-        let (counts, answer) = match STRATEGIES[method] {
+        let (counts, answer) = match ways(&self.design)[method].0.unwrap_or(Strategy::Memo) {
             Strategy::Memo => self.interpret(language::Strategy::Memo)?,
             Strategy::Naive => self.interpret(language::Strategy::Naive)?,
             Strategy::Table => {
@@ -226,9 +243,9 @@ impl AnyInstance for Given {
     }
 
     fn record(&self, method: usize) -> Result<Box<dyn Playback>, Halt> {
-        let (traced, mut mode) =
-            (self.trace(STRATEGIES[method], Purpose::Step)?, Recording::default());
-        within_budget(|| solve(&traced, STRATEGIES[method], &mut mode))?;
+        let Some(strategy) = ways(&self.design)[method].0 else { return Ok(self.replay()?) };
+        let (traced, mut mode) = (self.trace(strategy, Purpose::Step)?, Recording::default());
+        within_budget(|| solve(&traced, strategy, &mut mode))?;
         Ok(mode.0.expect("`solve` runs its algorithm through the mode"))
     }
 

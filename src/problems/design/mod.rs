@@ -1,6 +1,7 @@
 //! A learner's design as a problem. A run of it becomes a [`Recurrence`] like any other.
 
 mod entry;
+mod lines;
 mod picture;
 mod questions;
 mod story;
@@ -20,9 +21,17 @@ const LONGEST_TRACEBACK: usize = 5000;
 
 pub(crate) struct DesignProblem {
     about: About,
+    methods: Vec<Method>,
     design: Arc<Design>,
     /// What says which inputs there are, if the design is for a challenge.
     challenge: Option<Arc<Challenge>>,
+}
+
+fn listing(design: &Design) -> Code {
+    (1..)
+        .zip(design.source().lines())
+        .map(|(number, text)| (Line::Written(number), text.into()))
+        .collect()
 }
 
 /// What a design gave as its answer.

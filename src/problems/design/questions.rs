@@ -3,7 +3,8 @@
 use super::{Answer, Traced, Worth};
 use crate::algorithms::dp::Cell;
 use crate::answer::{Fault, Working};
-use crate::language::{Choice, Sign, Value};
+use crate::design::read_value;
+use crate::language::{self, Choice, Sign, Value};
 use crate::notation::{Unreadable, read_list};
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Askable, CellQuestions, Known};
@@ -44,7 +45,9 @@ impl Form for Answer {
     fn describe(&self) -> String {
         match &self.0 {
             Value::Bool(_) => "true or false",
-            list if list.items().is_some() => "a list of numbers",
+            text if text.to_text().is_some() => "a text",
+            tuple if tuple.shape() == Some(language::Shape::Tuple) => "a tuple, such as (1, 2)",
+            list if list.items().is_some() => "a list, such as [1, 2]",
             _ => "a number (or inf, -inf or none)",
         }
         .into()
@@ -58,7 +61,10 @@ impl Form for Answer {
                 Value::Bool(Pick::true_or_false(true).read(typed)? == Pick::true_or_false(true))
             }
             (own, _) if own.to_text().is_some() => Value::text(typed.trim_matches('"')),
-            (own, _) if own.items().is_some() => Value::list(&read_list(typed)?),
+            (own, _) if own.items().is_some() => {
+                let list = read_value(typed).filter(|value| value.items().is_some());
+                list.map_or_else(|| read_list(typed).map(|numbers| Value::list(&numbers)), Ok)?
+            }
             (_, "inf" | "+inf") => Value::Infinite(Sign::Plus),
             (_, "-inf") => Value::Infinite(Sign::Minus),
             (_, "none") => Value::None,

@@ -30,10 +30,7 @@ impl Traced {
 
 impl Wording for Traced {
     fn pseudocode(&self) -> Pseudocode {
-        let lines = (1..).zip(self.graph().design.source().lines());
-        Pseudocode::Written(
-            lines.map(|(number, text)| (Line::Written(number), text.into())).collect(),
-        )
+        Pseudocode::Written(super::listing(&self.graph().design))
     }
 
     fn line(&self, at: Cell) -> Option<Line> {

@@ -103,6 +103,7 @@ fn in_rows(needs: &Needs, area: Rect) -> Vec<Slot> {
     let (height, is_large) = (needs.height, is_large(needs.screen));
     let bottom = match is_large {
         true => needs.code_lines.max(5) + 1,
+        false if needs.stage == Stage::Code => (needs.code_lines + 1).min(height * 9 / 20),
         false if needs.is_crowded || height < 14 => 0,
         false => (height / 3).min(needs.code_lines.max(5) + 1),
     };
@@ -128,7 +129,7 @@ fn in_rows(needs: &Needs, area: Rect) -> Vec<Slot> {
         (Pane::Main, top_right),
         (Pane::Calls, None),
         (Pane::History, None),
-        (Pane::Code, Some(bottom_right)),
+        (Pane::Code, Some(bottom_right).filter(|_| is_large || needs.stage != Stage::Code)),
     ];
     let divided = |(panes, area)| match panes {
         (only, None) => vec![(only, area)],

@@ -118,12 +118,12 @@ impl Stepper {
         Ok(Self { coach, ..Self::new(job, run, Some((lesson, block)), true) }.at(step))
     }
 
-    /// The same, on this step or the last.
-    /// With `remark` in place of the first sentence.
+    /// With `remark` before the first sentence.
     pub fn remarking(self, remark: Option<Line>) -> Self {
         Self { remark, ..self }
     }
 
+    /// The same, on this step or the last.
     pub fn at(self, step: usize) -> Self {
         Self { step: step.min(self.cursor().last()), ..self }
     }

@@ -4,7 +4,7 @@ use super::layout::Pane;
 use super::{Mode, Stepper};
 use crate::lesson::Content;
 use crate::notation::phrase::grouped;
-use crate::story::{Figure, Picture, Repeat};
+use crate::story::{self, Figure, Picture, Repeat};
 use crate::trace::Counter;
 use crate::ui::canvas::Canvas;
 use crate::ui::text::Line;
@@ -55,11 +55,15 @@ impl Stepper {
     fn code(&self, canvas: &Canvas) -> (String, Vec<Line>, std::ops::Range<usize>) {
         let current = self.run.playback.narrate(self.shown_step()).line;
         let (mut lines, mut focus) = (Vec::new(), 0..0);
-        for (number, (line, text)) in (1..).zip(self.run.playback.code()) {
+        let code = self.run.playback.code();
+        let digits =
+            if code.len() > 9 && matches!(current, story::Line::Written(_)) { 3 } else { 2 };
+        for (number, (line, text)) in (1..).zip(code) {
             let is_current = line == current && !matches!(self.mode, Mode::Asking(_));
             let indent = " ".repeat(text.len() - text.trim_start().len());
             let (mark, ink) = if is_current { ("▶", Ink::Strong) } else { (" ", Ink::Plain) };
-            let lead = Line::of(Ink::Accent, mark).and(Ink::Faint, format!("{number:<2}{indent}"));
+            let lead =
+                Line::of(Ink::Accent, mark).and(Ink::Faint, format!("{number:<digits$}{indent}"));
             let start = lines.len();
             lines.extend(Line::of(ink, text.trim_start()).hang(lead, canvas.width, canvas.theme));
             if line == current {

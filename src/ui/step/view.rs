@@ -59,7 +59,7 @@ impl Stepper {
         let lower = match &self.mode {
             Mode::Asking(quiz)
                 if layout::is_large((width, canvas.height))
-                    || self.run.playback.stage() == Stage::Tall =>
+                    || matches!(self.run.playback.stage(), Stage::Tall | Stage::Code) =>
             {
                 quiz.height(width, theme)
             }

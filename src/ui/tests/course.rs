@@ -229,7 +229,7 @@ fn a_review_brings_fresh_numbers_and_leaves_the_list_once_it_is_answered() {
 }
 
 #[test]
-fn breaking_an_algorithm_shows_both_results_and_where_they_part() {
+fn breaking_an_algorithm_shows_both_results_and_leads_to_mending_it() {
     let mut learner = Learner::in_lesson("coin-change", SMALL, Charset::Unicode);
     while !learner.screen().lines().any(|line| line.contains('▶') && line.contains("Break")) {
         learner.press("Tab");
@@ -239,6 +239,13 @@ fn breaking_an_algorithm_shows_both_results_and_where_they_part() {
         "break",
         learner.press("^u").paste("1 5 7 target=10").press("Enter").screen()
     );
+    learner.press("^e").expect("Mend it").press("^g").wait().expect("Not yet");
+    let mended = "def fewest(s): return [] if s = 0 else none\nanswer = fewest(t)";
+    learner.app.update(Event::Edited(Ok(mended.into())));
+    learner.press("^g").wait().expect("Not yet");
+    let bug = crate::faulty::find("greedy", &crate::problems::built_in()).unwrap();
+    learner.app.update(Event::Edited(Ok(bug.challenge().unwrap().model.source().into())));
+    learner.press("^g").wait().expect("Mended.");
 }
 
 #[test]

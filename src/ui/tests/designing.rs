@@ -104,3 +104,49 @@ fn a_run_that_never_ends_can_be_stopped() {
         .expect("# example");
     assert!(!learner.shows("more"));
 }
+
+const PEAK: &str = "def top(lo, hi):
+    if lo = hi: return A[lo]
+    mid = (lo + hi) // 2
+    if A[mid] < A[mid+1]: return top(mid+1, hi)
+    return top(lo, mid)
+answer = top(1, n)";
+
+#[test]
+fn a_def_is_stepped_through_and_asked_about() {
+    for (size, charset) in
+        [(SMALL, Charset::Unicode), (SMALLEST, Charset::Ascii), (LARGE, Charset::Unicode)]
+    {
+        let mut learner = designing("", size, charset);
+        let text = format!("# example: A=1 3 4 7 9 12 8 2\ninput A[1..n]\n{PEAK}");
+        learner.press("Enter").app.update(Event::Edited(Ok(text)));
+        learner.press("^s :9 Enter").expect("12 < 8");
+        if size == SMALL {
+            insta::assert_snapshot!("design_lines", learner.screen());
+        }
+        learner.press("t").expect("Which call does top(5, 8) make next?").expect("top(lo, mid)");
+        learner.paste("top(7, 8)").press("Enter").expect("lo is not 7");
+        learner.press("^u").paste("lo=5, hi=6").press("Enter").expect("calls top(5, 6)");
+        learner
+            .press("Enter")
+            .paste("6 6")
+            .press("Enter Enter")
+            .expect("What does top(6, 6) return?");
+        learner.paste("12").press("Enter").expect("2/3").press("t g");
+        (0..25).for_each(|_| _ = learner.press("Right").screen());
+        learner.expect("The answer is 12");
+    }
+}
+
+#[test]
+fn a_wrong_def_opens_at_its_first_wrong_call_and_a_right_one_is_asked_its_recurrence() {
+    let mut learner = designing("peak", SMALL, Charset::Unicode);
+    learner.paste(&PEAK.replace('<', ">")).press("^g").wait().expect("top(1, 2) is the first call");
+    learner.press("^s").expect("top(1, 2) returns").press("Esc");
+    learner.app.update(Event::Edited(Ok(PEAK.into())));
+    learner.press("^g").wait().expect("Write a recurrence");
+    learner.paste("T(n) = 2T(n/2) + 1").press("Enter").expect("twice as many");
+    learner.press("^u").paste("T(n/2) + c").press("Enter 1 Enter").expect("grows faster");
+    learner.press("^u").paste("log n").press("Enter").expect("one call of half the size");
+    learner.press("^o").expect("Recurrence solver").expect("Θ(log n)");
+}

@@ -1,12 +1,12 @@
 //! Checking a design, and what follows: the verdict, the hints, the questions and step mode.
 
-use super::{Finding, Mode, Workbench};
+use super::{Breaking, Finding, Mode, Workbench};
 use std::collections::VecDeque;
 
 use super::task::Task;
 use crate::answer::{Question, Verdict};
 use crate::catalog::Job;
-use crate::design::{Judgement, how_it_stopped, judge};
+use crate::design::{Judgement, Pattern, how_it_stopped, judge};
 use crate::language::{self, Design, Limits};
 use crate::notation::phrase::{capitalised, grouped};
 use crate::notation::{InputError, Inputs};
@@ -44,7 +44,7 @@ impl Workbench {
     fn job(&self, design: Design) -> Result<Job, InputError> {
         let names = design.input_line().inputs().iter().map(|input| &input.name);
         let given = names
-            .zip(self.breaking.iter().flat_map(|(values, _)| values))
+            .zip(self.breaking.iter().flat_map(|breaking| &breaking.values))
             .fold(Inputs::default(), |all, (name, text)| all.with(name, text));
         let problem = match &self.posed {
             Some(posed) => posed.problem(design)?,
@@ -67,12 +67,15 @@ impl Workbench {
                     let outcome = run
                         .answer()
                         .map_err(|failure| (failure.span, how_it_stopped(&design, &failure)));
-                    Ok(Finding::Ran(caption, outcome, run.steps()))
+                    let pattern =
+                        Pattern::on_random_inputs(runner, &design, 2_000_000).unwrap_or_default();
+                    Ok(Finding::Ran(caption, outcome, run.steps(), pattern))
                 })
             }
         };
         self.mode = Mode::Running(task.map_err(InputError::new)?);
         self.point_at(None);
+        self.pattern = None;
         self.say("Running", Line::of(Ink::Faint, "Esc stops it."));
         Ok(())
     }
@@ -80,7 +83,11 @@ impl Workbench {
     pub(super) fn report(&mut self, finding: Finding, store: &mut Store) {
         let (judgement, posed) = match (finding, self.posed.clone()) {
             (Finding::Judged(judgement), Some(posed)) => (judgement, posed),
-            (Finding::Ran(input, outcome, steps), _) => {
+            (Finding::Ran(input, outcome, steps, pattern), _) => {
+                let account = pattern.as_ref().map(|pattern| {
+                    format!("\nIt was also run on a large random input. {}", pattern.account)
+                });
+                self.pattern = pattern;
                 let on = if input.is_empty() { "Here".into() } else { format!("On {input}") };
                 self.point_at(outcome.as_ref().err().map(|(span, _)| *span));
                 return match outcome {
@@ -89,9 +96,10 @@ impl Workbench {
                         Line::of(
                             Ink::Plain,
                             format!(
-                                "{on} the answer is {}, after {} steps. Ctrl-S steps through it.",
+                                "{on} the answer is {}, after {} steps. Ctrl-S steps through it.{}",
                                 answer.brief(),
-                                grouped(steps)
+                                grouped(steps),
+                                account.unwrap_or_default()
                             ),
                         ),
                     ),
@@ -108,21 +116,30 @@ impl Workbench {
         } else {
             Verdict::wrong(&explanation)
         };
-        let outcome = store.answer(Try::fixed(&posed.spec().address), &verdict, false);
+        let outcome =
+            posed.address().map(|address| store.answer(Try::fixed(address), &verdict, false));
         self.point_at(judgement.span());
         self.breaking = None;
         match judgement {
-            Judgement::Right(_, questions) => self.ask(
-                questions.into(),
-                Line::of(Ink::Good, outcome.remark(false))
-                    .and(Ink::Plain, format!(" {explanation}")),
-            ),
-            Judgement::TooSlow(_) => self.say("Too slow", Line::of(Ink::Plain, explanation)),
+            Judgement::Right(_, questions, pattern) => {
+                self.pattern = pattern;
+                self.ask(
+                    questions.into(),
+                    Line::of(Ink::Good, outcome.map_or("Mended.", |outcome| outcome.remark(false)))
+                        .and(Ink::Plain, format!(" {explanation}")),
+                )
+            }
+            Judgement::TooSlow(_, pattern) => {
+                self.pattern = pattern;
+                self.say("Too slow", Line::of(Ink::Plain, explanation))
+            }
             Judgement::Wrong(found) => {
-                self.breaking = Some((
-                    found.inputs.pairs().map(|(_, text)| text.into()).collect(),
-                    found.pointer(),
-                ));
+                let values = found.inputs.pairs().map(|(_, text)| text.into()).collect();
+                self.breaking = Some(Breaking {
+                    values,
+                    pointer: found.pointer(),
+                    step: found.step().unwrap_or(0),
+                });
                 self.mending = found.edit.map(|edit| edit.advice(&self.editor.text()));
                 self.say("Not yet", Line::of(Ink::Plain, explanation));
             }
@@ -133,7 +150,9 @@ impl Workbench {
     fn ask(&mut self, questions: VecDeque<Question>, response: Line) {
         if questions.is_empty() {
             self.mode = Mode::Done;
-            return self.say("Solved", response.and(Ink::Plain, "\n").then(self.model()));
+            let account = self.pattern.as_ref().map(|pattern| format!(" {}", pattern.account));
+            let response = response.and(Ink::Plain, account.unwrap_or_default() + "\n");
+            return self.say("Solved", response.then(self.model()));
         }
         self.mode = Mode::Asking(questions, Field::default());
         self.say("About your design", response);
@@ -155,18 +174,17 @@ impl Workbench {
     pub(super) fn answer(&mut self, action: Action) {
         let Mode::Asking(questions, field) = &mut self.mode else { return };
         let question = &questions[0];
-        let shown = match question.key.kind() {
-            "choice" => format!("The answer is {}.", question.key.answer()),
-            _ => format!("{}.", capitalised(&question.key.answer())),
+        let is_measured = question.key.kind() == "count";
+        let shown = match is_measured {
+            true => format!("{}.", capitalised(&question.key.answer())),
+            false => format!("The answer is {}.", question.key.answer()),
         };
         let response = match (action, question.key.judge(field.text())) {
             (Action::Hint, _) => {
                 Err(Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, &question.hint))
             }
             (Action::Reveal, _) => Ok(Line::of(Ink::Plain, shown)),
-            (_, Ok(Verdict::Right)) if question.key.kind() == "choice" => {
-                Ok(Line::of(Ink::Good, "Right."))
-            }
+            (_, Ok(Verdict::Right)) if !is_measured => Ok(Line::of(Ink::Good, "Right.")),
             (_, Ok(Verdict::Right)) => {
                 Ok(Line::of(Ink::Good, "That fits what was measured. ").and(Ink::Plain, shown))
             }
@@ -188,7 +206,7 @@ impl Workbench {
         let mending = self.mending.clone().filter(|_| self.current_mark().is_some());
         match mending {
             Some(advice) if self.hints_shown > hints.len() => {
-                store.reveal(Try::fixed(&posed.spec().address));
+                self.count_as_help(store);
                 return self.say("Last hint", Line::of(Ink::Plain, advice));
             }
             _ => self.hints_shown = (self.hints_shown + 1).min(hints.len()),
@@ -221,7 +239,8 @@ impl Workbench {
             let run = job.record()?;
             let pointer = self.breaking.as_ref().filter(|_| self.current_mark().is_some());
             Ok(Stepper::alone(job, run, context)
-                .remarking(pointer.map(|(_, words)| Line::of(Ink::Accent, words))))
+                .at(pointer.map_or(0, |breaking| breaking.step))
+                .remarking(pointer.map(|breaking| Line::of(Ink::Accent, &breaking.pointer))))
         }))
     }
 }

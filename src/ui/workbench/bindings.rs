@@ -31,6 +31,8 @@ const SHOW_NOTATION: Binding = bind(
     "notation",
     "the notation, on one screen",
 );
+const SOLVE: Binding =
+    bind(Action::Solve, &[Ctrl('o')], "solve", "open its recurrence in the solver");
 const UNDO: Binding = bind(Action::Undo, &[Ctrl('z')], "", "undo");
 const REDO: Binding = bind(Action::Redo, &[Ctrl('y')], "", "redo");
 const HELP: Binding = Binding { keys: &[Named(KeyCode::F(1))], ..keys::HELP };
@@ -40,7 +42,7 @@ const SCROLLING: [Binding; 2] = [
 ];
 
 pub(super) fn of(workbench: &Workbench) -> Vec<Binding> {
-    let own = match (&workbench.mode, &workbench.posed) {
+    let mut own = match (&workbench.mode, &workbench.posed) {
         (Mode::Running(_), _) => {
             return vec![keys::BACK.saying("stop", "stop the run"), keys::INTERRUPT];
         }
@@ -61,6 +63,9 @@ pub(super) fn of(workbench: &Workbench) -> Vec<Binding> {
             [CHECK, STEP, keys::HINT].into_iter().chain(meaning).chain(rest).collect()
         }
     };
+    if workbench.recurrence().is_some() && !matches!(workbench.mode, Mode::Asking(..)) {
+        own.insert(2, SOLVE);
+    }
     let back = match workbench.mode {
         Mode::Editing => keys::BACK.saying("back", "go back; your draft is kept"),
         _ => keys::BACK.saying("edit", "back to editing"),

@@ -7,6 +7,8 @@ mod list;
 mod task;
 mod view;
 
+use super::solver::Solver;
+use crate::recurrence::Working;
 use std::collections::VecDeque;
 use std::time::Duration;
 
@@ -23,7 +25,7 @@ use super::text::Line;
 use super::theme::Ink;
 use super::widgets::Page;
 use crate::answer::Question;
-use crate::design::{Judgement, with_next_meaning};
+use crate::design::{Judgement, Pattern, with_next_meaning};
 use crate::language::{Span, Value};
 use crate::lesson::Posed;
 use crate::progress::{Open, Place, Store, Try};
@@ -37,8 +39,17 @@ const POLLING: Duration = Duration::from_millis(20);
 
 enum Finding {
     Judged(Judgement),
-    /// On a blank page: the input, the answer, and the steps taken.
-    Ran(String, Result<Value, (Span, String)>, u64),
+    /// On a blank page: the input, the answer, the steps taken, and how its calls split.
+    Ran(String, Result<Value, (Span, String)>, u64, Option<Pattern>),
+}
+
+/// An input that broke the design.
+struct Breaking {
+    /// In the order of its inputs.
+    values: Vec<String>,
+    /// What to look for, and the step at which it shows.
+    pointer: String,
+    step: usize,
 }
 
 enum Mode {
@@ -63,8 +74,9 @@ pub(super) struct Workbench {
     mark: Option<(Span, String)>,
     /// Whether the cursor has stood still since the mark was made.
     is_mark_new: bool,
-    /// The values that broke the design, in the order of its inputs, and what to look for on them.
-    breaking: Option<(Vec<String>, String)>,
+    breaking: Option<Breaking>,
+    /// What the last run showed of its recursion.
+    pattern: Option<Pattern>,
     /// The last hint, which holds while the mark does.
     mending: Option<String>,
     hints_shown: usize,
@@ -104,6 +116,12 @@ impl Workbench {
         };
         let opening = match is_review {
             true => "This is a review, so write it again. Ctrl-Z brings back your earlier design.",
+            false if posed.as_ref().is_some_and(|posed| posed.address().is_none()) => {
+                "Edit it until it passes. Ctrl-G checks it, and then Ctrl-S steps through what breaks it."
+            }
+            false if posed.as_ref().is_some_and(|posed| !posed.challenge.model.has_equations()) => {
+                "Write a `def`, or name values a line at a time, and then answer = …. Ctrl-N shows the notation, and F1 the keys."
+            }
             false => {
                 "Write equations such as F(0) = 0 and F(i) = F(i-1) + i, and then answer = F(n). Ctrl-N shows the notation, and F1 the keys."
             }
@@ -115,6 +133,7 @@ impl Workbench {
             mark: None,
             is_mark_new: false,
             breaking: None,
+            pattern: None,
             mending: None,
             hints_shown: 0,
             view: view::View::default(),
@@ -135,6 +154,17 @@ impl Workbench {
             self.hints_shown.min(self.posed.as_ref().map_or(0, |posed| posed.spec().hints.len()));
         (self.mark, self.is_mark_new, self.mending) =
             (span.map(|span| (span, self.editor.text())), true, None);
+    }
+
+    fn count_as_help(&self, store: &mut Store) {
+        self.posed
+            .iter()
+            .filter_map(Posed::address)
+            .for_each(|address| store.reveal(Try::fixed(address)));
+    }
+
+    fn recurrence(&self) -> Option<&str> {
+        Some(&self.pattern.as_ref()?.reading.as_ref()?.recurrence)
     }
 
     fn current_mark(&self) -> Option<Span> {
@@ -158,6 +188,10 @@ impl Screen for Workbench {
         match (action, &self.mode) {
             (Action::PageUp | Action::PageDown, _) => self.page.scroll(action),
             (Action::ShowMe, _) => return self.step_through(context),
+            (Action::Solve, _) => {
+                let solver = self.recurrence().map(|text| Solver::new(text, None, Working::Full));
+                return solver.map_or(Flow::Stay, |solver| Flow::Open(vec![Box::new(solver)]));
+            }
             (Action::Back, Mode::Editing) => return Flow::Back,
             (Action::Back, mode) => {
                 if let Mode::Running(_) = mode {
@@ -174,9 +208,7 @@ impl Screen for Workbench {
             }
             (Action::Hint, _) => self.hint(&mut context.store),
             (Action::Reveal, _) => {
-                self.posed
-                    .iter()
-                    .for_each(|posed| context.store.reveal(Try::fixed(&posed.spec().address)));
+                self.count_as_help(&mut context.store);
                 self.say("Revealed", self.model());
             }
             (Action::Meaning, _) => {
@@ -259,9 +291,10 @@ impl Screen for Workbench {
     }
 
     fn remember(&self, place: &mut Option<Place>) {
-        if let Some(place) =
-            place.as_mut().filter(|_| self.posed.is_some() && !matches!(self.mode, Mode::Done))
-        {
+        if let Some(place) = place.as_mut().filter(|_| {
+            self.posed.as_ref().and_then(Posed::address).is_some()
+                && !matches!(self.mode, Mode::Done)
+        }) {
             place.open = Some(Open::Exercise { seed: 1 });
         }
     }

@@ -57,6 +57,9 @@ impl Workbench {
 
     pub(super) fn draw_all(&self, canvas: &mut Canvas) {
         match &self.posed {
+            Some(posed) if !posed.challenge.is_timed() => {
+                canvas.header("Mend", &posed.spec().name(), "")
+            }
             Some(posed) => canvas.header(
                 "Design",
                 &posed.spec().name(),

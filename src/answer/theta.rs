@@ -1,13 +1,13 @@
 //! An answer that is a growth rate.
 
-use crate::answer::{Fault, Form};
+use super::{Fault, Form};
 use crate::notation::Unreadable;
 use crate::notation::ascii::Charset;
 use crate::notation::phrase::quoted;
 use crate::recurrence::Rate;
 
 #[derive(Clone)]
-pub(super) struct Theta(pub Rate);
+pub(crate) struct Theta(pub Rate);
 
 impl PartialEq for Theta {
     fn eq(&self, other: &Self) -> bool {
@@ -76,7 +76,7 @@ impl Form for Theta {
             .0
             .iter()
             .zip(&given.0.0)
-            .all(|(own, given)| (own.value - given.value).abs() < 0.05);
+            .all(|(own, given)| (own.value - given.value).abs() < 0.03);
         let advice = if is_near {
             " It is close: give a number exactly, or to two decimal places."
         } else {
