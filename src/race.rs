@@ -252,8 +252,10 @@ impl Race {
                 Some(size) => format!("from n={size}"),
                 None => "not yet".into(),
             };
-            let cost =
-                runner.predicted.as_ref().map_or("exponential".into(), |rate| rate.write('n'));
+            let cost = runner
+                .predicted
+                .as_ref()
+                .map_or("exponential".into(), |rate| rate.write_rounded('n'));
             // An exponential cost has no slope to settle on.
             let measured = |fitted: Option<f64>| match fitted {
                 Some(_) if runner.predicted.is_none() => "rising".into(),

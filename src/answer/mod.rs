@@ -27,7 +27,7 @@ pub(crate) use lists::{Bag, Maybe, Sequence};
 pub(crate) use numbers::Measure;
 pub(crate) use points::{Arrangement, Points};
 pub(crate) use recurrences::Recurrence;
-pub(crate) use statement::clauses;
+pub(crate) use statement::{clauses, unframed};
 pub(crate) use theta::Theta;
 pub(crate) use topic::Topic;
 pub(crate) use verdict::{Fault, Miss, Slip, Verdict, slips};

@@ -1,6 +1,6 @@
 //! An answer that is a recurrence. Only its calls and the rate of its driving term matter.
 
-use super::{Key, Miss, Slip, Verdict, slips};
+use super::{Key, Miss, Slip, Verdict, slips, unframed};
 use crate::notation::Unreadable;
 use crate::notation::ascii::Charset;
 use crate::recurrence::{self, Error, Rate, Real, Solution};
@@ -47,6 +47,9 @@ impl Recurrence {
     }
 
     fn slip_in(&self, given: &Solution) -> Option<Slip> {
+        if !given.is_plain() {
+            return Some(WRONG_COUNT);
+        }
         let (own, given) = (&self.solution.equation, &given.equation);
         let is_same = |a: &Real, b: &Real| a.order(b).is_some_and(|order| order.is_eq());
         let [own_count, given_count] = [own, given]
@@ -96,6 +99,7 @@ impl Key for Recurrence {
     }
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
+        let typed = unframed(typed);
         let has_a_left_side = typed.contains(['=', '≤', '<', '≥', '>']) || typed.contains("\\le");
         let text = if has_a_left_side { typed.into() } else { format!("T(n) = {typed}") };
         let given = recurrence::solve(&text)

@@ -25,6 +25,18 @@ fn tidied(text: &str) -> String {
     aside.unwrap_or(text.into())
 }
 
+/// `text` without "the answer is" before it, or a full stop after it.
+pub(crate) fn unframed(text: &str) -> &str {
+    let text = text.trim().trim_end_matches('.');
+    let after = |lead: &str| {
+        text.split_at_checked(lead.len()).filter(|(start, _)| start.eq_ignore_ascii_case(lead))
+    };
+    ["the answer is ", "answer is ", "answer:"]
+        .into_iter()
+        .find_map(after)
+        .map_or(text, |(_, rest)| rest.trim())
+}
+
 fn sides(text: &str) -> Vec<String> {
     let text = SIGNS.iter().fold(tidied(text), |text, sign| text.replace(sign, "="));
     let is_verb = |word: &str| VERBS.iter().any(|verb| verb.eq_ignore_ascii_case(word));

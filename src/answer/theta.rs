@@ -61,13 +61,11 @@ impl Form for Theta {
         {
             return Err(Unreadable(format!("{} is not a growth rate", quoted(typed))));
         }
-        Rate::read(&typed.replace("\\mathcal{O}", "O"))
-            .map(Self)
-            .map_err(|error| Unreadable(error.to_string()))
+        Rate::read(typed).map(Self).map_err(|error| Unreadable(error.to_string()))
     }
 
     fn write(&self) -> String {
-        Charset::Ascii.render(&self.0.write('n')).into()
+        Charset::Ascii.render(&self.0.write_rounded('n')).into()
     }
 
     fn fault(&self, given: &Self) -> Fault {

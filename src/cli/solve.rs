@@ -8,7 +8,7 @@ use super::{Done, Output, Status};
 use crate::notation::InputError;
 use crate::notation::phrase::joined;
 use crate::race::{Race, Runner};
-use crate::recurrence::{self, Error, Part, Rate};
+use crate::recurrence::{self, Error, Guess, Part};
 use crate::ui::race_charts;
 
 /// The error, with the text and a mark under the place where there is one.
@@ -30,7 +30,7 @@ fn table(rows: Vec<Vec<String>>, bars: Vec<f64>, output: &Output) -> String {
 pub(super) fn solve(text: &str, guess: Option<&str>, output: &mut Output) -> Done {
     let solution = recurrence::solve(text).map_err(|error| pointing(&error, text, output))?;
     let guess = guess
-        .map(|guess| Rate::read_guess(guess).map_err(|error| pointing(&error, guess, output)))
+        .map(|guess| Guess::read(guess).map_err(|error| pointing(&error, guess, output)))
         .transpose()?;
     let sections = solution.sections(guess.as_ref(), recurrence::Working::Full);
     let steps: Vec<_> = sections.iter().flat_map(|section| section.lines()).collect();
@@ -39,15 +39,25 @@ pub(super) fn solve(text: &str, guess: Option<&str>, output: &mut Output) -> Don
             let parts = section.parts.into_iter().map(|part| match part {
                 Part::Text(text) => format!("  {}", text.replace('\n', "\n  ")),
                 Part::Table(rows, bars) => table(rows, bars, output),
+                Part::Tree(drawing) => joined(
+                    drawing
+                        .lines(76, |text| output.charset.render(text).chars().count())
+                        .iter()
+                        .map(|line| format!("  {line}")),
+                    "\n",
+                ),
             });
             format!("{}\n{}", section.title, joined(parts, "\n"))
         }),
         "\n\n",
     );
-    output.report(
-        || json!({ "theta": solution.theta(), "growth": solution.growth(), "method": solution.method(), "conclusion": solution.conclusion(), "steps": steps }),
-        || format!("{}, by {}\n\n{written}", solution.conclusion(), solution.method()),
-    )?;
+    let mut json = json!({ "theta": solution.theta(), "growth": solution.growth(), "method": solution.method(), "conclusion": solution.conclusion(), "steps": steps });
+    let mut heading = format!("{}, by {}", solution.conclusion(), solution.method());
+    if let Some(exact) = &solution.exact {
+        (json["exact"], json["exact_sizes"]) = (exact.text().into(), exact.sizes().into());
+        heading += &format!("\nExactly, it is {}, {}", exact.text(), exact.sizes());
+    }
+    output.report(|| json, || format!("{heading}\n\n{written}"))?;
     Ok(Status::Done)
 }
 
@@ -80,7 +90,7 @@ pub(super) fn race(mut race: Race, output: &mut Output) -> Done {
         json!({
             "method": runner.method.id,
             "counter": runner.method.counters[0].name(),
-            "cost": runner.predicted.as_ref().map_or("exponential".into(), |rate| rate.write('n')),
+            "cost": runner.predicted.as_ref().map_or("exponential".into(), |rate| rate.write_rounded('n')),
             "predicted": runner.predicted_exponent(),
             "exponent": runner.count_exponent(),
             "time_exponent": runner.time_exponent(),

@@ -12,7 +12,7 @@ use crate::faulty::{self, Bug};
 use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Sources};
 use crate::race::{BUDGET, Race};
-use crate::recurrence::{self, Rate};
+use crate::recurrence::{self, Guess, Rate};
 
 const KINDS: [&str; 5] = ["step", "figure", "exercise", "solve", "race"];
 
@@ -99,11 +99,14 @@ fn solve(settings: &mut Settings) -> Result<Content, LineError> {
     let working = settings.take("working")?.unwrap_or_default();
     let solution =
         recurrence::solve(&recurrence).map_err(|error| settings.flaw("recurrence", error))?;
-    let rate = |name, text: &Option<String>| {
-        text.as_deref().map(Rate::read).transpose().map_err(|error| settings.flaw(name, error))
-    };
-    match rate("guess", &guess).and(rate("bound", &bound))? {
-        Some(claim) if !solution.verdict.rate.is_meant_by(&claim) => {
+    guess.as_deref().map(Guess::read).transpose().map_err(|error| settings.flaw("guess", error))?;
+    match bound
+        .as_deref()
+        .map(Rate::read)
+        .transpose()
+        .map_err(|error| settings.flaw("bound", error))?
+    {
+        Some(claim) if !solution.tight_rate().is_some_and(|rate| rate.is_meant_by(&claim)) => {
             Err(settings.flaw("bound", format!("the solver finds {}", solution.theta())))
         }
         _ => Ok(Content::Solve { recurrence, guess, working }),

@@ -42,8 +42,9 @@ fn is_control(character: char) -> bool {
     character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʰᵈᵖʳᵗ", "0123456789+-()nijkmhdprt");
-const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢⱼₖₘₑₒᵣₐ", "0123456789+-()nijkmeora");
+const RAISED: (&str, &str) =
+    ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʰᵈᵖʳᵗᵃᵇᶜᵉˡˢˣʸ", "0123456789+-()nijkmhdprtabcelsxy");
+const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢⱼₖₘₑₒᵣₐₜₓₚₛ", "0123456789+-()nijkmeoratxps");
 
 fn levelled(character: char, (shifted, level): (&str, &str)) -> Option<char> {
     shifted.chars().zip(level.chars()).find(|&(c, _)| c == character).map(|(_, plain)| plain)

@@ -5,6 +5,8 @@
 //! slower changes nothing, and one that is clearly faster takes over. One that has the same critical
 //! part is summed over the levels, which raises its next part by one.
 
+use super::closed::largest_root;
+use super::equation::DIFFERENT_WAYS;
 use std::cmp::Ordering;
 
 use super::rate::TOO_CLOSE;
@@ -20,6 +22,7 @@ pub(crate) enum Case {
     Root,
 }
 
+#[derive(Clone)]
 pub(crate) struct Verdict {
     pub rate: Rate,
     pub case: Case,
@@ -47,7 +50,10 @@ fn critical(equation: &Equation) -> Result<Real, Error> {
         let middle = f64::midpoint(low, high);
         if is_heavy(middle) { low = middle } else { high = middle }
     }
-    Ok(Real::simplest(low, |guess| equation.weight(guess).is(1)).unwrap_or(Real::inexact(low)))
+    let simple = Real::simplest(low, |guess| equation.weight(guess).is(1));
+    let root =
+        || largest_root(equation).filter(|root| is_exponential && (root.value - low).abs() < 1e-9);
+    Ok(simple.or_else(root).unwrap_or(Real::named(if is_exponential { "r" } else { "p" }, low)))
 }
 
 /// How a rate stands to the leaves', by its parts up to the critical one.
@@ -96,6 +102,14 @@ pub(super) fn find(equation: &Equation) -> Result<Verdict, Error> {
             Ordering::Greater => (Case::Root, driving),
         },
     };
+    // On a much smaller size, a bound that is at least a power (or an exponential) is negligible.
+    let outweighs =
+        rate.0[0].value > 1.0 || equation.shrink == Shrink::Divide && rate.0[1].value > 0.0;
+    if let Some(call) =
+        equation.minor.first().filter(|_| !outweighs || equation.coefficient.is_some())
+    {
+        return Err(call.mistake(DIFFERENT_WAYS).into());
+    }
     Ok(Verdict {
         rate: equation.unscaled(&rate, -1),
         case,

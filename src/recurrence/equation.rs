@@ -1,14 +1,15 @@
-//! Reading a recurrence: its calls, its driving term and its base cases.
+//! Taking a rule apart: its calls, its driving term and its base cases.
 
-use super::terms::{Term, Terms, Trust};
+use super::closed::evaluate;
+use super::rules::Rules;
+use super::terms::{Terms, Trust};
 use super::{Error, Rate, Real};
 use crate::notation::formula::{Formula, Function, Mistake, Shape};
 
-const LONGEST: usize = 500;
 const LONGEST_STRIDE: i64 = 100;
 
 /// How the calls get smaller. Each way makes one part of a growth rate the critical one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Shrink {
     /// T(n − k), where the base of the exponential is critical.
     Subtract = 0,
@@ -43,6 +44,18 @@ pub(crate) struct Calls {
     pub by: Real,
 }
 
+/// One call of the right-hand side, with what multiplies it, and the terms of its argument.
+struct Call {
+    whole: Formula,
+    factor: Formula,
+    terms: Terms,
+    shrink: Shrink,
+    by: Real,
+}
+
+pub(super) const DIFFERENT_WAYS: &str =
+    "its calls shrink in different ways, and no one method here covers them";
+
 pub(crate) struct Equation {
     pub name: char,
     pub variable: char,
@@ -54,102 +67,17 @@ pub(crate) struct Equation {
     pub driving: Terms,
     /// Whether rounding or an offset was left out of an argument.
     pub is_tidied: bool,
-    /// The right-hand side as it was typed, and the base cases, for working out values.
-    pub(super) right: Formula,
+    /// The most that those can add to the sizes of all the calls, if that is a known number.
+    pub(super) excess: Option<Real>,
+    /// Calls that shrink much faster than the others, each as it was typed.
+    pub minor: Vec<Formula>,
+    /// A coefficient that depends on n, such as (n + 1)/n.
+    pub(super) coefficient: Option<Formula>,
+    pub(super) rules: Rules,
+    /// Some sizes with their values, where a constant counts as 1.
     pub(super) bases: Vec<(f64, f64)>,
-}
-
-pub(super) fn check_length(text: &str) -> Result<(), Error> {
-    match text.chars().nth(LONGEST) {
-        Some(_) => Err(Error::beyond(format!("it is longer than {LONGEST} characters"))),
-        None => Ok(()),
-    }
-}
-
-/// The characters of `range`, with blanks before them so that each keeps its position.
-fn excerpt(text: &[char], range: std::ops::Range<usize>) -> String {
-    std::iter::repeat_n(' ', range.start).chain(text[range].iter().copied()).collect()
-}
-
-fn find(formula: &Formula, wanted: &impl Fn(char) -> bool) -> bool {
-    match &formula.shape {
-        Shape::Apply(Function::Letter(letter), _) if wanted(*letter) => true,
-        Shape::Sum(parts) | Shape::Product(parts) => parts.iter().any(|part| find(part, wanted)),
-        Shape::Negative(inner) | Shape::Reciprocal(inner) | Shape::Apply(_, inner) => {
-            find(inner, wanted)
-        }
-        Shape::Power(base, exponent) => find(base, wanted) || find(exponent, wanted),
-        Shape::Number(_) | Shape::Letter(_) => false,
-    }
-}
-
-/// One clause of the text, such as `T(1) = 1`, cut at its relation.
-struct Clause {
-    left: std::ops::Range<usize>,
-    side: Side,
-    right: std::ops::Range<usize>,
-}
-
-/// The text with its spellings made standard, each character staying in its place. Conditions such
-/// as `for n > 1` are blanked out.
-fn standardised(text: &str) -> Vec<char> {
-    let mut text = text.to_string();
-    for (spelling, standard) in [
-        ("\\leq", "≤   "),
-        ("\\le ", "≤   "),
-        ("\\geq", "≥   "),
-        ("//", "/ "),
-        ("<=", "≤ "),
-        (">=", "≥ "),
-        (" and ", ",    "),
-        (" with ", ",     "),
-        (" where ", ",      "),
-        ("\n", ","),
-    ] {
-        text = text.replace(spelling, standard);
-    }
-    for word in [" for ", " if ", " when "] {
-        while let Some(start) = text.find(word) {
-            let end = text[start..].find([',', ';']).map_or(text.len(), |length| start + length);
-            text.replace_range(start..end, &" ".repeat(text[start..end].chars().count()));
-        }
-    }
-    text.trim_end().trim_end_matches('.').chars().collect()
-}
-
-fn clauses(text: &[char]) -> Result<Vec<Clause>, Error> {
-    let (mut found, mut start) = (Vec::new(), 0);
-    for piece in text.split(|c| matches!(c, ',' | ';')) {
-        let end = start + piece.len();
-        let relations: Vec<_> =
-            (start..end).filter(|&at| matches!(text[at], '=' | '≤' | '≥' | '<' | '>')).collect();
-        let Some(&last) = relations.last() else {
-            match piece.iter().position(|c| !c.is_whitespace()) {
-                Some(at) => {
-                    return Err(Mistake::new(
-                        start + at,
-                        "an = is missing; write it as T(n) = 2T(n/2) + n",
-                    )
-                    .into());
-                }
-                None => start = end + 1,
-            }
-            continue;
-        };
-        // T(0) = T(1) = 1 gives both the last value.
-        for (&from, &at) in
-            [start].iter().chain(&Vec::from_iter(relations.iter().map(|at| at + 1))).zip(&relations)
-        {
-            let side = match text[at] {
-                '=' => Side::Both,
-                '≤' | '<' => Side::Upper,
-                _ => Side::Lower,
-            };
-            found.push(Clause { left: from..at, side, right: last + 1..end });
-        }
-        start = end + 1;
-    }
-    Ok(found)
+    /// The first call that is subtracted.
+    subtracted: Option<Mistake>,
 }
 
 /// How a call's `argument`, which has these `terms`, is smaller than `n`, and by how much.
@@ -202,138 +130,164 @@ fn shrinking(argument: &Formula, terms: &Terms, n: char) -> Result<(Shrink, Real
 }
 
 impl Equation {
-    pub fn read(text: &str) -> Result<Self, Error> {
-        check_length(text)?;
-        let text = standardised(text);
-        let name = text
-            .iter()
-            .copied()
-            .find(|c| c.is_alphabetic())
-            .ok_or_else(|| Error::beyond("write a recurrence, such as T(n) = 2T(n/2) + n"))?;
-        let functions = [name, 'O', 'Θ', 'Ω'];
-        let (mut main, mut bases) = (None, Vec::new());
-        for clause in clauses(&text)? {
-            let [left, right] = [clause.left, clause.right]
-                .map(|range| Formula::read(&excerpt(&text, range), &functions));
-            let (left, right) = (left?, right?);
-            let form = || {
-                left.mistake(format!(
-                    "the left side must be just {name}(n), or a base case such as {name}(1)"
-                ))
-            };
-            let Shape::Apply(Function::Letter(_), argument) = &left.shape else {
-                return Err(form().into());
-            };
-            match &argument.shape {
-                Shape::Letter(variable) if main.is_none() => {
-                    main = Some((*variable, clause.side, right))
-                }
-                Shape::Number(at) => bases.push((at.to_f64(), Self::base_value(&right)?)),
-                _ => return Err(form().into()),
-            }
-        }
-        let (variable, side, right) =
-            main.ok_or_else(|| Error::beyond(format!("there is no rule for {name}(n)")))?;
-        let mut sides = [
-            (find(&right, &|f| f == 'O' && f != name), Side::Upper),
-            (find(&right, &|f| f == 'Ω'), Side::Lower),
-            (side != Side::Both, side),
-        ]
-        .into_iter()
-        .filter(|(is_there, _)| *is_there)
-        .map(|(_, side)| side);
-        let side = sides.next().unwrap_or(Side::Both);
-        if sides.any(|other| other != side) {
-            return Err(Error::beyond(
-                "it mixes an upper bound with a lower one, so nothing follows from it",
-            ));
-        }
+    pub(super) fn new(rules: Rules) -> Result<Self, Error> {
+        let (calls, driving, minor, coefficient, bases, subtracted) = Default::default();
         let mut equation = Self {
-            name,
-            variable,
-            side,
+            name: rules.name,
+            variable: rules.variable,
+            side: rules.side,
             shrink: Shrink::Divide,
-            calls: Vec::new(),
             scale: Real::whole(0),
-            driving: Terms::default(),
             is_tidied: false,
-            right: right.clone(),
+            excess: Some(Real::whole(0)),
+            calls,
+            driving,
+            minor,
+            coefficient,
             bases,
+            subtracted,
+            rules,
         };
-        equation.gather(&right, &Terms::number(Real::whole(1)))?;
-        equation.check()?;
+        let mut found = Vec::new();
+        equation.gather(&equation.rules.right.clone(), &[], &mut found)?;
+        equation.shrink = found.iter().map(|call| call.shrink).min().unwrap_or(Shrink::Divide);
+        found.into_iter().try_for_each(|call| equation.add_call(call))?;
+        equation.calls.retain(|calls| !calls.times.is(0));
+        equation.list_bases()?;
         Ok(equation)
     }
 
-    fn base_value(formula: &Formula) -> Result<f64, Error> {
-        match Terms::of(formula, 'n')?.leading() {
-            None => Ok(0.0),
-            Some(term) if term.has_only(None) && term.coefficient.value > 0.0 => {
-                Ok(term.coefficient.value)
+    /// Of a long range, only the sizes that a call can reach matter.
+    fn list_bases(&mut self) -> Result<(), Error> {
+        let stride = self.calls.iter().map(|calls| calls.by.value).fold(1.0, f64::max);
+        for base in &self.rules.bases {
+            let lowest = if self.shrink == Shrink::Subtract {
+                base.to + 1.0 - stride
+            } else {
+                base.to.min(1.0)
+            };
+            let sizes = (0..200).map(|below| base.to - f64::from(below));
+            for size in sizes.take_while(|&size| size >= base.from.unwrap_or(lowest)) {
+                let at = Formula::number(size as i64);
+                let value = Terms::of(&base.value.putting(self.variable, &at), self.variable)?;
+                self.bases.push((size, value.leading().map_or(0.0, |term| term.coefficient.value)));
             }
-            _ => Err(formula.mistake("a base case must be a constant, and not negative").into()),
         }
+        Ok(())
     }
 
-    /// Takes in `factor` times a part of the right-hand side.
-    fn gather(&mut self, formula: &Formula, factor: &Terms) -> Result<(), Error> {
-        let (name, n) = (self.name, self.variable);
-        let has_call = |part: &&Formula| find(part, &|letter| letter == name);
-        match &formula.shape {
-            Shape::Sum(parts) => parts.iter().try_for_each(|part| self.gather(part, factor)),
-            Shape::Negative(inner) => {
-                self.gather(inner, &factor.times(&Terms::number(Real::whole(-1)))?)
-            }
-            Shape::Product(parts) if parts.iter().filter(has_call).count() == 1 => {
-                let factor = parts
-                    .iter()
-                    .filter(|part| !has_call(part))
-                    .try_fold(factor.clone(), |factor, part| factor.times(&Terms::of(part, n)?))?;
-                parts.iter().filter(has_call).try_for_each(|call| self.gather(call, &factor))
-            }
-            Shape::Apply(Function::Letter(letter), argument) if *letter == name => {
-                self.add_call(formula, argument, factor)
-            }
-            _ => factor
-                .times(&Terms::of(formula, n)?)?
-                .0
-                .into_iter()
-                .try_for_each(|term| self.driving.add(term)),
-        }
-    }
-
-    fn add_call(
+    /// Takes in a part of the right-hand side, which is multiplied by `factors`.
+    fn gather(
         &mut self,
-        call: &Formula,
-        argument: &Formula,
-        factor: &Terms,
+        formula: &Formula,
+        factors: &[Formula],
+        found: &mut Vec<Call>,
     ) -> Result<(), Error> {
-        let (terms, n) = (Terms::of(argument, self.variable)?, self.variable);
-        if terms.constant().is_some() {
-            // Such a call is a base case, and so some constant.
-            let constant =
-                |term: &Term| Term { trust: Trust::Order, symbol: Some('a'), ..term.clone() };
-            return factor.0.iter().try_for_each(|term| self.driving.add(constant(term)));
-        }
-        let (shrink, by) = shrinking(argument, &terms, n)?;
-        let one = Real::whole(1);
-        let (times, scale) = match &factor.0[..] {
-            [only] if only.coefficient.value < 0.0 => return Err(call.mistake("a call is subtracted, so the growth can depend on the exact base cases").into()),
-            [only] if only.trust != Trust::Order && only.has_only(if shrink == Shrink::Root { Some(1) } else { None }) && (shrink == Shrink::Root || only.trust == Trust::Exact) => {
-                (only.coefficient.clone(), if shrink == Shrink::Root { only.rate.0[1].times(&one.minus(&by).reciprocal()) } else { Real::whole(0) })
+        let (name, n) = (self.name, self.variable);
+        let factor = || formula.with(Shape::Product(factors.to_vec()));
+        match (&formula.shape, formula.argument_of(name)) {
+            (Shape::Sum(parts), _) if formula.calls(name) => {
+                parts.iter().try_for_each(|part| self.gather(part, factors, found))
             }
-            _ => return Err(call.mistake("the number of calls must be a known positive number (or, for a call on a root, a power of n)").into()),
+            (Shape::Negative(inner), _) => {
+                self.gather(inner, &[factors, &[Formula::number(-1i64)]].concat(), found)
+            }
+            (Shape::Product(parts), _)
+                if parts.iter().filter(|part| part.calls(name)).count() == 1 =>
+            {
+                let (call, rest): (Vec<_>, Vec<_>) =
+                    parts.iter().cloned().partition(|part| part.calls(name));
+                self.gather(&call[0], &[factors, &rest].concat(), found)
+            }
+            (_, Some(argument)) if argument.letters().any(|letter| letter == n) => {
+                let terms = Terms::of(argument, n)?;
+                let (shrink, by) = shrinking(argument, &terms, n)?;
+                found.push(Call { whole: formula.clone(), factor: factor(), terms, shrink, by });
+                Ok(())
+            }
+            (_, argument) => {
+                // A call on a constant is a base case, and so some constant.
+                let own = argument.map_or(formula.clone(), |_| formula.with(Shape::Letter('a')));
+                Terms::of(&factor(), n)?
+                    .times(&Terms::of(&own, n)?)?
+                    .0
+                    .into_iter()
+                    .try_for_each(|term| self.driving.add(term))
+            }
+        }
+    }
+
+    /// The number of such calls, and the power of n that they multiply the solution by.
+    fn multiplicity(
+        &mut self,
+        Call { whole, factor, shrink, by, .. }: &Call,
+    ) -> Result<(Real, Real), Error> {
+        let (terms, one) = (Terms::of(factor, self.variable)?, Real::whole(1));
+        let varying = || {
+            // The coefficient is a·(1 + q/n + …), and its product up to n grows like aⁿ·n^q.
+            let (lead, large) = (
+                terms
+                    .leading()
+                    .filter(|lead| lead.has_only(None) && lead.coefficient.value > 0.0)?,
+                Real::whole(10i64.pow(15)),
+            );
+            let at = |size: &Real| {
+                evaluate(factor, &[(self.variable, size.clone())], &mut |_| None)
+                    .filter(|value| value.ratio().is_some())
+            };
+            let power = at(&large)?.times(&lead.coefficient.reciprocal()).minus(&one).times(&large);
+            let is_positive =
+                (3..200).all(|size| at(&Real::whole(size)).is_some_and(|value| value.value > 0.0));
+            Some((lead.coefficient.clone(), Real::simplest(power.value, |_| is_positive)?))
         };
-        if !self.calls.is_empty()
-            && (shrink != self.shrink || scale.order(&self.scale).is_none_or(|order| order.is_ne()))
+        match (&terms.0[..], terms.constant()) {
+            (_, Some(times)) => Ok((times, Real::whole(0))),
+            ([only], _)
+                if *shrink == Shrink::Root
+                    && only.trust != Trust::Order
+                    && only.has_only(Some(1)) =>
+            {
+                Ok((only.coefficient.clone(), only.rate.0[1].times(&one.minus(by).reciprocal())))
+            }
+            _ => {
+                let found = varying()
+                    .filter(|_| *shrink == Shrink::Subtract && by.is(1) && self.calls.is_empty());
+                self.coefficient = Some(factor.clone());
+                Ok(found.ok_or_else(|| whole.mistake("the number of calls must be a known positive number, a power of n for a call on a root, or a fraction such as (n + 1)/n for one call on n − 1"))?)
+            }
+        }
+    }
+
+    fn add_call(&mut self, call: Call) -> Result<(), Error> {
+        let (times, scale) = self.multiplicity(&call)?;
+        let Call { whole, terms, shrink, by, .. } = call;
+        if times.value < 0.0 {
+            self.subtracted.get_or_insert(whole.mistake("a call is subtracted, so the growth depends on the exact base cases. With all of those, it can be solved if it has a closed form"));
+        }
+        if shrink != self.shrink && scale.is(0) {
+            self.minor.push(whole);
+            return Ok(());
+        }
+        if shrink != self.shrink
+            || !self.calls.is_empty()
+                && (self.coefficient.is_some()
+                    || scale.order(&self.scale).is_none_or(|order| order.is_ne()))
         {
-            return Err(call
-                .mistake("its calls shrink in different ways, and no one method here covers them")
-                .into());
+            return Err(whole.mistake(DIFFERENT_WAYS).into());
         }
         self.is_tidied |=
             shrink != Shrink::Subtract && (terms.0.len() > 1 || terms.0[0].trust != Trust::Exact);
-        (self.shrink, self.scale) = (shrink, scale);
+        let ceilings = whole
+            .parts()
+            .iter()
+            .filter(|part| matches!(part.shape, Shape::Apply(Function::Ceiling, _)))
+            .count();
+        let offset = terms.0[1..].iter().try_fold(Real::whole(ceilings as i64), |sum, term| {
+            (term.has_only(None) && term.trust != Trust::Order).then(|| sum.plus(&term.coefficient))
+        });
+        self.excess =
+            self.excess.take().zip(offset).map(|(sum, offset)| sum.plus(&offset.times(&times)));
+        self.scale = scale;
         match self
             .calls
             .iter_mut()
@@ -345,19 +299,29 @@ impl Equation {
         Ok(())
     }
 
-    fn check(&self) -> Result<(), Error> {
+    /// Declines what the theorems say nothing of.
+    pub(super) fn check(&self) -> Result<(), Error> {
         let zeros = self.bases.iter().filter(|&&(_, value)| value == 0.0).count();
         let strides =
             self.calls.iter().filter_map(|calls| calls.by.to_whole()).fold(0, num_integer::gcd);
         let may_vanish = zeros > 0
             && (zeros == self.bases.len() || self.shrink != Shrink::Subtract || strides > 1);
+        let is_halving = self.shrink == Shrink::Divide
+            && self.calls.iter().all(|calls| calls.by.reciprocal().is(2));
+        self.subtracted.clone().map_or(Ok(()), Err)?;
         match self.driving.leading() {
+            _ if self.rules.is_for_even_sizes && !is_halving => Err(Error::beyond(
+                "the recursive rule must hold for all large sizes, and not for even ones alone",
+            )),
+            _ if self.bases.iter().any(|&(_, value)| value < 0.0) => Err(Error::beyond(
+                "a base case is negative, so the growth depends on its exact value",
+            )),
             _ if self.calls.is_empty() => Err(Error::beyond(format!(
                 "the right side never calls {} on a smaller size, so it is not a recurrence",
                 self.name
             ))),
             Some(lead) if lead.coefficient.value < 0.0 => Err(Error::beyond(
-                "its driving term is negative for large n, so the growth can depend on the exact base cases",
+                "its driving term is negative for large n, so the growth depends on the exact base cases. With all of those, it can be solved if it has a closed form",
             )),
             None if may_vanish => Err(Error::beyond(
                 "with no driving term and a base case of 0, it can stay at 0 for ever",

@@ -1,13 +1,14 @@
 //! Growth rates: their order, their values, and how they are written and read.
 
+use crate::notation::formula::has_prose;
 use std::cmp::Ordering;
 
-use super::equation::check_length;
+use super::rules::statement;
 use super::terms::Terms;
 use super::{Error, Real};
 use crate::notation::Number;
 use crate::notation::ascii::superscript;
-use crate::notation::formula::Formula;
+use crate::notation::formula::{Formula, Item, Relation};
 
 /// baseⁿ · n^power · (lg n)^log · (lg lg n)^loglog, with the parts in that order. Each part
 /// outweighs all those after it.
@@ -72,83 +73,47 @@ impl Rate {
 
     /// Reads `n lg n`, `Θ(nlogn)`, `T(n) = O(n·log(n))` and the like.
     pub fn read(text: &str) -> Result<Self, Error> {
-        Self::leading(&Self::terms(text)?)
+        Self::leading(&Terms::of(&claimed(text)?.1, 'n')?)
     }
 
-    /// Reads a guess for induction, refusing any part of it that would be ignored.
-    pub fn read_guess(text: &str) -> Result<Self, Error> {
-        let terms = Self::terms(text)?;
-        if text.contains(['Ω', '≥', '>']) || text.to_lowercase().contains("omega") {
-            Err(Error::beyond(
-                "the induction tries upper bounds only; give just a rate, such as n log n",
-            ))
-        } else if terms.0.iter().skip(1).any(|term| term.coefficient.value < 0.0) {
-            Err(Error::beyond(
-                "give just the leading rate; if a term must be subtracted, the working finds it",
-            ))
-        } else {
-            Self::leading(&terms)
-        }
-    }
-
-    fn terms(text: &str) -> Result<Terms, Error> {
-        check_length(text)?;
-        let text = match &*text.trim().to_lowercase() {
-            "constant" => "1",
-            "logarithmic" => "log n",
-            "linear" => "n",
-            "quadratic" => "n^2",
-            "cubic" => "n^3",
-            _ => text,
-        };
-        let skipped = text.rfind(['=', '∈', '≤']).map_or(0, |at| text[..at].chars().count() + 1);
-        let text: String = text
-            .chars()
-            .enumerate()
-            .map(|(at, c)| {
-                if at < skipped {
-                    ' '
-                } else if c == 'N' {
-                    'n'
-                } else {
-                    c
-                }
-            })
-            .collect();
-        Terms::of(&Formula::read(&text, &['O', 'Θ', 'Ω'])?, 'n')
-    }
-
-    fn leading(terms: &Terms) -> Result<Self, Error> {
+    pub(super) fn leading(terms: &Terms) -> Result<Self, Error> {
         match terms.leading() {
             Some(term) if term.coefficient.value > 0.0 => Ok(term.rate.clone()),
             _ => Err(Error::beyond("a growth rate must be positive")),
         }
     }
 
+    /// With each number in its exact form: `n^(log₂ 3)`, `φⁿ`.
     pub fn write(&self, n: impl std::fmt::Display) -> String {
+        self.write_with(n, |real| real.formula().unwrap_or(real.to_string()))
+    }
+
+    /// With decimals in their place: `n^1.585`.
+    pub fn write_rounded(&self, n: impl std::fmt::Display) -> String {
+        self.write_with(n, Real::to_string)
+    }
+
+    fn write_with(&self, n: impl std::fmt::Display, number: fn(&Real) -> String) -> String {
         let n = n.to_string();
         let [base, exponents @ ..] = &self.0;
         let raised = |exponent: &Real| match exponent.to_whole() {
             Some(1) => String::new(),
             Some(whole) => superscript(whole),
-            None => format!("^{}", bracketed(&exponent.to_string())),
+            None => format!("^{}", bracketed(&number(exponent))),
         };
         let (mut above, mut below) = (Vec::new(), Vec::new());
         above.extend((!base.is(1)).then(|| {
             format!(
                 "{}{}",
-                bracketed(&base.to_string()),
+                bracketed(&number(base)),
                 if n == "n" { "ⁿ".into() } else { format!("^{}", bracketed(&n)) }
             )
         }));
         let inner = bracketed(&n);
         for (part, exponent) in exponents.iter().enumerate().filter(|(_, exponent)| !exponent.is(0))
         {
-            let size = if exponent.value < 0.0 {
-                exponent.times(&Real::whole(-1))
-            } else {
-                exponent.clone()
-            };
+            let is_below = exponent.value < 0.0 && exponent.formula().is_none();
+            let size = if is_below { exponent.times(&Real::whole(-1)) } else { exponent.clone() };
             let factor = match (part, raised(&size)) {
                 (0, _) if size.times(&Real::whole(2)).is(1) => format!("√{inner}"),
                 (0, raised) => format!("{inner}{raised}"),
@@ -157,7 +122,7 @@ impl Rate {
                 (_, raised) if raised.is_empty() => format!("log log {inner}"),
                 (_, raised) => format!("(log log {inner}){raised}"),
             };
-            if exponent.value < 0.0 { &mut below } else { &mut above }.push(factor);
+            if is_below { &mut below } else { &mut above }.push(factor);
         }
         let above = if above.is_empty() { "1".into() } else { above.join(" ") };
         match &below[..] {
@@ -165,6 +130,25 @@ impl Rate {
             [only] => format!("{above}/{only}"),
             _ => format!("{above}/({})", below.join(" ")),
         }
+    }
+}
+
+/// The right side of a claim such as `T(n) ≤ cn` with its relation, or else the whole of `text`.
+pub(super) fn claimed(text: &str) -> Result<(Relation, Formula), Error> {
+    let text = match &*text.trim().to_lowercase() {
+        "constant" => "1",
+        "logarithmic" => "log n",
+        "linear" => "n",
+        "quadratic" => "n^2",
+        "cubic" => "n^3",
+        _ => text,
+    };
+    match &statement(&text.replace('N', "n"))?.items[..] {
+        [Item::Chain(sides, relations)] if !has_prose(text) => Ok((
+            relations.last().copied().unwrap_or(Relation::Equal),
+            sides[sides.len() - 1].clone(),
+        )),
+        _ => Err(Error::beyond("give one formula, such as n log n")),
     }
 }
 

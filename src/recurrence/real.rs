@@ -24,6 +24,8 @@ enum Exact {
     Root(BigRational, u32),
     /// The logarithm of the first to the base of the second, where that is irrational.
     Log(BigRational, BigRational),
+    /// One that is known by a name or a formula, such as φ.
+    Named(String),
 }
 
 #[derive(Clone, Debug)]
@@ -39,6 +41,14 @@ fn bits(ratio: &BigRational) -> u64 {
 impl Real {
     pub fn inexact(value: f64) -> Self {
         Self { value, exact: None }
+    }
+
+    pub fn named(name: impl Into<String>, value: f64) -> Self {
+        Self { value, exact: Some(Exact::Named(name.into())) }
+    }
+
+    pub fn is_exact(&self) -> bool {
+        self.exact.is_some()
     }
 
     pub fn whole(whole: i64) -> Self {
@@ -171,7 +181,10 @@ impl Real {
     pub fn order(&self, other: &Self) -> Option<Ordering> {
         if let (Some(a), Some(b)) = (self.ratio(), other.ratio()) {
             Some(a.cmp(b))
-        } else if self.exact.is_some() && self.exact == other.exact {
+        } else if self.exact.is_some()
+            && self.exact == other.exact
+            && (self.value - other.value).abs() < 1e-9
+        {
             Some(Ordering::Equal)
         } else {
             let is_clear = (self.value - other.value).abs()
@@ -186,7 +199,14 @@ impl Real {
         match self.exact.as_ref()? {
             Exact::Log(of, to) if to.is_integer() => Some(format!("log{} {of}", subscript(to))),
             Exact::Log(of, to) => Some(format!("log({of})/log({to})")),
-            Exact::Root(..) => None,
+            Exact::Named(name) => Some(name.clone()),
+            Exact::Root(ratio, 1) => (self.to_string().contains('.')
+                && Number::from(ratio.clone()).plain().contains('/'))
+            .then(|| ratio.to_string()),
+            Exact::Root(ratio, 2) => (!ratio.is_integer()).then(|| format!("√({ratio})")),
+            Exact::Root(ratio, k) => {
+                Some(format!("{}^(1/{k})", super::rate::bracketed(&ratio.to_string())))
+            }
         }
     }
 }

@@ -6,6 +6,8 @@ use super::{Error, Rate, Real};
 use crate::notation::formula::{Formula, Function, Shape};
 
 const MOST_TERMS: usize = 40;
+/// The letters that stand for positive constants.
+pub(super) const CONSTANTS: &str = "abcdkABCDKαβ";
 
 /// How far a term can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,6 +66,11 @@ impl Terms {
 
     pub fn leading(&self) -> Option<&Term> {
         self.0.first()
+    }
+
+    /// Its terms, if every coefficient is known and none was dropped.
+    pub(super) fn exact(&self) -> Option<&[Term]> {
+        self.0.iter().all(|term| term.trust == Trust::Exact).then_some(&self.0)
     }
 
     /// Its value, if it is a known number.
@@ -132,16 +139,15 @@ impl Terms {
             Shape::Letter(letter) if *letter == n => {
                 Self::one(term(Real::whole(1), Rate::single(1, Real::whole(1))))
             }
-            Shape::Letter('e') => Self::number(Real::inexact(std::f64::consts::E)),
-            Shape::Letter('π') => Self::number(Real::inexact(std::f64::consts::PI)),
-            Shape::Letter('φ') => Self::number(Real::inexact(5f64.sqrt().midpoint(1.0))),
-            Shape::Letter(letter) if "abcdkABCDKαβ".contains(*letter) => Self::one(Term {
+            Shape::Letter('e') => Self::number(Real::named("e", std::f64::consts::E)), Shape::Letter('π') => Self::number(Real::named("π", std::f64::consts::PI)),
+            Shape::Letter('φ') => Self::number(Real::named("φ", 5f64.sqrt().midpoint(1.0))),
+            Shape::Letter(letter) if CONSTANTS.contains(*letter) => Self::one(Term {
                 symbol: Some(*letter),
                 ..term(Real::whole(1), Rate::constant()).trusted(Trust::Order)
             }),
             Shape::Letter(letter) => return Err(formula
                 .mistake(format!(
-                    "the letter {letter} is unknown; the variable is {n}, and a constant is a, b, c, d or k"
+                    "the letter {letter} is unknown; the solver takes one variable, here {n}, and no second function. If {letter} is a constant, add \"where {letter} is a constant\""
                 ))
                 .into()),
             Shape::Sum(parts) => parts.iter().try_fold(Self::default(), |mut sum, part| {
@@ -254,7 +260,7 @@ impl Terms {
                 ..terms.positive_lead(inner)?.trusted(Trust::Order)
             })),
             (Function::Other("exp"), _) => {
-                terms.exponential(Some(Real::inexact(std::f64::consts::E)), formula)
+                terms.exponential(Some(Real::named("e", std::f64::consts::E)), formula)
             }
             (Function::Letter(name), _) => Err(formula
                 .mistake(format!("{name} can only be multiplied by a number and added"))

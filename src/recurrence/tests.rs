@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::{Rate, solve};
+use super::{Guess, Rate, solve};
 use crate::testing::seeded;
 
 fn theta(text: &str) -> String {
@@ -24,6 +24,23 @@ fn every_spelling_is_read() {
         "T(n) = T(n/3) + T(2n/3) + c₁n + c_2",
         "T(n) = 2T(\\frac{n}{2}) + \\Theta(n)",
         "T(n) = T(n-1) + ln(n+1)",
+        "T(n) = { 1  n ≤ 1; 2T(n/2) + n  n > 1 }",
+        "T(n) = { Θ(1) if n = 1,\n 2T(n/2) + Θ(n) if n > 1.",
+        "T(n) = 1 if n = 0, 1; T(n) = 2T(n/2) + n otherwise",
+        "T(n) = 2T(n/2) + n if n > 1 else 0",
+        "For n > 2, T(n) = 2T(n/2) + n. T(n) is constant for small n",
+        "T(n) = 2T(n/2) + pn (n = 2^k, k ≥ 1), where p is a positive constant",
+        "T(1) = 1 T(n) = 2T(n/2)\n + n, where n is a power of 2",
+        r"$T(n) = \begin{cases} c & \text{if } n < n_0 \\ 2\,T\!\left(\frac n2\right) + \mathcal{O}(n) & \text{otherwise} \end{cases}$",
+        r"T(n) \le \left\{\begin{array}{ll} 0 & 1 \le n \le 3 \\ 3T(\lceil \tfrac{n}{3} \rceil) + c1 n & n \geq 4 \end{array}\right.",
+        r"T(n) = n^{2/3} T(\sqrt[3]{n}) + n \log n",
+        "a_n = a_{n-1} + lg n",
+        "xₙ₊₁ − xₙ = log n",
+        "T(2^k) = 2T(2^{k-1}) + 2^k",
+        "time(2n) = 2 time(n) + n",
+        "nT(n) = (n + 1)T(n − 1) + 2n",
+        "T(n) = T(αn) + T((1 − α)n) + cn, 0 < α < 1",
+        "T(n) = 2T(n/2) + T(√n) + n",
     ] {
         assert_eq!(theta(text).replace('m', "n"), "Θ(n log n)", "{text}");
     }
@@ -32,7 +49,7 @@ fn every_spelling_is_read() {
 #[test]
 fn each_kind_has_its_bound() {
     for (right, bound) in [
-        ("3T(n/2) + n", "n^1.585"),
+        ("3T(n/2) + n", "n^(log₂ 3)"),
         ("4T(n/2) + n² lg^2 n", "n² log³ n"),
         ("2T(n/2) + n/√(log n)", "n (log n)^(1/2)"),
         ("2T(n/2) + n/log n", "n log log n"),
@@ -44,7 +61,7 @@ fn each_kind_has_its_bound() {
         ("2T(n/4) + n^0.500000000000000000001", "n^0.500000000000000000001"),
         ("2T(n/4) + n^0.499999999999999999999", "√n"),
         ("√2 T(n/2) + √n", "√n log n"),
-        ("3T(n/2) + n^(lg 3)", "n^1.585 log n"),
+        ("3T(n/2) + n^(lg 3)", "n^(log₂ 3) log n"),
         ("T(n/5) + T(7n/10 + 6) + n", "n"),
         ("T(n/4) + T(n/9) + T(n/36) + √n", "√n log n"),
         ("T(3n/5) + T(4n/5) + n(n-1)/2", "n² log n"),
@@ -53,12 +70,21 @@ fn each_kind_has_its_bound() {
         ("T(n-1) + 1/n²", "1"),
         ("2T(n−1) + 1", "2ⁿ"),
         ("2T(n-1) + n 2^n", "2ⁿ n²"),
-        ("T(n−1) + T(n−2), T(0) = 0, T(1) = 1", "1.618ⁿ"),
+        ("T(n−1) + T(n−2), T(0) = 0, T(1) = 1", "φⁿ"),
         ("T(n-1) + 2T(n-2) + 2^n", "2ⁿ n"),
         ("2T(√n) + log n", "log n log log n"),
         ("√n·T(√n) + n", "n log log n"),
         ("2√n T(√n) + n", "n log n"),
         ("√n T(√n) + √n", "n"),
+        ("T(n/2) + T(n/4) + 1", "n^p"),
+        ("2T(n-1) + T(n-2)", "(1 + √2)ⁿ"),
+        ("T(n-k) + T(k) + cn", "n²"),
+        ("T(n-1) + n^c", "n^(c + 1)"),
+        ("T(n-1) + c^n, c > 1", "cⁿ"),
+        ("n/(n+2) T(n-1) + 1", "n"),
+        ("2T(n-1) - T(n-2), T(0) = 1, T(1) = 3", "n"),
+        ("2T(n-1) - T(n-2), T(0) = T(1) = 3", "1"),
+        ("2T(n-1) + n - 5, T(0) = 3", "n"),
     ] {
         assert_eq!(theta(&format!("T(n) = {right}")), format!("Θ({bound})"), "{right}");
     }
@@ -73,7 +99,7 @@ fn what_it_cannot_solve_it_declines_with_the_reason_and_the_place() {
         ("T(n) = T(n) + 1", "never ends", Some(9)),
         ("T(n) = aT(n/2) + n", "known positive number", Some(8)),
         ("T(n) = nT(n-1)", "known positive number", Some(8)),
-        ("T(n) = T(n/2) + T(n-1)", "different ways", Some(16)),
+        ("T(n) = T(n/2) + T(n-1)", "different ways", Some(7)),
         ("T(n) = 2T(n-1) - T(n-2)", "subtracted", Some(17)),
         ("T(n) = T(n/2)^2", "only be multiplied", Some(7)),
         ("T(n) = T(n/2) + n!", "no method here", Some(16)),
@@ -83,6 +109,16 @@ fn what_it_cannot_solve_it_declines_with_the_reason_and_the_place() {
         ("T(n) = 2T(n/2), T(1) = 0", "stay at 0", None),
         ("T(n) = 2T(n/2) + n/(log n log log n)", "log log log", None),
         ("T(n) = n + 1", "not a recurrence", None),
+        ("T(n) = T(n/2) + 1 if n is even else T(n-1) + n", "second recursive rule", Some(36)),
+        ("T(n) = T(n-1) + 1 for even n", "even ones alone", None),
+        ("T(n) = T(n/2) + 1 for n < 9", "all large sizes", Some(7)),
+        ("T(n) = T(n/2) + 1 for n > m^2", "condition can't be used", Some(22)),
+        ("T(n) = T(n/2) + 1, T(n) = O(n)", "for which sizes", Some(26)),
+        ("T(n) = T(n/2) + 1 unless tired", "\"unless\" is not understood", Some(18)),
+        ("T(n) = 4T(n/2) + n2", "write n^2", Some(18)),
+        ("T(m, n) = T(m - 1, n) + 1", "two variables", Some(0)),
+        ("T(n) = 2T(n-k) + 1", "depend on the value of k", None),
+        ("T(n) = T(n/2) + T(√n) + 1", "different ways", Some(16)),
         (&"(".repeat(10_000), "longer than", None),
     ] {
         let error = solve(text).err().unwrap_or_else(|| panic!("{text} was solved"));
@@ -104,12 +140,22 @@ fn induction_gives_the_constant_or_the_term_left_over() {
         ("4T(n/2) + n", "n", "leaves c·n over"),
         ("2T(n/2) + 1", "n", "c·n − d. The calls then subtract 2·d"),
         ("T(n-1) + n", "n^2", "any c > 1/2"),
+        ("2T(n/2) + 1", "cn - d", "That holds when d ≥ 1."),
+        ("2T(n/2) + 3", "cn - 1", "it needs at least 3"),
+        ("2T(n/2) + 1", "cn + d", "not below the guess"),
+        ("4T(n/2) + n", "T(n) <= c_1 n^2 - c_2 n", "That holds when d ≥ 1."),
+        ("4T(n/2) + n", "cn^2 - d", "But n grows faster"),
+        ("2T(n/2) + n", "cn - d", "too low"),
+        ("2T(n/2) + 3n", "Ω(n log n)", "when c ≤ 3."),
+        ("2T(n/2) + n", "T(n) >= cn^2", "too high"),
+        ("4T(n/2) + n", "Omega(n)", "The greatest that holds is Ω(n²)"),
+        ("T(⌈n/5⌉) + T(7n/10 + 6) + an", "n", "From n = 140 on, it holds when c ≥ 20·a."),
+        ("2T(n/2 + 17) + n", "n lg n", "offsets in the calls dropped"),
     ] {
         let lines = solve(&format!("T(n) = {right}"))
             .unwrap()
-            .induct(&Rate::read(guess).unwrap())
-            .unwrap()
-            .lines
+            .induction(Some(&Guess::read(guess).unwrap()))
+            .lines()
             .join("\n");
         assert!(lines.contains(expected), "{right}, {guess}:\n{lines}");
     }
@@ -147,7 +193,7 @@ fn any_spelling_of_a_rate_is_one_answer() {
 fn the_working_claims_no_more_than_was_given() {
     for (text, expected) in [
         ("T(n) = T(n-1) + T(n-2) + 1", "Yet the guess is right"),
-        ("T(n) >= 2T(n/2) + n", "No upper bound follows"),
+        ("T(n) >= 2T(n/2) + n", "For a lower bound, guess"),
         ("T(n) = 2T(n/2) + O(n)", "≤ 4·T(n/4)"),
         ("T(n) = 2T(√n) + n", "a vanishing share of c·n"),
         ("T(n) = 2T(n//2) + n, T(2) = 5", "leaves 16 2 5 80"),
@@ -155,9 +201,65 @@ fn the_working_claims_no_more_than_was_given() {
         let steps = solve(text).unwrap().steps().join(" ");
         assert!(Vec::from_iter(steps.split_whitespace()).join(" ").contains(expected), "{steps}");
     }
-    assert!(["Ω(n^2)", "cn - d"].iter().all(|guess| Rate::read_guess(guess).is_err()));
+    assert!(Guess::read("n^2 - n + 1").is_err());
     assert!(!Rate::read("n^0.51").unwrap().is_meant_by(&Rate::read("n^0.514").unwrap()));
     assert_eq!(Rate::read("n log_{4/3} n").unwrap().write('n'), "n log n");
+}
+
+#[test]
+fn a_bound_that_depends_on_a_constant_is_given_by_cases() {
+    assert_eq!(theta("T(n) = T(n-1) + c^n"), "Θ(cⁿ) if c > 1; Θ(n) if c = 1; Θ(1) if c < 1");
+    assert_eq!(
+        theta("T(n) = 4T(n/2) + n^d"),
+        "Θ(n^d) if d > 2; Θ(n² log n) if d = 2; Θ(n²) if d < 2"
+    );
+    assert!(solve("T(n) = T(n-1) + n^c").unwrap().growth().power.is_nan());
+}
+
+#[test]
+fn closed_forms_are_written_plainly_and_only_where_the_values_are_fixed() {
+    for (text, exact) in [
+        ("T(1) = 1, T(n) = 2T(n-1) + n", Some("2·2ⁿ − n − 2")),
+        ("T(n) = 2T(n/2) + cn, T(1) = d", Some("c·n·lg n + d·n")),
+        ("T(n) = 3T(n/2) + n, T(1) = 1", Some("3·n^(log₂ 3) − 2·n")),
+        ("T(n) = T(n/3) + n for n > 3, T(n) = n otherwise", Some("(3/2)·n − 3/2")),
+        ("a_{n+2} - 4a_{n+1} + 4a_n = 0, a_0 = 1, a_1 = 6", Some("2·n·2ⁿ + 2ⁿ")),
+        (
+            "F(n) = F(n-1) + F(n-2), F(0) = 0, F(1) = 1",
+            Some("(√5/5)·((1 + √5)/2)ⁿ − (√5/5)·((1 − √5)/2)ⁿ"),
+        ),
+        ("T(n) = 2T(n/2) + n", None),
+        ("T(n) ≤ 2T(n/2) + n, T(1) = 1", None),
+        ("T(n) = 2T(n/2) + Θ(n), T(1) = 1", None),
+        ("T(n) = 2T(n/2) + c₁n, T(1) = c₂", None),
+        ("T(n) = T(n-1) + T(n-2), T(1) = 1", None),
+        ("T(n) = T(n-1) + 1 for n > 5, T(1) = 1", None),
+    ] {
+        assert_eq!(solve(text).unwrap().exact().as_deref(), exact, "{text}");
+    }
+    let conclusion = |text| solve(text).unwrap().conclusion();
+    assert_eq!(conclusion("T(n) = -2T(n-1), T(0) = 1"), "|T(n)| = Θ(2ⁿ)");
+    assert_eq!(conclusion("T(n) = T(n-1) - T(n-2), T(0) = 0, T(1) = 1"), "|T(n)| = O(1)");
+}
+
+#[test]
+fn the_logarithm_of_a_factorial_has_its_true_value() {
+    let solution = solve("T(n) = T(n-1) + ln(n!), T(1) = 0").unwrap();
+    let sum: f64 = (1..=40).flat_map(|n| 1..=n).map(|factor: i32| f64::from(factor).ln()).sum();
+    assert!((solution.equation.values().at(40.0).unwrap() - sum).abs() < 1e-6);
+}
+
+#[test]
+fn an_uneven_tree_shows_its_shortest_and_longest_paths() {
+    let solution = solve("T(n) = T(n/3) + T(2n/3) + n").unwrap();
+    let sections = solution.sections(None, Default::default());
+    insta::assert_snapshot!(sections[1].lines().join("\n"));
+}
+
+/// The closed form as it is printed, read back by the reader of complex numbers.
+fn value_of(closed: &str, n: i64) -> f64 {
+    let text = closed.replace('ⁿ', "^n").replace('n', &format!("({n})"));
+    crate::notation::formula::read_value(&text).unwrap_or_else(|_| panic!("{text}")).re
 }
 
 fn recurrences() -> impl Strategy<Value = (String, [f64; 2])> {
@@ -204,9 +306,36 @@ proptest! {
     }
 
     #[test]
-    fn no_text_panics(text in r"T\(n\) ?[=≤] ?([0-9.]{1,3}|T\(n/[0-9]\)|T\(n-[0-9]\)|T\(|[-+*/^()√n,=!]|log |c|O\(){0,9}") {
+    fn a_linear_closed_form_gives_the_computed_values(
+        (a, b) in (-4..5i64, -4..5i64), (p, degree) in (-3..4i64, 0..3u32), (q, base) in (-2..3i64, 2..4i64), first in [-3..4i64, -3..4i64]
+    ) {
+        prop_assume!(b != 0 && first != [0, 0]);
+        let text = format!("T(n) = {a}T(n-1) + {b}T(n-2) + {p}n^{degree} + {q}*{base}^n, T(0) = {}, T(1) = {}", first[0], first[1]);
+        let closed = solve(&text).unwrap().exact().unwrap();
+        let mut values = first.to_vec();
+        for n in 2..20 {
+            values.push(a * values[n - 1] + b * values[n - 2] + p * (n as i64).pow(degree) + q * base.pow(n as u32));
+        }
+        for (n, &value) in (0..).zip(&values) {
+            prop_assert!((value_of(&closed, n) - value as f64).abs() < 1e-6 + 1e-11 * 5f64.powi(n as i32), "{text}: {closed} at {n}");
+        }
+    }
+
+    #[test]
+    fn a_dividing_closed_form_gives_the_computed_values(a in 1..10i64, b in 2..5i64, degree in 0..3u32, logs in 0..2u32, rest in -2..3i64, first in 1..5i64) {
+        prop_assume!(degree + logs > 0);
+        let text = format!("T(n) = {a}T(n/{b}) + 3n^{degree} (log_{b} n)^{logs} + {rest}, T(1) = {first}");
+        let (closed, mut value) = (solve(&text).unwrap().exact().unwrap(), first);
+        for k in 1..9 {
+            value = a * value + 3 * b.pow(k * degree) * i64::from(k).pow(logs) + rest;
+            prop_assert!((value_of(&closed, b.pow(k)) / value as f64 - 1.0).abs() < 1e-9, "{text}: {closed} at {b}^{k}");
+        }
+    }
+
+    #[test]
+    fn no_text_panics(text in r"T\(n\) ?[=≤] ?([0-9.]{1,3}|T\(n/[0-9]\)|T\(n-[0-9]\)|T\(|[-+*/^()√n,=!]|log |c|O\(| if | else |\{|\}|_|>|\\frac|\\|T\(1\)=1|n\^c){0,9}") {
         if let Ok(solution) = solve(&text) {
-            prop_assert!(solution.growth().power.is_finite() && solution.steps().len() > 3);
+            prop_assert!(!solution.growth().power.is_infinite() && solution.steps().len() > 3);
         }
     }
 }

@@ -70,7 +70,7 @@ impl Values<'_> {
             return None;
         }
         self.depth += 1;
-        let value = self.evaluate(&self.equation.right, n);
+        let value = self.evaluate(&self.equation.rules.right, n);
         self.depth -= 1;
         let value = value.map(|value| {
             if value.is_nan() || value < 0.0 || (value.is_infinite() && n < 20.0) {
@@ -101,10 +101,11 @@ impl Values<'_> {
             Shape::Power(base, exponent) => {
                 self.evaluate(base, n)?.powf(self.evaluate(exponent, n)?)
             }
-            Shape::Apply(Function::Log(_) | Function::NaturalLog, inner)
+            // The factorial itself is too large for a double.
+            Shape::Apply(function @ (Function::Log(_) | Function::NaturalLog), inner)
                 if matches!(inner.shape, Shape::Apply(Function::Factorial, _)) =>
             {
-                n * n.log2()
+                ln_factorial(self.evaluate(inner, n)?.floor()) / ln_of_base(function)
             }
             Shape::Apply(function, inner) => {
                 // 27·(1/3) must not round down to 8.
@@ -127,9 +128,28 @@ impl Values<'_> {
                     Function::Floor => x.floor(),
                     Function::Ceiling => x.ceil(),
                     Function::Other(_) => x.exp(),
+                    // A factorial stands only under a logarithm, which takes it from here.
                     Function::Letter(_) | Function::Factorial => x,
                 }
             }
         })
+    }
+}
+
+fn ln_of_base(logarithm: &Function) -> f64 {
+    match logarithm {
+        Function::Log(base) => base.as_ref().map_or(2.0, |base| base.to_f64()).ln(),
+        _ => 1.0,
+    }
+}
+
+/// From 30 on, Stirling's series is right to ten digits.
+fn ln_factorial(n: f64) -> f64 {
+    match n {
+        30.0.. => {
+            n * n.ln() - n + (std::f64::consts::TAU * n).ln() / 2.0 + 1.0 / (12.0 * n)
+                - 1.0 / (360.0 * n.powi(3))
+        }
+        _ => (2..=n as u32).map(|factor| f64::from(factor).ln()).sum(),
     }
 }

@@ -1,6 +1,7 @@
 //! Writing a recurrence, and its parts.
 
 use super::equation::Calls;
+use super::terms::Term;
 use super::{Equation, Rate, Real, Shrink};
 use crate::notation::phrase::joined;
 
@@ -14,6 +15,19 @@ pub(super) fn scaled(factor: &str, rate: &str) -> String {
         }
         (factor, rate) => format!("{factor}·{rate}"),
     }
+}
+
+/// Terms, each with whether it is subtracted.
+pub(super) fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>) -> String {
+    let term = |(at, (is_subtracted, text))| {
+        format!(
+            "{}{text}",
+            [["", "−"], [" + ", " − "]][usize::from(at > 0)][usize::from(is_subtracted)]
+        )
+    };
+    Some(String::from_iter(terms.into_iter().enumerate().map(term)))
+        .filter(|sum| !sum.is_empty())
+        .unwrap_or("0".into())
 }
 
 impl Equation {
@@ -34,6 +48,9 @@ impl Equation {
 
     /// How many such calls there are, which for a root may be a power of n.
     pub(super) fn multiplier(&self, calls: &Calls) -> String {
+        if let Some(coefficient) = &self.coefficient {
+            return format!("({coefficient})");
+        }
         scaled(
             &calls.times.to_string(),
             &Rate::single(1, self.scale.times(&Real::whole(1).minus(&calls.by)))
@@ -43,34 +60,35 @@ impl Equation {
 
     /// The leading part of the driving term, at some argument.
     pub(super) fn driving_text(&self, argument: &str) -> String {
-        self.driving.leading().map_or("0".into(), |lead| {
-            let rate =
-                if lead.has_only(Some(1)) && lead.rate.0[1].is(1) && argument.chars().count() > 1 {
-                    format!("({argument})")
-                } else {
-                    lead.rate.write(argument)
-                };
-            scaled(
-                &scaled(
-                    &lead.coefficient.to_string(),
-                    &lead.symbol.map_or("1".into(), String::from),
-                ),
-                &rate,
-            )
-        })
+        self.driving.leading().map_or("0".into(), |lead| term_text(lead, argument))
     }
 
-    pub(super) fn text(&self) -> String {
+    /// With the leading part of the driving term, or with the `whole` of it.
+    pub(super) fn text(&self, whole: bool) -> String {
+        let n = self.variable.to_string();
         let calls = self.calls.iter().map(|calls| {
             scaled(&self.multiplier(calls), &format!("{}({})", self.name, self.argument(calls, 1)))
         });
-        let driving = self.driving.leading().map(|_| self.driving_text(&self.variable.to_string()));
-        format!(
-            "{}({}) {} {}",
-            self.name,
-            self.variable,
-            self.side.relation(),
-            joined(calls.chain(driving), " + ")
-        )
+        let driving = self
+            .driving
+            .0
+            .iter()
+            .take(if whole { usize::MAX } else { 1 })
+            .map(|term| term_text(term, &n));
+        let right = joined(calls.chain(driving), " + ").replace("−1·", "−").replace("+ −", "− ");
+        format!("{}({n}) {} {right}", self.name, self.side.relation())
     }
+}
+
+fn term_text(term: &Term, argument: &str) -> String {
+    let is_linear = term.has_only(Some(1)) && term.rate.0[1].is(1);
+    let rate = if is_linear && argument.chars().count() > 1 {
+        format!("({argument})")
+    } else {
+        term.rate.write(argument)
+    };
+    scaled(
+        &scaled(&term.coefficient.to_string(), &term.symbol.map_or("1".into(), String::from)),
+        &rate,
+    )
 }

@@ -11,21 +11,28 @@ use super::text::Line;
 use super::theme::Ink;
 use super::widgets::{Page, table_lines};
 use crate::notation::phrase::capitalised;
-use crate::recurrence::{self, Error, Part, Rate, Section, Solution, Working};
+use crate::recurrence::{self, Error, Guess, INDUCTION, Part, Rate, Section, Solution, Working};
 
 const EXAMPLES: &str = "Type a recurrence, and press Enter. For example:\n\n  T(n) = 2T(n/2) + n log n\n  T(n) <= T(n/5) + T(7n/10 + 6) + cn\n  \
     T(n) = T(n-1) + T(n-2), T(0) = 0, T(1) = 1\n  T(n) = sqrt(n) T(sqrt(n)) + n";
-const INDUCTION: &str = "Guess and induct";
+
+const GUESSES: &str =
+    "Type a guess, such as n log n or cn - d. For a lower bound, type Omega(n log n).";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Typing {
     Recurrence,
+    /// The bound, before it is shown.
+    Prediction,
     Guess,
 }
 
 pub(super) struct Solver {
     recurrence: Field,
     guess: Field,
+    prediction: Field,
+    /// How the prediction came out.
+    remark: Option<Line>,
     working: Working,
     typing: Option<Typing>,
     error: Option<Error>,
@@ -43,6 +50,8 @@ impl Solver {
         let mut solver = Self {
             recurrence: Field::new(recurrence),
             guess,
+            prediction: Field::default(),
+            remark: None,
             working,
             typing,
             error,
@@ -60,7 +69,7 @@ impl Solver {
     fn solve(&mut self) {
         let guess = Some(self.guess.text())
             .filter(|text| !text.trim().is_empty())
-            .map(Rate::read_guess)
+            .map(Guess::read)
             .transpose();
         match (recurrence::solve(self.recurrence.text()), guess) {
             (Err(error), _) => (self.typing, self.error) = (Some(Typing::Recurrence), Some(error)),
@@ -79,6 +88,45 @@ impl Solver {
         }
     }
 
+    /// Takes what was typed. A new recurrence waits for a prediction of its bound.
+    fn accept(&mut self) {
+        let (typing, typed) = (self.typing, self.prediction.text().trim().to_string());
+        if typing != Some(Typing::Prediction) {
+            self.solve();
+        }
+        let bound = self
+            .solved
+            .as_ref()
+            .and_then(|(solution, _)| Some((solution.tight_rate()?, solution.equation.variable)));
+        match (typing, bound.filter(|_| self.typing != Some(Typing::Recurrence))) {
+            (Some(Typing::Recurrence), bound) => {
+                (self.prediction, self.remark) = (Field::default(), None);
+                self.typing = bound.map(|_| Typing::Prediction).or(self.typing);
+            }
+            (Some(Typing::Prediction), Some((bound, n))) if !typed.is_empty() => {
+                match Rate::read(&typed.replace(n, "n")) {
+                    Ok(rate) => {
+                        let (ink, outcome) = match rate.order(bound) {
+                            _ if bound.is_meant_by(&rate) => (Ink::Good, "is right"),
+                            Ok(std::cmp::Ordering::Greater) => {
+                                (Ink::Bad, "is too high. The working shows why")
+                            }
+                            _ => (Ink::Bad, "is too low. The working shows why"),
+                        };
+                        self.remark = Some(Line::of(
+                            ink,
+                            format!("Your prediction, {}, {outcome}.", rate.write(n)),
+                        ));
+                        (self.typing, self.error) = (None, None);
+                    }
+                    Err(error) => self.error = Some(error),
+                }
+            }
+            (Some(Typing::Prediction), _) => (self.typing, self.error) = (None, None),
+            _ => {}
+        }
+    }
+
     /// Each step's section, and its place in that.
     fn steps(&self) -> Vec<(usize, usize)> {
         let sections = self.solved.iter().flat_map(|(_, sections)| sections).enumerate();
@@ -92,17 +140,26 @@ impl Solver {
         let (Some((_, sections)), None, None | Some(Typing::Guess)) =
             (&self.solved, &self.error, self.typing)
         else {
+            let help = match self.typing {
+                Some(Typing::Prediction) => format!(
+                    "{}\n\nWhat do you think its tight bound is? Type a rate, such as n^2 log n. Enter alone shows the bound.",
+                    self.recurrence.text()
+                ),
+                Some(Typing::Guess) => GUESSES.into(),
+                _ => EXAMPLES.into(),
+            };
             let error = self
                 .error
                 .iter()
                 .map(|error| Line::of(Ink::Bad, format!("{}.\n", capitalised(&error.to_string()))));
             return error
-                .chain([Line::of(Ink::Plain, EXAMPLES)])
+                .chain([Line::of(Ink::Plain, help)])
                 .flat_map(|line| line.wrap(width, theme))
                 .collect();
         };
         // Earlier sections stay, so that a large screen shows the whole working so far.
-        let mut lines = Vec::new();
+        let mut lines =
+            Vec::from_iter(self.remark.iter().flat_map(|remark| remark.wrap(width, theme)));
         for (step, (section, part)) in self.steps().into_iter().enumerate().take(self.step + 1) {
             if part == 0 {
                 lines.extend((step > 0).then(Line::default));
@@ -114,6 +171,11 @@ impl Solver {
                         .wrap(width, theme)
                 }
                 Part::Table(rows, bars) => table_lines(rows, bars, width, theme),
+                Part::Tree(drawing) => drawing
+                    .lines(width, |text| theme.width(text))
+                    .into_iter()
+                    .map(|line| Line::of(Ink::Plain, line))
+                    .collect(),
             });
         }
         lines
@@ -125,7 +187,11 @@ impl Screen for Solver {
         if self.typing.is_some() {
             let clear = bind(Action::Clear, &[keys::Key::Ctrl('u')], "clear", "clear the line");
             return vec![
-                keys::ACCEPT.saying("solve", "solve it"),
+                match self.typing {
+                    Some(Typing::Prediction) => keys::ACCEPT
+                        .saying("show the bound", "check your prediction, if you made one"),
+                    _ => keys::ACCEPT.saying("solve", "solve it"),
+                },
                 clear,
                 keys::BACK,
                 keys::HELP,
@@ -159,10 +225,9 @@ impl Screen for Solver {
     }
 
     fn about(&self) -> &'static str {
-        "It solves recurrences whose calls are on a fraction of n, on n less a whole number, or on a \
-         root of n. The rest may have powers, logarithms (lg, ln, log^2 n), cⁿ, constants such as c, \
-         and O( ) or Theta( ). Floors, ceilings and small offsets are allowed, and base cases may \
-         follow after a comma."
+        "Type or paste a recurrence as your problem sheet has it: in plain text or LaTeX, with cases, \
+         conditions and base cases. Its calls may be on a fraction of n, on n less a constant, or on \
+         a root of n. With base cases, it finds the exact solution too, where there is a simple one."
     }
 
     fn update(&mut self, action: Action, _: &mut Context) -> Flow {
@@ -173,7 +238,7 @@ impl Screen for Solver {
                 (self.typing, self.error) = (None, None)
             }
             (Action::Back, _) => return Flow::Back,
-            (Action::Accept, _) => self.solve(),
+            (Action::Accept, _) => self.accept(),
             (Action::Clear, _) => {
                 self.field().into_iter().for_each(|field| *field = Field::default())
             }
@@ -212,8 +277,10 @@ impl Screen for Solver {
     }
 
     fn field(&mut self) -> Option<&mut Field> {
-        self.typing.map(|typing| {
-            if typing == Typing::Guess { &mut self.guess } else { &mut self.recurrence }
+        self.typing.map(|typing| match typing {
+            Typing::Recurrence => &mut self.recurrence,
+            Typing::Prediction => &mut self.prediction,
+            Typing::Guess => &mut self.guess,
         })
     }
 
@@ -224,10 +291,10 @@ impl Screen for Solver {
             String::new()
         };
         canvas.header("Recurrence solver", "", &status);
-        let (label, field) = if self.typing == Some(Typing::Guess) {
-            ("Your guess, such as n^2: ", &self.guess)
-        } else {
-            ("", &self.recurrence)
+        let (label, field) = match self.typing {
+            Some(Typing::Guess) => ("Your guess, such as n^2: ", &self.guess),
+            Some(Typing::Prediction) => ("Your prediction: ", &self.prediction),
+            _ => ("", &self.recurrence),
         };
         let x = canvas.put(2, 1, label, Ink::Accent);
         field.draw(&mut canvas.part(x, 1, canvas.width - x - 1, 1), self.typing.is_some());
@@ -243,8 +310,10 @@ impl Screen for Solver {
             (_, Some((solution, _)), None) => {
                 let (name, n) = (solution.equation.name, solution.equation.variable);
                 let claim = match self.working {
-                    Working::Full => format!("{}, by {}", solution.conclusion(), solution.method()),
-                    Working::Elementary | Working::AtSize(_) => {
+                    _ if self.working == Working::Full || solution.tight_rate().is_none() => {
+                        format!("{}, by {}", solution.conclusion(), solution.method())
+                    }
+                    _ => {
                         format!("{name}({n}) grows like {}", solution.verdict.rate.write(n))
                     }
                 };

@@ -209,7 +209,8 @@ impl Pattern {
             let values = any_values(line, size, &mut dice);
             let Some((pattern, steps)) = Self::read(runner, design, &values, allowing(most_steps))?
             else {
-                break;
+                // A small input may be a base case.
+                if size < 64 && last.is_none() { continue } else { break }
             };
             if last.insert(pattern).reading.is_some() && steps > ENOUGH {
                 break;

@@ -1,5 +1,6 @@
 //! Exercises on generated recurrences, graded by the solver.
 
+mod exact;
 mod finding;
 mod questions;
 mod slips;
@@ -34,6 +35,7 @@ pub(crate) enum Wanted {
     Levels,
     Constant,
     Theorem,
+    Exact,
     /// The recurrence itself, which a [`Finding`] asks for before its bound.
     Recurrence,
 }

@@ -81,6 +81,23 @@ pub(super) fn about(
     given: &str,
 ) -> Result<Question, InputError> {
     match wanted {
+        Wanted::Exact => super::exact::question(solution),
+        Wanted::Bound if !solution.is_plain() && solution.tight_rate().is_some() => {
+            let prompt = format!("How does {} grow? Give its tight bound.", function(solution));
+            let key = Expect::new(Theta(solution.verdict.rate.clone()));
+            Ok(Question::new(
+                Topic::Result,
+                prompt,
+                format!("It is solved by {}.", solution.method()),
+                key,
+            )
+            .called([function(solution)])
+            .because(format!("{}.", solution.conclusion())))
+        }
+        _ if !solution.is_plain() => Err(InputError::about(
+            "ask",
+            "this needs a recurrence with known, positive numbers of calls of one kind",
+        )),
         Wanted::Bound | Wanted::Recurrence => Ok(bound(solution)),
         Wanted::Case => Ok(case(solution)),
         Wanted::Theorem => Ok(theorem(solution)),
@@ -389,7 +406,7 @@ fn value(solution: &Solution, sizes: &[f64]) -> Result<Question, InputError> {
 
 fn constant(solution: &Solution, guess: &str) -> Result<Question, InputError> {
     let attempt = Rate::read(guess)
-        .and_then(|guess| solution.induct(&guess))
+        .and_then(|guess| solution.induct(&guess.into()))
         .map_err(|error| InputError::about("guess", error))?;
     let least = attempt.constant.as_ref().and_then(Real::ratio);
     let least =

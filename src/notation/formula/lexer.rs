@@ -1,6 +1,6 @@
 //! Cutting a formula into tokens.
 
-use super::{Function, Mistake};
+use super::{Function, Mistake, Relation, Word, latex, prose};
 use crate::notation::ascii::{lowered, raised};
 use crate::notation::number::plain_sign;
 use crate::notation::{Number, Unreadable};
@@ -14,10 +14,28 @@ pub(super) enum Token {
     Fraction,
     /// An operator or a bracket, in its one standard form.
     Sign(char),
+    /// LaTeX's `\sqrt[3]`.
+    Root(i64),
+    // The rest are found only in a statement.
+    Relation(Relation),
+    Word(Word),
+    /// What ends a clause: a comma, or a word such as "for".
+    Break,
+    /// What ends one unless an operator stands beside it: a new line, `&` or `\quad`.
+    Gap,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Dialect {
+    Formula,
+    /// Formulas with relations, words and punctuation between them.
+    Statement,
+}
+
+pub(super) type Words = Vec<(&'static str, Option<Token>)>;
+
 /// The names, longest first where one starts another. `None` is one to pass over.
-fn words() -> Vec<(&'static str, Option<Token>)> {
+fn words() -> Words {
     let function = |function| Some(Token::Function(function));
     let mut words = vec![
         ("log", function(Function::Log(None))),
@@ -64,9 +82,9 @@ fn sign(character: char) -> Option<char> {
     })
 }
 
-pub(super) fn tokens(text: &str) -> Result<Vec<(usize, Token)>, Mistake> {
+pub(super) fn tokens(text: &str, dialect: Dialect) -> Result<Vec<(usize, Token)>, Mistake> {
     let (characters, words): (Vec<char>, _) = (text.chars().collect(), words());
-    let (mut tokens, mut at) = (Vec::new(), 0);
+    let (mut tokens, mut at, mut passed_over) = (Vec::new(), 0, Vec::new());
     while let Some(&character) = characters.get(at) {
         let rest = &characters[at..];
         let script = |level: fn(char) -> Option<char>| {
@@ -76,8 +94,32 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(usize, Token)>, Mistake> {
             word.len() <= rest.len()
                 && word.chars().zip(rest).all(|(a, b)| a.eq_ignore_ascii_case(b))
         };
-        let (found, length) = if character.is_ascii_digit() || character == '.' {
-            let digits = number_text(rest);
+        let is_within_a_word = at > 0 && characters[at - 1].is_alphabetic();
+        let (found, length) = if passed_over.contains(&at) {
+            (Vec::new(), 1)
+        } else if character == '\\' {
+            let command = latex::command(rest, at)?;
+            let name = String::from_iter(rest[1..].iter().take_while(|c| c.is_ascii_alphabetic()))
+                .to_lowercase();
+            if command.is_none()
+                && !words.iter().any(|(word, _)| name.starts_with(word))
+                && name.len() > 1
+            {
+                return Err(Mistake::new(at, format!("the command \\{name} is not known here")));
+            }
+            let command = command.unwrap_or(latex::Command { length: 1, ..Default::default() });
+            passed_over.extend(command.closing.map(|closing| at + closing));
+            (command.tokens, command.length)
+        } else if dialect == Dialect::Statement
+            && let Some((token, length)) = prose::token(rest, is_within_a_word, &words)
+                .map_err(|cause| Mistake::new(at, cause))?
+        {
+            (Vec::from_iter(token), length)
+        } else if character.is_ascii_digit() || character == '.' {
+            let mut digits = number_text(rest);
+            if dialect == Dialect::Statement {
+                digits.truncate(digits.trim_end_matches('.').len());
+            }
             (
                 vec![Token::Number(
                     digits.parse().map_err(|cause: Unreadable| Mistake::new(at, cause.0))?,
@@ -88,11 +130,13 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(usize, Token)>, Mistake> {
             .into_iter()
             .find(|(_, run)| !run.is_empty())
         {
-            let inner = self::tokens(&format!("{operator}({run})"))
+            let inner = self::tokens(&format!("{operator}({run})"), Dialect::Formula)
                 .map_err(|mistake| Mistake { at, ..mistake })?;
             (inner.into_iter().map(|(_, token)| token).collect(), run.len())
         } else if let Some((word, token)) = words.iter().find(|(word, _)| spells(word)) {
             (token.iter().cloned().collect(), word.len())
+        } else if dialect == Dialect::Statement && spells("//") {
+            (vec![Token::Sign('/')], 2)
         } else if spells("**") {
             (vec![Token::Sign('^')], 2)
         } else {
@@ -102,14 +146,16 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(usize, Token)>, Mistake> {
                 ('θ' | 'ϴ', _) => Some(Token::Letter('Θ')),
                 ('½', _) => "0.5".parse().ok().map(Token::Number),
                 (letter, _) if letter.is_alphabetic() => Some(Token::Letter(letter)),
-                (blank, _) if blank.is_whitespace() || matches!(blank, '\\' | '$') => None,
+                (blank, _) if blank.is_whitespace() || blank == '$' => None,
                 (other, _) => {
                     return Err(Mistake::new(at, format!("\"{other}\" has no meaning here")));
                 }
             };
             (token.into_iter().collect(), 1)
         };
-        tokens.extend(found.into_iter().map(|token| (at, token)));
+        let found =
+            found.into_iter().filter(|token| dialect == Dialect::Statement || *token != Token::Gap);
+        tokens.extend(found.map(|token| (at, token)));
         at += length;
     }
     Ok(tokens)

@@ -4,11 +4,17 @@
 //! or a recurrence.
 
 mod exact;
+mod latex;
 mod lexer;
 mod parser;
+mod prose;
+mod statement;
 mod value;
+mod write;
 
 pub(crate) use exact::read_exact;
+pub(crate) use prose::has_prose;
+pub(crate) use statement::{Item, Relation, Statement, Word};
 pub(crate) use value::read_value;
 
 use super::Number;
@@ -74,10 +80,73 @@ impl Formula {
     /// Reads `text`. A letter among `functions` that is followed by a bracket is applied to it;
     /// any other multiplies it.
     pub fn read(text: &str, functions: &[char]) -> Result<Self, Mistake> {
-        parser::parse(&lexer::tokens(text)?, functions, text.chars().count())
+        parser::parse(
+            &lexer::tokens(text, lexer::Dialect::Formula)?,
+            functions,
+            text.chars().count(),
+        )
     }
 
     pub fn mistake(&self, cause: impl Into<String>) -> Mistake {
         Mistake::new(self.at, cause)
+    }
+
+    pub fn number(number: impl Into<Number>) -> Self {
+        Self { at: 0, shape: Shape::Number(number.into()) }
+    }
+
+    /// Another formula in this one's place.
+    pub fn with(&self, shape: Shape) -> Self {
+        Self { at: self.at, shape }
+    }
+
+    pub fn is(&self, letter: char) -> bool {
+        self.shape == Shape::Letter(letter)
+    }
+
+    /// Itself and everything in it, from the outside in.
+    pub fn parts(&self) -> Vec<&Self> {
+        let inner = match &self.shape {
+            Shape::Number(_) | Shape::Letter(_) => Vec::new(),
+            Shape::Sum(parts) | Shape::Product(parts) => parts.iter().collect(),
+            Shape::Negative(inner) | Shape::Reciprocal(inner) | Shape::Apply(_, inner) => {
+                vec![&**inner]
+            }
+            Shape::Power(base, exponent) => vec![&**base, exponent],
+        };
+        [self].into_iter().chain(inner.into_iter().flat_map(Self::parts)).collect()
+    }
+
+    pub fn letters(&self) -> impl Iterator<Item = char> {
+        self.parts().into_iter().filter_map(|part| {
+            if let Shape::Letter(letter) = part.shape { Some(letter) } else { None }
+        })
+    }
+
+    /// What `function` is applied to, if this is a call of it.
+    pub fn argument_of(&self, function: char) -> Option<&Self> {
+        match &self.shape {
+            Shape::Apply(Function::Letter(own), argument) if *own == function => Some(argument),
+            _ => None,
+        }
+    }
+
+    pub fn calls(&self, function: char) -> bool {
+        self.parts().iter().any(|part| part.argument_of(function).is_some())
+    }
+
+    /// The same, with `new` wherever `letter` stands.
+    pub fn putting(&self, letter: char, new: &Self) -> Self {
+        let put = |inner: &Self| inner.putting(letter, new);
+        self.with(match &self.shape {
+            Shape::Letter(own) if *own == letter => new.shape.clone(),
+            Shape::Number(_) | Shape::Letter(_) => self.shape.clone(),
+            Shape::Sum(parts) => Shape::Sum(parts.iter().map(put).collect()),
+            Shape::Product(parts) => Shape::Product(parts.iter().map(put).collect()),
+            Shape::Negative(inner) => Shape::Negative(put(inner).into()),
+            Shape::Reciprocal(inner) => Shape::Reciprocal(put(inner).into()),
+            Shape::Power(base, exponent) => Shape::Power(put(base).into(), put(exponent).into()),
+            Shape::Apply(function, inner) => Shape::Apply(function.clone(), put(inner).into()),
+        })
     }
 }

@@ -9,6 +9,7 @@ use super::{Formula, Function, Mistake, Shape};
 use crate::notation::Number;
 
 const DEEPEST: usize = 60;
+pub(super) const MISSING: &str = "an operator is missing";
 
 struct Parser<'a> {
     tokens: std::iter::Peekable<std::iter::Cloned<std::slice::Iter<'a, (usize, Token)>>>,
@@ -27,7 +28,7 @@ pub(super) fn parse(tokens: &[(usize, Token)], functions: &[char], end: usize) -
         Some((at, Token::Sign(')' | '⌋' | '⌉'))) => {
             Err(Mistake::new(at, "this bracket was never opened"))
         }
-        Some((at, _)) => Err(Mistake::new(at, "an operator is missing")),
+        Some((at, _)) => Err(Mistake::new(at, MISSING)),
     }
 }
 
@@ -85,8 +86,14 @@ impl Parser<'_> {
             let at = self.at();
             // A number never multiplies by standing after something: `2 3` and `x2` are slips.
             let starts_factor = |token: &Token| {
-                !matches!(token, Token::Number(_) | Token::Sign(_))
-                    || matches!(token, Token::Sign('(' | '⌊' | '⌈'))
+                matches!(
+                    token,
+                    Token::Letter(_)
+                        | Token::Function(_)
+                        | Token::Fraction
+                        | Token::Root(_)
+                        | Token::Sign('(' | '⌊' | '⌈')
+                )
             };
             if self.take('/') {
                 factors.push(wrap(at, Shape::Reciprocal, self.factor()?));
@@ -138,6 +145,13 @@ impl Parser<'_> {
             Some(Token::Letter(letter)) if self.functions.contains(&letter) && self.take('(') => {
                 Ok(apply(at, Function::Letter(letter), self.bracketed(at + 1, ')')?))
             }
+            Some(Token::Letter(letter)) if self.functions.contains(&letter) && self.take('_') => {
+                Ok(apply(at, Function::Letter(letter), self.group()?))
+            }
+            Some(Token::Root(degree)) => {
+                let share = wrap(at, Shape::Reciprocal, Formula::number(degree));
+                Ok(raise(self.group()?, share))
+            }
             Some(Token::Letter(letter)) => {
                 // A numbered constant, such as c₁ or c_1, is just a constant.
                 if self.take('_') {
@@ -157,12 +171,14 @@ impl Parser<'_> {
         }
     }
 
+    /// Something in brackets, or else one number or letter.
     fn group(&mut self) -> Parsed {
         let at = self.at();
-        if self.take('(') {
-            self.bracketed(at, ')')
-        } else {
-            Err(Mistake::new(at, "a bracket is missing"))
+        match self.tokens.next().map(|(_, token)| token) {
+            Some(Token::Sign('(')) => self.bracketed(at, ')'),
+            Some(Token::Number(number)) => Ok(Formula { at, shape: Shape::Number(number) }),
+            Some(Token::Letter(letter)) => Ok(Formula { at, shape: Shape::Letter(letter) }),
+            _ => Err(Mistake::new(at, "a bracket is missing")),
         }
     }
 
@@ -170,9 +186,7 @@ impl Parser<'_> {
         let inner = self.sum()?;
         match (self.take(closing), self.tokens.peek()) {
             (true, _) => Ok(inner),
-            (false, Some(&(at, Token::Number(_)))) => {
-                Err(Mistake::new(at, "an operator is missing"))
-            }
+            (false, Some(&(at, Token::Number(_)))) => Err(Mistake::new(at, MISSING)),
             (false, _) => Err(Mistake::new(opened_at, "this bracket is never closed")),
         }
     }

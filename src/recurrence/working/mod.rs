@@ -1,14 +1,18 @@
 //! The working for a solved recurrence, by each method that applies.
 
+mod drawing;
 mod theorem;
 mod tree;
+mod uneven;
 mod unrolling;
 
 use super::equation::Side;
+use super::induction::INDUCTION;
 use super::rate::bracketed;
-use super::{Equation, Part, Rate, Real, Section, Shrink, Solution};
+use super::symbolic::Branch;
+use super::{Equation, Guess, Lead, Part, Rate, Real, Route, Section, Shrink, Solution};
 use crate::notation::ascii::subscript;
-use crate::notation::phrase::{grouped, joined, rounded};
+use crate::notation::phrase::{grouped, joined, rounded, series};
 
 /// How much of the working to show.
 #[derive(Clone, Copy, Default, PartialEq, Eq, serde::Deserialize)]
@@ -43,33 +47,123 @@ impl Equation {
 
 impl Solution {
     /// Every section that applies. The induction is on `guess`, or else on the bound itself.
-    pub(crate) fn sections(&self, guess: Option<&Rate>, working: Working) -> Vec<Section> {
-        let induction = match self.induct(guess.unwrap_or(&self.verdict.rate)) {
-            Ok(attempt) => attempt.lines,
-            Err(error) => vec![format!("This guess can't be tried: {error}.")],
-        };
+    pub(crate) fn sections(&self, guess: Option<&Guess>, working: Working) -> Vec<Section> {
         let is_full = working == Working::Full;
-        [
-            Some(self.reading()),
-            self.unrolling(),
-            self.tree(if let Working::AtSize(size) = working { Some(size as f64) } else { None }),
-            is_full.then(|| self.theorem()),
-            (is_full || guess.is_some()).then(|| Section::new("Guess and induct", induction)),
-            self.check(),
-        ]
-        .into_iter()
-        .flatten()
-        .collect()
+        let exact = self.exact.as_ref().map(|exact| exact.section(&self.equation, is_full));
+        let mut sections = vec![Some(self.reading())];
+        match &self.route {
+            Route::Cases(branches) => sections.push(Some(self.cases(branches))),
+            Route::ClosedForm(lead) => sections.extend([exact, Some(self.largest_terms(*lead))]),
+            Route::Tree if self.equation.coefficient.is_some() => {
+                sections.extend([Some(self.dividing_through()), self.check()])
+            }
+            Route::Tree => sections.extend([
+                self.unrolling(),
+                self.tree(if let Working::AtSize(size) = working {
+                    Some(size as f64)
+                } else {
+                    None
+                }),
+                is_full.then(|| self.theorem()),
+                (is_full || guess.is_some()).then(|| self.induction(guess)),
+                exact,
+                self.check(),
+            ]),
+        }
+        let is_untried =
+            guess.is_some() && !sections.iter().flatten().any(|section| section.title == INDUCTION);
+        sections.extend(is_untried.then(|| Some(Section::new(INDUCTION, ["A guess can be tried only where the numbers of calls are known, positive and constant.".into()]))));
+        sections.into_iter().flatten().collect()
+    }
+
+    fn cases(&self, branches: &[Branch]) -> Section {
+        let Equation { name, variable: n, side, .. } = self.equation;
+        let case = |branch: &Branch| {
+            format!(
+                "If {}, {}: {name}({n}) = {}({}).",
+                branch.condition,
+                branch.reason,
+                side.symbol(),
+                branch.rate.write(n)
+            )
+        };
+        let opening = format!(
+            "Without the driving term it would grow like {}. That is the cost of the leaves.",
+            self.verdict.leaves.write(n)
+        );
+        Section::new("Cases", [opening].into_iter().chain(branches.iter().map(case)))
+    }
+
+    fn largest_terms(&self, lead: Lead) -> Section {
+        let words = match lead {
+            Lead::Positive => "The largest term of the exact solution decides.",
+            Lead::Signed => {
+                "The largest term is negative, or changes its sign, so the bound is on its size."
+            }
+            Lead::Unsteady => {
+                "The largest terms can cancel at some sizes, so only an upper bound on the size follows."
+            }
+        };
+        let sizes = self
+            .exact
+            .iter()
+            .filter(|_| self.equation.shrink == Shrink::Divide)
+            .map(|exact| format!(", {}", exact.sizes()));
+        Section::new(
+            "The bound",
+            [format!("{words} {}{}.", self.conclusion(), String::from_iter(sizes))],
+        )
+    }
+
+    fn dividing_through(&self) -> Section {
+        let (equation, n) = (&self.equation, self.equation.variable);
+        let (name, product) = (equation.name, &self.verdict.leaves);
+        let divided = |rate: &Rate| rate.times(&product.power(&Real::whole(-1))).write(n);
+        let sum = match equation.driving.leading() {
+            Some(lead) => format!(
+                "S({n}) = S({n} − 1) + f({n})/P({n}), where f is the driving term. That is a plain sum of terms that grow like {}, and it grows like {}",
+                divided(&lead.rate),
+                divided(&self.verdict.rate)
+            ),
+            None => format!("S({n}) = S({n} − 1), so S is constant"),
+        };
+        Section::new(
+            "Dividing through",
+            [
+                format!(
+                    "Let P({n}) be the product of the coefficient {} over the sizes up to {n}. It grows like {}.",
+                    equation.multiplier(&equation.calls[0]),
+                    product.write(n)
+                ),
+                format!(
+                    "Divide both sides by P({n}), and put S({n}) = {name}({n})/P({n}). Then {sum}."
+                ),
+                format!("Multiply by P({n}) again: {}.", self.conclusion()),
+            ],
+        )
     }
 
     fn reading(&self) -> Section {
-        let (equation, rate) = (&self.equation, self.verdict.rate.write(self.equation.variable));
+        let equation = &self.equation;
+        let is_by_tree = matches!(self.route, Route::Tree);
+        let text = match self.route {
+            Route::Cases(_) => format!(
+                "{}({}) {} {}",
+                equation.name,
+                equation.variable,
+                equation.side.relation(),
+                equation.rules.right
+            ),
+            _ => equation.text(!is_by_tree),
+        };
         let notes = [
-            (true, format!("It is read as {}.", equation.text())),
+            (true, format!("It is read as {text}.")),
+    (!equation.rules.notes.is_empty(), equation.rules.notes.join(" ")),
+    (!equation.minor.is_empty(), format!("That leaves out {}. On so small a size, even the final bound is negligible beside the other calls, and the check at the end includes it.", series(&equation.minor, "and"))),
             (equation.is_tidied, "Rounding and small offsets in the calls are left out, as they change only the constant factor.".into()),
-            (equation.driving.0.len() > 1, "Of the work outside the calls, the driving term, only the fastest-growing part is kept. The rest can change no more than a constant factor, and the check at the end includes it.".into()),
-            (equation.side == Side::Upper, format!("Only an upper bound was given, so only O({rate}) follows. It is tight if the recurrence holds with equality.")),
-            (equation.side == Side::Lower, format!("Only a lower bound was given, so only Ω({rate}) follows. It is tight if the recurrence holds with equality.")),
+            (is_by_tree && equation.driving.0.len() > 1, "Of the work outside the calls, the driving term, only the fastest-growing part is kept. The rest can change no more than a constant factor, and the check at the end includes it.".into()),
+            (equation.side == Side::Upper, "Only an upper bound was given, so only an O follows. It is tight if the recurrence holds with equality.".into()),
+            (equation.side == Side::Lower, "Only a lower bound was given, so only an Ω follows. It is tight if the recurrence holds with equality.".into()),
         ];
         // In one step, so that nothing seems to be misread before the reason for it is given.
         let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note);

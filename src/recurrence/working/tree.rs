@@ -8,7 +8,7 @@ use crate::recurrence::{Case, Equation, Part, Section, Shrink, Solution};
 
 impl Equation {
     /// The least size at which a call's tree is `levels` deep.
-    fn size_with(&self, levels: i32) -> f64 {
+    pub(super) fn size_with(&self, levels: i32) -> f64 {
         let strides = || self.calls.iter().map(|calls| calls.by.value);
         let (gentlest, base) = (
             strides().fold(f64::NAN, f64::min),
@@ -28,6 +28,18 @@ impl Equation {
         }
     }
 
+    /// The leading part of the driving term.
+    pub(super) fn work(&self, size: f64) -> f64 {
+        self.driving
+            .leading()
+            .map_or(0.0, |lead| lead.coefficient.value * lead.rate.ln_at(size).exp())
+    }
+
+    pub(super) fn table_heading(&self, size: f64) -> Part {
+        let rest = if self.driving.0.len() > 1 { ", with the smaller terms left out" } else { "" };
+        Part::Text(format!("For {} = {}, level by level{rest}:", self.variable, figure(size)))
+    }
+
     /// How often a size shrinks before it is a base case, if that is few enough times to show.
     fn depth_of(&self, size: f64) -> Option<i32> {
         let sizes = std::iter::successors(Some(size), |&size| {
@@ -40,12 +52,12 @@ impl Equation {
             .filter(|&depth| depth > 0)
     }
 
-    fn is_base(&self, size: f64) -> bool {
+    pub(super) fn is_base(&self, size: f64) -> bool {
         size < self.size_with(0) + 1e-6
     }
 
     /// How many calls of one kind some `count` calls of a `size` make, and their size.
-    fn child(&self, (count, size): (f64, f64), calls: &Calls) -> (f64, f64) {
+    pub(super) fn child(&self, (count, size): (f64, f64), calls: &Calls) -> (f64, f64) {
         match self.shrink {
             Shrink::Subtract => (count * calls.times.value, size - calls.by.value),
             Shrink::Divide => (count * calls.times.value, size * calls.by.value),
@@ -59,79 +71,47 @@ impl Equation {
 
 impl Solution {
     pub(super) fn tree(&self, size: Option<f64>) -> Option<Section> {
+        let levels =
+            if self.equation.calls.len() > 1 { self.uneven_levels() } else { self.levels(size) };
+        let drawing = self.equation.drawing().into_iter().flat_map(|drawing| {
+            [Part::Text("Each node is a call, and shows the work that the call does itself. The sum of each level is beside it.".into()), Part::Tree(drawing)]
+        });
+        let parts = Vec::from_iter(drawing.chain(levels.into_iter().flatten()));
+        (!parts.is_empty()).then(|| Section { title: "The recursion tree".into(), parts })
+    }
+
+    /// For calls of one kind.
+    fn levels(&self, size: Option<f64>) -> Option<[Part; 3]> {
         let equation = &self.equation;
         let usual = if equation.shrink == Shrink::Root { 3 } else { 4 };
         let (n, depth) = size
             .and_then(|size| Some((size, equation.depth_of(size)?)))
             .unwrap_or((equation.size_with(usual), usual));
-        let work = |size: f64| {
-            equation
-                .driving
-                .leading()
-                .map_or(0.0, |lead| lead.coefficient.value * lead.rate.ln_at(size).exp())
-        };
-        let (mut level, mut rows, mut totals) = (
-            vec![(1.0, n)],
-            vec![["level", "calls", "size", "work each", "total"].map(String::from).to_vec()],
-            Vec::new(),
-        );
+        let (mut level, mut totals) = ((1.0, n), Vec::new());
+        let mut rows =
+            vec![["level", "calls", "size", "work each", "total"].map(String::from).to_vec()];
         for index in 0..=depth {
-            let (calls, total) = level.iter().fold((0.0, 0.0), |(calls, total), &(count, size)| {
-                (calls + count, total + count * work(size))
-            });
-            let is_last =
-                index == depth && equation.calls.len() == 1 && equation.is_base(level[0].1 - 0.5);
-            let [least, most] = [f64::min, f64::max]
-                .map(|pick| level.iter().map(|&(_, size)| size).fold(f64::NAN, pick));
-            let range = |of: &dyn Fn(f64) -> f64| match [least, most]
-                .map(|size| figure((of(size) + 1e-6).round()))
-            {
-                _ if least == most => figure(of(least)),
-                [low, high] if low == high => low,
-                [low, high] => format!("{low} to {high}"),
-            };
-            let leaf = if is_last { equation.values().at(least.round())? } else { 0.0 };
-            totals.push(if is_last { calls * leaf } else { total });
-            rows.push(vec![
-                if is_last { "leaves".into() } else { index.to_string() },
-                figure(calls),
-                range(&|size| size),
-                if is_last { figure(leaf) } else { range(&work) },
-                figure(totals[index as usize]),
-            ]);
-            level = level
-                .iter()
-                .flat_map(|&node| {
-                    equation.calls.iter().map(move |calls| equation.child(node, calls))
-                })
-                .take(5000)
-                .collect();
+            let (calls, size) = level;
+            let is_last = index == depth && equation.is_base(size - 0.5);
+            let each =
+                if is_last { equation.values().at(size.round())? } else { equation.work(size) };
+            totals.push(calls * each);
+            let name = if is_last { "leaves".into() } else { index.to_string() };
+            rows.push(
+                [name].into_iter().chain([calls, size, each, calls * each].map(figure)).collect(),
+            );
+            level = equation.child(level, &equation.calls[0]);
         }
         let longest = totals.iter().copied().fold(0.0, f64::max);
         let shape = shape(self.verdict.case, &totals);
-        (longest.is_normal() && (2.0..1e15).contains(&n) && equation.calls.len() <= 8).then(|| {
-            Section {
-                title: "The recursion tree".into(),
-                parts: vec![
-                    Part::Text(format!(
-                        "For {} = {}, level by level{}:",
-                        equation.variable,
-                        figure(n),
-                        if equation.driving.0.len() > 1 {
-                            ", with the smaller terms left out"
-                        } else {
-                            ""
-                        }
-                    )),
-                    Part::Table(rows, totals.iter().map(|total| total / longest).collect()),
-                    Part::Text(shape.into()),
-                ],
-            }
+        (longest.is_normal() && (2.0..1e15).contains(&n)).then(|| {
+            let bars = totals.iter().map(|total| total / longest).collect();
+            [equation.table_heading(n), Part::Table(rows, bars), Part::Text(shape.into())]
         })
     }
 }
 
-fn shape(case: Case, totals: &[f64]) -> &'static str {
+pub(super) fn shape(case: Case, totals: &[f64]) -> &'static str {
     match case {
         Case::Leaves => {
             "Leaf-heavy: for large sizes each level outweighs the last by a constant factor, so the bottom of the tree decides the total."

@@ -99,7 +99,8 @@ fn the_solver_points_at_a_mistake_and_tries_a_guess() {
         .press("Enter")
         .expect("\n           ^")
         .expect("never closed");
-    learner.press("Left Left Left Left ) Enter").expect("T(n) = Θ(n log n), by master theorem");
+    assert!(!learner.press("Left Left Left Left ) Enter").expect("Your prediction").shows("Θ"));
+    learner.press("n Enter").expect("n, is too low").expect("T(n) = Θ(n log n), by master theorem");
     insta::assert_snapshot!("solver", learner.press("n n").screen());
     learner.press("t n Enter").expect("the term n is left over");
 }

@@ -124,7 +124,10 @@ fn a_def_is_stepped_through_and_asked_about() {
         if size == SMALL {
             insta::assert_snapshot!("design_lines", learner.screen());
         }
-        learner.press("t").expect("Which call does top(5, 8) make next?").expect("top(lo, mid)");
+        learner
+            .press("t")
+            .expect("Which call does top(5, 8) make next?")
+            .expect("the call with its values");
         learner.paste("top(7, 8)").press("Enter").expect("lo is not 7");
         learner.press("^u").paste("lo=5, hi=6").press("Enter").expect("calls top(5, 6)");
         learner

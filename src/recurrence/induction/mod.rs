@@ -3,13 +3,20 @@
 //! Putting the guess into the calls gives back some share of c·G(n). What is left of it is the slack,
 //! and the proof goes through if the slack covers the driving term.
 
+mod guess;
+mod lower_bound;
+
 use std::cmp::Ordering;
+
+pub(crate) use self::guess::Guess;
 
 use super::bound::standing;
 use super::equation::Side;
 use super::writing::scaled;
-use super::{Case, Error, Rate, Real, Shrink, Solution};
+use super::{Case, Error, Rate, Real, Section, Shrink, Solution};
 use crate::notation::phrase::joined;
+
+pub(crate) const INDUCTION: &str = "Guess and induct";
 
 pub(crate) struct Attempt {
     pub lines: Vec<String>,
@@ -40,13 +47,43 @@ impl Solution {
         Some((guess.0[first].times(&mean).times(&per_logarithm), rate))
     }
 
-    pub(crate) fn induct(&self, guess: &Rate) -> Result<Attempt, Error> {
-        let trial = Trial::new(self, guess)?;
-        let Ending { lines: ending, is_proved, constant } = match trial.slack() {
-            Some((size, rate)) => trial.with_slack(&size, &rate)?,
-            None => trial.without_slack(),
+    /// Tries `guess`, or else the bound itself from each side that is known.
+    pub(super) fn induction(&self, guess: Option<&Guess>) -> Section {
+        let own = Guess { side: self.equation.side, ..Guess::from(self.verdict.rate.clone()) };
+        let guess = guess.unwrap_or(&own);
+        let upper =
+            (guess.side != Side::Lower).then(|| self.induct(guess).map(|attempt| attempt.lines));
+        let lower =
+            (guess.side != Side::Upper).then(|| Trial::new(self, &guess.rate)?.lower_bound(guess));
+        let lines = upper.into_iter().chain(lower).flat_map(|lines| {
+            lines.unwrap_or_else(|error| vec![format!("This guess can't be tried: {error}.")])
+        });
+        Section::new(INDUCTION, lines)
+    }
+
+    /// As an upper bound.
+    pub(crate) fn induct(&self, guess: &Guess) -> Result<Attempt, Error> {
+        let trial = Trial::new(self, &guess.rate)?;
+        let (slack, mut aside) = (trial.slack(), None);
+        let (opening, ending) = match (&guess.lower, slack) {
+            (Some(lower), None)
+                if trial.order.is_eq() && self.equation.driving.leading().is_some() =>
+            {
+                trial.with_lower_term(lower)?
+            }
+            (lower, slack) => {
+                aside = lower.as_ref().map(|_| "The smaller term of the guess changes nothing for large sizes here, so it is left out.".to_string());
+                (
+                    trial.opening(None),
+                    slack.map_or(Ok(trial.without_slack()), |(size, rate)| {
+                        trial.with_slack(&size, &rate)
+                    })?,
+                )
+            }
         };
-        let lines = trial.opening().into_iter().chain(ending).chain([trial.judgement(is_proved)]);
+        let Ending { lines: ending, is_proved, constant } = ending;
+        let lines =
+            aside.into_iter().chain(opening).chain(ending).chain([trial.judgement(is_proved)]);
         Ok(Attempt { lines: lines.collect(), constant })
     }
 
@@ -144,6 +181,7 @@ impl<'a> Trial<'a> {
         };
         equation.is_tidied
             || equation.driving.0.len() > 1
+            || !equation.minor.is_empty()
             || self.is_of_another_kind
             || !(part + 1..4).all(is_exact)
     }
@@ -163,16 +201,74 @@ impl<'a> Trial<'a> {
         (size.value > 0.0).then(|| (size, self.solution.equation.unscaled(&rate, -1)))
     }
 
-    fn opening(&self) -> [String; 2] {
-        let (equation, Self { c, goal, f, .. }) = (&self.solution.equation, self);
-        let function = format!("{}({})", equation.name, equation.variable);
+    /// The right side with the guess in its calls. `lower` gives a smaller term at some size.
+    fn substituted(&self, lower: Option<&dyn Fn(&str) -> String>) -> String {
+        let (equation, Self { c, f, .. }) = (&self.solution.equation, self);
         let calls = equation.calls.iter().map(|calls| {
+            let (argument, multiplier) = (equation.argument(calls, 1), equation.multiplier(calls));
+            let own = scaled(
+                c,
+                &if self.is_linear() {
+                    format!("({argument})")
+                } else {
+                    self.guess.write(&argument)
+                },
+            );
             scaled(
-                &equation.multiplier(calls),
-                &scaled(c, &self.guess.write(equation.argument(calls, 1))),
+                &multiplier,
+                &lower.map_or(own.clone(), |lower| format!("({own}{})", lower(&argument))),
             )
         });
-        let terms = joined(calls.chain(equation.driving.leading().map(|_| f.clone())), " + ");
+        let rest = if equation.driving.0.len() > 1 || !equation.minor.is_empty() {
+            ", give or take smaller terms"
+        } else {
+            ""
+        };
+        let dropped = if equation.is_tidied {
+            ", with the rounding and offsets in the calls dropped"
+        } else {
+            ""
+        };
+        format!(
+            "{}{rest}{dropped}",
+            joined(calls.chain(equation.driving.leading().map(|_| f.clone())), " + ")
+        )
+    }
+
+    fn is_linear(&self) -> bool {
+        self.guess.is_meant_by(&Rate::single(1, Real::whole(1)))
+    }
+
+    /// What rounding up and offsets do to the constant of a linear guess, whose slack is `size`·c·n.
+    fn with_offsets(&self, size: &Real, least: &Real, symbol: &str) -> Option<String> {
+        let (equation, c) = (&self.solution.equation, self.c);
+        let is_all = self.is_linear()
+            && equation.shrink == Shrink::Divide
+            && equation.driving.0.len() == 1
+            && equation.minor.is_empty();
+        let (excess, n) = (
+            equation.excess.as_ref().filter(|excess| is_all && excess.value > 0.0)?,
+            equation.variable,
+        );
+        let (two, turn) = (Real::whole(2), excess.times(&size.reciprocal()));
+        Some(format!(
+            "Now put the rounding and offsets back. They add at most {excess} to the sizes, and so {} to the calls. The proof then needs {c}·({} − {excess}) ≥ {}, which no {c} gives until {n} > {turn}. From {n} = {} on, it holds when {c} ≥ {}. Take {c} large enough for the smaller sizes too.",
+            scaled(&excess.to_string(), c),
+            scaled(&size.to_string(), &n.to_string()),
+            self.f,
+            turn.times(&two).value.ceil(),
+            scaled(&least.times(&two).to_string(), symbol)
+        ))
+    }
+
+    fn opening(&self, lower: Option<&dyn Fn(&str) -> String>) -> [String; 2] {
+        let (equation, Self { f, .. }) = (&self.solution.equation, self);
+        let function = format!("{}({})", equation.name, equation.variable);
+        let goal = format!(
+            "{}{}",
+            self.goal,
+            lower.map(|lower| lower(&equation.variable.to_string())).unwrap_or_default()
+        );
         let preface = match equation.side {
             Side::Lower => {
                 "No upper bound follows from a lower one, so for this part suppose that the recurrence holds with equality. "
@@ -184,12 +280,11 @@ impl<'a> Trial<'a> {
         } else {
             ""
         };
-        let rest = if equation.driving.0.len() > 1 { ", give or take smaller terms" } else { "" };
         [
             format!(
                 "{preface}Guess that {function} ≤ {goal}, and suppose that it holds for all smaller sizes.{base}"
             ),
-            format!("Then {function} ≤ {terms}{rest}."),
+            format!("Then {function} ≤ {}.", self.substituted(lower)),
         ]
     }
 
@@ -236,7 +331,11 @@ impl<'a> Trial<'a> {
         let forced = lead.filter(|_| order.is_eq());
         let constant = forced.map(|lead| lead.coefficient.times(&size.reciprocal()));
         let symbol = forced.and_then(|lead| lead.symbol).map_or("1".into(), String::from);
+        let offsets = constant.as_ref().and_then(|least| self.with_offsets(size, least, &symbol));
         let outcome = match constant.as_ref().map(|least| scaled(&least.to_string(), &symbol)) {
+            Some(least) if offsets.is_some() => {
+                format!("With the sizes exact, that would hold when {c} ≥ {least}.")
+            }
             _ if order.is_gt() => {
                 format!(
                     "But {f} grows faster than that. It is left over for large {n}, whatever {c} is."
@@ -256,7 +355,11 @@ impl<'a> Trial<'a> {
                 least.unwrap_or("0".into())
             ),
         };
-        Ok(Ending { lines: vec![need, outcome], is_proved: order.is_le(), constant })
+        Ok(Ending {
+            lines: [need, outcome].into_iter().chain(offsets).collect(),
+            is_proved: order.is_le(),
+            constant,
+        })
     }
 
     fn judgement(&self, is_proved: bool) -> String {
@@ -267,9 +370,11 @@ impl<'a> Trial<'a> {
             }
             (Ordering::Less, _) => "The guess is too low. Try a faster rate.".into(),
             (Ordering::Equal, true) if side == Side::Both => {
-                "So the guess is proved, as an upper bound. The sum of the tree shows that it is also tight.".into()
+                "So the guess is proved, as an upper bound. It is tight too.".into()
             }
-            (Ordering::Equal, true) => "So the guess is proved, and no slower rate could be.".into(),
+            (Ordering::Equal, true) => {
+                "So the guess is proved, and no slower rate could be.".into()
+            }
             (Ordering::Equal, false) => self.solution.strengthened(&self.goal),
             (Ordering::Greater, _) => format!(
                 "So O({0}) is true, but it is not tight, and Θ({0}) is false. The least that holds is O({1}).",
