@@ -8,6 +8,7 @@ pub(crate) enum Topic {
     Result, Count,
     // Searching, sorting and selection.
     Returned, Best, Middle, Side, Stop, MergeCost, Next, Below, Medians, Pivot, Corner, NewRank, Ranked,
+    Partitioned,
     // Geometry.
     Closer, LeftHalf, Delta, Strip, Box, Distance, BaseHull, Edge, Order, Dropped, Turn, Moves, Tangent,
     // Products.
@@ -16,7 +17,7 @@ pub(crate) enum Topic {
     // Roots of unity and transforms.
     Value, Square, Primitive, Evens, Butterfly, RoundedButterfly, Output, Scaled,
     // Dynamic programming.
-    CellsRead, Cell, Hit, Repeat, Traceback, NextSubset, Pile, Link,
+    CellsRead, Cell, Hit, Repeat, Traceback, NextSubset, Pile, Link, Brackets,
 }
 
 impl Topic {

@@ -1,5 +1,6 @@
 //! Sorting by divide and conquer, and the insertion sort that serves as its base case.
 
+pub(crate) mod lomuto;
 pub(crate) mod merge_sort;
 pub(crate) mod quicksort;
 
@@ -57,10 +58,13 @@ mod tests {
         #![proptest_config(seeded())]
 
         #[test]
-        fn both_sort(values in tied_values(0), cutoff in 1..6usize, rule in any_rule()) {
+        fn all_sort(values in tied_values(0), cutoff in 1..6usize, rule in any_rule()) {
             let mut sorted = values.clone();
             sorted.sort();
             prop_assert_eq!(&merge_sort::sort(values.clone(), cutoff, &mut Silent), &sorted);
+            let mut in_place = values.clone();
+            lomuto::sort(&mut in_place, &mut Silent);
+            prop_assert_eq!(&in_place, &sorted);
             let pivots = &mut Pivots::new(rule, 1);
             prop_assert_eq!(&quicksort::sort(values, cutoff, pivots, &mut Silent), &sorted);
         }

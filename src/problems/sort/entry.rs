@@ -1,7 +1,8 @@
 //! The inputs, methods, limits and generator for sorting.
 
+use super::in_place::LomutoStory;
 use super::{Algorithm, MergeStory, QuickStory, Sort};
-use crate::algorithms::sorting::{merge_sort, quicksort};
+use crate::algorithms::sorting::{lomuto, merge_sort, quicksort};
 use crate::problems::prelude::*;
 use crate::problems::shared::lists::{CUTOFF, PIVOT, PivotChoice, VALUES, read_cutoff};
 
@@ -32,6 +33,16 @@ impl Instance for Sort {
                 limit: LIMIT,
             },
         ),
+        (
+            Algorithm::Lomuto,
+            Method {
+                id: "lomuto",
+                summary: "quicksort in place, with the last value as pivot; Θ(n²) at worst",
+                tuning: &[],
+                counters: &[Counter::Comparisons, Counter::Calls],
+                limit: Limit::Size { run: 2_000_000, step: 200 },
+            },
+        ),
     ];
 
     fn about() -> About {
@@ -49,7 +60,7 @@ impl Instance for Sort {
             ]
             .map(String::from)
             .into(),
-            topics: &[Topic::MergeCost, Topic::Next, Topic::Below],
+            topics: &[Topic::MergeCost, Topic::Next, Topic::Below, Topic::Partitioned],
             unit: "values",
             most_random: 2_000_000,
         }
@@ -82,11 +93,23 @@ impl Instance for Sort {
                 |tracer| quicksort::sort(values, cutoff, &mut pivot.pivots(), tracer),
                 |_| QuickStory { cutoff, pivot },
             ),
+            Algorithm::Lomuto => mode.run(
+                |tracer| {
+                    let mut values = values;
+                    lomuto::sort(&mut values, tracer);
+                    values
+                },
+                |_| LomutoStory,
+            ),
         }
     }
 
     fn cost(&self, algorithm: Algorithm) -> Option<String> {
-        let is_worst = algorithm == Algorithm::Quick && self.pivot.is_worst_on(&self.values);
+        let is_worst = match algorithm {
+            Algorithm::Merge => false,
+            Algorithm::Quick => self.pivot.is_worst_on(&self.values),
+            Algorithm::Lomuto => self.values.is_sorted() || self.values.iter().rev().is_sorted(),
+        };
         Some(if is_worst { "n^2" } else { "n log n" }.into())
     }
 

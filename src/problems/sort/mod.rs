@@ -1,6 +1,7 @@
 //! The `sort` problem, and what its files share.
 
 mod entry;
+mod in_place;
 mod picture;
 mod questions;
 mod story;
@@ -21,6 +22,7 @@ pub(crate) struct Sort {
 pub(crate) enum Algorithm {
     Merge,
     Quick,
+    Lomuto,
 }
 
 type Step = Take<Number>;

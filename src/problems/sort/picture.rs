@@ -62,7 +62,7 @@ type Piece<'a> = (&'a [Number], Mark);
 
 /// The values on either side of a call's own.
 #[derive(Default)]
-struct Setting {
+pub(super) struct Setting {
     /// Says whether they make up the whole list.
     label: String,
     before: Vec<(Number, Mark)>,
@@ -73,7 +73,7 @@ impl Setting {
     /// `beside(caller, is_first)` gives the rest of a caller's list, during the first of its two
     /// calls or the second. `margin` is the width of the story's other labels, which keeps the
     /// list in one place when they come and go.
-    fn of<'a, S: Steps<Args = Vec<Number>>>(
+    pub fn of<'a, S: Steps<Args = Vec<Number>>>(
         mut call: Call<'a, S>,
         margin: usize,
         beside: impl Fn(Call<'a, S>, bool) -> Vec<Piece<'a>>,
@@ -99,12 +99,12 @@ impl Setting {
     }
 
     /// A row of the call's own values, with the others on either side.
-    fn around<'a>(&self, own: Row<'a>) -> Row<'a> {
+    pub fn around<'a>(&self, own: Row<'a>) -> Row<'a> {
         self.widen(Row { label: self.label.clone(), ..own }, |(value, mark)| mark.on(value))
     }
 
     /// A row that is to stand under the call's own values.
-    fn under<'a>(&self, own: Row<'a>) -> Row<'a> {
+    pub fn under<'a>(&self, own: Row<'a>) -> Row<'a> {
         self.widen(own, |_| Default::default())
     }
 

@@ -13,7 +13,7 @@ fn base_case_line(cutoff: usize) -> &'static str {
     }
 }
 
-fn base_case_sentence<S>(call: Call<S>) -> String
+pub(super) fn base_case_sentence<S>(call: Call<S>) -> String
 where
     S: Steps<Args = Vec<Number>, Return = Vec<Number>>,
 {
@@ -31,14 +31,14 @@ where
 }
 
 /// A sentence to add at the last step.
-fn total<S: Steps>(at: Moment<S>) -> String {
+pub(super) fn total<S: Steps>(at: Moment<S>) -> String {
     match at.call.is_root() {
         true => format!(" The whole sort took {}.", so_far(at, Counter::Comparisons)),
         false => String::new(),
     }
 }
 
-fn label(values: &[Number], sorted: &[Number]) -> Label {
+pub(super) fn label(values: &[Number], sorted: &[Number]) -> Label {
     let shown = |list: &[Number]| if list.is_empty() { "∅".into() } else { abridged(list, 8) };
     Label::new("sort", shown(values), shown(sorted), values.len())
 }
