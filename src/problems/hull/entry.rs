@@ -1,7 +1,7 @@
 //! The inputs, methods, limits and generator for the convex hull.
 
 use super::{Algorithm, Hull, HullStory};
-use crate::algorithms::geometry::hull::{Merge, graham};
+use crate::algorithms::geometry::hull::{Merge, graham, jarvis};
 use crate::algorithms::geometry::{Id, hull, on_plane};
 use crate::notation::place_text;
 use crate::problems::prelude::*;
@@ -52,6 +52,16 @@ impl Instance for Hull {
                 limit: Limit::Size { run: 1000, step: 200 },
             },
         ),
+        (
+            Algorithm::Jarvis,
+            Method {
+                id: "jarvis",
+                summary: "finds each next corner by one pass over the points; O(nh) for h corners",
+                tuning: &[],
+                counters: &[Counter::TurnTests],
+                limit: Limit::Size { run: 2_000_000, step: 300 },
+            },
+        ),
     ];
 
     fn about() -> About {
@@ -78,6 +88,7 @@ impl Instance for Hull {
                 Topic::Turn,
                 Topic::Moves,
                 Topic::Tangent,
+                Topic::Next,
             ],
             unit: "points",
             most_random: 2_000_000,
@@ -110,6 +121,7 @@ impl Instance for Hull {
             |tracer| on_plane!(&self.plane, points => match algorithm {
                 Algorithm::Halving(merge) => hull::divide_and_conquer(points, merge, self.cutoff, tracer),
                 Algorithm::Graham => graham::hull(points, tracer),
+                Algorithm::Jarvis => jarvis::hull(points, tracer),
                 Algorithm::Brute => hull::brute(points, tracer),
             }),
             |_| HullStory { chart: PlottedPoints::new(&self.sites), algorithm, cutoff: self.cutoff },
@@ -117,7 +129,12 @@ impl Instance for Hull {
     }
 
     fn cost(&self, algorithm: Algorithm) -> Option<String> {
-        Some(if algorithm == Algorithm::Brute { "n^3" } else { "n log n" }.into())
+        match algorithm {
+            Algorithm::Brute => Some("n^3".into()),
+            // It depends on the number of corners, and not on n alone.
+            Algorithm::Jarvis => None,
+            _ => Some("n log n".into()),
+        }
     }
 
     fn report(&self, corners: &Vec<Id>) -> Report {

@@ -21,6 +21,7 @@ pub(crate) struct Hull {
 pub(crate) enum Algorithm {
     Halving(Merge),
     Graham,
+    Jarvis,
     Brute,
 }
 

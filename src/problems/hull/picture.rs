@@ -23,9 +23,9 @@ impl<'a> Past<'a> {
         let mut past = Self::default();
         for (_, step) in at.call.steps().take_while(|&(index, _)| index < end) {
             match step {
-                Step::Edge { edge, objector: None } | Step::Found { bridge: edge, .. } => {
-                    past.edges.push(*edge)
-                }
+                Step::Edge { edge, objector: None }
+                | Step::Found { bridge: edge, .. }
+                | Step::Wrapped(edge) => past.edges.push(*edge),
                 Step::Inner(triangle) => past.inner = Some(*triangle),
                 Step::Sequences(sequences) => past.sequences = Some(sequences),
                 Step::Ordered(order) => past.order = order,
@@ -60,7 +60,7 @@ fn marked(story: &HullStory, at: Moment<Step>, asking: Asking) -> Vec<(Id, Mark)
     match (at.event, asking) {
         (_, Some(Topic::Result | Topic::Tangent | Topic::BaseHull)) => Vec::new(),
         (Event::Enter | Event::Step(Step::Ordered(_)), _)
-            if story.algorithm == Algorithm::Graham =>
+            if matches!(story.algorithm, Algorithm::Graham | Algorithm::Jarvis) =>
         {
             Vec::from_iter(lowest().map(|&id| (id, Mark::Active)))
         }
@@ -70,6 +70,13 @@ fn marked(story: &HullStory, at: Moment<Step>, asking: Asking) -> Vec<(Id, Mark)
         (Event::Step(Step::Walk { bridge: [a, b], neighbour, .. }), _) => {
             vec![(*neighbour, Mark::Active), (*a, Mark::Read), (*b, Mark::Read)]
         }
+        (Event::Step(Step::Candidate { path: [corner, ..], .. }), Some(_)) => {
+            vec![(*corner, Mark::Chosen)]
+        }
+        (Event::Step(Step::Candidate { path: [corner, best, other], .. }), None) => {
+            vec![(*other, Mark::Active), (*best, Mark::Read), (*corner, Mark::Chosen)]
+        }
+        (Event::Step(Step::Wrapped(edge)), _) => edge.map(|id| (id, Mark::Chosen)).into(),
         (Event::Step(Step::Found { bridge, .. }), _) => bridge.map(|id| (id, Mark::Chosen)).into(),
         (Event::Step(Step::Edge { edge, objector }), _) => edge
             .iter()
@@ -91,6 +98,13 @@ fn legend(at: Moment<Step>, marked: &[(Id, Mark)]) -> Vec<(Mark, &'static str)> 
         }
         Event::Step(Step::Edge { .. }) => {
             vec![(Mark::Read, "the pair"), (Mark::Active, "rules it out")]
+        }
+        Event::Step(Step::Candidate { .. } | Step::Wrapped(_)) => {
+            let all =
+                [(Mark::Chosen, "corner"), (Mark::Read, "candidate"), (Mark::Active, "tested")];
+            all.into_iter()
+                .filter(|entry| marked.iter().any(|(_, mark)| *mark == entry.0))
+                .collect()
         }
         Event::Step(Step::Found { .. }) => vec![(Mark::Chosen, "the tangent's ends")],
         _ => vec![(Mark::Active, "the start")],
@@ -217,6 +231,16 @@ impl Pictures for HullStory {
                     draw_scan(&mut plot, chart, past, path, turn != Turn::Left && asking.is_none()),
                 ),
             ),
+            &Event::Step(Step::Candidate { path: [corner, best, other], .. })
+                if asking.is_none() =>
+            {
+                plot.path(chart.trail(&[corner, other]), Pen::Dotted, Mark::Plain);
+                plot.path(chart.trail(&[corner, best]), Pen::Solid, Mark::Read);
+                (
+                    "The search for the next corner",
+                    ("Points", vec![chart.table(points, marked.clone())]),
+                )
+            }
             Event::Step(Step::Sequences(_) | Step::Ordered(_))
                 if past.sequences.is_some() || !past.order.is_empty() =>
             {

@@ -55,6 +55,11 @@ slips! {
     STOPPED_EARLY "walk-stopped-early":
         "The bridge does join those for a time, but an end can still move. Go on until neither end \
          can.";
+    WRAPPED_CLOCKWISE "clockwise":
+        "That is the next corner going clockwise. Going anticlockwise, all points are to the left \
+         of each edge.";
+    NEAREST_POINT "nearest-point":
+        "That is the nearest point. The next corner is found by direction, and not by distance.";
     TAKEN_AS_STRAIGHT "nearly-straight": "The path is straight only if the test gives exactly 0.";
 }
 
@@ -381,6 +386,31 @@ impl Graded for Hull {
     }
 }
 
+/// Asks which corner Jarvis's march finds after `corner`.
+fn next_corner(sites: &NamedPoints, hull: &[Id], corner: Id) -> Option<Question> {
+    let place = hull.iter().position(|&id| id == corner)?;
+    let [next, before] = [1, hull.len() - 1].map(|steps| hull[(place + steps) % hull.len()]);
+    let point = |id: Id| sites.answer(&[id], Arrangement::InOrder);
+    let others = || (0..sites.len()).filter(|&id| sites.0[id] != sites.0[corner]);
+    let key = Expect::new(point(next))
+        .slip(WRAPPED_CLOCKWISE, point(before))
+        .slips(
+            COLLINEAR_KEPT,
+            others().filter(|&id| sites.cross([corner, next, id]).is_zero()).map(point),
+        )
+        .slip(NEAREST_POINT, others().min_by_key(|&id| sites.squared([corner, id])).map(point));
+    let [from, to] = [corner, next].map(|id| sites.name(id));
+    let prompt = format!(
+        "The march is at the corner {from}, going anticlockwise. Which point is the next corner?"
+    );
+    let hint =
+        format!("Draw an arrow from {from} to it. No point may be to the right of that arrow.");
+    let question = Question::new(Topic::Next, prompt, hint, key)
+        .called(["next", "corner", "next corner"])
+        .because(format!("No point is to the right of the arrow from {from} to {to}."));
+    Some(question.dull_if(next == hull[0]))
+}
+
 impl Questions for HullStory {
     fn questions(&self, at: Moment<Step>) -> Vec<Question> {
         let (sites, points) = (&self.chart.sites, at.call.args);
@@ -410,6 +440,14 @@ impl Questions for HullStory {
             }
             Event::Step(Step::Ordered(order)) if (3..=MOST_POINTS).contains(&order.len()) => {
                 scan(self, at, order)
+            }
+            Event::Step(Step::Candidate { path, .. })
+                if !matches!(
+                    at.call.trace().at(at.index - 1).event,
+                    Event::Step(Step::Candidate { .. })
+                ) =>
+            {
+                Vec::from_iter(next_corner(sites, at.call.result, path[0]))
             }
             Event::Step(Step::Test { path, turn }) => vec![which_way(sites, *path, *turn)],
             &Event::Step(Step::Walk { tangent, bridge, neighbour, moves }) => {

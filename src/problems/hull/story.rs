@@ -16,7 +16,7 @@ impl HullStory {
                     "A pair of points is an edge of the hull if all the others are on one side of it. There are {} to try.",
                     counted(n * (n - 1) / 2, "pair")
                 )),
-            Algorithm::Graham => Line::Base.says("Start from the lowest point (the leftmost, if there are several). Nothing is below it, so it is sure to be a corner."),
+            Algorithm::Graham | Algorithm::Jarvis => Line::Base.says("Start from the lowest point (the leftmost, if there are several). Nothing is below it, so it is sure to be a corner."),
             Algorithm::Halving(_) => Line::Divide.says(format!(
                     "Divide by x: {} on the left and {} on the right. A point inside the hull of its half \
                  is inside the whole hull too, so only the halves' corners will matter.",
@@ -97,6 +97,26 @@ impl HullStory {
         }
     }
 
+    fn candidate(&self, path: [Id; 3], is_better: bool) -> String {
+        let sites = &self.chart.sites;
+        let [p, q, r] = path.map(|id| sites.name(id));
+        let finding = match (sites.cross(path).is_zero(), is_better) {
+            (true, true) => format!(
+                "The three are on one line, and {r} is further away, so it is the new candidate."
+            ),
+            (true, false) => {
+                format!("The three are on one line, and {r} is no further away, so {q} stays.")
+            }
+            (false, true) => format!(
+                "So {r} is to the right of the arrow from {p} to {q}, and is the new candidate."
+            ),
+            (false, false) => {
+                format!("So {r} is to the left of the arrow from {p} to {q}, and {q} stays.")
+            }
+        };
+        format!("The turn test for {p} → {q} → {r} gives {}. {finding}", sites.turn_test(path))
+    }
+
     fn ending(&self, call: Call<Step>) -> String {
         let (sites, corners) = (&self.chart.sites, call.result);
         let merged: usize = call.children().iter().map(|half| half.result.len()).sum();
@@ -117,6 +137,9 @@ impl HullStory {
             ),
             Algorithm::Graham => format!(
                 "What is left on the stack turns left all the way round. It is the hull: {hull}."
+            ),
+            Algorithm::Jarvis => format!(
+                "The march is back at its start. The hull is {hull}. Each corner took one pass over the points."
             ),
             Algorithm::Brute => format!("The edges join up into the hull: {hull}."),
         }
@@ -153,6 +176,15 @@ impl Story for HullStory {
                     (Line::Body, "  while the top two and p don't turn left: pop"),
                     (Line::Other, "  push p"),
                     (Line::Return, "return the stack"),
+                ]);
+            }
+            Algorithm::Jarvis => {
+                return code(&[
+                    (Line::Base, "p ← the lowest point"),
+                    (Line::Loop, "repeat: q ← any other point; for each r:"),
+                    (Line::Body, "    if r is to the right of p → q: q ← r"),
+                    (Line::Combine, "  q is the next corner; p ← q"),
+                    (Line::Return, "until p is the lowest point again"),
                 ]);
             }
             Algorithm::Halving(Merge::Graham) => &[
@@ -214,6 +246,10 @@ impl Story for HullStory {
                     order.len() - 1
                 )),
             Step::Test { path, turn } => Line::Body.says(self.test(*path, *turn)),
+            Step::Candidate { path, is_better } => Line::Body.says(self.candidate(*path, *is_better)),
+            Step::Wrapped([from, to]) => Line::Combine.says(format!(
+                "No point is to the right of the arrow from {} to {1}. So that is an edge, and {1} is the next corner.",
+                sites.name(*from), sites.name(*to))),
             Step::Walk { tangent, bridge, neighbour, moves } => {
                 Line::Body.says(self.walk(*tangent, *bridge, *neighbour, *moves, starts_a_walk(at)))
             }
@@ -229,6 +265,9 @@ impl Story for HullStory {
     fn row(&self, at: Moment<Step>) -> Option<usize> {
         match at.event {
             Event::Step(Step::Test { .. } | Step::Edge { .. }) => Some(0),
+            Event::Step(
+                Step::Candidate { path: [corner, ..], .. } | Step::Wrapped([corner, _]),
+            ) => Some(*corner),
             Event::Step(Step::Walk { tangent, .. } | Step::Found { tangent, .. }) => {
                 Some(*tangent as usize)
             }

@@ -6,6 +6,7 @@
 pub(crate) mod exhaustive;
 pub(crate) mod graham;
 pub(crate) mod graham_merge;
+pub(crate) mod jarvis;
 pub(crate) mod tangent_merge;
 
 use super::{Coordinate, Id, Plane, Point, Turn, ids, on_plane, sorted};
@@ -47,6 +48,13 @@ pub(crate) enum Step {
         path: [Id; 3],
         turn: Turn,
     },
+    /// From a corner, the best next corner so far was compared with another point.
+    Candidate {
+        path: [Id; 3],
+        is_better: bool,
+    },
+    /// The next corner was found, and with it this edge.
+    Wrapped([Id; 2]),
     /// A bridge between the hulls, and a neighbour of one end, to which that end `moves` or not.
     Walk {
         tangent: Tangent,
@@ -173,6 +181,7 @@ mod tests {
                 divide_and_conquer(&points, Merge::Graham, cutoff, &mut Silent),
                 divide_and_conquer(&points, Merge::Tangents, cutoff, &mut Silent),
                 graham::hull(&points, &mut Silent),
+                jarvis::hull(&points, &mut Silent),
                 brute(&points, &mut Silent),
             ] {
                 let ring: Vec<_> = found.iter().map(|&id| points[id]).collect();
