@@ -10,7 +10,7 @@ use super::{Algorithm, PolyProduct, ValueStory};
 use crate::algorithms::algebra::karatsuba::{Middle, Plan};
 use crate::algorithms::algebra::modular::Modulo;
 use crate::algorithms::algebra::polynomial::Polynomials;
-use crate::algorithms::algebra::toom::Toom;
+use crate::algorithms::algebra::toom::{Point, Toom};
 use crate::algorithms::algebra::{point_value, polynomial};
 use crate::algorithms::fourier::convolution::{
     by_complex_numbers, by_residues, padded_length, primes_for, rounding_bound,
@@ -116,6 +116,41 @@ fn by_transforms(input: &PolyProduct, algorithm: Algorithm, mode: &mut impl Mode
     product.into_iter().map(|coefficient| &Number::from(coefficient) / scale).collect()
 }
 
+/// The points that Toom–Cook evaluates at, from `at`, or else from `ways`.
+fn read_points(inputs: &Inputs) -> Result<Vec<Point>, InputError> {
+    let ways = inputs.whole("ways", 2..=10)?;
+    let Some(text) = inputs.text("at") else { return Ok(Point::consecutive(ways.unwrap_or(3))) };
+    let blame = |cause: String| InputError::about("at", cause);
+    let mut points = Vec::new();
+    for word in text.split([' ', ',', '[', ']']).filter(|word| !word.is_empty()) {
+        let (sizes, signs) =
+            word.strip_prefix('±').map_or((word, &[1][..]), |size| (size, &[1, -1]));
+        let whole =
+            sizes.parse::<Number>().ok().and_then(|number| i8::try_from(number.to_i64()?).ok());
+        match (&*word.to_lowercase(), whole) {
+            ("inf" | "infinity" | "∞", _) => points.push(Point::Infinity),
+            (_, Some(x @ -20..=20)) => points.extend(signs.iter().map(|sign| Point::At(sign * x))),
+            _ => {
+                return Err(blame(format!(
+                    "each point is a whole number from −20 to 20, or inf, and {word} is not"
+                )));
+            }
+        }
+    }
+    match (points.len(), ways) {
+        _ if (1..points.len()).any(|at| points[..at].contains(&points[at])) => {
+            Err(blame("the points must all be different".into()))
+        }
+        (count, Some(ways)) if count != 2 * ways - 1 => {
+            Err(blame(format!("{ways} ways need {} points, not {count}", 2 * ways - 1)))
+        }
+        (count @ 3..=19, _) if count % 2 == 1 => Ok(points),
+        (count, _) => Err(blame(format!(
+            "r blocks need 2r − 1 points, so give an odd number of them from 3 to 19, not {count}"
+        ))),
+    }
+}
+
 impl PolyProduct {
     fn number_size(&self) -> NumberSize {
         NumberSize::of(self.factors.iter().flatten())
@@ -157,7 +192,7 @@ impl Instance for PolyProduct {
             method(
                 "toom",
                 "2r − 1 products of r blocks; Θ(n^1.465) for r = 3",
-                &["ways", "cutoff"],
+                &["ways", "at", "cutoff"],
                 100_001,
                 243,
             ),
@@ -197,6 +232,7 @@ impl Instance for PolyProduct {
                     "ways",
                     "the blocks that Toom–Cook cuts into, from 2 to 10; 3 by default",
                 ),
+                Field::tuning("at", "Toom–Cook's points, such as 0 1 -1 2 inf; 0 1 2 … by default"),
                 MIDDLE,
                 Field::tuning("cutoff", "terms multiplied directly: 1, or 32 past 1024 terms"),
             ],
@@ -243,9 +279,14 @@ impl Instance for PolyProduct {
                 None => Ok(coefficients.into_iter().map(|number| ring.reduce(number)).collect()),
             }
         };
-        let (factors, ways) =
-            ([factor("a")?, factor("b")?], inputs.whole("ways", 2..=10)?.unwrap_or(3));
-        Ok(Self { factors, ring, ways, middle: read_middle(inputs)?, cutoff: read_cutoff(inputs)? })
+        let (factors, points) = ([factor("a")?, factor("b")?], read_points(inputs)?);
+        Ok(Self {
+            factors,
+            ring,
+            points,
+            middle: read_middle(inputs)?,
+            cutoff: read_cutoff(inputs)?,
+        })
     }
 
     fn random(draw: &mut Draw) -> Inputs {
@@ -286,12 +327,17 @@ impl Instance for PolyProduct {
                 .admit(self.factors[0].len() as f64 * self.factors[1].len() as f64, purpose),
             Algorithm::Toom => {
                 let (points, levels) = (
-                    2 * self.ways - 1,
-                    (n as f64 / cutoff as f64).log(self.ways as f64).ceil().max(0.0),
+                    2 * self.ways() - 1,
+                    (n as f64 / cutoff as f64).log(self.ways() as f64).ceil().max(0.0),
                 );
-                let growth = 2.0 * levels * (self.ways - 1) as f64 * (points as f64).log2();
-                let work = recursive_work(n, cutoff, self.ways, points, 2)
-                    + (points * n) as f64 * 2.0 * (points as f64 / self.ways as f64).powf(levels);
+                let largest = self
+                    .points
+                    .iter()
+                    .filter_map(|point| point.finite())
+                    .fold(points, |most, x| most.max(x.unsigned_abs().into()));
+                let growth = 2.0 * levels * (self.ways() - 1) as f64 * (largest as f64).log2();
+                let work = recursive_work(n, cutoff, self.ways(), points, 2)
+                    + (points * n) as f64 * 2.0 * (points as f64 / self.ways() as f64).powf(levels);
                 self.number_size().squared(growth + lg).admit(work, purpose)
             }
             Algorithm::PointValue => {
@@ -325,7 +371,7 @@ impl Instance for PolyProduct {
                 )
             }
             Algorithm::Toom => {
-                let toom = Toom::new(EXACT, self.ways, cutoff);
+                let toom = Toom::new(EXACT, self.points.clone(), cutoff);
                 mode.run(
                     |tracer| toom.multiply(a, b, tracer),
                     |_| ToomStory { toom: toom.clone(), ring },
@@ -347,14 +393,14 @@ impl Instance for PolyProduct {
         Some(match algorithm {
             Algorithm::Fft | Algorithm::Ntt => "n log n".into(),
             Algorithm::Karatsuba => "n^lg 3".into(),
-            Algorithm::Toom => format!("n^log_{} {}", self.ways, 2 * self.ways - 1),
+            Algorithm::Toom => format!("n^log_{} {}", self.ways(), 2 * self.ways() - 1),
             Algorithm::Split | Algorithm::Naive => "n^2".into(),
             Algorithm::PointValue => "n^3".into(),
         })
     }
 
     fn stride(&self, algorithm: Algorithm) -> usize {
-        if algorithm == Algorithm::Toom { self.ways } else { 2 }
+        if algorithm == Algorithm::Toom { self.ways() } else { 2 }
     }
 
     fn report(&self, product: &Vec<Number>) -> Report {

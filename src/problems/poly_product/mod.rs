@@ -8,6 +8,7 @@ mod story;
 mod toom;
 
 use crate::algorithms::algebra::karatsuba::Middle;
+use crate::algorithms::algebra::toom::Point;
 use crate::algorithms::algebra::{point_value, polynomial};
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{Scalars, default_cutoff};
@@ -16,7 +17,8 @@ pub(crate) struct PolyProduct {
     /// Reduced, where there is a modulus.
     factors: [Vec<Number>; 2],
     ring: Scalars,
-    ways: usize,
+    /// Those of Toom–Cook.
+    points: Vec<Point>,
     middle: Middle,
     cutoff: Option<usize>,
 }
@@ -66,6 +68,10 @@ struct ValueStory {
 impl PolyProduct {
     fn cutoff(&self) -> usize {
         self.cutoff.unwrap_or(default_cutoff(self.size(), 1024))
+    }
+
+    fn ways(&self) -> usize {
+        self.points.len().div_ceil(2)
     }
 
     fn length(&self) -> usize {

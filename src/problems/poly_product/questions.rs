@@ -175,14 +175,15 @@ impl Graded for PolyProduct {
         match (algorithm, counter) {
             (Algorithm::Karatsuba, Counter::Multiplications) => karatsuba_miscounts(n, key),
             (Algorithm::Toom, Counter::Multiplications) => {
-                let cut = |&size: &usize| (size > self.cutoff()).then(|| size.div_ceil(self.ways));
+                let cut =
+                    |&size: &usize| (size > self.cutoff()).then(|| size.div_ceil(self.ways()));
                 let levels = std::iter::successors(Some(n), cut).count() - 1;
-                let (points, power) = (2 * self.ways - 1, |base: usize, levels: usize| {
+                let (points, power) = (2 * self.ways() - 1, |base: usize, levels: usize| {
                     base.checked_pow(levels as u32).map(Number::from)
                 });
-                let bound = (n as f64).powf((points as f64).log(self.ways as f64));
+                let bound = (n as f64).powf((points as f64).log(self.ways() as f64));
                 key.steering_slip(SCHOOLBOOK_COUNT, Number::from(n * n))
-                    .steering_slip(LEVELS_ADDED, Number::from(levels * (2 * self.ways - 1)))
+                    .steering_slip(LEVELS_ADDED, Number::from(levels * (2 * self.ways() - 1)))
                     .slips(
                         LEVEL_OFF,
                         [levels.saturating_sub(1), levels + 1]
@@ -191,7 +192,7 @@ impl Graded for PolyProduct {
                     )
                     .slips(
                         ALL_BLOCKS,
-                        [self.ways, self.ways * self.ways]
+                        [self.ways(), self.ways() * self.ways()]
                             .into_iter()
                             .filter_map(|each| power(each, levels)),
                     )

@@ -7,7 +7,7 @@ mod story;
 use num_traits::Zero;
 
 use crate::algorithms::algebra::toom;
-use crate::algorithms::algebra::toom::Toom;
+use crate::algorithms::algebra::toom::{Point, Toom};
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::Scalars;
 
@@ -20,6 +20,10 @@ pub(crate) struct ToomStory {
 
 fn size(call: Call<Step>) -> usize {
     call.args[0].len().max(call.args[1].len())
+}
+
+fn shown(point: Point) -> String {
+    point.finite().map_or("∞".into(), |x| Number::from(i64::from(x)).to_string())
 }
 
 impl ToomStory {
@@ -62,7 +66,10 @@ impl ToomStory {
         format!(
             "c{} = {}",
             subscript(degree),
-            self.formula(degree, |point| format!("v{}", subscript(point)))
+            self.formula(degree, |point| format!(
+                "v{}",
+                self.toom.points[point].finite().map_or("∞".into(), subscript)
+            ))
         )
     }
 }

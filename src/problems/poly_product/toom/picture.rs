@@ -1,6 +1,6 @@
 //! The pictures of Toom–Cook.
 
-use super::{Step, ToomStory};
+use super::{Step, ToomStory, shown};
 use crate::problems::poly_product::listed;
 use crate::problems::prelude::*;
 
@@ -48,7 +48,7 @@ impl Pictures for ToomStory {
             let value =
                 if product.last_step() <= known { bare(product.result) } else { String::new() };
             let mut row = vec![
-                Mark::Faded.on(t),
+                Mark::Faded.on(shown(self.toom.points[t])),
                 Mark::Plain.on(bare(&product.args[0])),
                 Mark::Plain.on(bare(&product.args[1])),
             ];

@@ -1,5 +1,6 @@
 //! The questions about Toom–Cook, and their slips.
 
+use crate::algorithms::algebra::toom::Point;
 use num_traits::Zero;
 
 use super::{Step, ToomStory};
@@ -25,6 +26,11 @@ impl Questions for ToomStory {
     fn questions(&self, at: Moment<Step>) -> Vec<Question> {
         match at.event {
             Event::Step(Step::Evaluated(values)) => {
+                let needed = points_needed([self.toom.ways; 2], "blocks");
+                let Some(two) = self.toom.points.iter().position(|&point| point == Point::At(2))
+                else {
+                    return vec![needed];
+                };
                 let prompt =
                     format!("With t for {}, what is a at t = 2?", power_of_x(self.block(at.call)));
                 let blocks = self.blocks(at.call, 0);
@@ -47,7 +53,7 @@ impl Questions for ToomStory {
                     Topic::Values,
                     prompt,
                     hint,
-                    Expect::new(polynomial(&values[0][2]))
+                    Expect::new(polynomial(&values[0][two]))
                         .steering_slip(BLOCKS_REVERSED, weighted(&|j| 1 << (blocks.len() - 1 - j)))
                         .steering_slip(WEIGHTS_NOT_POWERS, weighted(&|j| 1 << j.min(1)))
                         .slips(OTHER_POINT, values[0].iter().map(|value| polynomial(value)))
@@ -58,10 +64,7 @@ impl Questions for ToomStory {
                 )
                 .called(["a(2)", "a at 2"])
                 .knowing([("t", 2)]);
-                vec![
-                    points_needed([self.toom.ways; 2], "blocks"),
-                    value.because(format!("That is {}.", joined(terms, " + "))),
-                ]
+                vec![needed, value.because(format!("That is {}.", joined(terms, " + ")))]
             }
             Event::Step(Step::Block(degree, value)) if *degree == 0 || self.toom.ways == 2 => {
                 let prompt = format!("What is the product's block c{}?", subscript(degree));

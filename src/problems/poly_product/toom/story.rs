@@ -1,6 +1,7 @@
 //! The pseudocode and the sentences for Toom–Cook.
 
-use super::{Step, ToomStory, size};
+use super::{Step, ToomStory, shown, size};
+use crate::algorithms::algebra::toom::Point;
 use crate::problems::poly_product::{listed, reduction};
 use crate::problems::prelude::*;
 
@@ -9,11 +10,15 @@ impl Story for ToomStory {
 
     fn code(&self) -> Code {
         let ways = self.toom.ways;
+        let points = match &self.toom.points {
+            points if *points == Point::consecutive(ways) => format!("0, 1, …, {}", 2 * ways - 2),
+            points => joined(points.iter().map(|&point| shown(point)), ", "),
+        };
         code(&[
             (Line::Start, "Mul(a, b):"),
             (Line::Base, "  if they are small: multiply directly"),
             (Line::Divide, &format!("  cut each into {ways} blocks: a polynomial in t")),
-            (Line::Evaluate, &format!("  evaluate both at t = 0, 1, …, {}", 2 * ways - 2)),
+            (Line::Evaluate, &format!("  evaluate both at t = {points}")),
             (Line::Recurse, "  v[t] ← Mul(a at t, b at t), for each t"),
             (Line::Combine, "  interpolate the product's blocks from v"),
             (Line::Return, "  shift the blocks into place, and add"),
@@ -46,10 +51,13 @@ impl Story for ToomStory {
                     ways * ways
                 )),
             Event::Step(Step::Block(degree, value)) => Line::Combine.says(match (degree, format!("c{} = {}", subscript(degree), listed(value))) {
-                    (0, found) => format!(
+                    (0, found) if self.toom.points.contains(&Point::At(0)) => format!(
                         "Now interpolate. The lowest block is just the value at t = 0: {found}."
                     ),
-                    (1, found) => format!(
+                    (_, found) if degree + 1 == points && self.toom.points.contains(&Point::Infinity) => format!(
+                        "The value at ∞ is the product of the two top blocks. So it is the top block of the product: {found}."
+                    ),
+                    (0 | 1, found) => format!(
                         "The points never change, so their equations were solved once, in advance. That makes each block a fixed combination of the values, and this one gives {found}."
                     ),
                     (_, found) if degree + 1 == points => {
