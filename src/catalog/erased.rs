@@ -38,6 +38,9 @@ pub(crate) trait Problem: Send + Sync {
 pub(crate) trait AnyInstance: Send + Sync {
     fn size(&self) -> usize;
     fn caption(&self) -> String;
+    fn note(&self) -> Option<String> {
+        None
+    }
     fn display(&self, field: &str) -> Option<String>;
     fn admit(&self, method: usize, purpose: Purpose) -> Result<(), String>;
     fn run(self: Arc<Self>, method: usize) -> Result<(Counts, Box<dyn Solved>), Halt>;
@@ -119,6 +122,10 @@ impl<P: Graded> AnyInstance for P {
 
     fn caption(&self) -> String {
         Instance::caption(self)
+    }
+
+    fn note(&self) -> Option<String> {
+        Instance::note(self)
     }
 
     fn display(&self, field: &str) -> Option<String> {

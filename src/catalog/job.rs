@@ -94,6 +94,11 @@ impl Job {
         self.task.caption()
     }
 
+    /// What was assumed in reading the inputs.
+    pub fn notes(&self) -> Vec<String> {
+        Vec::from_iter(self.task.note())
+    }
+
     /// An input as an exercise states it, if it is given.
     pub fn display(&self, field: &str) -> Option<String> {
         let typed = self.inputs.text(field)?;

@@ -36,6 +36,11 @@ pub(crate) trait Instance: Sized + Send + Sync + 'static {
     /// What the header of step mode says about the input.
     fn caption(&self) -> String;
 
+    /// What a learner should know about how the input was taken.
+    fn note(&self) -> Option<String> {
+        None
+    }
+
     /// An input as an exercise should state it, where that is not just as it was typed.
     fn display(&self, _field: &str) -> Option<String> {
         None

@@ -13,6 +13,7 @@ pub(super) fn run(job: &Job, trace: bool, output: &mut Output) -> Done {
         Some(run) => job.with_method(run.method.id).run()?,
         None => job.run()?,
     };
+    job.notes().iter().for_each(|note| output.warn(&format!("note: {note}")));
     for name in job.unused_by(&method) {
         output.warn(&format!("note: {} does not use {name}", method.id));
     }

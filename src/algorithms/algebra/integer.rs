@@ -26,16 +26,11 @@ pub(crate) fn size_of_product(x: &Digits, y: &Digits) -> usize {
 
 impl Base {
     /// What the carried 1s add to the product, before it is shifted by `size` places: for
-    /// a = c·X + a′ and b = d·X + b′, that is c·b + d·a′.
-    pub fn carry_term(self, [a, b]: [&Digits; 2], size: usize) -> Digits {
-        let if_carried =
-            |by: &Digits, term: Digits| if by.digit(size) == 1 { term } else { Digits::default() };
+    /// a = c·X + a′ and b = d·X + b′, those are c·b and d·a′.
+    pub fn carry_terms(self, [a, b]: [&Digits; 2], size: usize) -> [Option<Digits>; 2] {
         let [_, a_within] = a.cut(size);
-        self.sum(
-            &if_carried(a, Digits::new(false, b.digits.clone())),
-            &if_carried(b, a_within),
-            Sign::Plus,
-        )
+        [(a, Digits::new(false, b.digits.clone())), (b, a_within)]
+            .map(|(by, term)| (by.digit(size) == 1).then_some(term))
     }
 
     /// Puts the carried 1s and the signs of the `factors` back into their `product`.
@@ -47,10 +42,11 @@ impl Base {
         tracer: &mut impl Tracer<S>,
     ) -> Digits {
         if size_of_product(a, b) > size {
+            let [of_a, of_b] = self.carry_terms([a, b], size).map(Option::unwrap_or_default);
             product = Factors::sum(
                 &self,
                 &product,
-                &self.carry_term([a, b], size).shifted(size),
+                &self.sum(&of_a, &of_b, Sign::Plus).shifted(size),
                 Sign::Plus,
                 tracer,
             );

@@ -5,12 +5,28 @@ use crate::algorithms::algebra::digits::{Base, Digits};
 use crate::algorithms::algebra::integer::{long_multiplication, size_of_product};
 use crate::algorithms::algebra::karatsuba;
 use crate::algorithms::algebra::karatsuba::{Middle, Plan};
+use crate::notation::Unreadable;
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{
     ARITHMETIC, MIDDLE, RECURSIVE_ARITHMETIC, default_cutoff, read_middle, recursive_work,
 };
 use crate::problems::shared::halving::HalvingStory;
 use crate::problems::shared::lists::read_cutoff;
+use num_bigint::BigInt;
+
+/// The number, if it is typed as `0b1011`.
+fn binary(text: &str) -> Option<Result<Number, Unreadable>> {
+    let text = text.trim().to_lowercase().replace('−', "-");
+    let (sign @ ("" | "-" | "+"), bits) = text.split_once("0b")? else { return None };
+    let bits = bits.replace([' ', '_'], "");
+    let whole = BigInt::parse_bytes(format!("{sign}{bits}").as_bytes(), 2)
+        .filter(|_| !bits.contains(['+', '-']));
+    Some(
+        whole
+            .map(Number::from)
+            .ok_or_else(|| Unreadable("after 0b come the bits, each 0 or 1".into())),
+    )
+}
 
 impl IntegerProduct {
     fn plan(&self, algorithm: Algorithm) -> Plan {
@@ -62,7 +78,7 @@ impl Instance for IntegerProduct {
             id: "integer-product".into(),
             title: "Integer product".into(),
             fields: vec![
-                Field::required("x", "a whole number, in decimal"),
+                Field::required("x", "a whole number, in decimal, or in binary as 0b1011"),
                 Field::required("y", "another"),
                 Field::optional("base", "whose digits are worked on: 10 (the default) or 2"),
                 MIDDLE,
@@ -87,9 +103,13 @@ impl Instance for IntegerProduct {
     }
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
-        let base = inputs.word("base", &[("10", Base(10)), ("2", Base(2))])?.unwrap_or(Base(10));
+        let is_typed_in_binary =
+            ["x", "y"].iter().any(|name| inputs.text(name).and_then(binary).is_some());
+        let base = inputs.word("base", &[("10", Base(10)), ("2", Base(2))])?;
+        let base = base.unwrap_or(Base(if is_typed_in_binary { 2 } else { 10 }));
         let factor = |name| {
-            let number = inputs.required(name, Number::read_count)?;
+            let number = inputs
+                .required(name, |text| binary(text).unwrap_or_else(|| Number::read_count(text)))?;
             let whole = number.to_bigint().ok_or_else(|| {
                 InputError::about(name, format!("it must be a whole number, not {number}"))
             })?;
@@ -97,6 +117,7 @@ impl Instance for IntegerProduct {
         };
         Ok(Self {
             base,
+            is_typed_in_binary,
             factors: [factor("x")?, factor("y")?],
             middle: read_middle(inputs)?,
             cutoff: read_cutoff(inputs)?,
@@ -121,6 +142,22 @@ impl Instance for IntegerProduct {
 
     fn caption(&self) -> String {
         counted(self.size(), if self.base.0 == 2 { "bit" } else { "digit" })
+    }
+
+    fn note(&self) -> Option<String> {
+        let decimal = self
+            .factors
+            .iter()
+            .take_while(|_| self.size() <= 256)
+            .map(|factor| self.base.value(factor).magnitude().to_string());
+        let is_like_binary =
+            |digits: &String| digits.len() > 1 && digits.chars().all(|digit| digit < '2');
+        let like_binary = decimal
+            .filter(|_| self.base.0 == 2 && !self.is_typed_in_binary)
+            .find(is_like_binary)?;
+        Some(format!(
+            "{like_binary} is read as a decimal number, and then written in base 2. For the binary number, type 0b{like_binary}"
+        ))
     }
 
     fn admit(&self, algorithm: Algorithm, _: Purpose) -> Result<(), String> {
@@ -161,6 +198,9 @@ impl Instance for IntegerProduct {
     }
 
     fn report(&self, product: &Digits) -> Report {
-        Report::number(&self.base.value(product).into())
+        let value = self.base.value(product);
+        let bits = self.is_typed_in_binary.then(|| format!(" = {value:#b}"));
+        let report = Report::number(&value.into());
+        Report { text: report.text + &bits.unwrap_or_default(), ..report }
     }
 }

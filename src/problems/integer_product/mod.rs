@@ -12,6 +12,8 @@ use crate::problems::shared::halving::Writing;
 pub(crate) struct IntegerProduct {
     base: Base,
     factors: [Digits; 2],
+    /// Whether a factor was typed as `0b…`.
+    is_typed_in_binary: bool,
     middle: Middle,
     cutoff: Option<usize>,
 }

@@ -7,7 +7,7 @@ use crate::algorithms::algebra::digits::{Base, Digits};
 use crate::algorithms::algebra::integer::{Row, size_of_product};
 use crate::algorithms::algebra::karatsuba::Product;
 use crate::problems::prelude::*;
-use crate::problems::shared::halving::Writing;
+use crate::problems::shared::halving::{Aside, Writing};
 
 impl Writing for Base {
     /// Its digits as they are written, read as a decimal number.
@@ -49,14 +49,15 @@ impl Writing for Base {
     fn set_aside(
         &self,
         Product { factors: [a, b], size }: &Product<Digits>,
-    ) -> (Option<Digits>, String) {
-        let is_carried = size_of_product(a, b) > *size;
-        let remark = match (is_carried, a.is_negative || b.is_negative) {
-            (true, _) => " A carried leading 1 is set aside: multiplying by 1 is only an addition.",
-            (_, true) => " The signs are set aside until the end.",
-            _ => "",
-        };
-        (is_carried.then(|| self.carry_term([a, b], *size)), remark.into())
+    ) -> Option<Aside<Digits>> {
+        if size_of_product(a, b) <= *size {
+            return (a.is_negative || b.is_negative).then_some(Aside::Signs);
+        }
+        let rest = [a, b].map(|factor| {
+            let [_, rest] = factor.cut(*size);
+            rest
+        });
+        Some(Aside::Carries { rest, terms: self.carry_terms([a, b], *size) })
     }
 }
 

@@ -62,10 +62,19 @@ pub(crate) trait Writing: Factors<Value: Send> + Send + 'static {
 
     fn answer(&self, value: &Self::Value) -> Self::Answer;
 
-    /// A term for digits that were carried, and a remark on what was set aside at the cut.
-    fn set_aside(&self, _product: &Product<Self::Value>) -> (Option<Self::Value>, String) {
-        (None, String::new())
+    /// What is set aside before the factors are multiplied, if anything is.
+    fn set_aside(&self, _product: &Product<Self::Value>) -> Option<Aside<Self::Value>> {
+        None
     }
+}
+
+pub(crate) enum Aside<V> {
+    Signs,
+    /// The factors without their carried 1s, and what the 1 of each adds, before it is shifted.
+    Carries {
+        rest: [V; 2],
+        terms: [Option<V>; 2],
+    },
 }
 
 pub(crate) struct HalvingStory<W> {
@@ -172,7 +181,7 @@ pub(crate) fn about<W: Writing>(story: &HalvingStory<W>, at: Moment<Step<W>>) ->
     match at.event {
         Event::Step(karatsuba::Step::Mixed) => Some(third(story, &cut)),
         Event::Step(karatsuba::Step::Middle(_)) => Some(middle(story, &cut)),
-        Event::Leave if story.writing.set_aside(at.call.args).1.is_empty() => {
+        Event::Leave if story.writing.set_aside(at.call.args).is_none() => {
             Some(combined(&story.writing, &cut))
         }
         _ => None,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Cut, HalvingStory, Step, Writing};
+use super::{Aside, Cut, HalvingStory, Step, Writing};
 use crate::algorithms::algebra::karatsuba::Middle;
 use crate::problems::prelude::*;
 
@@ -101,12 +101,12 @@ impl<W: Writing> HalvingStory<W> {
             (label("M", half), cut.middle.1.clone(), half),
             ("L".into(), cut.products[1].result.clone(), 0),
         ];
-        rows.extend(
-            writing
-                .set_aside(cut.call.args)
-                .0
-                .map(|term| ("carry".into(), term, cut.call.args.size)),
-        );
+        if let Some(Aside::Carries { terms, .. }) = writing.set_aside(cut.call.args) {
+            let carries = ["carry of a", "carry of b"].into_iter().zip(terms);
+            rows.extend(
+                carries.filter_map(|(name, term)| Some((name.into(), term?, cut.call.args.size))),
+            );
+        }
         let total = rows.len();
         rows.push(("sum".into(), cut.call.result.clone(), 0));
         self.columns(rows, move |row, _| if row == total { Mark::High } else { Mark::Plain })
@@ -131,6 +131,15 @@ impl<W: Writing> Pictures for HalvingStory<W> {
             match at.event {
                 Event::Enter => vec![self.factor_columns(cut.call, cut.half..cut.call.args.size)],
                 Event::Leave if asking.is_some() => vec![products, middle],
+                // The rows for the carries need the room.
+                Event::Leave
+                    if matches!(
+                        self.writing.set_aside(cut.call.args),
+                        Some(Aside::Carries { .. })
+                    ) =>
+                {
+                    vec![middle, self.column_sum(&cut)]
+                }
                 Event::Leave => vec![products, middle, self.column_sum(&cut)],
                 _ => {
                     let cut_up = [

@@ -1,19 +1,50 @@
 //! The pseudocode and the sentences for multiplying by halves.
 
-use super::{Cut, HalvingStory, Step, Writing};
+use super::{Aside, Cut, HalvingStory, Step, Writing};
 use crate::algorithms::algebra::karatsuba;
 use crate::algorithms::algebra::karatsuba::Middle;
 use crate::problems::prelude::*;
 
 impl<W: Writing> HalvingStory<W> {
+    /// The product that is left without the carried 1s, and what each of those adds to it.
+    fn carries(&self, call: Call<Step<W>>) -> Option<[String; 2]> {
+        let Aside::Carries { rest, terms } = self.writing.set_aside(call.args)? else {
+            return None;
+        };
+        let shift = self.writing.shift(call.args.size);
+        let adds = call.args.factors.iter().zip(terms).filter_map(|(factor, term)| {
+            Some(format!(
+                "the 1 of {} adds {}·{shift}",
+                self.writing.show(factor),
+                self.writing.show(&term?)
+            ))
+        });
+        let mut adds = Vec::from_iter(adds);
+        if let ([_, second], [a, b]) = (&mut adds[..], &call.args.factors)
+            && self.writing.show(a) == self.writing.show(b)
+        {
+            *second = second.replacen("the 1", "the other 1", 1);
+        }
+        Some([
+            rest.each_ref().map(|factor| self.writing.show(factor)).join(" × "),
+            series(adds, "and"),
+        ])
+    }
+
     fn narrate_cut(&self, at: Moment<Step<W>>, cut: &Cut<W>) -> Narration {
         let (writing, size, is_split) =
             (&self.writing, at.call.args.size, self.plan.middle == Middle::TwoProducts);
         let (once, twice) = (writing.shift(cut.half), writing.shift(2 * cut.half));
+        let carries = self.carries(at.call);
+        let has_signs = matches!(writing.set_aside(at.call.args), Some(Aside::Signs));
         match at.event {
             Event::Step(karatsuba::Step::Cut(_)) => Line::Divide.says(format!(
                     "Cut at X = {once}, so that a = a₁X + a₀ and b = b₁X + b₀. Then ab = a₁b₁X² + (a₁b₀ + a₀b₁)X + a₀b₀.{}",
-                    writing.set_aside(at.call.args).1
+                    match &carries {
+                        Some([rest, _]) => format!(" Without the carries, that is {rest}."),
+                        None if has_signs => " The signs are set aside until the end.".into(),
+                        None => String::new(),
+                    }
                 )),
             Event::Step(karatsuba::Step::Mixed) => Line::Recurse.says(format!(
                     "The middle term a₁b₀ + a₀b₁ seems to need two more products. But {} contains both{}, and it is only one product.",
@@ -42,27 +73,18 @@ impl<W: Writing> HalvingStory<W> {
                     W::PLACE,
                     size * size
                 )),
-            Event::Leave => Line::Return.says(format!(
+            Event::Leave => Line::Return.says(match carries {
+                Some([rest, adds]) => format!("H, M and L give {rest}. Each carry needs one more row, and no multiplication: {adds}. The sum is {}.", writing.show(at.call.result)),
+                None => format!(
                     "Multiplying by {twice} or {once} is only a shift. So line up H, M and L, and add them{} {}.",
-                    match writing.set_aside(at.call.args) {
-                        (Some(_), _) =>
-                            " to the carry's row, which is the other factor, shifted under a 1 that was set aside. The sum is",
-                        (None, remark) if !remark.is_empty() => ". With its sign put back, that is",
-                        _ => ":",
-                    },
+                    if has_signs { ". With its sign put back, that is" } else { ":" },
                     writing.show(at.call.result)
-                )),
-            _ => Line::Start.says(format!(
-                    "{} has size {size}, counted in {}s{}. It will be made from {} products of half that size.",
-                    self.times(at.call),
-                    W::PLACE,
-                    if writing.set_aside(at.call.args).0.is_some() {
-                        " and leaving out a carried 1"
-                    } else {
-                        ""
-                    },
-                    cut.products.len()
-                )),
+                ),
+            }),
+            _ => Line::Start.says(match carries {
+                Some([rest, _]) => format!("{} has size {size}. A 1 in front of the last {} is a carry from a sum of halves. We set each carry aside, and find {rest} first.", self.times(at.call), counted(size, W::PLACE)),
+                None => format!("{} has size {size}, counted in {}s. It will be made from {} products of half that size.", self.times(at.call), W::PLACE, cut.products.len()),
+            }),
         }
     }
 }
@@ -108,11 +130,9 @@ impl<W: Writing> Story for HalvingStory<W> {
             "A base case{name}: {} = {}.{}",
             self.times(at.call),
             self.writing.show(at.call.result),
-            if self.writing.set_aside(at.call.args).0.is_some() {
-                " A leading 1 is a carry, and costs only an addition."
-            } else {
-                ""
-            }
+            self.carries(at.call).map_or(String::new(), |[rest, adds]| format!(
+                " Only {rest} is multiplied. A carry costs just an addition: {adds}."
+            ))
         ))
     }
 }
