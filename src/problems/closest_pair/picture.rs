@@ -1,6 +1,6 @@
 //! The pictures of the closest pair.
 
-use super::{Division, PairStory, best_before};
+use super::{Algorithm, Division, PairStory, best_before};
 use crate::algorithms::geometry::Id;
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
 use crate::problems::prelude::*;
@@ -78,6 +78,28 @@ fn backdrop(story: &PairStory, at: Moment<Step>, marked: &[(Id, Mark)], is_halve
     plot
 }
 
+/// The list Y, over the lists that one pass filters from it: the halves' own, or the strip.
+fn filtering<'a>(story: &'a PairStory, at: Moment<'a, Step>) -> Option<Figure<'a>> {
+    let (sites, points, division) = (&story.chart.sites, at.call.args, Division::of(at.call)?);
+    let (left, right) = points.split_at(points.len().div_ceil(2));
+    let lists = match at.event {
+        Event::Enter => vec![("left Y", left, Mark::Low), ("right Y", right, Mark::High)],
+        Event::Step(Step::Strip(_)) => vec![("strip", division.strip, Mark::Low)],
+        _ => return None,
+    };
+    let mut by_y = points.clone();
+    by_y.sort_by_key(|&id| &sites.0[id][1]);
+    let filtered = lists.into_iter().map(|(name, kept, mark)| {
+        let by_y = by_y.clone();
+        Row::new(name, by_y.len(), move |place| match kept.contains(&by_y[place]) {
+            true => mark.on(sites.name(by_y[place])),
+            false => Default::default(),
+        })
+    });
+    let all = story.chart.row("Y (by y)", by_y.clone(), |_| Mark::Plain);
+    Some(Figure::Columns([all].into_iter().chain(filtered).collect()))
+}
+
 impl Pictures for PairStory {
     fn stage(&self) -> Stage {
         Stage::Tall
@@ -153,6 +175,9 @@ impl Pictures for PairStory {
         legend.retain(|(mark, _)| marked.iter().any(|(_, drawn)| drawn == mark));
         let side =
             notes.into_iter().map(Figure::Text).chain([chart.table(table.1, marked)]).collect();
-        Picture::new(title, vec![Figure::Plot(plot), Figure::Legend(legend)]).beside(table.0, side)
+        let has_list = self.algorithm == Algorithm::Presorted && asking.is_none();
+        let under =
+            has_list.then(|| filtering(self, at)).flatten().unwrap_or(Figure::Legend(legend));
+        Picture::new(title, vec![Figure::Plot(plot), under]).beside(table.0, side)
     }
 }

@@ -15,6 +15,12 @@ fn overview<'a>(window: &Range<usize>, len: usize) -> Option<Figure<'a>> {
 }
 
 impl Pictures for SearchStory {
+    fn stage(&self) -> Stage {
+        // The word "mid" sets the width of a column.
+        let is_long = self.algorithm == Algorithm::Binary && self.input.values.len() > 10;
+        if is_long { Stage::Wide } else { Stage::Standard }
+    }
+
     fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         let (values, all) = (&self.input.values, at.call.args.clone());
         let (window, probe) = match (at.event, asking) {
@@ -37,10 +43,20 @@ impl Pictures for SearchStory {
             here if here == found => Mark::Chosen,
             _ => Mark::Faded.when(!open.contains(&index)),
         };
-        let rows = vec![
+        let mut rows = vec![
             Row::of("A", values, mark).focus(focus).bars(values),
             Row::counting("index", 0..values.len()).focus(focus).span(window, name),
         ];
+        let own = at.call.args;
+        if self.algorithm == Algorithm::Binary && !at.has_returned() && !own.is_empty() {
+            let mut names = vec![(own.start, "lo"), (own.end - 1, "hi")];
+            names.extend(
+                probe
+                    .filter(|_| matches!(at.event, Event::Step(Step::Halve { .. })))
+                    .map(|middle| (middle, "mid")),
+            );
+            rows.extend(Row::pointers(values.len(), &names));
+        }
         let figures = overview.into_iter().chain([Figure::Columns(rows)]).collect();
         Picture::new(format!("Looking for t = {}", self.input.target), figures)
     }
