@@ -37,7 +37,7 @@ impl Line {
         }
     }
 
-    /// Breaks at spaces and line feeds, and keeps a short formula on one line.
+    /// Breaks at spaces and line feeds, and inside a formula only if it is longer than a line.
     pub fn wrap(&self, width: usize, theme: Theme) -> Vec<Self> {
         let cells = self.0.iter().flat_map(|(ink, text)| {
             theme.text(text).chars().map(|c| (*ink, c)).collect::<Vec<_>>()
@@ -84,13 +84,49 @@ fn break_point(cells: &[(Ink, char)], width: usize) -> usize {
     if fitting == cells.len() {
         return fitting;
     }
-    let is_operator = |at: usize| cells.get(at).is_some_and(|&(_, c)| "=+−×·≤≥<>≈→/".contains(c));
     let spaces = || (1..=fitting).rev().filter(|&at| cells[at].1 == ' ' && cells[at - 1].1 != ' ');
-    let outside_formula = spaces().find(|&at| !is_operator(at - 1) && !is_operator(at + 1));
-    outside_formula
-        .filter(|at| (fitting - at) * 4 <= width)
+    let text = Vec::from_iter(cells.iter().take(fitting + 40).map(|cell| cell.1));
+    // A formula that is too long for a line is broken before one of its relations.
+    let is_before_relation = |at: &usize| text.get(at + 1).is_some_and(|&c| "=≤≥<>≈".contains(c));
+    spaces()
+        .find(|&at| !is_in_formula(&text, at))
+        .or_else(|| spaces().find(is_before_relation))
         .or_else(|| spaces().next())
         .unwrap_or(fitting.max(1))
+}
+
+/// Whether the space `at` stands between two parts of one formula.
+fn is_in_formula(text: &[char], at: usize) -> bool {
+    let word = |part: Option<&[char]>| String::from_iter(part.unwrap_or_default());
+    let before = word(text[..at].rsplit(|&c| c == ' ').next());
+    let after = word(text[at + 1..].split(|&c| c == ' ').next());
+    let is_operator = |word: &str| {
+        word == "mod"
+            || !word.is_empty()
+                && word != "--"
+                && word.chars().all(|c| "=+−-×·*≤≥<>≈≠≡±→←/!".contains(c))
+    };
+    let is_logarithm = |word: &str| {
+        let name = word.rsplit(|c: char| "(·*/^√".contains(c)).next().unwrap_or(word);
+        ["lg", "log", "ln"].contains(
+            &name.trim_end_matches(|c: char| !c.is_ascii_alphabetic() && !".,:;".contains(c)),
+        )
+    };
+    let is_variable = |word: &str| {
+        !word.ends_with(['.', ',', ':', ';'])
+            && word.chars().rev().take_while(char::is_ascii_alphabetic).count() < 2
+    };
+    // The brackets of a call or an index, as in T(n, k), have no space before them.
+    let mut depth = 0;
+    let open = text[..at].iter().rposition(|c| {
+        depth += i32::from(")]⌉⌋".contains(*c)) - i32::from("([⌈⌊".contains(*c));
+        depth < 0
+    });
+    open.is_some_and(|open| open > 0 && text[open - 1] != ' ' && at - open < 30)
+        || is_operator(&before)
+        || is_operator(&after)
+        || is_logarithm(&before)
+        || is_logarithm(&after) && is_variable(&before)
 }
 
 /// `text`, cut short with an ellipsis if it is wider than `width`.
@@ -125,6 +161,27 @@ mod tests {
         assert_eq!(wrapped("so n ≤ m holds", 14, Charset::Unicode), ["so n ≤ m holds"]);
         assert_eq!(wrapped("so n ≤ m holds", 14, Charset::Ascii), ["so n <= m", "holds"]);
         assert_eq!(wrapped("世界世界世\nab", 4, Charset::Unicode), ["世界", "世界", "世", "ab"]);
+    }
+
+    #[test]
+    fn a_formula_is_never_broken_where_it_fits_a_line() {
+        for formula in
+            ["c·n lg n", "T(n) = 2T(n/2) + n log n", "max(a, b)", "Θ(n log² n)", "log₂ 3"]
+        {
+            for (width, charset) in (26..60)
+                .flat_map(|width| [Charset::Unicode, Charset::Ascii].map(|set| (width, set)))
+            {
+                let lines = wrapped(
+                    &format!("That guess fails. So we guess {formula} instead."),
+                    width,
+                    charset,
+                );
+                assert!(
+                    lines.iter().any(|line| line.contains(&*charset.render(formula))),
+                    "{lines:?}"
+                );
+            }
+        }
     }
 
     #[test]
