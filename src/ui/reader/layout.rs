@@ -242,7 +242,9 @@ impl Setter {
         let words = rows.iter().flatten().map(plain);
         let longest_word =
             words.filter_map(|cell| cell.split(' ').map(|word| theme.width(word)).max()).max();
-        if cap.unwrap_or(0) < longest_word.unwrap_or(0).max(12).min(self.width) {
+        // In a narrow panel, columns that wrap are too short to read.
+        let least = if self.width < 70 { 24 } else { 12 };
+        if cap.unwrap_or(0) < longest_word.unwrap_or(0).max(least).min(self.width) {
             return self.records(rows);
         }
         widths.iter_mut().for_each(|width| *width = cap.unwrap_or(2).min(*width));

@@ -1,14 +1,17 @@
 //! The lesson reader.
 
 mod layout;
+mod search;
 mod spot;
 
+use super::field::Field;
+use crate::notation::phrase::quoted;
 use std::rc::Rc;
 
 pub(super) use layout::{Document, Style};
 
 use super::canvas::Canvas;
-use super::keys::{self, Action, Binding};
+use super::keys::{self, Action, Binding, Key, bind};
 use super::practice::Practice;
 use super::racetrack::Racetrack;
 use super::screen::{Context, Flow, Screen};
@@ -35,6 +38,10 @@ pub(super) struct Reader {
     /// Whether the learner chose that card, so that it must stay in view on a smaller screen.
     is_chosen: bool,
     height: usize,
+    /// The words being typed, to search for.
+    typing: Option<Field>,
+    /// The words that were searched for, and which of their matches is the current one.
+    sought: Option<(String, usize)>,
 }
 
 impl Reader {
@@ -50,6 +57,8 @@ impl Reader {
             selected,
             is_chosen: true,
             height: 1,
+            typing: None,
+            sought: None,
         }
     }
 
@@ -150,6 +159,44 @@ impl Reader {
         }
     }
 
+    /// Goes to the first match for `words` that is on the screen or after it, or else to this one.
+    fn find(&mut self, words: String, number: Option<usize>) -> Flow {
+        let hits = search::hits(&self.document.lines, &words);
+        let number = number.or_else(|| hits.iter().position(|hit| hit.0 >= self.first_line()));
+        self.sought =
+            number.unwrap_or(0).checked_rem(hits.len()).map(|number| (words.clone(), number));
+        let Some((_, number)) = self.sought else {
+            return if words.trim().is_empty() {
+                Flow::Stay
+            } else {
+                Flow::Notice(format!("This lesson does not contain {}.", quoted(&words)))
+            };
+        };
+        if !(self.first_line()..self.first_line() + self.height - 1).contains(&hits[number].0) {
+            self.scroll_to(hits[number].0.saturating_sub(self.height / 3));
+        }
+        Flow::Stay
+    }
+
+    /// Marks the matches that are in view, and says which is the current one.
+    fn draw_hits(&self, canvas: &mut Canvas) -> String {
+        let Some((words, current)) = &self.sought else { return String::new() };
+        let hits = search::hits(&self.document.lines, words);
+        for (number, (line, columns)) in hits.iter().enumerate() {
+            let Some(y) = line.checked_sub(self.first_line()) else { continue };
+            let text = self.document.lines[*line].plain();
+            let [before, own] = [0..columns.start, columns.clone()]
+                .map(|part| String::from_iter(text.chars().take(part.end).skip(part.start)));
+            canvas.put(
+                canvas.theme.width(&before),
+                y,
+                &own,
+                if number == *current { Ink::Selected } else { Ink::Accent },
+            );
+        }
+        format!("{}: match {} of {}", quoted(words), current + 1, hits.len())
+    }
+
     fn contents_width(width: usize) -> usize {
         if width >= PROSE_WIDTH + CONTENTS_WIDTH {
             CONTENTS_WIDTH + (width - PROSE_WIDTH - CONTENTS_WIDTH).min(40) / 2
@@ -185,8 +232,18 @@ impl Reader {
 
 impl Screen for Reader {
     fn bindings(&self) -> Vec<Binding> {
+        if self.typing.is_some() {
+            return vec![
+                keys::ACCEPT.saying("find", "find these words"),
+                keys::BACK.saying("cancel", "stop searching"),
+                keys::INTERRUPT,
+            ];
+        }
+        let next =
+            bind(Action::Next, &[Key::Char('n')], "next match", "the next match of the search");
         let open = if self.selected.is_some() { keys::ACCEPT } else { keys::ACCEPT.unlisted() };
         vec![
+            if self.sought.is_some() { next } else { next.unlisted() },
             keys::UP,
             keys::DOWN,
             keys::PAGE_DOWN.saying("page", "a page down"),
@@ -197,6 +254,7 @@ impl Screen for Reader {
             ),
             keys::NEXT_PART.saying("next card", "select the next run or exercise"),
             keys::PREVIOUS_PART.saying("", "select the one before"),
+            bind(Action::Search, &[Key::Char('/')], "find", "find words in this lesson"),
             keys::FIRST,
             keys::LAST,
             keys::BACK.saying("home", "go to the home screen"),
@@ -211,6 +269,19 @@ impl Screen for Reader {
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Flow {
+        match (self.typing.take(), action, self.sought.clone()) {
+            (Some(field), Action::Accept, _) => {
+                return self.find(context.theme.text(field.text()).into(), None);
+            }
+            (Some(_), ..) => return Flow::Stay,
+            (_, Action::Search, _) => self.typing = Some(Field::default()),
+            (_, Action::Next, Some((words, number))) => return self.find(words, Some(number + 1)),
+            (_, Action::Back, Some(_)) => {
+                self.sought = None;
+                return Flow::Stay;
+            }
+            _ => {}
+        }
         let (line, page) = (self.first_line(), self.height.saturating_sub(2).max(1));
         self.is_chosen = matches!(action, Action::Accept | Action::NextPart | Action::PreviousPart);
         match (action, self.selected) {
@@ -281,6 +352,10 @@ impl Screen for Reader {
         }
     }
 
+    fn field(&mut self) -> Option<&mut Field> {
+        self.typing.as_mut()
+    }
+
     /// Brings what follows the selected card into view, and lets go of the card.
     fn move_on(&mut self) {
         if let Some(card) = self.selected {
@@ -294,7 +369,7 @@ impl Screen for Reader {
         let read = 100 * (first + self.height).min(self.document.lines.len())
             / self.document.lines.len().max(1);
         canvas.header(&self.lesson.title, &self.lesson.unit, &format!("{read}%"));
-        canvas.rule(1, "", Ink::Plain);
+
         let margin = Self::contents_width(canvas.width);
         if margin > 0 {
             self.draw_contents(&mut canvas.part(0, 3, CONTENTS_WIDTH, self.height), context);
@@ -319,6 +394,14 @@ impl Screen for Reader {
                     Ink::Selected,
                 );
             }
+        }
+        let found = self.draw_hits(&mut text);
+        match &self.typing {
+            Some(field) => {
+                let x = canvas.put(1, 1, "Find: ", Ink::Accent);
+                field.draw(&mut canvas.part(x, 1, canvas.width, 1), true);
+            }
+            None => canvas.rule(1, &found, Ink::Plain),
         }
     }
 
