@@ -274,11 +274,15 @@ impl Screen for Practice {
             messages.extend((self.exercise.scene.is_none()).then(Line::default));
             messages.extend(message.wrap(width, theme));
         }
+        // Blank lines and the reminder of what to type give way to the messages before the picture
+        // does, and the picture before the question.
+        let is_tight = self.exercise.scene.is_some() && !messages.is_empty() && height < 30;
+        let gap = (!is_tight).then(Line::default);
         if let Some(scene) = &self.exercise.scene {
-            // The picture gives way to the messages, so that the question stays in view.
-            let room =
-                (width, height.saturating_sub(lines.len() + 4 + messages.len().max(1)).max(9));
-            lines.push(Line::default());
+            let around =
+                if is_tight { (messages.len() + 1).max(5) } else { messages.len().max(1) + 4 };
+            let room = (width, height.saturating_sub(lines.len() + around).max(9));
+            lines.extend(gap.clone());
             lines.extend(widgets::still(
                 &*scene.run.playback,
                 scene.step,
@@ -287,11 +291,11 @@ impl Screen for Practice {
                 theme,
             ));
         }
-        lines.push(Line::default());
+        lines.extend(gap);
         if let Some((first, next)) = &self.first_part {
             let settled = Line::of(Ink::Good, "Right: ").and(Ink::Plain, format!("{first}. "));
             lines.extend(settled.and(Ink::Strong, next).wrap(width, theme));
-        } else if self.ending.is_none() {
+        } else if self.ending.is_none() && !is_tight {
             let recall = self
                 .field
                 .can_recall()
