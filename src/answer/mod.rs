@@ -1,6 +1,7 @@
 //! Questions, and judging typed answers to them by what they mean.
 
 mod algebra;
+mod brackets;
 mod cells;
 mod expect;
 mod lists;
@@ -21,6 +22,7 @@ mod working;
 use std::borrow::Cow;
 
 pub(crate) use algebra::{Complexes, Polynomial, Residues, Rows};
+pub(crate) use brackets::Brackets;
 pub(crate) use cells::{Cells, Naming};
 pub(crate) use expect::Expect;
 pub(crate) use lists::{Bag, Maybe, Sequence};

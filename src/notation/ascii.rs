@@ -169,7 +169,7 @@ fn spelled(character: char) -> Option<&'static str> {
         '¼' => "1/4",
         '¾' => "3/4",
         '✓' => "+",
-        '✗' => "x",
+        '✗' | '⇖' => "x",
         'Θ' => "Theta",
         'Ω' => "Omega",
         'α' => "alpha",

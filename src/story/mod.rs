@@ -9,12 +9,14 @@ mod plot;
 
 pub(crate) use code::{Code, Line, Narration, code};
 pub(crate) use picture::{
-    Bar, Block, Figure, Grid, Item, Listing, Mark, Panel, Picture, Row, Stage,
+    Bar, Block, Figure, Grid, Item, Listing, Mark, Network, Panel, Picture, Row, Stage,
 };
 pub(crate) use plot::{Bounds, Dot, Pen, Plot, Spot};
 
+use crate::algorithms::dp::Cell;
 use crate::answer::Question;
 use crate::answer::Topic;
+use crate::notation::Inputs;
 use crate::notation::phrase::counted;
 use crate::trace::{Call, CallId, Counter, Event, Moment, Outline, Steps, Trace};
 
@@ -61,6 +63,26 @@ pub(crate) fn so_far<S: Steps>(at: Moment<S>, counter: Counter) -> String {
     counted(at.count(counter), counter.label().trim_end_matches('s'))
 }
 
+/// Another run, which shows in full what a step does at once.
+pub(crate) struct Detail {
+    /// What it is called in the footer.
+    pub name: &'static str,
+    pub problem: &'static str,
+    pub inputs: Inputs,
+}
+
+/// A finished table, in which a cursor shows why each cell has its value.
+pub(crate) trait Inspection {
+    fn start(&self) -> Cell;
+
+    /// The next cell that has a value, so many rows and columns on from `from`.
+    fn neighbour(&self, from: Cell, by: [isize; 2]) -> Option<Cell>;
+
+    fn picture_at(&self, cursor: Cell) -> Picture<'_>;
+
+    fn sentence_at(&self, cursor: Cell) -> String;
+}
+
 /// The words for a run.
 pub(crate) trait Story: Send + 'static {
     type Step: Steps<Args: Send, Return: Send> + Send;
@@ -91,6 +113,14 @@ pub(crate) trait Pictures: Story {
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Self::Step>, asking: Asking) -> Picture<'a>;
+
+    fn details(&self, _at: Moment<Self::Step>) -> Vec<Detail> {
+        Vec::new()
+    }
+
+    fn inspection(&self, _at: Moment<Self::Step>) -> Option<&dyn Inspection> {
+        None
+    }
 }
 
 pub(crate) trait Questions: Story {
@@ -110,6 +140,8 @@ pub(crate) trait Playback: Send {
     fn label(&self, call: CallId) -> Label;
     fn narrate(&self, step: usize) -> Narration;
     fn picture(&self, step: usize, asking: Asking) -> Picture<'_>;
+    fn details(&self, step: usize) -> Vec<Detail>;
+    fn inspection(&self, step: usize) -> Option<&dyn Inspection>;
     fn questions(&self, step: usize) -> Vec<Question>;
     fn names_its_call(&self, topic: Topic) -> bool;
     fn row(&self, step: usize) -> Option<usize>;
@@ -144,6 +176,14 @@ impl<S: Pictures + Questions> Playback for Recorded<S> {
 
     fn picture(&self, step: usize, asking: Asking) -> Picture<'_> {
         self.story.picture(self.trace.at(step), asking)
+    }
+
+    fn details(&self, step: usize) -> Vec<Detail> {
+        self.story.details(self.trace.at(step))
+    }
+
+    fn inspection(&self, step: usize) -> Option<&dyn Inspection> {
+        self.story.inspection(self.trace.at(step))
     }
 
     fn questions(&self, step: usize) -> Vec<Question> {

@@ -54,10 +54,9 @@ pub(crate) enum Figure<'a> {
     Columns(Vec<Row<'a>>),
     Grid(Grid<'a>),
     Listing(Listing<'a>),
-    /// A listing that comes last, and only where there is room for all of it.
-    Aside(Listing<'a>),
     /// Matrices, side by side.
     Blocks(Vec<Block<'a>>),
+    Network(Network),
     Plot(super::Plot),
     /// The recursion tree so far.
     Calls,
@@ -191,6 +190,7 @@ impl<'a> Row<'a> {
     }
 }
 
+type Arrows<'a> = Box<dyn Fn(usize, usize) -> Option<char> + 'a>;
 type Heading<'a> = Box<dyn Fn(usize) -> String + 'a>;
 
 /// A table. Its headings stay in place when it scrolls.
@@ -203,6 +203,8 @@ pub(crate) struct Grid<'a> {
     pub row_heading: Heading<'a>,
     /// Lines above the table: the text in the corner, and that over each column.
     pub column_headings: Vec<(String, Heading<'a>)>,
+    /// The arrow before a cell, which points to where its value came from.
+    pub arrow: Option<Arrows<'a>>,
     /// The least width of a column, which keeps it steady as cells fill.
     pub width: usize,
     /// Whether its columns stand close together, as the digits of a number do.
@@ -218,6 +220,7 @@ impl<'a> Grid<'a> {
             focus: Vec::new(),
             row_heading: Box::new(|_| String::new()),
             column_headings: Vec::new(),
+            arrow: None,
             width: 1,
             is_tight: false,
         }
@@ -267,6 +270,21 @@ impl<'a> Listing<'a> {
     pub fn focus(self, focus: Range<usize>) -> Self {
         Self { focus, ..self }
     }
+}
+
+/// The butterflies of a whole transform. Between one column and the next, each row is joined to
+/// the row that is 1, 2, 4, … away from it.
+pub(crate) struct Network {
+    /// The names of the rows, on the left and on the right.
+    pub names: [Vec<String>; 2],
+    pub headings: Vec<String>,
+    pub columns: Vec<Vec<Item>>,
+    /// The least width of each column, which keeps it steady as values come.
+    pub widths: Vec<usize>,
+    /// What the lower input of each butterfly of a call is multiplied by, from the first on.
+    pub factors: Vec<String>,
+    /// The row to keep in sight.
+    pub focus: usize,
 }
 
 /// A named matrix.

@@ -7,7 +7,7 @@
 use ratatui::buffer::Buffer;
 
 const BARS: &str = "▁▂▃▄▅▆▇█";
-const SIGNS: (&str, &str) = ("←→↑↓├│└┊▸▶·●•", "<>^v||`:+>,**");
+const SIGNS: (&str, &str) = ("←→↑↓↖↘↗↙⇖├│└┊▸▶·●•", r"<>^v\\//x||`:+>,**");
 
 pub(super) fn convert(buffer: &mut Buffer) {
     for at in buffer.area.positions() {

@@ -63,6 +63,8 @@ pub(super) enum Action {
     PreviousPart,
     Search,
     Over,
+    NextRepeat,
+    Open,
     Out,
     GoTo,
     Play,

@@ -28,6 +28,8 @@ impl<T: Ord> Recurrence for Lis<T> {
     /// The position before this one.
     type Move = usize;
 
+    const BASES_IN_TURN: bool = true;
+
     fn shape(&self) -> (usize, usize) {
         (1, self.values.len() + 1)
     }

@@ -51,6 +51,9 @@ pub(crate) trait Recurrence {
     type Value: Clone + Default;
     type Move: Copy;
 
+    /// Whether a table fills its base cases as it comes to them, and not all at the start.
+    const BASES_IN_TURN: bool = false;
+
     /// Whether the answer is the choices made, and not only the value at the goal.
     fn traces_back(&self) -> bool {
         true

@@ -14,19 +14,28 @@ pub(super) fn solve<R: Recurrence>(
     let slot = |at: Cell| at.row * columns + at.column;
     let mut table = vec![R::Value::default(); rows * columns];
 
-    for at in recurrence.order() {
-        if let Some(value) = recurrence.base(at) {
-            table[slot(at)] = value;
-            tracer.count(Counter::Cells, 1);
+    if !R::BASES_IN_TURN {
+        for at in recurrence.order() {
+            if let Some(value) = recurrence.base(at) {
+                table[slot(at)] = value;
+                tracer.count(Counter::Cells, 1);
+            }
         }
+        tracer.step(|| Step::Bases);
     }
-    tracer.step(|| Step::Bases);
 
-    for at in recurrence.order().filter(|&at| recurrence.base(at).is_none()) {
-        let (_, value) = best_choice(recurrence, at, |smaller| {
-            tracer.count(Counter::Reads, 1);
-            table[slot(smaller)].clone()
-        });
+    for at in recurrence.order() {
+        let value = match recurrence.base(at) {
+            Some(value) if R::BASES_IN_TURN => value,
+            Some(_) => continue,
+            None => {
+                best_choice(recurrence, at, |smaller| {
+                    tracer.count(Counter::Reads, 1);
+                    table[slot(smaller)].clone()
+                })
+                .1
+            }
+        };
         tracer.count(Counter::Cells, 1);
         tracer.step(|| Step::Fill(at, value.clone()));
         table[slot(at)] = value;

@@ -4,6 +4,7 @@ use super::{Algorithm, At, DftStory};
 use crate::algorithms::fourier::Step;
 use crate::problems::prelude::*;
 use crate::problems::shared::fourier::{Domain, circle, power_of_omega};
+use crate::story::Network;
 
 impl<A: Domain> DftStory<A> {
     fn halving<'a>(
@@ -109,69 +110,108 @@ impl<A: Domain> DftStory<A> {
         )
     }
 
-    /// Every call's values so far, a level of the tree to a column.
-    fn levels<'a>(&'a self, at: At<'a, A>) -> Option<Figure<'a>> {
-        let n = Some(self.signal.values.len()).filter(|n| (4..=16).contains(n))?;
+    /// Whether the whole network can be drawn.
+    fn has_network(&self) -> bool {
+        self.algorithm == Algorithm::Fft && (4..=16).contains(&self.signal.values.len())
+    }
+
+    /// Every call's values so far. A level of the tree is a column, with the leaves on the left.
+    fn network<'a>(&self, at: At<'a, A>) -> Figure<'static> {
+        let n = self.signal.values.len();
         let below = |level: &Vec<Call<'a, Step<A::Element>>>| {
             Some(Vec::from_iter(level.iter().flat_map(|call| call.children())))
                 .filter(|next| !next.is_empty())
         };
         let mut levels = Vec::from_iter(std::iter::successors(Some(vec![at.call.root()]), below));
         levels.reverse();
-        let headings = (0..levels.len()).map(|level| format!("size {}", 1 << level)).collect();
-        let listing = Listing::new(n, move |row| {
-            let item = |level: &Vec<Call<Step<A::Element>>>| {
-                let size = n / level.len();
-                let (call, place) = (level[row / size], row % size);
-                let butterfly = call.steps().nth(place % size.div_ceil(2)).filter(|_| size > 1);
-                match butterfly.map_or(call.first_step(), |(index, _)| index) {
-                    made if made > at.index => Mark::Faded.on("∙"),
-                    made => Mark::Active
-                        .when(made == at.index)
-                        .on(self.domain.show(&call.result[place])),
-                }
-            };
-            levels.iter().map(item).collect()
-        });
-        Some(Figure::Aside(Listing { headings, ..listing.right_aligned(&[0, 1, 2, 3, 4]) }))
+        // A row's value in a column, and the step that finds it.
+        let value = |stage: usize, row: usize| {
+            let (call, place) = (levels[stage][row >> stage], row % (1 << stage));
+            let butterfly =
+                call.steps().nth(place % (1usize << stage).div_ceil(2)).filter(|_| stage > 0);
+            (
+                self.domain.show(&call.result[place]),
+                butterfly.map_or(call.first_step(), |(index, _)| index),
+            )
+        };
+        let is_found_now = |stage, row| stage < levels.len() && value(stage, row).1 == at.index;
+        let item = |stage, row| match value(stage, row) {
+            (_, found) if found > at.index && stage > 0 => Mark::Faded.on("∙"),
+            (text, _) if is_found_now(stage, row) => Mark::Active.on(text),
+            (text, _) if is_found_now(stage + 1, row) => Mark::Read.on(text),
+            (text, _) => Mark::Low.when(levels[stage][row >> stage].id == at.call.id).on(text),
+        };
+        let (stages, bits) = (0..levels.len(), levels.len() - 1);
+        let input = |row: usize| {
+            let j = row.reverse_bits() >> (usize::BITS as usize - bits);
+            format!("{j:0bits$b} a{}", subscript(j))
+        };
+        let own = bits - at.call.trace().outline.depth(at.call.id);
+        let first = levels[own].iter().position(|call| call.id == at.call.id).unwrap_or(0) << own;
+        Figure::Network(Network {
+            names: [
+                (0..n).map(input).collect(),
+                (0..n).map(|k| format!("y{}", subscript(k))).collect(),
+            ],
+            headings: stages
+                .clone()
+                .map(|stage| {
+                    if stage == 0 { "bit-reversed".into() } else { format!("size {}", 1 << stage) }
+                })
+                .collect(),
+            columns: stages
+                .clone()
+                .map(|stage| (0..n).map(|row| item(stage, row)).collect())
+                .collect(),
+            widths: stages
+                .map(|stage| {
+                    (0..n).map(|row| value(stage, row).0.chars().count()).max().unwrap_or(1)
+                })
+                .collect(),
+            factors: (0..n / 2).map(power_of_omega).collect(),
+            focus: (first..n).find(|&row| is_found_now(own, row)).unwrap_or(first),
+        })
     }
 
     fn matrix<'a>(&'a self, at: At<'a, A>, current: Option<usize>, done: usize) -> Figure<'a> {
         let (values, n) = (at.call.args, at.call.args.len());
-        let grid = Grid::new(n, n + 1, move |k, column| match column.checked_sub(1) {
-            Some(j) => Mark::Read.when(Some(k) == current).on(if n <= 4 {
+        let grid = Grid::new(n, n, move |k, j| {
+            Mark::Read.when(Some(k) == current).on(if n <= 4 {
                 self.root(j * k, n)
             } else {
                 power_of_omega(j * k % n)
-            }),
-            None if k < done => {
-                Mark::Active.when(Some(k) == current).on(self.domain.show(&at.call.result[k]))
-            }
-            None => {
-                Mark::Active.when(Some(k) == current).on(if Some(k) == current { "?" } else { "" })
-            }
+            })
         });
-        let grid =
-            grid.focus(current.map(|k| (k, 0))).row_headings(|k| format!("y{} =", subscript(k)));
-        Figure::Grid(grid.column_headings("a", move |column| {
-            column.checked_sub(1).map_or(String::new(), |j| self.domain.show(&values[j]))
-        }))
+        let outputs = at.call.result.iter().take(64).map(|y| self.domain.show(y).chars().count());
+        let width = outputs.max().unwrap_or(0);
+        let output = move |k: usize| match k {
+            _ if k < done => self.domain.show(&at.call.result[k]),
+            _ => if Some(k) == current { "?" } else { "" }.into(),
+        };
+        let grid = grid
+            .focus(current.map(|k| (k, 0)))
+            .row_headings(move |k| format!("y{} = {:width$}", subscript(k), output(k)));
+        Figure::Grid(grid.column_headings("a", move |j| self.domain.show(&values[j])))
     }
 }
 
 impl<A: Domain> Pictures for DftStory<A> {
     fn stage(&self) -> Stage {
-        if self.algorithm == Algorithm::Naive && self.signal.values.len() > 4 {
-            Stage::Wide
+        let most = if self.algorithm == Algorithm::Naive {
+            7
+        } else if self.has_network() {
+            4
         } else {
-            Stage::Standard
-        }
+            usize::MAX
+        };
+        if self.signal.values.len() > most { Stage::Wide } else { Stage::Standard }
     }
 
     fn picture<'a>(&'a self, at: At<'a, A>, asking: Asking) -> Picture<'a> {
         let call = call_shown(at);
         let (n, shown) = (call.args.len(), usize::from(asking.is_none()));
-        let (title, mut figures, current) = match (at.event, &call.children()[..]) {
+        let shows_network = self.has_network() && asking.is_none();
+        let (title, figures, current) = match (at.event, &call.children()[..]) {
             (Event::Step(Step::Scaled(scaled)), _) => {
                 let mut rows = vec![self.row("y", call.result, |_| Mark::Plain)];
                 rows.extend(
@@ -191,10 +231,20 @@ impl<A: Domain> Pictures for DftStory<A> {
                     subscript(k),
                     subscript(k + n / 2)
                 );
-                let figures = [self.butterflies(at, Some(*k), k + shown)]
-                    .into_iter()
-                    .chain(asking.is_none().then_some(Figure::Text(working)));
+                let figures = [if shows_network {
+                    self.network(at)
+                } else {
+                    self.butterflies(at, Some(*k), k + shown)
+                }]
+                .into_iter()
+                .chain(asking.is_none().then_some(Figure::Text(working)));
                 (format!("Butterflies of size {n}"), figures.collect(), Some(*k))
+            }
+            (Event::Leave | Event::Leaf, _) if shows_network => {
+                ("The butterfly network".into(), vec![self.network(at)], None)
+            }
+            (Event::Enter, _) if shows_network && n == 2 => {
+                ("The butterfly network".into(), vec![self.network(at)], None)
             }
             (Event::Leave, [_, _]) => {
                 (format!("Butterflies of size {n}"), vec![self.butterflies(at, None, n)], None)
@@ -219,12 +269,6 @@ impl<A: Domain> Pictures for DftStory<A> {
                 None,
             ),
         };
-        if self.algorithm == Algorithm::Fft
-            && asking.is_none()
-            && !matches!(at.event, Event::Step(Step::Scaled(_)))
-        {
-            figures.extend(self.levels(at));
-        }
         let is_splitting =
             matches!(at.event, Event::Enter | Event::Leaf) && self.algorithm == Algorithm::Fft;
         let mark = |k: usize| match current {

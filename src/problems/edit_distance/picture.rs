@@ -1,10 +1,16 @@
 //! The pictures of edit distance.
 
-use crate::algorithms::dp::alignment::EditDistance;
+use crate::algorithms::dp::alignment::{Edit, EditDistance};
 use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for EditDistance {
+    const ARROWS: &[&str] = &["↖ match", "⇖ replace", "↑ delete", "← insert"];
+
+    fn arrow(edit: Edit) -> Option<char> {
+        matches!(edit, Edit::Substitute).then_some('⇖')
+    }
+
     fn heading(&self) -> Heading<'_> {
         Heading {
             name: "D",

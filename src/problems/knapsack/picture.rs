@@ -6,6 +6,8 @@ use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for Knapsack {
+    const ARROWS: &[&str] = &["↖ take the item", "↑ leave it"];
+
     fn heading(&self) -> Heading<'_> {
         Heading {
             name: "K",
@@ -32,7 +34,7 @@ impl Table for Knapsack {
 
     fn row_heading(&self, row: usize) -> String {
         row.checked_sub(1).map_or("0: none".into(), |i| {
-            format!("{row}: w{} v{}", self.items[i].0, self.items[i].1)
+            format!("{row}: #{i} w{} v{}", self.items[i].0, self.items[i].1)
         })
     }
 

@@ -13,7 +13,7 @@ impl Wording for Knapsack {
     fn pseudocode(&self) -> Pseudocode {
         Pseudocode::Rule {
             base: "@(0, w) = 0",
-            rule: &["the larger of @(i−1, w)", "and vᵢ + @(i−1, w−wᵢ), if wᵢ ≤ w"],
+            rule: &["the larger of @(i−1, w) and,", "if it fits, vᵢ₋₁ + @(i−1, w−wᵢ₋₁)"],
             order: "for each row i from 1, and each weight w:",
         }
     }
@@ -36,10 +36,8 @@ impl Wording for Knapsack {
 
     fn action(&self, at: Cell, item: Item) -> String {
         let (weight, value) = &self.items[at.row - 1];
-        format!(
-            "{} (w{weight} v{value})",
-            if item == Item::Take { "take the item" } else { "leave the item" }
-        )
+        let verb = if item == Item::Take { "take" } else { "leave" };
+        format!("{verb} item #{} (w{weight} v{value})", at.row - 1)
     }
 
     fn formula(&self, at: Cell, item: Item, read: &[String]) -> String {
@@ -76,15 +74,9 @@ impl Wording for Knapsack {
             "nothing taken".into()
         } else {
             format!(
-                "the {} of {}, with weight {weight} and value {value}",
+                "{} {}, with weight {weight} and value {value}",
                 if items.len() == 1 { "item" } else { "items" },
-                match &Vec::from_iter(items.iter().map(|index| index + 1))[..] {
-                    [only] => format!("row {only} (index {})", items[0]),
-                    rows if rows.len() <= 4 => {
-                        format!("rows {} (indices {})", joined(rows, " "), joined(&items, " "))
-                    }
-                    rows => format!("rows {}", abridged(rows, 8)),
-                }
+                abridged(&Vec::from_iter(items.iter().map(|index| format!("#{index}"))), 8)
             )
         }
     }

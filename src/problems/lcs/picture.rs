@@ -5,6 +5,8 @@ use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for Lcs {
+    const ARROWS: &[&str] = &["↖ a match", "↑ ← a skip"];
+
     fn heading(&self) -> Heading<'_> {
         Heading {
             name: "L",

@@ -29,7 +29,14 @@ impl DpProblem for MatrixChain {
             ]
             .map(String::from)
             .into(),
-            topics: &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback],
+            topics: &[
+                Topic::CellsRead,
+                Topic::Cell,
+                Topic::Hit,
+                Topic::Repeat,
+                Topic::Traceback,
+                Topic::Brackets,
+            ],
             unit: "matrices",
             most_random: 1000,
         }

@@ -6,7 +6,12 @@ use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for MatrixChain {
-    /// Only half of the cells are used, and they average n/3 choices of two reads.
+    const SPLITS: Option<&str> = Some("S[i][j]: cut after");
+
+    fn link(&self, k: usize) -> String {
+        k.to_string()
+    }
+
     fn heading(&self) -> Heading<'_> {
         Heading {
             name: "M",
@@ -15,6 +20,7 @@ impl Table for MatrixChain {
         }
     }
 
+    /// Only half of the cells are used, and they average n/3 choices of two reads.
     fn reads_per_cell(&self) -> usize {
         self.dimensions.len() / 3 + 1
     }

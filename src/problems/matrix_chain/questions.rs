@@ -1,5 +1,6 @@
 //! The questions about the matrix chain, and their slips.
 
+use crate::answer::Brackets;
 use crate::problems::shared::dp::wording::Wording;
 use std::collections::BTreeSet;
 
@@ -12,7 +13,7 @@ use crate::problems::shared::dp::wording::{CellQuestions, Known, Table};
 
 slips! {
     LEFT_TO_RIGHT "left-to-right" of [slips::CHOICE_LEFT_OUT]:
-        "That is the cost of multiplying from left to right. Another order is cheaper.";
+        "That multiplies from left to right. Another order is cheaper.";
     GREEDY "greedy":
         "That does the cheapest product first, each time. But a cheap product can leave a large \
          dimension to be paid for again.";
@@ -24,7 +25,7 @@ slips! {
         "That leaves out the parts that are a single matrix. They cost 0, but their cells are read \
          too.";
     RIGHT_TO_LEFT "right-to-left":
-        "That is the cost of multiplying from right to left. Another order is cheaper.";
+        "That multiplies from right to left. Another order is cheaper.";
     ALL_SIDES "all-sides-multiplied":
         "That multiplies all the sides together. Each product costs three sides multiplied, and \
          the costs add.";
@@ -99,6 +100,40 @@ impl CellQuestions for MatrixChain {
     type Answer = Number;
 
     const UNITS: &[&str] = &["multiplications", "cost"];
+
+    /// Any cheapest order is right.
+    fn whole_answer(&self, moves: &[(Cell, usize)]) -> Option<Question> {
+        let count = Some(self.dimensions.len() - 1).filter(|count| (3..=8).contains(count))?;
+        let right = Brackets::new(count, moves.iter().map(|&(at, k)| [at.row, k, at.column]));
+        let chain = self.clone();
+        let price = move |order: &Brackets| {
+            order.products().map(|[i, k, j]| chain.last_product(cell(i, j), k)).sum::<u128>()
+        };
+        let least = price(&right);
+        let from_the_left = Brackets::new(count, (1..count).map(|j| [0, j - 1, j]));
+        let from_the_right = Brackets::new(count, (1..count).map(|k| [k - 1, k - 1, count - 1]));
+        let is_dull = price(&from_the_left) == least;
+        let slips = [(LEFT_TO_RIGHT, from_the_left), (RIGHT_TO_LEFT, from_the_right)];
+        let slips = Vec::from_iter(slips.into_iter().filter(|(_, order)| price(order) > least));
+        let key =
+            slips.into_iter().fold(Expect::new(right), |key, (slip, order)| key.slip(slip, order));
+        let key = key.check(move |given| match price(given) {
+            total if total == least => Ok(()),
+            total => Err(format!(
+                "That order takes {total} multiplications, but the cheapest takes {least}."
+            )),
+        });
+        let prompt = format!(
+            "Write the product of A0 to A{} with the brackets of a cheapest order.",
+            count - 1
+        );
+        let hint = "Find the cut that gives the top right cell its value. That is the last product. Then do the same for each of its two parts.";
+        let cuts =
+            moves.iter().map(|(at, k)| format!("M[{}][{}] cuts after A{k}", at.row, at.column));
+        let question =
+            Question::new(Topic::Brackets, prompt, hint, key).called(["order", "product"]);
+        Some(question.because(format!("{}.", series(cuts, "and"))).dull_if(is_dull))
+    }
 
     fn is_near_the_base(&self, at: Cell) -> bool {
         at.column - at.row < 2

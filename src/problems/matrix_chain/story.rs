@@ -60,6 +60,13 @@ impl Wording for MatrixChain {
         format!("The cheapest order takes {total} multiplications.")
     }
 
+    fn progress(&self, moves: &[(Cell, usize)]) -> String {
+        match self.dimensions.len() - 1 {
+            ..=9 => self.tree(moves),
+            _ => format!("so far: {}", self.answer(moves)),
+        }
+    }
+
     fn answer(&self, moves: &[(Cell, usize)]) -> String {
         let order = self.bracketed(moves);
         if order.len() > 70 { format!("{}…", &order[..70]) } else { order }

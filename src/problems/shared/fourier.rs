@@ -77,6 +77,9 @@ pub(crate) trait Domain: Send + 'static {
     /// Says what the usual root of order `n` is: "ω = i".
     fn describe_root(&self, n: usize) -> String;
 
+    /// The inputs of the `dft` problem that stand for these values.
+    fn inputs(&self, values: &[Self::Element]) -> Inputs;
+
     /// ", modulo 17", or nothing.
     fn qualifier(&self) -> String {
         String::new()
@@ -124,6 +127,12 @@ impl Domain for OnCircle {
         Self::for_sizes(1.0).show(root)
     }
 
+    fn inputs(&self, values: &[Complex64]) -> Inputs {
+        let values = values.iter().map(|&value| self.cleaned(value));
+        Inputs::default()
+            .with("values", joined(values.map(|z| format!("{}{:+}i", z.re, z.im)), ", "))
+    }
+
     fn answer(&self, values: &[Complex64]) -> Complexes {
         Complexes(values.to_vec())
     }
@@ -168,6 +177,10 @@ impl Domain for Modulo {
 
     fn show(&self, value: &u64) -> String {
         value.to_string()
+    }
+
+    fn inputs(&self, values: &[u64]) -> Inputs {
+        Inputs::default().with("values", joined(values, " ")).with("modulus", self.modulus())
     }
 
     fn answer(&self, values: &[u64]) -> Residues {

@@ -1,5 +1,6 @@
 //! The keys of step mode.
 
+use crate::trace::Counter;
 use crossterm::event::KeyCode;
 
 use super::{Mode, Stepper};
@@ -19,6 +20,14 @@ const NEXT: Binding =
 const OVER: Binding =
     bind(Action::Over, &[Char('n')], "over", "over a call, or to the end of a table's row");
 const OUT: Binding = bind(Action::Out, &[Char('o')], "out", "out of the current call");
+const NEXT_REPEAT: Binding =
+    bind(Action::NextRepeat, &[Char('f')], "repeat", "find the next repeated call, or memo hit");
+const OPEN: Binding = bind(
+    Action::Open,
+    &[Named(KeyCode::Enter)],
+    "cells",
+    "move a cursor over the table, to see why each cell has its value",
+);
 const GO_TO: Binding = bind(Action::GoTo, &[Char(':')], "", "go to a step by its number");
 const PLAY: Binding = bind(Action::Play, &[Char('p')], "play", "play or pause");
 const FASTER: Binding = bind(Action::Faster, &[Char('+'), Char('=')], "speed", "play faster");
@@ -58,6 +67,15 @@ pub(super) fn of(stepper: &Stepper) -> Vec<Binding> {
                 .chain([keys::HINT, keys::REVEAL, stop, keys::HELP, keys::INTERRUPT])
                 .collect()
         }
+        Mode::Inspecting(_) => vec![
+            Binding { action: Action::Left, ..PREVIOUS.saying("move", "the cell to the left") },
+            Binding { action: Action::Right, ..NEXT.saying("move", "the cell to the right") },
+            keys::UP.saying("move", "the cell above"),
+            keys::DOWN.saying("move", "the cell below"),
+            keys::BACK.saying("steps", "back to the steps"),
+            keys::HELP,
+            keys::QUIT,
+        ],
         Mode::Watching | Mode::Playing => watching(stepper),
     }
 }
@@ -95,6 +113,29 @@ fn watching(stepper: &Stepper) -> Vec<Binding> {
         } else {
             CLOSE_UP
         });
+    }
+    let opening = match stepper.detail() {
+        Some(detail) => Some(OPEN.saying(detail.name, "step through this transform")),
+        None => stepper.run.playback.inspection(stepper.step).map(|_| OPEN),
+    };
+    let counters = stepper.run.method.counters;
+    let special = opening
+        .filter(|_| stepper.testing.is_none())
+        .or(counters.contains(&Counter::Subproblems).then_some(NEXT_REPEAT));
+    if let Some(special) = special {
+        if bindings.is_empty() {
+            bindings.extend([PREVIOUS, NEXT]);
+        }
+        bindings.insert(
+            bindings.len().min(
+                if matches!(stepper.mode, Mode::Watching) && stepper.testing.is_none() {
+                    2
+                } else {
+                    4
+                },
+            ),
+            special,
+        );
     }
     let rest = [
         PREVIOUS,

@@ -8,6 +8,9 @@ mod placer;
 mod quiz;
 mod view;
 
+use super::theme::Ink;
+use crate::algorithms::dp;
+use crate::story::{Detail, Picture};
 use std::cell::Cell;
 use std::rc::Rc;
 use std::time::Duration;
@@ -40,6 +43,8 @@ enum Mode {
     Playing,
     GoingTo(Field),
     Editing(Editor),
+    /// A cursor is on this cell of the finished table.
+    Inspecting(dp::Cell),
     /// The current step is being asked about, and is not shown yet.
     Asking(Quiz),
 }
@@ -70,8 +75,17 @@ pub(super) struct Stepper {
     pan: Cell<Pan>,
     coach: Vec<Cue>,
     companion: Option<Companion>,
+    /// How many of this step's details have been opened. Enter takes them in turn.
+    opened: usize,
     /// The seed of the next random input.
     next_seed: u64,
+}
+
+/// What was assumed in reading the job's input, to stand before its first sentence.
+fn noted(job: &Job) -> Option<Line> {
+    let notes = job.notes();
+    (!notes.is_empty())
+        .then(|| Line::of(Ink::Accent, "Note. ").and(Ink::Plain, notes.join(". ") + "."))
 }
 
 impl Stepper {
@@ -95,13 +109,15 @@ impl Stepper {
                 is_its_run,
                 document: Document::default(),
             }),
+            opened: 0,
             next_seed: 2,
         }
     }
 
     pub fn alone(job: Job, run: Run, context: &Context) -> Self {
         let companion = context.course.introduction(&job.problem.about().id, run.method.id);
-        Self::new(job, run, companion, false)
+        let remark = noted(&job);
+        Self { remark, ..Self::new(job, run, companion, false) }
     }
 
     pub fn in_lesson(
@@ -133,7 +149,7 @@ impl Stepper {
     }
 
     fn go(&mut self, step: usize) {
-        self.step = step;
+        (self.step, self.opened) = (step, 0);
         self.pan.take();
     }
 
@@ -203,7 +219,7 @@ impl Stepper {
 
     fn load(&mut self, job: Job) -> Result<(), InputError> {
         self.run = job.record()?;
-        (self.job, self.mode) = (job, Mode::Watching);
+        (self.remark, self.job, self.mode) = (noted(&job), job, Mode::Watching);
         self.testing = self.testing.take().map(|_| Score::default());
         self.go(0);
         Ok(())
@@ -231,6 +247,42 @@ impl Stepper {
             .map_or_else(|error| Flow::Notice(error.to_string()), |()| Flow::Stay)
     }
 
+    fn find_repeat(&mut self) -> Flow {
+        let (playback, outline) = (&self.run.playback, self.run.playback.outline());
+        let found = (outline.begun(self.step)..outline.calls())
+            .find(|&call| playback.label(call).repeat.is_some());
+        match found.map(|call| outline.first_step(call)) {
+            Some(step) => self.go(step),
+            None => return Flow::Notice("No subproblem is met again after this step.".into()),
+        }
+        Flow::Stay
+    }
+
+    fn detail(&self) -> Option<Detail> {
+        let details = self.run.playback.details(self.step);
+        let next = self.opened.checked_rem(details.len())?;
+        details.into_iter().nth(next)
+    }
+
+    /// Opens a detail of this step, or else puts a cursor in its table.
+    fn open(&mut self, context: &Context) -> Result<Flow, InputError> {
+        if let Some(table) = self.run.playback.inspection(self.step) {
+            self.mode = Mode::Inspecting(table.start());
+        }
+        let Some(Detail { problem, inputs, .. }) = self.detail() else { return Ok(Flow::Stay) };
+        self.opened += 1;
+        let job = Job::new(context.course.catalog.find(problem)?, inputs)?;
+        let run = job.record()?;
+        Ok(Flow::Open(vec![Box::new(Self::alone(job, run, context))]))
+    }
+
+    fn picture(&self) -> Picture<'_> {
+        match (&self.mode, self.run.playback.inspection(self.step)) {
+            (Mode::Inspecting(cursor), Some(table)) => table.picture_at(*cursor),
+            _ => self.run.playback.picture(self.step, self.asking()),
+        }
+    }
+
     fn pan_by(&mut self, axis: Axis, amount: isize) {
         self.pan.get_mut()[axis as usize] += amount;
     }
@@ -247,6 +299,10 @@ impl Stepper {
             Action::Next => self.advance(),
             Action::Previous => self.go(self.step.saturating_sub(1)),
             Action::Over => self.go(self.cursor().over(|step| self.run.playback.row(step))),
+            Action::NextRepeat => return self.find_repeat(),
+            Action::Open => {
+                return self.open(context).unwrap_or_else(|error| Flow::Notice(error.to_string()));
+            }
             Action::Out => self.go(self.cursor().out()),
             Action::First => self.go(0),
             Action::Last => self.go(self.cursor().last()),
@@ -353,6 +409,16 @@ impl Screen for Stepper {
                 self.did(Activity::Answer);
             }
             (_, Action::Back) => self.mode = Mode::Watching,
+            (Mode::Inspecting(cursor), _) => {
+                let by = match action {
+                    Action::Up => [-1, 0],
+                    Action::Down => [1, 0],
+                    Action::Left => [0, -1],
+                    _ => [0, 1],
+                };
+                let table = self.run.playback.inspection(self.step);
+                *cursor = table.and_then(|table| table.neighbour(*cursor, by)).unwrap_or(*cursor);
+            }
             (Mode::GoingTo(field), _) => {
                 let typed = field.text().to_string();
                 return self.go_to_typed(&typed);
@@ -386,7 +452,7 @@ impl Screen for Stepper {
             Mode::GoingTo(field) => Some(field),
             Mode::Editing(editor) => editor.field(),
             Mode::Asking(quiz) => Some(&mut quiz.field),
-            Mode::Watching | Mode::Playing => None,
+            Mode::Watching | Mode::Playing | Mode::Inspecting(_) => None,
         }
     }
 

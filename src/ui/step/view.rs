@@ -89,7 +89,7 @@ impl Stepper {
                 );
                 field.draw(&mut canvas.part(x, 1, width, 1), true);
             }
-            Mode::Watching | Mode::Playing => {
+            Mode::Watching | Mode::Playing | Mode::Inspecting(_) => {
                 self.draw_timeline(&mut canvas);
                 canvas.inset(1).lines(1, &sentence);
             }
@@ -97,6 +97,11 @@ impl Stepper {
     }
 
     fn sentence(&self) -> Line {
+        if let (Mode::Inspecting(cursor), Some(table)) =
+            (&self.mode, self.run.playback.inspection(self.step))
+        {
+            return Line::of(Ink::Plain, table.sentence_at(*cursor));
+        }
         // A long remark is about the question, and must not read as part of the step's sentence.
         let spaced = |remark: Line| {
             let gap = if remark.plain().len() > 8 { "\n" } else { " " };
@@ -142,7 +147,7 @@ impl Stepper {
 
     fn draw_panels(&self, canvas: &mut Canvas, screen: (usize, usize)) {
         let playback = &*self.run.playback;
-        let (picture, outline) = (playback.picture(self.step, self.asking()), playback.outline());
+        let (picture, outline) = (self.picture(), playback.outline());
         let panes = self.panes(&picture, screen);
         let focus = if panes.contains(&self.focus) { self.focus } else { Pane::Main };
         let levels =

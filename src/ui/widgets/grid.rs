@@ -109,7 +109,18 @@ pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, scroll: &mut Scroll) {
         canvas.put(0, y, &fitted(heading, left, theme), ink(Some(row) == focus_row));
         for column in columns.clone() {
             let item = (grid.item)(row, column);
-            canvas.item(end(column), y, &Item { text: fitted(&item.text, width, theme), ..item });
+            let item = Item { text: fitted(&item.text, width, theme), ..item };
+            canvas.item(end(column), y, &item);
+            if let Some(arrow) = grid.arrow.as_ref().and_then(|arrow| arrow(row, column)) {
+                let (ink, open, _) = theme.mark(item.mark);
+                let x = end(column).saturating_sub(theme.width(&item.text) + open.len() + 1);
+                canvas.put_signs(
+                    x,
+                    y,
+                    &arrow.to_string(),
+                    if open.is_empty() { Ink::Faint } else { ink },
+                );
+            }
         }
     }
 }

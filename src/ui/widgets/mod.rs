@@ -7,6 +7,7 @@ mod call_tree;
 pub(super) mod chart;
 mod grid;
 mod listing;
+mod network;
 mod page;
 mod panel;
 pub(super) mod plot;

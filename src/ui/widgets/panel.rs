@@ -2,8 +2,8 @@
 
 use super::call_tree::Tree;
 use super::rows::Lists;
-use super::{Axis, Heights, Scroll, blocks, call_outline, grid, listing, plot};
-use crate::story::{Asking, Block, Figure, Grid, Listing, Mark, Playback, Plot};
+use super::{Axis, Heights, Scroll, blocks, call_outline, grid, listing, network, plot};
+use crate::story::{Asking, Block, Figure, Grid, Listing, Mark, Network, Playback, Plot};
 use crate::trace::CallId;
 use crate::ui::canvas::{Canvas, Sheet};
 use crate::ui::text::Line;
@@ -33,8 +33,9 @@ enum Part<'a> {
     Lists(Lists<'a>),
     Grid(&'a Grid<'a>),
     Listing(&'a Listing<'a>),
-    Aside(&'a Listing<'a>),
+
     Blocks(&'a [Block<'a>]),
+    Network(&'a Network),
     Plot(&'a Plot, Heights),
     Calls(Calls<'a>, Vec<Tree>),
     Text(Vec<Line>),
@@ -49,12 +50,17 @@ impl<'a> Part<'a> {
             Figure::Grid(grid) => Self::Grid(grid),
             Figure::Plot(figure) => Self::Plot(figure, plot::heights(figure, width)),
             Figure::Listing(listing) => Self::Listing(listing),
-            Figure::Aside(listing) => Self::Aside(listing),
+
             Figure::Blocks(blocks) => Self::Blocks(blocks),
+            Figure::Network(network) => Self::Network(network),
             Figure::Calls => Self::Calls(calls, Tree::fitting(calls.playback, width, theme)),
             Figure::Text(text) => Self::Text(Line::of(Ink::Plain, text).wrap(width, theme)),
             Figure::Legend(entries) => Self::Legend(legend(entries, width, theme)),
         }
+    }
+
+    fn is_table(&self) -> bool {
+        matches!(self, Self::Grid(_) | Self::Network(_))
     }
 
     fn heights(&self) -> Heights {
@@ -62,10 +68,8 @@ impl<'a> Part<'a> {
             Self::Lists(lists) => lists.heights(),
             Self::Grid(grid) => grid::heights(grid),
             Self::Listing(figure) => listing::heights(figure),
-            Self::Aside(figure) => {
-                Heights { least: 0, wanted: 0, most: listing::heights(figure).most }
-            }
             Self::Blocks(figure) => blocks::heights(figure),
+            Self::Network(figure) => network::heights(figure),
             Self::Plot(_, heights) => *heights,
             Self::Calls(calls, trees) => {
                 let listed = calls.playback.outline().calls().min(200);
@@ -94,11 +98,8 @@ impl<'a> Part<'a> {
                 }
             }
             Self::Listing(figure) => listing::draw(canvas, figure, scroll),
-            Self::Aside(figure) if canvas.height >= self.heights().most => {
-                listing::draw(canvas, figure, scroll)
-            }
-            Self::Aside(_) => {}
             Self::Blocks(figure) => blocks::draw(canvas, figure),
+            Self::Network(figure) => network::draw(canvas, figure, scroll),
             Self::Plot(figure, _) => plot::draw(canvas, figure, scroll.is_close_up),
             Self::Text(lines) => canvas.lines(0, lines),
             Self::Legend(line) => canvas.lines(0, [line]),
@@ -110,12 +111,8 @@ fn legend(entries: &[(Mark, &str)], width: usize, theme: Theme) -> Line {
     entries.iter().fold(Line::default(), |line, &(mark, meaning)| {
         let (ink, open, close) = theme.mark(mark);
         let gap = if line.0.is_empty() { "" } else { "   " };
-        let sample = format!("{open}{}{close}", if open.is_empty() { "" } else { " " });
-        let longer = line
-            .clone()
-            .and(Ink::Plain, gap)
-            .and(ink, sample)
-            .and(Ink::Faint, format!(" {meaning}"));
+        let sample = if open.is_empty() { close.into() } else { format!("{open} {close} ") };
+        let longer = line.clone().and(Ink::Plain, gap).and(ink, sample).and(Ink::Faint, meaning);
         if longer.width(theme) <= width { longer } else { line }
     })
 }
@@ -143,19 +140,16 @@ fn share(parts: &[Part], height: usize) -> (Vec<usize>, usize) {
     grant(&mut left, |part, wishes| if matches!(part, Part::Legend(_)) { wishes.most } else { 0 });
     grant(&mut left, |part, wishes| if matches!(part, Part::Plot(..)) { wishes.most } else { 0 });
     let gaps = parts.len().saturating_sub(1);
-    let is_aside = matches!(parts.last(), Some(Part::Aside(_)));
-    let gap = usize::from(left + usize::from(is_aside) >= gaps);
+
+    let gap = usize::from(left >= gaps);
     left = left.saturating_sub(gap * gaps);
     grant(&mut left, |part, wishes| if matches!(part, Part::Calls(..)) { wishes.most } else { 0 });
-    grant(&mut left, |part, wishes| if matches!(part, Part::Grid(_)) { 0 } else { wishes.most });
+    grant(&mut left, |part, wishes| if part.is_table() { 0 } else { wishes.most });
     // Tables are double-spaced only on a large screen, where they can stay so from step to step.
-    for ((_, wishes), given) in parts
-        .iter()
-        .zip(&wishes)
-        .zip(&mut given)
-        .filter(|((part, _), _)| matches!(part, Part::Grid(_)))
+    for ((_, wishes), given) in
+        parts.iter().zip(&wishes).zip(&mut given).filter(|((part, _), _)| part.is_table())
     {
-        if height >= wishes.most.max(8) + 5 && left >= wishes.most - *given {
+        if height >= wishes.most.max(8) + 3 && left >= wishes.most - *given {
             (*given, left) = (wishes.most, left - (wishes.most - *given));
         }
     }

@@ -4,7 +4,7 @@ use super::PipelineStory;
 use crate::algorithms::fourier::convolution::{Stage, Step};
 use crate::problems::prelude::*;
 use crate::problems::shared::fourier::Domain;
-use crate::story;
+use crate::story::{self, Detail};
 
 const STAGES: [&str; 5] = ["pad", "transform both", "multiply", "invert", "round"];
 
@@ -46,6 +46,26 @@ impl<A: Domain> PipelineStory<A> {
 impl<A: Domain> Pictures for PipelineStory<A> {
     fn stage(&self) -> story::Stage {
         story::Stage::Wide
+    }
+
+    fn details(&self, at: Moment<Self::Step>) -> Vec<Detail> {
+        let pass = self.pass(at);
+        let transform = |name, stage, list: usize| Detail {
+            name,
+            problem: "dft",
+            inputs: self.domains[pass].inputs(&self.lists(at, pass, stage)[list]),
+        };
+        match at.event {
+            Event::Step(Step(Stage::Transformed, _)) => vec![
+                transform("open FFT of a", Stage::Padded, 0),
+                transform("open FFT of b", Stage::Padded, 1),
+            ],
+            Event::Step(Step(Stage::Inverted, _)) => {
+                let forward = transform("open inverse FFT", Stage::Multiplied, 0);
+                vec![Detail { inputs: forward.inputs.with("inverse", true), ..forward }]
+            }
+            _ => Vec::new(),
+        }
     }
 
     fn picture<'a>(&'a self, at: Moment<'a, Self::Step>, asking: Asking) -> Picture<'a> {

@@ -1,6 +1,7 @@
 //! The story of any recurrence, and what its files share.
 
 pub(crate) mod entry;
+mod inspection;
 pub(crate) mod limits;
 mod picture;
 mod questions;
@@ -86,7 +87,10 @@ impl<R: Wording> DpStory<R> {
             History::Table(cells) => {
                 match cells.get(cell.row * self.recurrence.shape().1 + cell.column)? {
                     Some((filled, value)) => (*filled as usize <= step).then(|| value.clone()),
-                    None if step >= BASES_STEP && self.recurrence.holds(cell) => {
+                    None if step >= BASES_STEP
+                        && !R::BASES_IN_TURN
+                        && self.recurrence.holds(cell) =>
+                    {
                         self.recurrence.base(cell)
                     }
                     None => None,
@@ -110,6 +114,25 @@ impl<R: Wording> DpStory<R> {
     /// How many calls on the same cell came before this one.
     fn earlier(&self, call: Call<Step<R>>) -> usize {
         call.first_step().checked_sub(1).map_or(0, |before| self.times(*call.args, before))
+    }
+
+    fn is_base(&self, cell: Cell) -> bool {
+        self.recurrence.base(cell).is_some()
+    }
+
+    /// Why a cell has its value.
+    fn reason(&self, cell: Cell) -> String {
+        let value = self.final_value(cell);
+        if self.is_base(cell) {
+            return format!(
+                "{} = {}, a base case. {}",
+                self.name(cell),
+                R::show(&value),
+                self.recurrence.base_reason(Some(cell))
+            );
+        }
+        let tie = if self.ties(cell) > 1 { R::TIE } else { "" };
+        self.recurrence.reason(cell, self.best(cell).kind, &value) + tie
     }
 
     fn final_value(&self, cell: Cell) -> R::Value {

@@ -6,15 +6,15 @@ use rustc_hash::FxHashSet;
 
 use super::DpStory;
 use super::wording::Wording;
-use crate::algorithms::dp::{Cell, Step, Strategy, cell};
+use crate::algorithms::dp::{Cell, Choice, Step, Strategy, cell};
 use crate::problems::prelude::*;
-use crate::story::{Bar, Item, Panel};
+use crate::story::{Bar, Inspection, Item, Panel};
 
 /// The most choices that are written out in full.
 const SPELLED_CHOICES: usize = 3;
 
 /// Which cells stand out at a step.
-struct Marks {
+pub(super) struct Marks {
     /// The last step whose values are shown.
     known_at: usize,
     active: Option<Cell>,
@@ -32,6 +32,7 @@ impl Marks {
     fn at<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>, asking: Asking) -> Self {
         let (own, is_table) = (*at.call.args, story.strategy == Strategy::Table);
         let (active, read) = match at.event {
+            Event::Step(Step::Fill(cell, _)) if story.is_base(*cell) => (Some(*cell), Vec::new()),
             Event::Step(Step::Fill(cell, _)) => (Some(*cell), story.reads(*cell)),
             Event::Step(Step::Back(cell, _)) if asking.is_some() => (Some(*cell), Vec::new()),
             Event::Step(Step::Back(cell, choice)) => (Some(*cell), choice.reads().to_vec()),
@@ -46,7 +47,7 @@ impl Marks {
             known_at: at.index - usize::from(asking.is_some() && at.index > 0),
             focus: active.or(is_done.then(|| story.recurrence.goal())).unwrap_or_default(),
             active: active.filter(|_| asking != Some(Topic::Hit)),
-            hides_links: asking == Some(Topic::Traceback),
+            hides_links: matches!(asking, Some(Topic::Traceback | Topic::Brackets)),
             is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
             read: match asking {
                 Some(Topic::CellsRead) => Vec::new(),
@@ -55,6 +56,26 @@ impl Marks {
             },
             chosen: story.moves(at).iter().map(|&(cell, _)| cell).chain(ends.copied()).collect(),
         }
+    }
+
+    /// The finished table, with a cursor on a cell that reads the cells `read`.
+    pub fn cursor(at: Cell, read: Vec<Cell>) -> Self {
+        Self {
+            known_at: usize::MAX,
+            active: Some(at),
+            focus: at,
+            is_open: false,
+            hides_links: false,
+            read,
+            chosen: FxHashSet::default(),
+        }
+    }
+
+    /// The choice that gave a cell its value, if that may be shown.
+    fn best<R: Wording>(&self, story: &DpStory<R>, at: Cell) -> Option<Choice<R::Move>> {
+        let value = story.value(at, self.known_at).filter(|_| !self.hides_links)?;
+        let is_open = self.is_open && Some(at) == self.active;
+        (!is_open && !story.is_base(at) && R::is_feasible(&value)).then(|| story.best(at))
     }
 
     fn mark(&self, cell: Cell) -> Mark {
@@ -87,10 +108,52 @@ impl Marks {
     }
 }
 
+/// The direction from a cell to the one cell that its best choice reads.
+fn arrow<R: Wording>(at: Cell, best: &Choice<R::Move>) -> Option<char> {
+    let [to] = best.reads() else { return None };
+    let side = |to: usize, from: usize| (to.cmp(&from) as isize + 1) as usize;
+    let arrows = [['↖', '↑', '↗'], ['←', ' ', '→'], ['↙', '↓', '↘']];
+    Some(R::arrow(best.kind).unwrap_or(arrows[side(to.row, at.row)][side(to.column, at.column)]))
+}
+
+/// The split that each cell chose.
+fn splits<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>) -> Figure<'a> {
+    let ((rows, columns), focus) = (story.recurrence.shape(), marks.focus);
+    let grid = Grid::new(rows - 1, columns - 1, move |row, column| {
+        let at = cell(row, column + 1);
+        let mark = Some(marks.mark(at)).filter(|&mark| mark != Mark::Read).unwrap_or_default();
+        marks
+            .best(story, at)
+            .map(|best| mark.on(story.recurrence.link(best.kind)))
+            .unwrap_or_default()
+    });
+    let grid = grid
+        .focus([(focus.row.min(rows - 2), focus.column.saturating_sub(1))])
+        .row_headings(|row| row.to_string());
+    Figure::Grid(grid.column_headings("j", |column| (column + 1).to_string()))
+}
+
+pub(super) fn table<'a, R: Wording>(
+    story: &'a DpStory<R>,
+    marks: Rc<Marks>,
+    counts_times: bool,
+) -> Figure<'a> {
+    match story.recurrence.is_flat() {
+        true => row(story, marks, counts_times),
+        false => grid(story, marks, counts_times),
+    }
+}
+
 fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
     let (rows, columns) = story.recurrence.shape();
     let focus: Vec<_> =
         [marks.focus].iter().chain(&marks.read).map(|at| (at.row, at.column)).collect();
+    let (known, has_arrows) =
+        (marks.clone(), story.recurrence.traces_back() && R::SPLITS.is_none() && !counts_times);
+    let arrow = move |row, column| {
+        let at = cell(row, column);
+        arrow::<R>(at, &has_arrows.then(|| known.best(story, at))??)
+    };
     let grid = Grid::new(rows, columns, move |row, column| match counts_times {
         true => marks.times(story, cell(row, column)),
         false => marks.value(story, cell(row, column)),
@@ -105,7 +168,7 @@ fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: b
         }),
         None => grid,
     };
-    Figure::Grid(Grid { width: story.width, ..grid })
+    Figure::Grid(Grid { width: story.width, arrow: Some(Box::new(arrow)), ..grid })
 }
 
 fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
@@ -138,11 +201,8 @@ fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bo
     if story.strategy == Strategy::Table {
         rows[0].bars = Some(recurrence.bars().unwrap_or(&story.heights).into());
         let links = R::LINKS.filter(|_| !known.hides_links);
-        let link = move |at| match story.value(cell(0, at), known.known_at) {
-            Some(value) if recurrence.base(cell(0, at)).is_none() && R::is_feasible(&value) => {
-                recurrence.link(story.best(cell(0, at)).kind)
-            }
-            _ => String::new(),
+        let link = move |at| {
+            known.best(story, cell(0, at)).map_or(String::new(), |best| recurrence.link(best.kind))
         };
         rows.extend(links.map(|name| Row::new(name, columns, move |at| Mark::Plain.on(link(at)))));
     }
@@ -151,7 +211,7 @@ fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bo
 }
 
 /// The recurrence with this cell's names and numbers in it.
-fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
+pub(super) fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
     let choices: Vec<_> = story.recurrence.choices(at).collect();
     let terms = |with_values| {
         Vec::from_iter(choices.iter().map(|choice| story.term(at, choice, with_values)))
@@ -196,7 +256,11 @@ fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
 }
 
 /// Each choice at a cell, in words, with what it is worth.
-fn choices<'a, R: Wording>(story: &DpStory<R>, at: Option<Cell>, asking: Asking) -> Panel<'a> {
+pub(super) fn choices<'a, R: Wording>(
+    story: &DpStory<R>,
+    at: Option<Cell>,
+    asking: Asking,
+) -> Panel<'a> {
     let Some(at) = at else {
         let goal = story.recurrence.goal();
         let text = format!("{}: {}", story.name(goal), story.recurrence.subproblem(goal));
@@ -246,6 +310,12 @@ impl<R: Wording> Pictures for DpStory<R> {
         }
     }
 
+    fn inspection(&self, at: Moment<Step<R>>) -> Option<&dyn Inspection> {
+        let is_finished =
+            self.strategy == Strategy::Table && at.index >= at.call.root().last_step();
+        (is_finished && !self.recurrence.has_stopped()).then_some(self)
+    }
+
     fn picture<'a>(&'a self, at: Moment<'a, Step<R>>, asking: Asking) -> Picture<'a> {
         let marks = Rc::new(Marks::at(self, at, asking));
         let is_tracing = at.index > at.call.root().last_step();
@@ -269,13 +339,11 @@ impl<R: Wording> Pictures for DpStory<R> {
         if self.recurrence.is_flat() && self.strategy != Strategy::Table && !is_tracing {
             figures.push(Figure::Calls);
         }
-        figures.push(match self.recurrence.is_flat() {
-            true => row(self, marks.clone(), counts_times),
-            false => grid(self, marks.clone(), counts_times),
-        });
+        figures.push(table(self, marks.clone(), counts_times));
 
         let worked = marks.active.filter(|_| match at.event {
-            Event::Step(Step::Fill(..) | Step::Back(..)) => true,
+            Event::Step(Step::Fill(cell, _)) => !self.is_base(*cell),
+            Event::Step(Step::Back(..)) => true,
             Event::Leave => self.strategy != Strategy::Table,
             _ => false,
         });
@@ -292,11 +360,23 @@ impl<R: Wording> Pictures for DpStory<R> {
             (!counts_times && !marks.read.is_empty(), (Mark::Read, "read")),
             (is_tracing, (Mark::Chosen, "traceback")),
         ];
-        figures.push(Figure::Legend(Vec::from_iter(
+        let mut legend = Vec::from_iter(
             legend.into_iter().filter_map(|(is_shown, entry)| is_shown.then_some(entry)),
-        )));
+        );
+        // In a traceback the arrows are what is read.
+        let arrows = R::ARROWS
+            .iter()
+            .filter(|_| !counts_times && !marks.hides_links)
+            .map(|&meaning| (Mark::Plain, meaning));
+        let place = if is_tracing { 0 } else { legend.len() };
+        legend.splice(place..place, arrows);
+        figures.push(Figure::Legend(legend));
 
-        let side = (self.strategy == Strategy::Table).then(|| choices(self, worked, asking));
+        let is_finished = at.index >= at.call.root().last_step() && self.recurrence.shape().0 > 1;
+        let side = match R::SPLITS.filter(|_| is_finished && !marks.hides_links) {
+            Some(title) => Some(Panel { title: title.into(), figures: vec![splits(self, marks)] }),
+            None => (self.strategy == Strategy::Table).then(|| choices(self, worked, asking)),
+        };
         Picture { main: Panel { title, figures }, side }
     }
 }

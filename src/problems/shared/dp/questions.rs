@@ -251,7 +251,7 @@ impl<R: Wording> Questions for DpStory<R> {
         let own = *at.call.args;
         match (at.event, self.strategy) {
             (Event::Step(Step::Fill(cell, _)), _)
-                if self.recurrence.askable(*cell) == Askable::Nothing =>
+                if self.is_base(*cell) || self.recurrence.askable(*cell) == Askable::Nothing =>
             {
                 Vec::new()
             }
@@ -269,7 +269,12 @@ impl<R: Wording> Questions for DpStory<R> {
                 .map(|question| question.dull_if(is_dull(self, *cell)))
                 .collect(),
             (Event::Step(Step::Back(cell, choice)), _) if !choice.reads().is_empty() => {
-                way_back(self, *cell).into_iter().collect()
+                let whole = (at.index == at.call.last_step() + 1).then(|| {
+                    let moves =
+                        Vec::from_iter(self.path.iter().map(|(cell, choice)| (*cell, choice.kind)));
+                    self.recurrence.whole_answer(&moves)
+                });
+                whole.flatten().into_iter().chain(way_back(self, *cell)).collect()
             }
             (Event::Step(_), _) | (_, Strategy::Table) => Vec::new(),
             (Event::Enter | Event::Leaf, Strategy::Memo) if !at.call.is_root() => {

@@ -26,9 +26,8 @@ impl<R: Wording> DpStory<R> {
                     "First the base cases, which read no other cell, and so can all be filled at once. {}",
                     recurrence.base_reason(None)
                 )),
-            Event::Step(Step::Fill(cell, value)) => {
-                let tie = if self.ties(*cell) > 1 { R::TIE } else { "" };
-                Line::Body.says(recurrence.reason(*cell, self.best(*cell).kind, value) + tie)
+            Event::Step(Step::Fill(cell, _)) => {
+                if self.is_base(*cell) { Line::Base } else { Line::Body }.says(self.reason(*cell))
             }
             Event::Step(Step::Back(cell, choice)) => {
                 let intro = match at.index == at.call.last_step() + 1 {
@@ -85,7 +84,7 @@ impl<R: Wording> DpStory<R> {
                 };
                 Line::Memo.says(format!("A hit: {name} was solved before, and the memo says {shown}.{saved}"))
             }
-            Event::Leaf if recurrence.base(cell).is_some() => Line::Base.says(format!("{name} = {shown}, a base case. {}", recurrence.base_reason(Some(cell)))),
+            Event::Leaf if recurrence.base(cell).is_some() => Line::Base.says(self.reason(cell)),
             Event::Enter if earlier > 0 => Line::Start.says(format!(
                     "{name} again, for the {} time. We know it comes to {shown}, but plain recursion has \
                  forgotten, and repeats every call under it.",

@@ -63,6 +63,10 @@ pub(crate) trait Table:
 {
     /// For a table of one row, the name of a row that shows each cell's best move.
     const LINKS: Option<&'static str> = None;
+    /// For a table in which each cell records a split, the title of the table of those.
+    const SPLITS: Option<&'static str> = None;
+    /// What the arrows in its cells mean.
+    const ARROWS: &'static [&'static str] = &[];
     /// Whether finding the cells to read is the hard part of filling one, and so is not done for
     /// the learner.
     const HIDES_READS: bool = false;
@@ -93,7 +97,12 @@ pub(crate) trait Table:
         None
     }
 
-    /// A move as it stands in the row of links.
+    /// An arrow of its own for a move that could be taken for another in the same direction.
+    fn arrow(_kind: Self::Move) -> Option<char> {
+        None
+    }
+
+    /// A move as it stands in the row of links, or in the table of splits.
     fn link(&self, _kind: Self::Move) -> String {
         String::new()
     }
@@ -159,6 +168,11 @@ pub(crate) trait CellQuestions: Table {
 
     /// The key for a cell's value.
     fn value_key(&self, at: Cell, value: &Self::Value, known: Known<Self>) -> Expect<Self::Answer>;
+
+    /// A question about all that the traceback will find, which is these `moves`.
+    fn whole_answer(&self, _moves: &[(Cell, Self::Move)]) -> Option<Question> {
+        None
+    }
 
     /// The usual mistakes about which cells are read, as far as they steer draws.
     fn misreads(&self, _at: Cell) -> Vec<(Slip, Vec<Cell>)> {
