@@ -105,12 +105,21 @@ impl Key for Counted {
     }
 
     fn form(&self) -> String {
-        "a bound in the names of the inputs, such as O(n^4)".into()
+        format!(
+            "a bound in the names of the inputs, such as O({}^4)",
+            self.growths.first().map_or("n", |growth| &growth.grows)
+        )
     }
 
     /// There is no formula to give, only what was measured.
     fn answer(&self) -> String {
-        joined(self.growths.iter().map(|growth| self.measured(growth)), "; ")
+        // For each input, the family on which the count rises most.
+        let rise =
+            |growth: &Growth| (self.of)(&growth.ends[1]) / (self.of)(&growth.ends[0]).max(1.0);
+        let mut growths = Vec::from_iter(self.growths.iter());
+        growths.sort_by(|a, b| a.grows.cmp(&b.grows).then(rise(b).total_cmp(&rise(a))));
+        growths.dedup_by_key(|growth| &growth.grows);
+        joined(growths.into_iter().map(|growth| self.measured(growth)), "; ")
     }
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {

@@ -5,7 +5,9 @@ use crate::notation::Unreadable;
 use crate::notation::formula::read_value;
 use crate::notation::phrase::series;
 
-const FUNCTIONS: [&str; 4] = ["sqrt", "log", "lg", "ln"];
+/// The base of a logarithm is only a constant factor.
+const LOGARITHMS: [&str; 9] =
+    ["log", "lg", "ln", "log2", "log_2", "log₂", "log_{2}", "log10", "log_10"];
 const LONGEST: usize = 200;
 
 /// The numbers that a bound may name.
@@ -36,15 +38,15 @@ impl Sizes {
         while let Some(first) = rest.chars().next() {
             let named = self.0.iter().rev().filter(|(name, _)| rest.starts_with(name));
             let named = named.map(|(name, value)| (name.len(), format!("({value})")));
-            let function = FUNCTIONS.iter().filter(|&name| rest.starts_with(name));
-            let pieces = named.chain(
-                function.map(|name| (name.len(), format!(" {}", name.replace("log", "lg")))),
-            );
+            let functions = LOGARITHMS.iter().map(|name| (*name, " lg")).chain([("sqrt", " sqrt")]);
+            let functions = functions.filter(|(name, _)| rest.starts_with(name));
+            let pieces = named.chain(functions.map(|(name, meaning)| (name.len(), meaning.into())));
             let (length, piece) = match pieces.max_by_key(|(length, _)| *length) {
                 Some(found) => found,
                 None if first.is_alphabetic() => {
-                    let names =
-                        std::collections::BTreeSet::from_iter(self.0.iter().map(|(name, _)| name));
+                    let names = std::collections::BTreeSet::from_iter(
+                        self.0.iter().map(|(name, _)| name).filter(|name| *name != "answer"),
+                    );
                     return Err(Unreadable(format!("it can name only {}", series(names, "and"))));
                 }
                 None => (first.len_utf8(), first.into()),
@@ -74,6 +76,8 @@ mod tests {
             ("n^2 + W", 21.0),
             ("nlgn", 8.0),
             ("n log n", 8.0),
+            ("O(log2(n))", 2.0),
+            ("n log_2 n", 8.0),
         ] {
             assert!((sizes.value_of(bound).unwrap() - value).abs() < 1e-9, "{bound}");
         }

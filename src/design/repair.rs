@@ -135,7 +135,7 @@ fn other_start(design: &Design) -> Option<Edit> {
     Some(Edit {
         place: span,
         line: span.place(source).line,
-        part: "where the indices start",
+        part: "where the indices start (for tuples too)",
         span,
         new,
     })

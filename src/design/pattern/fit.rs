@@ -99,6 +99,12 @@ pub(super) fn work_by_size(calls: &[Seen], sizes: &[f64]) -> Option<[(f64, f64);
     (means.len() >= 4).then(|| [3, 2, 1, 0].map(|place| means[place * (large - 1) / 3]))
 }
 
+/// Whether even the small calls do work like that of a pass over the whole input. The cost is then
+/// no function of a call's own size.
+pub(super) fn follows_the_whole([(small, least), .., (whole, most)]: [(f64, f64); 4]) -> bool {
+    whole >= 64.0 && 8.0 * small <= whole && least >= whole && most < 4.0 * least
+}
+
 /// The rate that the work follows. Slopes are compared, so that a fixed cost drops out.
 pub(super) fn rate(points: [(f64, f64); 4]) -> Option<&'static str> {
     /// Each power of n, with its name, and its name with a factor of log n.

@@ -7,7 +7,7 @@ mod fit;
 
 use std::collections::BTreeMap;
 
-use self::fit::{Part, rate, split, work_by_size};
+use self::fit::{Part, follows_the_whole, rate, split, work_by_size};
 use super::runner::{Runner, allowing, any_values};
 use crate::dice::Dice;
 use crate::language::{Call, Design, FunctionId, Limits, Observer, Value};
@@ -153,8 +153,11 @@ impl Pattern {
         };
         let (function, firsts) = (design.function(id), firsts(calls));
         let name = &function.name;
+        let mut scans_everything = false;
         let found = measures(&function.parameters, calls).into_iter().find_map(|(size, sizes)| {
-            let (parts, work) = (split(calls, &sizes)?, rate(work_by_size(calls, &sizes)?)?);
+            let (parts, work) = (split(calls, &sizes)?, work_by_size(calls, &sizes)?);
+            scans_everything |= follows_the_whole(work);
+            let work = rate(work).filter(|_| !scans_everything)?;
             let terms = parts.chunk_by(|a, b| a == b).map(|same| {
                 format!(
                     "{}T({})",
@@ -169,9 +172,14 @@ impl Pattern {
             Some((size, in_words(&parts, work), recurrence, bound))
         });
         let Some((size, words, recurrence, bound)) = found else {
-            let account = format!(
-                "The calls of `{name}` follow no one pattern of sizes and work here, so no recurrence was read from them."
-            );
+            let account = match scans_everything {
+                true => format!(
+                    "Even the small calls of `{name}` take more steps than the whole input has items. Does each call go over all of the input, and not only over its own part?"
+                ),
+                false => format!(
+                    "The calls of `{name}` follow no one pattern of sizes and work here, so no recurrence was read from them."
+                ),
+            };
             return Ok(Some((Self { account, reading: None }, steps)));
         };
         let rest = match firsts.len() {

@@ -167,16 +167,24 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn two_slices(&self, list: Span, colon: Span, closing: Span) -> Refusal {
-        let between = |left: Span, right: Span, missing| {
-            let text = self.source[left.bytes().end..right.bytes().start].trim();
-            if text.is_empty() || text.contains(':') { missing } else { text }
-        };
-        let (i, j) = (between(self.peek().span, colon, "i"), between(colon, closing, "j"));
+        let between =
+            |left: Span, right: Span| self.source[left.bytes().end..right.bytes().start].trim();
         let a = self.quote(list);
-        let message = format!(
-            "A slice with `:` can be read in two ways. Write `{a}[{i}..{j}]` to include both \
-             ends, or `{a}[{i}..{j}-1]` to stop before the last as Python does."
-        );
+        let message = match (between(self.peek().span, colon), between(colon, closing)) {
+            ("", ":-1") => format!("Write `reversed({a})`."),
+            (i, "") if !i.is_empty() => format!(
+                "Write a slice with both of its ends, as in `{a}[{i}..last]`, where `last` is the last index of {a}."
+            ),
+            ("", j) if !j.is_empty() && !j.contains(':') => format!(
+                "Write a slice with both of its ends, as in `{a}[first..{j}]`, where `first` is the first index of {a}. Both ends are included."
+            ),
+            (i, j) => {
+                let (i, j) = if i.is_empty() || j.contains(':') { ("i", "j") } else { (i, j) };
+                format!(
+                    "A slice with `:` can be read in two ways. Write `{a}[{i}..{j}]` to include both ends, or `{a}[{i}..{j}-1]` to stop before the last as Python does."
+                )
+            }
+        };
         Refusal::new(list.to(closing), message)
     }
 
@@ -204,9 +212,24 @@ impl<'a> Parser<'_, 'a> {
                 }
                 return Ok(self.since(start, Form::Enclosed(Builtin::Len, Box::new(list))));
             }
-            "charAt" | "get" => return refuse(name.span, format!("Write `{owner}[i]`.")),
+            "charAt" => return refuse(name.span, format!("Write `{owner}[i]`.")),
+            "get" => {
+                return refuse(
+                    name.span,
+                    format!(
+                        "There are no dictionaries here. For item i of a list, write `{owner}[i]`."
+                    ),
+                );
+            }
             "sort" => return refuse(name.span, format!("`sort({owner})` gives a sorted copy.")),
-            "count" => return refuse(name.span, format!("Write `sum(y = x for y in {owner})`.")),
+            "count" => {
+                return refuse(
+                    name.span,
+                    format!(
+                        "A list has no `.count`. To count the items that equal x, write `sum(y = x for y in {owner})`."
+                    ),
+                );
+            }
             _ => return refuse(name.span, "A list has only `.append`, `.extend` and `.pop`."),
         };
         if !self.at(Kind::Open(Bracket::Round)) {

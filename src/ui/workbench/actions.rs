@@ -186,7 +186,7 @@ impl Workbench {
             (Action::Reveal, _) => Ok(Line::of(Ink::Plain, shown)),
             (_, Ok(Verdict::Right)) if !is_measured => Ok(Line::of(Ink::Good, "Right.")),
             (_, Ok(Verdict::Right)) => {
-                Ok(Line::of(Ink::Good, "That fits what was measured. ").and(Ink::Plain, shown))
+                Ok(Line::of(Ink::Good, "That fits what was measured. ").and(Ink::Plain, shown + " Counts do not show a factor of log n for certain, so check that by reasoning."))
             }
             (_, verdict) => Err(reply(&verdict, field)),
         };

@@ -90,8 +90,12 @@ impl Editor {
             }
             Key::Char(typed) => vec![area.insert_str(typed.to_string())],
             Key::Named(KeyCode::Enter) => {
-                let deeper = if before.trim_end().ends_with(':') { INDENT } else { "" };
-                vec![area.insert_str(format!("\n{}{deeper}", &before[..indent]))]
+                let depth = match before.trim() {
+                    opening if opening.ends_with(':') => indent + INDENT.len(),
+                    ending if ending.starts_with("return ") => indent.saturating_sub(INDENT.len()),
+                    _ => indent,
+                };
+                vec![area.insert_str(format!("\n{}", " ".repeat(depth)))]
             }
             Key::Named(KeyCode::Backspace) if indent > 0 && indent == column => {
                 (0..=(indent - 1) % INDENT.len()).map(|_| area.delete_char()).collect()

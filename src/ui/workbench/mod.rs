@@ -216,7 +216,11 @@ impl Screen for Workbench {
                     .posed
                     .as_ref()
                     .map(|posed| with_next_meaning(&posed.challenge, &self.editor.text()));
-                stated.into_iter().for_each(|text| self.editor.replace(&text));
+                if let Some(text) = stated {
+                    self.editor.replace(&text);
+                    // The last verdict's line numbers may no longer hold.
+                    self.say("Meaning", Line::of(Ink::Plain, "Ctrl-T again gives another meaning. Ctrl-G checks the design with this one."));
+                }
             }
             (Action::Notation, _) => {
                 return Flow::Open(vec![Box::new(Help::new(NOTATION.trim_end(), Vec::new()))]);
