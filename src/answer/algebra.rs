@@ -122,7 +122,7 @@ impl Form for Polynomial {
                 "Those are the coefficients, but a list starts from the lowest degree.".into()
             }
             Some(degree @ 1..) => format!(
-                "The terms below {0} are right, but that of {0} is not.",
+                "The terms below {0} are right, but the coefficient of {0} is not.",
                 power_of_x(degree)
             ),
             _ => "The constant term is not right.".into(),
@@ -286,7 +286,7 @@ impl Form for Complexes {
             _ if typed.contains(char::is_alphanumeric) || typed == "[]" => {
                 read_complex_list(&typed)
             }
-            _ => Err(Unreadable(format!("{} is no answer", quoted(&typed)))),
+            _ => Err(Unreadable(format!("{} is not an answer", quoted(&typed)))),
         }
         .map(Self)
     }

@@ -34,7 +34,7 @@ pub(super) fn only_numbers(text: &str) -> Result<String, Unreadable> {
     match stray {
         Some(word) => Err(Unreadable(format!("{} is not a number", quoted(word)))),
         None if text.contains(|c: char| c.is_ascii_digit() || "([{".contains(c)) => Ok(text),
-        None => Err(Unreadable(format!("{} is no answer", quoted(&text)))),
+        None => Err(Unreadable(format!("{} is not an answer", quoted(&text)))),
     }
 }
 
@@ -173,7 +173,7 @@ impl Form for Bag {
         let mut strays: Vec<_> = given.0.iter().filter(|item| !self.0.contains(item)).collect();
         strays.dedup();
         Fault::Other(match given.surplus_over(self) {
-            _ if given.0.is_empty() => "There are some.".into(),
+            _ if given.0.is_empty() => "The answer is not empty.".into(),
             _ if (2..=6).contains(&strays.len()) => {
                 format!("{} do not belong.", series(strays, "and"))
             }
@@ -242,7 +242,7 @@ impl<F: Standalone> Form for Maybe<F> {
     fn fault(&self, given: &Self) -> Fault {
         match (&self.0, &given.0) {
             (Some(right), Some(given)) => right.fault(given),
-            (Some(_), None) => "There is one to be found.".into(),
+            (Some(_), None) => "A solution does exist.".into(),
             (None, _) => "That one does not work.".into(),
         }
     }

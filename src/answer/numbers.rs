@@ -99,7 +99,7 @@ impl Form for Measure {
     fn fault(&self, given: &Self) -> Fault {
         match given.0 - self.0 {
             error if error.abs() < 0.05 * self.0.abs() => {
-                "That is close, but not close enough. Give two decimal places, or the root itself."
+                "That is close, but not close enough. Give two decimal places, or the exact square root."
                     .into()
             }
             ..0.0 => Fault::TooLow(rounded(given.0)),

@@ -149,7 +149,7 @@ impl Form for Points {
         let missing = self.chosen.iter().filter(|&&index| given.lacks(index)).count();
         Fault::Other(match given.chosen.iter().find(|&&index| self.lacks(index)) {
             Some(&stray) => format!("{} does not belong.", self.name(stray)),
-            None if missing > 0 => format!("You are {} short.", counted(missing, "point")),
+            None if missing > 0 => format!("Your answer is missing {}.", counted(missing, "point")),
             None if given.chosen.len() == self.chosen.len() => {
                 let pairs = self.chosen.iter().zip(&given.chosen);
                 let agreed =
@@ -165,7 +165,9 @@ impl Form for Points {
                     _ => "Those are the points, but not in the right order.".into(),
                 }
             }
-            None => "Those are the places, but one is there too often or too seldom.".into(),
+            None => {
+                "Those are the right positions, but one is listed too many or too few times.".into()
+            }
         })
     }
 }

@@ -300,7 +300,7 @@ impl<'a, F: Form> Reader<'a, F> {
                 (_, _, Some((fact, _))) => {
                     return Err(refusal(format!("that gives only its {}", fact.names[0])));
                 }
-                _ => return Err(refusal("that is no answer")),
+                _ => return Err(refusal("that is not an answer")),
             });
         }
         let agrees =

@@ -10,8 +10,7 @@ slips! {
         "The number of calls is not right. Count the recursive calls that one call really makes. A \
          loop repeats its calls, but a number that multiplies a result does not.";
     COUNTED_TWICE "call-counted-twice":
-        "That has twice as many recursive calls as are made. A result that is used twice comes from \
-         one call, of two branches only one runs, and other work is not a call.";
+        "That has twice as many recursive calls as are made. A result that is used twice comes from one call. Only one branch of an if runs. Other work is not a call.";
     WRONG_SIZE "wrong-call-size":
         "The number of calls is right, but not their size. Work out how large the input of each \
          one is, when that of the caller is n.";
@@ -21,8 +20,7 @@ slips! {
     NO_WORK "own-work-left-out":
         "The calls are right, but the work outside them is missing. Even constant work is a term.";
     WORK_OVERCOUNTED "work-overcounted":
-        "The calls are right, but a call does less work than that outside them. Loops in a row are \
-         added, and the work inside the calls is in their T already.";
+        "The calls are right, but a call does less work than that outside them. The costs of consecutive loops are added, and the work inside the calls is already counted by their T terms.";
 }
 
 pub(crate) struct Recurrence {

@@ -25,7 +25,7 @@ impl Slip {
         "That is the sum with the wrong sign on one of its terms.",
     );
     pub const NEGATED: Self =
-        Self::new("sign-reversed", "That is the right size with the opposite sign.");
+        Self::new("sign-reversed", "That has the right absolute value but the opposite sign.");
     pub const REVERSED: Self =
         Self::new("order-reversed", "Those are the right values, in the reverse order.");
     pub const FROM_ONE: Self = Self::new(

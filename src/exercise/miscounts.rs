@@ -20,7 +20,7 @@ slips! {
     TOP_LEFT_OUT "top-level-left-out":
         "That is the work of the recursive calls alone. Add the first call's own work.";
     ONE_BRANCH "one-branch-left-out":
-        "That is the count without the work under one of the first call's own calls.";
+        "That leaves out the work of one whole subtree under the first call.";
     CALLS "calls-counted": "That is the number of calls, which is not what is asked for.";
     DIFFERENT "subproblems-counted":
         "That is the number of different subproblems, which is not what is asked for.";

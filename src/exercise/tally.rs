@@ -38,10 +38,8 @@ fn parts(playback: &dyn Playback, counter: Counter) -> Option<(&'static str, Vec
         && shares(outline, counter, |step| branch(step).map(|_| 0)).len() == 1;
     let groupings = [
         only_delegates.then_some(("Under each of the first call's own calls", by_branch.clone())),
-        (counter == Counter::Calls && by_branch.len() > 2).then_some((
-            "With 1 for the first, and then the subtree under each of its own",
-            by_branch,
-        )),
+        (counter == Counter::Calls && by_branch.len() > 2)
+            .then_some(("With 1 for the first call, and then each subtree under it", by_branch)),
         (counter != Counter::Calls)
             .then(|| ("Call by call", shares(outline, counter, |step| Some(call(step))))),
         Some(("Level by level", shares(outline, counter, |step| Some(outline.depth(call(step)))))),
@@ -123,7 +121,7 @@ fn asking(method: &str, counter: Counter, key: Expect<Number>) -> Question {
         Counter::Reads | Counter::Additions | Counter::Subsets => &[],
     };
     let question =
-        Question::new(Topic::Count, prompt, "Work through it on paper, and keep a tally.", key);
+        Question::new(Topic::Count, prompt, "Work through it on paper, and count as you go.", key);
     question.called([counter.label(), "count".into()]).called(units.iter().copied())
 }
 

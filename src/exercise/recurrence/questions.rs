@@ -10,13 +10,13 @@ use num_traits::{One, Zero};
 
 slips! {
     LOG_DROPPED "case-2-log-dropped":
-        "That is the cost of one level. Here no level outweighs the others, so they all have to be \
+        "That is the cost of one level. Here no level dominates the others, so they all have to be \
          added up.";
     NO_GAP "no-polynomial-gap":
-        "The root decides only if the driving term beats the leaves by a power of n. A factor of \
+        "The root dominates only if the driving term is larger than the cost of the leaves by a power of n. A factor of \
          log n is not enough.";
     WRONG_END "wrong-end-of-the-tree":
-        "That is the cost at one end of the tree, but it is the lighter end. Compare the root with \
+        "That is the cost at one end of the tree, but it is the end that costs less. Compare the root with \
          the leaves again.";
     LEVELS_OFF_BY_ONE "levels-off-by-one":
         "That is how many times the size shrinks. There is one more level than that, since the \
@@ -26,11 +26,9 @@ slips! {
     BASE_TAKEN_AS_ONE "base-case-taken-as-one":
         "That is the value if each base case cost 1. Look again at what one costs here.";
     COEFFICIENT_DROPPED "coefficient-dropped":
-        "That covers the driving term without the number in front of it. What is left of the guess \
-         must cover all of it.";
+        "That leaves out the coefficient of the driving term. What remains of the guess must be at least the whole driving term.";
     RATIO_INVERTED "level-ratio-inverted":
-        "That is the other end of the tree. If level 1 costs more than the root, the levels grow \
-         and the leaves decide. If it costs less, the root decides.";
+        "That is the other end of the tree. If level 1 costs more than the root, the levels grow and the leaves dominate. If it costs less, the root dominates.";
     SIZE_IGNORED "smaller-size-ignored":
         "That follows if each call on level 1 does as much work as the root. Those calls are on \
          smaller inputs, so each does less.";
@@ -62,16 +60,14 @@ slips! {
     LEAVES_COUNTED "leaves-for-levels":
         "That is the number of leaves. The question asks for the number of levels.";
     SHARE_USED "share-used-for-share-left":
-        "That divides by the share of cn that the calls use. The driving term must fit in the \
-         share that is left.";
+        "That divides by the fraction of cn that the calls use. The driving term must fit in the fraction that remains.";
     NOT_INVERTED "share-not-inverted":
-        "That is the share of cn that is left, or that share times the driving term. Divide the \
-         driving term by it.";
+        "That is the fraction of cn that remains, or that fraction times the driving term. Divide the driving term by the fraction.";
     CALL_LEFT_OUT "call-left-out": "That is the constant with one of the calls left out.";
     NODES "nodes-for-levels":
         "That is the number of calls in the tree. The question asks for the number of levels.";
     JUST_COEFFICIENT "calls-ignored":
-        "That covers the driving term alone. The calls use up a share of cn too.";
+        "That covers the driving term alone. The calls use a fraction of cn too.";
 }
 
 /// `given` is the size for a value or the levels, and the guess for a constant.
@@ -147,11 +143,11 @@ fn reasoning(solution: &Solution) -> String {
     if let Some(clue) = clue(solution) {
         let so = match verdict.case {
             Case::Leaves => format!(
-                "The levels grow, so the leaves decide, and they come to {}",
+                "The levels grow, so the leaves dominate, and they cost {}",
                 verdict.leaves.write(equation.variable)
             ),
             Case::Even => "So multiply the root's work by the number of levels".into(),
-            Case::Root => "The levels shrink, so the root decides".into(),
+            Case::Root => "The levels shrink, so the root dominates".into(),
         };
         return format!("{clue} {so}: {}.", solution.conclusion());
     }
@@ -297,7 +293,7 @@ fn theorem(solution: &Solution) -> Question {
     let working = match (solution.equation.shrink, solution.equation.calls.len()) {
         _ if applies => reasoning(solution),
         (Shrink::Divide, 1) => format!(
-            "The leaves come to {}. The driving term is less, but not by a power of {n}, {so}",
+            "The leaves cost {}. The driving term is less, but not by a power of {n}, {so}",
             solution.verdict.leaves.write(n)
         ),
         (Shrink::Divide, _) => format!("The calls have different sizes, {so}"),
@@ -354,7 +350,7 @@ fn levels(solution: &Solution, sizes: &[f64]) -> Question {
         )
         .or_a_sum();
     let prompt = format!(
-        "The base case is n = 1. How many levels has the recursion tree for n = {}, counting the root and the leaves?",
+        "The base case is n = 1. How many levels does the recursion tree have for n = {}, counting the root and the leaves?",
         sizes[0]
     );
     Question::new(Topic::Result, prompt, "List the sizes, from n down to 1.", key)
@@ -432,10 +428,10 @@ fn constant(solution: &Solution, guess: &str) -> Result<Question, InputError> {
         .slips(CALL_LEFT_OUT, without)
         .slip(JUST_COEFFICIENT, k.clone());
     let prompt = format!(
-        "You want to prove {}(n) ≤ c·{guess} by induction. What is the least c for which the inductive step works?",
+        "You want to prove {}(n) ≤ c·{guess} by induction. What is the smallest c for which the inductive step works?",
         solution.equation.name
     );
-    let hint = "Put the guess into the calls. What is left of it must cover the driving term.";
+    let hint = "Substitute the guess into the calls. The guess minus their total must be at least the driving term.";
     Ok(Question::new(Topic::Result, prompt, hint, key)
         .called([
             "c",

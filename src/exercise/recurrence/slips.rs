@@ -6,10 +6,9 @@ use crate::recurrence::{Case, Rate, Real, Shrink, Solution};
 
 slips! {
     pub(super) LOG_INVERTED "log-inverted":
-        "That exponent is log_a b. The leaves number a to the power of the depth, which is n to \
-         the power log_b a.";
+        "That exponent is log_a b. The number of leaves is a^depth, which equals n^(log_b a).";
     RATIO "ratio-as-exponent":
-        "That has a/b, or a itself, as the exponent. The leaves number n to the power log_b a.";
+        "That uses the ratio a/b, or the number of calls, as the exponent. The number of leaves is n^(log_b a).";
     BASE_TWO "base-two-assumed":
         "That exponent is log₂ a. The base of the logarithm is b, the number that n is divided by.";
     ROOT_TIMES_HEIGHT "root-times-height":
@@ -19,7 +18,7 @@ slips! {
         "That is the number of leaves times the number of levels. It is right only if every level \
          costs the same as the leaves.";
     LEAVES_TIMES_ROOT "leaves-times-root":
-        "That charges the root's work to every leaf. A call near the leaves is small, and does \
+        "That counts the root's work once for every leaf. A call near the leaves is small, and does \
          little work.";
     HEIGHT "height-only": "That is only the number of levels. Add up the work on each of them.";
     LEAVES_ONLY "leaves-only":
@@ -28,9 +27,9 @@ slips! {
     LOG_LOST "log-lost":
         "That has one factor of log n too few. Keep any log that the driving term has.";
     LINEAR_LEAVES "leaves-taken-as-n":
-        "That takes the tree to have n leaves, as merge sort's has. Count the leaves of this one.";
+        "That assumes that the tree has n leaves, as merge sort's has. Count the leaves of this one.";
     HALVING "height-taken-as-log":
-        "That takes the tree to have log n levels, which holds only if the size is divided by a \
+        "That assumes that the tree has log n levels, which holds only if the size is divided by a \
          constant.";
     NOT_UNDONE "substitution-not-undone":
         "That is the bound in terms of m = lg n, with n written for m. Put lg n back in place of \
@@ -38,7 +37,7 @@ slips! {
     ONE_CALL "number-of-calls-ignored":
         "That is the bound with one call on each level. Here each call makes several.";
     DOUBLING "base-of-the-exponential":
-        "That takes each call to make two. The number of calls is multiplied by the coefficient on \
+        "That assumes that each call makes two calls. The number of calls is multiplied by the coefficient on \
          each level, which is 1 if none is written.";
     MERGE_SORT "merge-sort-bound-assumed":
         "That is the bound for merge sort, whose levels each cost n. Work out what a level costs \

@@ -25,11 +25,10 @@ slips! {
         "That is nᵏ, which lets a thing be picked twice, and counts each order.";
     PRODUCT "n-times-k": "That is n times k. Use Pascal's identity, or n!/(k!(n − k)!).";
     NEXT_ENTRY "triangle-from-one":
-        "That is a neighbouring entry of Pascal's triangle. Its rows and its places both count \
-         from 0.";
+        "That is a neighbouring entry of Pascal's triangle. Rows, and positions in a row, both count from 0.";
     HALF_DIVIDED "one-factorial-left-out": "That divides n! by k! alone. Divide by (n − k)! too.";
     DOUBLING "doubling-assumed":
-        "That takes every call to make two, for n levels. Many calls are base cases sooner.";
+        "That assumes that every call makes two calls, for n levels. Many branches reach a base case sooner.";
 }
 
 impl Graded for Binomial {

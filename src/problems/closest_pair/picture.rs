@@ -148,7 +148,7 @@ impl Pictures for PairStory {
                 division.delta.map(|pair| chart.sites.distance(pair)).filter(|_| shown.strip)
             {
                 title = format!(
-                    "The strip: under δ = {} from x = {}",
+                    "Strip: less than δ = {} from x = {}",
                     self.short_length(division.delta),
                     chart.sites.0[division.median][0]
                 );

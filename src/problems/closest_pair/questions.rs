@@ -12,14 +12,13 @@ slips! {
         "That is the best within a half. A closer pair has one point on each side of the dividing \
          line, which is what the strip is for.";
     BY_VALUE "split-by-x-value":
-        "That is every point at or left of the line, which may be far more than half. Points on \
-         the line are shared out by y.";
+        "That is every point at or left of the line, which may be far more than half. Points on the line are divided between the halves by their y.";
     SQUARED "squared-distance":
         "That is dx² + dy², the square of the distance. Take its square root.";
     LARGER_DELTA "larger-delta":
-        "That is the larger of the two. δ is the distance to beat, so it is the smaller.";
+        "That is the larger of the two. δ is the minimum distance found so far, so take the smaller one.";
     HALF_WIDTH "strip-too-narrow":
-        "That is a strip δ wide in all. It reaches δ to each side of the line, so it is 2δ wide.";
+        "That strip has a total width of δ. The strip extends δ to each side of the line, so it is 2δ wide.";
     WHOLE_STRIP "whole-strip-measured":
         "That is everything above it in the strip, which could be nearly all the points. Stop at \
          the first that is δ or more above.";
@@ -49,12 +48,12 @@ slips! {
         "That takes only the points within a distance of δ. The method can't know that before it \
          measures, so it goes by y alone.";
     BELOW_TOO "points-below-measured":
-        "That includes points below it, which have been measured to it already.";
+        "That includes points below it. Those pairs were handled earlier, from the lower point.";
     STRICTLY_LEFT "line-left-out":
         "That is only the points strictly left of the line. Some of those on the line go left too, \
          to make up half.";
     TIES "ties-not-by-y":
-        "That shares out the points on the line in another way. Those with the lower y go left.";
+        "That divides the points on the line between the halves in another way. Those with the lower y go left.";
     OTHER_HALF "wrong-half": "Those are the points of the right half.";
     INPUT_ORDER "split-in-input-order":
         "That is the first half of the list as it is given. Order the points by x first.";
@@ -215,7 +214,7 @@ fn in_box(story: &PairStory, at: Moment<Step>, from: Id, division: &Division) ->
         .slip(BELOW_TOO, with(division.strip, &|[dx, dy]| dy.abs() < reach && [dx, dy] != [0.0; 2]))
         .slip(TOO_TALL, with(above, &|[_, dy]| dy < 2.0 * reach));
     let prompt = format!(
-        "Going up, the strip holds {} and then {}. With δ = {}, which points is {} measured to? (Perhaps none.)",
+        "Going up, the strip holds {} and then {}. With δ = {}, which points is {} compared with? (Perhaps none.)",
         sites.name(from),
         sites.names(above, 8),
         story.length(division.delta),
@@ -225,7 +224,7 @@ fn in_box(story: &PairStory, at: Moment<Step>, from: Id, division: &Division) ->
         Question::new(
             Topic::Box,
             prompt,
-            "Only y matters: take those whose y is less than δ greater.",
+            "Only y matters: take the points that are less than δ above it.",
             key,
         )
         .called(["to", "measured to", "box"])
@@ -262,7 +261,7 @@ fn distance(sites: &NamedPoints, points: &[Id], pair: Pair, division: &Division)
         .fold(key, |key, (slip, rival)| key.slip(slip, Measure(sites.distance(rival))));
     Question::new(
         Topic::Distance,
-        "What is the least distance between two of these points?",
+        "What is the minimum distance between two of these points?",
         PYTHAGORAS,
         key,
     )
@@ -305,7 +304,7 @@ impl Graded for ClosestPair {
             )),
             _ => Err("Give exactly two points.".into()),
         });
-        let hint = "Pick out the likely pairs by eye, then compare dx² + dy² for each.";
+        let hint = "Look for the pairs that seem closest, then compare dx² + dy² for each.";
         Question::new(Topic::Result, "Which two points are closest together?", hint, key)
             .called(["pair", "closest", "at"])
             .because(format!("{} is {}.", self.sites.segment(pair), self.sites.length(pair)))
@@ -325,7 +324,7 @@ impl Questions for PairStory {
         match (at.event, &division) {
             (Event::Enter, Some(_)) if points.len() <= MOST_POINTS => {
                 let prompt = format!(
-                    "Which of these {} points go in the left half? An odd one out goes left.",
+                    "Which of these {} points go in the left half? If the number is odd, the left half gets the extra point.",
                     points.len()
                 );
                 let (left, right) = points.split_at(points.len().div_ceil(2));

@@ -8,15 +8,15 @@ impl PairStory {
     fn measurement(&self, at: Moment<Step>, pair: Pair, best: Pair) -> String {
         let sites = &self.chart.sites;
         let verdict = match best_before(at) {
-            None => "the first to be measured".into(),
+            None => "the first pair measured".into(),
             Some(old) if pair == best && old != pair => {
-                format!("which beats {} at {}", sites.segment(old), self.short_length(Some(old)))
+                format!("closer than {} at {}", sites.segment(old), self.short_length(Some(old)))
             }
             Some(old) if old == [pair[1], pair[0]] || old == pair => {
-                "as its half found already".into()
+                "already found in its half".into()
             }
             Some(old) => {
-                format!("no better than {} at {}", sites.segment(old), self.short_length(Some(old)))
+                format!("no closer than {} at {}", sites.segment(old), self.short_length(Some(old)))
             }
         };
         format!("{} is {}, {verdict}.", sites.segment(pair), sites.length(pair))
@@ -61,7 +61,7 @@ impl PairStory {
             Event::Enter => (
                 Line::Start,
                 format!(
-                    "A base case: {n} points make only {}, so just measure.",
+                    "A base case: {n} points make only {}, so measure directly.",
                     counted(n * (n - 1) / 2, "pair")
                 ),
             ),
@@ -76,7 +76,7 @@ impl PairStory {
         let (left, right) = points.split_at(points.len().div_ceil(2));
         match at.event {
             Event::Step(Step::Delta(_)) => Line::Combine.says(format!(
-                    "The left half's best is {}, and the right's is {}, so δ = {delta}. But neither call \
+                    "The minimum distance is {} in the left half and {} in the right, so δ = {delta}. But neither call \
                  saw a pair with one point on each side, and such a pair might be closer.",
                     self.short_length(division.halves[0]),
                     self.short_length(division.halves[1])
@@ -93,7 +93,7 @@ impl PairStory {
                     }
                 )),
             Event::Step(Step::EmptyBox(id)) => Line::Loop.says(format!(
-                    "The next point of the strip is δ = {delta} or more above {}, and the rest are higher still. So there is nothing to measure from here.",
+                    "The next point of the strip is δ = {delta} or more above {}, and the later points are at least as high. So no distance is measured from this point.",
                     sites.name(*id)
                 )),
             Event::Step(Step::Measure { pair, best }) => Line::Body.says(format!(
@@ -104,7 +104,7 @@ impl PairStory {
                     if best_before(at) == Some(*best) {
                         ""
                     } else {
-                        " The boxes keep their size, δ."
+                        " The boxes still use the same δ."
                     }
                 )),
             Event::Leave => Line::Return.says(self.ending(
@@ -122,7 +122,7 @@ impl PairStory {
                     sites.names(left, 6),
                     sites.names(right, 6),
                     if self.algorithm == Algorithm::Presorted && at.call.is_root() {
-                        " They have been sorted by x and by y, for the only time."
+                        " They were sorted by x and by y just once, at the start."
                     } else {
                         ""
                     }
@@ -147,12 +147,12 @@ impl Story for PairStory {
             Algorithm::Presorted => (
                 "Closest(P by x, Y by y):",
                 "  halve P at a line; filter Y to match",
-                "  strip ← those of Y under δ from the line",
+                "  strip ← points of Y less than δ from line",
             ),
             Algorithm::Resorting => (
                 "Closest(P by x):",
                 "  halve P at a line",
-                "  strip ← P sorted by y, under δ from the line",
+                "  strip ← P sorted by y, less than δ from line",
             ),
         };
         code(&[
@@ -170,7 +170,7 @@ impl Story for PairStory {
             (Line::Combine, "  δ ← min(δL, δR)"),
             (Line::Prepare, strip),
             (Line::Loop, "  for each p in the strip, going up:"),
-            (Line::Body, "    measure to each point under δ above p"),
+            (Line::Body, "    check each point less than δ above p"),
             (Line::Return, "  return the closest pair seen"),
         ])
     }

@@ -6,8 +6,7 @@ use crate::problems::prelude::*;
 
 slips! {
     UNSORTED "neighbours-before-sorting":
-        "Those are the closest of the values that stand side by side in the input. The closest \
-         pair is side by side only after sorting.";
+        "Those are the closest of the values that are adjacent in the input. The closest pair is sure to be adjacent only after sorting.";
     SMALLEST_TWO "two-smallest":
         "Those are the two smallest values. We want the smallest gap, which can be anywhere.";
     GAP "distance-for-pair": "That is the distance. Give the two values themselves.";
@@ -20,7 +19,7 @@ impl Graded for OnLine {
     fn question(&self, _: Algorithm, ends: &Ends<Number>) -> Question {
         let (all, least) = (Bag::new(self.0.clone()), gap(&ends[0], &ends[1]));
         let working = format!(
-            "In order they are {}, and the least gap is {least}.",
+            "In order they are {}, and the smallest gap is {least}.",
             abridged(all.items(), 20)
         );
         let adjacent = self.0.windows(2).min_by_key(|pair| gap(&pair[0], &pair[1]));
@@ -38,7 +37,9 @@ impl Graded for OnLine {
                 Some(gap(given.items().first()?, given.items().last()?).to_f64())
             })
             .check(move |given| match (given.items(), given.surplus_over(&all)) {
-                ([_, _], Some(stray)) => Err(format!("{stray} is not there to be used.")),
+                ([_, _], Some(stray)) => {
+                    Err(format!("{stray} is not in the list, or not that many times."))
+                }
                 ([a, b], None) if gap(a, b) == least => Ok(()),
                 ([a, b], None) => {
                     Err(format!("Those are {} apart, and two others are closer.", gap(a, b)))
@@ -68,7 +69,7 @@ impl Questions for LineStory {
         let key = Expect::new(Pick::yes_or_no(pair == best))
             .otherwise(format!("They are {} apart.", gap(a, b)));
         let prompt =
-            format!("The least distance so far is {least}. Are {a} and {b} closer than that?");
+            format!("The minimum distance so far is {least}. Are {a} and {b} closer than that?");
         vec![Question::new(Topic::Closer, prompt, "A tie does not count as closer.", key)]
     }
 }

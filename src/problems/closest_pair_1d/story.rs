@@ -40,7 +40,7 @@ impl Story for LineStory {
                     if pair == best {
                         "the closest so far".into()
                     } else {
-                        format!("which does not beat {}", apart(*best))
+                        format!("which is not less than {}", apart(*best))
                     }
                 )),
             (Event::Leave, Some([low, high])) => {

@@ -9,10 +9,9 @@ use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
 slips! {
     GREEDY "greedy":
-        "That is what comes of always taking the largest coin that fits. With these coins, a \
-         smaller one first does better.";
+        "That is the greedy result: always take the largest coin that fits. With these coins, another choice needs fewer.";
     LAST_COIN_FORGOTTEN "last-coin-not-counted" of [slips::TERM_LEFT_OUT]:
-        "That is the best of the cells read. The coin that gets you from there to here counts too.";
+        "That is the minimum of the cells that are read. Add 1 for the last coin.";
     COINS_FOR_AMOUNTS "coins-for-amounts":
         "Those are the coins themselves. Each cell is an amount: what is left once that coin is \
          paid?";
@@ -51,9 +50,9 @@ impl Graded for CoinChange {
             bag(&Vec::from_iter(used.into_iter().flat_map(|(coin, times)| vec![coin; times])))
         });
         let working = match (fewest, greedy.as_ref().map(|coins| coins.items().len())) {
-            (None, _) => format!("No handful of these coins adds up to {target}."),
+            (None, _) => format!("No combination of these coins adds up to {target}."),
             (Some(fewest), by_greed) => format!(
-                "It takes {}, where always taking the largest that fits {}.",
+                "It takes {}. The greedy method, which always takes the largest coin that fits, {}.",
                 counted(fewest as usize, "coin"),
                 by_greed.map_or("gets stuck".into(), |coins| format!("takes {coins}"))
             ),
@@ -103,7 +102,7 @@ impl Graded for CoinChange {
         Question::new(
             Topic::Result,
             prompt,
-            "Work out the fewest for 1, 2, 3 and so on, each from the amounts one coin below it.",
+            "Find the minimum number of coins for the amounts 1, 2, 3 and so on. For each amount, try every coin as the last one.",
             key,
         )
         .called(["coins"])

@@ -10,7 +10,7 @@ impl Wording for CoinChange {
     fn pseudocode(&self) -> Pseudocode {
         Pseudocode::Rule {
             base: "@(0) = 0; if no coin fits, ∞",
-            rule: &["the least 1 + @(t−c),", "over the coins c ≤ t"],
+            rule: &["the minimum 1 + @(t−c),", "over the coins c ≤ t"],
             order: "for each amount t, going up:",
         }
     }
@@ -20,11 +20,11 @@ impl Wording for CoinChange {
     }
 
     fn subproblem(&self, at: Cell) -> String {
-        format!("how few coins make {}?", at.column)
+        format!("what is the minimum number of coins for {}?", at.column)
     }
 
     fn base_reason(&self, _: Option<Cell>) -> String {
-        "0 takes no coins. Any other amount that no coin fits into can't be made, which is written ∞.".into()
+        "The amount 0 needs no coins. Any other amount below the smallest coin can't be made: we write ∞.".into()
     }
 
     fn action(&self, _: Cell, coin: usize) -> String {
@@ -49,7 +49,7 @@ impl Wording for CoinChange {
                 counted(*coins as usize, "coin")
             ),
             None => format!(
-                "Whichever coin comes last, what it leaves can't be made. So {amount} can't be, either."
+                "For every choice of the last coin, the remaining amount can't be made. So {amount} can't be made either."
             ),
         }
     }

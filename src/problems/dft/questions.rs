@@ -9,8 +9,7 @@ use crate::problems::shared::fourier::{Domain, I_SQUARED, NOT_DIVIDED, power_of_
 
 slips! {
     BUTTERFLY_ORDER "outputs-in-butterfly-order":
-        "Those are the values, but with each butterfly's two side by side. They belong half the \
-         list apart, at k and k + n/2.";
+        "Those are the values, but the two outputs of each butterfly are next to each other. They belong at indices k and k + n/2.";
     GENERATOR "generator-used-as-root":
         "That uses the powers of a generator, whose order is p − 1. The root must have order n \
          exactly.";
@@ -18,33 +17,29 @@ slips! {
         "That is the forward transform. The inverse uses ω⁻¹, and then divides by n.";
     DIVIDED "divided-by-n": "That divides by n, which only the inverse transform does.";
     HIGHEST_FIRST "coefficients-reversed":
-        "That takes the list to start at the highest degree. It starts at the lowest.";
+        "That assumes that the list starts at the highest degree. It starts at the lowest.";
     HALVES "halves-for-evens-and-odds":
-        "That splits the list into its first and second halves. The FFT takes the even places and \
-         the odd places.";
+        "That splits the list into its first and second halves. The FFT splits it into the even indices and the odd indices.";
     NO_TWIDDLE "root-forgotten":
-        "That is E + O and E − O in the last butterflies. First multiply O by the power of ω.";
+        "That is E + O and E − O in the last butterflies. First multiply O by the twiddle factor ωᵏ.";
     SIGN_TWICE "sign-applied-twice":
-        "Both halves of that are the same. The second root is −ωᵏ, so either use it or subtract, \
-         but not both.";
+        "Both halves of that are the same. For the second output, either use −ωᵏ or subtract the product, but do not do both.";
     OTHER_ROOT "root-of-another-order": "That uses the powers of a residue whose order is not n.";
     POWERS_FROM_ONE "powers-from-one": "That starts at ω. The first value is at ω⁰, which is 1.";
     MULTIPLIED "multiplied-by-n":
-        "That multiplies by n at the end. Divide by it, which modulo a prime is to multiply by its \
-         inverse.";
+        "That multiplies by n at the end. Divide by n instead. Modulo a prime, that means multiplying by the inverse of n.";
     ODDS "odds-for-evens":
-        "Those are the odd coefficients. Places count from 0, so the very first is an even one.";
-    ROOT_FORGOTTEN "root-forgotten": "That is E + O and E − O. First multiply O by the power of ω.";
+        "Those are the coefficients at odd indices. Indices start at 0, so the first coefficient has an even index.";
+    ROOT_FORGOTTEN "root-forgotten": "That is E + O and E − O. First multiply O by the twiddle factor ωᵏ.";
     OUTPUTS_SWAPPED "outputs-swapped":
         "Those are the two values, the wrong way round. The first adds the product, and the second \
          subtracts it.";
     EVEN_VALUES "even-values-for-even-places":
-        "Those are the values that are even numbers. It is their places in the list that must be \
-         even.";
+        "Those are the values that are even numbers. It is their indices that must be even.";
     ROOT_ON_E "root-applied-to-e":
-        "That multiplies E by the root. It is O that is multiplied, since a(x) = E(x²) + x·O(x²).";
+        "That multiplies E by the twiddle factor. Multiply O instead, since a(x) = E(x²) + x·O(x²).";
     HALVES_SWAPPED "e-and-o-swapped":
-        "That is O ± ωᵏ·E, or the product less E. Each output is E, plus or minus the product.";
+        "That is O ± ωᵏ·E, or the product minus E. Each output is E, plus or minus the product.";
     OTHER_OUTPUT "output-off-by-one":
         "That is the value at the next power of ω, or the one before. Outputs count from 0.";
     ROW_POWERS_FROM_ONE "powers-from-one":
@@ -179,8 +174,7 @@ impl<A: Domain> DftStory<A> {
             domain.qualifier(),
             subscript(k + n / 2)
         );
-        let hint =
-            "Multiply O by the root. Add that to E for the first, and subtract it for the second.";
+        let hint = "Multiply O by the twiddle factor, the power of ω. Add the product to E for the first output, and subtract it from E for the second.";
         let mut known = vec![
             (format!("E{k}"), &e),
             (format!("O{k}"), &o),

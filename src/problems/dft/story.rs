@@ -8,22 +8,23 @@ use crate::problems::shared::fourier::{Domain, power_of_omega};
 impl<A: Domain> DftStory<A> {
     fn opening(&self, at: At<A>) -> Narration {
         let opening = match at.call.is_root() {
-            true if self.is_inverse => {
-                "To invert, transform the values with the opposite root: so here"
-            }
+            true if self.is_inverse => "The inverse transform uses the inverse root, so here",
             true => "Here",
             false => "This call's ω is the square of its caller's, so",
         };
         let n = at.call.args.len();
         let opening = format!("{opening} ω = {}", self.root(1, n));
-        let folded =
-            if n == 2 { "one".into() } else { format!("{}, so each is half the job", n / 2) };
+        let folded = if n == 2 {
+            "one".into()
+        } else {
+            format!("{}, so each subproblem is half the size", n / 2)
+        };
         match self.algorithm {
             Algorithm::Fft => Line::Divide.says(format!(
-                    "{opening}. Write a(x) = E(x²) + x·O(x²), with the even coefficients in E and the odd in O. Squaring folds our {n} points onto {folded}."
+                    "{opening}. Write a(x) = E(x²) + x·O(x²), with the even-index coefficients in E, the rest in O. Squaring the {n} points gives only {folded}."
                 )),
             Algorithm::Naive => Line::Start.says(format!(
-                    "{opening}. Evaluate the polynomial at each power of it. Row k of the matrix holds the powers of ωᵏ."
+                    "{opening}. Evaluate the polynomial at each power of ω. Row k of the matrix holds the powers of ωᵏ."
                 )),
         }
     }
@@ -32,7 +33,7 @@ impl<A: Domain> DftStory<A> {
         let n = at.call.args.len();
         let cost = so_far(at, Counter::Multiplications);
         let against = if self.algorithm == Algorithm::Fft {
-            format!(", where the matrix takes {}", n * n)
+            format!("; the matrix method takes {}", n * n)
         } else {
             String::new()
         };
@@ -84,7 +85,7 @@ impl<A: Domain> Story for DftStory<A> {
         let (values, n, show) = (at.call.args, at.call.args.len(), |value| self.domain.show(value));
         match (at.event, self.algorithm) {
             (Event::Step(Step::Scaled(scaled)), _) => Line::Finish.says(format!(
-                    "The transform gave {}. Going forward and back multiplies everything by {n}, so divide by it: {}.",
+                    "The transform gave {}. Transforming forward and back multiplies every value by {n}, so divide by that: {}.",
                     self.list(at.call.result, 4),
                     self.list(scaled, 6)
                 )),
@@ -95,12 +96,12 @@ impl<A: Domain> Story for DftStory<A> {
                 )),
             (Event::Enter, _) => self.opening(at),
             (Event::Step(Step::Butterfly { k: 0, .. }), _) => Line::Body.says(format!(
-                    "The points 1 and −1 both have the square 1, where the halves have the values E₀ and O₀. So a(1) = E₀ + O₀ = {}, and a(−1) = E₀ − O₀ = {}.",
+                    "The points 1 and −1 both have the square 1. At 1, the two halves have the values E₀ and O₀. So a(1) = E₀ + O₀ = {}, and a(−1) = E₀ − O₀ = {}.",
                     show(&at.call.result[0]),
                     show(&at.call.result[n / 2])
                 )),
             (Event::Step(Step::Butterfly { k, product }), _) => Line::Body.says(format!(
-                    "{} = {} and {} are opposite, so they have one square, and share E{place} and O{place}. One product, {}, gives both values: add it, and subtract it.",
+                    "{} = {} and {} have the same square, so both use E{place} and O{place}. The twiddle factor times O is {}. Add it to E for one value, and subtract it for the other.",
                     power_of_omega(*k),
                     self.root(*k, n),
                     power_of_omega(k + n / 2),
@@ -118,7 +119,7 @@ impl<A: Domain> Story for DftStory<A> {
                 Line::Return.says(self.ending(at))
             }
             (Event::Leave, _) => Line::Return.says(format!(
-                    "{} go back up: this half's values at the squares of its caller's points.",
+                    "The call returns {}: the values of this half at the squares of the caller's points.",
                     self.list(at.call.result, 4)
                 )),
         }

@@ -14,7 +14,7 @@ impl Table for EditDistance {
     fn heading(&self) -> Heading<'_> {
         Heading {
             name: "D",
-            meaning: "D[i][j]: edits, a's first i to b's first j",
+            meaning: "D[i][j]: edit distance of a₁…aᵢ and b₁…bⱼ",
             indices: vec!["i", "j"],
         }
     }

@@ -8,24 +8,22 @@ use crate::problems::shared::texts::count;
 
 slips! {
     MATCH_CHARGED "match-charged":
-        "That charges for the diagonal step, but these two characters are the same. Keeping one is \
-         free.";
+        "That adds 1 for the diagonal step, but these two characters are the same. Keeping a character costs 0.";
     NO_SUBSTITUTION "substitution-costs-two":
         "That uses only insertions and deletions. Replacing one character by another is a single \
          edit.";
     POSITION_BY_POSITION "no-shifting":
-        "That compares the texts place by place. An insertion or a deletion can shift the rest \
-         into line.";
+        "That compares the strings position by position. An insertion or a deletion can shift the rest so that more characters match.";
     UNMATCHED "unmatched-characters-counted":
-        "That is the length of a text less the longest common subsequence. Characters that are \
+        "That is the length of one string minus the length of the longest common subsequence. Characters that are \
          unmatched in different places can't share one edit.";
     COMMON "matches-for-edits":
         "That is the length of the longest common subsequence, which counts matches and not edits.";
     REWRITTEN "everything-rewritten":
-        "That changes every character. Some can be kept, for nothing.";
+        "That changes every character. Some can be kept, at no cost.";
     LENGTHS "difference-of-lengths": "That is only the difference in length.";
     MISMATCH_FREE "mismatch-not-charged":
-        "That takes the diagonal step for nothing, but these two characters differ.";
+        "That gives the diagonal step a cost of 0, but these two characters differ.";
 }
 
 impl Graded for EditDistance {
@@ -42,8 +40,7 @@ impl Graded for EditDistance {
             .slip(COMMON, Number::from(common))
             .slip(REWRITTEN, Number::from(a.len().max(b.len())))
             .slip(LENGTHS, Number::from(a.len().abs_diff(b.len())));
-        let prompt =
-            "How few insertions, deletions and substitutions of single characters turn a into b?";
+        let prompt = "What is the minimum number of single-character insertions, deletions and substitutions that turn string a into string b?";
         Question::new(Topic::Result, prompt, "Fill the table, and read its last cell.", key)
             .called([
                 "edits".into(),

@@ -21,7 +21,7 @@ impl Wording for EditDistance {
         Pseudocode::Rule {
             base: "@(i, 0) = i, @(0, j) = j",
             rule: &[
-                "the least of 1 + @(i−1, j),",
+                "the minimum of 1 + @(i−1, j),",
                 "1 + @(i, j−1), and @(i−1, j−1)",
                 "plus 1 unless aᵢ = bⱼ",
             ],
@@ -35,14 +35,14 @@ impl Wording for EditDistance {
 
     fn subproblem(&self, at: Cell) -> String {
         format!(
-            "how few edits turn {} into {}?",
+            "what is the edit distance from {} to {}?",
             quote(&self.0.a[..at.row]),
             quote(&self.0.b[..at.column])
         )
     }
 
     fn base_reason(&self, _: Option<Cell>) -> String {
-        "To get to or from the empty text, each character takes one deletion or one insertion."
+        "To get to or from the empty string, each character takes one deletion or one insertion."
             .into()
     }
 
@@ -55,14 +55,14 @@ impl Wording for EditDistance {
     }
 
     fn reason(&self, at: Cell, best: Edit, edits: &u32) -> String {
-        let cost = if best == Edit::Keep { "for nothing" } else { "for one edit" };
+        let cost = if best == Edit::Keep { "at no cost" } else { "for one edit" };
         let rest = match best {
             Edit::Delete => "above",
             Edit::Insert => "to the left",
             _ => "on the diagonal",
         };
         format!(
-            "Of the three ways to deal with the last characters, the best is to {}, {cost}. The rest costs what the cell {rest} says, which makes {edits} in all.",
+            "Of the three ways to deal with the last characters, the best is to {}, {cost}. The cell {rest} gives the cost of the rest, so the total is {edits}.",
             self.0.describe(at, best)
         )
     }

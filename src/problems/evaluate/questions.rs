@@ -15,7 +15,7 @@ slips! {
     ADDED_FIRST "added-before-multiplying":
         "That multiplies by x once too often. Multiply the total by x first, then add the \
          coefficient.";
-    POWERS_AS_MULTIPLES "power-as-multiple": "That takes xᵏ as k·x.";
+    POWERS_AS_MULTIPLES "power-as-multiple": "That uses k·x instead of xᵏ.";
     NO_POWERS "powers-left-out":
         "That multiplies every term by x just once, or not at all. The term of degree k is \
          multiplied by xᵏ.";
@@ -64,7 +64,7 @@ impl Graded for Evaluate {
         .called(["value", "y"])
         .called(["a", "p", "f"].map(|name| format!("{name}({})", self.x.plain())))
         .knowing([("x", self.x.plain())])
-        .because(format!("By Horner's rule the total runs {}.", joined(totals, ", ")))
+        .because(format!("By Horner's rule, the totals are {}.", joined(totals, ", ")))
     }
 }
 

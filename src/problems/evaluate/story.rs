@@ -32,14 +32,14 @@ impl Story for EvaluateStory {
                 )),
             (Event::Enter, Algorithm::Naive) => Line::Start.says(format!("Add up the terms one by one, starting from the constant, {}.", a[0])),
             (Event::Step(Term { degree, total, .. }), Algorithm::Horner) => Line::Body.says(format!(
-                    "{}·{} + {} = {total}. That one multiplication raises every term so far by a degree, so the total now stands for {}.",
+                    "{}·{} + {} = {total}. That one multiplication raises the degree of every term so far by 1, so the total is now {}.",
                     operand(self.total(at.call, at.index - 1)),
                     operand(x),
                     operand(&a[*degree]),
                     written_out(&a[*degree..], 5)
                 )),
             (Event::Step(Term { degree, part, total }), Algorithm::Naive) => Line::Body.says(format!(
-                    "The term in {} is {part}, by {}, though the last term had worked out all but one of them. The total is {total}.",
+                    "The term in {} is {part}. It took {}, because nothing from the previous term is reused. The total is {total}.",
                     power_of_x(*degree),
                     counted(*degree, "multiplication")
                 )),

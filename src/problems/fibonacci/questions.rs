@@ -22,12 +22,12 @@ slips! {
         "That is the number of different subproblems. A call that finds its answer in the memo is \
          still a call.";
     BASE_EXPANDED "base-case-makes-calls":
-        "That has F(2) make two calls. It is a base case, and makes none.";
+        "That assumes that F(2) makes two calls. It is a base case, and makes none.";
     DOUBLING "doubling-assumed":
-        "That takes every call to make two, for n levels. The tree is not full: one branch shrinks \
+        "That assumes that every call makes two calls, for n levels. The tree is not full: one branch shrinks \
          by 2.";
     HIT_AT_EVERY_CALL "first-base-case-as-hit":
-        "That has a hit under every call that recurses. Under F(3), both base cases are met for \
+        "That counts a memo hit under every call that recurses. Under F(3), both base cases are met for \
          the first time.";
 }
 
@@ -44,7 +44,7 @@ impl Graded for Fibonacci {
                 (self.n.saturating_sub(2)..self.n).map(|n| (format!("F({n})"), term(n).plain())),
             )
             .because(format!(
-                "From F(1), the sequence runs {}.",
+                "From F(1), the sequence is {}.",
                 abridged(&Vec::from_iter((1..=self.n.min(20)).map(term)), 20)
             ))
     }

@@ -20,8 +20,7 @@ slips! {
     CLOCKWISE "clockwise":
         "Those are the corners, but clockwise. Going anticlockwise, every turn is to the left.";
     SIGN_FLIPPED "turn-sign":
-        "That is the opposite sign. Face along the first arrow: a positive result means that the \
-         second bends to your left.";
+        "That is the opposite sign. Look along the first vector: a positive cross product means that the second one turns left.";
     BY_X "ordered-by-x":
         "That is the order from right to left. The order wanted is that of a ray turning \
          anticlockwise.";
@@ -32,7 +31,7 @@ slips! {
         "That joins the two hulls' lowest, or highest, corners. But a sloping line can cut through \
          a hull on its way to such a corner.";
     CORNER_MISSED "corner-missed":
-        "One corner is left out. Where the boundary looks straight, do the turn test.";
+        "One corner is left out. Where the boundary looks straight, check the orientation with a cross product.";
     DENT_KEPT "inner-point-kept": "One of those is inside the hull, so the path turns right there.";
     ALPHABETICAL "corners-not-in-order":
         "Those are the corners, in the order of their names. Give them in order round the hull.";
@@ -41,26 +40,24 @@ slips! {
         "That drops one point at most for each new one. After a drop, test the new top of the \
          stack too.";
     DROP_MISSED "drop-missed":
-        "All of those are dropped, but they are not all. Test every three in a row of what is \
-         left.";
+        "All of those are dropped, but there are more. Test every three consecutive points that remain.";
     NEW_DROPPED "new-point-dropped":
-        "That drops the new point at a right turn. It is the middle one of the three that goes.";
+        "That drops the new point at a right turn. The middle point of the three is the one to drop.";
     HULL_BY_HULL "sequences-not-merged":
         "That takes one hull and then the other. The ray meets their corners mixed together.";
     BY_AN_AXIS "ordered-by-a-coordinate":
         "That is the order by x or by y. The order wanted is that of a ray turning anticlockwise.";
     NEIGHBOURS_SWAPPED "close-angles-swapped":
-        "Two neighbours in that order are the wrong way round. A turn test settles which is first.";
+        "Two neighbours in that order are the wrong way round. A cross product shows which is first.";
     OTHER_TANGENT "other-tangent": "That is the other tangent.";
     STOPPED_EARLY "walk-stopped-early":
-        "The bridge does join those for a time, but an end can still move. Go on until neither end \
-         can.";
+        "The bridge joins those at one step, but one end can still move. Continue until neither end can move.";
     WRAPPED_CLOCKWISE "clockwise":
         "That is the next corner going clockwise. Going anticlockwise, all points are to the left \
          of each edge.";
     NEAREST_POINT "nearest-point":
         "That is the nearest point. The next corner is found by direction, and not by distance.";
-    TAKEN_AS_STRAIGHT "nearly-straight": "The path is straight only if the test gives exactly 0.";
+    TAKEN_AS_STRAIGHT "nearly-straight": "The path is straight only if the cross product is exactly 0.";
 }
 
 /// Listing more points than this is a chore.
@@ -108,7 +105,7 @@ fn corners(topic: Topic, sites: &NamedPoints, points: &[Id], corners: &[Id]) -> 
     Question::new(
         topic,
         prompt,
-        "Imagine a rubber band round the points. Where it looks straight, do the turn test.",
+        "Imagine a rubber band round the points. Where it looks straight, check the orientation with a cross product.",
         key,
     )
     .called([
@@ -178,9 +175,13 @@ fn by_angle(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Question {
     let prompt = format!(
         "Start with {first}. In what order does a ray meet {met}, as it turns anticlockwise about {centre}? In a tie, the nearer is first."
     );
-    let in_order =
-        Question::new(Topic::Order, prompt, "To settle two that are close, do a turn test.", key)
-            .called(["order", "anticlockwise", "counterclockwise", "ccw"]);
+    let in_order = Question::new(
+        Topic::Order,
+        prompt,
+        "If two angles are close, use a cross product to decide which is first.",
+        key,
+    )
+    .called(["order", "anticlockwise", "counterclockwise", "ccw"]);
 
     let [x, y] =
         inner.map_or(story.chart.spots[order[0]], |triangle| centroid(&story.chart, triangle));
@@ -230,17 +231,17 @@ fn dropped(sites: &NamedPoints, at: Moment<Step>, order: &[Id]) -> Question {
         let mut bends = (0..kept.len()).map(|at| [0, 1, 2].map(|on| kept[(at + on) % kept.len()]));
         Err(match bends.find(|&path| known.cross(path) <= Zero::zero()) {
             Some(path) => format!(
-                "That leaves {}, which is no left turn.",
+                "That leaves {}, which is not a left turn.",
                 known.names(&path, 3).replace(' ', " → ")
             ),
-            None => "Give only points that the scan walks.".into(),
+            None => "Give only points that the scan visits.".into(),
         })
     });
     let prompt = format!(
-        "The scan will walk {}. Which of these will it drop? (Perhaps none.)",
+        "The scan will visit {}. Which of these will it drop? (Perhaps none.)",
         sites.names(order, MOST_POINTS)
     );
-    let hint = "Dropping one dent can uncover another behind it.";
+    let hint = "After one point is dropped, the point before it may have to be dropped too.";
     Question::new(Topic::Dropped, prompt, hint, key)
         .called(["drops", "dropped", "pops", "popped", "removes", "removed"])
         .because(format!("What is left is the hull, {}.", sites.names(at.call.result, MOST_POINTS)))
@@ -267,7 +268,7 @@ fn which_way(sites: &NamedPoints, path: [Id; 3], turn: Turn) -> Question {
         Turn::Right => Some(pick(Turn::Left)),
         Turn::Straight => None,
     };
-    let hint = "With the arrows (a, b) and (c, d), work out a·d − b·c. Positive is left, and only 0 is straight.";
+    let hint = "For the vectors (a, b) and (c, d), the cross product is a·d − b·c. Positive means left, negative means right, and 0 means straight.";
     let key = Expect::new(pick(turn))
         .steering_slip(SIGN_FLIPPED, opposite)
         .slip(TAKEN_AS_STRAIGHT, pick(Turn::Straight))
@@ -280,7 +281,7 @@ fn which_way(sites: &NamedPoints, path: [Id; 3], turn: Turn) -> Question {
         key,
     )
     .called(["turn", "a", "to", "path", "line"])
-    .because(format!("The test gives {}.", sites.turn_test(path)))
+    .because(format!("The cross product is {}.", sites.turn_test(path)))
 }
 
 fn where_it_ends(sites: &NamedPoints, at: Moment<Step>, wanted: Tangent) -> Option<Question> {
@@ -334,7 +335,7 @@ fn where_it_ends(sites: &NamedPoints, at: Moment<Step>, wanted: Tangent) -> Opti
                 wanted.beyond(),
                 known.segment([a, b])
             ),
-            None => "That is the right line, but it touches a corner further out.".into(),
+            None => "That is the correct line, but it touches a corner further out.".into(),
         })
     });
     let prompt =
@@ -430,7 +431,7 @@ impl Questions for HullStory {
                 }]
             }
             Event::Step(Step::Edge { edge, objector }) => {
-                let hint = "It is one if all the other points are on one side of its line, or between its ends.";
+                let hint = "It is an edge if all the other points are on one side of its line, or between its ends.";
                 vec![yes_or_no(
                     Topic::Edge,
                     format!("Is {} an edge of the hull?", sites.segment(*edge)),

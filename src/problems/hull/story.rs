@@ -31,13 +31,13 @@ impl HullStory {
         let ([a, b, c], sum) = (path.map(|id| sites.name(id)), sites.turn_test(path));
         match turn {
             Turn::Left => format!(
-                "The test for {a} → {b} → {c} gives {sum}. That is positive, so it is a left turn, and {b} stays for now."
+                "The cross product for {a} → {b} → {c} is {sum}. That is positive, so it is a left turn, and {b} stays for now."
             ),
             Turn::Right => format!(
-                "The test for {a} → {b} → {c} gives {sum}. That is negative: a right turn. So {b} is a dent, inside the line from {a} to {c}, and is dropped."
+                "The cross product for {a} → {b} → {c} is {sum}. That is negative: a right turn. So {b} is on the inner side of the line from {a} to {c}, and is dropped."
             ),
             Turn::Straight => format!(
-                "The test for {a} → {b} → {c} gives {sum}. The three are in line, so {b} is no corner, and is dropped."
+                "The cross product for {a} → {b} → {c} is {sum}. The three points are collinear, so {b} is not a corner, and is dropped."
             ),
         }
     }
@@ -51,11 +51,11 @@ impl HullStory {
                 sites.name(b)
             ),
             Some(c) if sites.cross([a, b, c]) == Number::zero() => format!(
-                "{} is in line with {name} and beyond it, so {name} is not a whole edge.",
+                "{} is collinear with {name} and beyond its end, so {name} is not a whole edge.",
                 sites.name(c)
             ),
             Some(c) => format!(
-                "{} is on the other side of {name} from the points tried before it. So {name} cuts through the hull, and is no edge.",
+                "{} is on the other side of {name} from the points tried before it. So {name} cuts through the hull, and is not an edge.",
                 sites.name(c)
             ),
         }
@@ -79,17 +79,17 @@ impl HullStory {
         );
         let seeking = match is_first {
             true => format!(
-                "For the {} tangent, lay a bridge between the nearest corners, {name}. The next corner past {end} is {next}.",
+                "For the {} tangent, join the nearest corners by a bridge, {name}. The next corner past {end} is {next}.",
                 tangent.name()
             ),
             false => format!("The next corner past {end} is {next}."),
         };
         match (moves, sites.cross([bridge[0], bridge[1], neighbour]).is_zero()) {
             (true, true) => format!(
-                "{seeking} It is in line with the bridge {name} and further out, so that end moves to {next}."
+                "{seeking} It is collinear with the bridge {name} and further out, so that end moves to {next}."
             ),
             (true, false) => format!(
-                "{seeking} It is {beyond} the dotted line through {name}, so that is no tangent yet: the end moves to {next}."
+                "{seeking} It is {beyond} the dotted line through {name}, so that is not a tangent: the end moves to {next}."
             ),
             (false, _) => format!(
                 "{seeking} It is not {beyond} the dotted line through {name}, so {end} stays for now."
@@ -136,7 +136,7 @@ impl HullStory {
                 corners.len()
             ),
             Algorithm::Graham => format!(
-                "What is left on the stack turns left all the way round. It is the hull: {hull}."
+                "The points that remain on the stack make only left turns. They are the hull: {hull}."
             ),
             Algorithm::Jarvis => format!(
                 "The march is back at its start. The hull is {hull}. Each corner took one pass over the points."
@@ -197,7 +197,7 @@ impl Story for HullStory {
             ],
             Algorithm::Halving(Merge::Tangents) => &[
                 (Line::Prepare, "  for the lower tangent, then the upper:"),
-                (Line::Order, "    bridge the two hulls' nearest corners"),
+                (Line::Order, "    join the two hulls' nearest corners"),
                 (Line::Body, "    while a next corner is outside: go there"),
                 (Line::Return, "  return the outer arcs, joined by the tangents"),
             ],
@@ -225,7 +225,7 @@ impl Story for HullStory {
         };
         match step {
             Step::Edge { edge, objector } => Line::Body.says(self.edge(*edge, *objector)),
-            Step::Tiny => Line::Prepare.says("Each hull is just a point or a segment, with no inside. They have four corners at most, so exhaustive search merges them."),
+            Step::Tiny => Line::Prepare.says("Each hull is just a point or a segment, with no inside. They have four corners at most, so we merge them by trying every pair."),
             Step::Inner(triangle) => Line::Prepare.says(format!(
                     "The average of the corners {} is inside their hull: it is marked +. Seen from there, \
                  that hull's corners are in order of angle already.",
@@ -238,11 +238,11 @@ impl Story for HullStory {
                     sites.name(sequences[1][sequences[1].len() - 1])
                 )),
             Step::Ordered(order) if self.algorithm == Algorithm::Graham => Line::Order.says(format!(
-                    "Sweep a ray anticlockwise about {}. Joined in the order that it meets them, the points make a polygon that never crosses itself, but may have dents.",
+                    "Sweep a ray anticlockwise about {}. Joined in the order that it meets them, the points make a polygon that never crosses itself, but may not be convex.",
                     sites.name(order[0])
                 )),
             Step::Ordered(order) => Line::Order.says(format!(
-                    "Merging the three, as merge sort does, orders all {} corners with no sort. Joined up, they make a polygon that never crosses itself, but may have dents.",
+                    "Merging the three, as merge sort does, orders all {} corners without sorting again. Joined up, they make a polygon that never crosses itself, but may not be convex.",
                     order.len() - 1
                 )),
             Step::Test { path, turn } => Line::Body.says(self.test(*path, *turn)),

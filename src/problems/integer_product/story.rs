@@ -21,7 +21,7 @@ impl Story for LongStory {
         let [across, down] = self.factors.each_ref().map(|factor| factor.digits.len());
         match at.event {
             Event::Step(Row { place, partial }) => Line::Body.says(format!(
-                    "{} = {}, by {}. That digit stands for so many {}s, so the row moves left by {}.",
+                    "{} = {}, using {}. That digit has the place value {}, so the row moves left by {}.",
                     self.row_sum(*place),
                     self.base.show(partial),
                     counted(across, "multiplication"),
@@ -29,11 +29,11 @@ impl Story for LongStory {
                     counted(*place, "place")
                 )),
             Event::Enter => Line::Loop.says(format!(
-                    "Each of the {} of x must meet each of the {down} of y.",
+                    "Each of the {} of x must be multiplied by each of the {down} of y.",
                     counted(across, "digit")
                 )),
             _ => Line::Return.says(format!(
-                    "The product is {}, after {across} × {down} = {} of single digits. Twice the digits would take four times as many.",
+                    "The product is {}, after {across} × {down} = {} of single digits. With twice as many digits, it would take four times as many.",
                     self.base.show(at.call.result),
                     so_far(at, Counter::Multiplications)
                 )),

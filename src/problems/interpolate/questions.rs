@@ -95,14 +95,14 @@ impl Questions for EliminationStory {
         match at.event {
             Event::Step(Step::Subtract { pivot, row, result, .. }) if result.len() <= 6 => {
                 let prompt = format!(
-                    "A multiple of row {pivot} is taken from row {row}, to clear its c{}. What does row {row} become, y included?",
+                    "A multiple of row {pivot} is subtracted from row {row}, to eliminate its c{}. What does row {row} become, y included?",
                     subscript(pivot)
                 );
                 vec![
                     Question::new(
                         Topic::Row,
                         prompt,
-                        "Divide the entry to be cleared by the one on the diagonal above it.",
+                        "To find the multiple, divide the entry to be eliminated by the pivot: the diagonal entry above it.",
                         Expect::new(Sequence(result.clone())),
                     )
                     .called([format!("row {row}")]),

@@ -12,7 +12,7 @@ impl Story for EliminationStory {
         code(&[
             (Line::Start, "for each point: c₀ + c₁x + c₂x² + … = y"),
             (Line::Loop, "for each column, and each row under the diagonal:"),
-            (Line::Body, "  subtract a multiple of that column's own row"),
+            (Line::Body, "  subtract a multiple of the pivot row"),
             (Line::Return, "solve for the coefficients, from the last up"),
         ])
     }
@@ -22,10 +22,10 @@ impl Story for EliminationStory {
         match at.event {
             Event::Step(Step::Equations(_)) => Line::Start.says("Each point gives one equation. Its row holds 1, x, x² and so on for that point's x, and then its y. These rows are the Vandermonde matrix."),
             Event::Step(Step::Subtract { pivot, row, factor, .. }) if factor.is_zero() => {
-                Line::Body.says(format!("Row {row} has no c{} in it already.", subscript(pivot)))
+                Line::Body.says(format!("In row {row}, the coefficient of c{} is already 0.", subscript(pivot)))
             }
             Event::Step(Step::Subtract { pivot, row, factor, .. }) => Line::Body.says(format!(
-                    "Take {} times row {pivot} from row {row}. That keeps the equation true, and leaves it with no c{} in it.",
+                    "Subtract {} times row {pivot} from row {row}. The equation stays true, and c{} is eliminated from it.",
                     factor.as_fraction(),
                     subscript(pivot)
                 )),
@@ -36,7 +36,7 @@ impl Story for EliminationStory {
                     coefficients[*degree].as_fraction()
                 )),
             Event::Leave => Line::Return.says(format!(
-                    "The polynomial is {}. No other of degree below {n} passes through these points.",
+                    "The polynomial is {}. No other polynomial of degree below {n} passes through these points.",
                     written_out(coefficients, 6)
                 )),
             _ => Line::Start.says(format!(

@@ -11,7 +11,7 @@ impl Table for Knapsack {
     fn heading(&self) -> Heading<'_> {
         Heading {
             name: "K",
-            meaning: "K[i][w]: the best of i items, within weight w",
+            meaning: "K[i][w]: best value, first i items, weight ≤ w",
             indices: vec!["i", "w"],
         }
     }

@@ -10,8 +10,7 @@ use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
 slips! {
     GREEDY "greedy":
-        "That takes the items in order of value for weight. It would be right if they could be \
-         cut, but here it leaves room that a different choice fills better.";
+        "That takes the items in order of value per unit of weight. That works if items can be cut into fractions, but here another choice uses the capacity better.";
     ALWAYS_TAKEN "leaving-out-forgotten" of [slips::CHOICE_LEFT_OUT]:
         "That is the value with this item taken. Leaving it out is allowed too, and here does \
          better.";
@@ -19,19 +18,18 @@ slips! {
         "That takes the most valuable item that fits, again and again. Several smaller ones can be \
          worth more.";
     BY_WEIGHT "greedy-by-weight":
-        "That takes the lightest items first. The most items need not be the most value.";
+        "That takes the lightest items first. The largest number of items may not give the maximum value.";
     NOT_INDICES "weights-for-indices":
         "Those are the weights or the values of the items. Give their indices.";
     ROOM_KEPT "room-not-reduced":
-        "That takes the item without giving up any room for it. Read the cell its weight to the \
-         left.";
+        "That takes the item without reducing the capacity. In the row above, move left by the item's weight.";
     ITEM_ALONE "item-alone":
-        "That is this item's own value. The earlier items can use the room that is left.";
+        "That is this item's own value. The earlier items can use the remaining capacity.";
     VALUE_SUBTRACTED "value-taken-from-the-room":
         "That goes left by the item's value. Taking it uses up its weight.";
-    WEIGHT_ADDED "weight-for-value": "That adds the item's weight. What it gains is its value.";
+    WEIGHT_ADDED "weight-for-value": "That adds the item's weight. Add its value instead.";
     WEIGHT_AS_COLUMN "weight-as-column":
-        "That reads the column of the item's weight. Read the column of the room that is left.";
+        "That reads the column of the item's weight. Read the column of the remaining capacity.";
 }
 
 impl Knapsack {

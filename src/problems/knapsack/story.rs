@@ -31,7 +31,7 @@ impl Wording for Knapsack {
     }
 
     fn base_reason(&self, _: Option<Cell>) -> String {
-        "With no items to choose from, the value is 0, whatever the room.".into()
+        "With no items to choose from, the value is 0, for any capacity.".into()
     }
 
     fn action(&self, at: Cell, item: Item) -> String {
@@ -52,20 +52,20 @@ impl Wording for Knapsack {
         let (weight, value) = &self.items[i - 1];
         match (room.checked_sub(*weight), best) {
             (None, _) => format!(
-                "This item weighs {weight}, which doesn't fit in {room}. So the best is still {total}."
+                "This item weighs {weight}, which is more than the capacity {room}. So the best is still {total}."
             ),
             (Some(rest), Item::Take) => format!(
-                "Taking this item gains {value}, and leaves room {rest} for the earlier ones, which get {} from it. That makes {total}, which beats leaving it.",
+                "Taking this item gains {value}, and leaves capacity {rest} for the earlier items, which add {}. The total is {total}, which is better than leaving it out.",
                 total - value
             ),
             (Some(rest), Item::Leave) => format!(
-                "Taking this item would gain {value}, but cut the room for the earlier ones from {room} to {rest}. That is no better than leaving it, which gives {total}."
+                "Taking this item would gain {value}, but reduce the capacity for the earlier items from {room} to {rest}. That is no better than leaving it out, which gives {total}."
             ),
         }
     }
 
     fn conclusion(&self, value: &Number) -> String {
-        format!("The best load is worth {value}.")
+        format!("The maximum total value is {value}.")
     }
 
     fn answer(&self, moves: &[(Cell, Item)]) -> String {

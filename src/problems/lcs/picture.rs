@@ -10,7 +10,7 @@ impl Table for Lcs {
     fn heading(&self) -> Heading<'_> {
         Heading {
             name: "L",
-            meaning: "L[i][j]: LCS of a's first i and b's first j",
+            meaning: "L[i][j]: LCS length of a₁…aᵢ and b₁…bⱼ",
             indices: vec!["i", "j"],
         }
     }

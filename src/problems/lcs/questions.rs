@@ -11,15 +11,14 @@ use crate::problems::shared::texts::count;
 
 slips! {
     CONTIGUOUS "contiguous-run":
-        "That is the longest run of neighbouring characters that they share. A subsequence may \
-         skip some.";
+        "That is the longest common substring, whose characters are adjacent. A subsequence may skip characters.";
     MATCH_FROM_THE_SIDE "match-added-to-a-neighbour" of [slips::INDEX_OFF_BY_ONE]:
         "That adds 1 to the cell above or to the left, which may have used one of these two \
          characters already. A match extends the diagonal cell.";
     MISMATCH_COUNTED "mismatch-counted":
         "That adds 1, but these two characters differ. Only a match makes the subsequence longer.";
     ORDER_IGNORED "order-ignored":
-        "Those are the characters that both texts have. They must come in the same order in both.";
+        "Those are the characters that both strings have. They must come in the same order in both.";
     BACKWARDS "traceback-not-reversed":
         "That is the order in which the traceback finds them, which is from the end. Reverse it.";
     GREEDY "greedy":
@@ -87,7 +86,7 @@ impl Graded for Lcs {
                     .find(|(_, text)| !is_within(text))
                 {
                     Some((name, _)) => {
-                        Err(format!("Those characters don't come in that order in {name}."))
+                        Err(format!("Those characters don't come in that order in string {name}."))
                     }
                     None if given.chars().count() == longest => Ok(()),
                     None => Err("That is common to both, but there is a longer one.".into()),
@@ -95,7 +94,7 @@ impl Graded for Lcs {
             });
         Question::new(
             Topic::Result,
-            "Give a longest common subsequence of a and b.",
+            "Give a longest common subsequence of the strings a and b.",
             "Fill the table, then trace back from its last cell.",
             key,
         )

@@ -8,7 +8,7 @@ use crate::problems::shared::dp::wording::{Join, Wording};
 use crate::problems::shared::texts::quote;
 
 impl Wording for Lcs {
-    const TIE: &str = " Both give that.";
+    const TIE: &str = " Both choices give that.";
 
     fn pseudocode(&self) -> Pseudocode {
         Pseudocode::Rule {
@@ -24,21 +24,21 @@ impl Wording for Lcs {
 
     fn subproblem(&self, at: Cell) -> String {
         format!(
-            "how long a subsequence do {} and {} share?",
+            "what is the length of an LCS of {} and {}?",
             quote(&self.0.a[..at.row]),
             quote(&self.0.b[..at.column])
         )
     }
 
     fn base_reason(&self, _: Option<Cell>) -> String {
-        "An empty text has nothing in common with any other.".into()
+        "An empty string has nothing in common with any other.".into()
     }
 
     fn action(&self, at: Cell, edit: Edit) -> String {
         let [old, new] = self.0.lasts(at);
         match edit {
-            Edit::Delete => format!("drop a's {old}"),
-            Edit::Insert => format!("drop b's {new}"),
+            Edit::Delete => format!("drop {old} from a"),
+            Edit::Insert => format!("drop {new} from b"),
             _ => format!("keep the {old}"),
         }
     }
@@ -51,10 +51,10 @@ impl Wording for Lcs {
         let [old, new] = self.0.lasts(at);
         match best {
             Edit::Keep => format!(
-                "Both end in {old}. Pair those, and add 1 to what comes before them both, on the diagonal: {length}."
+                "Both end in {old}. Match those two, and add 1 to the diagonal cell, which is the answer without them: {length}."
             ),
             _ => format!(
-                "{old} and {new} differ, so they can't both end the subsequence. Try without each, and take the better: {length}."
+                "{old} and {new} differ, so they can't both end the subsequence. Try dropping each one, and take the maximum: {length}."
             ),
         }
     }

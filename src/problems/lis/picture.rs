@@ -20,7 +20,11 @@ impl Table for Lis {
     const HIDES_READS: bool = true;
 
     fn heading(&self) -> Heading<'_> {
-        Heading { name: "L", meaning: "L[i]: the longest that ends at index i", indices: vec!["i"] }
+        Heading {
+            name: "L",
+            meaning: "L[i]: length of the LIS ending at index i",
+            indices: vec!["i"],
+        }
     }
 
     fn reads_per_cell(&self) -> usize {

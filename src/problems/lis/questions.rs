@@ -9,14 +9,14 @@ use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
 slips! {
     CONTIGUOUS "contiguous-run":
-        "That looks only at values that stand side by side. A subsequence may skip some.";
+        "That looks only at values that are adjacent. A subsequence may skip some.";
     TIES "ties-allowed":
         "That lets a value follow an equal one. Each must be strictly larger than the last.";
     TAILS "tails-as-the-subsequence":
         "Those are the tops of the piles. There are as many as are needed, but they don't come in \
          that order in the list. Follow the links back.";
     LAST_CELL "last-cell-for-the-best":
-        "That is the longest that ends at the last value. The longest of all may end anywhere.";
+        "That is the longest increasing subsequence that ends at the last value. The longest of all may end anywhere.";
     GREEDY "greedy":
         "That takes each value that is larger than the last one taken. A large value taken early \
          can rule out several later ones.";
@@ -25,10 +25,10 @@ slips! {
     BACKWARDS "traceback-not-reversed":
         "That is the order in which the traceback finds them, which is from the end. Reverse it.";
     SMALLER_COUNTED "smaller-values-counted":
-        "That counts the smaller values before it. They need not increase among themselves.";
+        "That counts the smaller values before it. Those values may not be in increasing order.";
     BEST_SO_FAR "best-so-far":
         "That is the longest among all the values so far, or one more. This cell is for a \
-         subsequence that ends at this very value.";
+         subsequence that ends exactly at this value.";
     ONE_ADDED "one-added-at-the-end":
         "That adds 1 to the best cell. The answer is the best cell as it is.";
     LAST_VALUE "value-for-length":
@@ -111,7 +111,7 @@ impl Graded for Lis {
         Question::new(
             Topic::Result,
             "Give a longest strictly increasing subsequence.",
-            "For each value, find the longest that ends there.",
+            "For each value, find the longest increasing subsequence that ends there.",
             key,
         )
         .called(["LIS", "subsequence", "of"])
@@ -202,7 +202,7 @@ impl Questions for PatienceStory {
                 vec![Question::new(
                     Topic::Link,
                     "Which value does the traceback come to next?",
-                    "When the value that it is at was dealt, what was on top of the pile to its left?",
+                    "When the current value was placed, what was on top of the pile to its left?",
                     Expect::new(values[*position].clone()),
                 )]
             }

@@ -28,13 +28,13 @@ impl PatienceStory {
                 format!("{value} starts pile 1. By itself it is a subsequence of length 1.")
             }
             (None, Some(top)) => format!(
-                "No top is smaller than {value}, so it can only start a subsequence. It covers the {top} on pile 1, as the lowest start so far."
+                "No top is smaller than {value}, so it can only start a subsequence. It goes on top of the {top} on pile 1, as the smallest start so far."
             ),
             (Some(before), None) => format!(
                 "{value} is larger than every top. After the {before} it ends a subsequence of length {length}, the longest so far, so it starts a new pile."
             ),
             (Some(before), Some(top)) => format!(
-                "{value} can follow the {before}, but not the {top}. So it ends a subsequence of length {length}, as low as any does, and covers the {top} on pile {length}."
+                "{value} can follow the {before}, but not the {top}. So it is the smallest end so far of a subsequence of length {length}, and goes on top of the {top} on pile {length}."
             ),
         }
     }
@@ -44,7 +44,7 @@ impl Wording for Lis {
     fn pseudocode(&self) -> Pseudocode {
         Pseudocode::Rule {
             base: "@(i) = 1 if nothing before is smaller",
-            rule: &["1 + the most @(j), over j < i", "with a[j] < a[i]; at ★, just the most"],
+            rule: &["1 + the maximum @(j), over j < i", "with a[j] < a[i]; at ★, just the max"],
             order: "for each index i, and then ★, the answer:",
         }
     }
@@ -55,12 +55,9 @@ impl Wording for Lis {
 
     fn subproblem(&self, at: Cell) -> String {
         self.values.get(at.column).map_or(
-            "how long is the longest, wherever it ends?".into(),
+            "how long is the longest increasing subsequence (LIS)?".into(),
             |value| {
-                format!(
-                    "how long is the longest that ends at index {}, with the {value}?",
-                    at.column
-                )
+                format!("how long is the LIS that ends at index {}, with the {value}?", at.column)
             },
         )
     }
@@ -89,13 +86,13 @@ impl Wording for Lis {
                 length - 1
             ),
             None => format!(
-                "The longest can end anywhere, so look at every cell, not just the last. The best is {length}, ending at the {before}."
+                "The longest subsequence can end anywhere, so look at every cell, not just the last. The maximum is {length}, ending at the {before}."
             ),
         }
     }
 
     fn conclusion(&self, length: &u32) -> String {
-        format!("The longest has {}.", counted(*length as usize, "value"))
+        format!("A longest increasing subsequence has {}.", counted(*length as usize, "value"))
     }
 
     fn answer(&self, moves: &[(Cell, usize)]) -> String {
@@ -131,13 +128,13 @@ impl Story for PatienceStory {
             Event::Step(Step::Back(position)) => {
                 let pile = found.partition_point(|earlier| earlier < position);
                 Line::TraceBack.says(format!(
-                        "When the {later} was dealt, the top of pile {} was this {}, so that is its link. It is smaller than {later}, and came earlier.",
+                        "When the {later} was placed, the top of pile {} was this {}, so that is its link. It is smaller than {later}, and came earlier.",
                         pile + 1,
                         values[*position],
                         later = values[found[pile + 1]]
                     ))
             }
-            Event::Enter => Line::Loop.says("Deal the values onto piles. The top of pile p will be the least value that ends an increasing subsequence of length p."),
+            Event::Enter => Line::Loop.says("Place the values on piles, one by one. The top of pile p will be the smallest value that ends an increasing subsequence of length p."),
             _ => Line::TraceBack.says(format!(
                     "A longest increasing subsequence is {}.",
                     abridged(&Vec::from_iter(found.iter().map(|&position| &values[position])), 12)

@@ -15,7 +15,7 @@ impl Table for MatrixChain {
     fn heading(&self) -> Heading<'_> {
         Heading {
             name: "M",
-            meaning: "M[i][j]: the least cost of Ai to Aj",
+            meaning: "M[i][j]: the minimum cost of Ai to Aj",
             indices: vec!["i", "j"],
         }
     }

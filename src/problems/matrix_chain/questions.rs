@@ -15,8 +15,7 @@ slips! {
     LEFT_TO_RIGHT "left-to-right" of [slips::CHOICE_LEFT_OUT]:
         "That multiplies from left to right. Another order is cheaper.";
     GREEDY "greedy":
-        "That does the cheapest product first, each time. But a cheap product can leave a large \
-         dimension to be paid for again.";
+        "That does the cheapest product first, each time. But a cheap product can keep a large dimension, which makes later products expensive.";
     PARTS_FORGOTTEN "parts-not-counted":
         "That is the cost of one last product alone. Its two parts have to be made first.";
     LAST_PRODUCT_FORGOTTEN "last-product-not-counted" of [slips::TERM_LEFT_OUT]:
@@ -27,12 +26,11 @@ slips! {
     RIGHT_TO_LEFT "right-to-left":
         "That multiplies from right to left. Another order is cheaper.";
     ALL_SIDES "all-sides-multiplied":
-        "That multiplies all the sides together. Each product costs three sides multiplied, and \
-         the costs add.";
+        "That multiplies all the dimensions together. A p×q matrix times a q×r matrix costs p·q·r, and these costs are added.";
     DEAREST "min-for-max":
-        "That is the cost of a costly order. The question asks for the cheapest.";
+        "That is the cost of an expensive order. The question asks for the cheapest.";
     SIDE_OFF "side-off-by-one":
-        "That uses a wrong side for the last product. Cutting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.";
+        "That uses a wrong dimension for the last product. Cutting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.";
     NEIGHBOURS_ONLY "ends-only":
         "That cuts off only the first matrix or the last. The last product may be at any place \
          between.";
@@ -71,11 +69,11 @@ impl Graded for MatrixChain {
             )
             .slip(PARTS_FORGOTTEN, last.map(cost))
             .slip(LAST_PRODUCT_FORGOTTEN, last.map(|last| cost(solution.value - last)));
-        let prompt = "Matrix Ai has dims[i] rows and dims[i+1] columns. How few multiplications of numbers does their product take?";
+        let prompt = "Matrix Ai has dims[i] rows and dims[i+1] columns. What is the minimum number of scalar multiplications needed for their product?";
         Question::new(
             Topic::Result,
             prompt,
-            "Find the best for each two neighbours, then for each three, and so on.",
+            "Find the minimum cost for each chain of two matrices, then for each chain of three, and so on.",
             key,
         )
         .called([

@@ -18,7 +18,7 @@ impl Wording for MatrixChain {
     fn pseudocode(&self) -> Pseudocode {
         Pseudocode::Rule {
             base: "@(i, i) = 0",
-            rule: &["the least, over k, of", "@(i, k) + @(k+1, j) + dᵢ·dₖ₊₁·dⱼ₊₁"],
+            rule: &["the minimum, over k, of", "@(i, k) + @(k+1, j) + dᵢ·dₖ₊₁·dⱼ₊₁"],
             order: "for each chain i..j, the shorter first:",
         }
     }
@@ -28,11 +28,11 @@ impl Wording for MatrixChain {
     }
 
     fn subproblem(&self, at: Cell) -> String {
-        format!("how few multiplications does {} take?", chain(at.row, at.column))
+        format!("what is the minimum number of multiplications for {}?", chain(at.row, at.column))
     }
 
     fn base_reason(&self, _: Option<Cell>) -> String {
-        "A single matrix takes no multiplying.".into()
+        "A single matrix needs no multiplications.".into()
     }
 
     fn action(&self, _: Cell, k: usize) -> String {

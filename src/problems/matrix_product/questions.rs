@@ -36,7 +36,7 @@ slips! {
         "That is the count for a tree with one level more, or one fewer. List the sizes, padding \
          each odd one.";
     SIGN_FLIPPED "difference-reversed":
-        "That is the right size with the wrong sign. Check the order of the subtraction in the \
+        "That has the right absolute value but the wrong sign. Check the order of the subtraction in the \
          formula.";
     SIGN_LOST "product-added-not-subtracted":
         "That adds all of the products. One of them has to be subtracted.";
@@ -154,10 +154,11 @@ impl QuadrantStory {
 
 impl Graded for MatrixProduct {
     fn question(&self, _: Algorithm, product: &Matrix) -> Question {
-        let hint = "The entry in row i and column j is row i of a times column j of b.";
+        let hint =
+            "The entry in row i and column j is row i of matrix a times column j of matrix b.";
         Question::new(
             Topic::Result,
-            "What is a times b?",
+            "What is the matrix product a·b?",
             hint,
             product_key(&self.a, &self.b, product),
         )

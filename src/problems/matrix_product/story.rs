@@ -24,7 +24,7 @@ impl QuadrantStory {
         );
         match self.0.products.len() {
             7 => format!(
-                "Multiply those out, and everything cancels but {wanted}, which is this quadrant."
+                "Multiply those out, and everything cancels except {wanted}, which is this quadrant."
             ),
             _ => format!("That is {wanted}: a row of blocks times a column of blocks."),
         }
@@ -92,7 +92,7 @@ impl Story for QuadrantStory {
                         SUBSCRIPTS[product / 2]
                     ),
                     blocks => format!(
-                        "It reads {blocks} quadrants, but adding them is cheap. What costs is the one product."
+                        "It reads {blocks} quadrants, but adding them is cheap. The expensive part is the one product."
                     ),
                 };
                 Line::Recurse.says(format!(
@@ -118,7 +118,7 @@ impl Story for QuadrantStory {
             _ => Line::Divide.says(format!(
                     "Cut each matrix into quadrants, and treat it as a 2×2 matrix whose entries are blocks.{}",
                     if [a.rows, a.columns, b.columns].iter().any(|side| side % 2 == 1) {
-                        " An odd side gets a line of zeros first."
+                        " An odd dimension is first padded with a row or column of zeros."
                     } else {
                         ""
                     }
@@ -142,7 +142,7 @@ impl Story for NaiveStory {
         let (product, each) = (at.call.result, counted(self.0[0].columns, "multiplication"));
         match entry_found(at) {
             Some((row, column)) => Line::Body.says(format!(
-                "Row {row} of A meets column {column} of B: {} = {}.",
+                "Multiply row {row} of A by column {column} of B: {} = {}.",
                 self.sum((row, column)),
                 product[(row, column)]
             )),

@@ -9,8 +9,7 @@ slips! {
         "That is the largest of one half only. The combine step still has to compare it with the \
          largest of the other half.";
     ONE_EACH "one-comparison-per-value":
-        "That is one comparison for each value. Each comparison knocks one value out, and one \
-         value is never knocked out.";
+        "That is one comparison for each value. Each comparison eliminates one value, and the maximum is never eliminated.";
     ONE_PER_LEVEL "one-comparison-per-level":
         "That is one comparison for each level of the tree. Both halves are solved, so every call \
          on a level makes its own.";

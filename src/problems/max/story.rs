@@ -11,19 +11,17 @@ impl MaxStory {
             Event::Step(duel) => {
                 let (left, right) = (&self.values[duel.holder], &self.values[duel.challenger]);
                 Line::Return.says(format!(
-                    "Combine. Nothing on the left beats {left}, and nothing on the right beats \
-                     {right}. So one comparison settles all {} values: {best}.",
+                    "Combine. The maximum on the left is {left}, and on the right it is {right}. So one comparison gives the maximum of all {} values: {best}.",
                     part.len()
                 ))
             }
             Event::Leave if at.call.is_root() => Line::Return.says(format!(
-                "The maximum is {best}. Each comparison knocked out one value, so {} took {}.",
+                "The maximum is {best}. Each comparison eliminated one value, so {} took {}.",
                 counted(part.len(), "value"),
                 counted(part.len() - 1, "comparison")
             )),
             Event::Leave => Line::Return.says(format!(
-                "{best} goes back up the tree, standing for all of {}. The caller never looks at \
-                 the rest again.",
+                "The call returns {best}, the maximum of {}. The caller never looks at the other values again.",
                 abridged(part, 8)
             )),
             _ => {
@@ -58,16 +56,18 @@ impl MaxStory {
                     Line::Body,
                     match winner == challenger {
                         true => format!(
-                            "{new} beats {held}, which nothing before it beat. So {new} is the best so far."
+                            "{new} is larger than {held}, the maximum of the earlier values. So {new} is the best so far."
                         ),
-                        false => format!("{new} does not beat {held}, so it can be forgotten."),
+                        false => {
+                            format!("{new} is not larger than {held}, so it can be forgotten.")
+                        }
                     },
                 )
             }
             Event::Leave => (
                 Line::Return,
                 format!(
-                    "Every other value has lost once, so the largest is {best}, after {}.",
+                    "Each of the other values was eliminated by one comparison, so the largest is {best}, after {}.",
                     counted(part.len() - 1, "comparison")
                 ),
             ),

@@ -65,7 +65,7 @@ impl Pictures for NaiveStory {
         let result =
             vec![sums.focus(current.unwrap_or(0)), Row::counting("degree", 0..product.len())];
         Picture::new(
-            "a down the side, b along the top",
+            "Rows: factor a. Columns: factor b",
             vec![Figure::Grid(grid), Figure::Columns(result)],
         )
     }

@@ -12,13 +12,12 @@ use crate::problems::shared::halving::questions::{karatsuba_miscounts, product_k
 
 slips! {
     SCHOOLBOOK_COUNT "schoolbook-counted":
-        "That is n², the schoolbook's count. With r ways, a call makes only 2r − 1 smaller \
+        "That is n², the count for the schoolbook method. With r blocks in each factor, a call makes only 2r − 1 smaller \
          products.";
     LEVELS_ADDED "levels-added":
         "That adds 2r − 1 for each level. Every call makes that many, so the levels multiply.";
     POINTWISE "coefficients-multiplied-pointwise":
-        "That multiplies matching coefficients. It works for values, but every coefficient of one \
-         factor meets every coefficient of the other.";
+        "That multiplies matching coefficients. It works for values, but every coefficient of one factor must be multiplied by every coefficient of the other.";
     WRAPPED "no-padding":
         "The high coefficients have wrapped round onto the low ones. That is what a transform \
          gives when the factors are not padded.";
@@ -27,8 +26,7 @@ slips! {
         "That pairs the coefficients in the same order. In a product, the degree in one factor \
          falls as that in the other rises.";
     CROSS_TERM "cross-term-left-out":
-        "One of the products a[i]·b[j] is left out. Every coefficient of a meets every coefficient \
-         of b.";
+        "One of the products a[i]·b[j] is left out. Every a[i] must be multiplied by every b[j].";
     CROSS_SIGN "term-with-wrong-sign": "One of the products a[i]·b[j] has the wrong sign.";
     LEVEL_OFF "levels-off-by-one":
         "That is the count for a tree with one level more, or one fewer. List the lengths, down to \
@@ -45,7 +43,7 @@ slips! {
         "That pairs a[i] with b[i]. The two degrees must add up to k, so one falls as the other \
          rises.";
     FROM_THE_TOP "coefficients-reversed":
-        "That takes the lists to start at the highest degree. They start at the lowest.";
+        "That assumes that the lists start at the highest degree. They start at the lowest.";
     ONE_TOO_MANY "lengths-added":
         "That many would work, but is one more than is needed. It is the degrees that add, and \
          each is one less than its length.";
@@ -56,7 +54,7 @@ slips! {
 }
 
 const ENOUGH_FOR_A_FACTOR: Slip = Slip {
-    advice: "That many fix a factor. But it is the product that has to be fixed, and it has more coefficients.",
+    advice: "That many points determine one factor. But they must determine the product, which has more coefficients.",
     ..TOO_FEW_POINTS
 };
 
@@ -77,7 +75,7 @@ pub(crate) fn points_needed(parts: [usize; 2], noun: &str) -> Question {
     Question::new(
         Topic::Points,
         prompt,
-        "It is the product that has to be fixed. What is its degree?",
+        "The values must determine the product. What is its degree?",
         key,
     )
     .called(["points", "at", "at least", "values"])
@@ -156,9 +154,9 @@ impl Graded for PolyProduct {
             matches!(algorithm, Algorithm::Fft | Algorithm::Ntt).then_some(undivided),
         );
         let key = if size <= 8 { self.misproducts(key, product) } else { key };
-        let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i that makes sense.";
+        let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i for which both exist.";
         with_coefficients(
-            Question::new(Topic::Result, "What is the product of a and b?", hint, key),
+            Question::new(Topic::Result, "What is the product of a(x) and b(x)?", hint, key),
             product.len(),
         )
         .called(["product", "ab"])
@@ -237,7 +235,7 @@ impl Questions for NaiveStory {
             Question::new(
                 Topic::Diagonal,
                 prompt,
-                format!("Pair degree i of a with degree {k} − i of b."),
+                format!("Multiply a[i] by b[{k} − i] for each i, and add the products."),
                 key,
             )
             .called([format!("c[{k}]"), "coefficient".into()])

@@ -10,21 +10,19 @@ use crate::problems::prelude::*;
 
 slips! {
     ALWAYS_N "every-root-primitive":
-        "Every root does reach 1 by that power, but this one gets there sooner. The order is the \
-         first time.";
+        "Every root does reach 1 by that power, but this one reaches 1 sooner. The order is the smallest positive exponent that gives 1.";
     ONE_SHORT "order-one-short":
         "That counts the powers before 1 is reached. The order is the exponent that gives 1.";
     EXPONENT_SQUARED "exponent-squared":
         "That squares the exponent. Squaring a root doubles its angle, and so its exponent.";
     NOT_REDUCED "exponent-not-reduced":
-        "That is the right root, but past a whole turn. Since ωⁿ = 1, take n off the exponent.";
+        "That is the right root, but past a whole turn. Since ωⁿ = 1, subtract n from the exponent.";
     CLOCKWISE "conjugate-convention":
         "That goes round clockwise. Here ω is the first root anticlockwise from 1.";
     GCD "gcd-for-order":
-        "That is the common factor of the exponent and n. The order is n divided by it.";
+        "That is the greatest common divisor of the exponent and n. The order is n divided by it.";
     ROOT_ITSELF "root-for-order":
-        "That is the root, or its exponent. The order is how many times it is multiplied to reach \
-         1.";
+        "That is the root, or its exponent. The order is the smallest positive exponent that raises the root to 1.";
     MINUS_ONE "stopped-at-minus-one": "That power is −1. It takes twice as many to reach 1.";
     INVERSE "inverse-for-order":
         "That is the root's inverse, the last power before 1. The order is the exponent that gives \
@@ -35,16 +33,15 @@ slips! {
     PARTS_SWAPPED "sine-and-cosine-swapped":
         "That has the two parts exchanged. The real part is the cosine.";
     QUADRANT "wrong-quadrant":
-        "The sizes are right, but the real part has the wrong sign. Find the quadrant of the angle \
+        "The absolute values are right, but the real part has the wrong sign. Find the quadrant of the angle \
          first.";
-    HALF_TURN "turn-taken-as-pi": "That takes a whole turn to be π. It is 2π.";
+    HALF_TURN "turn-taken-as-pi": "That assumes that a whole turn is π. It is 2π.";
     NO_SCALE "off-the-unit-circle":
-        "That is in the right direction, but a root of unity has size 1.";
+        "That is in the right direction, but a root of unity has absolute value 1.";
     TWO_ADDED "exponent-plus-two":
         "That adds 2 to the exponent, or halves it. Squaring doubles it.";
     HALF_TURN_OFF "reduced-by-half-a-turn":
-        "That takes n/2 off the exponent, which changes the sign. Only a whole turn, n, can be \
-         taken off.";
+        "That subtracts n/2 from the exponent, which changes the sign. Only a whole turn, n, may be subtracted.";
 }
 
 impl RootsOfUnity {
@@ -151,7 +148,7 @@ impl RootsOfUnity {
             ),
             false => format!("Which residues have order {n}{}?", self.qualifier()),
         };
-        let hint = "Given one such root, the others are its powers to exponents that share no factor with its order.";
+        let hint = "Given one such root, the others are its powers whose exponents are coprime to its order (they share no factor with it).";
         let working = format!(
             "Each of {} reaches all {n} roots before it comes to 1.",
             joined(&primitive, ", ")

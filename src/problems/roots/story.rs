@@ -23,7 +23,7 @@ impl Story for RootsOfUnity {
                 Line::Body.says("The first root is the number 1 itself, so its order is 1.")
             }
             Event::Step(Step::Powers(powers)) => Line::Body.says(format!(
-                    "The powers of {} run {}. They first reach 1 after {}, so that is its order{}.",
+                    "The powers of {} are {}. They first reach 1 after {}, so that is its order{}.",
                     name(powers[0]),
                     abridged(&Vec::from_iter(powers.iter().map(|&power| name(power))), 10),
                     counted(powers.len(), "step"),
@@ -58,7 +58,7 @@ impl Story for RootsOfUnity {
                     counted(n / 2, "square")
                 )),
             Event::Leave => Line::Return.says(format!(
-                    "With {n} odd, no root is the negative of another, so squaring only shuffles them. Nothing halves."
+                    "With {n} odd, no root is the negative of another, so squaring only reorders them. The number of points is not halved."
                 )),
             _ => Line::Loop.says(match self.0 {
                     Roots::OnCircle { .. } => format!(

@@ -9,8 +9,7 @@ use crate::trace::Counts;
 slips! {
     FROM_ONE "index-from-one": "That is its position counting from 1. Indices start at 0.";
     LAST_MATCH "later-match":
-        "The target is at that index, but it comes earlier too. The search must go on to the left \
-         after a match, since it is after the first one.";
+        "The target is at that index, but it comes earlier too. After a match the search must continue to the left, because it wants the first copy.";
     INSERTION_POINT "final-check-skipped":
         "The window does shrink to that index, but the value there still has to be checked against \
          the target.";
@@ -21,8 +20,7 @@ slips! {
          itself.";
     VALUE "value-for-index": "That is the target. The question asks for its index.";
     SIZE_NOT_HALVED "halvings-rounded":
-        "That is lg n, rounded, which counts neither the way that this search goes nor its final \
-         check.";
+        "That is lg n, rounded, which ignores both the path that this search takes and its final check.";
     TWO_EACH "two-comparisons-per-call":
         "That makes two comparisons at each middle value. This search makes one, and tests for \
          equality only at the end.";

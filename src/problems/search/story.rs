@@ -29,7 +29,7 @@ impl SearchStory {
         let passing = match at.call.passes_through() {
             0 => String::new(),
             calls => format!(
-                " With nothing to combine, that passes straight up through {}.",
+                " There is nothing to combine, so that is returned through {}.",
                 counted(calls, "call")
             ),
         };

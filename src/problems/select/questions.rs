@@ -9,7 +9,7 @@ use crate::trace::{Budget, Counts, Recorder};
 
 slips! {
     PIVOT_COMPARED "pivot-compared-with-itself":
-        "That charges n comparisons to a split of n values. The pivot is not compared with itself, \
+        "That counts n comparisons to partition n values. The pivot is not compared with itself, \
          so it is n − 1.";
     BOTH_SIDES "both-sides-searched":
         "That is the cost of going into both parts, as quicksort does. Selection goes into one.";
@@ -17,12 +17,11 @@ slips! {
         "That is n(n − 1)/2, the cost of going on until one value is left. It stops when the pivot \
          has the rank wanted.";
     LAST_SPLIT "last-split-left-out":
-        "That leaves out the last split. The pivot's rank is known only after it.";
+        "That leaves out the last partition. The pivot's rank is known only after it.";
     RANK_KEPT "rank-not-reduced":
-        "That is the old rank. Going above throws away smaller values, so the wanted one has fewer \
-         before it: take them off k.";
+        "That is the old rank. Keeping the part above the pivot discards smaller values, so subtract their number from k.";
     PIVOT_FORGOTTEN "pivot-not-subtracted":
-        "That takes off the values below the pivot, but the pivot is thrown away too.";
+        "That subtracts the number of values below the pivot, but the pivot is discarded too.";
     REPEATS_IGNORED "repeats-not-counted":
         "That counts a repeated value once. Every copy takes up a rank of its own.";
     FROM_ZERO "rank-from-zero":
@@ -39,8 +38,7 @@ slips! {
     UNSORTED_MEDIANS "unsorted-medians":
         "That is the middle group's median. The pivot is the median by value of all the medians.";
     WHOLE_COLUMNS "whole-columns-counted":
-        "That counts whole columns. A value under its column's median is larger than that median, \
-         so nothing ties it to the pivot.";
+        "That counts whole columns. A value under its column's median is at least that median, so it may be larger than the pivot.";
     SHORT_COLUMN "short-column-counted-full":
         "That takes the same number from every column, but one of those columns is short.";
     PIVOT_COUNTED "pivot-counted-below":
@@ -52,12 +50,12 @@ slips! {
     RANK_LOW "rank-one-too-low":
         "That value is one rank too low. Rank k has k − 1 values before it.";
     ALL_SORTED "sorted-before-grouping":
-        "That sorts the whole list before making groups. The groups are dealt in the order given, \
+        "That sorts the whole list before making groups. The groups are formed in the order given, \
          and each is sorted alone.";
     PIVOT_ONLY "pivot-for-medians":
         "That is the median of the medians. Give the median of each group.";
     DEALT_ROUND "groups-dealt-in-turn":
-        "That deals one value to each group in turn. A group is a run of neighbours in the list.";
+        "That gives one value to each group in turn. A group is a block of consecutive values in the list.";
     MEAN "mean-for-median": "That uses the average. A median is the middle value in sorted order.";
     PIVOT_LEFT_OUT "pivot-left-out":
         "That is the count without the pivot, which the question includes.";
@@ -76,10 +74,10 @@ slips! {
         "That uses the size of the part above. It is the parts below and equal that are thrown \
          away.";
     NEW_RANK_OFF "new-rank-off-by-one":
-        "That is off by one. The new rank is k less the number of values thrown away, and ranks \
+        "That is off by one. The new rank is k minus the number of values thrown away, and ranks \
          start at 1.";
     DROPPED_COUNT "values-dropped-for-rank":
-        "That is how many values are thrown away. Take that number from k.";
+        "That is how many values are thrown away. Subtract that number from k.";
 }
 
 fn sorted(values: &[Number]) -> Vec<Number> {

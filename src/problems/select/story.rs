@@ -22,20 +22,20 @@ impl SelectStory {
                 format!("We want {wanted}. The obvious way is to put them all in order.")
             }
             _ if finds_pivot(call) => format!(
-                "A side trip, to find the caller's pivot: the median of {} is {wanted}. That is a \
+                "This call finds the caller's pivot: the median of {} is {wanted}. That is a \
                  selection problem too, so the same method solves it.",
                 abridged(values, 7)
             ),
             (_, Some(parent)) => format!(
-                "The same question on a smaller list: {wanted}. The split has ruled out {} for good.",
+                "The same question on a smaller list: {wanted}. The partition has eliminated {}.",
                 counted(parent.args.values.len() - n, "value")
             ),
             (Algorithm::MedianOfMedians, None) => format!(
                 "We want {wanted}, without sorting them. The plan: find a pivot that is sure to be \
-                 near the middle, split around it, and keep one side."
+                 near the middle, partition around it, and keep one side."
             ),
             (Algorithm::Quickselect, None) => format!(
-                "We want {wanted}, without sorting them. The plan: split around a pivot, and keep one side."
+                "We want {wanted}, without sorting them. The plan: partition around a pivot, and keep one side."
             ),
         }
     }
@@ -45,7 +45,7 @@ impl SelectStory {
         let passing = match at.call.passes_through() {
             0 => String::new(),
             calls => format!(
-                " Nothing is left to combine, so it has passed up unchanged through {}.",
+                " Nothing is left to combine, so it is returned unchanged through {}.",
                 counted(calls, "call")
             ),
         };
@@ -73,7 +73,7 @@ impl SelectStory {
             ),
             Place::Equal if equal == 1 => {
                 format!(
-                    "With {} below it, the pivot {pivot} has rank {k}: it is the very value we want.",
+                    "With {} below it, the pivot {pivot} has rank {k}: it is exactly the value we want.",
                     counted(below, "value")
                 )
             }
@@ -103,7 +103,7 @@ impl SelectStory {
                     call.result
                 )),
             (Step::Grouped(size), ..) => Line::Prepare.says(format!(
-                    "Deal the {n} values, in the order they came, into groups of {size}: {}, drawn as columns.",
+                    "Divide the {n} values, in their given order, into groups of {size}: {}, drawn as columns.",
                     counted(n.div_ceil(*size), "group")
                 )),
             (Step::GroupsSorted(_), Some((size, _)), _) => Line::Prepare.says(format!(
@@ -121,19 +121,17 @@ impl SelectStory {
             (Step::MedianOfMedians(pivot), Some((size, groups)), _) => {
                 let (low, high) = Columns::new(groups, size).by_median().corners();
                 Line::Pivot.says(format!(
-                        "Picture the columns in order of median. Up and left of {pivot}, each value is at \
-                     most its median, which is at most {pivot}. That makes {low} surely ≤ {pivot} and, \
-                     likewise, {high} surely ≥: at most {} can be left.",
+                        "Imagine the columns sorted by median. Above and left of {pivot}, each value ≤ its column's median ≤ {pivot}. So at least {low} values are ≤ {pivot}. In the same way, at least {high} are ≥ it. At most {} can remain.",
                         n - low.min(high)
                     ))
             }
             (Step::PivotAt(position), ..) => Line::Pivot.says(format!(
-                    "The pivot is {}, {}. We don't know its rank yet; the split will tell us.",
+                    "The pivot is {}, {}. We don't know its rank yet; the partition will tell us.",
                     values[*position],
                     self.pivot.describe()
                 )),
             (Step::Split(parts), ..) => Line::Divide.says(format!(
-                    "One pass compares the values with {}: {} below, {} equal, {} above. No part is \
+                    "Partition the values around {}: {} below, {} equal, {} above. No part is \
                  sorted, but their sizes show which ranks each one holds.",
                     parts.equal[0],
                     parts.below.len(),
@@ -164,7 +162,7 @@ impl Story for SelectStory {
             }
             Algorithm::Quickselect => &[(Line::Pivot, "  z ← a pivot from S")],
             Algorithm::MedianOfMedians => &[
-                (Line::Prepare, "  deal S into groups, and sort each"),
+                (Line::Prepare, "  divide S into groups, and sort each"),
                 (Line::Other, "  M ← the median of each group"),
                 (Line::Pivot, "  z ← Select(M, ⌈|M|/2⌉)"),
             ],
@@ -174,7 +172,7 @@ impl Story for SelectStory {
             _ => "  if S is small: sort it, return its k-th",
         };
         let rest = [
-            (Line::Divide, "  split S into below, equal, above z"),
+            (Line::Divide, "  partition S: below, equal, above z"),
             (Line::Below, "  if k ≤ |below|: return Select(below, k)"),
             (Line::Equal, "  if k ≤ |below| + |equal|: return z"),
             (Line::Above, "  return Select(above, k − |below| − |equal|)"),

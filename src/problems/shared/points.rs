@@ -23,8 +23,7 @@ pub(crate) fn read_plane(inputs: &Inputs) -> Result<(Arc<[Coordinates]>, Plane),
         };
         points.iter().map(|[x, y]| Some((whole(x)?, whole(y)?))).collect::<Option<Vec<_>>>()
     };
-    let too_fine =
-        "from the largest digit of any coordinate to the finest, there may be 37 at most";
+    let too_fine = "the coordinates may span at most 37 digits, from the highest place of any of them to the lowest";
     let plane =
         Plane::new(on_grid().ok_or_else(|| InputError::about("points", too_fine))?.iter().copied());
     Ok((points.into(), plane))

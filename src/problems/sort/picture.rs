@@ -205,7 +205,7 @@ impl Pictures for QuickStory {
                 };
                 let mut rows = vec![setting.around(all)];
                 rows.extend(part_rows(parts).into_iter().filter(|_| is_split));
-                ("Split around the pivot", rows)
+                ("Partition by the pivot", rows)
             }
             (Event::Leave, Some((_, parts))) => {
                 let equal = parts.below.len()..parts.below.len() + parts.equal.len();

@@ -13,20 +13,18 @@ slips! {
     REPEATS_DROPPED "repeats-dropped":
         "Sorting keeps every value: one that is there twice comes out twice.";
     PIVOT_COMPARED "pivot-compared-with-itself":
-        "That charges n comparisons to a split of n values. The pivot is not compared with itself, \
+        "That counts n comparisons to partition n values. The pivot is not compared with itself, \
          so it is n − 1.";
     EVERY_VALUE "leftovers-compared":
-        "That charges a comparison for every value that is merged. Once a half runs out, the rest \
-         is copied with none.";
+        "That counts a comparison for every value that is merged. Once one half is empty, the rest is copied without comparisons.";
     WORST_CASE "worst-case-counted":
         "That is the worst case for this size. Count what happens on these values.";
     BOUND "bound-for-count":
         "That is n·lg n, which is only a bound. Count what happens on these values.";
     LARGER_FIRST "larger-front-taken":
-        "That is the larger of the two front values. The merged list is built from its small end.";
+        "That is the larger of the two front values. The merged list is built smallest value first.";
     ONE_EACH "leftovers-compared":
-        "That is one comparison for each value. Once a half runs out, the rest of the other is \
-         copied with none.";
+        "That is one comparison for each value. Once one half is empty, the rest of the other is copied without comparisons.";
     ALL_PAIRS "all-pairs-compared":
         "That compares every left value with every right one. The halves are sorted, so only their \
          fronts are ever compared.";

@@ -20,7 +20,7 @@ where
     let (values, sorted) = (call.args, call.result);
     match &values[..] {
         [] if call.is_root() => "An empty list is sorted already.".into(),
-        [] => "Nothing fell on this side of the pivot, so there is nothing to sort.".into(),
+        [] => "No value is on this side of the pivot, so there is nothing to sort.".into(),
         [only] => format!("A base case: {only} is alone, so it is sorted already."),
         _ => format!(
             "A base case: {} values are within the cutoff, so insertion sort gives {}.",
@@ -92,11 +92,10 @@ impl Story for MergeStory {
                 let next = &sorted[take.left + take.right];
                 Line::Body.says(match left == right {
                         true => format!(
-                            "Both fronts are {next}. The left one goes first, which keeps equal values in the order they came."
+                            "Both front values are {next}. The left one goes first, so equal values keep their order: the sort is stable."
                         ),
                         false => format!(
-                            "The fronts are {left} and {right}, each the smallest left in its half. So \
-                         {next} is the smallest left anywhere, and goes next."
+                            "The front values are {left} and {right}, each the smallest remaining in its half. So {next} is the smallest of all that remain, and goes next."
                         ),
                     })
             }
@@ -127,7 +126,7 @@ impl Story for QuickStory {
             (Line::Start, "Sort(A):"),
             (Line::Base, base_case_line(self.cutoff)),
             (Line::Pivot, "  z ← a pivot from A"),
-            (Line::Divide, "  split A into below, equal, above z"),
+            (Line::Divide, "  partition A: below, equal, above z"),
             (Line::Return, "  return Sort(below), equal, Sort(above)"),
         ])
     }
@@ -170,7 +169,7 @@ impl Story for QuickStory {
                     ))
             }
             (_, None) => Line::Start.says(format!(
-                    "Sort {} values. Quicksort does its work while dividing: by value, not by position.",
+                    "Sort {} values. Quicksort does its work while dividing: it partitions by value, not by position.",
                     values.len()
                 )),
         }

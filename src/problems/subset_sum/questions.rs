@@ -15,7 +15,7 @@ slips! {
         "Taking the largest value that fits, again and again, gets stuck here. But a subset does \
          exist: try leaving a large value out.";
     NEVER_LEFT_OUT "leaving-out-forgotten":
-        "Taking the new value doesn't work here, but it need not be taken. Look straight up.";
+        "Taking the new value doesn't work here, but it can be left out. Look at the cell directly above.";
     SUMS_FROM_ONE "base-cases-left-out":
         "Something is left out. There is a row for no values at all, and a column for the sum 0.";
     ALL_SUBSETS "subsets-for-cells":
@@ -173,7 +173,7 @@ impl Questions for TrialStory {
                 let key = Expect::new(Bag::new(
                     subset.members().map(|index| self.0.values[index].into()),
                 ));
-                let prompt = "The rows run like a binary counter: the first value that is out comes in, and all before it go out. Which values are in the next row?";
+                let prompt = "The rows run like a binary counter: the first unused value is added, and all the values before it are removed. Which values are in the next row?";
                 vec![Question::new(
                     Topic::NextSubset,
                     prompt,

@@ -31,7 +31,7 @@ impl Wording for SubsetSum {
 
     fn subproblem(&self, at: Cell) -> String {
         match at.row {
-            0 => format!("can no values at all make {}?", at.column),
+            0 => format!("can the empty set make {}?", at.column),
             i => format!("can some of {{{}}} make {}?", abridged(&self.values[..i], 6), at.column),
         }
     }
@@ -67,7 +67,7 @@ impl Wording for SubsetSum {
                 "The {value} is more than {sum}, so it can't help, and {sum} could not be made without it."
             ),
             (false, _, Some(rest)) => format!(
-                "The {value} is either out or in. Out, the earlier values must make {sum}; in, they must make \
+                "Without the {value}, the earlier values must make {sum}. With it, they must make \
                  {sum} − {value} = {rest}. They can make neither."
             ),
         }
@@ -116,7 +116,7 @@ impl Story for TrialStory {
                     at.index,
                     self.written(*subset),
                     match subset.members().count() {
-                        0 => " Each subset is added up afresh, and nothing is kept for the next.",
+                        0 => " Each subset is added up from the start, and nothing is kept for the next.",
                         1 | 2 => "",
                         _ => " Part of that sum was worked out before, and thrown away.",
                     }
@@ -125,7 +125,7 @@ impl Story for TrialStory {
                     "Each of the {n} values is either in or out, so there are {all} subsets. One more value would double that."
                 )),
             (_, Some(subset)) => Line::Equal.says(format!(
-                    "The answer is {}. Finding it early was luck: a \"no\" takes all {all}.",
+                    "The answer is {}. The search stops here, but to answer \"no\" it would have to try all {all} subsets.",
                     self.written(*subset)
                 )),
             (_, None) => Line::Return.says(format!(

@@ -68,7 +68,7 @@ impl Trial<'_> {
         let is_exact = !self.is_rough() && (part + 1..4).all(|later| own.0[later].is(0));
         let about = if is_exact { "" } else { "about " };
         let mut lines = vec![format!(
-            "The calls come to {about}{goal} {sign} {}.",
+            "The calls add up to {about}{goal} {sign} {}.",
             scaled(&share.to_string(), &h)
         )];
         let (spare, lead) = (

@@ -21,10 +21,10 @@ impl Trial<'_> {
         let ending = format!("Take {c} small enough for the base cases too.");
         let step = match self.slack() {
             None if self.height.is_gt() => format!(
-                "The calls give back {about}{goal}, but no positive {c} makes the guess true at the first sizes and keeps it so."
+                "The calls add up to {about}{goal}, but no positive {c} makes the guess true at the first sizes and keeps it so."
             ),
             None => format!(
-                "The calls alone come to {about}{goal} or more, and the driving term only adds to that. {ending}"
+                "The calls alone add up to {about}{goal} or more, and the driving term only adds to that. {ending}"
             ),
             Some((size, rate)) => {
                 let spare = scaled(&size.to_string(), &scaled(c, &rate.write(n)));
@@ -53,10 +53,10 @@ impl Trial<'_> {
                     };
                 match self.is_of_another_kind {
                     true => format!(
-                        "The calls give back a vanishing share of {goal}, so the proof works if {f} ≥ {spare}. {outcome}"
+                        "The calls add up to a vanishing fraction of {goal}, so the proof works if {f} ≥ {spare}. {outcome}"
                     ),
                     false => format!(
-                        "The calls come to {about}{goal} − {spare}. So the proof works if {f} ≥ {spare}. {outcome}"
+                        "The calls add up to {about}{goal} − {spare}. So the proof works if {f} ≥ {spare}. {outcome}"
                     ),
                 }
             }
@@ -69,7 +69,7 @@ impl Trial<'_> {
             format!("Then {name}({n}) ≥ {}.", self.substituted(None)),
             step,
             match self.height {
-                Ordering::Greater => "The guess is too high. Try a slower rate.".into(),
+                Ordering::Greater => "The guess is too high. Try a slower-growing function.".into(),
                 Ordering::Equal => format!("So Ω({own}) is proved, and no faster rate could be."),
                 Ordering::Less => format!(
                     "So Ω({own}) is true, but it is not tight. The greatest that holds is Ω({tight})."

@@ -91,7 +91,7 @@ impl Solution {
     fn strengthened(&self, goal: &str) -> String {
         let (equation, opening) = (
             &self.equation,
-            "Yet the guess is right. It is only too weak to carry the induction, so claim more, by subtracting a smaller term",
+            "Yet the guess is right. It is just too weak for the inductive step, so strengthen it by subtracting a lower-order term",
         );
         let lower = equation
             .driving
@@ -220,7 +220,7 @@ impl<'a> Trial<'a> {
             )
         });
         let rest = if equation.driving.0.len() > 1 || !equation.minor.is_empty() {
-            ", give or take smaller terms"
+            ", ignoring lower-order terms"
         } else {
             ""
         };
@@ -295,19 +295,19 @@ impl<'a> Trial<'a> {
             self.order.is_ge() && equation.driving.leading().is_none() && self.height.is_ge();
         let line = match self.order {
             Ordering::Less if self.is_of_another_kind => {
-                format!("The calls alone come to far more than {goal}, so no {c} can work.")
+                format!("The calls alone add up to far more than {goal}, so no {c} can work.")
             }
             Ordering::Less => format!(
-                "The calls alone come to {about}{}. That leaves {} over, so no {c} can work.",
+                "The calls alone add up to {about}{}. That leaves {} over, so no {c} can work.",
                 scaled(&self.share().to_string(), goal),
                 scaled(&self.share().minus(&Real::whole(1)).to_string(), goal)
             ),
             _ if is_proved => format!(
-                "The calls come to {about}{goal}, as wanted. So any {c} works that covers the base cases."
+                "The calls add up to {about}{goal}, as wanted. So any {c} works that covers the base cases."
             ),
             _ => format!(
                 "The calls already use up all of {goal}. So the term {f} is left over, and no {c} can \
-                 absorb it. It is not enough that the total is still O({}): the same {c} must come back.",
+                 absorb it. It is not enough that the total is still O({}): the step must end with the same constant {c}.",
                 self.guess.write(equation.variable)
             ),
         };
@@ -321,10 +321,10 @@ impl<'a> Trial<'a> {
         let spare = scaled(&size.to_string(), &scaled(c, &rate.write(n)));
         let need = match self.is_of_another_kind {
             true => format!(
-                "The calls come to a vanishing share of {goal}. So the proof works if nearly all of {goal} covers {f}."
+                "The calls add up to a vanishing fraction of {goal}. So the proof works if nearly all of {goal} covers {f}."
             ),
             false => format!(
-                "The calls come to {about}{goal} − {spare}. So the proof works if {spare} ≥ {f}."
+                "The calls add up to {about}{goal} − {spare}. So the proof works if {spare} ≥ {f}."
             ),
         };
         let order = lead.map_or(Ok(Ordering::Less), |lead| lead.rate.order(rate))?;
@@ -366,9 +366,9 @@ impl<'a> Trial<'a> {
         let (side, n) = (self.solution.equation.side, self.solution.equation.variable);
         match (self.height, is_proved) {
             (Ordering::Less, _) if side == Side::Upper => {
-                "The guess is too low to follow from this recurrence. Try a faster rate.".into()
+                "The guess is too low to follow from this recurrence. Try a faster-growing function.".into()
             }
-            (Ordering::Less, _) => "The guess is too low. Try a faster rate.".into(),
+            (Ordering::Less, _) => "The guess is too low. Try a faster-growing function.".into(),
             (Ordering::Equal, true) if side == Side::Both => {
                 "So the guess is proved, as an upper bound. It is tight too.".into()
             }

@@ -96,12 +96,12 @@ impl Solution {
 
     fn largest_terms(&self, lead: Lead) -> Section {
         let words = match lead {
-            Lead::Positive => "The largest term of the exact solution decides.",
+            Lead::Positive => "The largest term of the exact solution dominates.",
             Lead::Signed => {
-                "The largest term is negative, or changes its sign, so the bound is on its size."
+                "The largest term is negative, or changes its sign, so the bound is on its absolute value."
             }
             Lead::Unsteady => {
-                "The largest terms can cancel at some sizes, so only an upper bound on the size follows."
+                "The largest terms can cancel at some sizes, so only an upper bound on the absolute value follows."
             }
         };
         let sizes = self
@@ -192,7 +192,7 @@ impl Solution {
         has_values.then(|| Section {
             title: "A check".into(),
             parts: vec![
-                Part::Text(format!("Here is {function} worked out from the recurrence itself, with 1 for any constant or base case that was not given. A size too small for the calls to shrink is a base case. The ratio should level off.")),
+                Part::Text(format!("Here is {function} worked out from the recurrence itself, with 1 for any constant or base case that was not given. A size too small for the calls to shrink is a base case. The ratio should become nearly constant.")),
                 Part::Table(rows, Vec::new()),
             ],
         })

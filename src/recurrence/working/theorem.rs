@@ -36,7 +36,7 @@ impl Solution {
             }
             (Shrink::Divide, _) => {
                 vec![format!(
-                    "The splits are uneven. Find the power {n}ᵖ that the calls exactly give back: {}.",
+                    "The splits are uneven. Find the power {n}ᵖ for which the calls add up to exactly that power: {}.",
                     by_power()
                 )]
             }
@@ -48,7 +48,7 @@ impl Solution {
                 let power =
                     |exponent: f64| Rate::single(1, Real::whole(exponent as i64)).write('r');
                 vec![format!(
-                    "Each call takes only a fixed amount off {n}, and makes more calls, so expect growth by some fixed factor r. Try r^{n} in the recurrence, with the calls alone, and divide by r^({n} − {longest}). That leaves the characteristic equation {} = {}, which gives r {value}.",
+                    "Each call subtracts only a fixed amount from {n}, and makes more calls, so expect growth by some fixed factor r. Try r^{n} in the recurrence, with the calls alone, and divide by r^({n} − {longest}). That leaves the characteristic equation {} = {}, which gives r {value}.",
                     power(longest),
                     balance(&|calls| power(longest - calls.by.value))
                 )]
@@ -83,7 +83,7 @@ impl Solution {
                 "So the total is a sum of the driving term, {f}, over the sizes up to {n}. Compare that term with the leaf's cost, 1."
             ),
             false => format!(
-                "So the leaves grow like {leaves}. Compare with that the driving term, {f}, which is the work outside the calls."
+                "So the leaves grow like {leaves}. Compare that with the driving term, {f}, which is the work outside the calls."
             ),
         });
         lines.push(match (verdict.case, driving) {
@@ -91,12 +91,12 @@ impl Solution {
                 let ratio = driving.times(&verdict.leaves.power(&Real::whole(-1)));
                 let (next, levels) = (&ratio.0[part + 1], Rate::single(part + 1, Real::whole(1)).write(n));
                 match next.value {
-                    0.0.. if equation.is_chain() => format!("The sum has on the order of {n} terms, and a fixed share of them are about as large as the last. So multiply by {n}."),
-                    0.0.. => format!("{}their ratio is {}, so there is no gap of {margin}. There are about {levels} levels, and a fixed share of them cost about as much as the root. So multiply by {levels}.", case(2), ratio.write(n)),
+                    0.0.. if equation.is_chain() => format!("The sum has on the order of {n} terms, and a constant fraction of them are about as large as the last. So multiply by {n}."),
+                    0.0.. => format!("{}their ratio is {}, so there is no gap of {margin}. There are about {levels} levels, and a constant fraction of them cost about as much as the root. So multiply by {levels}.", case(2), ratio.write(n)),
                     k => format!(
                         "Their ratio is {}: smaller, but not by {margin}.{} Add the levels directly. Counting from the leaves, level i costs about {leaves} times {}, and that sum {}.",
                         ratio.write(n),
-                        if is_master { " The three usual cases are silent here." } else { "" },
+                        if is_master { " None of the three usual cases applies here." } else { "" },
                         Rate([Real::whole(1), next.clone(), ratio.0.get(part + 2).cloned().unwrap_or(Real::whole(0)), Real::whole(0)]).write('i'),
                         match verdict.rate.times(&verdict.leaves.power(&Real::whole(-1))).write(n) {
                             sum if sum == "1" && k <= -1.0 => "stays below a constant".into(),
@@ -107,10 +107,10 @@ impl Solution {
             }
             (Case::Root, Some(driving)) => {
                 let own = equation.unscaled(driving, 1);
-                let share = if own.order_of_first(part, &Rate::constant()).is_ok_and(|order| order.is_eq()) { Some(equation.weight(&own.0[part])).filter(|share| share.value < 0.999).map_or("over 0.999".into(), |share| format!("about {share}")) } else { "a vanishing share".into() };
-                format!("{}it is larger, by {margin}. It is regular too: the calls' own driving terms add up to {share} of it, which is below 1. So the root decides.", case(3))
+                let share = if own.order_of_first(part, &Rate::constant()).is_ok_and(|order| order.is_eq()) { Some(equation.weight(&own.0[part])).filter(|share| share.value < 0.999).map_or("over 0.999".into(), |share| format!("about {share}")) } else { "a vanishing fraction".into() };
+                format!("{}the driving term is larger, by {margin}. The regularity condition holds too: the calls' own driving terms add up to {share} of it, which is below 1. So the root dominates.", case(3))
             }
-            _ => format!("{}it is smaller, by {margin}. So the leaves decide.", case(1)),
+            _ => format!("{}the driving term is smaller, by {margin}. So the leaves dominate.", case(1)),
         });
         let last = lines.len() - 1;
         lines[last] = capitalised(&lines[last]);

@@ -114,16 +114,16 @@ impl Solution {
 pub(super) fn shape(case: Case, totals: &[f64]) -> &'static str {
     match case {
         Case::Leaves => {
-            "Leaf-heavy: for large sizes each level outweighs the last by a constant factor, so the bottom of the tree decides the total."
+            "Leaf-heavy: for large sizes each level costs more than the one above by a constant factor, so the bottom of the tree dominates the total."
         }
         Case::Even if (totals[1] / totals[0] - 1.0).abs() > 1e-6 => {
-            "Neither end decides: the levels change, but by a factor that nears 1 at large sizes. So they all have to be added up."
+            "Neither end dominates: the levels change, but by a factor that nears 1 at large sizes. So they all have to be added up."
         }
         Case::Even => {
             "Even: each level above the leaves costs the same, so multiply by how many there are."
         }
         Case::Root => {
-            "Root-heavy: for large sizes each level is lighter than the last by a constant factor or more, so the root decides the total."
+            "Root-heavy: for large sizes each level costs less than the one above by a constant factor or more, so the root dominates the total."
         }
     }
 }

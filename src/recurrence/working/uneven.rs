@@ -105,7 +105,7 @@ impl Solution {
                 "Each full level costs the same, and a thinner one costs less. So the total is between that cost times the shortest path and that cost times the longest, and those differ by a constant factor."
             }
             Case::Leaves => {
-                "While they are full, each level outweighs the last by a constant factor. So the leaves decide the total, though they are spread over many levels."
+                "While they are full, each level costs more than the one above by a constant factor. So the leaves dominate the total, though they are spread over many levels."
             }
             case => shape(case, &totals),
         };

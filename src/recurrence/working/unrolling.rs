@@ -65,7 +65,7 @@ impl Solution {
             "Unrolling",
             [
                 format!(
-                    "Put the recurrence into itself, again and again:\n{name}({n}) {is} {}",
+                    "Substitute the recurrence into itself, again and again:\n{name}({n}) {is} {}",
                     line(1)
                 ),
                 format!("     {is} {}", line(2)),

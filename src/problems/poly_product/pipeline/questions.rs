@@ -9,10 +9,9 @@ use crate::problems::shared::fourier::Domain;
 
 slips! {
     NO_PADDING "no-padding":
-        "That holds a factor, but not the product, whose top coefficients would wrap round onto \
-         its bottom ones.";
+        "That is long enough for a factor, but not for the product. Its high coefficients would wrap round onto its low ones.";
     NOT_A_POWER "length-not-a-power-of-two":
-        "That holds the product, but the transform halves its length again and again. Go up to a \
+        "That is long enough for the product, but the transform halves its length again and again. Go up to a \
          power of two.";
     CUT_OFF "high-terms-dropped":
         "That drops the high coefficients. They are not lost, but wrap round onto the low ones.";
@@ -20,10 +19,9 @@ slips! {
         "The high coefficients do land there, but they are added to the low ones, and don't \
          replace them.";
     SIGN_LOST "residue-taken-from-the-prime":
-        "That is the prime less the residue, which has another residue. Take the prime from the \
-         residue.";
+        "That is the prime minus the residue, which has the wrong sign. Subtract the prime from the residue.";
     RESIDUE_KEPT "residue-kept":
-        "That is above half the prime, which no coefficient is. It stands for a negative number.";
+        "That is above half the prime, and no coefficient is that large. It stands for a negative number.";
     ADDED "values-added": "That is A[k] + B[k]. The values are multiplied.";
     DOUBLED "padded-too-far": "That would work, but a smaller power of two would too.";
     TOP_FIRST "wrapped-onto-the-top":
@@ -33,7 +31,7 @@ slips! {
         "That subtracts the high coefficients. At these points the N-th power is 1, not −1, so \
          they are added.";
     OFF_BY_ONE "prime-off-by-one":
-        "That takes off one less than the prime, or one more. Take off the prime itself.";
+        "That subtracts one less than the prime, or one more. Subtract the prime itself.";
 }
 
 impl<A: Domain> PipelineStory<A> {
@@ -114,10 +112,10 @@ impl<A: Domain> PipelineStory<A> {
             .steering_slip(SIGN_LOST, -&right)
             .slips(OFF_BY_ONE, [-1i64, 1].map(|by| &right + &by.into()));
         let prompt = format!(
-            "The inverse transform gives c[{k}] = {residue}{}. The prime is over twice the size of any coefficient. What is the true coefficient?",
+            "The inverse transform gives c[{k}] = {residue}{}. The prime is more than twice the absolute value of any coefficient. What is the true coefficient?",
             domain.qualifier()
         );
-        let working = "It is the residue less the prime, the only candidate that is small enough.";
+        let working = "It is the residue minus the prime, the only candidate that is small enough.";
         Some(
             Question::new(
                 Topic::Signed,
@@ -154,13 +152,13 @@ impl<A: Domain> Questions for PipelineStory<A> {
                     })
                 });
                 let prompt = format!(
-                    "The factors have {first} and {second} coefficients. What is the least length that they can be padded to?"
+                    "The factors have {first} and {second} coefficients. What is the minimum length that they can be padded to?"
                 );
                 vec![
                     Question::new(
                         Topic::Length,
                         prompt,
-                        "How many coefficients has the product? And which lengths can the FFT take?",
+                        "How many coefficients does the product have? And which lengths can the FFT take?",
                         key,
                     )
                     .called(["N", "length", "pad to", "padded to", "size"]),

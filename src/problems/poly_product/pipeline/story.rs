@@ -7,10 +7,10 @@ use crate::problems::shared::fourier::Domain;
 
 impl<A: Domain> PipelineStory<A> {
     fn opening(&self) -> String {
-        let plan = "Multiplying coefficients is slow, but multiplying values is quick. So go over to values, multiply there, and come back";
+        let plan = "Multiplying coefficients is slow, but multiplying values is quick. So convert to values, multiply them, and convert back";
         match &self.domains[..] {
             [only] if self.is_exact() => format!(
-                "All of this is{}, a prime that has a root of order {}, and is over twice the most that factors of this size could give. A negative number becomes its residue.",
+                "All of this is{}, a prime that has a root of order {}, and is over twice the largest coefficient possible for such factors. A negative number becomes its residue.",
                 only.qualifier().trim_start_matches(','),
                 self.length()
             ),
@@ -32,7 +32,7 @@ impl<A: Domain> PipelineStory<A> {
             }
             (_, _, Some(_)) => "Residues are exact, so nothing needs rounding".into(),
             (_, 1, _) => "Nothing needs rounding. A residue above half the prime stands for a negative number".into(),
-            (_, primes, _) => format!("The residues modulo the {primes} primes fix each coefficient, by the Chinese remainder theorem"),
+            (_, primes, _) => format!("The residues modulo the {primes} primes determine each coefficient, by the Chinese remainder theorem"),
         };
         let scaled = if self.scale.to_i64() == Some(1) {
             String::new()
@@ -70,7 +70,7 @@ impl<A: Domain> Story for PipelineStory<A> {
         let whole = if self.scale.to_i64() == Some(1) {
             ""
         } else {
-            " The factors are scaled to make them whole."
+            " The factors are scaled to make their coefficients integers."
         };
         match at.event {
             Event::Step(Step(Stage::Padded, _)) if self.pass(at) > 0 => Line::Start.says(format!(
@@ -78,7 +78,7 @@ impl<A: Domain> Story for PipelineStory<A> {
                     domain.qualifier()
                 )),
             Event::Step(Step(Stage::Padded, _)) => Line::Start.says(format!(
-                    "The product has {first} + {second} − 1 = {} coefficients, so it takes that many values to fix it. The next power of two is {n}.{whole}",
+                    "The product has {first} + {second} − 1 = {} coefficients, so that many values determine it. The next power of two is {n}.{whole}",
                     first + second - 1
                 )),
             Event::Step(Step(Stage::Transformed, _)) => Line::Evaluate.says(format!(
@@ -89,7 +89,7 @@ impl<A: Domain> Story for PipelineStory<A> {
                     "At any point, the product's value is just the product of the values. So this stage takes {n} multiplications, one for each k."
                 )),
             Event::Step(Step(Stage::Inverted, _)) => Line::Combine.says(format!(
-                    "One more FFT, with ω⁻¹ for ω and then divided by {n}, turns the values back into coefficients."
+                    "One more FFT, with ω⁻¹ in place of ω and then a division by {n}, turns the values back into coefficients."
                 )),
             Event::Leave => Line::Return.says(self.ending(at)),
             _ => Line::Start.says(self.opening()),

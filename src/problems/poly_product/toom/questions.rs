@@ -31,8 +31,10 @@ impl Questions for ToomStory {
                 else {
                     return vec![needed];
                 };
-                let prompt =
-                    format!("With t for {}, what is a at t = 2?", power_of_x(self.block(at.call)));
+                let prompt = format!(
+                    "Write t for {}. What is the value of the factor a at t = 2?",
+                    power_of_x(self.block(at.call))
+                );
                 let blocks = self.blocks(at.call, 0);
                 let weighted = |weight: &dyn Fn(usize) -> usize| {
                     let at = |place: usize| {

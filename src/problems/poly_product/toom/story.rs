@@ -47,7 +47,7 @@ impl Story for ToomStory {
                     points - 1
                 )),
             Event::Step(Step::Evaluated(_)) => Line::Evaluate.says(format!(
-                    "{points} values fix that product, so {points} products will do, where block by block would take {}. Evaluating takes only sums and small multiples.",
+                    "{points} values determine that product, so {points} products are enough. Multiplying every pair of blocks would take {}. Evaluating takes only sums and small multiples.",
                     ways * ways
                 )),
             Event::Step(Step::Block(degree, value)) => Line::Combine.says(match (degree, format!("c{} = {}", subscript(degree), listed(value))) {
@@ -70,7 +70,7 @@ impl Story for ToomStory {
                     ),
                 }),
             Event::Leave if at.call.is_root() => Line::Return.says(format!(
-                    "Each block goes {} above the last, and they are added where they overlap: {}.{} That took {}, for the schoolbook's {}.",
+                    "Each block goes {} above the last, and they are added where they overlap: {}.{} That took {}; the schoolbook method takes {}.",
                     counted(block, "place"),
                     abridged(at.call.result, 7),
                     reduction(self.ring),

@@ -18,7 +18,7 @@ pub(crate) const TABLE: Method = Method {
 };
 pub(crate) const MEMO: Method = Method {
     id: "memo",
-    summary: "recursion that looks up what it has solved before",
+    summary: "memoization: recursion that reuses stored answers",
     tuning: &[],
     counters: &[Counter::Calls, Counter::Subproblems, Counter::MemoHits],
     limit: Limit::Other("runs 4 million subproblems, 100,000 calls deep; steps through 250,000"),

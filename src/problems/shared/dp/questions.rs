@@ -11,7 +11,7 @@ const MOST_CELLS: usize = 6;
 const MOST_CALLS: usize = 15;
 slips! {
     AS_IF_REMEMBERED "memo-assumed":
-        "That would be so with a memo. Plain recursion remembers nothing, and does it all again.";
+        "That would be true with memoization. Plain recursion stores nothing, and repeats all the calls.";
     OTHER_WAY "way-with-another-value":
         "That is one of this cell's choices, but it does not give this cell's value. Work out what \
          each choice gives.";
@@ -96,7 +96,7 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         R::WHICH_READS
     );
     let hint = R::READS_HINT.map_or_else(
-        || format!("{}. What smaller question does each leave?", actions(story, at)),
+        || format!("{}. Which subproblem does each choice leave?", actions(story, at)),
         Into::into,
     );
     let ways = story.recurrence.choices(at).filter(|choice| !choice.reads().is_empty());
@@ -154,7 +154,7 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         .map(|choice| {
             let (term, worth) = (story.term(at, &choice, false), story.worth(at, &choice));
             let fault = format!(
-                "That way gives {term} = {}, but this cell holds {}.",
+                "That choice gives {term} = {}, but this cell holds {}.",
                 R::show(&worth),
                 R::show(&value)
             );
@@ -186,7 +186,7 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     let (ways, working): (Vec<_>, _) = (ways.collect(), explained(&best));
     let tie = move |given: &Cells| {
         let own = ways.iter().find(|(cells, _)| cells == given).map_or("", |(_, words)| words);
-        format!("{own} The run takes another way, which ties with yours.")
+        format!("{own} The run makes another choice, which is just as good as yours.")
     };
     let others = story
         .recurrence

@@ -17,14 +17,13 @@ slips! {
         "That is the value of one choice, but not of the best. Work out every choice before you \
          compare them.";
     WORST_CHOICE "min-for-max":
-        "That is the value of the worst choice. Check whether the cell wants the least or the \
-         most.";
+        "That is the value of the worst choice. Check whether the cell needs the minimum or the maximum.";
     pub(crate) TERM_LEFT_OUT "added-term-left-out":
         "That is just the value of a cell that it reads. Something is still to be added to it.";
     pub(crate) INDEX_OFF_BY_ONE "index-off-by-one":
-        "That comes from reading a cell next to the right one. Check each index.";
+        "That comes from reading a cell next to the correct one. Check each index.";
     pub(crate) NEIGHBOUR "neighbour-read":
-        "One of those is next to the right cell. Check each index.";
+        "One of those is next to the correct cell. Check each index.";
     READ_LEFT_OUT "read-left-out":
         "That leaves out one of the choices. Every choice is read, even one that turns out not to \
          be the best.";

@@ -46,7 +46,7 @@ impl<R: Wording> DpStory<R> {
                     ))
             }
             Event::Step(Step::Done) => Line::TraceBack.says(format!(
-                    "The traceback has nowhere further to go. The choices along its way make the answer: {}.",
+                    "The traceback is finished. The choices along its path give the answer: {}.",
                     recurrence.answer(&self.moves(at))
                 )),
             _ if self.strategy == Strategy::Table => self.narrate_table(at),
@@ -63,8 +63,7 @@ impl<R: Wording> DpStory<R> {
                 so_far(at, Counter::Cells)
             )),
             _ => Line::Base.says(format!(
-                "We want {}: {} Each cell is a smaller question of that kind. Filled in the right \
-                 order, a cell finds everything it needs already there.",
+                "We want {}: {} Each cell is a subproblem of the same kind. We fill the cells in order, so the values that each one needs are ready.",
                 self.name(goal),
                 self.recurrence.subproblem(goal)
             )),
@@ -82,12 +81,11 @@ impl<R: Wording> DpStory<R> {
                 } else {
                     " The whole subtree under it is skipped."
                 };
-                Line::Memo.says(format!("A hit: {name} was solved before, and the memo says {shown}.{saved}"))
+                Line::Memo.says(format!("A memo hit: {name} was solved before, and the memo holds {shown}.{saved}"))
             }
             Event::Leaf if recurrence.base(cell).is_some() => Line::Base.says(self.reason(cell)),
             Event::Enter if earlier > 0 => Line::Start.says(format!(
-                    "{name} again, for the {} time. We know it comes to {shown}, but plain recursion has \
-                 forgotten, and repeats every call under it.",
+                    "{name} again, for the {} time. We know that it is {shown}, but plain recursion did not store that, and repeats every call under it.",
                     ordinal(earlier + 1)
                 )),
             Event::Enter => {

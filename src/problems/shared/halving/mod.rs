@@ -37,7 +37,7 @@ slips! {
         "One of the terms is shifted by the wrong number of places. H goes with X², M with X, and \
          L with 1.";
     REDUCED_TWICE "middle-reduced-twice":
-        "That takes H and L from M, as if it were P. M is the middle term already.";
+        "That subtracts H and L from M, as if it were P. M is the middle term already.";
 }
 
 /// How the things multiplied are written.
@@ -194,7 +194,7 @@ fn third<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
     let key = Expect::new(writing.answer(&cut.products[2].args.factors[0]))
         .steering_slip(ACROSS, writing.answer(&across));
     let prompt = format!(
-        "With {}, the third product P has two factors. What is the one that is made from a?",
+        "With {}, the third product P has two factors. Which factor is made from a₁ and a₀?",
         story.halves_text(cut)
     );
     Question::new(Topic::Third, prompt, format!("The third product is {}.", story.names()[2]), key)
