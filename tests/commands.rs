@@ -83,7 +83,7 @@ fn a_checked_answer_counts_toward_progress() {
 
     assert_eq!(exercise(home.path(), &["--answer", "no idea"]).status, 2);
     assert!(!home.path().join("progress.jsonl").exists());
-    let old_rank = &prompt["Quickselect wants rank ".len()..][..1];
+    let old_rank = &prompt.split_once("rank ").unwrap().1[..1];
     let wrong = exercise(home.path(), &["--answer", old_rank]);
     assert_eq!((wrong.status, &wrong.json()["slip"]), (1, &json!("rank-not-reduced")));
 

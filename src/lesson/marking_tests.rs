@@ -50,6 +50,10 @@ fn no_answer_is_accepted_with_a_qualifier() {
         "not\n@",
     ];
     let tested = each_key(|about, key, answer| {
+        // Any words may stand in an input that is text.
+        if key.kind() == "input" && answer.ends_with(char::is_alphabetic) {
+            return false;
+        }
         qualified
             .iter()
             .for_each(|form| assert_not_accepted(about, key, &form.replace('@', answer)));

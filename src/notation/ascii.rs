@@ -43,7 +43,7 @@ fn is_control(character: char) -> bool {
 }
 
 const RAISED: (&str, &str) =
-    ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʰᵈᵖʳᵗᵃᵇᶜᵉˡˢˣʸ", "0123456789+-()nijkmhdprtabcelsxy");
+    ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʰᵈᵖʳᵗᵃᵇᶜᵉˡˢˣʸᵘᵛ", "0123456789+-()nijkmhdprtabcelsxyuv");
 const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢⱼₖₘₑₒᵣₐₜₓₚₛ", "0123456789+-()nijkmeoratxps");
 
 fn levelled(character: char, (shifted, level): (&str, &str)) -> Option<char> {
@@ -129,8 +129,10 @@ fn spelled(character: char) -> Option<&'static str> {
         '└' | '╰' => "`",
         '┘' | '╯' => "'",
         '┌'..='╋' | '╭' | '╮' => "+",
-        '×' | '·' | '•' | '★' => "*",
+        '×' | '·' | '•' | '★' | '∗' => "*",
         '●' | '█' => "#",
+        '⊕' => "+",
+        '⊖' => "-",
         '○' | '°' => "o",
         '␣' => "_",
         '◌' => "",

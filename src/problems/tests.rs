@@ -302,7 +302,7 @@ fn refusals_name_the_cause_and_what_would_work() {
         ("sort values=1 random=3", "either random or values"),
         ("sort random=10^18", "random: it must be a whole number from 0 to 2,000,000"),
         ("closest-pair points=1 2", "at least two points, not 1"),
-        ("hull points=1e30 0; 0 1e-30", "there may be 37 at most"),
+        ("hull points=1e30 0; 0 1e-30", "at most 37 digits"),
         ("poly-product a=999999999 b=999999999 method=fft", "exact method. Try method=ntt."),
         (
             "poly-product a=1 2 b=1 2 modulus=7 method=ntt",

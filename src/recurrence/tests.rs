@@ -195,7 +195,7 @@ fn the_working_claims_no_more_than_was_given() {
         ("T(n) = T(n-1) + T(n-2) + 1", "Yet the guess is right"),
         ("T(n) >= 2T(n/2) + n", "For a lower bound, guess"),
         ("T(n) = 2T(n/2) + O(n)", "≤ 4·T(n/4)"),
-        ("T(n) = 2T(√n) + n", "a vanishing share of c·n"),
+        ("T(n) = 2T(√n) + n", "a vanishing fraction of c·n"),
         ("T(n) = 2T(n//2) + n, T(2) = 5", "leaves 16 2 5 80"),
     ] {
         let steps = solve(text).unwrap().steps().join(" ");

@@ -116,14 +116,18 @@ fn is_in_formula(text: &[char], at: usize) -> bool {
         !word.ends_with(['.', ',', ':', ';'])
             && word.chars().rev().take_while(char::is_ascii_alphabetic).count() < 2
     };
-    // The brackets of a call or an index, as in T(n, k), have no space before them.
+    // The brackets of a call or an index, as in T(n, k), have no space before them. Other
+    // brackets are part of a formula if they hold no word.
     let mut depth = 0;
     let open = text[..at].iter().rposition(|c| {
         depth += i32::from(")]⌉⌋".contains(*c)) - i32::from("([⌈⌊".contains(*c));
         depth < 0
     });
-    open.is_some_and(|open| open > 0 && text[open - 1] != ' ' && at - open < 30)
-        || is_operator(&before)
+    let has_no_word =
+        |open: usize| text[open..at].split(|c| !c.is_alphabetic()).all(|word| word.len() < 2);
+    open.is_some_and(|open| {
+        at - open < 30 && (open > 0 && text[open - 1] != ' ' || has_no_word(open))
+    }) || is_operator(&before)
         || is_operator(&after)
         || is_logarithm(&before)
         || is_logarithm(&after) && is_variable(&before)

@@ -135,7 +135,7 @@ fn a_question_hides_its_answer_and_names_a_slip() {
 fn a_question_on_a_call_shows_that_call_but_not_whether_it_is_a_hit() {
     let mut learner = stepping("fibonacci method=naive n=6");
     learner.press("t").expect("[F(5)]").press("Esc :9 Enter t").expect("[*F(3)]");
-    learner.press("1 Enter").expect("with a memo").press("3 Enter").expect("Right.");
+    learner.press("1 Enter").expect("with memoization").press("3 Enter").expect("Right.");
     let mut learner = stepping("fibonacci method=memo n=6");
     learner.press(":7 Enter t").expect("Is it in the memo?");
     assert!(!learner.shows("✓F(2)") && !learner.shows("[1]"));

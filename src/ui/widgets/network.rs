@@ -28,7 +28,7 @@ pub(super) fn draw(canvas: &mut Canvas, network: &Network, scroll: &mut Scroll) 
     let room = canvas.width.saturating_sub(left + right + 4 + stages * (MARGINS + factor));
     let total = |cap: usize| network.widths.iter().map(|&width| width.min(cap)).sum::<usize>();
     let cap = (1..=room).rev().find(|&cap| total(cap) + 2 * stages <= room).unwrap_or(1);
-    let lines_width = (room.saturating_sub(total(cap)) / stages).clamp(1, 14);
+    let most = (room.saturating_sub(total(cap)) / stages).clamp(1, 16);
 
     let mut lines = Braille::new(canvas.width, canvas.height - 1);
     let y = |row: usize| 1 + (row - shown.start) * stride;
@@ -47,6 +47,7 @@ pub(super) fn draw(canvas: &mut Canvas, network: &Network, scroll: &mut Scroll) 
         x = end + 2;
         let Some(next) = network.columns.get(stage + 1) else { break };
         let (half, from) = (1 << stage, end + 1 + factor);
+        let lines_width = most.min(5 * stride * half);
         let ink =
             |row: usize| if next[row].mark == Mark::Active { Ink::Accent } else { Ink::Faint };
         // The current butterfly comes last, so that its lines are drawn over the others.
@@ -72,7 +73,7 @@ pub(super) fn draw(canvas: &mut Canvas, network: &Network, scroll: &mut Scroll) 
                 if is_lower { &network.factors[row % half] } else { "" },
                 ink(row),
             );
-            canvas.put(from + lines_width + 1, y(row), if is_lower { "−" } else { "+" }, ink(row));
+            canvas.put(from + lines_width + 1, y(row), if is_lower { "⊖" } else { "⊕" }, ink(row));
         }
         x = from + lines_width + 3;
     }

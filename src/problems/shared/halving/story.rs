@@ -12,19 +12,9 @@ impl<W: Writing> HalvingStory<W> {
             return None;
         };
         let shift = self.writing.shift(call.args.size);
-        let adds = call.args.factors.iter().zip(terms).filter_map(|(factor, term)| {
-            Some(format!(
-                "the 1 of {} adds {}·{shift}",
-                self.writing.show(factor),
-                self.writing.show(&term?)
-            ))
+        let adds = ["a", "b"].into_iter().zip(terms).filter_map(|(name, term)| {
+            Some(format!("the 1 of {name} adds {}·{shift}", self.writing.show(&term?)))
         });
-        let mut adds = Vec::from_iter(adds);
-        if let ([_, second], [a, b]) = (&mut adds[..], &call.args.factors)
-            && self.writing.show(a) == self.writing.show(b)
-        {
-            *second = second.replacen("the 1", "the other 1", 1);
-        }
         Some([
             rest.each_ref().map(|factor| self.writing.show(factor)).join(" × "),
             series(adds, "and"),
