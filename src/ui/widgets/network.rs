@@ -57,12 +57,15 @@ pub(super) fn draw(canvas: &mut Canvas, network: &Network, scroll: &mut Scroll) 
             let start = spot(from, row);
             let [straight, crossing] = [row, row ^ half].map(|to| spot(from + lines_width, to));
             let is_current = current.contains(&row);
-            lines.line(
-                start,
-                straight,
-                if is_current { Pen::Solid } else { Pen::Dotted },
-                ink(row),
-            );
+            // With no blank rows, all the straight lines would hide the crossing ones.
+            if is_current || stride > 1 {
+                lines.line(
+                    start,
+                    straight,
+                    if is_current { Pen::Solid } else { Pen::Dotted },
+                    ink(row),
+                );
+            }
             lines.line(start, crossing, Pen::Solid, ink(row));
         }
         for row in shown.clone() {
