@@ -3,6 +3,7 @@
 //! Progress is a set of attempts that only grows, with the latest place in each lesson and the
 //! latest draft of each design. So two records merge without conflict, and everything else is worked out from them.
 
+mod disk;
 mod format;
 mod schedule;
 mod store;
@@ -17,6 +18,9 @@ pub(crate) use store::{Store, Try};
 
 /// Milliseconds since 1970 began, in UTC.
 pub(crate) type Time = u64;
+
+/// Before a problem's id, the address under which a learner's own program for it is recorded.
+pub(crate) const PROGRAMS: &str = "my-programs/";
 
 /// How long a revealed answer is taken to be remembered, where the numbers never change.
 const MEMORY: Time = 12 * 60 * 60 * 1000;

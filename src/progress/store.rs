@@ -3,11 +3,12 @@
 //! A save takes a lock, reads the file again, adds what is new here, and renames a complete copy
 //! over it. What could not be saved stays in memory, and goes out with the next save.
 
-use std::fs::{self, File, TryLockError};
+use super::disk::{Lock, replace};
+use std::fs::{self};
 
-use std::io::{self, Write};
+use std::io::{self};
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant, SystemTime};
+use std::time::SystemTime;
 
 use etcetera::BaseStrategy;
 
@@ -18,8 +19,6 @@ use crate::notation::files::cause;
 use crate::notation::phrase::counted;
 
 const FILE: &str = "progress.jsonl";
-/// A tutor that is suspended while it holds the lock must not hang the others.
-const PATIENCE: Duration = Duration::from_secs(5);
 
 /// One drawing of an exercise.
 #[derive(Clone, Copy)]
@@ -108,11 +107,11 @@ impl Store {
         if !folder.join(FILE).exists() {
             return Ok(None);
         }
-        let _lock = lock(&folder.join("progress.lock"))?;
+        let _lock = Lock::take(&folder)?;
         self.read()?;
         let aside = self.keep_aside("reset")?;
         (self.progress, self.unsaved) = Default::default();
-        replace(&folder, &format::write(&self.progress)).map(|()| Some(aside))
+        replace(&folder.join(FILE), &format::write(&self.progress)).map(|()| Some(aside))
     }
 
     pub fn path(&self) -> Option<PathBuf> {
@@ -228,7 +227,7 @@ impl Store {
     fn try_save(&mut self) -> io::Result<()> {
         let folder = self.folder()?.to_path_buf();
         fs::create_dir_all(&folder)?;
-        let _lock = lock(&folder.join("progress.lock"))?;
+        let _lock = Lock::take(&folder)?;
         let format::Parsed { mut progress, damaged } = self.read()?;
         if !damaged.is_empty() {
             let aside = self.keep_aside("damaged")?;
@@ -240,7 +239,7 @@ impl Store {
             ));
         }
         progress.merge(self.unsaved.clone());
-        replace(&folder, &format::write(&progress))?;
+        replace(&folder.join(FILE), &format::write(&progress))?;
         (self.progress, self.unsaved) = (progress, Progress::default());
         Ok(())
     }
@@ -253,36 +252,4 @@ impl Store {
         fs::copy(folder.join(FILE), &aside).inspect_err(|_| drop(fs::remove_file(&aside)))?;
         Ok(aside)
     }
-}
-
-/// The lock lasts until the file is dropped, or its process ends in any way.
-fn lock(path: &Path) -> io::Result<File> {
-    let file = File::options().create(true).append(true).open(path)?;
-    let started = Instant::now();
-    loop {
-        match file.try_lock() {
-            Ok(()) => return Ok(file),
-            // Saving without a lock is better than not saving, on a file system that has none.
-            Err(TryLockError::Error(error)) if error.kind() == io::ErrorKind::Unsupported => {
-                return Ok(file);
-            }
-            Err(TryLockError::Error(error)) => return Err(error),
-            Err(TryLockError::WouldBlock) if started.elapsed() > PATIENCE => {
-                return Err(io::Error::other("another subproblem is holding the lock"));
-            }
-            Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(3)),
-        }
-    }
-}
-
-/// The draft always has one name, so that a tutor that was killed leaves at most one behind.
-fn replace(folder: &Path, text: &str) -> io::Result<()> {
-    let mut draft = tempfile::Builder::new()
-        .prefix("progress.draft")
-        .rand_bytes(0)
-        .make_in(folder, |path| File::create(path))?;
-    draft.as_file_mut().write_all(text.as_bytes())?;
-    draft.as_file().sync_all()?;
-    draft.persist(folder.join(FILE))?;
-    Ok(())
 }
