@@ -125,6 +125,58 @@ fn ctrl_z_gives_the_terminal_back_and_continuing_redraws() {
     tutor.expect("step 2/").send("q").expect_clean_exit();
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_suspended_tutor_can_be_killed_and_ctrl_z_stops_a_wrapper_too() {
+    let home = tempdir().unwrap();
+    let mut shell = Terminal::start_program(
+        "/bin/sh".as_ref(),
+        home.path(),
+        &["-i"],
+        &[("PATH", "/usr/bin:/bin")],
+    );
+    let tutor = common::BINARY;
+    std::fs::write(
+        home.path().join("wrapper"),
+        format!("sh -c 'echo $$ > pid; exec {tutor} step max'; true"),
+    )
+    .unwrap();
+    shell.send("sh wrapper\n").expect("step 1/").send("\x1a").expect_restored();
+    shell.send("echo back $((40 + 2))\n").expect("back 42");
+    shell.send("kill %1; kill -CONT %1\n");
+    let pid = std::fs::read_to_string(home.path().join("pid")).unwrap();
+    let state =
+        || std::fs::read_to_string(format!("/proc/{}/stat", pid.trim())).unwrap_or_default();
+    // Where nothing collects it, it stays listed as a zombie.
+    shell.until("the tutor to end", |_| state().is_empty() || state().contains(") Z"));
+}
+
+#[test]
+fn after_a_stop_signal_the_terminal_is_taken_again() {
+    let home = tempdir().unwrap();
+    let mut shell = Terminal::start_program(
+        "/bin/sh".as_ref(),
+        home.path(),
+        &["-i"],
+        &[("PATH", "/usr/bin:/bin")],
+    );
+    let tutor = common::BINARY;
+    shell
+        .send(&format!("sh -c 'echo $$ > pid; exec {tutor} step max'; stty sane; fg\n"))
+        .expect("step 1/");
+    let line = format!("kill -STOP $(cat {}/pid)", home.path().display());
+    assert!(Command::new("sh").args(["-c", &line]).status().unwrap().success());
+    shell.drain(std::time::Duration::from_millis(500));
+    shell.until("raw mode", Terminal::is_raw).send("l").expect("step 2/");
+}
+
+#[test]
+fn alt_b_moves_back_a_word_in_an_edit() {
+    let home = tempdir().unwrap();
+    let mut tutor = Terminal::start(home.path(), &["step", "max", "values=1 22"], &[]);
+    tutor.expect("step 1/").send("e").expect("1 22").send("\x1bb").send("7 ").expect("1 7 22");
+}
+
 #[test]
 fn without_colour_the_selection_still_shows() {
     let home = tempdir().unwrap();

@@ -1,6 +1,7 @@
 //! The stack of screens, and the routing of events to the one on top.
 
 use super::workbench::{Challenges, Workbench};
+use crossterm::event::KeyCode;
 use std::time::Duration;
 
 use super::Start;
@@ -103,6 +104,14 @@ impl App {
             Event::Key(key) if self.is_too_small() => {
                 self.has_quit |= keys::QUIT.keys.contains(&key)
             }
+            // While text is being typed, these move and delete by words.
+            Event::Key(key @ Key::Alt('b' | 'f' | 'd')) if !self.binds(Key::Char('q')) => {
+                self.press(key)
+            }
+            // On a slow link, Esc and the next key can arrive together, which reads as Alt.
+            Event::Key(Key::Alt(next)) => [Key::Named(KeyCode::Esc), Key::Char(next)]
+                .into_iter()
+                .for_each(|key| self.press(key)),
             Event::Key(key) => self.press(key),
             Event::Paste(text) => self.notice = self.screens[top].paste(&text).err(),
         }

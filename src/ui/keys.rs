@@ -9,16 +9,22 @@ use super::theme::{Ink, Theme};
 pub(super) enum Key {
     Char(char),
     Ctrl(char),
+    Alt(char),
     Named(KeyCode),
 }
 
 impl From<KeyEvent> for Key {
     fn from(event: KeyEvent) -> Self {
-        match (event.code, event.modifiers.contains(KeyModifiers::CONTROL)) {
+        let [ctrl, alt] =
+            [KeyModifiers::CONTROL, KeyModifiers::ALT].map(|key| event.modifiers.contains(key));
+        match (event.code, ctrl) {
+            // Windows reports AltGr as both, with the sign that it types.
+            (KeyCode::Char(sign), true) if alt && !sign.is_ascii_alphabetic() => Self::Char(sign),
             // Some terminals send these for Backspace and Enter.
             (KeyCode::Char('h'), true) => Self::Named(KeyCode::Backspace),
             (KeyCode::Char('j'), true) => Self::Named(KeyCode::Enter),
             (KeyCode::Char(character), true) => Self::Ctrl(character),
+            (KeyCode::Char(character), false) if alt => Self::Alt(character),
             (KeyCode::Char(character), false) => Self::Char(character),
             (code, _) => Self::Named(code),
         }
@@ -31,6 +37,7 @@ impl Key {
             Self::Char(' ') => "Space".into(),
             Self::Char(character) => character.into(),
             Self::Ctrl(character) => format!("Ctrl-{}", character.to_ascii_uppercase()),
+            Self::Alt(character) => format!("Alt-{character}"),
             Self::Named(KeyCode::Left) => theme.pick("←", "Left").into(),
             Self::Named(KeyCode::Right) => theme.pick("→", "Right").into(),
             Self::Named(KeyCode::Up) => theme.pick("↑", "Up").into(),
@@ -184,4 +191,19 @@ pub(super) fn footer(canvas: &mut Canvas, bindings: &[Binding]) {
         let x = canvas.put(x, 0, keys, Ink::Accent);
         canvas.put(x + 1, 0, word, Ink::Plain) + 2
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn alt_gr_types_its_sign() {
+        let key = |sign, modifiers| Key::from(KeyEvent::new(KeyCode::Char(sign), modifiers));
+        assert_eq!(key('[', KeyModifiers::CONTROL | KeyModifiers::ALT), Char('['));
+        assert_eq!(
+            [key('b', KeyModifiers::ALT), key('b', KeyModifiers::CONTROL)],
+            [Key::Alt('b'), Ctrl('b')]
+        );
+    }
 }

@@ -5,7 +5,9 @@
 //! terminal is still there. Nothing is drawn unless an event came.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, LazyLock};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -27,6 +29,10 @@ use crate::notation::files::cause;
 const WATCH: Duration = Duration::from_millis(1100);
 /// The least time between frames, so that a held key can't queue them up on a slow link.
 const FRAME: Duration = Duration::from_millis(25);
+
+/// While it is set, the place is saved and the terminal given back, so a signal to end does so at
+/// once. Otherwise `kill %1` would wake the tutor only for it to stop again, in the background.
+static IS_SUSPENDED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 enum Message {
     Event(Event),
@@ -88,15 +94,11 @@ fn event_loop(
         let next_frame = is_stale.then(|| drawn_at.map_or(now, |at| at + FRAME));
         let due = next_frame.into_iter().chain(next_tick).min();
         // Whatever is waiting is handled before a frame is drawn, so frames never lag behind keys.
-        let message = match messages
-            .recv_timeout(due.map_or(WATCH, |due| due.saturating_duration_since(now).min(WATCH)))
-        {
+        let wait = due.map_or(WATCH, |due| due.saturating_duration_since(now).min(WATCH));
+        match messages.recv_timeout(wait) {
             Ok(Message::Event(Event::Key(key @ Key::Ctrl('z')))) if !app.binds(key) => {
-                Ok(Message::Suspend)
+                *display = away(app, suspend_job)?
             }
-            other => other,
-        };
-        match message {
             Ok(Message::Pause(_keys)) => {
                 if let Some(text) = app.to_edit.take() {
                     release();
@@ -114,13 +116,12 @@ fn event_loop(
                 }
                 app.update(event);
             }
-            Ok(Message::Suspend) => {
-                app.save_place();
-                release();
-                suspend();
-                *display = Display::open(app)?;
+            Ok(Message::Suspend) => *display = away(app, suspend)?,
+            Ok(Message::Repaint) => {
+                // After SIGSTOP the shell has set the terminal its own way, unknown to crossterm.
+                terminal::disable_raw_mode()?;
+                *display = Display::open(app)?
             }
-            Ok(Message::Repaint) => *display = Display::open(app)?,
             Ok(Message::Stop) | Err(RecvTimeoutError::Disconnected) => break,
             Err(RecvTimeoutError::Timeout) if !io::stdout().is_terminal() => break,
             Err(RecvTimeoutError::Timeout)
@@ -141,6 +142,15 @@ fn event_loop(
         is_stale = true;
     }
     Ok(())
+}
+
+/// Gives the terminal back for as long as `stop` lasts.
+fn away(app: &mut App, stop: fn()) -> io::Result<Display> {
+    app.save_place();
+    release();
+    IS_SUSPENDED.store(true, Ordering::SeqCst);
+    stop();
+    Display::open(app).inspect(|_| IS_SUSPENDED.store(false, Ordering::SeqCst))
 }
 
 /// Waits for `$EDITOR`. Also gives whether the tutor was told to stop meanwhile.
@@ -229,7 +239,7 @@ fn watch_keys(sender: &Sender<Message>) {
                     }
                     Key::Ctrl('l') => vec![Message::Repaint],
                     // On a slow link, Esc and the next key can arrive together, which reads as Alt.
-                    pressed @ (Key::Char(_) | Key::Named(KeyCode::Enter))
+                    pressed @ Key::Named(KeyCode::Enter)
                         if press.modifiers.contains(KeyModifiers::ALT) =>
                     {
                         vec![key(Key::Named(KeyCode::Esc)), key(pressed)]
@@ -255,6 +265,13 @@ fn watch_keys(sender: &Sender<Message>) {
 #[cfg(unix)]
 fn watch_signals(sender: Sender<Message>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    for signal in [SIGHUP, SIGINT, SIGQUIT, SIGTERM] {
+        signal_hook::flag::register_conditional_shutdown(
+            signal,
+            128 + signal,
+            IS_SUSPENDED.clone(),
+        )?;
+    }
     let mut signals =
         signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
     thread::spawn(move || {
@@ -278,6 +295,12 @@ fn watch_signals(_: Sender<Message>) -> io::Result<()> {
 fn suspend() {
     #[cfg(unix)]
     let _ = signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP);
+}
+
+/// Stops the whole job, as the terminal would. A shell waits for a wrapper script too.
+fn suspend_job() {
+    #[cfg(unix)]
+    let _ = rustix::process::kill_current_process_group(rustix::process::Signal::STOP);
 }
 
 #[cfg(all(test, unix))]

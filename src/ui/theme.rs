@@ -1,8 +1,8 @@
 //! Styles, named by role.
 //!
-//! Text keeps the terminal's own foreground and background. Of the sixteen colours only cyan,
-//! magenta, green and red are used, since those can be read on light and dark alike. Where the
-//! background is known to be light, the two palest give way. Colour never carries a meaning alone.
+//! Text keeps the terminal's own foreground and background. A terminal's own cyan and green are
+//! faint on white, so where it has 256 colours, a teal and a green of middle lightness are used: each
+//! has a contrast of over 4 to 1 with both black and white. Colour never carries a meaning alone.
 
 use std::borrow::Cow;
 
@@ -38,7 +38,9 @@ pub(super) struct Theme {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Palette {
-    /// For a dark background, or an unknown one.
+    /// For any background.
+    Middle,
+    /// Of the sixteen colours, for a dark background or an unknown one.
     Dark,
     Light,
     None,
@@ -51,9 +53,16 @@ impl Palette {
         // Some terminals set this to the numbers of their two colours, of which 7 and 15 are white.
         let is_white =
             variable("COLORFGBG").is_some_and(|both| both.ends_with(";7") || both.ends_with(";15"));
+        let has_many = variable("COLORTERM").is_some()
+            || variable("TERM").is_some_and(|name| {
+                ["256", "kitty", "alacritty", "ghostty", "foot", "direct"]
+                    .iter()
+                    .any(|part| name.contains(part))
+            });
         match variable("SUBPROBLEM_BACKGROUND") {
             _ if variable("NO_COLOR").is_some() => Self::None,
             Some(name) if name.eq_ignore_ascii_case("light") => Self::Light,
+            None if has_many => Self::Middle,
             None if is_white => Self::Light,
             _ => Self::Dark,
         }
@@ -79,6 +88,8 @@ impl Theme {
         match (self.palette, colour) {
             (Palette::None, _) | (_, None) | (Palette::Light, Some(Color::Green)) => style,
             (Palette::Light, Some(Color::Cyan)) => style.fg(Color::Blue),
+            (Palette::Middle, Some(Color::Cyan)) => style.fg(Color::Indexed(30)),
+            (Palette::Middle, Some(Color::Green)) => style.fg(Color::Indexed(28)),
             (_, Some(colour)) => style.fg(colour),
         }
     }
@@ -125,6 +136,7 @@ mod tests {
         let palette = |set: &[(&str, &str)]| {
             Palette::of_environment(|name| Some(set.iter().find(|pair| pair.0 == name)?.1.into()))
         };
+        assert_eq!(palette(&[("TERM", "xterm-256color")]), Palette::Middle);
         assert_eq!(palette(&[("COLORFGBG", "15;0")]), Palette::Dark);
         assert_eq!(palette(&[("COLORFGBG", "0;15")]), Palette::Light);
         assert_eq!(

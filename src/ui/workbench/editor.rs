@@ -83,6 +83,8 @@ impl Editor {
             }
             Key::Named(KeyCode::Down) => go(CursorMove::Jump(row as u16 + 1, column as u16)),
             Key::Named(KeyCode::Home) | Key::Ctrl('a') => go(CursorMove::Head),
+            Key::Alt('b') => go(CursorMove::WordBack),
+            Key::Alt('f') => go(CursorMove::WordForward),
             Key::Named(KeyCode::End) => go(CursorMove::End),
             // Typing at a blank replaces it.
             Key::Char(typed) if after.starts_with("___") => {
@@ -102,6 +104,7 @@ impl Editor {
             }
             Key::Named(KeyCode::Backspace) => vec![area.delete_char()],
             Key::Named(KeyCode::Delete) | Key::Ctrl('d') => vec![area.delete_next_char()],
+            Key::Alt('d') => vec![area.delete_next_word()],
             Key::Ctrl('w') => vec![area.delete_word()],
             Key::Ctrl('k') => vec![area.delete_line_by_end()],
             Key::Ctrl('u') => vec![area.delete_line_by_head()],
