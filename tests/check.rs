@@ -106,3 +106,60 @@ fn a_slip_that_matches_only_by_chance_is_not_named() {
         finished.stdout
     );
 }
+
+#[test]
+fn large_numbers_and_long_inputs_are_tried() {
+    // awk computes in doubles.
+    let (status, report) =
+        check("max", "tr ' ' '\\n' | sort -n | tail -n 1 | awk '{ printf \"%.0f\\n\", $1 }'");
+    assert_eq!((status, &report["failure"]["overflow"]), (1, &json!(true)));
+    let (status, report) = check("max", "tr ' ' '\\n' | head -n 2000 | sort -n | tail -n 1");
+    assert_eq!((status, &report["failure"]["overflow"]), (1, &json!(false)));
+}
+
+#[test]
+fn slowness_fails_only_where_speed_is_asked_for_and_a_pass_is_recorded() {
+    let home = tempdir().unwrap();
+    let script = "read a; [ ${#a} -gt 1000 ] && sleep 600; printf '%s\\n' $a | sort -n | tail -n 1";
+    let check = |options: &[&str]| {
+        common::run(
+            home.path(),
+            &[&["check", "max", "--cases", "1"], options, &["--", "sh", "-c", script]].concat(),
+        )
+    };
+    let programs =
+        || common::run(home.path(), &["progress"]).stdout.contains("passed `check` for max");
+    assert!(check(&["--speed"]).status == 1 && !programs());
+    let passed = check(&[]);
+    assert!(
+        passed.status == 0 && passed.stdout.contains("no other long input was tried") && programs()
+    );
+}
+
+#[test]
+fn a_prompt_is_pointed_to_standard_error_and_a_trace_keeps_both_ends() {
+    let run = |script| {
+        common::run(tempdir().unwrap().path(), &["check", "max", "--", "sh", "-c", script]).stdout
+    };
+    assert!(
+        run("printf 'Your list: '; tr ' ' '\\n' | sort -n | tail -n 1")
+            .contains("The answer is there")
+    );
+    let crash = run("echo cause >&2; seq 100 >&2; exit 1");
+    assert!(crash.contains("cause") && crash.contains("100") && !crash.contains("50"));
+}
+
+#[test]
+fn a_child_that_the_shell_left_is_not_ended_and_a_closed_pipe_keeps_the_status() {
+    let home = tempdir().unwrap();
+    let shell = |script: &str| {
+        let mut command = std::process::Command::new("sh");
+        command.args(["-c", script, env!("CARGO_BIN_EXE_subproblem")]).current_dir(home.path());
+        String::from_utf8(command.env("SUBPROBLEM_HOME", home.path()).output().unwrap().stdout)
+            .unwrap()
+    };
+    assert!(
+        shell("mkfifo log; cat log & exec \"$0\" check max -- echo 77 > log").contains("It failed")
+    );
+    assert_eq!(shell("exec 3>&1; { \"$0\" check max -- echo 77; echo $? >&3; } | true"), "1\n");
+}

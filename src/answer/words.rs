@@ -2,6 +2,7 @@
 
 use super::lists::means_nothing;
 use super::{Fault, Form};
+use crate::notation::Letter;
 use crate::notation::Unreadable;
 use crate::notation::phrase::{quoted, series};
 
@@ -44,6 +45,7 @@ impl Form for Letters {
 
     /// Outside quotes, spaces and commas may stand between single characters, if the input has none.
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
+        let typed = &*String::from_iter(&Letter::all_of(typed));
         let inside = |(open, close)| typed.strip_prefix(open)?.strip_suffix(close);
         let is_gap = |c: char| " ,-[]()'".contains(c) && !self.alphabet.contains(&c);
         let items = || typed.split(is_gap).filter(|item| !item.is_empty());

@@ -1,5 +1,6 @@
 //! Problems with their own types hidden, so that one table can hold them all.
 
+use super::problem::Ranges;
 use std::marker::PhantomData;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -22,6 +23,10 @@ pub(crate) trait Problem: Send + Sync {
     fn methods(&self) -> &[Method];
 
     fn race_options(&self) -> &'static str;
+
+    fn ranges(&self) -> Ranges {
+        Ranges::SMALL
+    }
 
     /// The inputs that `random=` stands for, if it is among those `given`.
     fn random(&self, given: &Inputs) -> Result<Option<Inputs>, InputError>;
@@ -100,6 +105,10 @@ impl<P: Graded> Problem for BuiltIn<P> {
 
     fn methods(&self) -> &[Method] {
         &self.methods
+    }
+
+    fn ranges(&self) -> Ranges {
+        P::RANGES
     }
 
     fn race_options(&self) -> &'static str {

@@ -1,6 +1,6 @@
 //! The inputs that problems declare.
 
-use crate::notation::{InputError, Inputs, Unreadable};
+use crate::notation::{InputError, Inputs, Kind, Unreadable};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -10,15 +10,6 @@ pub(crate) enum Role {
     Optional,
     /// Changes how some methods work, and never the result.
     Tuning,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
-    Numbers,
-    /// Points, which the editor can place on a plot.
-    Points,
-    /// Any characters at all.
-    Text,
 }
 
 #[derive(Clone)]
@@ -43,29 +34,27 @@ impl Field {
     }
 
     pub const fn required(name: &'static str, help: &'static str) -> Self {
-        Self::new(name, help, Role::Required, Kind::Numbers)
+        Self::new(name, help, Role::Required, Kind::Single)
+    }
+
+    /// A required input that is more than one number.
+    pub const fn data(kind: Kind, name: &'static str, help: &'static str) -> Self {
+        Self::new(name, help, Role::Required, kind)
     }
 
     pub const fn optional(name: &'static str, help: &'static str) -> Self {
-        Self::new(name, help, Role::Optional, Kind::Numbers)
+        Self::new(name, help, Role::Optional, Kind::Single)
     }
 
     pub const fn tuning(name: &'static str, help: &'static str) -> Self {
-        Self::new(name, help, Role::Tuning, Kind::Numbers)
-    }
-
-    pub const fn text(name: &'static str, help: &'static str) -> Self {
-        Self::new(name, help, Role::Required, Kind::Text)
-    }
-
-    pub const fn points(name: &'static str, help: &'static str) -> Self {
-        Self::new(name, help, Role::Required, Kind::Points)
+        Self::new(name, help, Role::Tuning, Kind::Single)
     }
 
     pub fn sent(self) -> Self {
         Self { is_sent: true, ..self }
     }
 
+    /// Whether the editor can place its points on a plot.
     pub fn is_plotted(&self) -> bool {
         self.kind == Kind::Points
     }

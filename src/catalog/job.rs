@@ -20,6 +20,7 @@ pub(crate) struct Job {
     pub inputs: Inputs,
     task: Arc<dyn AnyInstance>,
     named: Option<usize>,
+    notes: Vec<String>,
 }
 
 pub(crate) struct Outcome {
@@ -40,6 +41,10 @@ impl Job {
         given.restore_case(&about.field_names());
         let named = Self::check_names(&**problem, &given)?;
         let mut inputs = given.clone();
+        let mut notes = Vec::new();
+        for field in &about.fields {
+            notes.extend(inputs.make_plain(&field.name, field.kind)?);
+        }
         if let Some(made) = problem.random(&given)? {
             let main = about.fields.first().map_or("", |field| &field.name);
             if made.pairs().all(|(name, _)| given.has(name)) || given.has(main) {
@@ -56,7 +61,15 @@ impl Job {
                 format!("it is missing: give {}", field.help),
             ));
         }
-        Ok(Self { problem: problem.clone(), task: problem.read(&inputs)?, given, inputs, named })
+        // What was assumed may be the real cause of a refusal.
+        let task = problem.read(&inputs).map_err(|error| match notes.is_empty() {
+            true => error,
+            false => {
+                InputError { cause: format!("{} ({})", error.cause, notes.join("; ")), ..error }
+            }
+        })?;
+        notes.extend(task.note());
+        Ok(Self { problem: problem.clone(), task, given, inputs, named, notes })
     }
 
     /// Checks the names of the inputs and of the method, and finds that method.
@@ -95,8 +108,8 @@ impl Job {
     }
 
     /// What was assumed in reading the inputs.
-    pub fn notes(&self) -> Vec<String> {
-        Vec::from_iter(self.task.note())
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// An input as an exercise states it, if it is given.

@@ -16,7 +16,7 @@ pub(crate) use erased::{AnyInstance, Halt, Problem, Solved};
 pub(crate) use fields::{COMMON, Field, read_seed};
 pub(crate) use job::{Job, Outcome, Run};
 pub(crate) use mode::{Counting, Mode, Recording};
-pub(crate) use problem::{About, Graded, Instance, Limit, Method, Purpose, Report};
+pub(crate) use problem::{About, Graded, Instance, Limit, Method, Purpose, Ranges, Report};
 pub(crate) use simpler::simpler;
 
 use crate::notation::InputError;

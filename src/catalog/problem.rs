@@ -23,6 +23,8 @@ pub(crate) trait Instance: Sized + Send + Sync + 'static {
     /// In order of preference, so the plainest is last.
     const METHODS: &'static [(Self::Algorithm, Method)];
 
+    const RANGES: Ranges = Ranges::SMALL;
+
     fn about() -> About;
 
     fn read(inputs: &Inputs) -> Result<Self, InputError>;
@@ -82,6 +84,46 @@ pub(crate) trait Graded: Instance {
     /// Whether this input would make a trivial exercise.
     fn is_dull(&self, _output: &Self::Output) -> bool {
         false
+    }
+}
+
+/// How far a learner's program is tested, beyond small inputs with small numbers.
+#[derive(Clone, Copy)]
+pub(crate) struct Ranges {
+    /// The size of the long inputs.
+    pub longest: usize,
+    /// The inputs whose numbers are made large.
+    pub widened: &'static [&'static str],
+    /// Each way to make them so: times the first number, plus the second.
+    pub scales: &'static [(i64, i64)],
+    /// The numbers that result, in words.
+    pub numbers: &'static str,
+    /// Inputs that are built against known bugs.
+    pub hard: &'static [&'static str],
+}
+
+impl Ranges {
+    pub const SMALL: Self = Self { longest: 0, widened: &[], scales: &[], numbers: "", hard: &[] };
+
+    /// For values that are only compared: past 32 bits, and too close for a double to tell apart.
+    pub const COMPARED: Self = Self {
+        longest: 3000,
+        widened: &["values", "target"],
+        scales: &[(1_000_000_000, -25_000_000_000), (1, 1 << 60), (1, -(1 << 60))],
+        numbers: "Each number fits 64 bits, but may not fit 32 bits or a double.",
+        hard: &[],
+    };
+
+    pub const fn up_to(longest: usize, numbers: &'static str) -> Self {
+        Self { longest, numbers, ..Self::SMALL }
+    }
+
+    pub const fn widening(
+        self,
+        widened: &'static [&'static str],
+        scales: &'static [(i64, i64)],
+    ) -> Self {
+        Self { widened, scales, ..self }
     }
 }
 

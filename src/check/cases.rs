@@ -3,16 +3,27 @@
 use crate::answer::Question;
 use crate::catalog::{Job, Problem};
 use crate::dice::Dice;
-use crate::notation::{Inputs, read_points, write_points};
+use crate::notation::phrase::joined;
+use crate::notation::{Inputs, Number, read_points, write_points};
 use std::sync::Arc;
 
 /// Small enough for any right method to answer at once.
-const LARGEST: usize = 16;
+pub(crate) const LARGEST: usize = 16;
+
+/// What an input is there to find, in the order in which they are tried.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Trial {
+    Small,
+    LargeNumbers,
+    /// A right program may be too slow for it.
+    Long,
+}
 
 /// An input, with the question that its result answers.
 pub(crate) struct Case {
     pub job: Job,
     pub question: Question,
+    pub trial: Trial,
     is_dull: bool,
 }
 
@@ -22,26 +33,95 @@ impl Case {
     pub(super) fn new(problem: &Arc<dyn Problem>, inputs: Inputs) -> Option<Self> {
         let job = Job::new(problem, inputs).ok()?;
         let solved = job.with_method(problem.methods()[0].id).run().ok()?.solved;
-        Some(Self { job, question: solved.question(), is_dull: solved.is_dull() })
+        Some(Self {
+            job,
+            question: solved.question(),
+            trial: Trial::Small,
+            is_dull: solved.is_dull(),
+        })
     }
 }
 
-/// The edge cases, and then `count` random inputs of growing size.
+/// The edge cases, `count` random inputs of growing size, and then those at the ends of its ranges.
 pub(crate) fn cases(problem: &Arc<dyn Problem>, seed: u64, count: usize) -> Vec<Case> {
     let mut dice = Dice::named(seed, &problem.about().id);
     let mut random = |size: usize| {
         let shapes =
             ["random", "random", "random", "repeats", "repeats", "sorted", "reversed", "equal"];
-        let given = Inputs::default().with("random", size).with("seed", dice.below(1 << 30));
-        let made =
-            problem.random(&given.with("shape", shapes[dice.below(shapes.len())])).ok()??;
-        let made = stretched(made, [1, 1, 30][dice.below(3)]);
-        Case::new(problem, completed(&**problem, made, 1 + dice.below(size)))
+        let made = drawn(&**problem, size, shapes[dice.below(shapes.len())], &mut dice)?;
+        Case::new(problem, stretched(made, [1, 1, 30][dice.below(3)]))
     };
-    let edges = problem.about().edge_cases.iter();
+    let edges = problem
+        .about()
+        .edge_cases
+        .iter()
+        .map(String::as_str)
+        .chain(problem.ranges().hard.iter().copied());
     let edges = edges.filter_map(|line| Case::new(problem, Inputs::from_line(line).ok()?));
     let sizes = (0..count).map(|at| 2 + at * (LARGEST - 1) / count);
-    edges.chain(sizes.filter_map(|size| (1..=size).rev().find_map(&mut random))).collect()
+    let mut cases = Vec::from_iter(
+        edges.chain(sizes.filter_map(|size| (1..=size).rev().find_map(&mut random))),
+    );
+    cases.extend(at_the_limits(problem, &mut dice));
+    cases
+}
+
+/// A random input of this size and shape, with every line that a program reads.
+pub(super) fn drawn(
+    problem: &dyn Problem,
+    size: usize,
+    shape: &str,
+    dice: &mut Dice,
+) -> Option<Inputs> {
+    let given = Inputs::default().with("random", size).with("seed", dice.below(1 << 30));
+    let made = problem.random(&given.with("shape", shape)).ok()??;
+    Some(completed(problem, made, 1 + dice.below(size)))
+}
+
+fn at_the_limits(problem: &Arc<dyn Problem>, dice: &mut Dice) -> Vec<Case> {
+    let (ranges, mut cases) = (problem.ranges(), Vec::new());
+    let mut add = |trial, inputs: Option<Inputs>| {
+        cases.extend(
+            inputs.and_then(|inputs| Case::new(problem, inputs)).map(|case| Case { trial, ..case }),
+        )
+    };
+    for (&(times, plus), size) in
+        ranges.scales.iter().flat_map(|scale| [3, 8, 13].map(|size| (scale, size)))
+    {
+        let widened = |text: &str| {
+            let number = |item: &str| {
+                item.parse().map_or(item.into(), |small: Number| {
+                    (small * times.into() + plus.into()).plain()
+                })
+            };
+            joined(text.split(';').map(|row| joined(row.split_whitespace().map(number), " ")), "; ")
+        };
+        let large = |inputs: Inputs| {
+            ranges.widened.iter().fold(inputs, |inputs, name| {
+                match inputs.text(name).map(widened) {
+                    Some(text) => inputs.with(name, text),
+                    None => inputs,
+                }
+            })
+        };
+        add(Trial::LargeNumbers, drawn(&**problem, size, "random", dice).map(large));
+    }
+    let long = [
+        (4, "random"),
+        (2, "repeats"),
+        (1, "random"),
+        (1, "sorted"),
+        (1, "reversed"),
+        (1, "equal"),
+    ];
+    let mut made: Vec<_> = long
+        .iter()
+        .filter(|_| ranges.longest > 0)
+        .map(|(part, shape)| drawn(&**problem, ranges.longest / part, shape, dice))
+        .collect();
+    made.dedup();
+    made.into_iter().for_each(|inputs| add(Trial::Long, inputs));
+    cases
 }
 
 /// A small input that shows what the problem is about.
@@ -82,7 +162,11 @@ mod tests {
             let (id, edge_cases) = (&problem.about().id, &problem.about().edge_cases);
             let made = cases(problem, 1, 30);
             assert!(edge_cases.len() >= 4 && example(problem).is_some(), "{id}");
-            assert_eq!(made.len(), edge_cases.len() + 30, "{id}");
+            let (count, ranges) =
+                (|trial| made.iter().filter(|case| case.trial == trial).count(), problem.ranges());
+            assert_eq!(count(Trial::Small), edge_cases.len() + ranges.hard.len() + 30, "{id}");
+            assert_eq!(count(Trial::LargeNumbers), 3 * ranges.scales.len(), "{id}");
+            assert_eq!(count(Trial::Long) >= 3, ranges.longest > 0, "{id}");
             for field in crate::check::fields(&**problem) {
                 let is_a_line = |case: &Case| {
                     case.job.inputs.text(&field.name).is_some_and(|text| !text.contains('\n'))

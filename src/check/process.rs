@@ -21,6 +21,8 @@ pub(crate) struct Program {
     command: Vec<OsString>,
     pub patience: Duration,
     is_interrupted: Arc<AtomicBool>,
+    /// A shell may leave us children of its own, as for `> >(tee log)`. They are not ours to end.
+    strangers: system::Children,
 }
 
 pub(crate) enum Ending {
@@ -34,6 +36,7 @@ pub(super) struct Finished {
     pub errors: String,
     /// `None` if it ended by itself, with success.
     pub ending: Option<Ending>,
+    took: Duration,
 }
 
 impl Program {
@@ -43,14 +46,14 @@ impl Program {
         for &signal in TERM_SIGNALS.iter().chain(system::OTHER_SIGNALS) {
             signal_hook::flag::register(signal, is_interrupted.clone())?;
         }
-        Ok(Self { command, patience, is_interrupted })
+        Ok(Self { command, patience, is_interrupted, strangers: system::children() })
     }
 
-    fn start(&self) -> Result<Child, InputError> {
+    fn start(&self, answer: Stdio) -> Result<Child, InputError> {
         let (name, arguments) =
             self.command.split_first().ok_or_else(|| InputError::new("give a command after --"))?;
         let mut command = Command::new(name);
-        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command.args(arguments).stdin(Stdio::piped()).stdout(answer).stderr(Stdio::piped());
         system::isolate(&mut command);
         command.spawn().map_err(|error| {
             let name = name.to_string_lossy();
@@ -65,7 +68,16 @@ impl Program {
     }
 
     pub(super) fn run(&self, input: String) -> Result<Finished, InputError> {
-        let (mut child, started) = (self.start()?, Instant::now());
+        self.run_into(input, Stdio::piped())
+    }
+
+    /// How long it takes, with its answer thrown away.
+    pub(super) fn time(&self, input: String) -> Result<(Duration, Option<Ending>), InputError> {
+        self.run_into(input, Stdio::null()).map(|finished| (finished.took, finished.ending))
+    }
+
+    fn run_into(&self, input: String, answer: Stdio) -> Result<Finished, InputError> {
+        let (mut child, started) = (self.start(answer)?, Instant::now());
         if let Some(mut stdin) = child.stdin.take() {
             // A program is free not to read it all.
             thread::spawn(move || stdin.write_all(input.as_bytes()));
@@ -85,7 +97,8 @@ impl Program {
                 waited => break waited.ok().flatten(),
             }
         };
-        system::end(&mut child);
+        let took = started.elapsed();
+        system::end(&mut child, &self.strangers);
         if self.is_interrupted.load(Ordering::SeqCst) {
             return Err(InputError::new("the check was interrupted"));
         }
@@ -96,7 +109,7 @@ impl Program {
             Some(status) => (!status.success()).then_some(Ending::Crash(status)),
             None => Some(Ending::Hang),
         };
-        Ok(Finished { printed, errors, ending })
+        Ok(Finished { printed, errors, ending, took })
     }
 }
 
@@ -127,6 +140,8 @@ mod system {
 
     use rustix::process::{self, Pid, Signal, WaitOptions};
 
+    pub type Children = Vec<Pid>;
+
     pub const OTHER_SIGNALS: &[i32] = &[signal_hook::consts::SIGHUP];
 
     pub fn isolate(command: &mut Command) {
@@ -136,18 +151,18 @@ mod system {
         let _ = process::set_child_subreaper(Some(process::getpid()));
     }
 
-    pub fn end(child: &mut Child) {
+    pub fn end(child: &mut Child, strangers: &Children) {
         let _ = process::kill_process_group(Pid::from_child(child), Signal::KILL);
         let _ = child.kill().and_then(|()| child.wait());
-        while let Some(orphan) =
-            orphans().into_iter().find(|&pid| process::kill_process(pid, Signal::KILL).is_ok())
-        {
+        while let Some(orphan) = children().into_iter().find(|&pid| {
+            !strangers.contains(&pid) && process::kill_process(pid, Signal::KILL).is_ok()
+        }) {
             let _ = process::waitpid(Some(orphan), WaitOptions::empty());
         }
     }
 
     /// Our children, where the system lists them.
-    fn orphans() -> Vec<Pid> {
+    pub fn children() -> Children {
         let own = std::process::id().to_string();
         let processes = std::fs::read_dir("/proc").into_iter().flatten().flatten();
         let listed = std::fs::read_to_string(format!("/proc/{own}/task/{own}/children"));
@@ -171,7 +186,13 @@ mod system {
 
     pub fn isolate(_: &mut Command) {}
 
-    pub fn end(child: &mut Child) {
+    pub struct Children;
+
+    pub fn children() -> Children {
+        Children
+    }
+
+    pub fn end(child: &mut Child, _: &Children) {
         let _ = child.kill().and_then(|()| child.wait());
     }
 }

@@ -241,6 +241,9 @@ pub(super) struct CheckArgs {
     /// How long to wait for each answer, up to 60
     #[arg(long, default_value = "3", value_parser = seconds)]
     pub seconds: Duration,
+    /// Fail a program whose time grows faster than the lesson's bound
+    #[arg(long)]
+    pub speed: bool,
 }
 
 #[derive(clap::Args)]
@@ -271,6 +274,24 @@ pub(super) enum ProgressAction {
         #[arg(long)]
         yes: bool,
     },
+}
+
+/// Joins a word such as `-i` or `-1,` to the input before it, so that it is not taken for an option.
+pub(super) fn with_negatives_joined(words: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let (mut joined, mut takes_inputs, mut is_in_a_value) = (Vec::<OsString>::new(), false, false);
+    for word in words {
+        let text = word.to_string_lossy().into_owned();
+        let is_an_option = text.starts_with("--") || text == "-h";
+        match joined.last_mut().filter(|_| is_in_a_value && text.starts_with('-') && !is_an_option)
+        {
+            Some(last) if last.to_string_lossy().ends_with('=') => last.push(word),
+            Some(last) => last.extend([" ".into(), word]),
+            None => joined.push(word),
+        }
+        is_in_a_value = takes_inputs && !is_an_option && (is_in_a_value || text.contains('='));
+        takes_inputs |= ["run", "step"].contains(&&*text) && !joined.contains(&"--".into());
+    }
+    joined
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

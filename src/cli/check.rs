@@ -1,39 +1,135 @@
 //! `subproblem check`.
 
 use crate::lesson::Posed;
+use crate::progress::{PROGRAMS, Store, Try};
 
 use serde_json::{Map, Value, json};
 use std::sync::Arc;
 
 use super::args::CheckArgs;
 use super::{Done, Output, Status};
-use crate::answer::Slip;
+use crate::answer::{Slip, Verdict};
 use crate::catalog::{Job, Problem};
-use crate::check::{self, Case, Cause, Ending, Failure, MOST_OUTPUT, Program};
+use crate::check::{
+    self, Case, Cause, Ending, Failure, LARGEST, MOST_OUTPUT, Program, Report, Speed, Trial,
+};
 use crate::notation::InputError;
-use crate::notation::phrase::{counted, joined};
+use crate::notation::phrase::{counted, grouped, joined, series};
 
 pub(super) fn run(
     problem: &Arc<dyn Problem>,
     posed: Option<&Posed>,
     request: CheckArgs,
+    store: &mut Store,
     output: &mut Output,
 ) -> Done {
     if request.command.is_empty() {
         return explain(problem, posed, output);
     }
     let program = Program::new(request.command, request.seconds)?;
-    let report =
-        check::check(&program, &check::cases(problem, request.seed, request.cases.into()))?;
-    let passed = counted(report.passed, "input");
+    let (id, cases) =
+        (&problem.about().id, check::cases(problem, request.seed, request.cases.into()));
+    let report = check::check(&program, &cases)?;
+    let speed = match report.failure {
+        None => Speed::measure(&program, problem, request.seed)?,
+        Some(_) => None,
+    };
+    let is_too_slow = report.too_long.is_some() || speed.as_ref().is_some_and(Speed::is_too_slow);
+    let is_ok = report.failure.is_none() && !(request.speed && is_too_slow);
+    if is_ok {
+        store.answer(Try::fixed(&format!("{PROGRAMS}{id}")), &Verdict::Right, false);
+    }
     output.report(
-        || json!({ "problem": problem.about().id, "ok": report.failure.is_none(), "passed": report.passed, "failure": report.failure.as_ref().map(as_json) }),
+        || {
+            let timing = speed.as_ref().map(|speed| json!({ "bound": speed.bound.write('n'), "exponent": speed.exponent(), "seconds": speed.times }));
+            json!({ "problem": id, "ok": is_ok, "passed": report.passed, "failure": report.failure.as_ref().map(as_json), "too_slow": is_too_slow, "speed": timing })
+        },
         || match &report.failure {
-            None => format!("Right on all {passed}: edge cases, then random ones. --seed N tries others."),
             Some(failure) => format!("It failed on test {}. {}", report.passed + 1, as_text(failure, &program)),
+            None => {
+                let verdict = match (request.speed && (is_too_slow || speed.is_some()), is_too_slow) {
+                    (true, true) => "It fails, because it is too slow.",
+                    (true, false) => "It passes. Its answers and its speed were tested, but not its method.",
+                    (false, _) if request.speed => "It passes. Only its answers were tested, and not its speed or its method.",
+                    _ => "It passes. Its answers were tested, but not its method. Speed counts only with --speed.",
+                };
+                format!("{}\n{}\n{verdict}", tested(&report, &cases), growth(speed.as_ref()))
+            }
         },
     )?;
-    Ok(Status::passing(report.failure.is_none()))
+    Ok(Status::passing(is_ok))
+}
+
+fn tested(report: &Report, cases: &[Case]) -> String {
+    let passed = |trial| cases[..report.passed].iter().filter(move |case| case.trial == trial);
+    let kinds = ["edge cases".to_string(), "random ones".into()]
+        .into_iter()
+        .chain(passed(Trial::LargeNumbers).next().map(|_| "large numbers".into()))
+        .chain(
+            passed(Trial::Long)
+                .map(|case| case.job.size())
+                .max()
+                .map(|size| format!("sizes up to {}", grouped(size))),
+        );
+    let untested = report.too_long.map(|size| {
+        format!(
+            "\nIt did not finish an input of size {} in time, so no other long input was tried.",
+            grouped(size)
+        )
+    });
+    format!(
+        "Right on {}: {}. --seed N tries others.{}",
+        counted(report.passed, "input"),
+        series(kinds, "and"),
+        untested.unwrap_or_default()
+    )
+}
+
+fn growth(speed: Option<&Speed>) -> String {
+    let Some(speed) = speed else {
+        return "It was not timed, as there is no bound to compare it with.".into();
+    };
+    let (bound, largest) =
+        (speed.bound.write('n'), grouped(speed.times.last().map_or(0, |last| last.0)));
+    let stopped = match &speed.ending {
+        Some((size, Ending::Crash(_) | Ending::Flood)) => {
+            format!(" It stopped with an error at size {}.", grouped(size))
+        }
+        _ => String::new(),
+    };
+    let finding = match speed.exponent() {
+        None => format!(
+            "Up to size {largest} it was too quick to show how its time grows. The lesson's bound is {bound}."
+        ),
+        Some(exponent) if speed.is_too_slow() => format!(
+            "Up to size {largest}, its time seems to grow at least like n^{exponent:.1}. That is worse than the lesson's bound, {bound}."
+        ),
+        Some(exponent) => format!(
+            "Up to size {largest}, its time seems to grow like n^{exponent:.1}. The lesson's bound is {bound}."
+        ),
+    };
+    finding + &stopped
+}
+
+/// What a program must be ready for.
+fn ranges(problem: &dyn Problem) -> String {
+    let (about, ranges) = (problem.about(), problem.ranges());
+    let is_empty = |line: &String| line.split(' ').any(|word| word.ends_with('='));
+    let empty = if about.edge_cases.iter().any(is_empty) {
+        "A line may be empty."
+    } else {
+        "No line is empty."
+    };
+    let size = format!("The size of an input is at most {}.", grouped(ranges.longest.max(LARGEST)));
+    let numbers = if check::fields(problem)[0].is_text() {
+        ""
+    } else {
+        "The numbers are whole, and may be negative where the problem allows."
+    };
+    joined(
+        [&size, empty, numbers, ranges.numbers].into_iter().filter(|line| !line.is_empty()),
+        "\n",
+    )
 }
 
 fn inputs_json(job: &Job) -> Value {
@@ -42,7 +138,8 @@ fn inputs_json(job: &Job) -> Value {
 }
 
 fn inputs_text(job: &Job) -> String {
-    let lines = check::lines(job);
+    let lines =
+        Vec::from_iter(check::lines(job).into_iter().map(|(name, text)| (name, shortened(text))));
     let width = lines.iter().map(|(_, text)| text.chars().count()).max().unwrap_or(0);
     joined(
         lines.iter().map(|(name, text)| {
@@ -61,20 +158,17 @@ fn explain(problem: &Arc<dyn Problem>, posed: Option<&Posed>, output: &mut Outpu
         check::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
     let (answer, form) = (question.key.unnamed_answer(), question.key.form());
     output.report(
-        || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| &*field.name)), "example": inputs_json(&job), "answer": answer, "form": form }),
+        || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| &*field.name)), "example": inputs_json(&job), "answer": answer, "form": form, "ranges": ranges(&**problem) }),
         || {
             format!(
                 "Write a program for {id}, in any language, and test it with\n  subproblem check {id} -- python3 mine.py\n\n\
-                 It is run once for each input, and reads {} from standard input.\n{}For example:\n{}\n\n\
+                 It is run once for each input, and reads {} from standard input.\n{}\nFor example:\n{}\n\n\
                  It answers the question that goes with the input:\n  {}\n\n\
                  It prints {form}. Here that is:\n  {answer}\n\n\
                  Anything else that it has to say can go to standard error.",
                 counted(fields.len(), "line"),
-                match fields[0].is_text() {
-                    true => "",
-                    false => "The numbers are whole, and may be negative where the problem allows. ",
-                },
-                inputs_text(&job),
+                ranges(&**problem),
+inputs_text(&job),
                 posed.map_or(&question.prompt, |posed| &posed.challenge.statement),
             )
         },
@@ -91,17 +185,24 @@ fn step_command(job: &Job) -> String {
     format!("subproblem step {} {}", job.problem.about().id, joined(words, " "))
 }
 
-/// The last few lines, each cut to fit.
+/// In characters.
+const LONGEST_LINE: usize = 200;
+
+fn shortened(line: &str) -> String {
+    line.char_indices().nth(LONGEST_LINE).map_or(line.into(), |(at, _)| format!("{}…", &line[..at]))
+}
+
+/// The first and the last few lines. One language names an error at the top of its stack trace,
+/// and another at the bottom.
 fn excerpt(text: &str) -> String {
-    let lines: Vec<_> = text.trim().lines().collect();
-    let skipped = lines.len().saturating_sub(8);
-    let shown = lines[skipped..].iter().map(|line| match line.char_indices().nth(200) {
-        Some((at, _)) => format!("{}…", &line[..at]),
-        None => line.to_string(),
-    });
-    match &lines[..] {
-        [] => "(nothing)".into(),
-        _ => joined((skipped > 0).then(|| "…".to_string()).into_iter().chain(shown), "\n  "),
+    let mut lines: Vec<_> = text.trim().lines().collect();
+    if lines.len() > 10 {
+        lines.splice(4..lines.len() - 5, ["…"]);
+    }
+    if lines.is_empty() {
+        "(nothing)".into()
+    } else {
+        joined(lines.into_iter().map(shortened), "\n  ")
     }
 }
 
@@ -114,6 +215,7 @@ fn as_json(failure: &Failure) -> Value {
         "answer": failure.right,
         "slip": failure.fault.slips().first().map(|slip| slip.name),
         "step": step_command(&failure.job),
+        "overflow": failure.is_like_overflow,
     })
 }
 
@@ -132,7 +234,8 @@ fn as_text(failure: &Failure, program: &Program) -> String {
             )
         }
         Cause::Wrong { fault, .. } => format!("That is wrong. {fault}{names}"),
-        Cause::Unreadable(form) => format!("That can't be read as an answer. Print only {form}."),
+        Cause::Cluttered => "The answer is there, but with other text. Print prompts and debugging lines to\nstandard error, which is not judged.".into(),
+Cause::Unreadable(form) => format!("That can't be read as an answer. Print only {form}.\nPrompts and debugging lines can go to standard error."),
         Cause::Stopped(Ending::Crash(status)) => format!("It crashed ({status})."),
         Cause::Stopped(Ending::Hang) => format!(
             "It was still running after {} s, so it was stopped. It may never end, or\nbe far too slow. --seconds N waits longer.",
@@ -147,11 +250,21 @@ fn as_text(failure: &Failure, program: &Program) -> String {
         "" => String::new(),
         errors => format!("On standard error:\n  {}\n", excerpt(errors)),
     };
+    let overflow = if failure.is_like_overflow {
+        "\nIt was right while the numbers were small. So this looks like overflow, rounding in\na double, or a fixed number that stands for infinity."
+    } else {
+        ""
+    };
+    let watch = match step_command(&failure.job) {
+        command if command.len() > 2 * LONGEST_LINE => {
+            format!("The input has size {}. --json prints all of it.", grouped(failure.job.size()))
+        }
+        command => format!("To watch it done rightly:\n  {command}"),
+    };
     format!(
-        "The smallest such input found:\n{}\nYour program printed:\n  {}\n{errors}A right answer:\n  {}\n\n{cause}\n\nTo watch it done rightly:\n  {}",
+        "The smallest such input found:\n{}\nYour program printed:\n  {}\n{errors}A right answer:\n  {}\n\n{cause}{overflow}\n\n{watch}",
         inputs_text(&failure.job),
         excerpt(&failure.printed),
-        failure.right,
-        step_command(&failure.job)
+        excerpt(&failure.right)
     )
 }

@@ -28,7 +28,7 @@ use serde_json::json;
 use crate::catalog::{Job, Problem};
 use crate::lesson::{self, Course, Posed, Source};
 use crate::notation::ascii::Charset;
-use crate::notation::phrase::{counted, quoted, unknown};
+use crate::notation::phrase::{counted, unknown};
 use crate::notation::{InputError, Inputs, Sources, files};
 use crate::progress::Store;
 use crate::race::{BUDGET, Race};
@@ -63,13 +63,14 @@ pub fn main() -> ExitCode {
     // Writing past `ulimit -f` ends the process, unless the signal is handled. Then it is an error.
     #[cfg(unix)]
     let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::default());
-    let args = Args::parse();
+    let args = Args::parse_from(args::with_negatives_joined(std::env::args_os()));
     let charset = if args.ascii { Charset::Ascii } else { Charset::of_locale() };
     let mut output = Output::new(charset, args.json);
     let status =
         dispatch(args, &mut output).and_then(|status| Ok(output.flush().map(|()| status)?));
     ExitCode::from(match status {
         Ok(status) => status,
+        // Only a trace is cut short by this, and it has no verdict.
         Err(Error::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Status::Done,
         Err(error) => {
             output.warn(&format!("error: {error}"));
@@ -98,13 +99,13 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         }
         Some(Command::Step { problem, inputs }) => {
             let problem = find_problem(&problem, folder, true)?;
-            let job = Job::or_example(&problem, read_inputs(&*problem, &inputs, output)?)?;
+            let job = Job::or_example(&problem, read_inputs(&*problem, &inputs)?)?;
             let run = job.record()?;
             tutor(Course::load(folder)?, Start::Step(job, run), output)
         }
         Some(Command::Run { problem, inputs, trace }) => {
             let problem = find_problem(&problem, folder, trace)?;
-            let inputs = read_inputs(&*problem, &inputs, output)?;
+            let inputs = read_inputs(&*problem, &inputs)?;
             run::run(&Job::new(&problem, inputs)?, trace, output)
         }
         Some(Command::Exercise(request)) => with_store(output, |store, output| {
@@ -115,7 +116,7 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         }
         Some(Command::Race { problem, options, seconds }) => {
             let problem = problems::built_in().find(&problem)?.clone();
-            let options = read_inputs(&*problem, &options, output)?;
+            let options = read_inputs(&*problem, &options)?;
             solve::race(Race::new(&problem, options, seconds.unwrap_or(BUDGET))?, output)
         }
         Some(Command::List) => list::run(&course(output)?, output),
@@ -128,7 +129,9 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         }
         Some(Command::Check(request)) => {
             let (problem, posed) = find_named(&request.problem, folder)?;
-            check::run(&problem, posed.as_ref(), request, output)
+            with_store(output, |store, output| {
+                check::run(&problem, posed.as_ref(), request, store, output)
+            })
         }
         Some(Command::Design { challenge, file }) => {
             let (course, is_live) = (course(output)?, io::stdout().is_terminal() && !output.json);
@@ -202,22 +205,10 @@ fn find_problem(
     Ok(problem)
 }
 
-/// Lines passed over as headings are noted.
-fn read_inputs(
-    problem: &dyn Problem,
-    words: &[String],
-    output: &Output,
-) -> Result<Inputs, InputError> {
+fn read_inputs(problem: &dyn Problem, words: &[String]) -> Result<Inputs, InputError> {
     let mut inputs = Inputs::from_words(words)?;
     inputs.restore_case(&problem.about().field_names());
     inputs.load_files(Sources::CommandLine)?;
-    for name in
-        problem.about().fields.iter().filter(|field| !field.is_text()).map(|field| &field.name)
-    {
-        for line in inputs.heading(name) {
-            output.warn(&format!("note: {name}: {} is taken as a heading", quoted(line)));
-        }
-    }
     Ok(inputs)
 }
 

@@ -23,10 +23,10 @@ impl Output {
         json: impl FnOnce() -> Value,
         text: impl FnOnce() -> String,
     ) -> io::Result<()> {
-        match self.json {
+        unless_unread(match self.json {
             true => writeln!(self.stdout, "{}", escaped(&json().to_string(), self.charset)),
             false => self.line(&text()),
-        }
+        })
     }
 
     pub fn line(&mut self, text: &str) -> io::Result<()> {
@@ -40,8 +40,15 @@ impl Output {
 
     /// With nothing of its own to send it does nothing, as the tutor's terminal may be dead by now.
     pub fn flush(&mut self) -> io::Result<()> {
-        if self.stdout.buffer().is_empty() { Ok(()) } else { self.stdout.flush() }
+        if self.stdout.buffer().is_empty() { Ok(()) } else { unless_unread(self.stdout.flush()) }
     }
+}
+
+/// That nobody reads a report is no error, and must not take the place of the command's own status.
+fn unless_unread(written: io::Result<()>) -> io::Result<()> {
+    written.or_else(
+        |error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) },
+    )
 }
 
 /// JSON with `\u` escapes for what the terminal must not be sent. Its meaning is unchanged.

@@ -1,6 +1,7 @@
 //! Making many runs on one thread, and writing their inputs as a person would type them.
 
 use crate::dice::Dice;
+use crate::notation::Kind;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::catalog::Field;
@@ -65,8 +66,9 @@ pub(super) fn allowing(steps: u64) -> Limits {
 pub(crate) fn fields(line: &InputLine) -> Vec<Field> {
     let field = |input: &Input| {
         let field = match input.kind {
-            InputKind::Text | InputKind::Words => Field::text("", input.kind.noun()),
-            InputKind::Grid => Field::required("", "a grid, with ; between its rows"),
+            InputKind::Text | InputKind::Words => Field::data(Kind::Text, "", input.kind.noun()),
+            InputKind::Grid => Field::data(Kind::Matrix, "", "a grid, with ; between its rows"),
+            InputKind::List => Field::data(Kind::List, "", input.kind.noun()),
             kind => Field::required("", kind.noun()),
         };
         Field { name: input.name.clone().into(), ..field }

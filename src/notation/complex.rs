@@ -70,6 +70,15 @@ fn items(line: &str) -> Vec<String> {
             Some(item) if item.ends_with(is_operator) || word.chars().all(is_operator) => {
                 item.push_str(word)
             }
+            // numpy pads a real part to a fixed width, and gives every number an imaginary part.
+            Some(item)
+                if item.contains('.')
+                    && !item.ends_with('j')
+                    && word.starts_with(['+', '-'])
+                    && word.ends_with('j') =>
+            {
+                item.push_str(word)
+            }
             _ => items.push(word.into()),
         }
     }

@@ -58,7 +58,20 @@ fn read_text(source: impl Read, limit: u64) -> Result<String, Unreadable> {
     }
     let encoding = encoding_of(&bytes)?;
     let text = match encoding.decode(&bytes) {
-        (_, used, true) if used == UTF_8 => WINDOWS_1252.decode(&bytes).0,
+        (text, used, true) if used == UTF_8 => {
+            // In Windows-1252, hardly any bytes past ASCII happen to be good UTF-8.
+            let is_good = |c: char| !c.is_ascii() && c != char::REPLACEMENT_CHARACTER;
+            if text.contains(is_good) || Encoding::for_bom(&bytes).is_some() {
+                let line = 1 + text
+                    .lines()
+                    .take_while(|line| !line.contains(char::REPLACEMENT_CHARACTER))
+                    .count();
+                return Err(Unreadable(format!(
+                    "it is UTF-8 text, but line {line} has a damaged byte"
+                )));
+            }
+            WINDOWS_1252.decode(&bytes).0
+        }
         (_, _, true) => return Err(Unreadable("it is damaged UTF-16 text".into())),
         (text, ..) => text,
     };
@@ -124,6 +137,13 @@ mod tests {
         ] {
             assert_eq!(read(bytes).unwrap(), "café\n1\n2");
         }
+    }
+
+    #[test]
+    fn one_bad_byte_does_not_change_the_encoding() {
+        assert!(
+            read(b"caf\xc3\xa9\nna\xefve").unwrap_err().0.contains("line 2 has a damaged byte")
+        );
     }
 
     #[test]

@@ -6,7 +6,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::phrase::{grouped, quoted, series};
-use super::{Number, Unreadable, files, read_list, scan};
+use super::shape::Data;
+use super::{Kind, Number, Unreadable, files, read_list};
 
 const MAX_FILE_BYTES: u64 = 64 << 20;
 /// 10¹⁸, or on a 32-bit machine 10⁹.
@@ -182,9 +183,19 @@ impl Inputs {
         Some(input.contents.as_ref().unwrap_or(&input.typed))
     }
 
-    /// The lines of an input that are passed over as its title or its column names.
-    pub fn heading(&self, name: &str) -> Vec<&str> {
-        scan::heading(self.text(name).unwrap_or_default()).iter().map(|line| line.text).collect()
+    /// Puts an input in the plain form for its `kind`, and gives what was assumed in doing so.
+    pub fn make_plain(&mut self, name: &str, kind: Kind) -> Result<Vec<String>, InputError> {
+        let Some(input) = self.0.iter_mut().find(|input| input.name == name) else {
+            return Ok(Vec::new());
+        };
+        let text = input.contents.clone().unwrap_or(input.typed.clone());
+        let is_file = input.typed.starts_with('@') && !input.typed.starts_with("@@");
+        let data = Data::read(&text, name, kind, is_file)
+            .map_err(|cause| InputError::about(name, cause))?;
+        if let std::borrow::Cow::Owned(plain) = data.text {
+            input.contents = Some(plain.into());
+        }
+        Ok(data.notes.iter().map(|note| format!("{name}: {note}")).collect())
     }
 
     pub fn optional<T>(

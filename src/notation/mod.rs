@@ -6,19 +6,23 @@ mod complex;
 pub(crate) mod files;
 pub(crate) mod formula;
 mod inputs;
+mod letter;
 mod list;
 mod number;
 pub(crate) mod phrase;
 mod polynomial;
 mod rows;
 mod scan;
+mod shape;
 
 pub(crate) use complex::{read_complex_list, write_complex};
 pub(crate) use inputs::{InputError, Inputs, Sources};
+pub(crate) use letter::Letter;
 pub(crate) use list::read_list;
 pub(crate) use number::Number;
 pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
 pub(crate) use rows::{Coordinates, place_text, point_name, read_points, read_rows, write_points};
+pub(crate) use shape::{Kind, unwrapped};
 
 /// Why some text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -97,15 +97,6 @@ pub(crate) fn operand(value: impl Display) -> String {
     }
 }
 
-/// A character as it can stand alone in a cell: a space or an accent needs something to show it.
-pub(crate) fn visible(character: char) -> String {
-    match unicode_width::UnicodeWidthChar::width(character) {
-        _ if character.is_whitespace() => "␣".into(),
-        Some(0) => format!("◌{character}"),
-        _ => character.into(),
-    }
-}
-
 pub(crate) fn capitalised(text: &str) -> String {
     let mut characters = text.chars();
     characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()

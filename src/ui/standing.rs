@@ -8,8 +8,8 @@ use super::theme::{Ink, Theme};
 use super::widgets::Page;
 use crate::lesson::Course;
 use crate::mastery::{self, Habit, Unit};
-use crate::notation::phrase::{capitalised, counted};
-use crate::progress::Store;
+use crate::notation::phrase::{capitalised, counted, series};
+use crate::progress::{PROGRAMS, Store};
 
 pub(super) struct Standing {
     habits: Vec<Habit>,
@@ -59,6 +59,14 @@ pub(super) fn lines(
         mastery::outlook(course, store)
     );
     lines.extend(Line::of(Ink::Plain, note).wrap(width, theme));
+    let programs = Vec::from_iter(
+        store.progress().exercises().filter_map(|address| address.strip_prefix(PROGRAMS)),
+    );
+    if !programs.is_empty() {
+        let passed =
+            format!("Your own programs have passed `check` for {}.", series(programs, "and"));
+        lines.extend(Line::of(Ink::Plain, passed).wrap(width, theme));
+    }
     if !habits.is_empty() {
         lines.extend([Line::default(), Line::of(Ink::Accent, "Your most frequent slips")]);
     }

@@ -4,6 +4,7 @@
 //! b. `D[i][j]` is the fewest insertions, deletions and substitutions that turn one into the other.
 
 use super::{Cell, Choice, Recurrence, Solution, Strategy, cell, solve};
+use crate::notation::Letter;
 use crate::trace::Silent;
 
 /// One longest common subsequence of the characters of `a` and `b`.
@@ -19,8 +20,8 @@ pub fn edit_distance(a: &str, b: &str) -> usize {
 
 #[derive(Clone)]
 pub(crate) struct Texts {
-    pub a: Vec<char>,
-    pub b: Vec<char>,
+    pub a: Vec<Letter>,
+    pub b: Vec<Letter>,
 }
 
 /// What becomes of the last characters of the two prefixes.
@@ -45,7 +46,7 @@ impl Edit {
 
 impl Texts {
     pub fn new(a: &str, b: &str) -> Self {
-        Self { a: a.chars().collect(), b: b.chars().collect() }
+        Self { a: Letter::all_of(a), b: Letter::all_of(b) }
     }
 
     fn shape(&self) -> (usize, usize) {
@@ -62,7 +63,7 @@ impl Texts {
             .iter()
             .rev()
             .filter(|(_, edit)| *edit == Edit::Keep)
-            .map(|(at, _)| self.a[at.row - 1])
+            .map(|(at, _)| &self.a[at.row - 1])
             .collect()
     }
 }
@@ -191,7 +192,7 @@ mod tests {
         #[test]
         fn every_strategy_finds_a_longest_common_subsequence(a in "[ab世]{0,8}", b in "[ab世]{0,8}") {
             let texts = Texts::new(&a, &b);
-            let common = subsets(texts.a.len()).filter(|chosen| is_within(&String::from_iter(chosen.iter().map(|&i| texts.a[i])), &b));
+            let common = subsets(texts.a.len()).filter(|chosen| is_within(&String::from_iter(chosen.iter().map(|&i| &texts.a[i])), &b));
             let longest = common.map(|chosen| chosen.len()).max();
             for found in solutions(&Lcs(texts.clone())).map(|solution| texts.kept(&solution.moves)) {
                 prop_assert!(is_within(&found, &a) && is_within(&found, &b));
@@ -209,7 +210,7 @@ mod tests {
                     made.extend(match edit {
                         Edit::Keep => old,
                         Edit::Delete => None,
-                        Edit::Insert | Edit::Substitute => Some(problem.0.b[at.column - 1]),
+                        Edit::Insert | Edit::Substitute => b.chars().nth(at.column - 1),
                     });
                 }
                 prop_assert_eq!((&made, source.next()), (&b, None));

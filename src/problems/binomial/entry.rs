@@ -6,6 +6,8 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::entry::DpProblem;
 
 impl DpProblem for Binomial {
+    const RANGES: Ranges =
+        Ranges::up_to(60, "The answer fits 64 bits, but may not fit 32 bits or a double.");
     const COST: &str = "n^2";
 
     fn about() -> About {

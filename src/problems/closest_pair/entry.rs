@@ -24,6 +24,17 @@ impl Instance for ClosestPair {
     type Algorithm = Algorithm;
     type Output = Pair;
 
+    const RANGES: Ranges = Ranges {
+        // In the strip, two other points come between the closest pair.
+        hard: &[
+            "points=-92 73; 0 0; 3 93; 91 23",
+            "points=-94 77; -1 0; 2 90; 99 40",
+            "points=92 73; 0 0; -3 93; -91 23",
+            "points=5 0; 5 9; 5 19; 5 20; 5 31; 5 40",
+        ],
+        ..Ranges::up_to(500, "Coordinates are within 10⁹, so a product of two needs 64 bits.")
+            .widening(&["points"], &[(30_000_000, -500_000_000)])
+    };
     const METHODS: &[(Algorithm, Method)] = &[
         (Algorithm::Presorted, HALVING),
         (

@@ -12,6 +12,7 @@ impl Instance for OnLine {
     type Algorithm = Algorithm;
     type Output = Ends<Number>;
 
+    const RANGES: Ranges = Ranges::COMPARED;
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Sorting,

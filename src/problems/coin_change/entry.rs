@@ -6,6 +6,10 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::entry::DpProblem;
 
 impl DpProblem for CoinChange {
+    const RANGES: Ranges = Ranges {
+        hard: &["coins=1 3 4 target=6", "coins=4 5 target=8", "coins=5 7 target=23"],
+        ..Ranges::up_to(200, "")
+    };
     const COST: &str = "n";
 
     fn about() -> About {
@@ -13,7 +17,7 @@ impl DpProblem for CoinChange {
             id: "coin-change".into(),
             title: "Coin change".into(),
             fields: vec![
-                Field::required("coins", "the kinds of coin, such as 1 3 4"),
+                Field::data(Kind::List, "coins", "the kinds of coin, such as 1 3 4"),
                 Field::required("target", "the amount to make"),
             ],
             example: "coins=1 3 4 target=6".into(),

@@ -73,6 +73,7 @@ impl Instance for Dft {
     type Algorithm = Algorithm;
     type Output = Spectrum;
 
+    const RANGES: Ranges = Ranges::up_to(256, "");
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Fft,

@@ -9,6 +9,7 @@ use crate::problems::shared::dp::entry::DpProblem;
 use crate::problems::shared::texts::{random_texts, read_texts};
 
 impl DpProblem for EditDistance {
+    const RANGES: Ranges = Ranges::up_to(100, "");
     const COST: &str = "n^2";
 
     fn about() -> About {
@@ -40,10 +41,10 @@ impl DpProblem for EditDistance {
         let (Texts { a, b }, script) = (&self.0, self.script(solution));
         let entry = |&(at, edit): &(Cell, Edit)| {
             let (from, to) = (
-                (edit != Edit::Insert).then(|| a[at.row - 1]),
-                (edit != Edit::Delete).then(|| b[at.column - 1]),
+                (edit != Edit::Insert).then(|| a[at.row - 1].to_string()),
+                (edit != Edit::Delete).then(|| b[at.column - 1].to_string()),
             );
-            json!({ "op": format!("{edit:?}").to_lowercase(), "at": at.row - usize::from(from.is_some()), "from": from, "to": to })
+            json!({ "op": format!("{edit:?}").to_lowercase(), "at": at.row - usize::from(edit != Edit::Insert), "from": from, "to": to })
         };
         Report {
             text: format!(

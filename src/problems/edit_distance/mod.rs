@@ -23,9 +23,9 @@ impl Texts {
     /// a over b, with a dash for a gap, as far as a line has room.
     fn alignment(&self, edits: &[(Cell, Edit)]) -> String {
         const COLUMNS: usize = 18;
-        let line = |name, text: &[char], gap: Edit, index: fn(Cell) -> usize| {
+        let line = |name, text: &[Letter], gap: Edit, index: fn(Cell) -> usize| {
             let column = |&(at, edit): &(Cell, Edit)| {
-                if edit == gap { "-".into() } else { visible(text[index(at) - 1]) }
+                if edit == gap { "-".into() } else { text[index(at) - 1].visible() }
             };
             let more = if edits.len() > COLUMNS { " …" } else { "" };
             format!("{name}:  {}{more}", joined(edits.iter().take(COLUMNS).map(column), " "))

@@ -12,6 +12,8 @@ impl Instance for Evaluate {
     type Algorithm = Algorithm;
     type Output = Number;
 
+    const RANGES: Ranges =
+        Ranges::up_to(36, "The answer fits 64 bits, but may not fit 32 bits or a double.");
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Horner,
@@ -40,7 +42,8 @@ impl Instance for Evaluate {
             id: "evaluate".into(),
             title: "Evaluating a polynomial".into(),
             fields: vec![
-                Field::required(
+                Field::data(
+                    Kind::Coefficients,
                     "a",
                     "coefficients from the lowest degree up, or terms as in 3x^2 - 1",
                 ),

@@ -9,6 +9,8 @@ use crate::problems::shared::dp::entry::DpProblem;
 const LARGEST: usize = 50_000;
 
 impl DpProblem for Fibonacci {
+    const RANGES: Ranges =
+        Ranges::up_to(90, "The answer fits 64 bits, but may not fit 32 bits or a double.");
     const COST: &str = "n";
 
     fn about() -> About {

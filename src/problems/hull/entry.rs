@@ -22,6 +22,16 @@ impl Instance for Hull {
     type Algorithm = Algorithm;
     type Output = Vec<Id>;
 
+    const RANGES: Ranges = Ranges {
+        // Points in line on every side, and a turn that a double takes for a straight line.
+        hard: &[
+            "points=0 0; 1 0; 2 0; 2 1; 2 2; 1 2; 0 2; 0 1; 1 1",
+            "points=3 0; 3 4; 3 2; 3 9; 3 7; 3 1",
+            "points=0 0; 999999999 999999998; 1000000000 999999999; 0 1000000000",
+        ],
+        ..Ranges::up_to(500, "Coordinates are within 10⁹, so a product of two needs 64 bits.")
+            .widening(&["points"], &[(30_000_000, -500_000_000)])
+    };
     const METHODS: &[(Algorithm, Method)] = &[
         (Algorithm::Halving(Merge::Graham), HALVING),
         (

@@ -40,6 +40,8 @@ impl Instance for IntegerProduct {
     type Output = Digits;
 
     const RACE: &str = "cutoff=256";
+    const RANGES: Ranges =
+        Ranges::up_to(60, "The factors may be too long for any fixed number of bits.");
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Karatsuba,

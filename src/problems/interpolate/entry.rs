@@ -28,7 +28,8 @@ impl Instance for Interpolate {
         About {
             id: "interpolate".into(),
             title: "Interpolation".into(),
-            fields: vec![Field::required(
+            fields: vec![Field::data(
+                Kind::Points,
                 "points",
                 "x and y for each, no two with one x, such as 0 1; 1 3",
             )],

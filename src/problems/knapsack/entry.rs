@@ -9,6 +9,9 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::entry::DpProblem;
 
 impl DpProblem for Knapsack {
+    const RANGES: Ranges =
+        Ranges::up_to(40, "The numbers of the answer fit 64 bits, but may not fit 32.")
+            .widening(&["values"], &[(1_000_000_000, 1)]);
     const COST: &str = "n^3";
 
     fn about() -> About {
@@ -16,8 +19,8 @@ impl DpProblem for Knapsack {
             id: "knapsack".into(),
             title: "Knapsack".into(),
             fields: vec![
-                Field::required("weights", "whole numbers, one for each item"),
-                Field::required("values", "one for each item, in the same order"),
+                Field::data(Kind::List, "weights", "whole numbers, one for each item"),
+                Field::data(Kind::List, "values", "one for each item, in the same order"),
                 Field::required("capacity", "the most weight that can be carried"),
             ],
             example: "weights=1 3 4 2 values=2 5 6 3 capacity=7".into(),

@@ -7,6 +7,7 @@ use crate::problems::shared::dp::entry::DpProblem;
 use crate::problems::shared::texts::{FIELDS, TOPICS, random_texts, read_texts};
 
 impl DpProblem for Lcs {
+    const RANGES: Ranges = Ranges::up_to(100, "");
     const COST: &str = "n^2";
 
     fn about() -> About {

@@ -46,15 +46,16 @@ impl Graded for Lcs {
     fn question(&self, _: Strategy, solution: &Solution<Self>) -> Question {
         let (texts, longest) = (self.0.clone(), solution.value as usize);
         let (a, b, common) = (&self.0.a, &self.0.b, self.0.kept(&solution.moves));
-        let letters = |text: String| Letters::new(text, a.iter().chain(b).copied());
+        let letters =
+            |text: String| Letters::new(text, String::from_iter(a.iter().chain(b)).chars());
         let short = [(a, b), (b, a)].into_iter().filter(|_| a.len().max(b.len()) <= 32);
-        let shared = |(a, b): (&Vec<char>, &Vec<char>)| {
+        let shared = |(a, b): (&Vec<Letter>, &Vec<Letter>)| {
             let mut left = b.clone();
             String::from_iter(a.iter().filter(|&own| {
                 left.iter().position(|other| other == own).map(|at| left.remove(at)).is_some()
             }))
         };
-        let greedy = |(a, b): (&Vec<char>, &Vec<char>)| {
+        let greedy = |(a, b): (&Vec<Letter>, &Vec<Letter>)| {
             let mut rest = &b[..];
             String::from_iter(a.iter().filter(|&own| {
                 rest.iter()
@@ -66,20 +67,21 @@ impl Graded for Lcs {
         let key = Expect::new(letters(common.clone()))
             .slips(ORDER_IGNORED, short.clone().map(shared).map(letters))
             .slips(GREEDY, short.map(greedy).map(letters))
-            .slip(BACKWARDS, letters(common.chars().rev().collect()))
+            .slip(BACKWARDS, letters(Letter::all_of(&common).iter().rev().collect()))
             .slip(
                 IN_PLACE,
                 letters(a.iter().zip(b).filter(|(p, q)| p == q).map(|(p, _)| p).collect()),
             )
             .fact(&["length", "characters", "letters"], |given| {
-                Some(given.text.chars().count() as f64)
+                Some(Letter::all_of(&given.text).len() as f64)
             })
             .steering_slip(CONTIGUOUS, letters(self.0.longest_shared_run()))
             .steering_slip(VALUE_ONLY, letters(longest.to_string()))
             .check(move |Letters { text: given, .. }| {
-                let is_within = |text: &[char]| {
+                let given = Letter::all_of(given);
+                let is_within = |text: &[Letter]| {
                     let mut rest = text.iter();
-                    given.chars().all(|character| rest.any(|&other| other == character))
+                    given.iter().all(|letter| rest.any(|other| other == letter))
                 };
                 match [("a", &texts.a), ("b", &texts.b)]
                     .into_iter()
@@ -88,7 +90,7 @@ impl Graded for Lcs {
                     Some((name, _)) => {
                         Err(format!("Those characters don't come in that order in string {name}."))
                     }
-                    None if given.chars().count() == longest => Ok(()),
+                    None if given.len() == longest => Ok(()),
                     None => Err("That is common to both, but there is a longer one.".into()),
                 }
             });

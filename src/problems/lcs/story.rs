@@ -64,6 +64,6 @@ impl Wording for Lcs {
     }
 
     fn answer(&self, moves: &[(Cell, Edit)]) -> String {
-        quote(&Vec::from_iter(self.0.kept(moves).chars()))
+        quote(&Letter::all_of(&self.0.kept(moves)))
     }
 }

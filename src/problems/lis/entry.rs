@@ -12,6 +12,7 @@ impl Instance for Lis {
     type Algorithm = Algorithm;
     type Output = Vec<usize>;
 
+    const RANGES: Ranges = Ranges { longest: 200, ..Ranges::COMPARED };
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::By(Strategy::Table),

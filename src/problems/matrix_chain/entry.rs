@@ -9,13 +9,17 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::entry::DpProblem;
 
 impl DpProblem for MatrixChain {
+    const RANGES: Ranges =
+        Ranges::up_to(40, "The numbers of the answer fit 64 bits, but may not fit 32.")
+            .widening(&["dims"], &[(1000, 0)]);
     const COST: &str = "n^3";
 
     fn about() -> About {
         About {
             id: "matrix-chain".into(),
             title: "Matrix chain".into(),
-            fields: vec![Field::required(
+            fields: vec![Field::data(
+                Kind::Coefficients,
                 "dims",
                 "n + 1 sides, where matrix i is dims[i] × dims[i+1]",
             )],

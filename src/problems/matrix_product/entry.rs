@@ -35,6 +35,9 @@ impl Instance for MatrixProduct {
     type Output = Matrix;
 
     const RACE: &str = "cutoff=32";
+    const RANGES: Ranges =
+        Ranges::up_to(20, "The numbers of the answer fit 64 bits, but may not fit 32.")
+            .widening(&["a", "b"], &[(30_000, 1)]);
     const METHODS: &[(Algorithm, Method)] = &[
         (Algorithm::Quadrants(&STRASSEN), QUADRANTS),
         (
@@ -60,8 +63,8 @@ impl Instance for MatrixProduct {
             id: "matrix-product".into(),
             title: "Matrix product".into(),
             fields: vec![
-                Field::required("a", "its rows, such as 1 2; 3 4"),
-                Field::required("b", "with as many rows as a has columns"),
+                Field::data(Kind::Matrix, "a", "its rows, such as 1 2; 3 4"),
+                Field::data(Kind::Matrix, "b", "with as many rows as a has columns"),
                 Field::tuning("cutoff", "the side that is multiplied directly: 1, or 32 past 64"),
             ],
             example: "a=1 3; 7 5 b=6 8; 4 2".into(),

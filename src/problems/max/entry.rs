@@ -9,6 +9,7 @@ impl Instance for Max {
     type Algorithm = Algorithm;
     type Output = usize;
 
+    const RANGES: Ranges = Ranges::COMPARED;
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Split,

@@ -162,6 +162,9 @@ impl Instance for PolyProduct {
     type Output = Vec<Number>;
 
     const RACE: &str = "cutoff=32";
+    const RANGES: Ranges =
+        Ranges::up_to(300, "The numbers of the answer fit 64 bits, but may not fit 32.")
+            .widening(&["a", "b"], &[(30_000, 1)]);
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Fft,
@@ -222,11 +225,12 @@ impl Instance for PolyProduct {
             id: "poly-product".into(),
             title: "Polynomial product".into(),
             fields: vec![
-                Field::required(
+                Field::data(
+                    Kind::Coefficients,
                     "a",
                     "coefficients from the lowest degree up, or terms as in 3x^2 - 1",
                 ),
-                Field::required("b", "another polynomial"),
+                Field::data(Kind::Coefficients, "b", "another polynomial"),
                 Field::optional("modulus", "from 2 to 2^62, for a product of residues"),
                 Field::tuning(
                     "ways",

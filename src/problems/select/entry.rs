@@ -12,6 +12,7 @@ impl Instance for Select {
     type Algorithm = Algorithm;
     type Output = Number;
 
+    const RANGES: Ranges = Ranges::COMPARED;
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::MedianOfMedians,

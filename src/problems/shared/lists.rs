@@ -4,7 +4,7 @@ use crate::algorithms::partition::{Parts, PivotRule, Pivots};
 use crate::catalog::read_seed;
 use crate::problems::prelude::*;
 
-pub(crate) const VALUES: Field = Field::required("values", "a list, such as 3 1 2");
+pub(crate) const VALUES: Field = Field::data(Kind::List, "values", "a list, such as 3 1 2");
 pub(crate) const CUTOFF: Field =
     Field::tuning("cutoff", "the largest size that is solved without recursion");
 pub(crate) const PIVOT: Field =

@@ -11,7 +11,8 @@ use crate::notation::{Coordinates, point_name, read_points};
 use crate::problems::prelude::*;
 use crate::story::{Bounds, Plot, Spot};
 
-pub(crate) const POINTS: Field = Field::points("points", "x and y for each, such as 1 2; 3 4");
+pub(crate) const POINTS: Field =
+    Field::data(Kind::Points, "points", "x and y for each, such as 1 2; 3 4");
 
 /// Reads the points, and puts them on a grid of whole numbers.
 pub(crate) fn read_plane(inputs: &Inputs) -> Result<(Arc<[Coordinates]>, Plane), InputError> {

@@ -4,7 +4,8 @@ use crate::algorithms::dp::Cell;
 use crate::algorithms::dp::alignment::Texts;
 use crate::problems::prelude::*;
 
-pub(crate) const FIELDS: &[Field] = &[Field::text("a", "some text"), Field::text("b", "some more")];
+pub(crate) const FIELDS: &[Field] =
+    &[Field::data(Kind::Text, "a", "some text"), Field::data(Kind::Text, "b", "some more")];
 pub(crate) const TOPICS: &[Topic] =
     &[Topic::CellsRead, Topic::Cell, Topic::Hit, Topic::Repeat, Topic::Traceback];
 
@@ -21,12 +22,12 @@ pub(crate) fn random_texts(draw: &mut Draw) -> Inputs {
 }
 
 /// Some text in quotes, with its start left out if it is long.
-pub(crate) fn quote(text: &[char]) -> String {
+pub(crate) fn quote(text: &[Letter]) -> String {
     let shown = &text[text.len().saturating_sub(12)..];
     format!(
         "\"{}{}\"",
         if shown.len() < text.len() { "…" } else { "" },
-        String::from_iter(shown).replace(char::is_control, " ")
+        String::from_iter(shown).replace('\n', "↵").replace(char::is_control, " ")
     )
 }
 
@@ -40,11 +41,11 @@ impl Texts {
     }
 
     pub fn row_heading(&self, row: usize) -> String {
-        format!("{row} {}", row.checked_sub(1).map_or(" ".into(), |i| visible(self.a[i])))
+        format!("{row} {}", row.checked_sub(1).map_or(" ".into(), |i| self.a[i].visible()))
     }
 
     pub fn column_label(&self, column: usize) -> String {
-        column.checked_sub(1).map(|j| visible(self.b[j])).unwrap_or_default()
+        column.checked_sub(1).map(|j| self.b[j].visible()).unwrap_or_default()
     }
 
     /// The last characters of the two prefixes, where they have any.

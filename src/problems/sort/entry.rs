@@ -12,6 +12,7 @@ impl Instance for Sort {
     type Algorithm = Algorithm;
     type Output = Vec<Number>;
 
+    const RANGES: Ranges = Ranges::COMPARED;
     const METHODS: &[(Algorithm, Method)] = &[
         (
             Algorithm::Merge,

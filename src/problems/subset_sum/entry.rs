@@ -11,6 +11,7 @@ impl Instance for SubsetSum {
     type Algorithm = Algorithm;
     type Output = Option<Vec<usize>>;
 
+    const RANGES: Ranges = Ranges::up_to(40, "");
     const METHODS: &[(Algorithm, Method)] = &[
         (Algorithm::By(Strategy::Table), TABLE),
         (Algorithm::By(Strategy::Memo), MEMO),
@@ -32,7 +33,7 @@ impl Instance for SubsetSum {
             id: "subset-sum".into(),
             title: "Subset sum".into(),
             fields: vec![
-                Field::required("values", "whole numbers, none negative, such as 3 4 5 2"),
+                Field::data(Kind::List, "values", "whole numbers, none negative, such as 3 4 5 2"),
                 Field::required("target", "the sum to make"),
             ],
             example: "values=4 2 3 5 target=9".into(),

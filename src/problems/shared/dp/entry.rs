@@ -46,6 +46,7 @@ pub(crate) fn solve<R: Wording>(
 pub(crate) trait DpProblem: Wording + Sync {
     /// The work of the table, and of the memo, on a random input.
     const COST: &'static str;
+    const RANGES: Ranges;
 
     fn about() -> About;
 
@@ -60,6 +61,7 @@ impl<R: DpProblem> Instance for R {
     type Algorithm = Strategy;
     type Output = Solution<R>;
 
+    const RANGES: Ranges = <R as DpProblem>::RANGES;
     const METHODS: &'static [(Strategy, Method)] =
         &[(Strategy::Table, TABLE), (Strategy::Memo, MEMO), (Strategy::Naive, NAIVE)];
 
