@@ -12,7 +12,7 @@ use crate::recurrence::Rate;
 
 /// No larger input is tried after a run this long, or an input of this many bytes.
 const ENOUGH: (Duration, usize) = (Duration::from_millis(350), 1 << 20);
-/// In seconds. Less than this, after the time to start, is mostly noise.
+/// In seconds. Less than this is mostly noise, however quickly the program starts.
 const LEAST: f64 = 0.02;
 /// How far an exponent may be over the bound's: a log factor, and the cost of missing the cache.
 const LEEWAY: f64 = 0.45;
@@ -22,6 +22,8 @@ pub(crate) struct Speed {
     pub bound: Rate,
     /// Each size, with the seconds that it took beyond the time to start.
     pub times: Vec<(usize, f64)>,
+    /// The least of those times that can be trusted. It is more where the start is slow, or the machine busy.
+    noise: f64,
     /// Why the last run did not end well, if it did not.
     pub ending: Option<(usize, Ending)>,
 }
@@ -39,13 +41,16 @@ impl Speed {
         let bound = tiny.cost_and_stride(0).0.and_then(|cost| Rate::read(&cost).ok());
         let Some(bound) = bound else { return Ok(None) };
         let time = |job: &Job| program.time(super::input(job));
-        let start = time(&tiny)?.0.min(time(&tiny)?.0);
-        let mut speed = Self { bound, times: Vec::new(), ending: None };
+        let starts = [time(&tiny)?.0, time(&tiny)?.0, time(&tiny)?.0];
+        let (start, slowest) =
+            (starts[0].min(starts[1]).min(starts[2]), starts[0].max(starts[1]).max(starts[2]));
+        let noise = LEAST.max(2.0 * slowest.as_secs_f64() - start.as_secs_f64());
+        let mut speed = Self { bound, noise, times: Vec::new(), ending: None };
         for size in (3..).map(|doublings| 1usize << doublings) {
             let Some(job) = job(size) else { break };
             let (mut took, ending) = time(&job)?;
             // One run may be slow by chance, so the quicker of two counts.
-            if ending.is_none() && (took.saturating_sub(start)).as_secs_f64() > LEAST {
+            if ending.is_none() && (took.saturating_sub(start)).as_secs_f64() > noise {
                 took = took.min(time(&job)?.0);
             }
             if !matches!(ending, Some(Ending::Crash(_) | Ending::Flood)) {
@@ -53,7 +58,7 @@ impl Speed {
             }
             speed.ending = ending.map(|ending| (size, ending));
             if speed.ending.is_some()
-                || took > start + ENOUGH.0
+                || took > start + ENOUGH.0.max(Duration::from_secs_f64(8.0 * noise))
                 || super::input(&job).len() > ENOUGH.1
             {
                 break;
@@ -65,11 +70,11 @@ impl Speed {
     /// The p for which its time grows like nᵖ, over its last doublings, if it took long enough to tell.
     pub fn exponent(&self) -> Option<f64> {
         let (&(large, long), earlier) =
-            self.times.split_last().filter(|(last, _)| last.1 >= 4.0 * LEAST)?;
-        let timed = earlier.iter().rev().take(2).rfind(|(_, time)| *time >= LEAST);
+            self.times.split_last().filter(|(last, _)| last.1 >= 4.0 * self.noise)?;
+        let timed = earlier.iter().rev().take(2).rfind(|(_, time)| *time >= self.noise);
         // A time that jumps from nothing at all grew at least this fast.
         let &(small, short) = timed.or(earlier.last())?;
-        Some((long / short.max(LEAST)).ln() / (large as f64 / small as f64).ln())
+        Some((long / short.max(self.noise)).ln() / (large as f64 / small as f64).ln())
     }
 
     pub fn is_too_slow(&self) -> bool {
@@ -88,6 +93,7 @@ mod tests {
             times: (3..=doublings)
                 .map(|power| (1 << power, seconds(f64::from(1 << power))))
                 .collect(),
+            noise: LEAST,
             ending: None,
         };
         let quadratic = speed(|n| 2e-8 * n * n, 13);
