@@ -40,6 +40,8 @@ pub(super) struct Needs<'a> {
     pub tree_rows: usize,
     /// The most rows that the main picture could use. Only a large screen needs to know.
     pub main_rows: usize,
+    /// Whether the input is so long that its picture needs the width more than the history does.
+    pub is_long: bool,
     /// Whether a question or the editor has taken the place of the lower panels.
     pub is_crowded: bool,
 }
@@ -117,7 +119,7 @@ fn in_rows(needs: &Needs, area: Rect) -> Vec<Slot> {
     let left_over = (height - bottom - middle).saturating_sub(needs.main_rows.max(12) + 1);
     let history = if has(Pane::History) && left_over >= 5 { left_over } else { 0 };
     let small: &[Pane] = match (is_large, history) {
-        (true, 0) => &[Pane::Side, Pane::History],
+        (true, 0) if !needs.is_long => &[Pane::Side, Pane::History],
         (true, _) => &[Pane::Side],
         (false, _) => &[Pane::Side, Pane::Calls],
     };

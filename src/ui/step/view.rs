@@ -161,6 +161,7 @@ impl Stepper {
             code_lines: playback.code().len(),
             tree_rows: (3 * levels).max(outline.calls().min(12)),
             main_rows: if layout::is_large(screen) { self.main_rows(canvas) } else { 0 },
+            is_long: self.job.size() > 25,
             is_crowded: matches!(self.mode, Mode::Asking(_) | Mode::Editing(_)),
         };
         let slots = match self.is_zoomed && !needs.is_crowded {

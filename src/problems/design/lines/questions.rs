@@ -61,7 +61,8 @@ impl Key for NextCall {
             Some(read_value(text)?.items()?.to_vec()).filter(|given| given.len() == count)
         };
         let given = read(&format!("[{bare}]")).or_else(|| read(&bare));
-        let given = given.ok_or_else(|| Unreadable(format!("type {}", self.form())))?;
+        let given = given
+            .ok_or_else(|| Unreadable(format!("that is not a whole call. Type {}", self.form())))?;
         let differing = self.parameters.iter().zip(given.iter().zip(&self.arguments));
         let mut differing = differing.filter(|(_, (given, own))| given != own);
         Ok(match differing.next() {
