@@ -15,6 +15,7 @@ pub(crate) mod dp;
 pub(crate) mod fourier;
 
 pub(crate) mod geometry;
+pub(crate) mod letter;
 pub(crate) mod maximum;
 pub(crate) mod partition;
 pub(crate) mod search;

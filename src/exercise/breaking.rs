@@ -44,15 +44,6 @@ pub(super) fn draw(bug: &Arc<Bug>, prompt: Option<&str>) -> Exercise {
         "This is meant to {}, but it has a bug. Find an input on which it fails.",
         bug.purpose
     );
-    Exercise {
-        prompt: prompt.map_or(question.clone(), |own| own.replace("{question}", &question)),
-        given: numbered(&bug.listing),
-        key: Box::new(Breaks(bug.clone())),
-        hints: Vec::new(),
-        hint_tells: false,
-        working: String::new(),
-        source: None,
-        scene: None,
-        varies: false,
-    }
+    let prompt = prompt.map_or(question.clone(), |own| own.replace("{question}", &question));
+    Exercise::fixed(prompt, numbered(&bug.listing), Box::new(Breaks(bug.clone())))
 }

@@ -7,7 +7,7 @@ use super::Exercise;
 use crate::answer::{Expect, Fault, Form};
 use crate::dice::Dice;
 use crate::notation::Unreadable;
-use crate::notation::phrase::{quoted, series};
+use crate::notation::phrase::{joined, quoted, series};
 
 #[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -17,6 +17,9 @@ pub(crate) struct ChoiceOption {
     pub why: String,
     #[serde(default)]
     pub right: bool,
+    /// Whether it stays at the end, as "none of these" must.
+    #[serde(default)]
+    last: bool,
 }
 
 pub(crate) struct Choice {
@@ -29,8 +32,8 @@ impl Choice {
         if !(2..=8).contains(&options.len()) {
             return Err("there must be from 2 to 8 options");
         }
-        if options.iter().filter(|option| option.right).count() != 1 {
-            return Err("exactly one option must have right = true");
+        if !options.iter().any(|option| option.right) {
+            return Err("at least one option must have right = true");
         }
         Ok(Self { prompt, options })
     }
@@ -38,27 +41,31 @@ impl Choice {
     pub(super) fn draw(&self, dice: &mut Dice) -> Exercise {
         let mut options = self.options.clone();
         dice.shuffle(&mut options);
-        let right = options.iter().position(|option| option.right).unwrap_or_default();
+        options.sort_by_key(|option| option.last);
+        let indices = Vec::from_iter((0..options.len()).filter(|&at| options[at].right));
+        let given = ('a'..)
+            .zip(&options)
+            .map(|(letter, o)| (format!("{letter})"), o.text.clone()))
+            .collect();
         Exercise {
-            prompt: self.prompt.clone(),
-            given: ('a'..)
-                .zip(&options)
-                .map(|(letter, o)| (format!("{letter})"), o.text.clone()))
-                .collect(),
-            hint_tells: false,
             hints: vec!["For each option, look for a small case that would make it false.".into()],
-            working: options[right].why.clone(),
-            key: Box::new(Expect::new(Chosen { options: options.into(), index: right })),
-            source: None,
-            scene: None,
-            varies: false,
+            working: joined(indices.iter().map(|&at| &options[at].why), " "),
+            ..Exercise::fixed(
+                self.prompt.clone(),
+                given,
+                Box::new(Expect::new(Chosen {
+                    options: options.clone().into(),
+                    indices: indices.clone(),
+                })),
+            )
         }
     }
 }
 
 struct Chosen {
     options: Arc<[ChoiceOption]>,
-    index: usize,
+    /// In rising order.
+    indices: Vec<usize>,
 }
 
 fn letter(index: usize) -> char {
@@ -67,7 +74,7 @@ fn letter(index: usize) -> char {
 
 impl PartialEq for Chosen {
     fn eq(&self, other: &Self) -> bool {
-        self.index == other.index
+        self.indices == other.indices
     }
 }
 
@@ -76,7 +83,14 @@ impl Form for Chosen {
     const HAS_FEW_OPTIONS: bool = true;
 
     fn describe(&self) -> String {
-        series((0..self.options.len()).map(letter), "or")
+        let letters = || (0..self.options.len()).map(letter);
+        match self.indices.len() {
+            1 => series(letters(), "or"),
+            _ => format!(
+                "all the right ones among {}, with spaces between them",
+                series(letters(), "and")
+            ),
+        }
     }
 
     fn names(&self) -> &'static [&'static str] {
@@ -88,6 +102,18 @@ impl Form for Chosen {
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
         let bare = |text: &str| text.trim().trim_matches(['(', ')', '.']).trim().to_lowercase();
         let typed = &bare(typed);
+        if self.indices.len() > 1 {
+            let letters = typed.replace(" and ", " ").replace([' ', ',', ')', '('], "");
+            let index = |own| (0..self.options.len()).find(|&at| letter(at) == own);
+            let indices =
+                letters.chars().map(index).collect::<Option<std::collections::BTreeSet<_>>>();
+            if let Some(indices) = indices.filter(|indices| !indices.is_empty()) {
+                return Ok(Self {
+                    options: self.options.clone(),
+                    indices: indices.into_iter().collect(),
+                });
+            }
+        }
         let is_quoted =
             |index: usize, words: &str, is_whole: bool| match bare(&self.options[index].text) {
                 text if is_whole => text == words,
@@ -108,16 +134,21 @@ impl Form for Chosen {
         let meant =
             ways.map(|means| Vec::from_iter((0..self.options.len()).filter(|&index| means(index))));
         match meant.iter().find(|meant| !meant.is_empty()).map(Vec::as_slice) {
-            Some(&[index]) => Ok(Self { options: self.options.clone(), index }),
+            Some(&[index]) => Ok(Self { options: self.options.clone(), indices: vec![index] }),
             _ => Err(Unreadable(format!("{} is not one of the options", quoted(typed)))),
         }
     }
 
     fn write(&self) -> String {
-        letter(self.index).into()
+        joined(self.indices.iter().copied().map(letter), " ")
     }
 
     fn fault(&self, given: &Self) -> Fault {
-        self.options[given.index].why.clone().into()
+        let wrong = given.indices.iter().map(|&at| &self.options[at]).find(|option| !option.right);
+        wrong
+            .map_or("That is right, but so is another option. Give all the right ones.", |option| {
+                &option.why
+            })
+            .into()
     }
 }

@@ -33,18 +33,9 @@ impl Key for Designs {
 }
 
 pub(super) fn draw(challenge: &Arc<Challenge>) -> Result<Exercise, InputError> {
-    Ok(Exercise {
-        prompt: challenge.statement.clone(),
-        given: vec![
-            ("input".into(), challenge.inputs.to_string()),
-            ("Example:".into(), challenge.example()?),
-        ],
-        key: Box::new(Designs(challenge.clone())),
-        hints: Vec::new(),
-        hint_tells: false,
-        working: String::new(),
-        source: None,
-        scene: None,
-        varies: false,
-    })
+    let given = vec![
+        ("input".into(), challenge.inputs.to_string()),
+        ("Example:".into(), challenge.example()?),
+    ];
+    Ok(Exercise::fixed(challenge.statement.clone(), given, Box::new(Designs(challenge.clone()))))
 }

@@ -6,11 +6,13 @@ mod computed;
 mod designing;
 mod miscounts;
 mod recurrence;
+mod stated;
 mod tally;
 
 pub(crate) use choice::Choice;
 pub(crate) use computed::{Ask, Computed};
 pub(crate) use recurrence::{Finding, Generated, Wanted};
+pub(crate) use stated::Stated;
 
 use crate::design::Challenge;
 use std::sync::Arc;
@@ -41,6 +43,7 @@ pub(crate) enum Kind {
     Recurrence(Generated),
     Finding(Finding),
     Choice(Choice),
+    Stated(Stated),
     Design(Arc<Challenge>),
     Break { bug: Arc<Bug>, prompt: Option<String> },
 }
@@ -80,6 +83,12 @@ pub(crate) struct Scene {
 }
 
 impl Exercise {
+    /// One that is the same on every seed, and has no hint or working of its own.
+    fn fixed(prompt: String, given: Vec<(String, String)>, key: Box<dyn Key>) -> Self {
+        let (hints, working, source, scene) = Default::default();
+        Self { prompt, given, key, hints, hint_tells: false, working, source, scene, varies: false }
+    }
+
     /// Whether the two would look alike to a learner.
     pub fn is_same_as(&self, other: &Self) -> bool {
         (&self.prompt, &self.given, self.key.answer())
@@ -115,6 +124,7 @@ impl Spec {
             Kind::Recurrence(generated) => generated.draw(dice)?,
             Kind::Finding(finding) => finding.draw(dice)?,
             Kind::Choice(choice) => choice.draw(dice),
+            Kind::Stated(stated) => stated.draw(),
             Kind::Design(challenge) => designing::draw(challenge)?,
             Kind::Break { bug, prompt } => breaking::draw(bug, prompt.as_deref()),
         };

@@ -1,13 +1,15 @@
 //! The fenced blocks that run something: `step`, `figure`, `solve`, `race` and `exercise`.
 
 use crate::design::{Challenge, Core};
+use crate::language::Design;
+use crate::problems::DesignProblem;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::settings::Settings;
 use super::{Content, Demo, Instant, LineError, Still};
 use crate::catalog::{Catalog, Job, Problem};
-use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec, Wanted};
+use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec, Stated, Wanted};
 use crate::faulty::{self, Bug};
 use crate::notation::phrase::unknown;
 use crate::notation::{InputError, Inputs, Sources};
@@ -30,6 +32,7 @@ pub(super) fn read(
     source: &str,
     line: usize,
     home: &Home,
+    remarks: &mut Vec<LineError>,
 ) -> Result<Content, LineError> {
     let kind = kind.split_whitespace().next().unwrap_or_default().to_lowercase();
     if !KINDS.contains(&&*kind) {
@@ -43,6 +46,7 @@ pub(super) fn read(
         };
     }
     let mut settings = Settings::parse(source, line)?;
+    remarks.append(&mut settings.remarks);
     let content = match &*kind {
         "step" => Content::Step(demo(&mut settings, home)?),
         "solve" => solve(&mut settings)?,
@@ -151,6 +155,22 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
             Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
         }
         None if settings.has("model") => Kind::Design(Arc::new(challenge(settings, home)?)),
+        None if settings.has("answer") && !settings.has("problem") => {
+            let (prompt, is_in_any_order) =
+                (settings.text("prompt")?, settings.take("any_order")?.unwrap_or(false));
+            let answer = settings.take::<toml::Value>("answer")?.unwrap_or("".into());
+            Kind::Stated(
+                Stated::new(prompt, &answer, is_in_any_order)
+                    .map_err(|cause| settings.flaw("answer", format!("answer: {cause}")))?,
+            )
+        }
+        None if settings.has("design") => {
+            let design = Design::parse(&settings.text("design")?)
+                .map_err(|error| settings.flaw("design", error))?;
+            let problem = DesignProblem::create(&id, "The design", design, None)
+                .map_err(|error| settings.flaw("design", error))?;
+            Kind::Computed(computed(problem, settings, home)?)
+        }
         None if settings.has("bug") || settings.has("faulty") => {
             let prompt = settings.take("prompt")?;
             let bug = match settings.take::<String>("bug")? {
@@ -178,7 +198,7 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
                 prompt: settings.take("prompt")?,
             }),
         },
-        None => Kind::Computed(computed(settings, home)?),
+        None => Kind::Computed(computed(problem(settings, home)?, settings, home)?),
     };
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })
 }
@@ -191,8 +211,12 @@ fn challenge(settings: &mut Settings, home: &Home) -> Result<Challenge, LineErro
     Challenge::new(settings.take_rest()?, core).map_err(|error| blame(settings, &error))
 }
 
-fn computed(settings: &mut Settings, home: &Home) -> Result<Computed, LineError> {
-    let (problem, prompt) = (problem(settings, home)?, settings.take("prompt")?);
+fn computed(
+    problem: Arc<dyn Problem>,
+    settings: &mut Settings,
+    home: &Home,
+) -> Result<Computed, LineError> {
+    let prompt = settings.take("prompt")?;
     let name = settings.take::<String>("ask")?.unwrap_or("result".into());
     let mut ask = Ask::named(&name, &*problem).map_err(|cause| settings.flaw("ask", cause))?;
     if let Ask::Topic { which, depth, .. } = &mut ask {

@@ -11,11 +11,18 @@ use crate::notation::InputError;
 pub(crate) fn lint(course: &Course, seeds: u64) -> Vec<Fault> {
     let mut faults = course.faults.clone();
     for lesson in &course.lessons {
+        let remarks = lesson.remarks.iter().cloned();
+        faults.extend(remarks.map(|(line, message)| Fault {
+            file: lesson.file.clone(),
+            line,
+            message,
+        }));
         faults.extend(check(lesson, |content| match content {
             Content::Step(demo) => demo.job()?.record().map(drop),
             Content::Figure(still) => still.find().map(drop),
             Content::Exercise(spec) => spec
                 .verify()
+                .and_then(|()| check_placeholders(spec))
                 .map_err(|error| InputError::new(format!("exercise {}: {error}", spec.id))),
             _ => Ok(()),
         }));
@@ -44,6 +51,22 @@ fn check(lesson: &Lesson, try_block: impl Fn(&Content) -> Result<(), InputError>
         Some(Fault { file: lesson.file.clone(), line: block.line, message })
     });
     faults.collect()
+}
+
+/// A word in braces that is still there after a draw was meant to be filled in.
+fn check_placeholders(spec: &Spec) -> Result<(), InputError> {
+    // A draw that fails is named elsewhere.
+    let Ok(exercise) = spec.draw(1) else { return Ok(()) };
+    let texts = [&exercise.prompt].into_iter().chain(&spec.hints).chain(&spec.explain);
+    let insides = texts
+        .flat_map(|text| text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0)));
+    let mut words = insides
+        .filter(|word| word.len() > 2 && word.chars().all(|c| c.is_ascii_alphabetic() || c == '_'));
+    words.next().map_or(Ok(()), |word| {
+        Err(InputError::new(format!(
+            "nothing fills in {{{word}}}. Only a prompt has placeholders, and they name its inputs"
+        )))
+    })
 }
 
 fn check_draw(spec: &Spec, seed: u64) -> Result<(), InputError> {

@@ -1,6 +1,8 @@
 //! From a lesson file's text to its blocks.
 
 use crate::catalog::Catalog;
+use crate::notation::phrase::unknown;
+use crate::notation::typeset;
 use std::borrow::Cow;
 use std::cell::LazyCell;
 use std::mem::take;
@@ -20,13 +22,15 @@ pub(super) fn parse(
     catalog: &Catalog,
 ) -> Result<Lesson, Vec<LineError>> {
     let (front, body_start) = front_matter::read(text).map_err(|flaw| vec![flaw])?;
-    let (blocks, flaws) = body(id, text, body_start, folder, catalog);
+    let Builder { blocks, flaws, remarks, .. } = body(id, text, body_start, folder, catalog);
     let addresses = blocks.iter().filter_map(|block| match &block.content {
         Content::Exercise(spec) => Some(spec.address.clone()),
         _ => None,
     });
     match lesson(id, file, front, addresses.collect(), || blocks) {
-        Ok(lesson) if flaws.is_empty() => Ok(lesson),
+        Ok(lesson) if flaws.is_empty() => {
+            Ok(Lesson { remarks: [lesson.remarks, remarks].concat(), ..lesson })
+        }
         Ok(_) => Err(flaws),
         Err(flaw) => Err([flaw].into_iter().chain(flaws).collect()),
     }
@@ -47,11 +51,16 @@ pub(super) fn skim(
     let (addresses, own_id) = (text.lines().filter_map(address).collect(), id.to_string());
     let catalog = catalog.clone();
     lesson(id, file, front, addresses, move || {
-        body(&own_id, &text, body_start, Path::new("lessons"), &catalog).0
+        body(&own_id, &text, body_start, Path::new("lessons"), &catalog).blocks
     })
 }
 
-/// Other keys of the front matter, such as an author or a date, are the instructor's own affair.
+/// The last of these are the instructor's own affair, and are not read.
+const FRONT_KEYS: [&str; 11] = [
+    "title", "unit", "summary", "author", "authors", "date", "course", "version", "license",
+    "tags", "notes",
+];
+
 fn lesson(
     id: &str,
     file: &str,
@@ -59,7 +68,10 @@ fn lesson(
     addresses: Vec<String>,
     blocks: impl FnOnce() -> Vec<Block> + 'static,
 ) -> Result<Lesson, LineError> {
+    let strays = front.left().filter(|(_, key)| !FRONT_KEYS.contains(key));
+    let strays = strays.map(|(line, key)| (line, unknown("key", key, &FRONT_KEYS)));
     Ok(Lesson {
+        remarks: strays.chain(front.remarks.clone()).collect(),
         id: id.into(),
         title: front.text("title")?,
         unit: front.text("unit")?,
@@ -70,22 +82,32 @@ fn lesson(
     })
 }
 
-fn body(
-    id: &str,
-    text: &str,
-    start: usize,
-    folder: &Path,
-    catalog: &Catalog,
-) -> (Vec<Block>, Vec<LineError>) {
+fn body(id: &str, text: &str, start: usize, folder: &Path, catalog: &Catalog) -> Builder {
     let home = blocks::Home { id: id.into(), folder: folder.into(), catalog: catalog.clone() };
     let mut builder = Builder { home, ..Builder::default() };
     let line_ends: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
-    for (event, range) in Parser::new_ext(&text[start..], Options::ENABLE_TABLES).into_offset_iter()
-    {
+    let (text, options) = (&text[start..], Options::ENABLE_TABLES | Options::ENABLE_MATH);
+    for (event, range) in Parser::new_ext(text, options).into_offset_iter() {
+        let follows_an_operand =
+            text[..range.start].ends_with(|c: char| c.is_alphanumeric() || ")]".contains(c));
+        let is_a_product = follows_an_operand && text[range.start..].starts_with('*');
+        let event = match event {
+            Event::Start(Tag::Emphasis) | Event::End(TagEnd::Emphasis) if is_a_product => {
+                Event::Text("*".into())
+            }
+            Event::Start(Tag::Strong) | Event::End(TagEnd::Strong) if is_a_product => {
+                Event::Text("**".into())
+            }
+            // Two prices, as in $3-$4.
+            Event::InlineMath(_) if text[range.end..].starts_with(|c: char| c.is_ascii_digit()) => {
+                Event::Text(text[range.clone()].into())
+            }
+            other => other,
+        };
         builder.feed(event, 1 + line_ends.partition_point(|&at| at < start + range.start));
     }
     builder.flaws.extend(repeated_ids(&builder.blocks));
-    (builder.blocks, builder.flaws)
+    builder
 }
 
 fn repeated_ids(blocks: &[Block]) -> Vec<LineError> {
@@ -104,6 +126,7 @@ struct Builder {
     in_comment: bool,
     blocks: Vec<Block>,
     flaws: Vec<LineError>,
+    remarks: Vec<LineError>,
     /// The line on which the block in hand began.
     line: usize,
     prose: Prose,
@@ -131,6 +154,13 @@ impl Builder {
                 None => self.write(&text),
             },
             Event::Code(text) => self.prose.push((Emphasis::Code, text.to_string())),
+            Event::InlineMath(latex) | Event::DisplayMath(latex) => match typeset(&latex) {
+                Ok(formula) => self.write(&formula),
+                Err(cause) => {
+                    self.remarks.push((line, cause));
+                    self.write(&format!("${latex}$"))
+                }
+            },
             Event::SoftBreak => self.write(" "),
             Event::HardBreak => self.write("\n"),
             Event::Rule => self.push(Content::Rule),
@@ -175,7 +205,9 @@ impl Builder {
                 self.code = Some((kind, String::new()));
             }
             Tag::TableHead | Tag::TableRow => self.table.push(Vec::new()),
-            Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. } => {
+            Tag::Link { dest_url, .. } => self.links.push(dest_url.to_string()),
+            Tag::Image { dest_url, .. } => {
+                self.remarks.push((line, format!("the image {dest_url} can't be shown. Use a `figure` block, or draw it in a code block")));
                 self.links.push(dest_url.to_string())
             }
             _ => {}
@@ -194,7 +226,7 @@ impl Builder {
             }
             TagEnd::CodeBlock => {
                 let (kind, source) = self.code.take().unwrap_or_default();
-                match blocks::read(&kind, &source, self.line, &self.home) {
+                match blocks::read(&kind, &source, self.line, &self.home, &mut self.remarks) {
                     Ok(content) => self.push(content),
                     Err(flaw) => self.flaws.push(flaw),
                 }

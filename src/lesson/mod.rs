@@ -39,6 +39,8 @@ pub(crate) struct Lesson {
     pub file: String,
     /// `LESSON/ID` for each exercise, which is known without reading the blocks.
     pub addresses: Vec<String>,
+    /// What `lint` names, though the lesson opens in spite of it. A built-in lesson's are found by `lint` alone.
+    remarks: Vec<LineError>,
     pub blocks: LazyCell<Vec<Block>, Box<dyn FnOnce() -> Vec<Block>>>,
 }
 

@@ -6,8 +6,8 @@ use serde::de::DeserializeOwned;
 use toml::{Spanned, Value};
 
 use super::LineError;
-use crate::notation::Inputs;
 use crate::notation::phrase::quoted;
+use crate::notation::{Inputs, typeset, with_formulas};
 
 struct Setting {
     name: String,
@@ -22,6 +22,48 @@ pub(super) struct Settings {
     /// In the order of the file.
     remaining: Vec<Setting>,
     lines: BTreeMap<String, usize>,
+    /// What `lint` names, though the lesson opens in spite of it.
+    pub remarks: Vec<LineError>,
+}
+
+/// The keys whose values are sentences.
+const PROSE: [&str; 9] =
+    ["title", "summary", "prompt", "hint", "hints", "explain", "purpose", "options", "coach"];
+/// What TOML makes of the start of `\times`, `\frac` and the like, between double quotes.
+const ESCAPES: [(char, &str); 6] = [
+    ('\t', "\\t"),
+    ('\x0c', "\\f"),
+    ('\x08', "\\b"),
+    ('\r', "\\r"),
+    ('\n', "\\n"),
+    ('\x1b', "\\e"),
+];
+const QUOTING: &str =
+    "Between double quotes a backslash starts an escape, so put LaTeX between single quotes";
+
+/// Sets the formulas in every text of `value`, which was typed as `source`.
+fn set_formulas(value: &mut Value, source: &str, remark: &mut dyn FnMut(String)) {
+    match value {
+        Value::String(text) => {
+            *text = with_formulas(text, |typed| {
+                let eaten = ESCAPES.iter().filter(|(_, escape)| source.contains(escape));
+                let latex = eaten
+                    .fold(typed.to_string(), |latex, (sign, escape)| latex.replace(*sign, escape));
+                if latex != typed {
+                    remark(format!("TOML took a backslash out of ${latex}$. {QUOTING}"));
+                }
+                typeset(&latex).unwrap_or_else(|cause| {
+                    remark(cause);
+                    format!("${latex}$")
+                })
+            })
+        }
+        Value::Array(items) => items.iter_mut().for_each(|item| set_formulas(item, source, remark)),
+        Value::Table(table) => {
+            table.iter_mut().for_each(|(_, item)| set_formulas(item, source, remark))
+        }
+        _ => {}
+    }
 }
 
 impl Settings {
@@ -43,7 +85,15 @@ impl Settings {
         let table: BTreeMap<String, Spanned<Value>> = toml::from_str(source).map_err(|error| {
             let at = line_at(error.span().map_or(0, |span| span.start));
             let text = source.lines().nth(at - line - 1).unwrap_or_default();
-            (at, format!("this is not TOML: {}, in {}", error.message().trim(), quoted(text)))
+            let advice = if text.contains('\\') { format!(". {QUOTING}") } else { String::new() };
+            (
+                at,
+                format!(
+                    "this is not TOML: {}, in {}{advice}",
+                    error.message().trim(),
+                    quoted(text)
+                ),
+            )
         })?;
         let mut remaining: Vec<_> = table
             .into_iter()
@@ -56,7 +106,13 @@ impl Settings {
             .collect();
         remaining.sort_by_key(|setting| setting.line);
         let lines = remaining.iter().map(|setting| (setting.name.clone(), setting.line)).collect();
-        Ok(Self { line, remaining, lines })
+        let mut remarks = Vec::new();
+        for Setting { line, value, source, .. } in
+            remaining.iter_mut().filter(|setting| PROSE.contains(&&*setting.name))
+        {
+            set_formulas(value, source, &mut |remark| remarks.push((*line, remark)));
+        }
+        Ok(Self { line, remaining, lines, remarks })
     }
 
     pub fn flaw(&self, name: &str, message: impl std::fmt::Display) -> LineError {
@@ -99,6 +155,11 @@ impl Settings {
             self.remaining.drain(..).map(|setting| (setting.name, setting.value)),
         );
         table.try_into().map_err(|error| (self.line, error.to_string().trim().replace('\n', " ")))
+    }
+
+    /// The keys that have not been taken, with their lines.
+    pub fn left(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.remaining.iter().map(|setting| (setting.line, &*setting.name))
     }
 
     pub fn finish(self) -> Result<(), LineError> {

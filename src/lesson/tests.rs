@@ -196,3 +196,53 @@ fn skimming_the_built_in_lessons_finds_what_reading_them_does() {
         );
     }
 }
+
+/// A course with a lesson of this body, which must open.
+fn with_own(body: &str) -> Course {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("90-mine.md"), format!("{FRONT}{body}")).unwrap();
+    let course = Course::load(Some(folder.path())).unwrap();
+    assert_eq!(course.faults, []);
+    course
+}
+
+#[test]
+fn mathematics_is_set_and_what_cannot_be_shown_is_named_but_still_opens() {
+    let body = "It takes 2*n*m *steps*, or $n^2$, at $3-$4.\n\n$\\zork$ ![tree](tree.png)\n\n```exercise\nid = \"e\"\nprompt = \"An $n \\times n$ grid of {valeus}\"\nanswer = 1\n```\n";
+    let course = with_own(body);
+    let Content::Paragraph(first) = &course.lesson("mine").unwrap().blocks[0].content else {
+        panic!()
+    };
+    assert_eq!(super::plain(first), "It takes 2*n*m steps, or n², at $3-$4.");
+    assert!(
+        course.exercise("mine/e").unwrap().draw(1).unwrap().prompt.starts_with("An n × n grid")
+    );
+    let faults =
+        faults_of(&format!("{}{body}", FRONT.replace("unit", "sumary = 'x'\nunit"))).join("\n");
+    for named in ["sumary", "\\zork is not known", "tree.png", "TOML took a backslash", "{valeus}"]
+    {
+        assert!(faults.contains(named), "{named}: {faults}");
+    }
+}
+
+#[test]
+fn an_authors_own_answer_is_judged_by_meaning() {
+    let options = "options = [{ text = 'None', why = '.', last = true }, { text = 'P', why = '.', right = true }, { text = 'Q', why = '.', right = true }]";
+    for (keys, right, wrong) in [
+        ("answer = 0.5", "it is 1/2", "2"),
+        ("answer = [1, 2]", "(1,2)", "2 1"),
+        ("answer = '1 2'\nany_order = true", "2, 1", "1"),
+        ("answer = ['merge sort', 'tri fusion']", "Merge-Sort", "quicksort"),
+        ("answer = 'Θ(n log n)'", "O(n lg n)", "n"),
+        ("answer = 'no'", "No", "yes"),
+        (options, "b and a", "a"),
+        (options, "a, b", "a b c"),
+        ("design = \"input A[1..n], k\\nanswer = k * n\"\nrandom = 4\nk = '5..5'", "20", "16"),
+    ] {
+        let course = with_own(&format!("```exercise\nid = \"e\"\nprompt = \"?\"\n{keys}\n```\n"));
+        for key in (1..=4).map(|seed| course.exercise("mine/e").unwrap().draw(seed).unwrap().key) {
+            assert_eq!(key.judge(right), Ok(Verdict::Right), "{keys}");
+            assert!(matches!(key.judge(wrong), Ok(Verdict::Wrong(_))), "{keys}");
+        }
+    }
+}

@@ -108,7 +108,10 @@ fn transliterate(mut rest: &[char]) -> String {
                     star(rest.get(1).is_some_and(char::is_ascii_alphabetic))
                 );
             }
-            _ => match spelled(character) {
+            // Past the alphabets and the signs, a spelling would be a guess at the sound.
+            _ => match spelled(character)
+                .or_else(|| deunicode::deunicode_char(character).filter(|_| character < '\u{2e80}'))
+            {
                 Some(spelling) => text += spelling,
                 None => text += &format!("U+{:04X}", u32::from(character)),
             },
@@ -183,9 +186,6 @@ fn spelled(character: char) -> Option<&'static str> {
         'π' => "pi",
         'φ' => "phi",
         'ω' => "w",
-        'é' | 'è' => "e",
-        'ö' | 'ő' => "o",
-        'ü' => "u",
         '\u{a0}' | '\u{2009}' | '\u{202f}' => " ",
         _ => return None,
     })
@@ -200,6 +200,7 @@ mod tests {
         for (unicode, ascii) in [
             ("T(⌈n/5⌉) ≤ c·n²", "T(ceil(n/5)) <= c*n^2"),
             ("2ⁿ⁺¹ − 1", "2^(n+1) - 1"),
+            ("¿Cuántas señales?", "?Cuantas senales?"),
             ("a₁b₀ + Fₙ₋₁", "a1b0 + F_(n-1)"),
             ("n²lg n, √n, 2¹⁰", "n^2 lg n, sqrt n, 2^10"),
             ("log n · log log n", "log n * log log n"),

@@ -6,7 +6,7 @@ mod complex;
 pub(crate) mod files;
 pub(crate) mod formula;
 mod inputs;
-mod letter;
+
 mod list;
 mod number;
 pub(crate) mod phrase;
@@ -14,15 +14,17 @@ mod polynomial;
 mod rows;
 mod scan;
 mod shape;
+mod typeset;
 
+pub(crate) use crate::algorithms::letter::Letter;
 pub(crate) use complex::{read_complex_list, write_complex};
 pub(crate) use inputs::{InputError, Inputs, Sources};
-pub(crate) use letter::Letter;
 pub(crate) use list::read_list;
 pub(crate) use number::Number;
 pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
 pub(crate) use rows::{Coordinates, place_text, point_name, read_points, read_rows, write_points};
 pub(crate) use shape::{Kind, unwrapped};
+pub(crate) use typeset::{typeset, with_formulas};
 
 /// Why some text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

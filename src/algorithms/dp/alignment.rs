@@ -4,7 +4,7 @@
 //! b. `D[i][j]` is the fewest insertions, deletions and substitutions that turn one into the other.
 
 use super::{Cell, Choice, Recurrence, Solution, Strategy, cell, solve};
-use crate::notation::Letter;
+use crate::algorithms::letter::Letter;
 use crate::trace::Silent;
 
 /// One longest common subsequence of the characters of `a` and `b`.

@@ -109,8 +109,8 @@ impl Data<'_> {
         }
     }
 
-    /// Refuses rows in brackets or between semicolons, where one list is wanted.
-    fn check_rows(&self) -> Result<(), Unreadable> {
+    /// Doubts rows in brackets or between semicolons, where one list is wanted.
+    fn check_rows(&mut self) -> Result<(), Unreadable> {
         if !self.text.contains(|c| is_closing(c) || c == ';')
             || self.text.contains(|c: char| c.is_alphabetic() && !"eE".contains(c))
         {
@@ -120,9 +120,9 @@ impl Data<'_> {
         let mut rows = rows.filter(|row| {
             row.contains(is_opening) && cells(row).nth(1).is_some() || chunks(row).nth(1).is_some()
         });
-        match rows.nth(1) {
-            Some(_) => Err(Unreadable("it has several rows, but one list is wanted".into())),
-            None => Ok(()),
+        match rows.nth(1).is_some() {
+            true => self.doubt("it has several rows".into(), "One list is wanted"),
+            false => Ok(()),
         }
     }
 }

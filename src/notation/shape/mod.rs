@@ -72,7 +72,8 @@ impl<'a> Data<'a> {
         Ok(data)
     }
 
-    /// A file that may mean two things is refused. What is typed is taken as it stands, with a note.
+    /// A file that may mean two things is refused. What is typed is taken as it stands, with a note,
+    /// since lesson files rely on that.
     fn doubt(&mut self, cause: String, advice: &str) -> Result<(), Unreadable> {
         if self.is_file {
             return Err(Unreadable(format!("{cause}. {advice}")));

@@ -295,7 +295,12 @@ impl crate::catalog::Solved for Answer {
     }
 
     fn question(&self) -> Question {
-        Question::new(Topic::Result, "What is the answer?", "", Expect::new(self.clone()))
+        Question::new(
+            Topic::Result,
+            "What is the answer?",
+            "Work it out for a smaller input first.",
+            Expect::new(self.clone()),
+        )
     }
 
     fn miscounts(&self, _counter: Counter, key: Expect<Number>) -> Expect<Number> {

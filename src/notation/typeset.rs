@@ -1,0 +1,196 @@
+//! Setting the usual LaTeX in Unicode.
+
+use std::iter::Peekable;
+use std::str::Chars;
+
+use super::ascii::{lowered, raised, subscript, superscript};
+
+/// Each command with its sign.
+const SIGNS: &str = "times × cdot · div ÷ pm ± mp ∓ ast ∗ star ★ circ ∘ oplus ⊕ le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ \
+    geqslant ≥ ne ≠ neq ≠ lt < gt > ll ≪ gg ≫ approx ≈ sim ∼ equiv ≡ to → rightarrow → gets ← leftarrow ← \
+    leftrightarrow ↔ Rightarrow ⇒ implies ⇒ iff ⇔ Leftrightarrow ⇔ mapsto ↦ infty ∞ in ∈ notin ∉ subset ⊂ \
+    subseteq ⊆ cup ∪ cap ∩ setminus ∖ emptyset ∅ varnothing ∅ forall ∀ exists ∃ neg ¬ lnot ¬ land ∧ wedge ∧ \
+    lor ∨ vee ∨ sum Σ prod Π int ∫ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ langle ⟨ rangle ⟩ mid | vert | lvert | \
+    rvert | ldots … dots … cdots ⋯ prime ′ ell ℓ colon : alpha α beta β gamma γ delta δ epsilon ε \
+    varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ \
+    varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω";
+const WORDS: &str = "log lg ln exp min max gcd lcm sin cos tan lim deg det arg mod";
+const FONTS: &str =
+    "text textrm textit textbf texttt mbox mathrm mathit mathbf mathsf mathtt mathcal operatorname";
+const UNSEEN: &str = "left right big Big bigl bigr Bigl Bigr displaystyle textstyle limits";
+
+fn is_among(name: &str, names: &str) -> bool {
+    names.split(' ').any(|known| known == name)
+}
+
+/// In brackets, unless it is one number or one letter.
+fn grouped(text: &str) -> String {
+    let level = Vec::from_iter(text.chars().filter(|&c| raised(c).or(lowered(c)).is_none()));
+    match level.len() == 1 || level.iter().all(char::is_ascii_digit) {
+        true => text.into(),
+        false => format!("({text})"),
+    }
+}
+
+struct Setter<'a> {
+    rest: Peekable<Chars<'a>>,
+    depth: usize,
+}
+
+impl Setter<'_> {
+    /// All that comes before a closing brace, or before the end.
+    fn sequence(&mut self, is_in_braces: bool) -> Result<String, String> {
+        let mut text = String::new();
+        loop {
+            let piece = match self.rest.next() {
+                Some('}') if is_in_braces => return Ok(text),
+                None if !is_in_braces => return Ok(text),
+                None | Some('}') => return Err("its braces do not match".into()),
+                // A name in braces of its own is a placeholder, which is filled in later.
+                Some('{') => match self.unit('{')? {
+                    name if name.starts_with(char::is_alphabetic)
+                        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '.') =>
+                    {
+                        format!("{{{name}}}")
+                    }
+                    other => other,
+                },
+                Some(first) => self.unit(first)?,
+            };
+            let is_a_word = is_among(piece.trim_end(), WORDS);
+            if is_a_word && text.ends_with(char::is_alphanumeric) {
+                text.push(' ');
+            }
+            if piece != " " || !text.ends_with(' ') {
+                text += &piece;
+            }
+        }
+    }
+
+    fn argument(&mut self) -> Result<String, String> {
+        let first = self.rest.find(|c| !c.is_whitespace());
+        self.unit(first.ok_or("something is missing at its end")?)
+    }
+
+    fn unit(&mut self, first: char) -> Result<String, String> {
+        self.depth += 1;
+        let unit = match first {
+            _ if self.depth > 40 => return Err("it is nested too deeply".into()),
+            '{' => self.sequence(true)?,
+            '\\' => self.command()?,
+            '^' | '_' => {
+                let text = self.argument()?;
+                let tight = text.replace(' ', "").replace('−', "-");
+                let shifted = if first == '^' { superscript(&tight) } else { subscript(&tight) };
+                match shifted.chars().all(|c| raised(c).or(lowered(c)).is_some()) {
+                    true => shifted,
+                    false => format!("{first}{}", grouped(&text)),
+                }
+            }
+            '-' => "−".into(),
+            '\'' => "′".into(),
+            '~' | '\n' => " ".into(),
+            other => other.into(),
+        };
+        self.depth -= 1;
+        Ok(unit)
+    }
+
+    fn command(&mut self) -> Result<String, String> {
+        let name =
+            String::from_iter(std::iter::from_fn(|| self.rest.next_if(char::is_ascii_alphabetic)));
+        let mut signs = SIGNS.split(' ');
+        let mut pairs = std::iter::from_fn(|| signs.next().zip(signs.next()));
+        Ok(match &*name {
+            "" => match self.rest.next() {
+                Some(',' | ';' | ':' | ' ' | '\\') => " ".into(),
+                Some('!') => String::new(),
+                Some(sign @ ('{' | '}' | '%' | '$' | '&' | '#' | '_' | '|')) => sign.into(),
+                other => return Err(format!("\\{} is not known", String::from_iter(other))),
+            },
+            "frac" | "dfrac" | "tfrac" => {
+                format!("{}/{}", grouped(&self.argument()?), grouped(&self.argument()?))
+            }
+            "binom" => format!("C({}, {})", self.argument()?, self.argument()?),
+            "sqrt" if self.rest.peek() == Some(&'[') => {
+                let index = String::from_iter(self.rest.by_ref().skip(1).take_while(|&c| c != ']'));
+                format!("{}^(1/{})", grouped(&self.argument()?), grouped(&index))
+            }
+            "sqrt" => format!("√{}", grouped(&self.argument()?)),
+            "pmod" => format!("(mod {})", self.argument()?),
+            "bmod" => "mod".into(),
+            "quad" | "qquad" => " ".into(),
+            "mathbb" => {
+                let letter = self.argument()?;
+                let double = "NZQRC"
+                    .chars()
+                    .zip("ℕℤℚℝℂ".chars())
+                    .find(|(plain, _)| letter == plain.to_string());
+                double.map_or(letter, |(_, sign)| sign.into())
+            }
+            name if is_among(name, FONTS) => self.argument()?.replace('−', "-"),
+            name if is_among(name, UNSEEN) => String::new(),
+            name if is_among(name, WORDS) => match self.rest.peek() {
+                Some(next) if next.is_alphanumeric() || *next == '\\' => format!("{name} "),
+                _ => name.into(),
+            },
+            name => {
+                let (_, sign) = pairs
+                    .find(|(known, _)| *known == name)
+                    .ok_or(format!("\\{name} is not known"))?;
+                // The space that ends the name of an opening bracket is not meant to be seen.
+                self.rest.next_if(|&next| next == ' ' && "⌊⌈⟨".contains(sign));
+                sign.into()
+            }
+        })
+    }
+}
+
+/// One formula, or why it can't be shown.
+pub(crate) fn typeset(latex: &str) -> Result<String, String> {
+    let set = Setter { rest: latex.trim().chars().peekable(), depth: 0 }.sequence(false);
+    let set = set.map_err(|cause| format!("${latex}$ can't be shown: {cause}"))?;
+    Ok(["⌋", "⌉", "⟩"].iter().fold(set, |text, sign| text.replace(&format!(" {sign}"), sign)))
+}
+
+/// `text` with `set` applied to what stands between each pair of dollar signs. Those of prices
+/// make no pair: a formula has no space at either end, and no digit after it.
+pub(crate) fn with_formulas(text: &str, mut set: impl FnMut(&str) -> String) -> String {
+    let (mut done, mut rest) = (String::new(), text);
+    while let Some((before, after)) = rest.split_once('$') {
+        let (fence, inside) = after.strip_prefix('$').map_or(("$", after), |inside| ("$$", inside));
+        let formula = inside.split_once(fence).filter(|(latex, next)| {
+            let is_tight = fence == "$$" || !latex.starts_with(' ') && !latex.ends_with(' ');
+            !latex.is_empty() && is_tight && !next.starts_with(|c: char| c.is_ascii_digit())
+        });
+        let (piece, next) = formula.map_or(("$".into(), after), |(latex, next)| (set(latex), next));
+        (done, rest) = (done + before + &piece, next);
+    }
+    done + rest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_usual_latex_is_set_and_prices_are_left() {
+        let set = |text| with_formulas(text, |latex| typeset(latex).unwrap());
+        for (latex, unicode) in [
+            (r"an $n \times n$ grid", "an n × n grid"),
+            (r"$\Theta(n^2\log n)$ or $O(n^{\log_2 3})$", "Θ(n² log n) or O(n^(log₂ 3))"),
+            (
+                r"$$T(\lceil n/2 \rceil) \le \frac{n+1}{2} \cdot x_{i-1}$$",
+                "T(⌈n/2⌉) ≤ (n+1)/2 · xᵢ₋₁",
+            ),
+            (r"$\sqrt{n} + \binom nk \pmod{p}$, $k = {rank}$", "√n + C(n, k) (mod p), k = {rank}"),
+            ("from $5 to $10, or $3-$4", "from $5 to $10, or $3-$4"),
+        ] {
+            assert_eq!(set(latex), unicode);
+        }
+        assert!(typeset(r"\foo").unwrap_err().contains(r"\foo is not known"));
+        assert!(
+            ["x^", "{x", "x}", &"{".repeat(100_000)].iter().all(|latex| typeset(latex).is_err())
+        );
+    }
+}
