@@ -18,6 +18,7 @@
 //! | `check`, `faulty` | Testing a learner's program; algorithms with a bug to find and mend |
 //! | `exercise`, `lesson`, `progress` | Drawing an exercise, loading lessons, remembering |
 //! | `mastery` | What is due, what is mastered, and the usual slips |
+//! | `paper` | Choosing the questions of a worksheet or an exam, and marking |
 //! | `ui` | The full-screen tutor |
 //! | `cli` | Arguments and printing |
 
@@ -34,6 +35,7 @@ mod language;
 mod lesson;
 mod mastery;
 mod notation;
+mod paper;
 mod problems;
 mod progress;
 mod race;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// Each may use only those before it, as the table in `src/lib.rs` says.
-const ORDER: [&str; 20] = [
+const ORDER: [&str; 21] = [
     "dice",
     "trace",
     "algorithms",
@@ -23,6 +23,7 @@ const ORDER: [&str; 20] = [
     "lesson",
     "progress",
     "mastery",
+    "paper",
     "ui",
     "cli",
 ];

@@ -142,13 +142,14 @@ fn a_suspended_tutor_can_be_killed_and_ctrl_z_stops_a_wrapper_too() {
     )
     .unwrap();
     shell.send("sh wrapper\n").expect("step 1/").send("\x1a").expect_restored();
-    shell.send("echo back $((40 + 2))\n").expect("back 42");
+    shell.expect("Stopped").send("echo back $((40 + 2))\n").expect("back 42");
     shell.send("kill %1; kill -CONT %1\n");
     let pid = std::fs::read_to_string(home.path().join("pid")).unwrap();
     let state =
         || std::fs::read_to_string(format!("/proc/{}/stat", pid.trim())).unwrap_or_default();
     // Where nothing collects it, it stays listed as a zombie.
-    shell.until("the tutor to end", |_| state().is_empty() || state().contains(") Z"));
+    let mut waits = (0..200).map(|_| shell.drain(std::time::Duration::from_millis(50)));
+    assert!(waits.any(|()| state().is_empty() || state().contains(") Z")));
 }
 
 #[test]

@@ -26,7 +26,7 @@ impl Due {
     }
 }
 
-/// The lesson's solved exercises, by their places among its exercises.
+/// The lesson's exercises that come back for review, by their places among its exercises.
 fn scheduled(lesson: &Lesson, progress: &Progress) -> Vec<(Schedule, usize)> {
     let addresses = lesson.addresses.iter().zip(0..);
     addresses.filter_map(|(address, number)| Some((progress.schedule(address)?, number))).collect()
@@ -77,13 +77,17 @@ pub(crate) struct Unit<'a> {
 
 pub(crate) fn units<'a>(course: &'a Course, progress: &Progress) -> Vec<Unit<'a>> {
     let units = course.lessons.chunk_by(|a, b| a.unit == b.unit).map(|lessons| {
-        let solved: Vec<_> =
+        let planned: Vec<_> =
             lessons.iter().flat_map(|lesson| scheduled(lesson, progress)).collect();
         Unit {
             unit: &lessons[0].unit,
             exercises: lessons.iter().map(|lesson| lesson.addresses.len()).sum(),
-            solved: solved.len(),
-            mastered: solved.iter().filter(|(schedule, _)| schedule.is_mastered()).count(),
+            solved: lessons
+                .iter()
+                .flat_map(|lesson| &lesson.addresses)
+                .filter(|address| progress.is_solved(address))
+                .count(),
+            mastered: planned.iter().filter(|(schedule, _)| schedule.is_mastered()).count(),
         }
     });
     units.collect()

@@ -74,13 +74,10 @@ pub(super) fn replace(path: &Path, text: &str) -> io::Result<()> {
         .take(40)
         .last()
         .unwrap_or_default();
-    let mut draft = tempfile::Builder::new().prefix("progress.draft").rand_bytes(0).make_in(
-        target.parent().unwrap_or(path),
-        |path| {
-            let _ = fs::remove_file(path);
-            File::create(path)
-        },
-    )?;
+    let mut draft = tempfile::Builder::new()
+        .prefix("progress.draft")
+        .rand_bytes(0)
+        .make_in(target.parent().unwrap_or(path), |path| File::create(path))?;
     if let Ok(old) = fs::metadata(&target) {
         // Some file systems have no modes, and saving matters more.
         let _ = draft.as_file().set_permissions(old.permissions());

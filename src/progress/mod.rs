@@ -39,6 +39,9 @@ pub(crate) struct Attempt {
     /// Whether the feedback on a wrong answer let the right one be found without knowing it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub helped: bool,
+    /// Whether it was missed in a mock exam, which brings it to the review though it was never solved.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub exam: bool,
 }
 
 /// In rising order of merit. An exercise stands at the best outcome that it has had.
@@ -99,6 +102,16 @@ pub(crate) struct Progress {
 }
 
 impl Progress {
+    /// Reads an export, or a copy of the file. Also gives how many records were unreadable.
+    pub fn read_copy(text: &str) -> Result<(Self, usize), String> {
+        let newer =
+            |format::Newer(version)| format!("a newer subproblem wrote it (version {version})");
+        let parsed = format::parse_copy(text)
+            .map_err(newer)?
+            .ok_or("it is not a whole export, nor a progress file")?;
+        Ok((parsed.progress, parsed.damaged.len()))
+    }
+
     fn add(&mut self, attempt: Attempt) {
         let known = self.attempts.entry(attempt.exercise.clone()).or_default();
         if let Err(at) = known.binary_search_by_key(&(attempt.at, &attempt.id), |a| (a.at, &a.id)) {

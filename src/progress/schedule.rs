@@ -27,11 +27,14 @@ impl Schedule {
 }
 
 impl Progress {
-    /// `None` until it is solved. Solving it again before it is due changes nothing.
+    /// `None` until it is solved, or missed in an exam. Solving it again before it is due changes nothing.
     pub fn schedule(&self, exercise: &str) -> Option<Schedule> {
         let attempts = self.attempts(exercise);
-        let first = attempts.iter().position(|attempt| attempt.outcome == Outcome::Solved)?;
-        let start = Schedule::at(usize::from(first == 0), attempts[first].at);
+        let first = attempts
+            .iter()
+            .position(|attempt| attempt.outcome == Outcome::Solved || attempt.exam)?;
+        let start =
+            Schedule::at(usize::from(first == 0 && !attempts[first].exam), attempts[first].at);
         Some(attempts[first + 1..].iter().fold(start, |schedule, attempt| match attempt.outcome {
             Outcome::Solved if attempt.at < schedule.due => schedule,
             Outcome::Solved => Schedule::at(schedule.stage + 1, attempt.at),

@@ -88,17 +88,12 @@ impl Store {
 
     /// Merges in another record. Gives how many attempts were new, and how many records unreadable.
     pub fn import(&mut self, text: &str) -> io::Result<(usize, usize)> {
-        let newer = |Newer(version)| {
-            io::Error::other(format!("a newer subproblem wrote it (version {version})"))
-        };
-        let parsed = format::parse_copy(text).map_err(newer)?;
-        let parsed = parsed
-            .ok_or_else(|| io::Error::other("it is not a whole export, nor a progress file"))?;
+        let (other, unreadable) = Progress::read_copy(text).map_err(io::Error::other)?;
         let before = self.progress.count();
-        self.progress.merge(parsed.progress.clone());
-        self.unsaved.merge(parsed.progress);
+        self.progress.merge(other.clone());
+        self.unsaved.merge(other);
         let added = self.progress.count() - before;
-        self.try_save().map(|()| (added, parsed.damaged.len()))
+        self.try_save().map(|()| (added, unreadable))
     }
 
     /// Starts afresh. Gives where the old record is kept, if there was one.
@@ -127,35 +122,67 @@ impl Store {
             Verdict::Right => Outcome::Solved,
             Verdict::Wrong(_) => Outcome::Wrong,
         };
-        self.record(attempt, outcome, verdict.miss().and_then(Miss::sure_slip), helps);
+        self.record(Attempt {
+            helped: helps,
+            ..self.attempt(attempt, outcome, verdict.miss().and_then(Miss::sure_slip))
+        });
         outcome
     }
 
     pub fn reveal(&mut self, attempt: Try) {
-        self.record(attempt, Outcome::Revealed, None, false);
+        self.record(self.attempt(attempt, Outcome::Revealed, None));
     }
 
-    fn record(
-        &mut self,
+    /// The results of an exam show the answer, so this counts as help too.
+    pub fn miss_in_an_exam(&mut self, attempt: Try, slip: Option<Slip>) {
+        self.record(Attempt {
+            helped: true,
+            exam: true,
+            ..self.attempt(attempt, Outcome::Wrong, slip)
+        });
+    }
+
+    /// The text of a file that is kept beside the record, and is no part of it.
+    pub fn side_file(&self, name: &str) -> Option<String> {
+        crate::notation::files::read_file(&self.folder.as_ref()?.join(name), 1 << 24, true).ok()
+    }
+
+    pub fn keep_side_file(&mut self, name: &str, text: &str) {
+        let outcome = self.folder().and_then(|folder| {
+            fs::create_dir_all(folder)?;
+            let _lock = Lock::take(folder)?;
+            replace(&folder.join(name), text)
+        });
+        if outcome.is_err() || self.unsaved == Progress::default() {
+            self.note(outcome);
+        }
+    }
+
+    fn attempt(
+        &self,
         Try { exercise, seed, .. }: Try,
         outcome: Outcome,
         slip: Option<Slip>,
-        helped: bool,
-    ) {
+    ) -> Attempt {
         // Attempts keep their order, even if the clock is coarse or is set back.
         let previous =
             self.progress.attempts(exercise).last().map_or(0, |last| last.at.saturating_add(1));
         let at = (self.clock)().max(previous);
         let id = format!("{:016x}", rand::random::<u64>());
-        let attempt = Attempt {
+        let slip = slip.map(|slip| slip.name.into());
+        Attempt {
             id,
             at,
             exercise: exercise.into(),
             seed,
             outcome,
-            slip: slip.map(|slip| slip.name.into()),
-            helped,
-        };
+            slip,
+            helped: false,
+            exam: false,
+        }
+    }
+
+    fn record(&mut self, attempt: Attempt) {
         self.progress.add(attempt.clone());
         self.unsaved.add(attempt);
         self.save();

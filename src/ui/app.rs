@@ -1,6 +1,8 @@
 //! The stack of screens, and the routing of events to the one on top.
 
+use super::exam::Exam;
 use super::workbench::{Challenges, Workbench};
+use crate::paper::Sitting;
 use crossterm::event::KeyCode;
 use std::time::Duration;
 
@@ -46,7 +48,7 @@ pub(super) struct App {
 
 impl App {
     pub fn new(course: Course, store: Store, theme: Theme, start: Start) -> Self {
-        let context = Context { course, store, theme, size: (80, 23) };
+        let mut context = Context { course, store, theme, size: (80, 23) };
         let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Home::default())];
         match start {
             Start::Home => {}
@@ -55,6 +57,18 @@ impl App {
                 screens.extend(
                     posed.map(|posed| Box::new(Workbench::new(Some(posed), &context)) as _),
                 );
+            }
+            Start::Exam(new) => {
+                let left_open =
+                    Sitting::load(&context.store).filter(|sitting| !sitting.is_handed_in);
+                let left_open = left_open.and_then(|sitting| Exam::new(sitting, &context).ok());
+                context.store.news = left_open.as_ref().map(|_| {
+                    "This is the exam that you left open. Hand it in to start another.".into()
+                });
+                match left_open.map_or_else(|| Exam::new(new, &context), Ok) {
+                    Ok(exam) => screens.push(Box::new(exam)),
+                    Err(error) => context.store.news = Some(error.to_string()),
+                }
             }
             Start::Review => screens.push(Box::new(Review::default())),
             Start::Lesson(lesson) => screens.push(Box::new(Reader::new(lesson, &context))),

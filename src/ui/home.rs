@@ -1,6 +1,7 @@
 //! The home screen: where to go on, the lessons with their progress, and the problems to explore.
 
 use super::workbench::Challenges;
+use crate::paper::Sitting;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -57,6 +58,12 @@ const TOOLS: &[Tool] = &[
         about: "Write a recurrence, for a challenge or for your own homework. The tutor runs it, and finds an input that breaks it.",
         status: |_| String::new(),
         open: |context| Flow::Open(vec![Box::new(Challenges::new(context))]),
+    },
+    Tool {
+        name: "Mock exam",
+        about: "Fresh questions from the lessons that you choose, with designs and recurrences. There are no hints until the end.",
+        status: |context| Sitting::load(&context.store).map_or(String::new(), |_| "open ".into()),
+        open: |context| Flow::Open(vec![super::exam::open(context)]),
     },
     Tool {
         name: "Solve a recurrence",

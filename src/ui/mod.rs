@@ -5,6 +5,7 @@
 mod app;
 mod ascii;
 mod canvas;
+mod exam;
 mod external;
 mod field;
 mod help;
@@ -42,6 +43,8 @@ use theme::{Palette, Theme};
 pub(crate) enum Start {
     Home,
     Review,
+    /// This exam, unless another was left open.
+    Exam(crate::paper::Sitting),
     Lesson(Rc<Lesson>),
     Step(Job, Run),
     /// The list of challenges, with one of them open.

@@ -259,13 +259,7 @@ impl Screen for Practice {
             (context.theme, context.size.0.min(104) - 4, context.size.1 - 2);
         let mut lines = Line::of(Ink::Strong, &self.exercise.prompt).wrap(width, theme);
         lines.extend((!self.exercise.given.is_empty()).then(Line::default));
-        for (name, text) in &self.exercise.given {
-            lines.extend(Line::of(Ink::Plain, text).hang(
-                Line::of(Ink::Accent, format!("  {name} ")),
-                width,
-                theme,
-            ));
-        }
+        lines.extend(widgets::given_lines(&self.exercise, width, theme));
         let hints =
             self.exercise.hints[..self.hints_shown].iter().filter(|_| self.ending.is_none());
         let hints = hints.map(|hint| Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, hint));

@@ -2,6 +2,7 @@
 
 mod course;
 mod designing;
+mod exam;
 mod stepping;
 
 use crossterm::event::KeyCode;

@@ -24,6 +24,7 @@ use super::field::Field;
 use super::text::{Line, fitted};
 use super::theme::{Ink, Theme};
 use crate::answer::{Miss, Verdict};
+use crate::exercise::Exercise;
 use crate::notation::Unreadable;
 use crate::notation::phrase::{capitalised, quoted};
 use crate::progress::Outcome;
@@ -49,6 +50,14 @@ pub(super) fn standing_mark(
         Some(Outcome::Assisted) => (Ink::High, partly, "solved with help"),
         Some(Outcome::Solved) => (Ink::Good, theme.pick("●", "#"), "solved"),
     }
+}
+
+/// An exercise's inputs or options, each under its name.
+pub(super) fn given_lines(exercise: &Exercise, width: usize, theme: Theme) -> Vec<Line> {
+    let lines = |(name, text): &(String, String)| {
+        Line::of(Ink::Plain, text).hang(Line::of(Ink::Accent, format!("  {name} ")), width, theme)
+    };
+    exercise.given.iter().flat_map(lines).collect()
 }
 
 /// What to say to a typed answer. A short wrong one is quoted and cleared, ready for the next try;

@@ -15,7 +15,7 @@ const LONGEST: usize = 50_000;
 const INDENT: &str = "    ";
 const GUTTER: usize = 5;
 
-pub(super) struct Editor {
+pub(in crate::ui) struct Editor {
     area: TextArea<'static>,
     /// How many of the area's own edits each step of undo takes back, and each step of redo repeats.
     done: Vec<usize>,
@@ -25,7 +25,7 @@ pub(super) struct Editor {
 }
 
 /// The text as rows of the screen.
-pub(super) struct Rows {
+pub(in crate::ui) struct Rows {
     pub lines: Vec<Line>,
     cursor: (usize, usize),
     /// The row under the marked place.

@@ -14,7 +14,6 @@ use std::time::Duration;
 
 pub(super) use list::Challenges;
 
-use self::editor::Editor;
 use self::task::Task;
 use super::canvas::Canvas;
 use super::field::Field;
@@ -29,8 +28,9 @@ use crate::design::{Judgement, Pattern, with_next_meaning};
 use crate::language::{Span, Value};
 use crate::lesson::Posed;
 use crate::progress::{Open, Place, Store, Try};
+pub(super) use editor::Editor;
 
-const NOTATION: &str = include_str!("notation.txt");
+pub(super) const NOTATION: &str = include_str!("notation.txt");
 const BLANK_PAGE: &str = "blank page";
 const FIRST_PAGE: &str = "# example: A=3 1 4 1 5\ninput A[1..n]\n";
 /// How long a draft may go unsaved, and how often a run is asked whether it has ended.

@@ -1,0 +1,223 @@
+//! Papers: choosing the questions of a worksheet or a mock exam, and marking an exam.
+
+use serde::{Deserialize, Serialize};
+
+use crate::answer::{Slip, Verdict};
+use crate::dice::Dice;
+use crate::exercise::{Exercise, Kind, Spec};
+use crate::lesson::Course;
+use crate::notation::InputError;
+use crate::notation::phrase::capitalised;
+use crate::progress::{Store, Time, Try};
+
+/// The file, beside the progress, that holds an exam until it is closed.
+const FILE: &str = "exam.json";
+pub(crate) const USUAL_QUESTIONS: usize = 8;
+pub(crate) const MINUTE: Time = 60_000;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Skill {
+    Designing,
+    Analysing,
+    Tracing,
+    Explaining,
+}
+
+impl Skill {
+    /// The questions of a paper take these in turn. With their marks, designs are 15 of every 22,
+    /// as they are 59 of 86 questions in the papers of six university courses.
+    const TURNS: [Self; 8] = {
+        use Skill::{Analysing, Designing, Explaining, Tracing};
+        [Designing, Analysing, Tracing, Designing, Explaining, Analysing, Designing, Tracing]
+    };
+
+    fn of(spec: &Spec) -> Self {
+        match spec.kind {
+            Kind::Design(_) => Self::Designing,
+            Kind::Recurrence(_) | Kind::Finding(_) => Self::Analysing,
+            Kind::Computed(_) => Self::Tracing,
+            Kind::Choice(_) | Kind::Stated(_) | Kind::Break { .. } => Self::Explaining,
+        }
+    }
+}
+
+pub(crate) fn marks(spec: &Spec) -> usize {
+    match Skill::of(spec) {
+        Skill::Designing => 5,
+        Skill::Analysing => 2,
+        Skill::Tracing | Skill::Explaining => 1,
+    }
+}
+
+/// The exercises that `LESSON` or `LESSON/ID` names, each once. No names means all but the tour's.
+pub(crate) fn named<'a>(course: &'a Course, names: &[String]) -> Result<Vec<&'a Spec>, InputError> {
+    let all = course.lessons.iter().filter(|lesson| names.is_empty() && lesson.id != "tour");
+    let mut specs = Vec::from_iter(all.flat_map(|lesson| lesson.exercises()));
+    for name in names {
+        // A lesson may be named by the path of its file.
+        let own = match course.lesson(name) {
+            Ok(lesson) if !name.contains('/') || name.ends_with(".md") => {
+                lesson.exercises().collect()
+            }
+            Err(error) if !name.contains('/') => return Err(error),
+            _ => vec![course.exercise(name)?],
+        };
+        let new =
+            own.into_iter().filter(|spec| specs.iter().all(|known| known.address != spec.address));
+        specs.extend(Vec::from_iter(new));
+    }
+    Ok(specs)
+}
+
+/// Up to `count` questions, each with its seed, in the order of `specs`. When every exercise has
+/// been taken, those whose numbers vary come again with others.
+pub(crate) fn choose<'a>(
+    specs: &[&'a Spec],
+    count: usize,
+    seed: u64,
+) -> Result<Vec<(&'a Spec, u64)>, InputError> {
+    let mut left = Vec::from_iter(0..specs.len());
+    Dice::named(seed, "paper").shuffle(&mut left);
+    let mut chosen = Vec::new();
+    for skill in Skill::TURNS.iter().cycle().take(count.min(specs.len())) {
+        let next = left.iter().position(|&at| Skill::of(specs[at]) == *skill).unwrap_or(0);
+        chosen.push((left.remove(next), seed));
+    }
+    let mut drawn = chosen
+        .iter()
+        .map(|&(at, _)| Ok((at, specs[at].draw(seed)?)))
+        .collect::<Result<Vec<_>, InputError>>()?;
+    drawn.retain(|(_, exercise)| exercise.varies);
+    let varying = Vec::from_iter(drawn.iter().map(|&(at, _)| at));
+    for (turn, &at) in (1..).zip(varying.iter().cycle()).take(4 * count) {
+        if chosen.len() == count {
+            break;
+        }
+        let (own, exercise) =
+            (seed.wrapping_add(turn << 20), specs[at].draw(seed.wrapping_add(turn << 20))?);
+        if drawn.iter().all(|(_, earlier)| !earlier.is_same_as(&exercise)) {
+            chosen.push((at, own));
+            drawn.push((at, exercise));
+        }
+    }
+    chosen.sort_by_key(|&(at, _)| at);
+    Ok(chosen.into_iter().map(|(at, seed)| (specs[at], seed)).collect())
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Entry {
+    pub exercise: String,
+    pub seed: u64,
+    pub answer: String,
+}
+
+/// A mock exam, as far as it has been sat.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Sitting {
+    pub entries: Vec<Entry>,
+    pub current: usize,
+    /// What the clock allows, if there is one. It runs only while the exam is open.
+    pub allowed: Option<Time>,
+    pub spent: Time,
+    pub is_handed_in: bool,
+}
+
+/// What an answer earned, and why.
+pub(crate) struct Marked {
+    pub marks: usize,
+    pub is_right: bool,
+    pub feedback: String,
+    slip: Option<Slip>,
+}
+
+impl Marked {
+    pub fn new(spec: &Spec, exercise: &Exercise, answer: &str) -> Self {
+        let miss = |marks, feedback, slip| Self { marks, is_right: false, feedback, slip };
+        match exercise.key.judge(answer) {
+            _ if answer.trim().is_empty() => miss(0, String::new(), None),
+            Ok(Verdict::Right) => Self { is_right: true, ..miss(marks(spec), String::new(), None) },
+            Ok(Verdict::Wrong(wrong)) => miss(0, wrong.feedback(), wrong.sure_slip()),
+            Err(_) if exercise.key.follow_up(answer).is_some() => miss(
+                marks(spec) / 2,
+                "The recurrence is right, but its bound is missing.".into(),
+                None,
+            ),
+            Err(cause) => miss(0, format!("It can't be read. {}.", capitalised(&cause.0)), None),
+        }
+    }
+
+    pub fn record(&self, attempt: Try, store: &mut Store) {
+        match self.is_right {
+            true => _ = store.answer(attempt, &Verdict::Right, false),
+            false => store.miss_in_an_exam(attempt, self.slip),
+        }
+    }
+}
+
+impl Sitting {
+    pub fn new(
+        specs: &[&Spec],
+        count: usize,
+        minutes: Option<u16>,
+        seed: u64,
+    ) -> Result<Self, InputError> {
+        let entry = |(spec, seed): (&Spec, u64)| Entry {
+            exercise: spec.address.clone(),
+            seed,
+            answer: String::new(),
+        };
+        let entries = Vec::from_iter(choose(specs, count, seed)?.into_iter().map(entry));
+        if entries.is_empty() {
+            return Err(InputError::new("those lessons have no exercises"));
+        }
+        let allowed = minutes.map(|minutes| Time::from(minutes) * MINUTE);
+        Ok(Self { entries, current: 0, allowed, spent: 0, is_handed_in: false })
+    }
+
+    /// The exam that was left open, if there is one.
+    pub fn load(store: &Store) -> Option<Self> {
+        let sitting: Self = serde_json::from_str(&store.side_file(FILE)?).ok()?;
+        (sitting.current < sitting.entries.len()).then_some(sitting)
+    }
+
+    pub fn save(&self, store: &mut Store) {
+        store.keep_side_file(FILE, &serde_json::json!(self).to_string());
+    }
+
+    pub fn close(store: &mut Store) {
+        store.keep_side_file(FILE, "");
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_paper_is_weighted_and_repeats_an_exercise_only_with_other_numbers() {
+        let course = Course::load(None).unwrap();
+        let all = named(&course, &[]).unwrap();
+        let paper = |seed| {
+            Vec::from_iter(
+                choose(&all, 8, seed)
+                    .unwrap()
+                    .into_iter()
+                    .map(|(spec, _)| (&spec.address, marks(spec))),
+            )
+        };
+        assert_eq!(paper(1).iter().map(|(_, marks)| marks).sum::<usize>(), 22);
+        assert!(paper(1) == paper(1) && paper(1) != paper(2));
+
+        let one = named(&course, &["selection/new-rank".into()]).unwrap();
+        let seeds = std::collections::BTreeSet::from_iter(
+            choose(&one, 5, 1).unwrap().into_iter().map(|(_, seed)| seed),
+        );
+        assert_eq!(seeds.len(), 5);
+        assert_eq!(
+            choose(&named(&course, &["the-method/rod-cutting".into()]).unwrap(), 5, 1)
+                .unwrap()
+                .len(),
+            1
+        );
+    }
+}
