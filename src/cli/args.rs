@@ -1,5 +1,6 @@
 //! The commands and their help. Help is printed before the locale is known, so it is all ASCII.
 
+use crate::paper::USUAL_QUESTIONS;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -91,6 +92,9 @@ Examples:
         /// Also print each step, as a line of text
         #[arg(long)]
         trace: bool,
+        /// Also print the picture of a step, by its number or as `last`
+        #[arg(long, value_name = "STEP")]
+        picture: Option<String>,
     },
 
     /// Design your own algorithm, for a challenge or on a blank page
@@ -183,7 +187,27 @@ Examples:
   subproblem check select -- python3 my-select.py")]
     Check(CheckArgs),
 
-    /// Print a Markdown worksheet, or its key
+    /// Sit a mock exam; with --json, or into a pipe, print its questions
+    #[command(after_help = "\
+Examples:
+  subproblem exam
+  subproblem exam selection the-method --questions 5 --minutes 40")]
+    Exam {
+        /// The lessons' ids; by default, all
+        #[arg(id = "lesson", value_name = "LESSON")]
+        lessons: Vec<String>,
+        /// How many questions
+        #[arg(long, default_value_t = USUAL_QUESTIONS as u16, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=40))]
+        questions: u16,
+        /// The time allowed; by default there is no clock
+        #[arg(long, value_name = "M", value_parser = clap::value_parser!(u16).range(1..=600))]
+        minutes: Option<u16>,
+        /// Which questions; by default, fresh ones
+        #[arg(long, value_name = "N")]
+        seed: Option<u64>,
+    },
+
+    /// Print a worksheet, or its key, as Markdown or as a page to print
     #[command(after_help = "\
 Examples:
   subproblem sheet selection median-of-medians --seed 7
@@ -248,8 +272,8 @@ pub(super) struct CheckArgs {
 
 #[derive(clap::Args)]
 pub(super) struct SheetArgs {
-    /// The lessons' ids, as `subproblem list` shows them
-    #[arg(required = true, id = "lesson", value_name = "LESSON")]
+    /// Lessons or single exercises, as `subproblem list` shows them
+    #[arg(required = true, id = "lesson", value_name = "LESSON[/ID]")]
     pub lessons: Vec<String>,
     /// Which numbers; they are those of `subproblem exercise` with the same seed
     #[arg(long, default_value_t = 1, value_name = "N")]
@@ -257,6 +281,12 @@ pub(super) struct SheetArgs {
     /// Print the answers and their working too
     #[arg(long)]
     pub answers: bool,
+    /// Choose this many questions, weighted as in an exam; by default, each exercise once
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=200))]
+    pub questions: Option<u16>,
+    /// Print one HTML page, with a line for a name and room for answers
+    #[arg(long, conflicts_with = "json")]
+    pub html: bool,
 }
 
 #[derive(Subcommand)]
@@ -267,6 +297,15 @@ pub(super) enum ProgressAction {
     Import {
         /// The export, or a progress file; - is standard input
         file: PathBuf,
+    },
+    /// Sum up the exports of a class; your own progress is not touched
+    Report {
+        /// One export for each student, who is named by the file
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+        /// Print CSV, for a spreadsheet
+        #[arg(long, conflicts_with = "json")]
+        csv: bool,
     },
     /// Start afresh, after asking; the old record is kept beside the new one
     Reset {

@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod class;
 mod design;
 mod exercise;
 mod list;
@@ -12,6 +13,7 @@ mod sheet;
 mod solve;
 
 use crate::language::Design;
+use crate::paper::{self, Sitting};
 use crate::problems;
 use crate::problems::DesignProblem;
 use crate::progress::Try;
@@ -103,10 +105,10 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
             let run = job.record()?;
             tutor(Course::load(folder)?, Start::Step(job, run), output)
         }
-        Some(Command::Run { problem, inputs, trace }) => {
-            let problem = find_problem(&problem, folder, trace)?;
+        Some(Command::Run { problem, inputs, trace, picture }) => {
+            let problem = find_problem(&problem, folder, trace || picture.is_some())?;
             let inputs = read_inputs(&*problem, &inputs)?;
-            run::run(&Job::new(&problem, inputs)?, trace, output)
+            run::run(&Job::new(&problem, inputs)?, trace, picture.as_deref(), output)
         }
         Some(Command::Exercise(request)) => with_store(output, |store, output| {
             exercise::run(&course(output)?, &request, store, output)
@@ -147,12 +149,40 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
             }
         }
         Some(Command::Sheet(request)) => sheet::run(&course(output)?, &request, output),
-        Some(Command::Progress { action }) => with_store(output, |store, output| match action {
-            None => progress::show(&course(output)?, store, output),
-            Some(ProgressAction::Export) => progress::export(store, output),
-            Some(ProgressAction::Import { file }) => progress::import(&file, store, output),
-            Some(ProgressAction::Reset { yes }) => progress::reset(yes, store, output),
-        }),
+        Some(Command::Exam { lessons, questions, minutes, seed }) => {
+            let (course, seed) =
+                (course(output)?, seed.unwrap_or_else(|| rand::random::<u32>().into()));
+            if !io::stdout().is_terminal() || output.json {
+                let request = args::SheetArgs {
+                    lessons,
+                    seed,
+                    answers: false,
+                    questions: Some(questions),
+                    html: false,
+                };
+                return sheet::run(&course, &request, output);
+            }
+            let sitting =
+                Sitting::new(&paper::named(&course, &lessons)?, questions.into(), minutes, seed)?;
+            tutor(course, Start::Exam(sitting), output)
+        }
+        Some(Command::Progress { action }) => match action {
+            None => {
+                with_store(output, |store, output| progress::show(&course(output)?, store, output))
+            }
+            Some(ProgressAction::Export) => {
+                with_store(output, |store, output| progress::export(store, output))
+            }
+            Some(ProgressAction::Import { file }) => {
+                with_store(output, |store, output| progress::import(&file, store, output))
+            }
+            Some(ProgressAction::Reset { yes }) => {
+                with_store(output, |store, output| progress::reset(yes, store, output))
+            }
+            Some(ProgressAction::Report { files, csv }) => {
+                class::report(&course(output)?, &files, csv, output)
+            }
+        },
         Some(Command::Completions { shell }) => {
             let script = args::completions(shell, &course(output)?);
             output.report(

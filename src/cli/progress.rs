@@ -11,7 +11,7 @@ use crate::notation::{InputError, files};
 use crate::progress::{Outcome, Store};
 use crate::{mastery, ui};
 
-const LARGEST_IMPORT: u64 = 64 << 20;
+pub(super) const LARGEST_IMPORT: u64 = 64 << 20;
 
 pub(super) fn show(course: &Course, store: &mut Store, output: &mut Output) -> Done {
     let progress = store.progress();

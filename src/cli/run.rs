@@ -1,18 +1,23 @@
 //! `subproblem run`.
 
+use crate::exercise::Scene;
+use crate::notation::InputError;
+use crate::ui;
 use serde_json::{Map, Value, json};
 
 use super::{Done, Output, Status};
-use crate::catalog::{Job, Outcome};
+use crate::catalog::{Job, Outcome, Run};
 use crate::notation::phrase::grouped;
 use crate::story::Playback;
 
-pub(super) fn run(job: &Job, trace: bool, output: &mut Output) -> Done {
+pub(super) fn run(job: &Job, trace: bool, picture: Option<&str>, output: &mut Output) -> Done {
+    let scene = picture.map(|step| scene(job.record()?, step)).transpose()?;
     let recorded = trace.then(|| job.record()).transpose()?;
-    let Outcome { method, counts, solved } = match &recorded {
-        Some(run) => job.with_method(run.method.id).run()?,
-        None => job.run()?,
-    };
+    let Outcome { method, counts, solved } =
+        match recorded.as_ref().or(scene.as_ref().map(|scene| &scene.run)) {
+            Some(run) => job.with_method(run.method.id).run()?,
+            None => job.run()?,
+        };
     job.notes().iter().for_each(|note| output.warn(&format!("note: {note}")));
     for name in job.unused_by(&method) {
         output.warn(&format!("note: {} does not use {name}", method.id));
@@ -21,6 +26,13 @@ pub(super) fn run(job: &Job, trace: bool, output: &mut Output) -> Done {
     if !output.json {
         steps.try_for_each(|line| output.line(&line))?;
     }
+    let picture = scene.map(|scene| {
+        format!(
+            "{}\n\n{}",
+            ui::scene_text(&scene, output.charset),
+            scene.run.playback.narrate(scene.step).sentence
+        )
+    });
     let report = solved.report();
     let counts = method.counters.iter().map(|&counter| (counter, counts[counter]));
     output.report(
@@ -28,17 +40,29 @@ pub(super) fn run(job: &Job, trace: bool, output: &mut Output) -> Done {
             let counts: Map<_, _> = counts.clone().map(|(counter, count)| (counter.name().into(), count.into())).collect();
             let mut json = json!({ "problem": job.problem.about().id, "method": method.id, "result": null, "counts": counts });
             json["result"] = report.json;
-            if trace {
+            if let Some(picture) = &picture { json["picture"] = json!(picture); }
+if trace {
                 json["trace"] = Value::from_iter(steps);
             }
             json
         },
         || {
             let counts: String = counts.clone().map(|(counter, count)| format!("\n{}: {}", counter.label(), grouped(count))).collect();
-            format!("result: {}\nmethod: {}{counts}", report.text, method.id)
+            let picture = picture.as_ref().map(|picture| format!("{picture}\n\n")).unwrap_or_default();
+            format!("{picture}result: {}\nmethod: {}{counts}", report.text, method.id)
         },
     )?;
     Ok(Status::Done)
+}
+
+fn scene(run: Run, step: &str) -> Result<Scene, InputError> {
+    let steps = run.playback.outline().steps();
+    let number = if step == "last" { Some(steps) } else { step.parse().ok() };
+    let number = number.filter(|number| (1..=steps).contains(number));
+    let number = number.ok_or_else(|| {
+        InputError::about("--picture", format!("give a step from 1 to {steps}, or last"))
+    })?;
+    Ok(Scene { run, step: number - 1, asking: None })
 }
 
 fn step_lines(playback: &dyn Playback) -> impl Iterator<Item = String> {

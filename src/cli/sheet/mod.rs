@@ -1,56 +1,82 @@
 //! `subproblem sheet`.
 
-use serde_json::json;
+mod html;
+mod markdown;
+
+use serde_json::{Value, json};
 
 use super::args::SheetArgs;
 use super::exercise::{full_prompt, shown};
 use super::{Done, Output, Status};
+use crate::exercise::Exercise;
 use crate::lesson::Course;
 use crate::notation::InputError;
+use crate::notation::ascii::Charset;
+use crate::paper;
 
-/// Text that Markdown will show as it is, with its line breaks kept.
-fn escaped(text: &str) -> String {
-    let escape = |text: String, mark| text.replace(mark, &format!("\\{mark}"));
-    ['\\', '*', '_', '`', '<', '['].into_iter().fold(text.into(), escape).replace('\n', "  \n")
+struct Question {
+    address: String,
+    seed: u64,
+    /// The title of its lesson, if it is the first from there.
+    lesson: Option<String>,
+    name: String,
+    exercise: Exercise,
+    /// Its inputs, its picture, and any text that it asks to have completed.
+    figure: String,
+    /// On a key: the answer and its working.
+    solution: Option<(String, String)>,
 }
 
 pub(super) fn run(course: &Course, request: &SheetArgs, output: &mut Output) -> Done {
-    let SheetArgs { seed, answers, .. } = *request;
-    let mut text = format!("# {}, seed {seed}\n", if answers { "Answer key" } else { "Worksheet" });
-    let mut listed = Vec::new();
-    for id in &request.lessons {
-        let lesson = course.lesson(id)?;
-        text += &format!("\n## {}\n", escaped(&lesson.title));
-        for spec in lesson.exercises() {
-            let exercise =
-                spec.draw(seed).map_err(|error| InputError::about(&spec.address, error))?;
-            let (key, prompt) = (&exercise.key, full_prompt(&exercise, output.charset));
-            text += &format!(
-                "\n### {}. {}\n\n{}\n",
-                listed.len() + 1,
-                escaped(&spec.name()),
-                escaped(&exercise.prompt)
-            );
-            match shown(&exercise, output.charset) {
-                shown if shown.is_empty() => {}
-                shown => text += &format!("\n```text\n{shown}\n```\n"),
-            }
-            let mut json =
-                json!({ "exercise": spec.address, "prompt": prompt, "kind": key.kind() });
-            if answers {
-                let working = exercise.working_for(&key.answer());
-                let answer = match key.answer() {
-                    lines if lines.contains('\n') => format!("\n\n```text\n{lines}\n```"),
-                    line => format!(" `{line}`"),
-                };
-                text += &format!("\n**Answer:**{answer}\n\n{}\n", escaped(&working));
-                (json["answer"], json["working"]) = (key.answer().into(), working.into());
-            } else {
-                text += &format!("\nGive {}.\n", escaped(&key.form()));
-            }
-            listed.push(json);
-        }
+    let (&SheetArgs { seed, answers, .. }, specs) =
+        (request, paper::named(course, &request.lessons)?);
+    let chosen = match request.questions {
+        Some(count) => paper::choose(&specs, count.into(), seed)?,
+        None => specs.iter().map(|&spec| (spec, seed)).collect(),
+    };
+    if request.questions.is_some_and(|count| chosen.len() < count.into()) {
+        output.warn(&format!("note: these have only {} different questions", chosen.len()));
     }
-    output.report(|| json!({ "seed": seed, "exercises": listed }), || text.trim_end().into())?;
+    // A page can show every sign, whatever the terminal can.
+    let charset = if request.html { Charset::Unicode } else { output.charset };
+    let (mut questions, mut last_lesson) = (Vec::new(), "");
+    for (spec, seed) in chosen {
+        let exercise = spec.draw(seed).map_err(|error| InputError::about(&spec.address, error))?;
+        let lesson = course.lesson(spec.address.split('/').next().unwrap_or_default())?;
+        let start = spec
+            .challenge()
+            .map(|challenge| challenge.start.trim())
+            .filter(|start| start.contains("___"));
+        let answer = exercise.key.answer();
+        questions.push(Question {
+            address: spec.address.clone(),
+            seed,
+            lesson: (std::mem::replace(&mut last_lesson, &lesson.id) != lesson.id)
+                .then(|| lesson.title.clone()),
+            name: spec.name(),
+            figure: shown(&exercise, charset)
+                + &start.map(|start| format!("\n\n{start}")).unwrap_or_default(),
+            solution: answers.then(|| (answer.clone(), exercise.working_for(&answer))),
+            exercise,
+        });
+    }
+    let title = format!("{}, seed {seed}", if answers { "Answer key" } else { "Worksheet" });
+    let listed = |Question { address, seed, exercise, solution, .. }: &Question| {
+        let mut json = json!({ "exercise": address, "seed": seed, "prompt": full_prompt(exercise, charset), "kind": exercise.key.kind() });
+        if let Some((answer, working)) = solution {
+            (json["answer"], json["working"]) = (json!(answer), json!(working));
+        }
+        json
+    };
+    output.report(
+        || json!({ "seed": seed, "exercises": Value::from_iter(questions.iter().map(listed)) }),
+        || {
+            if request.html {
+                html::page(&title, &questions)
+            } else {
+                markdown::page(&title, &questions)
+            }
+        },
+    )?;
     Ok(Status::Done)
 }

@@ -1,0 +1,65 @@
+//! The commands that an instructor uses: sheets, pictures for slides, and the report on a class.
+
+#[allow(dead_code, reason = "each test file uses its own part of it")]
+mod common;
+
+use std::fs;
+
+use common::run;
+use serde_json::json;
+use tempfile::tempdir;
+
+#[test]
+fn a_page_keeps_a_lessons_text_as_text_and_takes_a_count() {
+    let home = tempdir().unwrap();
+    let lesson = "+++\ntitle = '<script>'\nunit = 'u'\n+++\n```exercise\nid = 'e'\nprompt = 'Is a<b & é?'\nanswer = '<img>'\n```\n";
+    fs::write(home.path().join("1-own.md"), lesson).unwrap();
+    let page = |more: &[&str]| {
+        run(home.path(), &[&["--lessons", ".", "sheet", "own/e", "--html"], more].concat()).stdout
+    };
+    let (sheet, key) = (page(&[]), page(&["--answers"]));
+    assert!(
+        sheet.contains("a&#60;b &#38; &#233;") && sheet.contains("Name") && !sheet.contains("img")
+    );
+    assert!(key.contains("&#60;img&#62;") && !key.contains("<script"));
+    let counted =
+        run(home.path(), &["sheet", "selection/new-rank", "--questions", "3", "--json"]).json();
+    assert_eq!(counted["exercises"].as_array().unwrap().len(), 3);
+}
+
+#[test]
+fn a_step_is_printed_as_a_picture() {
+    let home = tempdir().unwrap();
+    let picture =
+        |step| run(home.path(), &["run", "search", "values=1 4 9", "target=4", "--picture", step]);
+    assert!(picture("2").stdout.contains("mid") && picture("last").stdout.contains("{4}"));
+    assert!(picture("99").status == 2 && picture("0").stderr.contains("from 1 to"));
+}
+
+#[test]
+fn a_report_names_a_bad_file_guards_its_cells_and_leaves_the_readers_progress() {
+    let (teacher, student) = (tempdir().unwrap(), tempdir().unwrap());
+    run(student.path(), &["exercise", "selection/new-rank", "--seed", "5", "--answer", "9"]);
+    let export = run(student.path(), &["progress", "export"]).stdout;
+    for (name, text) in [("=1+1.json", &*export), ("second.json", &export), ("bad.json", "?")] {
+        fs::write(teacher.path().join(name), text).unwrap();
+    }
+    let report = |form| {
+        run(teacher.path(), &["progress", "report", "=1+1.json", "second.json", "bad.json", form])
+    };
+    let (json, csv) = (report("--json").json(), report("--csv"));
+    assert_eq!(
+        json["missed"],
+        json!([{ "exercise": "selection/new-rank", "missed": 2, "tried": 2 }])
+    );
+    assert_eq!(
+        [&json["slips"][0]["slip"], &json["students"][1]["name"]],
+        ["rank-not-reduced", "second"]
+    );
+    assert!(
+        csv.status == 0
+            && csv.stdout.contains("mastery,\"'=1+1\",")
+            && csv.stderr.contains("skipped bad.json")
+    );
+    assert!(!teacher.path().join("progress.jsonl").exists());
+}
