@@ -34,10 +34,10 @@ impl Data<'_> {
         let mut lines = scan::data_lines(&self.text).map(|line| line.text);
         let Some(first) = lines.next().map(String::from) else { return Ok(()) };
         let is_a_list = matches!(self.kind, Kind::List | Kind::Coefficients);
-        if first.contains(is_opening) || lines.clone().next().is_none() {
+        let widths = Vec::from_iter(lines.map(|line| cells(line).count()));
+        if first.contains(is_opening) || widths.is_empty() {
             return if is_a_list { self.check_rows() } else { Ok(()) };
         }
-        let widths = Vec::from_iter(lines.map(|line| cells(line).count()));
         let head = Vec::from_iter(cells(&first).map(|cell| cell.parse::<usize>().ok()));
         let (rows, total) = (widths.len(), widths.iter().sum::<usize>());
         let are_all = |width: usize| widths.iter().all(|&own| own == width);
