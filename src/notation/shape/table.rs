@@ -182,8 +182,13 @@ impl Data<'_> {
             };
             Unreadable(format!("it is a table with the columns {}. {wanted}", named(&all)))
         })?;
+        let is_a_total =
+            |cell: &String| ["total", "totals", "sum", "mean", "average"].contains(&&*plain(cell));
+        let has_totals = table.rows.last().is_some_and(|last| last.iter().any(is_a_total));
+        self.notes
+            .extend(has_totals.then(|| "the last row is taken as a total, and is left out".into()));
         let mut lines = Vec::new();
-        for (number, row) in (1..).zip(&table.rows) {
+        for (number, row) in (1..).zip(&table.rows[..table.rows.len() - usize::from(has_totals)]) {
             if let Some(&at) = columns.iter().find(|&&at| row.get(at).is_none_or(String::is_empty))
             {
                 return Err(Unreadable(format!(
