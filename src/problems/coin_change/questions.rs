@@ -9,7 +9,7 @@ use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
 slips! {
     GREEDY "greedy":
-        "That is the greedy result: always take the largest coin that fits. With these coins, another choice needs fewer.";
+        "That is the greedy result: always take the largest coin that fits. With these coins, another choice does better.";
     LAST_COIN_FORGOTTEN "last-coin-not-counted" of [slips::TERM_LEFT_OUT]:
         "That is the minimum of the cells that are read. Add 1 for the last coin.";
     COINS_FOR_AMOUNTS "coins-for-amounts":

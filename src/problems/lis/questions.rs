@@ -191,7 +191,7 @@ impl Questions for PatienceStory {
                     Question::new(
                         Topic::Pile,
                         prompt,
-                        "It goes just after the last top that is strictly smaller.",
+                        "Find the leftmost pile whose top is at least as large as the value. If there is none, start a new pile.",
                         key,
                     )
                     .called(["pile", "on", "number"])

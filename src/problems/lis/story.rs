@@ -121,7 +121,7 @@ impl Story for PatienceStory {
         match at.event {
             Event::Step(Step::Place { position, pile, link }) => (if link.is_some() { Line::Combine } else { Line::Body }).says(self.placing(at, &values[*position], *pile, *link)),
             Event::Step(Step::Back(position)) if found.last() == Some(position) => Line::TraceBack.says(format!(
-                    "There are {}, so that is the length. But the tops may be out of order in the list. Start at the last, {}, and follow the links.",
+                    "We have {}, so that is the length. But the tops may be out of order in the list. Start at the top of the last pile, {}, and follow the links.",
                     counted(found.len(), "pile"),
                     values[*position]
                 )),

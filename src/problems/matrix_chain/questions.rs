@@ -125,7 +125,7 @@ impl CellQuestions for MatrixChain {
             "Write the product of A0 to A{} with the brackets of a cheapest order.",
             count - 1
         );
-        let hint = "Find the cut that gives the top right cell its value. That is the last product. Then do the same for each of its two parts.";
+        let hint = "Find the minimum cost of each shorter chain, and then the best split of the whole chain. That split is the last product. Then do the same for each of its two parts.";
         let cuts =
             moves.iter().map(|(at, k)| format!("M[{}][{}] cuts after A{k}", at.row, at.column));
         let question =

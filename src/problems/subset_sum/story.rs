@@ -129,7 +129,7 @@ impl Story for TrialStory {
                     self.written(*subset)
                 )),
             (_, None) => Line::Return.says(format!(
-                    "None of the {all} subsets makes {target}. Only trying them all could show it."
+                    "None of the {all} subsets makes {target}. This method had to try them all to know that."
                 )),
         }
     }
