@@ -37,8 +37,8 @@ impl Wording for Lcs {
     fn action(&self, at: Cell, edit: Edit) -> String {
         let [old, new] = self.0.lasts(at);
         match edit {
-            Edit::Delete => format!("drop {old} from a"),
-            Edit::Insert => format!("drop {new} from b"),
+            Edit::Delete => format!("skip {old} in string a"),
+            Edit::Insert => format!("skip {new} in string b"),
             _ => format!("keep the {old}"),
         }
     }
@@ -51,10 +51,10 @@ impl Wording for Lcs {
         let [old, new] = self.0.lasts(at);
         match best {
             Edit::Keep => format!(
-                "Both end in {old}. Match those two, and add 1 to the diagonal cell, which is the answer without them: {length}."
+                "Both prefixes end in {old}, so match these two characters. The diagonal cell is the answer without them. Adding 1 to it gives {length}."
             ),
             _ => format!(
-                "{old} and {new} differ, so they can't both end the subsequence. Try dropping each one, and take the maximum: {length}."
+                "{old} and {new} differ, so they can't both end the subsequence. Try skipping each one, and take the maximum: {length}."
             ),
         }
     }

@@ -30,10 +30,9 @@ slips! {
     DEAREST "min-for-max":
         "That is the cost of an expensive order. The question asks for the cheapest.";
     SIDE_OFF "side-off-by-one":
-        "That uses a wrong dimension for the last product. Cutting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.";
+        "That uses a wrong dimension for the last product. Splitting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.";
     NEIGHBOURS_ONLY "ends-only":
-        "That cuts off only the first matrix or the last. The last product may be at any place \
-         between.";
+        "That splits only after the first matrix or before the last. Every split between them must be tried too.";
     OVERLAP "parts-overlap": "That has matrix k in both parts. The right part starts at k + 1.";
 }
 
@@ -127,7 +126,7 @@ impl CellQuestions for MatrixChain {
         );
         let hint = "Find the minimum cost of each shorter chain, and then the best split of the whole chain. That split is the last product. Then do the same for each of its two parts.";
         let cuts =
-            moves.iter().map(|(at, k)| format!("M[{}][{}] cuts after A{k}", at.row, at.column));
+            moves.iter().map(|(at, k)| format!("M[{}][{}] splits after A{k}", at.row, at.column));
         let question =
             Question::new(Topic::Brackets, prompt, hint, key).called(["order", "product"]);
         Some(question.because(format!("{}.", series(cuts, "and"))).dull_if(is_dull))
@@ -175,7 +174,7 @@ impl CellQuestions for MatrixChain {
             .steering_slip(LAST_PRODUCT_FORGOTTEN, best.map(|&(_, parts, _)| cost(parts)));
         key.remark(move |given| {
             let (k, ..) = cuts.iter().find(|(_, parts, last)| cost(parts + last) == *given)?;
-            Some(format!("That is the cost of cutting after A{k}. Another cut is cheaper."))
+            Some(format!("That is the cost of splitting after A{k}. Another split is cheaper."))
         })
     }
 

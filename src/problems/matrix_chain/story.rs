@@ -9,8 +9,8 @@ use crate::problems::shared::dp::wording::{Join, Wording};
 fn chain(from: usize, to: usize) -> String {
     match to - from {
         0 => format!("A{from}"),
-        1 => format!("A{from}A{to}"),
-        _ => format!("A{from}..A{to}"),
+        1 => format!("A{from} A{to}"),
+        _ => format!("A{from} to A{to}"),
     }
 }
 
@@ -36,7 +36,7 @@ impl Wording for MatrixChain {
     }
 
     fn action(&self, _: Cell, k: usize) -> String {
-        format!("cut after A{k}")
+        format!("split after A{k}")
     }
 
     fn formula(&self, at: Cell, k: usize, read: &[String]) -> String {
@@ -47,10 +47,10 @@ impl Wording for MatrixChain {
         let ([p, q, r], last) = (self.sides(at, k), self.last_product(at, k));
         match at.column - at.row {
             1 => format!(
-                "Two matrices have only one order: {p}×{q} by {q}×{r} takes {p}·{q}·{r} = {total}."
+                "Two matrices have only one split. Multiplying a {p}×{q} matrix by a {q}×{r} matrix costs {p}·{q}·{r} = {total}."
             ),
             ways => format!(
-                "Of the {ways} places for the last product, the best is after A{k}. That is {p}×{q} by {q}×{r}, which takes {last}, and its two parts take {}: {total} in all.",
+                "Of the {ways} possible splits, the best is after A{k}. The last product, {p}×{q} times {q}×{r}, costs {last}. The two parts cost {} together, so the total is {total}.",
                 total - last
             ),
         }
