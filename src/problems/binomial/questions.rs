@@ -17,7 +17,7 @@ slips! {
         "That counts each choice once for every order that its things could be picked in. The \
          order doesn't matter.";
     CORNER "corner-counted":
-        "That is the whole block. But C(1, 0) and C(1, 1) are base cases, so nothing calls C(0, \
+        "That counts all (k + 1)(n − k + 1) pairs. But C(1, 0) and C(1, 1) are base cases, so nothing calls C(0, \
          0).";
     WHOLE_TABLE "unreached-cells-counted":
         "That counts every pair (i, j). A memo holds only those that some call reaches.";

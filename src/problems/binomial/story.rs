@@ -36,7 +36,7 @@ impl Wording for Binomial {
         // Each thing is in the same share of the choices, j/i.
         let with = value * j / i;
         format!(
-            "To choose {j} of {i}, either take the last thing, and {} of the other {}; or leave it, and take {j} of those {1}. Add the two cases: {} + {} = {}.",
+            "We choose {j} of {i} things. If the last thing is in, we choose {} of the other {}. If it is out, we choose {j} of those {1}. Add the two counts: {} + {} = {}.",
             j - 1,
             i - 1,
             Self::show(&with),

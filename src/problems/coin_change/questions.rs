@@ -22,9 +22,9 @@ slips! {
     COIN_FOR_COUNT "coin-for-count":
         "That is the coin that comes last. The cell holds how many coins there are.";
     COINS_ADDED "coin-added-to-the-amount":
-        "That adds a coin to the amount. Paying a coin leaves less to make.";
+        "That adds a coin to the amount. Subtract it instead, to get the amount that remains.";
     ONE_BACK "previous-cell-assumed":
-        "That goes back by 1, or by 2 too, as Fibonacci does. Go back by the size of each coin.";
+        "That reads the previous cell, or the previous two. Go back by the value of each coin.";
 }
 
 fn bag(coins: &[usize]) -> Bag {
@@ -54,7 +54,7 @@ impl Graded for CoinChange {
             (Some(fewest), by_greed) => format!(
                 "It takes {}. The greedy method, which always takes the largest coin that fits, {}.",
                 counted(fewest as usize, "coin"),
-                by_greed.map_or("gets stuck".into(), |coins| format!("takes {coins}"))
+                by_greed.map_or("finds no solution".into(), |coins| format!("takes {coins}"))
             ),
         };
         let key = Expect::new(Maybe(paid(solution).as_deref().map(bag)))

@@ -28,7 +28,7 @@ impl Wording for CoinChange {
     }
 
     fn action(&self, _: Cell, coin: usize) -> String {
-        format!("end with a {coin}")
+        format!("take a coin of {coin}")
     }
 
     fn formula(&self, _: Cell, _: usize, read: &[String]) -> String {
@@ -43,7 +43,7 @@ impl Wording for CoinChange {
     ) -> String {
         match value {
             Some(coins) => format!(
-                "Some coin must come last. Trying each, the best is the coin {coin}. It leaves the amount {}, which takes {}. So the amount {amount} takes {}.",
+                "We try each coin as the last one. The best is the coin of {coin}. It leaves the amount {}, which needs {}. So the amount {amount} needs {}.",
                 amount - coin,
                 counted(*coins as usize - 1, "coin"),
                 counted(*coins as usize, "coin")
@@ -56,7 +56,7 @@ impl Wording for CoinChange {
 
     fn conclusion(&self, value: &Option<u32>) -> String {
         value.map_or(format!("These coins can't make {}.", self.target), |coins| {
-            format!("The amount {} takes {}.", self.target, counted(coins as usize, "coin"))
+            format!("The amount {} needs {}.", self.target, counted(coins as usize, "coin"))
         })
     }
 

@@ -42,7 +42,7 @@ impl Wording for EditDistance {
     }
 
     fn base_reason(&self, _: Option<Cell>) -> String {
-        "To get to or from the empty string, each character takes one deletion or one insertion."
+        "If one string is empty, each character of the other needs one deletion or one insertion."
             .into()
     }
 
@@ -62,7 +62,7 @@ impl Wording for EditDistance {
             _ => "on the diagonal",
         };
         format!(
-            "Of the three ways to deal with the last characters, the best is to {}, {cost}. The cell {rest} gives the cost of the rest, so the total is {edits}.",
+            "Of the three choices for the last characters, the best is to {}, {cost}. The cell {rest} gives the cost of the rest, so the total is {edits}.",
             self.0.describe(at, best)
         )
     }

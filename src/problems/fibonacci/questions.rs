@@ -24,8 +24,7 @@ slips! {
     BASE_EXPANDED "base-case-makes-calls":
         "That assumes that F(2) makes two calls. It is a base case, and makes none.";
     DOUBLING "doubling-assumed":
-        "That assumes that every call makes two calls, for n levels. The tree is not full: one branch shrinks \
-         by 2.";
+        "That assumes that every call makes two calls, for n levels. But one of the two calls reduces n by 2, so many branches end sooner.";
     HIT_AT_EVERY_CALL "first-base-case-as-hit":
         "That counts a memo hit under every call that recurses. Under F(3), both base cases are met for \
          the first time.";
@@ -88,8 +87,7 @@ impl Graded for Fibonacci {
 impl CellQuestions for Fibonacci {
     type Answer = Number;
 
-    const READS_HINT: Option<&str> =
-        Some("Which two numbers of the sequence is this one the sum of?");
+    const READS_HINT: Option<&str> = Some("Which two earlier numbers are added to make this one?");
 
     fn as_answer(value: &BigUint) -> Number {
         value.clone().into()

@@ -26,7 +26,7 @@ impl Wording for Fibonacci {
     }
 
     fn action(&self, _: Cell, (): ()) -> String {
-        "add the two before it".into()
+        "add the previous two".into()
     }
 
     fn reason(&self, Cell { column: n, .. }: Cell, (): (), value: &BigUint) -> String {

@@ -26,7 +26,7 @@ slips! {
     ITEM_ALONE "item-alone":
         "That is this item's own value. The earlier items can use the remaining capacity.";
     VALUE_SUBTRACTED "value-taken-from-the-room":
-        "That goes left by the item's value. Taking it uses up its weight.";
+        "That goes left by the item's value. Go left by its weight instead.";
     WEIGHT_ADDED "weight-for-value": "That adds the item's weight. Add its value instead.";
     WEIGHT_AS_COLUMN "weight-as-column":
         "That reads the column of the item's weight. Read the column of the remaining capacity.";
@@ -80,9 +80,10 @@ impl Graded for Knapsack {
                     _ if !chosen.is_sorted_by(|a, b| a < b) => {
                         Err("Each item can be taken only once.".into())
                     }
-                    (weight, _) if weight > problem.capacity as u128 => {
-                        Err(format!("Those weigh {weight}, which is over {}.", problem.capacity))
-                    }
+                    (weight, _) if weight > problem.capacity as u128 => Err(format!(
+                        "Those weigh {weight}, which is more than the capacity {}.",
+                        problem.capacity
+                    )),
                     (_, value) if value == best => Ok(()),
                     (_, value) => Err(format!(
                         "Those fit, and are worth {value}, but it is possible to do better."

@@ -8,7 +8,7 @@ use crate::problems::shared::dp::wording::Pseudocode;
 use crate::problems::shared::dp::wording::{Join, Wording};
 
 impl Wording for Knapsack {
-    const TIE: &str = " In fact the two tie.";
+    const TIE: &str = " In fact, both choices give the same value.";
 
     fn pseudocode(&self) -> Pseudocode {
         Pseudocode::Rule {

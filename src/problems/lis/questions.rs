@@ -13,8 +13,7 @@ slips! {
     TIES "ties-allowed":
         "That lets a value follow an equal one. Each must be strictly larger than the last.";
     TAILS "tails-as-the-subsequence":
-        "Those are the tops of the piles. There are as many as are needed, but they don't come in \
-         that order in the list. Follow the links back.";
+        "Those are the tops of the piles. Their number is the right length, but they don't come in that order in the list. Follow the links back.";
     LAST_CELL "last-cell-for-the-best":
         "That is the longest increasing subsequence that ends at the last value. The longest of all may end anywhere.";
     GREEDY "greedy":
@@ -39,7 +38,7 @@ slips! {
         "That is one pile too far left, or counts the piles from 0. It goes on the first pile \
          whose top is at least as large.";
     LAST_PILE "last-pile-that-fits":
-        "Its top is large enough, but so is an earlier one. Take the first such pile.";
+        "That pile's top is large enough, but so is the top of an earlier pile. Take the first such pile.";
 }
 
 impl Lis {
@@ -128,8 +127,9 @@ impl CellQuestions for Lis {
 
     const UNITS: &[&str] = &["length", "long", "values"];
     const WHICH_READS: &str = " (Only those for values that could come just before.)";
-    const READS_HINT: Option<&str> =
-        Some("Which of the earlier values are strictly smaller? For ★, any of them will do.");
+    const READS_HINT: Option<&str> = Some(
+        "Which of the earlier values are strictly smaller? The cell ★ reads every earlier cell.",
+    );
 
     fn as_answer(value: &u32) -> Number {
         i64::from(*value).into()

@@ -28,13 +28,13 @@ impl PatienceStory {
                 format!("{value} starts pile 1. By itself it is a subsequence of length 1.")
             }
             (None, Some(top)) => format!(
-                "No top is smaller than {value}, so it can only start a subsequence. It goes on top of the {top} on pile 1, as the smallest start so far."
+                "No top is smaller than {value}, so it can only start a subsequence. It goes on the {top} on pile 1, and is the smallest value so far."
             ),
             (Some(before), None) => format!(
                 "{value} is larger than every top. After the {before} it ends a subsequence of length {length}, the longest so far, so it starts a new pile."
             ),
             (Some(before), Some(top)) => format!(
-                "{value} can follow the {before}, but not the {top}. So it is the smallest end so far of a subsequence of length {length}, and goes on top of the {top} on pile {length}."
+                "{value} can follow the {before}, but not the {top}. So it is now the smallest value that ends an increasing subsequence of length {length}. It goes on the {top} on pile {length}."
             ),
         }
     }

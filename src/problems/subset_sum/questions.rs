@@ -10,22 +10,22 @@ use crate::problems::shared::dp::wording::{CellQuestions, Known};
 
 slips! {
     USED_TWICE "value-used-twice":
-        "Those add up, but only by using a value more often than it is given.";
+        "Those make the target, but only by using a value more often than it is given.";
     GREEDY "greedy":
-        "Taking the largest value that fits, again and again, gets stuck here. But a subset does \
+        "The greedy method, which always takes the largest value that fits, fails here. But a subset does \
          exist: try leaving a large value out.";
     NEVER_LEFT_OUT "leaving-out-forgotten":
         "Taking the new value doesn't work here, but it can be left out. Look at the cell directly above.";
     SUMS_FROM_ONE "base-cases-left-out":
         "Something is left out. There is a row for no values at all, and a column for the sum 0.";
     ALL_SUBSETS "subsets-for-cells":
-        "That is 2ⁿ, the number of subsets. A subproblem is a count of values and a sum.";
+        "That is 2ⁿ, the number of subsets. A subproblem is a pair: a number of values, and a sum.";
     WHOLE_TABLE "unreached-cells-counted":
         "That is the whole table. Recursion meets only the cells that some call reaches.";
     SIZE_AS_COLUMN "value-as-column":
         "That reads the column of the value itself. Read the column of the sum that is left.";
     SIZE_ADDED "value-added-to-the-sum":
-        "That adds the value to the sum. Taking it leaves less to make.";
+        "That adds the value to the sum. Subtract it instead, to get the sum that remains.";
 }
 
 impl SubsetSum {

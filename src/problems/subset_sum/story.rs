@@ -51,20 +51,22 @@ impl Wording for SubsetSum {
     fn reason(&self, Cell { row: i, column: sum }: Cell, best: Item, made: &bool) -> String {
         let value = self.values[i - 1];
         match (made, best, sum.checked_sub(value)) {
-            (true, _, _) if sum == 0 => "0 can always be made, by taking nothing.".into(),
+            (true, _, _) if sum == 0 => "The sum 0 can always be made, by taking nothing.".into(),
             (true, Item::Take, Some(0)) => {
-                format!("{sum} could not be made before, but the {value} makes it all alone.")
+                format!(
+                    "The earlier values can't make the sum {sum}, but the value {value} alone makes it."
+                )
             }
             (true, Item::Take, Some(rest)) => {
                 format!(
-                    "{sum} could not be made without the {value}, but {rest} could. Adding the {value} to that makes {sum}."
+                    "Without the {value}, the earlier values can't make the sum {sum}. But they can make {rest}, and adding the {value} to that makes {sum}."
                 )
             }
             (true, ..) => format!(
-                "{sum} could be made without the {value}, so it still can be: leave the {value} out."
+                "The earlier values already make the sum {sum} without the {value}. So leave the {value} out."
             ),
             (false, _, None) => format!(
-                "The {value} is more than {sum}, so it can't help, and {sum} could not be made without it."
+                "The value {value} is greater than the sum {sum}, so it can't be taken. The earlier values can't make {sum} without it."
             ),
             (false, _, Some(rest)) => format!(
                 "Without the {value}, the earlier values must make {sum}. With it, they must make \
@@ -118,7 +120,7 @@ impl Story for TrialStory {
                     match subset.members().count() {
                         0 => " Each subset is added up from the start, and nothing is kept for the next.",
                         1 | 2 => "",
-                        _ => " Part of that sum was worked out before, and thrown away.",
+                        _ => " Part of that sum was computed before, but it was not stored.",
                     }
                 )),
             (Event::Enter, _) => Line::Loop.says(format!(
