@@ -21,6 +21,7 @@ use crate::notation::phrase::counted;
 use crate::trace::{Call, CallId, Counter, Event, Moment, Outline, Steps, Trace};
 
 /// How a call appears in the recursion tree.
+#[derive(PartialEq)]
 pub(crate) struct Label {
     /// The function's name, which is dropped where room is short.
     pub name: &'static str,
@@ -32,6 +33,9 @@ pub(crate) struct Label {
 }
 
 impl Label {
+    /// How many items of a list may be shown. A label is drawn in the longest form that fits.
+    pub const LENGTHS: [usize; 6] = [4, 6, 8, 12, 16, 32];
+
     pub fn new(name: &'static str, args: String, result: impl ToString, size: usize) -> Self {
         Self { name, args, result: result.to_string(), size: Some(size), repeat: None }
     }
@@ -64,11 +68,11 @@ pub(crate) fn so_far<S: Steps>(at: Moment<S>, counter: Counter) -> String {
 }
 
 /// Another run, which shows in full what a step does at once.
-pub(crate) struct Detail {
+pub(crate) struct Detail<'a> {
     /// What it is called in the footer.
     pub name: &'static str,
     pub problem: &'static str,
-    pub inputs: Inputs,
+    pub inputs: Box<dyn FnOnce() -> Inputs + 'a>,
 }
 
 /// A finished table, in which a cursor shows why each cell has its value.
@@ -89,8 +93,8 @@ pub(crate) trait Story: Send + 'static {
 
     fn code(&self) -> Code;
 
-    /// A run of one call has no tree, and so needs no label.
-    fn label(&self, _call: Call<Self::Step>) -> Label {
+    /// A list in it shows at most `most` items. A run of one call has no tree, and so needs no label.
+    fn label(&self, _call: Call<Self::Step>, _most: usize) -> Label {
         Label::new("", String::new(), "", 0)
     }
 
@@ -114,7 +118,7 @@ pub(crate) trait Pictures: Story {
 
     fn picture<'a>(&'a self, at: Moment<'a, Self::Step>, asking: Asking) -> Picture<'a>;
 
-    fn details(&self, _at: Moment<Self::Step>) -> Vec<Detail> {
+    fn details<'a>(&'a self, _at: Moment<'a, Self::Step>) -> Vec<Detail<'a>> {
         Vec::new()
     }
 
@@ -137,15 +141,20 @@ pub(crate) trait Playback: Send {
     fn outline(&self) -> &Outline;
     fn code(&self) -> Code;
     fn stage(&self) -> Stage;
-    fn label(&self, call: CallId) -> Label;
+    fn label_within(&self, call: CallId, most: usize) -> Label;
     fn narrate(&self, step: usize) -> Narration;
     fn picture(&self, step: usize, asking: Asking) -> Picture<'_>;
-    fn details(&self, step: usize) -> Vec<Detail>;
+    fn details(&self, step: usize) -> Vec<Detail<'_>>;
     fn inspection(&self, step: usize) -> Option<&dyn Inspection>;
     fn questions(&self, step: usize) -> Vec<Question>;
     fn names_its_call(&self, topic: Topic) -> bool;
     fn row(&self, step: usize) -> Option<usize>;
     fn yardstick(&self) -> Option<String>;
+
+    /// In its shortest form.
+    fn label(&self, call: CallId) -> Label {
+        self.label_within(call, Label::LENGTHS[0])
+    }
 }
 
 pub(crate) struct Recorded<S: Story> {
@@ -166,8 +175,8 @@ impl<S: Pictures + Questions> Playback for Recorded<S> {
         self.story.stage()
     }
 
-    fn label(&self, call: CallId) -> Label {
-        self.story.label(self.trace.call(call))
+    fn label_within(&self, call: CallId, most: usize) -> Label {
+        self.story.label(self.trace.call(call), most)
     }
 
     fn narrate(&self, step: usize) -> Narration {
@@ -178,7 +187,7 @@ impl<S: Pictures + Questions> Playback for Recorded<S> {
         self.story.picture(self.trace.at(step), asking)
     }
 
-    fn details(&self, step: usize) -> Vec<Detail> {
+    fn details(&self, step: usize) -> Vec<Detail<'_>> {
         self.story.details(self.trace.at(step))
     }
 

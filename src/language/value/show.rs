@@ -82,7 +82,12 @@ impl Value {
 
     /// For a sentence or a cell: only the first few items.
     pub fn brief(&self) -> String {
-        self.written(13, false)
+        self.within(12)
+    }
+
+    /// With at most `most` items, counting the lists within it.
+    pub fn within(&self, most: usize) -> String {
+        self.written(most as u64 + 1, false)
     }
 
     /// Numbers are as [`crate::notation::Number::json`] has them, and `inf` is a string.

@@ -175,7 +175,7 @@ impl Story for PairStory {
         ])
     }
 
-    fn label(&self, call: Call<Step>) -> Label {
+    fn label(&self, call: Call<Step>, _: usize) -> Label {
         let sites = &self.chart.sites;
         let args = if call.args.len() <= 6 && sites.len() <= 26 {
             sites.names(call.args, 6).replace(' ', "")

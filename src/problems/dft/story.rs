@@ -77,15 +77,15 @@ impl<A: Domain> Story for DftStory<A> {
         code
     }
 
-    fn label(&self, call: Call<Self::Step>) -> Label {
-        Label::new("fft", self.list(call.args, 4), self.list(call.result, 4), call.args.len())
+    fn label(&self, call: Call<Self::Step>, most: usize) -> Label {
+        Label::new("fft", self.list(call.args, most), self.list(call.result, most), call.args.len())
     }
 
     fn narrate(&self, at: At<A>) -> Narration {
         let (values, n, show) = (at.call.args, at.call.args.len(), |value| self.domain.show(value));
         match (at.event, self.algorithm) {
             (Event::Step(Step::Scaled(scaled)), _) => Line::Finish.says(format!(
-                    "The transform gave {}. Transforming forward and back multiplies every value by {n}, so divide by that: {}.",
+                    "The transform gave {}. Transforming with ω and then with ω⁻¹ multiplies every value by {n}. Dividing by this length gives {}.",
                     self.list(at.call.result, 4),
                     self.list(scaled, 6)
                 )),
@@ -109,7 +109,7 @@ impl<A: Domain> Story for DftStory<A> {
                     place = subscript(k)
                 )),
             (Event::Step(Step::Row(k)), _) => Line::Body.says(format!(
-                    "y{} is the value at {} = {}. Each coefficient is multiplied by the entry under it, and they add up to {}.",
+                    "y{} is the value at {} = {}. Multiply coefficient j by the j-th power of this point, for each j. These products add up to {}.",
                     subscript(k),
                     power_of_omega(*k),
                     self.root(*k, n),
@@ -119,7 +119,7 @@ impl<A: Domain> Story for DftStory<A> {
                 Line::Return.says(self.ending(at))
             }
             (Event::Leave, _) => Line::Return.says(format!(
-                    "The call returns {}: the values of this half at the squares of the caller's points.",
+                    "The call returns {}: the values of its polynomial at the squares of the caller's points.",
                     self.list(at.call.result, 4)
                 )),
         }

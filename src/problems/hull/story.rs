@@ -205,7 +205,7 @@ impl Story for HullStory {
         code(&[&start, rest].concat())
     }
 
-    fn label(&self, call: Call<Step>) -> Label {
+    fn label(&self, call: Call<Step>, _: usize) -> Label {
         let sites = &self.chart.sites;
         let result = if sites.len() <= 26 {
             sites.names(call.result, 26).replace(' ', "")

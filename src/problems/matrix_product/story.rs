@@ -24,7 +24,7 @@ impl QuadrantStory {
         );
         match self.0.products.len() {
             7 => format!(
-                "Multiply those out, and everything cancels except {wanted}, which is this quadrant."
+                "If you expand these products, every term cancels except {wanted}, which is this quadrant."
             ),
             _ => format!("That is {wanted}: a row of blocks times a column of blocks."),
         }
@@ -68,7 +68,7 @@ impl Story for QuadrantStory {
         ])
     }
 
-    fn label(&self, call: Call<Step>) -> Label {
+    fn label(&self, call: Call<Step>, _: usize) -> Label {
         let place = call.place();
         let name = place.map_or('C', |place| self.0.products[place].0);
         let result = if call.result.entries.len() <= 4 {
@@ -87,12 +87,12 @@ impl Story for QuadrantStory {
                 let (_, left, right) = self.0.products[*product];
                 let remark = match left.len() + right.len() {
                     2 => format!(
-                        "It is the {} term of C{}, along its row of A and down its column of B.",
+                        "It is the {} of the two products that are added to give C{}.",
                         ["first", "second"][product % 2],
                         SUBSCRIPTS[product / 2]
                     ),
                     blocks => format!(
-                        "It reads {blocks} quadrants, but adding them is cheap. The expensive part is the one product."
+                        "It uses {blocks} quadrants, but adding or subtracting them is cheap. Only the one multiplication is expensive."
                     ),
                 };
                 Line::Recurse.says(format!(
@@ -106,7 +106,7 @@ impl Story for QuadrantStory {
                 Line::Combine.says(format!("{}. {}", self.quadrant_formula(*quadrant), self.why(*quadrant)))
             }
             (Event::Leave, _) if call.is_root() => Line::Return.says(format!(
-                    "That took {} and {}. The definition takes {} multiplications.",
+                    "That took {} and {}. The method from the definition takes {} multiplications.",
                     so_far(at, Counter::Multiplications),
                     so_far(at, Counter::Additions),
                     a.rows * a.columns * b.columns

@@ -11,7 +11,7 @@ impl MaxStory {
             Event::Step(duel) => {
                 let (left, right) = (&self.values[duel.holder], &self.values[duel.challenger]);
                 Line::Return.says(format!(
-                    "Combine. The maximum on the left is {left}, and on the right it is {right}. So one comparison gives the maximum of all {} values: {best}.",
+                    "Combine. The maximum on the left is {left}, and on the right it is {right}. So one comparison gives the maximum of these {} values: {best}.",
                     part.len()
                 ))
             }
@@ -27,8 +27,8 @@ impl MaxStory {
             _ => {
                 let (left, right) = part.split_at(part.len().div_ceil(2));
                 Line::Divide.says(format!(
-                    "Divide. The largest of these {} is either the largest of {} or the largest of \
-                     {}: two smaller problems of the same kind.",
+                    "Divide. The largest of these {} values is the largest of {} or the largest of \
+                 {}. These are two smaller problems of the same kind.",
                     part.len(),
                     abridged(left, 6),
                     abridged(right, 6)
@@ -43,7 +43,7 @@ impl MaxStory {
             Event::Leaf => (
                 Line::Return,
                 format!(
-                    "A base case: {best} is alone, so it is the largest. That takes no comparison."
+                    "A base case: {best} is the only value, so it is the largest. That takes no comparison."
                 ),
             ),
             Event::Enter => (
@@ -105,8 +105,13 @@ impl Story for MaxStory {
         }
     }
 
-    fn label(&self, call: Call<Duel>) -> Label {
-        Label::new("max", abridged(self.part(call), 8), &self.values[*call.result], call.args.len())
+    fn label(&self, call: Call<Duel>, most: usize) -> Label {
+        Label::new(
+            "max",
+            abridged(self.part(call), most),
+            &self.values[*call.result],
+            call.args.len(),
+        )
     }
 
     fn narrate(&self, at: Moment<Duel>) -> Narration {

@@ -36,9 +36,13 @@ pub(crate) enum Algorithm {
 
 /// A short list of coefficients as it stands in a product: `4`, `(−4)` or `(1 2)`.
 fn listed(coefficients: &[Number]) -> String {
+    listed_within(coefficients, 7)
+}
+
+fn listed_within(coefficients: &[Number], most: usize) -> String {
     match coefficients {
         [only] => operand(only),
-        _ => format!("({})", abridged(coefficients, 7)),
+        _ => format!("({})", abridged(coefficients, most)),
     }
 }
 

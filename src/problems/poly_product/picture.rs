@@ -1,5 +1,6 @@
 //! The pictures of a product of polynomials.
 
+use super::listed_within;
 use super::{Diagonal, NaiveStory, Step, ValueStory, degree, listed};
 use crate::algorithms::algebra::Ring;
 use crate::algorithms::algebra::polynomial::{Polynomials, diagonal, resized};
@@ -15,6 +16,10 @@ impl Writing for Polynomials<Scalars> {
 
     fn show(&self, value: &Vec<Number>) -> String {
         listed(value)
+    }
+
+    fn show_within(&self, value: &Vec<Number>, most: usize) -> String {
+        listed_within(value, most)
     }
 
     fn place(&self, value: &Vec<Number>, place: usize) -> Option<String> {

@@ -31,9 +31,9 @@ impl Story for NaiveStory {
                     self.sum(k),
                     at.call.result[k]
                 )),
-            None if at.index == 0 => Line::Loop.says("Every term of a(x) is multiplied by every term of b(x), which makes a grid. Degree i times degree j has degree i + j."),
+            None if at.index == 0 => Line::Loop.says("Every term of a(x) is multiplied by every term of b(x), which makes a grid. A term of degree i times a term of degree j has degree i + j."),
             None => Line::Return.says(format!(
-                    "The product is {}. It took the whole grid: {}.",
+                    "The product is {}. Filling the grid took {}.",
                     written_out(at.call.result, 7),
                     so_far(at, Counter::Multiplications)
                 )),
@@ -57,11 +57,11 @@ impl Story for ValueStory {
         let count = at.call.result.len();
         match at.event {
             Event::Step(Step::Evaluated(_)) => Line::Evaluate.says(format!(
-                    "The product has {count} coefficients, so {count} values determine it. Evaluate both factors at 0 to {}: one pass over them for each point.",
+                    "The product has {count} coefficients, so {count} values determine it. Evaluate both factors at x = 0 to {}, using Horner's rule at each point.",
                     count - 1
                 )),
             Event::Step(Step::Multiplied(_)) => Line::Multiply.says(format!(
-                    "These are the product's values, though we don't know the product yet. They took only {count} multiplications."
+                    "Multiplying the values gives the product's values, although we do not know its coefficients yet. This step took only {count} multiplications."
                 )),
             Event::Leave => Line::Return.says(format!(
                     "Only one polynomial with {count} coefficients has those values. Interpolation, the most expensive stage, gives {}.{}",

@@ -29,7 +29,7 @@ impl SearchStory {
         let passing = match at.call.passes_through() {
             0 => String::new(),
             calls => format!(
-                " There is nothing to combine, so that is returned through {}.",
+                " There is nothing to combine, so this answer is passed back up through {}.",
                 counted(calls, "call")
             ),
         };
@@ -49,15 +49,15 @@ impl SearchStory {
                 match value.cmp(target) {
                     Ordering::Less => Line::Above.says(format!(
                             "The middle, index {middle}, holds {value} < {target}. The list is sorted, so \
-                         everything before it is too small as well. One comparison rules out {dropped}."
+                         everything before it is too small as well. One comparison eliminates {dropped}."
                         )),
                     Ordering::Equal => Line::Below.says(format!(
                             "The middle, index {middle}, holds {value}: a match, but perhaps not the first. \
-                         Keep it and what is before it, and rule out the {dropped} after."
+                         Keep it and the values before it, and eliminate the {dropped} after it."
                         )),
                     Ordering::Greater => Line::Below.says(format!(
                             "The middle, index {middle}, holds {value} > {target}. The list is sorted, so \
-                         everything after it is too large as well. One comparison rules out {dropped}."
+                         everything after it is too large as well. One comparison eliminates {dropped}."
                         )),
                 }
             }
@@ -66,7 +66,7 @@ impl SearchStory {
                 (if went_right { Line::Above } else { Line::Below }).says(self.ending(at))
             }
             _ => Line::Start.says(format!(
-                "If {target} is in the list at all, its first copy is among these {} values, at \
+                "If {target} is in the list, its first copy is among these {} values, at \
                  indices {} to {}.",
                 window.len(),
                 window.start,
@@ -82,7 +82,7 @@ impl SearchStory {
             Event::Enter if alone => (
                 Line::Start,
                 format!(
-                    "One place is left. If {target} is anywhere, it is at index {}.",
+                    "One index is left. If {target} is in the list, its first copy is at index {}.",
                     at.call.args.start
                 ),
             ),
@@ -99,18 +99,18 @@ impl SearchStory {
                     _ if alone => (
                         Line::Loop,
                         format!(
-                            "Index {at} holds {value}, not {target}, and it was the only place left."
+                            "Index {at} holds {value}, not {target}, and it was the only index left."
                         ),
                     ),
                     Ordering::Less => (
                         Line::Loop,
                         format!(
-                            "{value} < {target}, so move on. That rules out just this one value."
+                            "{value} < {target}, so go to the next index. That eliminates only this one value."
                         ),
                     ),
                     Ordering::Greater => (
                         Line::Above,
-                        format!("{value} > {target}, and the values only rise from here, so stop."),
+                        format!("{value} > {target}, and no later value is smaller, so stop."),
                     ),
                 }
             }
@@ -133,7 +133,7 @@ impl Story for SearchStory {
                     Line::Base,
                     match self.input.cutoff {
                         1 => "  if lo = hi: return lo if A[lo] = t, else none",
-                        _ => "  if few are left: look at each in turn",
+                        _ => "  if size ≤ cutoff: use linear search",
                     },
                 ),
                 (Line::Divide, "  mid ← ⌊(lo + hi)/2⌋"),
@@ -150,7 +150,7 @@ impl Story for SearchStory {
         }
     }
 
-    fn label(&self, call: Call<Step>) -> Label {
+    fn label(&self, call: Call<Step>, _: usize) -> Label {
         let result = call.result.map_or("none".into(), |index| index.to_string());
         Label::new("search", indices(call.args), result, call.args.len())
     }

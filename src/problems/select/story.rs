@@ -180,7 +180,7 @@ impl Story for SelectStory {
         code(&[&[(Line::Start, "Select(S, k):"), (Line::Base, base)], pivot, &rest].concat())
     }
 
-    fn label(&self, call: Call<Step>) -> Label {
+    fn label(&self, call: Call<Step>, _: usize) -> Label {
         let (n, k) = (call.args.values.len(), call.args.k);
         let args = match finds_pivot(call) {
             true => format!("pivot n={n} k={k}"),

@@ -29,10 +29,10 @@ slips! {
         "That compares every left value with every right one. The halves are sorted, so only their \
          fronts are ever compared.";
     MERGE_WORST_CASE "worst-case-counted":
-        "That is n − 1, the most that a merge can take. It takes fewer if a half runs out early.";
+        "That is n − 1, the most that a merge can take. It takes fewer if one half becomes empty early.";
     BEST_CASE "best-case-counted":
-        "That is the length of one half. The values of both halves take a comparison each, until a \
-         half runs out.";
+        "That is the length of one half. The values of both halves take a comparison each, until one \
+         half is empty.";
     EQUAL_KEPT "equal-put-below":
         "Values equal to the pivot have a part of their own. If they went below, a list of equal \
          values would never get shorter.";
@@ -117,10 +117,11 @@ impl Questions for MergeStory {
                 .or_a_sum();
             let (left, right) = (abridged(left, 12), abridged(right, 12));
             let prompt = format!("How many comparisons does it take to merge {left} with {right}?");
-            let hint = "Each comparison moves one value. They stop when either half runs out.";
+            let hint =
+                "Each comparison moves one value. The comparisons stop when either half is empty.";
             let (compared, copied) = at.call.result.split_at(at.call.steps().count());
             let working = format!(
-                "One comparison moves each of {}. Then a half is used up, and {} is copied.",
+                "One comparison moves each of {}. Then one half is empty, and {} is copied.",
                 abridged(compared, 12),
                 abridged(copied, 6)
             );
@@ -162,7 +163,7 @@ impl Questions for QuickStory {
                 Bag::new(std::collections::BTreeSet::from_iter(parts.below.iter().cloned())),
             );
         let prompt = format!(
-            "The pivot is {pivot}. Which values go in the part below it? (If none do, say none.)"
+            "The pivot is {pivot}. Which values go in the part below it? (If that part is empty, type none.)"
         );
         vec![
             Question::new(

@@ -21,7 +21,7 @@ where
     match &values[..] {
         [] if call.is_root() => "An empty list is sorted already.".into(),
         [] => "No value is on this side of the pivot, so there is nothing to sort.".into(),
-        [only] => format!("A base case: {only} is alone, so it is sorted already."),
+        [only] => format!("A base case: {only} is the only value, so this part is already sorted."),
         _ => format!(
             "A base case: {} values are within the cutoff, so insertion sort gives {}.",
             values.len(),
@@ -38,8 +38,8 @@ pub(super) fn total<S: Steps>(at: Moment<S>) -> String {
     }
 }
 
-pub(super) fn label(values: &[Number], sorted: &[Number]) -> Label {
-    let shown = |list: &[Number]| if list.is_empty() { "∅".into() } else { abridged(list, 8) };
+pub(super) fn label(values: &[Number], sorted: &[Number], most: usize) -> Label {
+    let shown = |list: &[Number]| if list.is_empty() { "∅".into() } else { abridged(list, most) };
     Label::new("sort", shown(values), shown(sorted), values.len())
 }
 
@@ -48,7 +48,7 @@ fn verdict(parts: &Parts<Number>) -> &'static str {
     match (below.min(above), below.max(above)) {
         (_, 0) => "So both sides are empty.",
         (0, 3..) if parts.equal.len() == 1 => {
-            "The worst kind of pivot: all that work made the problem only one value smaller."
+            "This is the worst kind of pivot: the problem is only one value smaller."
         }
         _ if parts.equal.len() > 1 => "Every copy of the pivot is now in its final place.",
         _ => "The pivot is now in its final place, and no value will cross it again.",
@@ -63,14 +63,14 @@ impl Story for MergeStory {
             (Line::Start, "Sort(A):"),
             (Line::Base, base_case_line(self.cutoff)),
             (Line::Divide, "  L ← Sort(left half);  R ← Sort(right half)"),
-            (Line::Loop, "  while neither L nor R is used up:"),
+            (Line::Loop, "  while neither L nor R is empty:"),
             (Line::Body, "    move the smaller front value to the output"),
             (Line::Return, "  return the output, then whatever is left"),
         ])
     }
 
-    fn label(&self, call: Call<Step>) -> Label {
-        label(call.args, call.result)
+    fn label(&self, call: Call<Step>, most: usize) -> Label {
+        label(call.args, call.result, most)
     }
 
     fn narrate(&self, at: Moment<Step>) -> Narration {
@@ -106,7 +106,7 @@ impl Story for MergeStory {
                     _ => "R",
                 };
                 Line::Return.says(format!(
-                        "{used_up} is used up, so what remains, {}, follows with no comparison. Merging \
+                        "{used_up} is empty, so the rest of the other half, {}, is copied with no comparison. Merging \
                      {} values took {}.{}",
                         abridged(&sorted[compared..], 6),
                         sorted.len(),
@@ -131,8 +131,8 @@ impl Story for QuickStory {
         ])
     }
 
-    fn label(&self, call: Call<QuickStep>) -> Label {
-        label(call.args, call.result)
+    fn label(&self, call: Call<QuickStep>, most: usize) -> Label {
+        label(call.args, call.result, most)
     }
 
     fn narrate(&self, at: Moment<QuickStep>) -> Narration {
@@ -143,12 +143,12 @@ impl Story for QuickStory {
         let pivot = &values[position];
         match (at.event, at.call.parent().and_then(split_of)) {
             (Event::Step(QuickStep::Pivot(_)), _) => Line::Pivot.says(format!(
-                    "The pivot is {pivot}, {}. Any pivot gives the right answer; one near the median \
-                 gives it soonest.",
+                    "The pivot is {pivot}, {}. Any pivot gives the right answer, but a pivot near the median \
+                 usually saves work.",
                     self.pivot.describe()
                 )),
             (Event::Step(QuickStep::Split(_)), _) => Line::Divide.says(format!(
-                    "After {} with the pivot, {pivot}, we have {} below it, {} equal and {} above. {}",
+                    "After {} with the pivot, {pivot}, the parts have these sizes: {} below it, {} equal and {} above. {}",
                     counted(values.len() - 1, "comparison"),
                     parts.below.len(),
                     parts.equal.len(),

@@ -8,7 +8,10 @@ use crate::story::{Label, Repeat};
 use crate::trace::{CallId, Outline};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::fitted;
-use crate::ui::theme::Ink;
+use crate::ui::theme::{Ink, Theme};
+
+/// The width from which a label begins with the function's name.
+const NAMED_FROM: usize = 40;
 
 pub(super) fn repeat_mark(repeat: Option<Repeat>) -> &'static str {
     match repeat {
@@ -113,27 +116,41 @@ pub(super) fn draw(canvas: &mut Canvas, calls: Calls, scroll: &mut Scroll) {
             false => "",
         };
         x = canvas.put_signs(x, y, lead, Ink::Strong);
-        let label = calls.playback.label(entry.call);
+        let label = longest_label(calls, entry.call, canvas.width.saturating_sub(x), canvas.theme);
         scroll.repeat_shown = scroll.repeat_shown.or(label.repeat);
         draw_label(&mut canvas.part(x, y, canvas.width, 1), calls, entry.call, &label);
     }
 }
 
-fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId, label: &Label) {
-    let theme = canvas.theme;
+/// What follows a call once it has returned.
+fn result_of(calls: Calls, call: CallId, label: &Label) -> String {
     let has_returned = calls.playback.outline().last_step(call) <= calls.step;
-    let result = match label.name {
+    match label.name {
         _ if !has_returned || label.result == label.args => String::new(),
         "" => format!(" = {}", label.result),
         _ => format!(" → {}", label.result),
+    }
+}
+
+fn longest_label(calls: Calls, call: CallId, width: usize, theme: Theme) -> Label {
+    let fits = |label: &Label| {
+        let name = if width >= NAMED_FROM { label.name.len() + 1 } else { 0 };
+        let marked = [repeat_mark(label.repeat), &label.args, &result_of(calls, call, label)];
+        name + theme.width(&marked.concat()) <= width
     };
+    let forms = Label::LENGTHS.into_iter().map(|most| calls.playback.label_within(call, most));
+    forms.take_while(fits).last().unwrap_or_else(|| calls.playback.label(call))
+}
+
+fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId, label: &Label) {
+    let (theme, result) = (canvas.theme, result_of(calls, call, label));
     let result = fitted(
         &result,
         canvas.width.saturating_sub(theme.width(&label.args)).max(canvas.width * 3 / 5),
         theme,
     );
     let room = canvas.width - theme.width(&result);
-    let name = if (canvas.width >= 40
+    let name = if (canvas.width >= NAMED_FROM
         || call == Outline::ROOT && theme.width(&label.args) + label.name.len() < room)
         && !label.name.is_empty()
     {

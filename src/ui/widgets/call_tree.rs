@@ -33,12 +33,23 @@ impl Tree {
         if outline.calls() > MOST_CALLS {
             return Vec::new();
         }
-        let labels: Vec<_> = (0..outline.calls()).map(|call| playback.label(call)).collect();
+        let mut forms = Vec::<Vec<Label>>::new();
+        for most in Label::LENGTHS {
+            let labels =
+                Vec::from_iter((0..outline.calls()).map(|call| playback.label_within(call, most)));
+            if forms.last() == Some(&labels) {
+                break;
+            }
+            forms.push(labels);
+        }
         let layout = |is_stacked| {
-            let mut trees = [6, 4, 2]
-                .into_iter()
-                .map(|gap| Self::new(outline, &labels, is_stacked, gap, theme));
-            trees.find(|tree| tree.width <= width)
+            let fitting = |labels: &Vec<Label>| {
+                let mut trees = [6, 4, 2]
+                    .into_iter()
+                    .map(|gap| Self::new(outline, labels, is_stacked, gap, theme));
+                trees.find(|tree| tree.width <= width)
+            };
+            forms.iter().map_while(fitting).last()
         };
         [true, false].into_iter().filter_map(layout).collect()
     }

@@ -110,13 +110,20 @@ impl Story for LineStory {
         crate::problems::design::listing(&self.design)
     }
 
-    fn label(&self, call: Call<Statement>) -> Label {
+    fn label(&self, call: Call<Statement>, most: usize) -> Label {
         let called = call.args;
         let first = || call.trace().outline.calls().gt(&1).then(|| call.trace().call(1).args);
+        let show = |value: &Value| value.within(most).replace(", ", ",");
         Label {
             name: "",
-            args: self.name(called).replace(", ", ","),
-            result: call.result.value.as_ref().map_or("!".into(), Value::brief).replace(", ", ","),
+            args: called.function.map_or("answer".into(), |function| {
+                format!(
+                    "{}({})",
+                    self.design.function(function).name,
+                    joined(called.arguments.iter().map(show), ",")
+                )
+            }),
+            result: call.result.value.as_ref().map_or("!".into(), show),
             size: if call.is_root() { first() } else { Some(called) }
                 .and_then(|called| self.size(called)),
             repeat: called.is_memo_hit.then_some(Repeat::MemoHit),

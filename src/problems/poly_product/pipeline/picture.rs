@@ -48,12 +48,14 @@ impl<A: Domain> Pictures for PipelineStory<A> {
         story::Stage::Wide
     }
 
-    fn details(&self, at: Moment<Self::Step>) -> Vec<Detail> {
-        let pass = self.pass(at);
-        let transform = |name, stage, list: usize| Detail {
-            name,
-            problem: "dft",
-            inputs: self.domains[pass].inputs(&self.lists(at, pass, stage)[list]),
+    fn details<'a>(&'a self, at: Moment<'a, Self::Step>) -> Vec<Detail<'a>> {
+        let transform = |name, stage, list: usize| {
+            let inputs = move || {
+                let pass = self.pass(at);
+                let inputs = self.domains[pass].inputs(&self.lists(at, pass, stage)[list]);
+                if stage == Stage::Multiplied { inputs.with("inverse", true) } else { inputs }
+            };
+            Detail { name, problem: "dft", inputs: Box::new(inputs) }
         };
         match at.event {
             Event::Step(Step(Stage::Transformed, _)) => vec![
@@ -61,8 +63,7 @@ impl<A: Domain> Pictures for PipelineStory<A> {
                 transform("open FFT of b", Stage::Padded, 1),
             ],
             Event::Step(Step(Stage::Inverted, _)) => {
-                let forward = transform("open inverse FFT", Stage::Multiplied, 0);
-                vec![Detail { inputs: forward.inputs.with("inverse", true), ..forward }]
+                vec![transform("open inverse FFT", Stage::Multiplied, 0)]
             }
             _ => Vec::new(),
         }

@@ -10,13 +10,13 @@ impl<A: Domain> PipelineStory<A> {
         let plan = "Multiplying coefficients is slow, but multiplying values is quick. So convert to values, multiply them, and convert back";
         match &self.domains[..] {
             [only] if self.is_exact() => format!(
-                "All of this is{}, a prime that has a root of order {}, and is over twice the largest coefficient possible for such factors. A negative number becomes its residue.",
+                "We work{}. This prime has a root of order {}, and is more than twice any possible coefficient of the product. Negative numbers are replaced by their residues.",
                 only.qualifier().trim_start_matches(','),
                 self.length()
             ),
             [_] => format!("{plan}."),
             primes => format!(
-                "The primes used here are about 2⁶¹, and one is too small to be sure of this product. So it is found {} times, modulo a different prime each time.",
+                "The primes used here are about 2⁶¹, and one such prime is too small to determine this product. So it is found {} times, modulo a different prime each time.",
                 primes.len()
             ),
         }
@@ -27,8 +27,8 @@ impl<A: Domain> PipelineStory<A> {
         let how = match (self.bound, self.domains.len(), self.ring.0) {
             (Some(bound), ..) => {
                 let raw = self.domains[0].least_whole(&self.lists(at, self.pass(at), Stage::Inverted)[0]);
-                let example = raw.map(|raw| format!(" (one is really {raw})")).unwrap_or_default();
-                format!("Each value is provably within {} of a whole number{example}, so rounding is safe", rounded(bound))
+                let example = raw.map(|raw| format!(" (one came out as {raw})")).unwrap_or_default();
+                format!("The error in each value is proved to be at most {}{example}, so rounding is safe", rounded(bound))
             }
             (_, _, Some(_)) => "Residues are exact, so nothing needs rounding".into(),
             (_, 1, _) => "Nothing needs rounding. A residue above half the prime stands for a negative number".into(),
@@ -74,11 +74,11 @@ impl<A: Domain> Story for PipelineStory<A> {
         };
         match at.event {
             Event::Step(Step(Stage::Padded, _)) if self.pass(at) > 0 => Line::Start.says(format!(
-                    "That gave the product's residues for one prime. Now the same again{}.",
+                    "That gave the product's residues for one prime. Now repeat the same steps{}.",
                     domain.qualifier()
                 )),
             Event::Step(Step(Stage::Padded, _)) => Line::Start.says(format!(
-                    "The product has {first} + {second} − 1 = {} coefficients, so that many values determine it. The next power of two is {n}.{whole}",
+                    "The product has {first} + {second} − 1 = {} coefficients, so we need at least as many values. Rounding up to a power of two gives {n}.{whole}",
                     first + second - 1
                 )),
             Event::Step(Step(Stage::Transformed, _)) => Line::Evaluate.says(format!(

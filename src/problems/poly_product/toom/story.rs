@@ -2,6 +2,7 @@
 
 use super::{Step, ToomStory, shown, size};
 use crate::algorithms::algebra::toom::Point;
+use crate::problems::poly_product::listed_within;
 use crate::problems::poly_product::{listed, reduction};
 use crate::problems::prelude::*;
 
@@ -25,11 +26,11 @@ impl Story for ToomStory {
         ])
     }
 
-    fn label(&self, call: Call<Step>) -> Label {
+    fn label(&self, call: Call<Step>, most: usize) -> Label {
         Label::new(
             "mul",
-            call.args.each_ref().map(|factor| listed(factor)).join("×"),
-            listed(call.result),
+            call.args.each_ref().map(|factor| listed_within(factor, most)).join("×"),
+            listed_within(call.result, most),
             size(call),
         )
     }
@@ -47,7 +48,7 @@ impl Story for ToomStory {
                     points - 1
                 )),
             Event::Step(Step::Evaluated(_)) => Line::Evaluate.says(format!(
-                    "{points} values determine that product, so {points} products are enough. Multiplying every pair of blocks would take {}. Evaluating takes only sums and small multiples.",
+                    "{points} values determine that product, so {points} products are enough. Multiplying every pair of blocks would take {}. Evaluating needs only additions, and multiplications by small constants.",
                     ways * ways
                 )),
             Event::Step(Step::Block(degree, value)) => Line::Combine.says(match (degree, format!("c{} = {}", subscript(degree), listed(value))) {
@@ -55,14 +56,14 @@ impl Story for ToomStory {
                         "Now interpolate. The lowest block is just the value at t = 0: {found}."
                     ),
                     (_, found) if degree + 1 == points && self.toom.points.contains(&Point::Infinity) => format!(
-                        "The value at ∞ is the product of the two top blocks. So it is the top block of the product: {found}."
+                        "The value at ∞ is the product of the two highest blocks. So it is the highest block of the product: {found}."
                     ),
                     (0 | 1, found) => format!(
-                        "The points never change, so their equations were solved once, in advance. That makes each block a fixed combination of the values, and this one gives {found}."
+                        "The points never change, so their equations were solved once, in advance. So each block is a sum of the values times fixed weights. Here {found}."
                     ),
                     (_, found) if degree + 1 == points => {
                         format!(
-                            "The last combination gives the top block, {found}. None of this took a product of blocks."
+                            "The last weighted sum gives the highest block, {found}. Interpolation needed no product of two blocks."
                         )
                     }
                     (_, found) => format!(
@@ -70,7 +71,7 @@ impl Story for ToomStory {
                     ),
                 }),
             Event::Leave if at.call.is_root() => Line::Return.says(format!(
-                    "Each block goes {} above the last, and they are added where they overlap: {}.{} That took {}; the schoolbook method takes {}.",
+                    "Each block starts {} after the previous one, and overlaps are added: {}.{} That took {}; the direct method takes {}.",
                     counted(block, "place"),
                     abridged(at.call.result, 7),
                     reduction(self.ring),
@@ -78,7 +79,7 @@ impl Story for ToomStory {
                     a.len() * b.len()
                 )),
             Event::Leave => Line::Return.says(format!(
-                    "Each block goes {} above the last, and they are added where they overlap: {}.",
+                    "Each block starts {} after the previous one, and overlaps are added: {}.",
                     counted(block, "place"),
                     abridged(at.call.result, 7)
                 )),

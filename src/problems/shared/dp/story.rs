@@ -164,7 +164,7 @@ impl<R: Wording> Story for DpStory<R> {
         listing.into_iter().map(spelled).collect()
     }
 
-    fn label(&self, call: Call<Step<R>>) -> Label {
+    fn label(&self, call: Call<Step<R>>, _: usize) -> Label {
         let repeat = match self.strategy {
             Strategy::Memo => Repeat::MemoHit,
             _ => Repeat::SolvedAgain,

@@ -51,6 +51,11 @@ pub(crate) trait Writing: Factors<Value: Send> + Send + 'static {
     /// As it stands in a product, so in brackets if it needs them.
     fn show(&self, value: &Self::Value) -> String;
 
+    /// The same, with at most `most` items of a value that is a list.
+    fn show_within(&self, value: &Self::Value, _most: usize) -> String {
+        self.show(value)
+    }
+
     /// What stands at a place, and how many places there are.
     fn place(&self, value: &Self::Value, place: usize) -> Option<String>;
     fn places(&self, value: &Self::Value) -> usize;

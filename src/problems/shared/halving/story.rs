@@ -99,11 +99,12 @@ impl<W: Writing> Story for HalvingStory<W> {
         ])
     }
 
-    fn label(&self, call: Call<Step<W>>) -> Label {
+    fn label(&self, call: Call<Step<W>>, most: usize) -> Label {
+        let show = |value| self.writing.show_within(value, most);
         Label::new(
             "mul",
-            self.times(call).replace(" × ", "×"),
-            self.writing.show(call.result),
+            call.args.factors.each_ref().map(show).join("×"),
+            show(call.result),
             call.args.size,
         )
     }

@@ -18,8 +18,8 @@ impl Story for LomutoStory {
         ])
     }
 
-    fn label(&self, call: Call<Step>) -> Label {
-        label(call.args, call.result)
+    fn label(&self, call: Call<Step>, most: usize) -> Label {
+        label(call.args, call.result, most)
     }
 
     fn narrate(&self, at: Moment<Step>) -> Narration {
@@ -34,11 +34,11 @@ impl Story for LomutoStory {
                 values[*j]
             )),
             Event::Step(Step::Compared { j, low, .. }) if *low == j + 1 => Line::Body.says(format!(
-                "{} ≤ {pivot}, so i moves on. No larger value has been seen yet, so i = j, and the swap changes nothing.",
+                "{} ≤ {pivot}, so i increases by 1. No value above the pivot has been seen yet, so i = j, and the swap changes nothing.",
                 values[*j]
             )),
             Event::Step(Step::Compared { j, list, .. }) => Line::Body.says(format!(
-                "{0} ≤ {pivot}, so i moves on. {0} is swapped with {1}, the first value of the part above the pivot.",
+                "{0} ≤ {pivot}, so i increases by 1. Then {0} is swapped with {1}, the first value of the part above the pivot.",
                 values[*j], list[*j]
             )),
             Event::Step(Step::Placed { at, list }) => Line::Divide.says(format!(
