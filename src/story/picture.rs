@@ -15,6 +15,8 @@ pub(crate) enum Stage {
     Standard,
     /// All of the width.
     Wide,
+    /// A table of so many columns of text. Its side panel goes under it, if not beside it.
+    Table(usize),
     /// All of the height, with the pseudocode cut down to a few lines.
     Tall,
     /// Half of the height, with a learner's own code under it even while a question is asked.

@@ -99,6 +99,9 @@ fn in_columns(needs: &Needs, area: Rect) -> Vec<Slot> {
     ]
 }
 
+/// The most columns for a pane to the right of another.
+const SIDE: u16 = 56;
+
 /// The main picture is on top, and the pseudocode and the cost are at the bottom.
 fn in_rows(needs: &Needs, area: Rect) -> Vec<Slot> {
     let has = |pane| needs.panes.contains(&pane);
@@ -124,8 +127,15 @@ fn in_rows(needs: &Needs, area: Rect) -> Vec<Slot> {
         (false, _) => &[Pane::Side, Pane::Calls],
     };
     let mut spare = small.iter().copied().filter(|&pane| has(pane));
-    let top_right = if needs.stage == Stage::Wide { None } else { spare.next() };
-    let bottom_right = spare.find(|&pane| pane == Pane::Calls).unwrap_or(Pane::Cost);
+    let is_wide = match needs.stage {
+        Stage::Table(columns) => columns >= usize::from(beside(area, SIDE)[0].width) - 2,
+        stage => stage == Stage::Wide,
+    };
+    let top_right = if is_wide { None } else { spare.next() };
+    let is_table = matches!(needs.stage, Stage::Table(_));
+    let bottom_right = spare
+        .find(|&pane| pane == Pane::Calls || is_table && pane == Pane::Side)
+        .unwrap_or(Pane::Cost);
 
     let rows = [
         (Pane::Main, top_right),
@@ -135,7 +145,7 @@ fn in_rows(needs: &Needs, area: Rect) -> Vec<Slot> {
     ];
     let divided = |(panes, area)| match panes {
         (only, None) => vec![(only, area)],
-        (first, Some(second)) => [first, second].into_iter().zip(beside(area, 56)).collect(),
+        (first, Some(second)) => [first, second].into_iter().zip(beside(area, SIDE)).collect(),
     };
     rows.into_iter().zip(stacked::<4>(area, &[middle, history, bottom])).flat_map(divided).collect()
 }

@@ -302,9 +302,9 @@ impl<R: Wording> Pictures for DpStory<R> {
         let pitch = self.width.max(self.recurrence.column_heading(columns - 1).chars().count()) + 2;
         let headings = self.recurrence.row_heading(rows - 1).chars().count();
         let headings = R::LINKS.map_or(headings, |name| name.len() + 1);
-        let fits = columns.saturating_mul(pitch).saturating_add(headings) < Stage::STANDARD_WIDTH;
+
         match self.strategy {
-            Strategy::Table if !fits => Stage::Wide,
+            Strategy::Table => Stage::Table(columns.saturating_mul(pitch).saturating_add(headings)),
             Strategy::Memo | Strategy::Naive if self.recurrence.is_flat() => Stage::Wide,
             _ => Stage::Standard,
         }
