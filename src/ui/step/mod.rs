@@ -2,15 +2,16 @@
 
 mod bindings;
 mod editor;
+mod inspecting;
 mod layout;
 mod panels;
 mod placer;
 mod quiz;
+mod testing;
 mod view;
 
 use super::theme::Ink;
 use crate::algorithms::dp;
-use crate::story::{Detail, Picture};
 use std::cell::Cell;
 use std::rc::Rc;
 use std::time::Duration;
@@ -26,7 +27,6 @@ use super::reader::{Document, Style};
 use super::screen::{Context, Flow, Screen};
 use super::text::Line;
 use super::widgets::{Axis, Pan};
-use crate::answer::Question;
 use crate::catalog::{Job, Run};
 use crate::lesson::{Activity, Content, Cue, Lesson};
 use crate::notation::phrase::quoted;
@@ -162,61 +162,6 @@ impl Stepper {
         }
     }
 
-    fn ask(&mut self) -> bool {
-        let Some(score) = &self.testing else { return false };
-        let mut questions = score.sift(self.run.playback.questions(self.step));
-        // The step's own sentence follows the last answer, and may be all the working it needs.
-        if let Some(last) = questions.last_mut() {
-            let sentence = self.run.playback.narrate(self.step).sentence;
-            last.working.take_if(|working| sentence.contains(working.as_str()));
-        }
-        let quiz = Quiz::new(questions);
-        quiz.map(|quiz| self.mode = Mode::Asking(quiz)).is_some()
-    }
-
-    /// Moves to the next step that has a question, if there is one.
-    fn seek_question(&mut self) -> bool {
-        let (playback, last) = (&self.run.playback, self.cursor().last());
-        // A learner who keeps being right has no need of more of the same in this row.
-        let fluent = self.testing.as_ref().filter(|score| score.is_fluent());
-        let is_known = |step: usize, question: &Question| {
-            let is_same_row =
-                playback.row(step).is_some() && playback.row(step) == playback.row(self.step);
-            is_same_row && fluent.is_some_and(|score| score.knows(question.topic))
-        };
-        // Routine questions are passed over, unless the run has no others.
-        let has_better = (0..=last)
-            .any(|step| playback.questions(step).iter().any(|question| !question.is_routine));
-        let found = (self.step + 1..=last).find(|&step| {
-            let questions = playback.questions(step);
-            questions.iter().any(|question| !(has_better && question.is_routine))
-                && !questions.last().is_some_and(|question| is_known(step, question))
-        });
-        found.is_some_and(|step| {
-            self.go(step);
-            self.ask()
-        })
-    }
-
-    fn start_testing(&mut self) -> Flow {
-        let from = self.step;
-        self.testing = Some(Score::default());
-        // Past the last question, begin again from the top.
-        if self.seek_question() || {
-            self.step = 0;
-            self.seek_question()
-        } {
-            return match self.step <= from {
-                true => {
-                    Flow::Notice("No questions were left, so this is the first one again.".into())
-                }
-                false => Flow::Stay,
-            };
-        }
-        (self.step, self.testing) = (from, None);
-        Flow::Notice("This run is too short to ask about. Press e or r for another input.".into())
-    }
-
     fn load(&mut self, job: Job) -> Result<(), InputError> {
         self.run = job.record()?;
         (self.remark, self.job, self.mode) = (noted(&job), job, Mode::Watching);
@@ -256,31 +201,6 @@ impl Stepper {
             None => return Flow::Notice("No subproblem is met again after this step.".into()),
         }
         Flow::Stay
-    }
-
-    fn detail(&self) -> Option<Detail> {
-        let details = self.run.playback.details(self.step);
-        let next = self.opened.checked_rem(details.len())?;
-        details.into_iter().nth(next)
-    }
-
-    /// Opens a detail of this step, or else puts a cursor in its table.
-    fn open(&mut self, context: &Context) -> Result<Flow, InputError> {
-        if let Some(table) = self.run.playback.inspection(self.step) {
-            self.mode = Mode::Inspecting(table.start());
-        }
-        let Some(Detail { problem, inputs, .. }) = self.detail() else { return Ok(Flow::Stay) };
-        self.opened += 1;
-        let job = Job::new(context.course.catalog.find(problem)?, inputs)?;
-        let run = job.record()?;
-        Ok(Flow::Open(vec![Box::new(Self::alone(job, run, context))]))
-    }
-
-    fn picture(&self) -> Picture<'_> {
-        match (&self.mode, self.run.playback.inspection(self.step)) {
-            (Mode::Inspecting(cursor), Some(table)) => table.picture_at(*cursor),
-            _ => self.run.playback.picture(self.step, self.asking()),
-        }
     }
 
     fn pan_by(&mut self, axis: Axis, amount: isize) {
@@ -409,16 +329,7 @@ impl Screen for Stepper {
                 self.did(Activity::Answer);
             }
             (_, Action::Back) => self.mode = Mode::Watching,
-            (Mode::Inspecting(cursor), _) => {
-                let by = match action {
-                    Action::Up => [-1, 0],
-                    Action::Down => [1, 0],
-                    Action::Left => [0, -1],
-                    _ => [0, 1],
-                };
-                let table = self.run.playback.inspection(self.step);
-                *cursor = table.and_then(|table| table.neighbour(*cursor, by)).unwrap_or(*cursor);
-            }
+            (&mut Mode::Inspecting(cursor), _) => self.move_cursor(cursor, action),
             (Mode::GoingTo(field), _) => {
                 let typed = field.text().to_string();
                 return self.go_to_typed(&typed);
