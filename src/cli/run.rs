@@ -9,49 +9,55 @@ use super::{Done, Output, Status};
 use crate::catalog::{Job, Outcome, Run};
 use crate::notation::phrase::grouped;
 use crate::story::Playback;
+use crate::trace::Counter;
 
 pub(super) fn run(job: &Job, trace: bool, picture: Option<&str>, output: &mut Output) -> Done {
-    let scene = picture.map(|step| scene(job.record()?, step)).transpose()?;
-    let recorded = trace.then(|| job.record()).transpose()?;
-    let Outcome { method, counts, solved } =
-        match recorded.as_ref().or(scene.as_ref().map(|scene| &scene.run)) {
-            Some(run) => job.with_method(run.method.id).run()?,
-            None => job.run()?,
-        };
+    // Without a picture, the scene is there for its steps alone.
+    let is_recorded = trace || picture.is_some();
+    let scene = is_recorded.then(|| scene(job.record()?, picture.unwrap_or("last"))).transpose()?;
+    let Outcome { method, counts, solved } = match &scene {
+        Some(scene) => job.with_method(scene.run.method.id).run()?,
+        None => job.run()?,
+    };
     job.notes().iter().for_each(|note| output.warn(&format!("note: {note}")));
     for name in job.unused_by(&method) {
         output.warn(&format!("note: {} does not use {name}", method.id));
     }
-    let mut steps = recorded.iter().flat_map(|run| step_lines(&*run.playback));
+    let mut steps =
+        scene.iter().filter(|_| trace).flat_map(|scene| step_lines(&*scene.run.playback));
     if !output.json {
         steps.try_for_each(|line| output.line(&line))?;
     }
-    let picture = scene.map(|scene| {
+    let picture = scene.as_ref().filter(|_| picture.is_some()).map(|scene| {
         format!(
             "{}\n\n{}",
-            ui::scene_text(&scene, output.charset),
+            ui::scene_text(scene, output.charset),
             scene.run.playback.narrate(scene.step).sentence
         )
     });
     let report = solved.report();
     let counts = method.counters.iter().map(|&counter| (counter, counts[counter]));
-    output.report(
-        || {
-            let counts: Map<_, _> = counts.clone().map(|(counter, count)| (counter.name().into(), count.into())).collect();
-            let mut json = json!({ "problem": job.problem.about().id, "method": method.id, "result": null, "counts": counts });
-            json["result"] = report.json;
-            if let Some(picture) = &picture { json["picture"] = json!(picture); }
-if trace {
-                json["trace"] = Value::from_iter(steps);
-            }
-            json
-        },
-        || {
-            let counts: String = counts.clone().map(|(counter, count)| format!("\n{}: {}", counter.label(), grouped(count))).collect();
-            let picture = picture.as_ref().map(|picture| format!("{picture}\n\n")).unwrap_or_default();
-            format!("{picture}result: {}\nmethod: {}{counts}", report.text, method.id)
-        },
-    )?;
+    let as_json = || {
+        let named = counts.clone().map(|(counter, count)| (counter.name().into(), count.into()));
+        let (problem, counts) = (&job.problem.about().id, Map::from_iter(named));
+        let mut json = json!({ "problem": problem, "method": method.id, "result": null });
+        (json["result"], json["counts"]) = (report.json, counts.into());
+        if let Some(picture) = &picture {
+            json["picture"] = json!(picture);
+        }
+        if trace {
+            json["trace"] = Value::from_iter(steps);
+        }
+        json
+    };
+    let as_text = || {
+        let line =
+            |(counter, count): (Counter, u64)| format!("\n{}: {}", counter.label(), grouped(count));
+        let counts = String::from_iter(counts.clone().map(line));
+        let picture = picture.as_ref().map(|picture| format!("{picture}\n\n")).unwrap_or_default();
+        format!("{picture}result: {}\nmethod: {}{counts}", report.text, method.id)
+    };
+    output.report(as_json, as_text)?;
     Ok(Status::Done)
 }
 
