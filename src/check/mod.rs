@@ -99,14 +99,13 @@ pub(crate) fn check(program: &Program, cases: &[Case]) -> Result<Report, InputEr
         {
             let small = &cases[..cases.partition_point(|case| case.trial == Trial::Small)];
             let (wrong, right) = on_the_largest(program, small)?;
+            let is_new = |case: &&Case| !cases[..passed].iter().any(|old| std::ptr::eq(old, *case));
+            let right =
+                Vec::from_iter(cases[..passed].iter().chain(right.into_iter().filter(is_new)));
             let wrong = if wrong.is_empty() { vec![first_slips] } else { wrong };
             slips.retain(|slip| {
                 let explained = wrong.iter().filter(|own| own.contains(slip)).count();
-                let avoided = cases[..passed]
-                    .iter()
-                    .chain(right.iter().copied())
-                    .filter(|case| would_show(case, slip))
-                    .count();
+                let avoided = right.iter().filter(|case| would_show(case, slip)).count();
                 2 * explained > wrong.len() && explained > avoided
             });
         }
