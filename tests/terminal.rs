@@ -125,16 +125,15 @@ fn ctrl_z_gives_the_terminal_back_and_continuing_redraws() {
     tutor.expect("step 2/").send("q").expect_clean_exit();
 }
 
+fn shell(home: &std::path::Path) -> Terminal {
+    Terminal::start_program("/bin/sh".as_ref(), home, &["-i"], &[("PATH", "/usr/bin:/bin")])
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_suspended_tutor_can_be_killed_and_ctrl_z_stops_a_wrapper_too() {
     let home = tempdir().unwrap();
-    let mut shell = Terminal::start_program(
-        "/bin/sh".as_ref(),
-        home.path(),
-        &["-i"],
-        &[("PATH", "/usr/bin:/bin")],
-    );
+    let mut shell = shell(home.path());
     let tutor = common::BINARY;
     std::fs::write(
         home.path().join("wrapper"),
@@ -155,12 +154,7 @@ fn a_suspended_tutor_can_be_killed_and_ctrl_z_stops_a_wrapper_too() {
 #[test]
 fn after_a_stop_signal_the_terminal_is_taken_again() {
     let home = tempdir().unwrap();
-    let mut shell = Terminal::start_program(
-        "/bin/sh".as_ref(),
-        home.path(),
-        &["-i"],
-        &[("PATH", "/usr/bin:/bin")],
-    );
+    let mut shell = shell(home.path());
     let tutor = common::BINARY;
     shell
         .send(&format!("sh -c 'echo $$ > pid; exec {tutor} step max'; stty sane; fg\n"))
