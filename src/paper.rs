@@ -175,9 +175,23 @@ impl Sitting {
     }
 
     /// The exam that was left open, if there is one.
-    pub fn load(store: &Store) -> Option<Self> {
-        let sitting: Self = serde_json::from_str(&store.side_file(FILE)?).ok()?;
-        (sitting.current < sitting.entries.len()).then_some(sitting)
+    pub fn load(store: &Store) -> Result<Option<Self>, InputError> {
+        let damaged = |cause: String| InputError::new(format!("{FILE} can't be read: {cause}"));
+        let text = store.side_file(FILE).map_err(|cause| damaged(cause.0))?;
+        if text.trim().is_empty() {
+            return Ok(None);
+        }
+        let sitting: Self =
+            serde_json::from_str(&text).map_err(|error| damaged(error.to_string()))?;
+        match sitting.current < sitting.entries.len() {
+            true => Ok(Some(sitting)),
+            false => Err(damaged("it is open at a question that it does not have".into())),
+        }
+    }
+
+    /// Copies the exam that was left open to where a new one will not replace it.
+    pub fn keep_aside(store: &Store) -> std::io::Result<std::path::PathBuf> {
+        store.keep_aside(FILE, "unfinished")
     }
 
     pub fn save(&self, store: &mut Store) {

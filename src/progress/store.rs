@@ -4,6 +4,7 @@
 //! over it. What could not be saved stays in memory, and goes out with the next save.
 
 use super::disk::{Lock, replace};
+use crate::notation::Unreadable;
 use std::fs::{self};
 
 use std::io::{self};
@@ -104,7 +105,7 @@ impl Store {
         }
         let _lock = Lock::take(&folder)?;
         self.read()?;
-        let aside = self.keep_aside("reset")?;
+        let aside = self.keep_aside(FILE, "reset")?;
         (self.progress, self.unsaved) = Default::default();
         replace(&folder.join(FILE), &format::write(&self.progress)).map(|()| Some(aside))
     }
@@ -142,9 +143,13 @@ impl Store {
         });
     }
 
-    /// The text of a file that is kept beside the record, and is no part of it.
-    pub fn side_file(&self, name: &str) -> Option<String> {
-        crate::notation::files::read_file(&self.folder.as_ref()?.join(name), 1 << 24, true).ok()
+    /// The text of a file that is kept beside the record, and is no part of it. It is
+    /// empty if there is none.
+    pub fn side_file(&self, name: &str) -> Result<String, Unreadable> {
+        match self.folder.as_ref().map(|folder| folder.join(name)).filter(|path| path.exists()) {
+            Some(path) => crate::notation::files::read_file(&path, 1 << 24, true),
+            None => Ok(String::new()),
+        }
     }
 
     pub fn keep_side_file(&mut self, name: &str, text: &str) {
@@ -257,7 +262,7 @@ impl Store {
         let _lock = Lock::take(&folder)?;
         let format::Parsed { mut progress, damaged } = self.read()?;
         if !damaged.is_empty() {
-            let aside = self.keep_aside("damaged")?;
+            let aside = self.keep_aside(FILE, "damaged")?;
             progress.merge(self.progress.clone());
             self.news = Some(format!(
                 "The progress file was damaged: {} could not be read. The rest is recovered, and the file as it was is kept as {}.",
@@ -272,11 +277,12 @@ impl Store {
     }
 
     /// Copies the file to a name that is not in use.
-    fn keep_aside(&self, why: &str) -> io::Result<PathBuf> {
-        let folder = self.folder()?;
-        let mut names = (1..).map(|number| folder.join(format!("progress.{why}-{number}.jsonl")));
+    pub fn keep_aside(&self, name: &str, why: &str) -> io::Result<PathBuf> {
+        let file = self.folder()?.join(name);
+        let ending = file.extension().unwrap_or_default().display().to_string();
+        let mut names = (1..).map(|number| file.with_extension(format!("{why}-{number}.{ending}")));
         let aside = names.find(|name| !name.exists()).unwrap_or_default();
-        fs::copy(folder.join(FILE), &aside).inspect_err(|_| drop(fs::remove_file(&aside)))?;
+        fs::copy(file, &aside).inspect_err(|_| drop(fs::remove_file(&aside)))?;
         Ok(aside)
     }
 }

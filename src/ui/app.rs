@@ -1,8 +1,7 @@
 //! The stack of screens, and the routing of events to the one on top.
 
-use super::exam::Exam;
+use super::exam;
 use super::workbench::{Challenges, Workbench};
-use crate::paper::Sitting;
 use crossterm::event::KeyCode;
 use std::time::Duration;
 
@@ -58,18 +57,10 @@ impl App {
                     posed.map(|posed| Box::new(Workbench::new(Some(posed), &context)) as _),
                 );
             }
-            Start::Exam(new) => {
-                let left_open =
-                    Sitting::load(&context.store).filter(|sitting| !sitting.is_handed_in);
-                let left_open = left_open.and_then(|sitting| Exam::new(sitting, &context).ok());
-                context.store.news = left_open.as_ref().map(|_| {
-                    "This is the exam that you left open. Hand it in to start another.".into()
-                });
-                match left_open.map_or_else(|| Exam::new(new, &context), Ok) {
-                    Ok(exam) => screens.push(Box::new(exam)),
-                    Err(error) => context.store.news = Some(error.to_string()),
-                }
-            }
+            Start::Exam(new) => match exam::begin(new, &mut context) {
+                Ok(screen) => screens.push(screen),
+                Err(error) => context.store.news = Some(error.to_string()),
+            },
             Start::Review => screens.push(Box::new(Review::default())),
             Start::Lesson(lesson) => screens.push(Box::new(Reader::new(lesson, &context))),
             Start::Step(job, run) => screens.push(Box::new(Stepper::alone(job, run, &context))),

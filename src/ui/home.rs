@@ -62,7 +62,10 @@ const TOOLS: &[Tool] = &[
     Tool {
         name: "Mock exam",
         about: "Fresh questions from the lessons that you choose, with designs and recurrences. There are no hints until the end.",
-        status: |context| Sitting::load(&context.store).map_or(String::new(), |_| "open ".into()),
+        status: |context| match Sitting::load(&context.store) {
+            Ok(None) => String::new(),
+            _ => "open ".into(),
+        },
         open: |context| Flow::Open(vec![super::exam::open(context)]),
     },
     Tool {

@@ -40,7 +40,7 @@ enum Writing {
     Design(Box<Editor>),
 }
 
-pub(super) struct Exam {
+struct Exam {
     sitting: Sitting,
     saved: Option<Sitting>,
     items: Vec<Item>,
@@ -57,14 +57,31 @@ pub(super) struct Exam {
 
 /// The exam that was left open, or else the screen that starts one.
 pub(super) fn open(context: &Context) -> Box<dyn Screen> {
-    match Sitting::load(&context.store).and_then(|sitting| Exam::new(sitting, context).ok()) {
-        Some(exam) => Box::new(exam),
-        None => Box::new(setup::Setup::new(context)),
+    match left_open(context) {
+        Ok(Some(exam)) => Box::new(exam),
+        other => Box::new(setup::Setup::new(context, other.err())),
     }
 }
 
+/// A new exam, unless one has been left open and not handed in.
+pub(super) fn begin(new: Sitting, context: &mut Context) -> Result<Box<dyn Screen>, InputError> {
+    Ok(match left_open(context) {
+        Ok(Some(exam)) if !exam.sitting.is_handed_in => {
+            context.store.news =
+                Some("This is the exam that you left open. Hand it in to start another.".into());
+            Box::new(exam)
+        }
+        Ok(_) => Box::new(Exam::new(new, context)?),
+        Err(obstacle) => Box::new(setup::Setup::new(context, Some(obstacle))),
+    })
+}
+
+fn left_open(context: &Context) -> Result<Option<Exam>, InputError> {
+    Sitting::load(&context.store)?.map(|sitting| Exam::new(sitting, context)).transpose()
+}
+
 impl Exam {
-    pub fn new(sitting: Sitting, context: &Context) -> Result<Self, InputError> {
+    fn new(sitting: Sitting, context: &Context) -> Result<Self, InputError> {
         let item = |entry: &paper::Entry| {
             let spec = context.course.exercise(&entry.exercise)?;
             let lesson =

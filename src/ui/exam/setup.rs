@@ -1,5 +1,6 @@
 //! Choosing the lessons, the length and the clock of a mock exam.
 
+use crate::notation::phrase::capitalised;
 use crossterm::event::KeyCode;
 
 use super::Exam;
@@ -23,11 +24,13 @@ pub(super) struct Setup {
     chosen: Vec<bool>,
     selected: usize,
     page: Page,
+    /// Why the exam that was left open can't be shown.
+    obstacle: Option<InputError>,
 }
 
 impl Setup {
     /// The lessons that the learner has worked on are chosen, or else all.
-    pub fn new(context: &Context) -> Self {
+    pub fn new(context: &Context, obstacle: Option<InputError>) -> Self {
         let (lessons, progress) = (context.course.lessons.iter(), context.store.progress());
         let begun = lessons.clone().map(|lesson| {
             lesson.id != "tour" && lesson.addresses.iter().any(|at| progress.standing(at).is_some())
@@ -36,10 +39,17 @@ impl Setup {
             begun if begun.contains(&true) => begun,
             _ => lessons.map(|lesson| lesson.id != "tour").collect(),
         };
-        Self { questions: USUAL_QUESTIONS, minutes: 0, chosen, selected: 0, page: Page::default() }
+        Self {
+            questions: USUAL_QUESTIONS,
+            minutes: 0,
+            chosen,
+            selected: 0,
+            page: Page::default(),
+            obstacle,
+        }
     }
 
-    fn start(&self, context: &Context) -> Result<Exam, InputError> {
+    fn start(&self, context: &mut Context) -> Result<Exam, InputError> {
         let lessons =
             context.course.lessons.iter().zip(&self.chosen).filter(|(_, is_chosen)| **is_chosen);
         let names = Vec::from_iter(lessons.map(|(lesson, _)| lesson.id.clone()));
@@ -50,10 +60,25 @@ impl Setup {
             paper::named(&context.course, &names)?,
             Some(self.minutes).filter(|&minutes| minutes > 0),
         );
-        Exam::new(
-            Sitting::new(&specs, self.questions, minutes, rand::random::<u32>().into())?,
-            context,
-        )
+        let sitting = Sitting::new(&specs, self.questions, minutes, rand::random::<u32>().into())?;
+        let exam = Exam::new(sitting, context)?;
+        if self.obstacle.is_some() {
+            let aside = Sitting::keep_aside(&context.store).map_err(|error| {
+                InputError::new(format!("The open exam could not be copied, so it stays: {error}"))
+            })?;
+            context.store.news =
+                Some(format!("The unfinished exam is kept in {}", aside.display()));
+        }
+        Ok(exam)
+    }
+
+    fn warning(&self, context: &Context) -> Vec<Line> {
+        let Some(obstacle) = &self.obstacle else { return Vec::new() };
+        let advice = "If it needs a lessons folder, start again with that --lessons. If you \
+            start another exam here, the open one is first copied to a file of its own.";
+        let warning = Line::of(Ink::Bad, "An exam is open, but it can't be shown. ")
+            .and(Ink::Plain, format!("{}.\n{advice}", capitalised(&obstacle.to_string())));
+        warning.wrap(context.size.0 - 4, context.theme)
     }
 }
 
@@ -124,8 +149,11 @@ impl Screen for Setup {
             true => Line::of(Ink::Strong, "▶ ").and(Ink::Selected, text),
             false => Line::of(Ink::Plain, "  ").and(Ink::Plain, text),
         };
-        self.page.fill(rows.enumerate().map(line).collect(), context.size.1 - 2);
-        self.page.bring_into_view(self.selected);
+        let mut lines = self.warning(context);
+        let above = lines.len();
+        lines.extend(rows.enumerate().map(line));
+        self.page.fill(lines, context.size.1 - 2);
+        self.page.bring_into_view(above + self.selected);
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &Context) {

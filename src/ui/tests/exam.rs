@@ -57,3 +57,20 @@ fn the_exam_is_handed_in_when_its_time_is_over() {
     learner.app.update(Event::Tick);
     learner.expect("The time is over").expect("You scored 0 of 7");
 }
+
+#[test]
+fn an_open_exam_that_cannot_be_shown_is_named_and_is_not_overwritten() {
+    let of_a_missing_lesson = r#"{"entries": [{"exercise": "gone/one", "seed": 1, "answer": "42"}],
+        "current": 0, "allowed": null, "spent": 0, "is_handed_in": false}"#;
+    for (text, cause) in [(of_a_missing_lesson, "gone"), ("{\"entries\": [", "can't be read")] {
+        let home = tempfile::tempdir().unwrap();
+        std::fs::write(home.path().join("exam.json"), text).unwrap();
+        let start = |course: &super::Course| {
+            Start::Exam(Sitting::new(&named(course, &[]).unwrap(), 2, None, 1).unwrap())
+        };
+        let mut learner = Learner::new(home, start, SMALL, Charset::Unicode);
+        learner.expect("An exam is open, but").expect(cause).press("Enter").expect("question 1 of");
+        let kept = std::fs::read_to_string(learner.home.path().join("exam.unfinished-1.json"));
+        assert_eq!(kept.unwrap(), text);
+    }
+}
