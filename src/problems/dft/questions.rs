@@ -32,10 +32,10 @@ slips! {
         "Those are the coefficients at odd indices. Indices start at 0, so the first coefficient has an even index.";
     ROOT_FORGOTTEN "root-forgotten": "That is E + O and E − O. First multiply O by the twiddle factor ωᵏ.";
     OUTPUTS_SWAPPED "outputs-swapped":
-        "Those are the two values, the wrong way round. The first adds the product, and the second \
+        "Those are the two values, in the wrong order. The first adds the product, and the second \
          subtracts it.";
     EVEN_VALUES "even-values-for-even-places":
-        "Those are the values that are even numbers. It is their indices that must be even.";
+        "Those are the values that are even numbers. Take the values whose indices are even.";
     ROOT_ON_E "root-applied-to-e":
         "That multiplies E by the twiddle factor. Multiply O instead, since a(x) = E(x²) + x·O(x²).";
     HALVES_SWAPPED "e-and-o-swapped":
@@ -45,8 +45,8 @@ slips! {
     ROW_POWERS_FROM_ONE "powers-from-one":
         "That multiplies by the point once too often. The first coefficient is multiplied by 1.";
     SAME_POWER "powers-left-out":
-        "That multiplies every later coefficient by the same point. Coefficient j goes with its \
-         j-th power.";
+        "That multiplies every later coefficient by the same point. Multiply coefficient j by the \
+         j-th power of the point.";
 }
 
 impl Dft {
@@ -202,9 +202,10 @@ impl Graded for Dft {
     fn question(&self, _: Algorithm, spectrum: &Spectrum) -> Question {
         let (kind, hint) = match self.is_inverse {
             true => ("inverse transform", "Evaluate at the powers of ω⁻¹, then divide by n."),
-            false => {
-                ("transform", "Take them as coefficients, and evaluate at 1, ω, ω², and so on.")
-            }
+            false => (
+                "transform",
+                "Take the values as coefficients, and evaluate at 1, ω, ω², and so on.",
+            ),
         };
         let root = match &self.numbers {
             Numbers::Complex(..) if self.is_clockwise == self.is_inverse => ", with ω = e^(2πi/n)",
@@ -335,7 +336,7 @@ impl<A: Domain> Questions for DftStory<A> {
                 Question::new(
                     Topic::Output,
                     prompt,
-                    "Multiply each coefficient by the power under it, and add.",
+                    "Multiply coefficient j by the j-th power of this point, for each j from 0. Then add.",
                     key,
                 )
                 .called([

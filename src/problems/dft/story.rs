@@ -85,7 +85,7 @@ impl<A: Domain> Story for DftStory<A> {
         let (values, n, show) = (at.call.args, at.call.args.len(), |value| self.domain.show(value));
         match (at.event, self.algorithm) {
             (Event::Step(Step::Scaled(scaled)), _) => Line::Finish.says(format!(
-                    "The transform gave {}. Transforming with ω and then with ω⁻¹ multiplies every value by {n}. Dividing by this length gives {}.",
+                    "The transform gave {}. Transforming forward and back multiplies every value by {n}, so divide by that: {}.",
                     self.list(at.call.result, 4),
                     self.list(scaled, 6)
                 )),

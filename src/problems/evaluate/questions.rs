@@ -7,10 +7,10 @@ use crate::problems::shared::arithmetic::{EXACT, weighted};
 
 slips! {
     REVERSED "coefficients-reversed":
-        "That takes the coefficients the wrong way round. The list starts with the constant term, \
+        "That takes the coefficients in reverse order. The list starts with the constant term, \
          and Horner's rule starts from its other end.";
     SIGN_DROPPED "sign-of-x-dropped":
-        "That is the value at the positive x. This one is negative, so every multiplication \
+        "That ignores the minus sign of x. Since x is negative, every multiplication by x \
          changes the sign.";
     ADDED_FIRST "added-before-multiplying":
         "That multiplies by x once too often. Multiply the total by x first, then add the \
@@ -54,7 +54,7 @@ impl Graded for Evaluate {
             );
         let totals = (1..=self.a.len().min(12))
             .map(|count| horner(&EXACT, &self.a[self.a.len() - count..], &self.x, &mut Silent));
-        let hint = "Start from the highest coefficient. Multiply by x and add the next, until none is left.";
+        let hint = "Start from the highest coefficient. Multiply by x and add the next lower coefficient. Repeat until none is left.";
         Question::new(
             Topic::Result,
             format!("What is the polynomial's value at x = {}?", self.x),

@@ -27,12 +27,12 @@ impl Story for EvaluateStory {
         let Evaluate { a, x } = &self.input;
         match (at.event, self.algorithm) {
             (Event::Enter, Algorithm::Horner) => Line::Start.says(format!(
-                    "Take out a factor of x again and again: a₀ + x·(a₁ + x·(a₂ + …)). Start from the innermost, {}.",
+                    "Factor out x repeatedly: a[0] + x·(a[1] + x·(a[2] + …)). The total starts as the highest coefficient, {}.",
                     a[a.len() - 1]
                 )),
             (Event::Enter, Algorithm::Naive) => Line::Start.says(format!("Add up the terms one by one, starting from the constant, {}.", a[0])),
             (Event::Step(Term { degree, total, .. }), Algorithm::Horner) => Line::Body.says(format!(
-                    "{}·{} + {} = {total}. That one multiplication raises the degree of every term so far by 1, so the total is now {}.",
+                    "{}·{} + {} = {total}. Multiplying by x raises the degree of every earlier term by 1. The total is now the value of {}.",
                     operand(self.total(at.call, at.index - 1)),
                     operand(x),
                     operand(&a[*degree]),

@@ -15,7 +15,7 @@ impl Graded for IntegerProduct {
         let prompt =
             if self.base.0 == 2 { "What is x times y, in binary?" } else { "What is x times y?" };
         let key = product_key(&self.base, self.factors.each_ref(), self.size(), product);
-        let hint = "Find H and L, then the middle term M. The product is H·X² + M·X + L.";
+        let hint = "Multiply the high halves to get H, and the low halves to get L. Then find the middle term M. The product is H·X² + M·X + L, where X is the shift.";
         let working = product_working(&self.base, self.factors.each_ref(), self.size());
         let is_plain =
             self.middle == Middle::Sums && !self.factors.iter().any(|factor| factor.is_negative);
@@ -47,7 +47,7 @@ impl Questions for LongStory {
     fn questions(&self, at: Moment<Row>) -> Vec<Question> {
         let Event::Step(Row { place, partial }) = at.event else { return Vec::new() };
         let prompt = format!(
-            "What is the next row, before it is shifted? It is for y's digit {}.",
+            "The next digit of y is {}. What is its row, before the row is shifted?",
             self.factors[1].digit(*place)
         );
         vec![

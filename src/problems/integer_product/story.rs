@@ -29,7 +29,7 @@ impl Story for LongStory {
                     counted(*place, "place")
                 )),
             Event::Enter => Line::Loop.says(format!(
-                    "Each of the {} of x must be multiplied by each of the {down} of y.",
+                    "The number x has {}, and y has {down}. Every digit of x must be multiplied by every digit of y.",
                     counted(across, "digit")
                 )),
             _ => Line::Return.says(format!(

@@ -81,7 +81,7 @@ impl Graded for Interpolate {
             Question::new(
                 Topic::Result,
                 prompt,
-                "Put each point into c₀ + c₁x + c₂x² + … = y, and solve.",
+                "Substitute each point into c₀ + c₁x + c₂x² + … = y, and solve.",
                 key,
             ),
             self.0.len(),
@@ -95,7 +95,7 @@ impl Questions for EliminationStory {
         match at.event {
             Event::Step(Step::Subtract { pivot, row, result, .. }) if result.len() <= 6 => {
                 let prompt = format!(
-                    "A multiple of row {pivot} is subtracted from row {row}, to eliminate its c{}. What does row {row} become, y included?",
+                    "A multiple of row {pivot} is subtracted from row {row}, to eliminate its c{}. What is the new row {row}, including its y?",
                     subscript(pivot)
                 );
                 vec![

@@ -20,7 +20,7 @@ impl Story for EliminationStory {
     fn narrate(&self, at: Moment<Step>) -> Narration {
         let (n, coefficients) = (self.0.len(), at.call.result);
         match at.event {
-            Event::Step(Step::Equations(_)) => Line::Start.says("Each point gives one equation. Its row holds 1, x, x² and so on for that point's x, and then its y. These rows are the Vandermonde matrix."),
+            Event::Step(Step::Equations(_)) => Line::Start.says("Each point gives one equation. Its row holds 1, x, x² and so on for that point's x, and then its y. Without the y column, these rows are the Vandermonde matrix."),
             Event::Step(Step::Subtract { pivot, row, factor, .. }) if factor.is_zero() => {
                 Line::Body.says(format!("In row {row}, the coefficient of c{} is already 0.", subscript(pivot)))
             }
@@ -40,7 +40,7 @@ impl Story for EliminationStory {
                     written_out(coefficients, 6)
                 )),
             _ => Line::Start.says(format!(
-                    "We want a polynomial through {}. It may have {}, so there is an equation for each unknown.",
+                    "We want a polynomial through {}. It has {} to find, so there are as many equations as unknowns.",
                     counted(n, "point"),
                     counted(n, "coefficient")
                 )),

@@ -12,23 +12,23 @@ use crate::problems::shared::arithmetic::{EXACT, total};
 
 slips! {
     SWAPPED "block-order-swapped":
-        "That multiplies the two the other way round. For matrices, and so for blocks, the order \
-         matters: what comes from A stays on the left.";
+        "That multiplies the factors in the opposite order. For matrices and for blocks, the order \
+         matters: the factor from A must be on the left.";
     ENTRYWISE "multiplied-entry-by-entry":
         "That multiplies entries in matching places. An entry of the product is a whole row times \
          a whole column.";
     EIGHT_COUNTED "eight-products-counted":
         "That is n³, the count with eight products at each level. Strassen makes seven.";
     ONE_LEVEL "saving-at-one-level":
-        "That saves one product in eight at the top only. The seven are done by the same method, \
-         so the saving is made at every level.";
+        "That saves one product in eight at the top level only. The seven products are computed by \
+         the same method, so every level saves one in eight.";
     ROW_BY_ROW "row-times-row":
         "That multiplies rows by rows, or columns by columns. Take a row of the left factor and a \
          column of the right one.";
     TRANSPOSED "transposed": "Those are the entries, with rows and columns exchanged.";
     LEVELS_ADDED "levels-added":
-        "That adds seven for each level, or takes n·7. Every call makes seven, so the levels \
-         multiply.";
+        "That adds seven for each level, or takes n·7. Every call makes seven calls, so each level \
+         multiplies the count by 7.";
     BOUND "bound-for-count":
         "That is n^2.807, which is exact only when n is a power of two. Follow the sizes down the \
          tree.";
@@ -41,12 +41,12 @@ slips! {
     SIGN_LOST "product-added-not-subtracted":
         "That adds all of the products. One of them has to be subtracted.";
     WRONG_QUADRANT "quadrant-indices-swapped":
-        "That reads quadrant 12 for 21, or 21 for 12. The first index is the row.";
+        "That exchanges the top right quadrant (12) and the bottom left (21). The first index is the row.";
     BRACKET "bracket-dropped":
-        "That multiplies by only one term of a bracket. Work out each bracket first.";
+        "That multiplies by only one term of a bracket. Compute each bracket first.";
     SIGNS_DROPPED "negative-entries-lost":
         "That treats the negative entries of one product as positive. Subtracting a negative \
-         number adds.";
+         number is the same as adding its absolute value.";
 }
 
 fn transposed(matrix: &Matrix) -> Matrix {
@@ -211,7 +211,7 @@ impl Questions for QuadrantStory {
                 let negated = Matrix::from_fn(value.rows, value.columns, |row, column| {
                     -&value[(row, column)]
                 });
-                let hint = "Work out any sum in brackets first. Then take each row of the factor from A times each column of that from B.";
+                let hint = "Compute each bracket first. Then multiply the two factors. If they are blocks, take each row of the left one times each column of the right one.";
                 vec![
                     Question::new(
                         Topic::Product,

@@ -12,14 +12,14 @@ use crate::problems::shared::halving::questions::{karatsuba_miscounts, product_k
 
 slips! {
     SCHOOLBOOK_COUNT "schoolbook-counted":
-        "That is n², the count for the schoolbook method. With r blocks in each factor, a call makes only 2r − 1 smaller \
+        "That is n², the count for the direct method. With r blocks in each factor, a call makes only 2r − 1 smaller \
          products.";
     LEVELS_ADDED "levels-added":
-        "That adds 2r − 1 for each level. Every call makes that many, so the levels multiply.";
+        "That adds 2r − 1 for each level. Every call makes 2r − 1 calls, so each level multiplies the count by 2r − 1.";
     POINTWISE "coefficients-multiplied-pointwise":
         "That multiplies matching coefficients. It works for values, but every coefficient of one factor must be multiplied by every coefficient of the other.";
     WRAPPED "no-padding":
-        "The high coefficients have wrapped round onto the low ones. That is what a transform \
+        "The high coefficients have wrapped around onto the low ones. That is what a transform \
          gives when the factors are not padded.";
     ADDED "factors-added": "That is the sum of the two polynomials.";
     CORRELATED "one-factor-reversed":
@@ -45,12 +45,12 @@ slips! {
     FROM_THE_TOP "coefficients-reversed":
         "That assumes that the lists start at the highest degree. They start at the lowest.";
     ONE_TOO_MANY "lengths-added":
-        "That many would work, but is one more than is needed. It is the degrees that add, and \
-         each is one less than its length.";
+        "That would work, but it is one more than is needed. Add the degrees, not the lengths. \
+         A degree is one less than the length of its list.";
     MULTIPLIED "lengths-multiplied":
         "That multiplies the lengths, or the degrees. In a product, the degrees add.";
     POWER_OF_TWO "padded-to-a-power-of-two":
-        "Only the FFT needs a power of two. Any different points will do here, so take the fewest.";
+        "Only the FFT needs a power of two. Here any number of points can be used, so take the fewest that are enough.";
 }
 
 const ENOUGH_FOR_A_FACTOR: Slip = Slip {
@@ -68,7 +68,7 @@ pub(crate) fn points_needed(parts: [usize; 2], noun: &str) -> Question {
         .slip(POWER_OF_TWO, Number::from((parts[0] + parts[1] - 1).next_power_of_two()))
         .or_a_sum();
     let prompt = format!(
-        "The factors have {} and {} {noun}. At how many points must they be evaluated?",
+        "The factors have {} and {} {noun}. What is the least number of points at which they must be evaluated?",
         parts[0], parts[1]
     );
     let degree = parts[0] + parts[1] - 2;

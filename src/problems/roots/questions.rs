@@ -18,12 +18,12 @@ slips! {
     NOT_REDUCED "exponent-not-reduced":
         "That is the right root, but past a whole turn. Since ωⁿ = 1, subtract n from the exponent.";
     CLOCKWISE "conjugate-convention":
-        "That goes round clockwise. Here ω is the first root anticlockwise from 1.";
+        "That goes clockwise around the circle. Here ω is the first root anticlockwise from 1.";
     GCD "gcd-for-order":
         "That is the greatest common divisor of the exponent and n. The order is n divided by it.";
     ROOT_ITSELF "root-for-order":
         "That is the root, or its exponent. The order is the smallest positive exponent that raises the root to 1.";
-    MINUS_ONE "stopped-at-minus-one": "That power is −1. It takes twice as many to reach 1.";
+    MINUS_ONE "stopped-at-minus-one": "That power is −1. The exponent must be twice as large to give 1.";
     INVERSE "inverse-for-order":
         "That is the root's inverse, the last power before 1. The order is the exponent that gives \
          1.";
@@ -48,7 +48,7 @@ impl RootsOfUnity {
     /// What a question has to say first about ω.
     fn setting(&self) -> String {
         if self.is_circle() {
-            format!("ω is 1/{} of a turn. ", self.size())
+            format!("The angle of ω is 1/{} of a turn. ", self.size())
         } else {
             String::new()
         }
@@ -72,13 +72,18 @@ impl RootsOfUnity {
             self.name(root),
             self.qualifier()
         );
-        Question::new(Topic::Order, prompt, "Keep multiplying by it, until you come to 1.", key)
-            .called([
-                "order".into(),
-                format!("ord({})", self.name(root)),
-                format!("order of {}", self.name(root)),
-            ])
-            .called(modulus.map(|p| format!("mod {p}")))
+        Question::new(
+            Topic::Order,
+            prompt,
+            "Compute its powers one after another, and count them until you get 1.",
+            key,
+        )
+        .called([
+            "order".into(),
+            format!("ord({})", self.name(root)),
+            format!("order of {}", self.name(root)),
+        ])
+        .called(modulus.map(|p| format!("mod {p}")))
     }
 
     /// Only for a multiple of 15°, whose sine and cosine can be worked out by hand.
@@ -148,11 +153,9 @@ impl RootsOfUnity {
             ),
             false => format!("Which residues have order {n}{}?", self.qualifier()),
         };
-        let hint = "Given one such root, the others are its powers whose exponents are coprime to its order (they share no factor with it).";
-        let working = format!(
-            "Each of {} reaches all {n} roots before it comes to 1.",
-            joined(&primitive, ", ")
-        );
+        let hint = "Given one such root, the others are its powers whose exponents are coprime to its order (they share no factor with it except 1).";
+        let working =
+            format!("For each of {}, the powers include all {n} roots.", joined(&primitive, ", "));
         Question::new(Topic::Primitive, prompt, hint, Expect::new(Bag::new(primitive)))
             .called(["k"])
             .because(working)
@@ -163,10 +166,10 @@ impl Graded for RootsOfUnity {
     fn question(&self, (): (), found: &Self::Output) -> Question {
         let key = Expect::new(Sequence(found.iter().map(|&(_, order)| order.into()).collect()));
         let prompt = format!(
-            "What are the orders of {}, in turn?",
+            "What is the order of each of {}?",
             abridged(&Vec::from_iter(found.iter().map(|&(root, _)| self.name(root))), 12)
         );
-        Question::new(Topic::Result, prompt, "An order is the first power that gives 1.", key)
+        Question::new(Topic::Result, prompt, "The order of r is the least m ≥ 1 with rᵐ = 1.", key)
     }
 }
 

@@ -10,7 +10,7 @@ impl Story for RootsOfUnity {
     fn code(&self) -> Code {
         code(&[
             (Line::Loop, "for each root r:"),
-            (Line::Body, "  take r, r², r³, … up to 1: that is its order"),
+            (Line::Body, "  its order is the least m ≥ 1 with rᵐ = 1"),
             (Line::Finish, "square each root"),
             (Line::Return, "return the roots, with their orders"),
         ])
@@ -28,9 +28,9 @@ impl Story for RootsOfUnity {
                     abridged(&Vec::from_iter(powers.iter().map(|&power| name(power))), 10),
                     counted(powers.len(), "step"),
                     if powers.len() == n {
-                        ": it reaches every root, and is called primitive".into()
+                        ". They include every root, so it is called primitive".into()
                     } else {
-                        format!(". It divides {n}")
+                        format!(". The order divides {n}")
                     }
                 )),
             Event::Step(Step::Square(root, square)) => {
@@ -46,7 +46,7 @@ impl Story for RootsOfUnity {
                             name(twin)
                         ),
                         (None, Roots::OnCircle { .. }) => format!(
-                            "Squaring doubles the angle, so {} goes to {}.",
+                            "Squaring doubles the angle, so {} squared is {}.",
                             name(*root),
                             name(*square)
                         ),
@@ -54,7 +54,7 @@ impl Story for RootsOfUnity {
                     })
             }
             Event::Leave if n % 2 == 0 => Line::Return.says(format!(
-                    "The {n} roots have only {}, each reached twice. That halving is what makes the FFT fast.",
+                    "The {n} roots have only {}, because r and −r have the same square. This halving makes the fast Fourier transform (FFT) fast.",
                     counted(n / 2, "square")
                 )),
             Event::Leave => Line::Return.says(format!(
@@ -62,7 +62,7 @@ impl Story for RootsOfUnity {
                 )),
             _ => Line::Loop.says(match self.0 {
                     Roots::OnCircle { .. } => format!(
-                        "The solutions of xⁿ = 1 for n = {n} are spaced evenly round the unit circle. They are the powers of ω, which is 1/{n} of a turn from 1."
+                        "The solutions of xⁿ = 1 for n = {n} are spaced evenly around the unit circle. They are the powers of ω, which is 1/{n} of a turn from 1."
                     ),
                     Roots::Residues { field, .. } => format!(
                         "Modulo {}, the equation xⁿ = 1 for n = {n} has {}. They behave just as the roots on the circle do.",

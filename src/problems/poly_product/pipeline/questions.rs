@@ -9,15 +9,15 @@ use crate::problems::shared::fourier::Domain;
 
 slips! {
     NO_PADDING "no-padding":
-        "That is long enough for a factor, but not for the product. Its high coefficients would wrap round onto its low ones.";
+        "That is long enough for a factor, but not for the product. Its high coefficients would wrap around onto its low ones.";
     NOT_A_POWER "length-not-a-power-of-two":
-        "That is long enough for the product, but the transform halves its length again and again. Go up to a \
+        "That is long enough for the product, but the transform halves its length at every level. Round up to a \
          power of two.";
     CUT_OFF "high-terms-dropped":
-        "That drops the high coefficients. They are not lost, but wrap round onto the low ones.";
+        "That drops the high coefficients. They are not lost, but wrap around and are added to the low ones.";
     OVERWRITTEN "low-terms-overwritten":
-        "The high coefficients do land there, but they are added to the low ones, and don't \
-         replace them.";
+        "The high coefficients do move to those positions, but they are added to the low ones. \
+         They do not replace them.";
     SIGN_LOST "residue-taken-from-the-prime":
         "That is the prime minus the residue, which has the wrong sign. Subtract the prime from the residue.";
     RESIDUE_KEPT "residue-kept":
@@ -25,8 +25,8 @@ slips! {
     ADDED "values-added": "That is A[k] + B[k]. The values are multiplied.";
     DOUBLED "padded-too-far": "That would work, but a smaller power of two would too.";
     TOP_FIRST "wrapped-onto-the-top":
-        "That adds the high coefficients at the wrong places. Degree N lands on degree 0, degree N \
-         + 1 on degree 1, and so on.";
+        "That adds the high coefficients at the wrong places. With length N, degree N is added to \
+         degree 0, degree N + 1 to degree 1, and so on.";
     SUBTRACTED "wrapped-with-a-minus":
         "That subtracts the high coefficients. At these points the N-th power is 1, not −1, so \
          they are added.";
@@ -80,12 +80,13 @@ impl<A: Domain> PipelineStory<A> {
             .steering_slip(CUT_OFF, Sequence(product[..half].to_vec()))
             .steering_slip(OVERWRITTEN, Sequence(overwritten));
         let prompt = format!(
-            "The true product is {}. What would come out if the transforms had a length of only {half}?",
+            "The true product is {}. What would the result be if the transforms had a length of only {half}?",
             abridged(&product, 16)
         );
-        let hint = format!("At each of those points, {} is 1.", power_of_x(half));
+        let hint =
+            format!("Such a transform evaluates only at points x where {} = 1.", power_of_x(half));
         let reason = format!(
-            "Each coefficient from degree {half} on is added to the one {half} places below it."
+            "Each coefficient of degree {half} or more is added to the one whose degree is {half} lower."
         );
         Some(
             Question::new(Topic::Wrapped, prompt, hint, key)
@@ -152,7 +153,7 @@ impl<A: Domain> Questions for PipelineStory<A> {
                     })
                 });
                 let prompt = format!(
-                    "The factors have {first} and {second} coefficients. What is the minimum length that they can be padded to?"
+                    "The factors have {first} and {second} coefficients. What is the smallest padded length that gives the correct product?"
                 );
                 vec![
                     Question::new(
