@@ -12,7 +12,7 @@ slips! {
         "That is one comparison for each value. Each comparison eliminates one value, and the maximum is never eliminated.";
     ONE_PER_LEVEL "one-comparison-per-level":
         "That is one comparison for each level of the tree. Both halves are solved, so every call \
-         on a level makes its own.";
+         on a level makes its own comparison.";
     LEAVES_ONLY "leaves-only":
         "That counts only the base cases. The calls that divide and combine are calls too.";
     LEAVES_LEFT_OUT "leaves-left-out":
@@ -114,7 +114,7 @@ impl Questions for MaxStory {
                 })
             });
         let working = format!(
-            "That call has {}, and returns the largest of them.",
+            "That call gets the values {}, and returns the largest of them.",
             abridged(self.part(at.call), 12)
         );
         vec![

@@ -28,14 +28,14 @@ slips! {
         "That stops when a middle value equals the target. This search goes on, since it wants the \
          first copy.";
     ROUNDED_UP "middle-rounded-up":
-        "That rounds up. With two values left, keeping lo to mid would then keep both, for ever.";
+        "That rounds up. With two values left, lo..mid would then be both of them, and the search might never end.";
     OFFSET_LOST "middle-of-the-length":
         "That is half the window's length, but the window no longer starts at 0. Average lo and \
          hi.";
     VALUE_FOR_INDEX "value-for-index":
         "That is the value in the middle. The question asks for its index.";
     EARLIER_MIDDLE "middle-of-the-old-window":
-        "That was the middle of the window before. Comparing with it gave a new lo or hi.";
+        "That is the middle of the previous range. The comparison there changed lo or hi.";
     RIGHT_ON_A_MATCH "match-discarded":
         "The middle value is the target, and may be its first copy. Going right throws it away.";
     OTHER_HALF "wrong-half-kept": "That is the middle of the half that was ruled out.";
@@ -77,7 +77,7 @@ impl Graded for Search {
             })
         });
         let prompt = format!("At which index, counting from 0, does {} first appear?", self.target);
-        let hint = "Keep halving: if the middle value is smaller, go right; otherwise go left and keep it.";
+        let hint = "If the middle value is less than the target, keep the values after it. Otherwise keep it and the values before it. Repeat.";
         Question::new(Topic::Result, prompt, hint, key).called([
             "index".into(),
             "at index".into(),
@@ -170,7 +170,7 @@ impl Questions for SearchStory {
                 };
                 let half = Expect::new(side(kept.start > low))
                     .steering_slip(RIGHT_ON_A_MATCH, (value == target).then(|| side(true)))
-                    .otherwise(format!("The values rise to the right. On which side of {value} must the first {target} be?"));
+                    .otherwise(format!("The values increase from left to right. On which side of {value} must the first {target} be?"));
                 let prompt = format!(
                     "The window runs from index {low} to index {high}. Which index is compared next?"
                 );
@@ -196,7 +196,7 @@ impl Questions for SearchStory {
                     "Index {at} holds {}. Does the search for {target} stop here?",
                     values[*at]
                 );
-                let hint = "It stops on a match, or once no later value could match.";
+                let hint = "It stops at the target, or when no later value can be the target.";
                 let key = Expect::new(Pick::yes_or_no(order.is_ge())).otherwise(hint);
                 vec![Question::new(Topic::Stop, prompt, hint, key)]
             }

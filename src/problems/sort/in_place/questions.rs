@@ -7,7 +7,7 @@ slips! {
     NOT_PLACED "pivot-not-placed":
         "That is the list after the loop. One more swap puts the pivot between the two parts.";
     ORDER_KEPT "order-kept":
-        "That keeps each part in its first order, as a partition into new lists does. Swaps change \
+        "That keeps each part in its original order, as a partition into new lists does. Swaps change \
          the order of the part above the pivot.";
     PIVOT_INSERTED "pivot-inserted":
         "That shifts the upper part to make room for the pivot. The pivot is swapped with the first \
@@ -40,7 +40,7 @@ impl Questions for LomutoStory {
             "Partition {} by Lomuto's method, with the pivot {pivot}. What is the list afterwards?",
             joined(values, " ")
         );
-        let hint = "Swap each value that is at most the pivot with the first larger value before it. Then swap the pivot with the first larger value.";
+        let hint = "Go from left to right. Swap each value ≤ the pivot with the first value > the pivot, if one is before it. Do this for the pivot last.";
         let lists = at.call.steps().map(|(_, step)| {
             let (Step::Compared { list, .. } | Step::Placed { list, .. }) = step;
             joined(list, " ")
@@ -49,7 +49,7 @@ impl Questions for LomutoStory {
         lists.dedup();
         let question = Question::new(Topic::Partitioned, prompt, hint, key)
             .called(["list", "array", "A"])
-            .because(format!("Swap by swap: {}.", lists.join(", then ")));
+            .because(format!("The list changes like this: {}.", lists.join(", then ")));
         vec![question.dull_if(is_dull)]
     }
 }
