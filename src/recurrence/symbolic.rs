@@ -139,7 +139,7 @@ fn by_cases(rules: &Rules, letter: char, part: usize) -> Result<Solution, Error>
         None => branches.push(Branch {
             condition: format!("{letter} ≥ 0"),
             rate: general(Real::whole(2))?,
-            reason: "the same end of the tree decides at every value",
+            reason: "the same end of the tree dominates at every value",
         }),
         Some(turn) => {
             let (at, text) = (turn.value, turn.formula().unwrap_or(turn.to_string()));
@@ -147,7 +147,7 @@ fn by_cases(rules: &Rules, letter: char, part: usize) -> Result<Solution, Error>
                 let reason = if part > critical {
                     "the sum has about n terms, and half of them are near its last"
                 } else {
-                    "the driving term outgrows the leaves, so the root decides"
+                    "the driving term grows faster than the cost of the leaves, so the root dominates"
                 };
                 branches.push(Branch {
                     condition: format!("{letter} > {text}"),
@@ -168,7 +168,7 @@ fn by_cases(rules: &Rules, letter: char, part: usize) -> Result<Solution, Error>
             branches.extend(below.map(|rate| Branch {
                 condition: format!("{letter} < {text}"),
                 rate,
-                reason: "the leaves outgrow the driving term, so they decide",
+                reason: "the cost of the leaves grows faster than the driving term, so the leaves dominate",
             }));
         }
     }

@@ -137,7 +137,7 @@ fn induction_gives_the_constant_or_the_term_left_over() {
         ("2T(n/2) + n", "n lg n", "c ≥ 1."),
         ("2T(n/2) + n", "n", "the term n is left over"),
         ("2T(n/2) + n", "n^2", "not tight"),
-        ("4T(n/2) + n", "n", "leaves c·n over"),
+        ("4T(n/2) + n", "n", "too large by c·n"),
         ("2T(n/2) + 1", "n", "c·n − d. The calls then subtract 2·d"),
         ("T(n-1) + n", "n^2", "any c > 1/2"),
         ("2T(n/2) + 1", "cn - d", "That holds when d ≥ 1."),
@@ -148,7 +148,7 @@ fn induction_gives_the_constant_or_the_term_left_over() {
         ("2T(n/2) + n", "cn - d", "too low"),
         ("2T(n/2) + 3n", "Ω(n log n)", "when c ≤ 3."),
         ("2T(n/2) + n", "T(n) >= cn^2", "too high"),
-        ("4T(n/2) + n", "Omega(n)", "The greatest that holds is Ω(n²)"),
+        ("4T(n/2) + n", "Omega(n)", "The best lower bound is Ω(n²)"),
         ("T(⌈n/5⌉) + T(7n/10 + 6) + an", "n", "From n = 140 on, it holds when c ≥ 20·a."),
         ("2T(n/2 + 17) + n", "n lg n", "offsets in the calls dropped"),
     ] {
@@ -192,10 +192,10 @@ fn any_spelling_of_a_rate_is_one_answer() {
 #[test]
 fn the_working_claims_no_more_than_was_given() {
     for (text, expected) in [
-        ("T(n) = T(n-1) + T(n-2) + 1", "Yet the guess is right"),
+        ("T(n) = T(n-1) + T(n-2) + 1", "But the guess is true"),
         ("T(n) >= 2T(n/2) + n", "For a lower bound, guess"),
         ("T(n) = 2T(n/2) + O(n)", "≤ 4·T(n/4)"),
-        ("T(n) = 2T(√n) + n", "a vanishing fraction of c·n"),
+        ("T(n) = 2T(√n) + n", "a fraction of c·n that tends to 0"),
         ("T(n) = 2T(n//2) + n, T(2) = 5", "leaves 16 2 5 80"),
     ] {
         let steps = solve(text).unwrap().steps().join(" ");

@@ -92,7 +92,7 @@ impl ClosedForm {
     fn working(&self, equation: &Equation) -> Vec<String> {
         let (name, n, order) = (equation.name, self.variable, self.roots.len());
         let mut lines = Vec::from_iter(self.divisor.map(|b| {
-            format!("Put {n} = {b}ᵏ. A call on {n}/{b} then has k − 1 for k, so the recurrence is linear in k.")
+            format!("Let {n} = {b}ᵏ. Dividing {n} by {b} subtracts 1 from k, so this is a linear recurrence in k.")
         }));
         let k = if self.divisor.is_some() { 'k' } else { n };
         let powers = self
@@ -121,12 +121,12 @@ impl ClosedForm {
             " + ",
         );
         let repeats = if shapes.iter().any(|shape| shape.power > 0) {
-            format!(" Each repeat of a root gains a factor of {k}.")
+            format!(" Each time a root is repeated, multiply its solution by {k}.")
         } else {
             String::new()
         };
         lines.push(format!(
-            "Try r^{k} in the calls alone. That gives the characteristic equation {polynomial} = 0, with the {} {}.{repeats} So the calls alone are solved by {general}, for any {}.",
+            "Substitute r^{k} into the homogeneous recurrence (with no driving term). That gives the characteristic equation {polynomial} = 0, with the {} {}.{repeats} So its solutions are {general}, for any {}.",
             if order == 1 { "root" } else { "roots" },
             series(&self.roots, "and"),
             series(letters().take(order), "and")
@@ -137,11 +137,11 @@ impl ClosedForm {
             let text = Self::sum(particular(), |shape| self.in_exponent(shape));
             let raised = match particular().any(|term| self.roots.contains(&term.shape.root)) {
                 true => format!(
-                    " Where that shape solves the calls alone, multiply it by {k} until it does not."
+                    " If that form solves the homogeneous recurrence, multiply it by {k} until it does not."
                 ),
                 false => String::new(),
             };
-            lines.push(format!("For the driving term, try a function of the same shape with unknown coefficients.{raised} Matching both sides gives the particular solution {text}."));
+            lines.push(format!("For the driving term, try a function of the same form with unknown coefficients.{raised} Matching both sides gives the particular solution {text}."));
             whole = format!("{whole} + {text}").replace("+ −", "− ");
         }
         let known =

@@ -83,7 +83,7 @@ impl Trial<'_> {
                     || lead.symbol.is_none() && size.value >= least.value - 1e-12);
         let is_proved = is_subtracted && spare.value > 1e-9 && is_enough;
         let need = format!(
-            "That is {} below the guess, so the proof works if that covers {f}.",
+            "That is {} below the guess, so the proof works if this difference is at least {f}.",
             scaled(&spare.to_string(), &h)
         );
         let least = scaled(&least.to_string(), &lead.symbol.map_or("1".into(), String::from));
@@ -93,9 +93,9 @@ impl Trial<'_> {
             }
             (false, _) => format!("That is not below the guess, so the term {f} is left over."),
             (_, std::cmp::Ordering::Greater) => format!("{need} But {f} grows faster, so it is left over."),
-            (_, std::cmp::Ordering::Less) => format!("{need} It does, for large {n}. Take {} large enough for the smaller sizes.", self.c),
-            _ if !is_enough => format!("{need} It does not: in place of {d}, it needs at least {least}."),
-            _ if lower.symbol.is_none() => format!("{need} It does. Take {} large enough for the base cases.", self.c),
+            (_, std::cmp::Ordering::Less) => format!("{need} It is, for large {n}. Take {} large enough for the smaller sizes.", self.c),
+            _ if !is_enough => format!("{need} It is not: in place of {d}, it needs at least {least}."),
+            _ if lower.symbol.is_none() => format!("{need} It is. Take {} large enough for the base cases.", self.c),
             _ => format!("{need} That holds when {d} {} {least}. Then take {} large enough for the base cases.", if is_exact { '≥' } else { '>' }, self.c),
         });
         Ok((

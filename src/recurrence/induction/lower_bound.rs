@@ -53,7 +53,7 @@ impl Trial<'_> {
                     };
                 match self.is_of_another_kind {
                     true => format!(
-                        "The calls add up to a vanishing fraction of {goal}, so the proof works if {f} ≥ {spare}. {outcome}"
+                        "The calls add up to a fraction of {goal} that tends to 0, so the proof works if {f} ≥ {spare}. {outcome}"
                     ),
                     false => format!(
                         "The calls add up to {about}{goal} − {spare}. So the proof works if {f} ≥ {spare}. {outcome}"
@@ -70,9 +70,11 @@ impl Trial<'_> {
             step,
             match self.height {
                 Ordering::Greater => "The guess is too high. Try a slower-growing function.".into(),
-                Ordering::Equal => format!("So Ω({own}) is proved, and no faster rate could be."),
+                Ordering::Equal => {
+                    format!("So Ω({own}) is proved. No faster-growing lower bound is true.")
+                }
                 Ordering::Less => format!(
-                    "So Ω({own}) is true, but it is not tight. The greatest that holds is Ω({tight})."
+                    "So Ω({own}) is true, but it is not tight. The best lower bound is Ω({tight})."
                 ),
             },
         ])

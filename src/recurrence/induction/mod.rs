@@ -91,7 +91,7 @@ impl Solution {
     fn strengthened(&self, goal: &str) -> String {
         let (equation, opening) = (
             &self.equation,
-            "Yet the guess is right. It is just too weak for the inductive step, so strengthen it by subtracting a lower-order term",
+            "But the guess is true. It is only too weak for the inductive step, so strengthen it by subtracting a lower-order term",
         );
         let lower = equation
             .driving
@@ -106,7 +106,7 @@ impl Solution {
                 let least =
                     scaled(&least.to_string(), &lead.symbol.map_or("1".into(), String::from));
                 format!(
-                    "{opening}: {goal} − {term}. The calls then subtract {}, and the spare part covers the driving term once d ≥ {least}.",
+                    "{opening}: {goal} − {term}. The calls then subtract {}, which is more than the guess subtracts. The difference is at least the driving term when d ≥ {least}.",
                     scaled(&share.to_string(), &term)
                 )
             }
@@ -298,16 +298,16 @@ impl<'a> Trial<'a> {
                 format!("The calls alone add up to far more than {goal}, so no {c} can work.")
             }
             Ordering::Less => format!(
-                "The calls alone add up to {about}{}. That leaves {} over, so no {c} can work.",
+                "The calls alone add up to {about}{}. That is too large by {}, so no {c} can work.",
                 scaled(&self.share().to_string(), goal),
                 scaled(&self.share().minus(&Real::whole(1)).to_string(), goal)
             ),
             _ if is_proved => format!(
-                "The calls add up to {about}{goal}, as wanted. So any {c} works that covers the base cases."
+                "The calls add up to {about}{goal}, as wanted. So any {c} works that is large enough for the base cases."
             ),
             _ => format!(
-                "The calls already use up all of {goal}. So the term {f} is left over, and no {c} can \
-                 absorb it. It is not enough that the total is still O({}): the step must end with the same constant {c}.",
+                "The calls alone already add up to {goal}. So the term {f} is left over, for every \
+                 choice of {c}. It is not enough that the total is still O({}): the step must end with the same constant {c}.",
                 self.guess.write(equation.variable)
             ),
         };
@@ -321,7 +321,7 @@ impl<'a> Trial<'a> {
         let spare = scaled(&size.to_string(), &scaled(c, &rate.write(n)));
         let need = match self.is_of_another_kind {
             true => format!(
-                "The calls add up to a vanishing fraction of {goal}. So the proof works if nearly all of {goal} covers {f}."
+                "The calls add up to a fraction of {goal} that tends to 0. So the proof works if nearly all of {goal} is at least {f}."
             ),
             false => format!(
                 "The calls add up to {about}{goal} − {spare}. So the proof works if {spare} ≥ {f}."
@@ -373,11 +373,11 @@ impl<'a> Trial<'a> {
                 "So the guess is proved, as an upper bound. It is tight too.".into()
             }
             (Ordering::Equal, true) => {
-                "So the guess is proved, and no slower rate could be.".into()
+                "So the guess is proved, and no slower-growing bound can be proved.".into()
             }
             (Ordering::Equal, false) => self.solution.strengthened(&self.goal),
             (Ordering::Greater, _) => format!(
-                "So O({0}) is true, but it is not tight, and Θ({0}) is false. The least that holds is O({1}).",
+                "So O({0}) is true, but it is not tight, and Θ({0}) is false. The best upper bound is O({1}).",
                 self.guess.write(n),
                 self.solution.verdict.rate.write(n)
             ),

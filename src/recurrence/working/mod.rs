@@ -161,7 +161,7 @@ impl Solution {
     (!equation.rules.notes.is_empty(), equation.rules.notes.join(" ")),
     (!equation.minor.is_empty(), format!("That leaves out {}. On so small a size, even the final bound is negligible beside the other calls, and the check at the end includes it.", series(&equation.minor, "and"))),
             (equation.is_tidied, "Rounding and small offsets in the calls are left out, as they change only the constant factor.".into()),
-            (is_by_tree && equation.driving.0.len() > 1, "Of the work outside the calls, the driving term, only the fastest-growing part is kept. The rest can change no more than a constant factor, and the check at the end includes it.".into()),
+            (is_by_tree && equation.driving.0.len() > 1, "The work outside the calls is the driving term. Only its fastest-growing part is kept here, because the rest changes the total by at most a constant factor. The check at the end includes the rest.".into()),
             (equation.side == Side::Upper, "Only an upper bound was given, so only an O follows. It is tight if the recurrence holds with equality.".into()),
             (equation.side == Side::Lower, "Only a lower bound was given, so only an Ω follows. It is tight if the recurrence holds with equality.".into()),
         ];
@@ -192,7 +192,7 @@ impl Solution {
         has_values.then(|| Section {
             title: "A check".into(),
             parts: vec![
-                Part::Text(format!("Here is {function} worked out from the recurrence itself, with 1 for any constant or base case that was not given. A size too small for the calls to shrink is a base case. The ratio should become nearly constant.")),
+                Part::Text(format!("Here is {function} computed from the recurrence itself, with 1 for any constant or base case that was not given. A size too small for the calls to shrink is a base case. The last column divides each value by the bound. This ratio should become nearly constant.")),
                 Part::Table(rows, Vec::new()),
             ],
         })

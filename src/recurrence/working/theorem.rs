@@ -26,7 +26,7 @@ impl Solution {
             (Shrink::Divide, [calls]) => {
                 let (a, b) = (&calls.times, calls.by.reciprocal());
                 vec![format!(
-                    "The number of calls is a = {a}, and they are b = {b} times smaller. The critical exponent is p = {} {value}.",
+                    "The number of calls is a = {a}, and the size is divided by b = {b}. The critical exponent is p = {} {value}.",
                     critical.formula().unwrap_or(format!(
                         "{} {}",
                         logarithm(&b),
@@ -36,19 +36,19 @@ impl Solution {
             }
             (Shrink::Divide, _) => {
                 vec![format!(
-                    "The splits are uneven. Find the power {n}ᵖ for which the calls add up to exactly that power: {}.",
+                    "The calls have different sizes. Substitute {n}ᵖ for each call, and find the p for which they add up to exactly {n}ᵖ: {}.",
                     by_power()
                 )]
             }
             _ if equation.is_chain() => {
-                vec!["With one call the tree is a chain, with a single leaf.".into()]
+                vec!["With one call the tree is a single path, with one leaf.".into()]
             }
             (Shrink::Subtract, all) => {
                 let longest = all.iter().map(|calls| calls.by.value).fold(0.0, f64::max);
                 let power =
                     |exponent: f64| Rate::single(1, Real::whole(exponent as i64)).write('r');
                 vec![format!(
-                    "Each call subtracts only a fixed amount from {n}, and makes more calls, so expect growth by some fixed factor r. Try r^{n} in the recurrence, with the calls alone, and divide by r^({n} − {longest}). That leaves the characteristic equation {} = {}, which gives r {value}.",
+                    "Each call subtracts only a fixed amount from {n}, and makes more calls, so expect growth by some fixed factor r. Substitute r^{n} into the recurrence without its driving term, and divide by r^({n} − {longest}). That leaves the characteristic equation {} = {}, which gives r {value}.",
                     power(longest),
                     balance(&|calls| power(longest - calls.by.value))
                 )]
@@ -61,7 +61,7 @@ impl Solution {
                     )
                 });
                 let second = format!(
-                    "Put m = lg {n}. A root of {n} is then a fraction of m, so the master theorem applies in m. Its critical exponent solves {}.",
+                    "Let m = lg {n}. A root of {n} is then a fraction of m, so the master theorem applies in m. Its critical exponent solves {}.",
                     by_power()
                 );
                 first.into_iter().chain([second]).collect()
@@ -83,7 +83,7 @@ impl Solution {
                 "So the total is a sum of the driving term, {f}, over the sizes up to {n}. Compare that term with the leaf's cost, 1."
             ),
             false => format!(
-                "So the leaves grow like {leaves}. Compare that with the driving term, {f}, which is the work outside the calls."
+                "So the number of leaves grows like {leaves}. Compare that with the driving term, {f}, which is the work outside the calls."
             ),
         });
         lines.push(match (verdict.case, driving) {
@@ -91,10 +91,10 @@ impl Solution {
                 let ratio = driving.times(&verdict.leaves.power(&Real::whole(-1)));
                 let (next, levels) = (&ratio.0[part + 1], Rate::single(part + 1, Real::whole(1)).write(n));
                 match next.value {
-                    0.0.. if equation.is_chain() => format!("The sum has on the order of {n} terms, and a constant fraction of them are about as large as the last. So multiply by {n}."),
-                    0.0.. => format!("{}their ratio is {}, so there is no gap of {margin}. There are about {levels} levels, and a constant fraction of them cost about as much as the root. So multiply by {levels}.", case(2), ratio.write(n)),
+                    0.0.. if equation.is_chain() => format!("The number of terms in the sum grows like {n}, and a constant fraction of them are about as large as the last. So multiply by {n}."),
+                    0.0.. => format!("{}their ratio is {}, so they do not differ by {margin}. There are about {levels} levels, and a constant fraction of them cost about as much as the root. So multiply by {levels}.", case(2), ratio.write(n)),
                     k => format!(
-                        "Their ratio is {}: smaller, but not by {margin}.{} Add the levels directly. Counting from the leaves, level i costs about {leaves} times {}, and that sum {}.",
+                        "Their ratio is {}. So the driving term is smaller, but not by {margin}.{} Add the levels directly. Counting from the leaves, level i costs about {leaves} times {}, and that sum {}.",
                         ratio.write(n),
                         if is_master { " None of the three usual cases applies here." } else { "" },
                         Rate([Real::whole(1), next.clone(), ratio.0.get(part + 2).cloned().unwrap_or(Real::whole(0)), Real::whole(0)]).write('i'),
@@ -107,8 +107,8 @@ impl Solution {
             }
             (Case::Root, Some(driving)) => {
                 let own = equation.unscaled(driving, 1);
-                let share = if own.order_of_first(part, &Rate::constant()).is_ok_and(|order| order.is_eq()) { Some(equation.weight(&own.0[part])).filter(|share| share.value < 0.999).map_or("over 0.999".into(), |share| format!("about {share}")) } else { "a vanishing fraction".into() };
-                format!("{}the driving term is larger, by {margin}. The regularity condition holds too: the calls' own driving terms add up to {share} of it, which is below 1. So the root dominates.", case(3))
+                let share = if own.order_of_first(part, &Rate::constant()).is_ok_and(|order| order.is_eq()) { Some(equation.weight(&own.0[part])).filter(|share| share.value < 0.999).map_or("over 0.999".into(), |share| format!("about {share}")) } else { "a fraction, which tends to 0,".into() };
+                format!("{}the driving term is larger, by {margin}. The regularity condition holds too: the work of level 1 is {share} of the work of the root. That fraction is below 1. So the root dominates.", case(3))
             }
             _ => format!("{}the driving term is smaller, by {margin}. So the leaves dominate.", case(1)),
         });

@@ -114,16 +114,16 @@ impl Solution {
 pub(super) fn shape(case: Case, totals: &[f64]) -> &'static str {
     match case {
         Case::Leaves => {
-            "Leaf-heavy: for large sizes each level costs more than the one above by a constant factor, so the bottom of the tree dominates the total."
+            "For large sizes, each level costs more than the one above by a constant factor. So most of the work is at the bottom of the tree."
         }
         Case::Even if (totals[1] / totals[0] - 1.0).abs() > 1e-6 => {
-            "Neither end dominates: the levels change, but by a factor that nears 1 at large sizes. So they all have to be added up."
+            "Neither the root nor the leaves dominate: the costs of the levels change, but by a factor that is close to 1 at large sizes. So all the levels must be added up."
         }
         Case::Even => {
-            "Even: each level above the leaves costs the same, so multiply by how many there are."
+            "Each level above the leaves costs the same, so multiply that cost by the number of levels."
         }
         Case::Root => {
-            "Root-heavy: for large sizes each level costs less than the one above by a constant factor or more, so the root dominates the total."
+            "For large sizes, each level costs less than the one above by a constant factor or more. So most of the work is at the top of the tree: the root dominates."
         }
     }
 }

@@ -87,7 +87,7 @@ impl Solution {
                 Shrink::Root => format!("{} lg {n}", logarithm(&calls.by.reciprocal())),
             };
             Some(format!(
-                "always takes {}, and ends after about {length} levels: here {depth}",
+                "always follows the call on {}, and ends after about {length} levels: here {depth}",
                 equation.argument(calls, 1)
             ))
         };
@@ -95,17 +95,17 @@ impl Solution {
             equation.child((1.0, size), a).1.total_cmp(&equation.child((1.0, size), b).1)
         };
         let paths = format!(
-            "The shortest path {}. The longest {}. Between the two, calls end one after another, and the levels become thinner.",
+            "The shortest path {}. The longest {}. Between these two depths, more and more paths end, so the levels are not full.",
             path(equation.calls.iter().min_by(by_size), shortest)?,
             path(equation.calls.iter().max_by(by_size), longest)?
         );
         let totals = Vec::from_iter(levels.iter().map(|level| level.total));
         let sum = match self.verdict.case {
             Case::Even if (totals[1] / totals[0] - 1.0).abs() <= 1e-6 => {
-                "Each full level costs the same, and a thinner one costs less. So the total is between that cost times the shortest path and that cost times the longest, and those differ by a constant factor."
+                "Each full level costs the same. On a later level, the calls that are not leaves cost no more than that, and each leaf adds a constant. So the total is about that cost times a number between the two depths, and these depths differ by a constant factor."
             }
             Case::Leaves => {
-                "While they are full, each level costs more than the one above by a constant factor. So the leaves dominate the total, though they are spread over many levels."
+                "While the levels are full, each one costs more than the one above by a constant factor. So the leaves dominate the total, though they are spread over many levels."
             }
             case => shape(case, &totals),
         };

@@ -49,7 +49,7 @@ impl Solution {
             .leading()
             .map(|_| {
                 format!(
-                    " + the sum, over j < i, of {}",
+                    " + the sum, for j from 0 to i − 1, of {}",
                     scaled(&calls_j, &equation.driving_text(&size_j))
                 )
             })
@@ -71,7 +71,7 @@ impl Solution {
                 format!("     {is} {}", line(2)),
                 format!("     {is} {}", line(3)),
                 format!(
-                    "After i lines it is {}{sum}.",
+                    "After i steps, the right side is {}{sum}.",
                     scaled(&calls_i, &format!("{name}({size_i})"))
                 ),
                 format!(
@@ -113,6 +113,6 @@ impl Solution {
             ),
             _ => return None,
         };
-        Some(format!(" {sum}. So the whole grows like {whole}."))
+        Some(format!(" {sum}. So the total grows like {whole}."))
     }
 }
