@@ -28,7 +28,7 @@ impl PairStory {
         };
         let (sites, n) = (&self.chart.sites, at.call.args.len());
         let found = format!(
-            "The closest of these {n} points are {} and {}, at {}{remark}.",
+            "The closest of these {n} points are {} and {}, at distance {}{remark}.",
             sites.name(pair[0]),
             sites.name(pair[1]),
             sites.length(pair)
@@ -82,13 +82,13 @@ impl PairStory {
                     self.short_length(division.halves[1])
                 )),
             Event::Step(Step::Strip(strip)) => Line::Prepare.says(format!(
-                    "A point δ = {delta} or more from the line is too far from everything across it. That leaves {} of the {}. {}",
+                    "Only points less than δ = {delta} from the line can be in a closer pair that crosses it. They form the strip: {} of the {} points. {}",
                     strip.len(),
                     points.len(),
                     match self.algorithm {
                         _ if strip.len() < 2 => "So there is no pair to try.",
                         Algorithm::Presorted =>
-                            "Filtering the list that is sorted by y keeps them in that order.",
+                            "They are filtered from the list Y, so they are in order of y.",
                         _ => "To have them in order of y, this call had to sort its points.",
                     }
                 )),
@@ -104,7 +104,7 @@ impl PairStory {
                     if best_before(at) == Some(*best) {
                         ""
                     } else {
-                        " The boxes still use the same δ."
+                        " But δ stays the same during the scan."
                     }
                 )),
             Event::Leave => Line::Return.says(self.ending(

@@ -79,17 +79,17 @@ impl HullStory {
         );
         let seeking = match is_first {
             true => format!(
-                "For the {} tangent, join the nearest corners by a bridge, {name}. The next corner past {end} is {next}.",
+                "For the {} tangent, start with the bridge {name}, between the corners nearest in x. The corner after {end} is {next}.",
                 tangent.name()
             ),
-            false => format!("The next corner past {end} is {next}."),
+            false => format!("The corner after {end} is {next}."),
         };
         match (moves, sites.cross([bridge[0], bridge[1], neighbour]).is_zero()) {
             (true, true) => format!(
                 "{seeking} It is collinear with the bridge {name} and further out, so that end moves to {next}."
             ),
             (true, false) => format!(
-                "{seeking} It is {beyond} the dotted line through {name}, so that is not a tangent: the end moves to {next}."
+                "{seeking} It is {beyond} the dotted line through {name}, so that line is not a tangent: the end moves to {next}."
             ),
             (false, _) => format!(
                 "{seeking} It is not {beyond} the dotted line through {name}, so {end} stays for now."
@@ -141,7 +141,7 @@ impl HullStory {
             Algorithm::Jarvis => format!(
                 "The march is back at its start. The hull is {hull}. Each corner took one pass over the points."
             ),
-            Algorithm::Brute => format!("The edges join up into the hull: {hull}."),
+            Algorithm::Brute => format!("Together these edges form the hull: {hull}."),
         }
     }
 }
@@ -165,13 +165,13 @@ impl Story for HullStory {
                 return code(&[
                     (Line::Base, "for each pair of points:"),
                     (Line::Body, "  it is an edge if the rest are on one side"),
-                    (Line::Return, "join the edges up"),
+                    (Line::Return, "join the edges in order"),
                 ]);
             }
             Algorithm::Graham => {
                 return code(&[
                     (Line::Base, "s ← the lowest point"),
-                    (Line::Order, "sort the others by angle about s"),
+                    (Line::Order, "sort the others by angle around s"),
                     (Line::Loop, "for each point p, in that order:"),
                     (Line::Body, "  while the top two and p don't turn left: pop"),
                     (Line::Other, "  push p"),
@@ -197,7 +197,7 @@ impl Story for HullStory {
             ],
             Algorithm::Halving(Merge::Tangents) => &[
                 (Line::Prepare, "  for the lower tangent, then the upper:"),
-                (Line::Order, "    join the two hulls' nearest corners"),
+                (Line::Order, "    bridge ← rightmost of L, leftmost of R"),
                 (Line::Body, "    while a next corner is outside: go there"),
                 (Line::Return, "  return the outer arcs, joined by the tangents"),
             ],
@@ -232,17 +232,17 @@ impl Story for HullStory {
                     sites.names(triangle, 3)
                 )),
             Step::Sequences(sequences) => Line::Combine.says(format!(
-                    "From +, the other hull spans the angles from {} to {}. The angle rises along its far \
+                    "From +, the other hull spans the angles from {} to {}. The angle increases along its far \
                  side, and along its near side too. So we have three sorted sequences.",
                     sites.name(sequences[1][0]),
                     sites.name(sequences[1][sequences[1].len() - 1])
                 )),
             Step::Ordered(order) if self.algorithm == Algorithm::Graham => Line::Order.says(format!(
-                    "Sweep a ray anticlockwise about {}. Joined in the order that it meets them, the points make a polygon that never crosses itself, but may not be convex.",
+                    "Sort the other points by their angle around {}, anticlockwise. If we join the points in this order, we get a polygon that never crosses itself, but may not be convex.",
                     sites.name(order[0])
                 )),
             Step::Ordered(order) => Line::Order.says(format!(
-                    "Merging the three, as merge sort does, orders all {} corners without sorting again. Joined up, they make a polygon that never crosses itself, but may not be convex.",
+                    "Merge the three sorted sequences, as merge sort does. This puts all {} corners in order of angle. If we join them in this order, we get a polygon that never crosses itself, but may not be convex.",
                     order.len() - 1
                 )),
             Step::Test { path, turn } => Line::Body.says(self.test(*path, *turn)),

@@ -51,7 +51,7 @@ impl SelectStory {
         };
         if finds_pivot(at.call) {
             return format!(
-                "{value} is the median of the medians.{passing} It goes back to be the caller's pivot, not its answer."
+                "{value} is the median of the medians.{passing} The caller uses it as the pivot, not as the answer."
             );
         }
         let n = counted(values.len(), "value");
@@ -68,7 +68,7 @@ impl SelectStory {
         match place {
             Place::Below(_) => format!(
                 "The part below {pivot} has the lowest {}, and we want the {wanted}. So it is \
-                 in there, and its rank is still {k}: only larger values are dropped.",
+                 in that part, and its rank is still {k}: only larger values are dropped.",
                 counted(below, "rank")
             ),
             Place::Equal if equal == 1 => {
@@ -108,7 +108,7 @@ impl SelectStory {
                 )),
             (Step::GroupsSorted(_), Some((size, _)), _) => Line::Prepare.says(format!(
                     "Sort each column, which brings its median to the middle row. A column takes at most \
-                 {} comparisons however long the list is, so this step is linear.",
+                 {} comparisons, for a list of any length, so this step is linear.",
                     size * (size - 1) / 2
                 )),
             (Step::Medians(medians), ..) => Line::Pivot.says(format!(
@@ -121,7 +121,7 @@ impl SelectStory {
             (Step::MedianOfMedians(pivot), Some((size, groups)), _) => {
                 let (low, high) = Columns::new(groups, size).by_median().corners();
                 Line::Pivot.says(format!(
-                        "Imagine the columns sorted by median. Above and left of {pivot}, each value ≤ its column's median ≤ {pivot}. So at least {low} values are ≤ {pivot}. In the same way, at least {high} are ≥ it. At most {} can remain.",
+                        "With the columns in order of median, each value at the top left is ≤ its column's median ≤ {pivot}. So {low} or more values are ≤ {pivot}. Similarly, {high} or more are ≥ {pivot}. So the partition keeps at most {}.",
                         n - low.min(high)
                     ))
             }
