@@ -31,13 +31,13 @@ slips! {
     SECOND "second-closest":
         "That pair is close, but another is closer. Compare dx² + dy² for each likely pair.";
     NEAREST_IN_X "neighbours-in-x-only":
-        "That is the best of the pairs that are next to each other in x. In the plane, the closest \
-         pair need not be.";
+        "That is the best of the pairs that are next to each other in x. In the plane, other \
+         points can lie between the closest two in x.";
     ACROSS "pair-across-the-line":
         "That is the closest pair of all, which crosses the line. δ comes from the two halves \
          alone.";
     TOO_WIDE "strip-too-wide":
-        "That reaches 2δ, or δ², to each side of the line. It reaches δ to each side.";
+        "That extends 2δ, or δ², to each side of the line. The strip extends only δ to each side.";
     EDGE_KEPT "edge-included":
         "That includes a point at δ, or at δ rounded up. Only those at less than δ count.";
     LINE_LEFT_OUT "point-on-the-line-left-out":
@@ -46,18 +46,18 @@ slips! {
         "That takes only the points on one side of the line. Take those on both sides.";
     BY_DISTANCE "distance-for-height":
         "That takes only the points within a distance of δ. The method can't know that before it \
-         measures, so it goes by y alone.";
+         measures, so it uses only y.";
     BELOW_TOO "points-below-measured":
         "That includes points below it. Those pairs were handled earlier, from the lower point.";
     STRICTLY_LEFT "line-left-out":
         "That is only the points strictly left of the line. Some of those on the line go left too, \
-         to make up half.";
+         so that the halves are balanced.";
     TIES "ties-not-by-y":
         "That divides the points on the line between the halves in another way. Those with the lower y go left.";
     OTHER_HALF "wrong-half": "Those are the points of the right half.";
     INPUT_ORDER "split-in-input-order":
         "That is the first half of the list as it is given. Order the points by x first.";
-    TOO_TALL "box-too-tall": "That goes up by 2δ. The box is 2δ wide, but only δ tall.";
+    TOO_TALL "box-too-tall": "That includes points up to 2δ higher. Take only those that are less than δ higher.";
 }
 
 /// Listing more points than this is a chore.

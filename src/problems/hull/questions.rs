@@ -15,8 +15,8 @@ slips! {
     DROPS_ONLY "drops-counted":
         "That is the number of points dropped. A test that finds a left turn counts too.";
     COLLINEAR_KEPT "collinear-point-kept":
-        "One of those lies on the straight line between its neighbours. It is on the boundary, but \
-         it is not a corner.";
+        "That includes a point in the middle of an edge. It is on the boundary, but it is not a \
+         corner.";
     CLOCKWISE "clockwise":
         "Those are the corners, but clockwise. Going anticlockwise, every turn is to the left.";
     SIGN_FLIPPED "turn-sign":
@@ -34,7 +34,7 @@ slips! {
         "One corner is left out. Where the boundary looks straight, check the orientation with a cross product.";
     DENT_KEPT "inner-point-kept": "One of those is inside the hull, so the path turns right there.";
     ALPHABETICAL "corners-not-in-order":
-        "Those are the corners, in the order of their names. Give them in order round the hull.";
+        "Those are the corners, in the order of their names. Give them in order around the hull.";
     KEPT "kept-for-dropped": "Those are the corners, which it keeps. Give the others.";
     NO_BACKING_UP "one-drop-for-each-point":
         "That drops one point at most for each new one. After a drop, test the new top of the \
@@ -48,10 +48,10 @@ slips! {
     BY_AN_AXIS "ordered-by-a-coordinate":
         "That is the order by x or by y. The order wanted is that of a ray turning anticlockwise.";
     NEIGHBOURS_SWAPPED "close-angles-swapped":
-        "Two neighbours in that order are the wrong way round. A cross product shows which is first.";
+        "Two neighbours in that order must be exchanged. A cross product shows which is first.";
     OTHER_TANGENT "other-tangent": "That is the other tangent.";
     STOPPED_EARLY "walk-stopped-early":
-        "The bridge joins those at one step, but one end can still move. Continue until neither end can move.";
+        "The search for the tangent tries that pair, but it does not stop there. Move an end to the next corner until no corner is outside the line.";
     WRAPPED_CLOCKWISE "clockwise":
         "That is the next corner going clockwise. Going anticlockwise, all points are to the left \
          of each edge.";
@@ -101,11 +101,11 @@ fn corners(topic: Topic, sites: &NamedPoints, points: &[Id], corners: &[Id]) -> 
                 .map(|ids| ring(&ids)),
         )
         .slip(ALPHABETICAL, ring(&by_name));
-    let prompt = "What are the corners of the hull, going anticlockwise? Start anywhere.";
+    let prompt = "What are the corners of the convex hull, going anticlockwise? Start anywhere.";
     Question::new(
         topic,
         prompt,
-        "Imagine a rubber band round the points. Where it looks straight, check the orientation with a cross product.",
+        "Imagine a rubber band around the points. Where it looks straight, check the orientation with a cross product.",
         key,
     )
     .called([
@@ -167,13 +167,13 @@ fn by_angle(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Question {
         sites.name(order[0]),
         if is_graham { "the points" } else { "the corners of the two hulls" },
     );
-    let centre = inner.map_or("it".into(), |triangle| {
+    let centre = inner.map_or("that point".into(), |triangle| {
         let mean =
             |axis: usize| triangle.iter().map(|&id| sites.0[id][axis].to_f64()).sum::<f64>() / 3.0;
         format!("the inner point +, at about ({}, {})", rounded(mean(0)), rounded(mean(1)))
     });
     let prompt = format!(
-        "Start with {first}. In what order does a ray meet {met}, as it turns anticlockwise about {centre}? In a tie, the nearer is first."
+        "Start with {first}. In what order does a ray meet {met}, as it turns anticlockwise around {centre}? In a tie, the nearer is first."
     );
     let in_order = Question::new(
         Topic::Order,
@@ -268,7 +268,7 @@ fn which_way(sites: &NamedPoints, path: [Id; 3], turn: Turn) -> Question {
         Turn::Right => Some(pick(Turn::Left)),
         Turn::Straight => None,
     };
-    let hint = "For the vectors (a, b) and (c, d), the cross product is a·d − b·c. Positive means left, negative means right, and 0 means straight.";
+    let hint = "If the two steps of the path are the vectors (a, b) and (c, d), the cross product is a·d − b·c. Positive means left, negative means right, and 0 means straight.";
     let key = Expect::new(pick(turn))
         .steering_slip(SIGN_FLIPPED, opposite)
         .slip(TAKEN_AS_STRAIGHT, pick(Turn::Straight))
@@ -405,7 +405,7 @@ fn next_corner(sites: &NamedPoints, hull: &[Id], corner: Id) -> Option<Question>
         "The march is at the corner {from}, going anticlockwise. Which point is the next corner?"
     );
     let hint =
-        format!("Draw an arrow from {from} to it. No point may be to the right of that arrow.");
+        format!("Draw an arrow from {from} to the point that you choose. No point may be to the right of that arrow.");
     let question = Question::new(Topic::Next, prompt, hint, key)
         .called(["next", "corner", "next corner"])
         .because(format!("No point is to the right of the arrow from {from} to {to}."));

@@ -14,8 +14,8 @@ slips! {
     BOTH_SIDES "both-sides-searched":
         "That is the cost of going into both parts, as quicksort does. Selection goes into one.";
     EVERY_PAIR "worst-case-counted":
-        "That is n(n − 1)/2, the cost of going on until one value is left. It stops when the pivot \
-         has the rank wanted.";
+        "That is n(n − 1)/2, the cost of continuing until one value is left. Quickselect stops \
+         when the pivot has the rank that we want.";
     LAST_SPLIT "last-split-left-out":
         "That leaves out the last partition. The pivot's rank is known only after it.";
     RANK_KEPT "rank-not-reduced":
@@ -28,12 +28,12 @@ slips! {
         "That value is one rank too high. Ranks start at 1: the smallest value has rank 1.";
     PIVOT_AS_ANSWER "pivot-taken-for-median":
         "That is the median of medians, which is only the pivot. It is near the middle, but the \
-         search goes on in one side of it.";
+         search continues on one side of it.";
     MEDIAN_AS_PIVOT "median-taken-for-pivot":
         "That is the true median of all the values. The pivot is only the median of the groups' \
          medians, which is cheaper to find and need not be the same.";
     UNSORTED_GROUPS "unsorted-groups":
-        "That uses the value in the middle position of each group as it stands. A group must be \
+        "That uses the value in the middle position of each unsorted group. A group must be \
          sorted before its middle value is its median.";
     UNSORTED_MEDIANS "unsorted-medians":
         "That is the middle group's median. The pivot is the median by value of all the medians.";
@@ -68,16 +68,16 @@ slips! {
         "That is how many really are at most the pivot. The question is how many are sure to be, \
          from position alone.";
     EVERY_COLUMN "every-column-counted":
-        "That takes values from every column. Only a column whose median is at most the pivot is \
-         of use.";
+        "That takes values from every column. Count only the columns whose median is at most the \
+         pivot.";
     ABOVE_SUBTRACTED "wrong-part-subtracted":
-        "That uses the size of the part above. It is the parts below and equal that are thrown \
-         away.";
+        "That uses the size of the part above. Subtract the sizes of the parts that are \
+         discarded: below and equal.";
     NEW_RANK_OFF "new-rank-off-by-one":
-        "That is off by one. The new rank is k minus the number of values thrown away, and ranks \
+        "That is off by one. The new rank is k minus the number of values discarded, and ranks \
          start at 1.";
     DROPPED_COUNT "values-dropped-for-rank":
-        "That is how many values are thrown away. Subtract that number from k.";
+        "That is how many values are discarded. Subtract that number from k.";
 }
 
 fn sorted(values: &[Number]) -> Vec<Number> {
@@ -128,7 +128,7 @@ fn ranked(
     Question::new(
         topic,
         prompt,
-        "Count up from the smallest value, counting every copy of a repeat.",
+        "Count from the smallest value. If a value is repeated, count every copy.",
         key,
     )
     .called([
@@ -254,7 +254,7 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
         &[&["below", "lower", "left"], &["equal", "middle"], &["above", "upper", "right"]],
         part,
     ))
-    .otherwise(format!("{hint} Where does rank {k} fall?"));
+    .otherwise(format!("{hint} Which part has rank {k}?"));
     let mut questions = vec![
         Question::new(
             Topic::Side,
@@ -292,7 +292,7 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
             Question::new(
                 Topic::NewRank,
                 prompt,
-                "How many smaller values are being thrown away?",
+                "How many smaller values are discarded?",
                 key,
             )
             .called(["k", "k'", "new k", "rank", "new rank"])
