@@ -404,8 +404,9 @@ fn next_corner(sites: &NamedPoints, hull: &[Id], corner: Id) -> Option<Question>
     let prompt = format!(
         "The march is at the corner {from}, going anticlockwise. Which point is the next corner?"
     );
-    let hint =
-        format!("Draw an arrow from {from} to the point that you choose. No point may be to the right of that arrow.");
+    let hint = format!(
+        "Draw an arrow from {from} to the point that you choose. No point may be to the right of that arrow."
+    );
     let question = Question::new(Topic::Next, prompt, hint, key)
         .called(["next", "corner", "next corner"])
         .because(format!("No point is to the right of the arrow from {from} to {to}."));

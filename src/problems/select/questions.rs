@@ -289,14 +289,9 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
             "There are {sizes}. This call wants rank {k}. Which rank is that among {above}?"
         );
         questions.push(
-            Question::new(
-                Topic::NewRank,
-                prompt,
-                "How many smaller values are discarded?",
-                key,
-            )
-            .called(["k", "k'", "new k", "rank", "new rank"])
-            .knowing([("k", k), ("|below|", below), ("|equal|", equal)]),
+            Question::new(Topic::NewRank, prompt, "How many smaller values are discarded?", key)
+                .called(["k", "k'", "new k", "rank", "new rank"])
+                .knowing([("k", k), ("|below|", below), ("|equal|", equal)]),
         );
     }
     questions
