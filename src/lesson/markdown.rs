@@ -2,7 +2,7 @@
 
 use crate::catalog::Catalog;
 use crate::notation::phrase::unknown;
-use crate::notation::typeset;
+use crate::notation::{is_between_prices, typeset, with_dollars, with_formulas};
 use std::borrow::Cow;
 use std::cell::LazyCell;
 use std::mem::take;
@@ -82,14 +82,57 @@ fn lesson(
     })
 }
 
+const OPTIONS: Options = Options::ENABLE_TABLES.union(Options::ENABLE_MATH);
+
+/// Outside code, rewrites the formulas that Markdown would break: those between `\(` and `\)`, and
+/// those in a table that have a bar. Every line stays where it was.
+fn with_formulas_fenced(text: &str) -> Cow<'_, str> {
+    if !text.contains(['\\', '$']) {
+        return text.into();
+    }
+    let row = |line: &str| match line.starts_with('|') && !line.contains("$$") {
+        true => with_formulas(line, |latex| {
+            format!("${}$", latex.replace("\\|", "|").replace('|', "\\vert{}"))
+        }),
+        false => line.into(),
+    };
+    let fenced =
+        |prose: &str| with_dollars(&String::from_iter(prose.split_inclusive('\n').map(row)));
+    let (mut done, mut from) = (String::new(), 0);
+    for (event, range) in Parser::new_ext(text, OPTIONS).into_offset_iter() {
+        if matches!(event, Event::Code(_) | Event::Start(Tag::CodeBlock(_))) {
+            done = done + &fenced(&text[from..range.start]) + &text[range.clone()];
+            from = range.end;
+        }
+    }
+    (done + &fenced(&text[from..])).into()
+}
+
 fn body(id: &str, text: &str, start: usize, folder: &Path, catalog: &Catalog) -> Builder {
     let home = blocks::Home { id: id.into(), folder: folder.into(), catalog: catalog.clone() };
     let mut builder = Builder { home, ..Builder::default() };
+    let first_line = 1 + text[..start].matches('\n').count();
+    let text = &*with_formulas_fenced(&text[start..]);
     let line_ends: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
-    let (text, options) = (&text[start..], Options::ENABLE_TABLES | Options::ENABLE_MATH);
-    for (event, range) in Parser::new_ext(text, options).into_offset_iter() {
+    let mut cell_end = 0;
+    for (event, range) in Parser::new_ext(text, OPTIONS).into_offset_iter() {
+        let line = first_line + line_ends.partition_point(|&at| at < range.start);
+        let (before, after) = (&text[..range.start], &text[range.end..]);
+        match event {
+            Event::End(TagEnd::TableCell) => cell_end = range.end,
+            Event::End(TagEnd::TableRow)
+                if text
+                    .get(cell_end..range.end)
+                    .is_some_and(|rest| rest.contains(char::is_alphanumeric)) =>
+            {
+                builder
+                    .remarks
+                    .push((line, "this row has more cells than the table's heading".into()))
+            }
+            _ => {}
+        }
         let follows_an_operand =
-            text[..range.start].ends_with(|c: char| c.is_alphanumeric() || ")]".contains(c));
+            before.ends_with(|c: char| c.is_alphanumeric() || ")]".contains(c));
         let is_a_product = follows_an_operand && text[range.start..].starts_with('*');
         let event = match event {
             Event::Start(Tag::Emphasis) | Event::End(TagEnd::Emphasis) if is_a_product => {
@@ -98,13 +141,12 @@ fn body(id: &str, text: &str, start: usize, folder: &Path, catalog: &Catalog) ->
             Event::Start(Tag::Strong) | Event::End(TagEnd::Strong) if is_a_product => {
                 Event::Text("**".into())
             }
-            // Two prices, as in $3-$4.
-            Event::InlineMath(_) if text[range.end..].starts_with(|c: char| c.is_ascii_digit()) => {
+            Event::InlineMath(latex) if is_between_prices(before, &latex, after) => {
                 Event::Text(text[range.clone()].into())
             }
             other => other,
         };
-        builder.feed(event, 1 + line_ends.partition_point(|&at| at < start + range.start));
+        builder.feed(event, line);
     }
     builder.flaws.extend(repeated_ids(&builder.blocks));
     builder

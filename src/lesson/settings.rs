@@ -7,7 +7,7 @@ use toml::{Spanned, Value};
 
 use super::LineError;
 use crate::notation::phrase::quoted;
-use crate::notation::{Inputs, typeset, with_formulas};
+use crate::notation::{Inputs, typeset, with_dollars, with_formulas};
 
 struct Setting {
     name: String,
@@ -45,7 +45,7 @@ const QUOTING: &str =
 fn set_formulas(value: &mut Value, source: &str, remark: &mut dyn FnMut(String)) {
     match value {
         Value::String(text) => {
-            *text = with_formulas(text, |typed| {
+            *text = with_formulas(&with_dollars(text), |typed| {
                 let eaten = ESCAPES.iter().filter(|(_, escape)| source.contains(escape));
                 let latex = eaten
                     .fold(typed.to_string(), |latex, (sign, escape)| latex.replace(*sign, escape));

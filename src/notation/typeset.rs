@@ -32,6 +32,50 @@ fn grouped(text: &str) -> String {
     }
 }
 
+/// Part of a formula, and how it holds together beside other parts.
+struct Piece {
+    text: String,
+    shape: Shape,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    Closed,
+    /// As in √n or x^q, a letter after it would seem to be part of it.
+    OpenEnded,
+    Fraction,
+}
+
+/// The pieces in a line, with whatever brackets keep their meaning there.
+fn in_line(pieces: &[Piece]) -> String {
+    let is_operand = |c: char| c.is_alphanumeric() || raised(c).is_some() || "/^!′".contains(c);
+    let mut line = String::new();
+    for (at, Piece { text, shape }) in pieces.iter().enumerate() {
+        let after = String::from_iter(pieces[at + 1..].iter().take(3).map(|piece| &*piece.text));
+        let follows = line.trim_end().ends_with(|c| is_operand(c) || ")]⌋⌉".contains(c));
+        let precedes = after.trim_start().starts_with(|c| is_operand(c) || "([⌊⌈√".contains(c));
+        let is_mixed_number = line.trim_end().ends_with(|c: char| c.is_ascii_digit())
+            && text.chars().all(|c| c.is_ascii_digit() || c == '/');
+        let is_a_word = is_among(text.trim_end(), WORDS) && line.ends_with(char::is_alphanumeric);
+        line += &match shape {
+            Shape::Fraction if is_mixed_number && !precedes => {
+                format!("{}{text}", if line.ends_with(' ') { "" } else { " " })
+            }
+            Shape::Fraction if follows || precedes => format!("({text})"),
+            Shape::OpenEnded
+                if after.starts_with(char::is_alphanumeric)
+                    && after.starts_with(|c| raised(c).is_none()) =>
+            {
+                format!("{text} ")
+            }
+            _ if is_a_word => format!(" {text}"),
+            _ if text == " " && line.ends_with(' ') => String::new(),
+            _ => text.clone(),
+        };
+    }
+    line
+}
+
 struct Setter<'a> {
     rest: Peekable<Chars<'a>>,
     depth: usize,
@@ -40,30 +84,32 @@ struct Setter<'a> {
 impl Setter<'_> {
     /// All that comes before a closing brace, or before the end.
     fn sequence(&mut self, is_in_braces: bool) -> Result<String, String> {
-        let mut text = String::new();
+        let mut pieces = Vec::new();
         loop {
-            let piece = match self.rest.next() {
-                Some('}') if is_in_braces => return Ok(text),
-                None if !is_in_braces => return Ok(text),
+            let first = match self.rest.next() {
+                Some('}') if is_in_braces => return Ok(in_line(&pieces)),
+                None if !is_in_braces => return Ok(in_line(&pieces)),
                 None | Some('}') => return Err("its braces do not match".into()),
-                // A name in braces of its own is a placeholder, which is filled in later.
-                Some('{') => match self.unit('{')? {
-                    name if name.starts_with(char::is_alphabetic)
-                        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '.') =>
-                    {
-                        format!("{{{name}}}")
-                    }
-                    other => other,
-                },
-                Some(first) => self.unit(first)?,
+                Some(first) => first,
             };
-            let is_a_word = is_among(piece.trim_end(), WORDS);
-            if is_a_word && text.ends_with(char::is_alphanumeric) {
-                text.push(' ');
-            }
-            if piece != " " || !text.ends_with(' ') {
-                text += &piece;
-            }
+            let name =
+                String::from_iter(self.rest.clone().take_while(char::is_ascii_alphabetic).take(9));
+            let text = self.unit(first)?;
+            let is_a_name = text.starts_with(char::is_alphabetic)
+                && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '.');
+            let shape = match first {
+                '\\' if name.ends_with("frac") => Shape::Fraction,
+                _ if text.starts_with(['√', '^', '_'])
+                    && !text.ends_with(')')
+                    && text.len() > 1 =>
+                {
+                    Shape::OpenEnded
+                }
+                _ => Shape::Closed,
+            };
+            // A name in braces of its own is a placeholder, which is filled in later.
+            let text = if first == '{' && is_a_name { format!("{{{text}}}") } else { text };
+            pieces.push(Piece { text, shape });
         }
     }
 
@@ -82,7 +128,9 @@ impl Setter<'_> {
                 let text = self.argument()?;
                 let tight = text.replace(' ', "").replace('−', "-");
                 let shifted = if first == '^' { superscript(&tight) } else { subscript(&tight) };
-                match shifted.chars().all(|c| raised(c).or(lowered(c)).is_some()) {
+                let is_shifted = |c| raised(c).or(lowered(c)).is_some();
+                match shifted.chars().all(is_shifted) {
+                    _ if text.contains(is_shifted) => format!("{first}({text})"),
                     true => shifted,
                     false => format!("{first}{}", grouped(&text)),
                 }
@@ -118,6 +166,11 @@ impl Setter<'_> {
             }
             "sqrt" => format!("√{}", grouped(&self.argument()?)),
             "pmod" => format!("(mod {})", self.argument()?),
+            "not" => match &*self.argument()? {
+                "=" => "≠".into(),
+                "∈" => "∉".into(),
+                other => return Err(format!("\\not is not known before {other}")),
+            },
             "bmod" => "mod".into(),
             "quad" | "qquad" => " ".into(),
             "mathbb" => {
@@ -153,15 +206,51 @@ pub(crate) fn typeset(latex: &str) -> Result<String, String> {
     Ok(["⌋", "⌉", "⟩"].iter().fold(set, |text, sign| text.replace(&format!(" {sign}"), sign)))
 }
 
-/// `text` with `set` applied to what stands between each pair of dollar signs. Those of prices
-/// make no pair: a formula has no space at either end, and no digit after it.
+/// Whether what stands between two dollar signs is no formula, as in `$3-$4`, `US$5 or 5$` and `$5 or 6$`.
+pub(crate) fn is_between_prices(before: &str, inside: &str, after: &str) -> bool {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let is_a_word = |word: &str| {
+        word.chars().count() > 1 && word.chars().all(char::is_alphabetic) && !is_among(word, WORDS)
+    };
+    let has_prose =
+        inside.ends_with(is_digit) && !inside.contains('\\') && inside.split(' ').any(is_a_word);
+    after.starts_with(is_digit)
+        || before.ends_with(is_digit) && !inside.starts_with(['^', '_', '\\'])
+        || inside.starts_with(is_digit) && (before.ends_with(char::is_alphabetic) || has_prose)
+}
+
+/// `text` with `$$` for LaTeX's other fences. In Markdown `\[1\]` is just brackets, so those count
+/// only around a command, a power, an index or an equation.
+pub(crate) fn with_dollars(text: &str) -> String {
+    let mut text = text.to_string();
+    for (open, close) in [("\\(", "\\)"), ("\\[", "\\]")] {
+        for start in Vec::from_iter(text.match_indices(open).map(|(at, _)| at)) {
+            let inside = text[start + 2..].split_once(close).map(|(inside, _)| inside);
+            let is_a_formula = |inside: &&str| {
+                !inside.contains('$')
+                    && !inside.contains("\n\n")
+                    && (open == "\\(" || inside.contains(['\\', '^', '_', '=']))
+            };
+            if let Some(end) = inside.filter(is_a_formula).map(|inside| start + 2 + inside.len()) {
+                text.replace_range(start..start + 2, "$$");
+                text.replace_range(end..end + 2, "$$");
+            }
+        }
+    }
+    text
+}
+
+/// `text` with `set` applied to what stands between each pair of dollar signs. Between single ones,
+/// a formula has no space at either end.
 pub(crate) fn with_formulas(text: &str, mut set: impl FnMut(&str) -> String) -> String {
     let (mut done, mut rest) = (String::new(), text);
     while let Some((before, after)) = rest.split_once('$') {
         let (fence, inside) = after.strip_prefix('$').map_or(("$", after), |inside| ("$$", inside));
         let formula = inside.split_once(fence).filter(|(latex, next)| {
             let is_tight = fence == "$$" || !latex.starts_with(' ') && !latex.ends_with(' ');
-            !latex.is_empty() && is_tight && !next.starts_with(|c: char| c.is_ascii_digit())
+            !latex.is_empty()
+                && is_tight
+                && (fence == "$$" || !is_between_prices(before, latex, next))
         });
         let (piece, next) = formula.map_or(("$".into(), after), |(latex, next)| (set(latex), next));
         (done, rest) = (done + before + &piece, next);
@@ -185,6 +274,12 @@ mod tests {
             ),
             (r"$\sqrt{n} + \binom nk \pmod{p}$, $k = {rank}$", "√n + C(n, k) (mod p), k = {rank}"),
             ("from $5 to $10, or $3-$4", "from $5 to $10, or $3-$4"),
+            ("US$5. Or 5$, 6$; $5 or 6$; log$_2$ n", "US$5. Or 5$, 6$; $5 or 6$; log₂ n"),
+            (r"$2^{2^n}$, $n^{2^k}$, $x_{i_1}$", "2^(2ⁿ), n^(2ᵏ), x_(i₁)"),
+            (r"$\frac{7}{10}n + \frac12 (n+1)$", "(7/10)n + (1/2) (n+1)"),
+            (r"$2\frac{1}{2}$, $1/\frac{a}{b}$", "2 1/2, 1/(a/b)"),
+            (r"$\frac{n}{2}\frac{m}{3}$, $\log\frac{n}{2}$", "(n/2)(m/3), log (n/2)"),
+            (r"$T(\frac{n}{2}) + \frac{n}{2}^2 \not= \sqrt{n}m$", "T(n/2) + (n/2)² ≠ √n m"),
         ] {
             assert_eq!(set(latex), unicode);
         }
