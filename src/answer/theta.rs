@@ -84,7 +84,7 @@ impl Form for Theta {
             Ok(std::cmp::Ordering::Greater) => {
                 format!("That is an upper bound, but it is not tight.{advice}")
             }
-            _ => format!("The recurrence grows faster than that.{advice}"),
+            _ => format!("The true bound grows faster than that.{advice}"),
         })
     }
 }

@@ -259,13 +259,23 @@ fn lint(folder: Option<&Path>, seeds: u64, output: &mut Output) -> Done {
     }
     let faults = lesson::lint(&course, seeds);
     let exercises: usize = course.lessons.iter().map(|lesson| lesson.addresses.len()).sum();
-    output.report(
-        || json!({ "lessons": course.lessons.len(), "exercises": exercises, "seeds": seeds, "faults": faults }),
-        || {
-            let (lessons, exercises) = (counted(course.lessons.len(), "lesson"), counted(exercises, "exercise"));
-            let listed: String = faults.iter().map(|fault| format!("{fault}\n")).collect();
-            format!("{listed}{}; ran {lessons}, with {exercises} on {} each", counted(faults.len(), "fault"), counted(seeds as usize, "seed"))
-        },
-    )?;
+    let (lessons, notes) = (course.lessons.len(), lesson::readings(&course));
+    let as_text = || {
+        let notes = notes.iter().map(|note| format!("note: {note}\n"));
+        let listed =
+            String::from_iter(notes.chain(faults.iter().map(|fault| format!("{fault}\n"))));
+        let [faults, lessons, exercises, seeds] = [
+            (faults.len(), "fault"),
+            (lessons, "lesson"),
+            (exercises, "exercise"),
+            (seeds as usize, "seed"),
+        ]
+        .map(|(count, noun)| counted(count, noun));
+        format!("{listed}{faults}; ran {lessons}, with {exercises} on {seeds} each")
+    };
+    let json = json!({
+        "lessons": lessons, "exercises": exercises, "seeds": seeds, "faults": faults, "notes": notes
+    });
+    output.report(|| json, as_text)?;
     Ok(Status::passing(faults.is_empty()))
 }

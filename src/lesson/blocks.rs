@@ -11,7 +11,7 @@ use super::{Content, Demo, Instant, LineError, Still};
 use crate::catalog::{Catalog, Job, Problem};
 use crate::exercise::{Ask, Choice, Computed, Generated, Kind, Spec, Stated, Wanted};
 use crate::faulty::{self, Bug};
-use crate::notation::phrase::unknown;
+use crate::notation::phrase::{series, unknown};
 use crate::notation::{InputError, Inputs, Sources};
 use crate::race::{BUDGET, Race};
 use crate::recurrence::{self, Guess, Rate};
@@ -156,12 +156,9 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
         }
         None if settings.has("model") => Kind::Design(Arc::new(challenge(settings, home)?)),
         None if settings.has("answer") && !settings.has("problem") => {
-            let (prompt, is_in_any_order) =
-                (settings.text("prompt")?, settings.take("any_order")?.unwrap_or(false));
-            let answer = settings.take::<toml::Value>("answer")?.unwrap_or("".into());
+            let stated = Stated::new(settings.text("prompt")?, &settings.take_rest()?);
             Kind::Stated(
-                Stated::new(prompt, &answer, is_in_any_order)
-                    .map_err(|cause| settings.flaw("answer", format!("answer: {cause}")))?,
+                stated.map_err(|cause| settings.flaw("answer", format!("answer: {cause}")))?,
             )
         }
         None if settings.has("design") => {
@@ -198,9 +195,26 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
                 prompt: settings.take("prompt")?,
             }),
         },
-        None => Kind::Computed(computed(problem(settings, home)?, settings, home)?),
+        None if settings.has("problem") => {
+            Kind::Computed(computed(problem(settings, home)?, settings, home)?)
+        }
+        None => return Err(without_a_kind(settings)),
     };
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })
+}
+
+/// The fault of an exercise that has none of the keys that say what it asks.
+fn without_a_kind(settings: &Settings) -> LineError {
+    let keys = ["problem", "answer", "options", "model", "design", "recurrence", "faulty", "bug"];
+    let is_near = |key: &str| {
+        keys.iter().any(|known| strsim::damerau_levenshtein(known, key) <= known.len() / 4)
+    };
+    match settings.left().find(|(_, key)| is_near(key)) {
+        Some((line, key)) => (line, unknown("key", key, &keys)),
+        None => {
+            (settings.line, format!("problem is missing. An exercise needs {}", series(keys, "or")))
+        }
+    }
 }
 
 fn challenge(settings: &mut Settings, home: &Home) -> Result<Challenge, LineError> {

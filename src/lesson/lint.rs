@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Content, Course, Fault, Lesson};
 use crate::answer::Verdict;
-use crate::exercise::{Source, Spec};
+use crate::exercise::{Kind, Source, Spec};
 use crate::notation::InputError;
 
 /// Every fault of the course, with each exercise drawn from `seeds` seeds.
@@ -30,6 +30,16 @@ pub(crate) fn lint(course: &Course, seeds: u64) -> Vec<Fault> {
     }
     faults.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
     faults
+}
+
+/// How each answer that an author states was read, since a text may be taken in several ways.
+pub(crate) fn readings(course: &Course) -> Vec<String> {
+    let specs = course.lessons.iter().flat_map(|lesson| lesson.exercises());
+    let reading = |spec: &Spec| {
+        let key = spec.draw(1).ok()?.key;
+        Some(format!("{}: the answer {} is judged as {}", spec.address, key.answer(), key.form()))
+    };
+    specs.filter(|spec| matches!(spec.kind, Kind::Stated(_))).filter_map(reading).collect()
 }
 
 pub(super) fn check_exercises(lesson: &Lesson, seeds: RangeInclusive<u64>) -> Vec<Fault> {
@@ -60,11 +70,16 @@ fn check_placeholders(spec: &Spec) -> Result<(), InputError> {
     let texts = [&exercise.prompt].into_iter().chain(&spec.hints).chain(&spec.explain);
     let insides = texts
         .flat_map(|text| text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0)));
-    let mut words = insides
-        .filter(|word| word.len() > 2 && word.chars().all(|c| c.is_ascii_alphabetic() || c == '_'));
+    // Where there are no inputs, a short name in braces is more likely a set.
+    let shortest = if matches!(spec.kind, Kind::Computed(_)) { 1 } else { 3 };
+    let is_a_name = |word: &&str| {
+        word.starts_with(|c: char| c.is_ascii_alphabetic())
+            && word.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+    };
+    let mut words = insides.filter(is_a_name).filter(|word| word.len() >= shortest);
     words.next().map_or(Ok(()), |word| {
         Err(InputError::new(format!(
-            "nothing fills in {{{word}}}. Only a prompt has placeholders, and they name its inputs"
+            "nothing fills in {{{word}}}. Only a prompt has placeholders, and they name its inputs. For a set, write {{ {word} }}"
         )))
     })
 }

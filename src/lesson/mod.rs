@@ -22,7 +22,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 pub(crate) use course::{Course, Source};
-pub(crate) use lint::lint;
+pub(crate) use lint::{lint, readings};
 use serde::Deserialize;
 
 use crate::catalog::{Job, Problem, Run};

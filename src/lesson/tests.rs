@@ -130,6 +130,15 @@ fn faults_have_their_lines() {
             "8: exercise a, seed",
         ),
         (block("exercise", "id = \"a\"\nprompt = \"?\"\noptions = []"), "11: there must be from 2"),
+        (
+            block("exercise", "id = 'a'\nanwser = 3"),
+            "10: there is no key \"anwser\"; did you mean answer?",
+        ),
+        (block("exercise", "id = 'a'\nanswer = 'O(min(m, n))'\nprompt = '?'"), "10: answer: "),
+        (
+            block("exercise", "id = 'a'\nproblem = 'max'\nrandom = 5\nprompt = 'Of {n}?'"),
+            "8: exercise a: nothing fills in {n}",
+        ),
         (block("figure", "problem = \"max\"\nat = 999"), "8: at: the run has no such step"),
     ] {
         let faults = faults_of(&body);
@@ -232,7 +241,28 @@ fn an_authors_own_answer_is_judged_by_meaning() {
         ("answer = 0.5", "it is 1/2", "2"),
         ("answer = [1, 2]", "(1,2)", "2 1"),
         ("answer = '1 2'\nany_order = true", "2, 1", "1"),
-        ("answer = ['merge sort', 'tri fusion']", "Merge-Sort", "quicksort"),
+        ("answer = 'tri fusion'\nalso = ['merge sort']", "Merge-Sort", "quicksort"),
+        ("answer = 'montículo'", "Monticulo", "montaculo"),
+        ("answer = ['a', 'b', 'c']", "A B C", "c"),
+        ("answer = ['a', 'b', 'c']", "a -> b -> c", "acb"),
+        ("answer = ['merge sort', 'heap']\nany_order = true", "heap and mergesort", "heap"),
+        ("answer = '011'", "011", "11"),
+        ("answer = 'n(n-1)/2'", "n^2/2 - n/2", "n(n+1)/2"),
+        ("answer = 'n-1'", "it is N - 1", "n"),
+        ("answer = '2^n - 1'", "2*2^(n-1) - 1", "2^(n-1)"),
+        ("answer = '⌈lg n⌉'", "floor(log2(n-1)) + 1", "floor(lg n) + 1"),
+        ("answer = 'n^2'\nform = 'formula'", "n*n", "2n^2"),
+        ("answer = 'n^2'", "3n^2 + n", "n^3"),
+        ("answer = 'n!'", "n(n-1)!", "n^n"),
+        ("answer = 'm + n - 1'", "n + m - 1", "2n - 1"),
+        ("answer = 'O(nm)'", "Θ(m*n + n)", "n + m"),
+        (r"answer = '$O(|V| + |E|)$'", "O(e + v)", "O(E)"),
+        ("answer = 'O((m+n)^2)'", "m^2 + n^2", "mn"),
+        ("answer = 'O(n log k)'", "n lg k", "n log n"),
+        ("answer = 'O(n 2^k)'", "2^k n", "2^k"),
+        ("answer = 'O(E log V)'\nalso = ['O(E log E)']", "E log E", "E"),
+        ("answer = 'Ω(n log n)'", "Omega(n lg n)", "n"),
+        ("answer = 'k-means'", "K means", "means"),
         ("answer = 'Θ(n log n)'", "O(n lg n)", "n"),
         ("answer = 'no'", "No", "yes"),
         (options, "b and a", "a"),
@@ -242,7 +272,25 @@ fn an_authors_own_answer_is_judged_by_meaning() {
         let course = with_own(&format!("```exercise\nid = \"e\"\nprompt = \"?\"\n{keys}\n```\n"));
         for key in (1..=4).map(|seed| course.exercise("mine/e").unwrap().draw(seed).unwrap().key) {
             assert_eq!(key.judge(right), Ok(Verdict::Right), "{keys}");
+            assert_eq!(key.judge(&key.answer()), Ok(Verdict::Right), "{keys}");
             assert!(matches!(key.judge(wrong), Ok(Verdict::Wrong(_))), "{keys}");
         }
     }
+}
+
+#[test]
+fn latex_brackets_bars_in_a_table_and_prices_lose_nothing() {
+    let body = "\\( n^2 \\) and \\[ \\sum_i x_i \\], not \\[1\\] or `\\(x\\)`. US$5. Or 5$ today.\n\n\
+        | a | b |\n|---|---|\n| $|S|$ | 7 |\n";
+    let course = with_own(body);
+    let blocks = &course.lesson("mine").unwrap().blocks;
+    let (Content::Paragraph(text), Content::Table(rows)) = (&blocks[0].content, &blocks[1].content)
+    else {
+        panic!()
+    };
+    assert_eq!(super::plain(text), "n² and Σᵢ xᵢ, not [1] or \\(x\\). US$5. Or 5$ today.");
+    assert_eq!(Vec::from_iter(rows[1].iter().map(super::plain)), ["|S|", "7"]);
+    assert!(faults_of(&format!("{FRONT}{body}")).is_empty());
+    let faults = faults_of(&format!("{FRONT}{body}| 1 | 2 | 3 |\n"));
+    assert!(faults.len() == 1 && faults[0].contains("more cells"), "{faults:?}");
 }

@@ -29,8 +29,8 @@ mod writing;
 
 pub(crate) use bound::Case;
 use bound::Verdict;
-pub(crate) use closed::ClosedForm;
 use closed::Lead;
+pub(crate) use closed::{ClosedForm, evaluate};
 pub(crate) use equation::Shrink;
 use equation::{Equation, Side};
 pub(crate) use induction::{Guess, INDUCTION};

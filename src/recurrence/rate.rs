@@ -73,7 +73,11 @@ impl Rate {
 
     /// Reads `n lg n`, `Θ(nlogn)`, `T(n) = O(n·log(n))` and the like.
     pub fn read(text: &str) -> Result<Self, Error> {
-        Self::leading(&Terms::of(&claimed(text)?.1, 'n')?)
+        Self::of(&claimed(text)?.1, 'n')
+    }
+
+    pub fn of(formula: &Formula, variable: char) -> Result<Self, Error> {
+        Self::leading(&Terms::of(formula, variable)?)
     }
 
     pub(super) fn leading(terms: &Terms) -> Result<Self, Error> {

@@ -90,6 +90,12 @@ impl Real {
         self.to_whole() == Some(whole)
     }
 
+    /// Whether the two are equal, or as near as rounding allows where one is not rational.
+    pub fn is_near(&self, other: &Self) -> bool {
+        let is_close = (self.value - other.value).abs() <= 1e-9 * self.value.abs().max(1.0);
+        self.ratio().zip(other.ratio()).map_or(is_close, |(a, b)| a == b)
+    }
+
     pub fn plus(&self, other: &Self) -> Self {
         match (self.ratio(), other.ratio()) {
             (Some(a), Some(b)) => Self::rational(a + b),

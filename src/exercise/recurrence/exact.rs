@@ -17,6 +17,7 @@ slips! {
 struct Exact {
     form: ClosedForm,
     name: char,
+    variable: char,
 }
 
 pub(super) fn question(solution: &Solution) -> Result<Question, InputError> {
@@ -33,13 +34,8 @@ pub(super) fn question(solution: &Solution) -> Result<Question, InputError> {
         format!("Find an exact formula for {name}({n}), {}.", form.sizes()).replace("….", "…");
     let hint = "Work out the first few values. Then unroll it, or solve its characteristic equation, and check your formula on them.";
     let working = form.section(&solution.equation, true).lines()[1..].join(" ");
-    Ok(Question::new(Topic::Result, prompt, hint, Exact { form, name }).because(working))
-}
-
-fn is_same(a: &Real, b: &Real) -> bool {
-    a.ratio()
-        .zip(b.ratio())
-        .map_or((a.value - b.value).abs() <= 1e-9 * a.value.abs().max(1.0), |(a, b)| a == b)
+    Ok(Question::new(Topic::Result, prompt, hint, Exact { form, name, variable: n })
+        .because(working))
 }
 
 impl Key for Exact {
@@ -70,23 +66,25 @@ impl Key for Exact {
         let agrees = |side: &Vec<Option<Real>>| {
             side.iter()
                 .zip(given)
-                .all(|(a, b)| a.as_ref().zip(b.as_ref()).is_none_or(|(a, b)| is_same(a, b)))
+                .all(|(a, b)| a.as_ref().zip(b.as_ref()).is_none_or(|(a, b)| a.is_near(b)))
         };
         if !sides.iter().all(agrees) {
             return Err(refusal("the two sides of an = are not equal".into()));
         }
         let own = &self.form.values;
         let differs =
-            |at: &usize| !given[*at].as_ref().is_some_and(|given| is_same(given, &own[*at].1));
+            |at: &usize| !given[*at].as_ref().is_some_and(|given| given.is_near(&own[*at].1));
         let Some(first) = (0..own.len()).find(differs) else { return Ok(Verdict::Right) };
-        let ((size, right), name) = (&own[first], self.name);
+        let ((size, right), name, n) = (&own[first], self.name, self.variable);
         let fault = match &given[first] {
-            Some(value) => format!("At {size} that gives {value}, but {name}({size}) is {right}."),
-            None => format!("At {size} that has no value, but {name}({size}) is {right}."),
+            Some(value) => {
+                format!("At {n} = {size} that gives {value}, but {name}({size}) is {right}.")
+            }
+            None => format!("At {n} = {size} that has no value, but {name}({size}) is {right}."),
         };
         let fits = |expected: &dyn Fn(usize) -> Real| {
             (1..own.len() - 1)
-                .all(|at| given[at].as_ref().is_some_and(|given| is_same(given, &expected(at))))
+                .all(|at| given[at].as_ref().is_some_and(|given| given.is_near(&expected(at))))
         };
         let gap = given[1].as_ref().map(|given| given.minus(&own[1].1)).filter(|gap| !gap.is(0));
         let slip: Option<Slip> = match gap {

@@ -1,5 +1,6 @@
 //! The value of a formula, which stays exact wherever it can.
 
+use num_rational::BigRational;
 use std::collections::BTreeMap;
 
 use num_traits::ToPrimitive;
@@ -9,8 +10,14 @@ use crate::recurrence::Real;
 use crate::recurrence::rules::Rules;
 use crate::recurrence::terms::{CONSTANTS, Terms};
 
+/// A fraction with the same floor and ceiling, unless rounding errors could change those.
+fn to_round(x: &Real) -> Option<BigRational> {
+    let is_safe = x.value.abs() < 1e6 && (x.value - x.value.round()).abs() > 1e-7;
+    x.ratio().cloned().or_else(|| BigRational::from_float(x.value).filter(|_| is_safe))
+}
+
 /// `call` gives the value of the recurrence's own function. A plain `log` is to base 2.
-pub(in crate::recurrence) fn evaluate(
+pub(crate) fn evaluate(
     formula: &Formula,
     letters: &[(char, Real)],
     call: &mut dyn FnMut(Real) -> Option<Real>,
@@ -43,8 +50,12 @@ pub(in crate::recurrence) fn evaluate(
                 x.log(&base.as_ref().map_or(Real::whole(2), |base| Real::rational(base.ratio())))
             }
             (Function::NaturalLog, x) => Real::inexact(x.value.ln()),
-            (Function::Floor, x) => Real::rational(x.ratio()?.floor()),
-            (Function::Ceiling, x) => Real::rational(x.ratio()?.ceil()),
+            (Function::Floor, x) => Real::rational(to_round(&x)?.floor()),
+            (Function::Ceiling, x) => Real::rational(to_round(&x)?.ceil()),
+            (Function::Factorial, x) => {
+                let last = x.to_whole().filter(|last| (0..=170).contains(last))?;
+                (1..=last).fold(Real::whole(1), |product, next| product.times(&Real::whole(next)))
+            }
             (Function::Letter(name), x) if !['O', 'Θ', 'Ω'].contains(name) => call(x)?,
             _ => return None,
         },

@@ -12,7 +12,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use self::exact::Table;
-pub(super) use self::exact::evaluate;
+pub(crate) use self::exact::evaluate;
 use self::surd::Surd;
 use super::rate::claimed;
 use super::terms::CONSTANTS;
