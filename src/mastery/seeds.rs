@@ -29,7 +29,8 @@ pub(crate) fn next_seed(spec: &Spec, progress: &Progress, leaving: Option<u64>) 
     if let (None, Some(seed)) = (leaving, attempts.last().map(|last| last.seed).filter(is_fresh)) {
         return seed;
     }
-    let finished = attempts.iter().rev().filter(|attempt| attempt.outcome != Outcome::Wrong);
+    let finished =
+        attempts.iter().rev().filter(|attempt| attempt.exam || attempt.outcome != Outcome::Wrong);
     let mut recent =
         Vec::from_iter(leaving.into_iter().chain(finished.map(|attempt| attempt.seed)));
     recent.dedup();

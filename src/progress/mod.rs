@@ -177,7 +177,9 @@ impl Progress {
 
     /// Whether the learner has seen the answer for this seed.
     pub fn is_spent(&self, exercise: &str, seed: u64) -> bool {
-        self.attempts(exercise).iter().any(|a| a.seed == seed && a.outcome != Outcome::Wrong)
+        self.attempts(exercise)
+            .iter()
+            .any(|a| a.seed == seed && (a.exam || a.outcome != Outcome::Wrong))
     }
 
     fn was_helped(&self, attempt: Try, now: Time) -> bool {
