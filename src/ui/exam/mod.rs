@@ -53,6 +53,8 @@ struct Exam {
     page: Page,
     /// The rows above the place to write.
     top: usize,
+    /// The exam to start once these results are closed.
+    next: Option<Sitting>,
 }
 
 /// The exam that was left open, or else the screen that starts one.
@@ -63,7 +65,7 @@ pub(super) fn open(context: &Context) -> Box<dyn Screen> {
     }
 }
 
-/// A new exam, unless one has been left open and not handed in.
+/// A new exam, after whatever has been left open.
 pub(super) fn begin(new: Sitting, context: &mut Context) -> Result<Box<dyn Screen>, InputError> {
     Ok(match left_open(context) {
         Ok(Some(exam)) if !exam.sitting.is_handed_in => {
@@ -71,7 +73,12 @@ pub(super) fn begin(new: Sitting, context: &mut Context) -> Result<Box<dyn Scree
                 Some("This is the exam that you left open. Hand it in to start another.".into());
             Box::new(exam)
         }
-        Ok(_) => Box::new(Exam::new(new, context)?),
+        Ok(Some(results)) => {
+            context.store.news =
+                Some("These are the results of your last exam. Esc starts the new one.".into());
+            Box::new(Exam { next: Some(new), ..results })
+        }
+        Ok(None) => Box::new(Exam::new(new, context)?),
         Err(obstacle) => Box::new(setup::Setup::new(context, Some(obstacle))),
     })
 }
@@ -106,6 +113,7 @@ impl Exam {
             read_at,
             page,
             top: 0,
+            next: None,
         };
         exam.show(exam.sitting.current);
         if exam.sitting.is_handed_in {
@@ -240,7 +248,11 @@ impl Screen for Exam {
                 if self.sitting.is_handed_in {
                     Sitting::close(&mut context.store);
                 }
-                return Flow::Back;
+                return match self.next.take().map(|next| Self::new(next, context)) {
+                    Some(Ok(exam)) => Flow::Replace(Box::new(exam)),
+                    Some(Err(error)) => Flow::Notice(error.to_string()),
+                    None => Flow::Back,
+                };
             }
             Action::NextPart | Action::Accept | Action::PreviousPart => {
                 let obstacle = self.obstacle();

@@ -36,6 +36,7 @@ fn an_exam_gives_no_verdict_survives_a_restart_and_sends_misses_to_the_review() 
     let later = Store::open(Some(learner.home.path().into()), || super::NOW + 13 * HOUR);
     let due = crate::mastery::due(&course, &later);
     assert_eq!(Vec::from_iter(due.iter().map(|due| &due.spec().address)), ["selection/new-rank"]);
+    assert_ne!(crate::mastery::next_seed(due[0].spec(), later.progress(), None), 5);
     assert_eq!(
         crate::mastery::units(&course, later.progress())
             .iter()
@@ -73,4 +74,15 @@ fn an_open_exam_that_cannot_be_shown_is_named_and_is_not_overwritten() {
         let kept = std::fs::read_to_string(learner.home.path().join("exam.unfinished-1.json"));
         assert_eq!(kept.unwrap(), text);
     }
+}
+
+#[test]
+fn results_that_were_not_closed_come_before_the_next_exam() {
+    let mut learner = sitting(None, 0);
+    learner.press("^g ^g").expect("You scored 0 of 7");
+    let start = |course: &super::Course| {
+        Start::Exam(Sitting::new(&named(course, &[]).unwrap(), 2, None, 1).unwrap())
+    };
+    let mut learner = Learner::new(learner.home, start, SMALL, Charset::Unicode);
+    learner.expect("You scored 0 of 7").press("Esc").expect("question 1 of 2");
 }
