@@ -10,7 +10,7 @@ use super::progress::LARGEST_IMPORT;
 use super::{Done, Output, Status};
 use crate::lesson::Course;
 use crate::mastery;
-use crate::notation::phrase::{counted, joined};
+use crate::notation::phrase::{counted, joined, quoted};
 use crate::notation::{InputError, files};
 use crate::progress::{Outcome, Progress};
 
@@ -100,6 +100,17 @@ pub(super) fn report(
     let students = read(paths, output);
     if students.is_empty() {
         return Err(InputError::new("none of those files is an export of progress").into());
+    }
+    let tried = students.iter().flat_map(|(_, progress)| progress.exercises());
+    let lessons = tried.filter_map(|address| Some(address.split_once('/')?.0));
+    let unknown = BTreeSet::from_iter(
+        lessons.filter(|id| course.lessons.iter().all(|lesson| lesson.id != *id)),
+    );
+    if !unknown.is_empty() {
+        let names = joined(unknown.into_iter().map(quoted), ", ");
+        output.warn(&format!(
+            "note: no unit counts the work on {names}. Give the folder with --lessons"
+        ));
     }
     let units = Vec::from_iter(
         students.iter().map(|(name, progress)| (name, mastery::units(course, progress))),
