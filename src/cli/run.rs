@@ -28,13 +28,7 @@ pub(super) fn run(job: &Job, trace: bool, picture: Option<&str>, output: &mut Ou
     if !output.json {
         steps.try_for_each(|line| output.line(&line))?;
     }
-    let picture = scene.as_ref().filter(|_| picture.is_some()).map(|scene| {
-        format!(
-            "{}\n\n{}",
-            ui::scene_text(scene, output.charset),
-            scene.run.playback.narrate(scene.step).sentence
-        )
-    });
+    let picture = picture.and(scene.as_ref()).map(|scene| ui::slide_text(scene, output.charset));
     let report = solved.report();
     let counts = method.counters.iter().map(|&counter| (counter, counts[counter]));
     let as_json = || {

@@ -65,6 +65,14 @@ pub(crate) fn scene_text(scene: &Scene, charset: Charset) -> String {
     plain(&lines)
 }
 
+/// The same, with the step's sentence under it.
+pub(crate) fn slide_text(scene: &Scene, charset: Charset) -> String {
+    let theme = Theme { charset, palette: Palette::None };
+    let sentence =
+        text::Line::of(theme::Ink::Plain, scene.run.playback.narrate(scene.step).sentence);
+    format!("{}\n\n{}", scene_text(scene, charset), plain(&sentence.wrap(78, theme)))
+}
+
 /// The progress screen as plain text.
 pub(crate) fn standing_text(
     course: &Course,
