@@ -224,7 +224,7 @@ fn a_tied_traceback_explains_the_move_that_was_given() {
     let mut questions = (0..playback.outline().steps()).flat_map(|step| playback.questions(step));
     let key = questions.find(|question| question.topic == Topic::Traceback).unwrap().key;
     assert_eq!((key.judge("9"), key.outcome_of("12")), (Ok(Verdict::Right), None));
-    assert!(key.outcome_of("9").unwrap().contains("1 + C[9]. So end with a 6"));
+    assert!(key.outcome_of("9").unwrap().contains("1 + C[9]. So take a coin of 6"));
 }
 
 #[test]
@@ -245,6 +245,8 @@ fn results_are_exact() {
         ("max values=0.1 0.10000000000000000001 -5", "0.10000000000000000001"),
         ("sort values=[1e3, −2, 1/3, 0.33]", "-2 0.33 1/3 1000"),
         ("sort values=", "[]"),
+        ("integer-product x=0b1011 y=-0b11", "-33 = -0b100001"),
+        ("poly-product a=1 2 3 b=4 5 6 method=toom at=0 ±1 2 inf", "4 13 28 27 18"),
         ("search values=1 2 2 2 3 target=2.0", "1"),
         ("search values= target=1", "none"),
         ("select values=5 2 5 9", "5"),
@@ -299,6 +301,10 @@ fn refusals_name_the_cause_and_what_would_work() {
         ("select values=1 2 k=3", "k: it must be a whole number from 1 to 2, not 3"),
         ("select values=1 2 group=2", "group: it must be a whole number from 3"),
         ("sort valeus=1", "did you mean values?"),
+        ("integer-product x=0b102 y=1", "each 0 or 1"),
+        ("poly-product a=1 b=1 method=toom at=0 1 1", "must all be different"),
+        ("poly-product a=1 b=1 method=toom at=0 1 2 3", "an odd number of them"),
+        ("poly-product a=1 b=1 method=toom ways=3 at=0 1 2", "need 5 points, not 3"),
         ("sort values=1 random=3", "either random or values"),
         ("sort random=10^18", "random: it must be a whole number from 0 to 2,000,000"),
         ("closest-pair points=1 2", "at least two points, not 1"),
@@ -325,6 +331,20 @@ fn refusals_name_the_cause_and_what_would_work() {
     ] {
         let message = refusal(line);
         assert!(message.contains(expected), "{line}: {message}");
+    }
+}
+
+#[test]
+fn a_decimal_factor_that_looks_binary_gets_a_note() {
+    for (inputs, is_noted) in [
+        ("x=1011 y=3 base=2", true),
+        ("x=1011 y=0b11", true),
+        ("x=0b1010 y=0b11", false),
+        ("x=1011 y=11", false),
+    ] {
+        let job = job(&format!("integer-product {inputs}"));
+        let notes = job.notes();
+        assert_eq!(notes.iter().any(|note| note.contains("type 0b")), is_noted, "{inputs}");
     }
 }
 

@@ -106,9 +106,9 @@ impl Instance for IntegerProduct {
 
     fn read(inputs: &Inputs) -> Result<Self, InputError> {
         let is_typed_in_binary =
-            ["x", "y"].iter().any(|name| inputs.text(name).and_then(binary).is_some());
+            ["x", "y"].map(|name| inputs.text(name).and_then(binary).is_some());
         let base = inputs.word("base", &[("10", Base(10)), ("2", Base(2))])?;
-        let base = base.unwrap_or(Base(if is_typed_in_binary { 2 } else { 10 }));
+        let base = base.unwrap_or(Base(if is_typed_in_binary.contains(&true) { 2 } else { 10 }));
         let factor = |name| {
             let number = inputs
                 .required(name, |text| binary(text).unwrap_or_else(|| Number::read_count(text)))?;
@@ -150,13 +150,12 @@ impl Instance for IntegerProduct {
         let decimal = self
             .factors
             .iter()
-            .take_while(|_| self.size() <= 256)
-            .map(|factor| self.base.value(factor).magnitude().to_string());
+            .zip(self.is_typed_in_binary)
+            .filter(|&(_, is_binary)| !is_binary && self.size() <= 256)
+            .map(|(factor, _)| self.base.value(factor).magnitude().to_string());
         let is_like_binary =
             |digits: &String| digits.len() > 1 && digits.chars().all(|digit| digit < '2');
-        let like_binary = decimal
-            .filter(|_| self.base.0 == 2 && !self.is_typed_in_binary)
-            .find(is_like_binary)?;
+        let like_binary = decimal.filter(|_| self.base.0 == 2).find(is_like_binary)?;
         Some(format!(
             "{like_binary} is read as a decimal number, and then written in base 2. For the binary number, type 0b{like_binary}"
         ))
@@ -201,7 +200,7 @@ impl Instance for IntegerProduct {
 
     fn report(&self, product: &Digits) -> Report {
         let value = self.base.value(product);
-        let bits = self.is_typed_in_binary.then(|| format!(" = {value:#b}"));
+        let bits = self.is_typed_in_binary.contains(&true).then(|| format!(" = {value:#b}"));
         let report = Report::number(&value.into());
         Report { text: report.text + &bits.unwrap_or_default(), ..report }
     }

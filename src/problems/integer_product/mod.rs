@@ -13,7 +13,8 @@ pub(crate) struct IntegerProduct {
     base: Base,
     factors: [Digits; 2],
     /// Whether a factor was typed as `0b…`.
-    is_typed_in_binary: bool,
+    /// For each factor.
+    is_typed_in_binary: [bool; 2],
     middle: Middle,
     cutoff: Option<usize>,
 }
