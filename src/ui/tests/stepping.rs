@@ -264,3 +264,42 @@ fn test_me_reaches_the_hard_steps() {
     let hits = answers_tested("fibonacci n=6 method=memo", &[Topic::Hit]);
     assert_eq!(hits, ["no", "no", "no", "yes", "yes", "yes"]);
 }
+
+#[test]
+fn f_goes_to_each_repeat_and_then_says_that_there_are_no_more() {
+    let mut learner = stepping("fibonacci n=5 method=memo");
+    let first = learner.press("f").expect("✓").position().0;
+    assert!(first > 1 && learner.press("f").position().0 > first);
+    learner.press("G f").expect("No subproblem is met again");
+}
+
+#[test]
+fn a_cursor_on_a_finished_table_explains_each_cell() {
+    let mut learner = stepping("lcs a=ab b=cb");
+    learner.press("G Enter").expect("L[2][2]").press("Up Left").expect("L[1][1]");
+    assert!(!learner.shows("L[2][2] is"));
+    learner.press("Esc").expect("traceback is finished");
+}
+
+#[test]
+fn enter_opens_each_transform_of_a_product() {
+    let mut learner = stepping("poly-product a=1 2 b=3 4 method=fft");
+    learner.press("Right Right").expect("open FFT of a").press("Enter G").expect("1−2i");
+    learner.press("Esc").expect("open FFT of b").press("Enter G").expect("3−4i");
+}
+
+#[test]
+fn a_label_is_as_long_as_its_room_allows() {
+    let line = "sort values=12 11 10 9 8 7 6 5 4 3 2 1";
+    stepping(line).expect("12 11 10 9 8 7 … 1");
+    let mut learner = Learner::stepping(job(line), LARGE, Charset::Unicode);
+    learner.expect("[12 11 10 9 8 7 6 5 4 3 2 1]");
+}
+
+#[test]
+fn a_wide_matrix_chain_shows_its_splits() {
+    for size in [SMALL, (150, 42)] {
+        let chain = job("matrix-chain dims=30 35 15 5 10 20 25");
+        Learner::stepping(chain, size, Charset::Unicode).press("G").expect("S[i][j]");
+    }
+}
