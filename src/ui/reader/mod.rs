@@ -183,7 +183,8 @@ impl Reader {
         let Some((words, current)) = &self.sought else { return String::new() };
         let hits = search::hits(&self.document.lines, words);
         for (number, (line, columns)) in hits.iter().enumerate() {
-            let Some(y) = line.checked_sub(self.first_line()) else { continue };
+            let y = line.checked_sub(self.first_line()).filter(|&y| y < canvas.height);
+            let Some(y) = y else { continue };
             let text = self.document.lines[*line].plain();
             let [before, own] = [0..columns.start, columns.clone()]
                 .map(|part| String::from_iter(text.chars().take(part.end).skip(part.start)));

@@ -301,3 +301,10 @@ fn up_brings_back_the_last_answer() {
     assert!(!learner.press("999 Enter").expect("Not \"999\".").shows("> 999"));
     learner.press("Up").expect("> 999");
 }
+
+#[test]
+fn a_search_within_a_lesson_goes_to_the_words() {
+    let mut learner = Learner::in_lesson("fft", SMALL, Charset::Unicode);
+    assert!(!learner.shows("twiddle"));
+    learner.press("/ TWIDDLE Enter").expect("twiddle");
+}
