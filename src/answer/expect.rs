@@ -37,6 +37,16 @@ impl<F: Form> Expect<F> {
         self.slips(slip, wrong.into())
     }
 
+    /// Adds those answers of a general slip that no slip so far leads to.
+    pub fn slips_if_unexplained(mut self, slip: Slip, wrong: impl IntoIterator<Item = F>) -> Self {
+        for wrong in wrong {
+            if self.slips.iter().all(|(_, known)| *known != wrong) {
+                self.slips.push((slip, wrong));
+            }
+        }
+        self
+    }
+
     /// Adds a slip that draws are chosen to show. What a seed draws depends on these, so none is
     /// ever added to a released question, changed, or put in another order.
     pub fn steering_slip(mut self, slip: Slip, wrong: impl Into<Option<F>>) -> Self {

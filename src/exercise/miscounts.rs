@@ -31,7 +31,7 @@ slips! {
         "That is the count with a cutoff that is off by one. A call of exactly that size is a base \
          case, and a larger one is not.";
     INPUT_OFF_BY_ONE "input-off-by-one":
-        "That is the count for an n or a k that is off by one. Check where the counting starts and \
+        "That is the count for an input that is too large or too small by 1. Check where the counting starts and \
          where it ends.";
     OTHER_PIVOT "other-pivot": "That is the count with the last value of each part as its pivot.";
     OTHER_METHOD "other-method-counted": "That is the count of another method for this problem.";
@@ -86,7 +86,7 @@ pub(super) fn of_other_runs(
                 .then(|| with("pivot", "last".into()))
                 .flatten(),
         )
-        .slips(
+        .slips_if_unexplained(
             OTHER_METHOD,
             methods
                 .filter(|_| job.size() <= 24)
@@ -111,9 +111,11 @@ pub(super) fn of_the_tree(
     let levels = 1 + (0..calls).map(|call| outline.depth(call)).max().unwrap_or(0);
     // A part that is all of the count, or none of it, is no slip.
     let part = |count: u64| (1..total).contains(&count).then(|| Number::from(count));
-    let key = key
-        .slip(LEAVES_ONLY, part(in_leaves).filter(|_| branches.len() > 1))
-        .slip(LEAVES_LEFT_OUT, part(total - in_leaves).filter(|_| counter != Counter::MemoHits));
+    let key = key.slip(LEAVES_ONLY, part(in_leaves).filter(|_| branches.len() > 1));
+    // Along a single path, leaving out either end says only that the count is short by one call.
+    let add = if branches.len() > 1 { Expect::slips } else { Expect::slips_if_unexplained };
+    let key =
+        add(key, LEAVES_LEFT_OUT, part(total - in_leaves).filter(|_| counter != Counter::MemoHits));
     match counter {
         Counter::Calls | Counter::Subproblems => key
             .slip(FIRST_CALL, part(total.saturating_sub(1)))
@@ -123,7 +125,7 @@ pub(super) fn of_the_tree(
                 (branches.len() == 2 && levels < 30).then(|| Number::from((1u64 << levels) - 1)),
             ),
         Counter::MemoHits => key,
-        _ => key.slip(TOP_ONLY, part(total - below)).slip(TOP_LEFT_OUT, part(below)).slips(
+        _ => add(key.slip(TOP_ONLY, part(total - below)), TOP_LEFT_OUT, part(below)).slips(
             ONE_BRANCH,
             branches.iter().filter(|_| branches.len() > 1).filter_map(|&own| part(total - own)),
         ),

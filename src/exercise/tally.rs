@@ -24,7 +24,7 @@ fn shares(outline: &Outline, counter: Counter, part: impl Fn(usize) -> Option<us
     sums.into_values().filter(|&sum| sum > 0).collect()
 }
 
-/// The count in a few parts, with the words for what the parts are.
+/// The count in a few parts, with a sentence on what the parts are.
 fn parts(playback: &dyn Playback, counter: Counter) -> Option<(&'static str, Vec<u64>)> {
     let outline = playback.outline();
     let call = |step| outline.call_at(step);
@@ -37,14 +37,25 @@ fn parts(playback: &dyn Playback, counter: Counter) -> Option<(&'static str, Vec
     let only_delegates = by_branch.len() == outline.children(Outline::ROOT, usize::MAX).count()
         && shares(outline, counter, |step| branch(step).map(|_| 0)).len() == 1;
     let groupings = [
-        only_delegates.then_some(("Under each of the first call's own calls", by_branch.clone())),
-        (counter == Counter::Calls && by_branch.len() > 2)
-            .then_some(("With 1 for the first call, and then each subtree under it", by_branch)),
-        (counter != Counter::Calls)
-            .then(|| ("Call by call", shares(outline, counter, |step| Some(call(step))))),
-        Some(("Level by level", shares(outline, counter, |step| Some(outline.depth(call(step)))))),
-        (counter == Counter::Cells)
-            .then(|| ("Row by row", shares(outline, counter, |step| playback.row(step)))),
+        only_delegates
+            .then_some(("Each term is for one subtree under the first call.", by_branch.clone())),
+        (counter == Counter::Calls && by_branch.len() > 2).then_some((
+            "The 1 is the first call, and each other term is one subtree under it.",
+            by_branch,
+        )),
+        (counter != Counter::Calls).then(|| {
+            (
+                "Each term is for one call, in the order in which the calls begin.",
+                shares(outline, counter, |step| Some(call(step))),
+            )
+        }),
+        Some((
+            "Each term is for one level of the tree, from the top.",
+            shares(outline, counter, |step| Some(outline.depth(call(step)))),
+        )),
+        (counter == Counter::Cells).then(|| {
+            ("Each term is for one row.", shares(outline, counter, |step| playback.row(step)))
+        }),
     ];
     groupings.into_iter().flatten().find(|(_, parts)| {
         (2..=MOST_TERMS).contains(&parts.len()) && parts.iter().any(|&part| part > 1)
@@ -65,7 +76,7 @@ fn by_name(playback: &dyn Playback, counter: Counter) -> Option<String> {
     let share = |&call: &usize| {
         let [before, after] = [outline.first_step(call) - 1, outline.last_step(call)];
         let share = outline.count_at(counter, after) - outline.count_at(counter, before);
-        Some(format!("{} from {} down", grouped(share), name(call)?))
+        Some(format!("{} in the subtree of {}", grouped(share), name(call)?))
     };
     let own = (counter == Counter::Calls).then(|| Some(format!("1 for {}", name(Outline::ROOT)?)));
     let shares: Option<Vec<_>> = own.into_iter().chain(calls.iter().map(share)).collect();
@@ -87,10 +98,10 @@ fn working(playback: Option<&dyn Playback>, counter: Counter, count: u64) -> Str
     }
     if let Some((each, parts)) = playback.and_then(|playback| parts(playback, counter)) {
         let sum = match parts.len() > 3 && parts.iter().all(|&part| part == parts[0]) {
-            true => format!("{} × {}", parts.len(), parts[0]),
+            true => format!("{0} + {0} + … + {0} = {1} × {0}", parts[0], parts.len()),
             false => joined(parts, " + "),
         };
-        return format!("{each}, the {label} come to {sum} = {total}.");
+        return format!("There are {sum} = {total} {label}. {each}");
     }
     let sizes = playback.and_then(sizes);
     let sizes = sizes.map(|sizes| format!("The calls have sizes {}. ", joined(sizes, ", ")));
