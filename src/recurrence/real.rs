@@ -200,6 +200,23 @@ impl Real {
         }
     }
 
+    /// A positive number as it is displayed, but never rounded to the other side.
+    pub fn rounded_towards(&self, side: Ordering) -> String {
+        let text = self.to_string();
+        let shown = text
+            .parse::<f64>()
+            .ok()
+            .filter(|shown| (shown - self.value).abs() > 1e-12 * self.value);
+        let Some(shown) = shown.filter(|shown| shown.total_cmp(&self.value) != side) else {
+            return text;
+        };
+        let unit = match (0.01..1e9).contains(&self.value) {
+            true => 1e-3,
+            false => 10f64.powf(self.value.log10().floor() - 2.0),
+        };
+        Self::inexact(shown + f64::from(side as i8) * unit).to_string()
+    }
+
     /// Its exact form, where that is not how it is displayed: `log₂ 3`.
     pub fn formula(&self) -> Option<String> {
         match self.exact.as_ref()? {

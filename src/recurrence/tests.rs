@@ -339,3 +339,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_constant_is_rounded_to_the_side_on_which_the_proof_works() {
+    let working = |text| solve(text).unwrap().steps().join(" ");
+    let uneven = working("T(n) = T(n/3) + T(2n/3) + n");
+    assert!(uneven.contains("c ≥ 1.089") && uneven.contains("c ≤ 1.088"), "{uneven}");
+    assert!(working("T(n) = 2T(n/2) + n/lg n").contains("c > 0.694"));
+}

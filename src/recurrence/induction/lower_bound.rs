@@ -36,7 +36,10 @@ impl Trial<'_> {
                         Ordering::Equal => {
                             let most = lead.map(|lead| {
                                 scaled(
-                                    &lead.coefficient.times(&size.reciprocal()).to_string(),
+                                    &lead
+                                        .coefficient
+                                        .times(&size.reciprocal())
+                                        .rounded_towards(Ordering::Less),
                                     &lead.symbol.map_or("1".into(), String::from),
                                 )
                             });

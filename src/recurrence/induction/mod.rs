@@ -103,8 +103,10 @@ impl Solution {
                     scaled("d", &lead.rate.write(equation.variable)),
                     lead.coefficient.times(&share.minus(&Real::whole(1)).reciprocal()),
                 );
-                let least =
-                    scaled(&least.to_string(), &lead.symbol.map_or("1".into(), String::from));
+                let least = scaled(
+                    &least.rounded_towards(Ordering::Greater),
+                    &lead.symbol.map_or("1".into(), String::from),
+                );
                 format!(
                     "{opening}: {goal} − {term}. The calls then subtract {}, which is more than the guess subtracts. The difference is at least the driving term when d ≥ {least}.",
                     scaled(&share.to_string(), &term)
@@ -257,7 +259,7 @@ impl<'a> Trial<'a> {
             scaled(&size.to_string(), &n.to_string()),
             self.f,
             turn.times(&two).value.ceil(),
-            scaled(&least.times(&two).to_string(), symbol)
+            scaled(&least.times(&two).rounded_towards(Ordering::Greater), symbol)
         ))
     }
 
@@ -332,7 +334,10 @@ impl<'a> Trial<'a> {
         let constant = forced.map(|lead| lead.coefficient.times(&size.reciprocal()));
         let symbol = forced.and_then(|lead| lead.symbol).map_or("1".into(), String::from);
         let offsets = constant.as_ref().and_then(|least| self.with_offsets(size, least, &symbol));
-        let outcome = match constant.as_ref().map(|least| scaled(&least.to_string(), &symbol)) {
+        let outcome = match constant
+            .as_ref()
+            .map(|least| scaled(&least.rounded_towards(Ordering::Greater), &symbol))
+        {
             Some(least) if offsets.is_some() => {
                 format!("With the sizes exact, that would hold when {c} ≥ {least}.")
             }
@@ -342,7 +347,7 @@ impl<'a> Trial<'a> {
                 )
             }
             Some(least) if !self.is_rough() && goal.contains("log") => format!(
-                "That holds when {c} ≥ {least}. A logarithm is 0 at {n} = 1, so start above that, with \
+                "That holds when {c} ≥ {least}. Start at a size where the logarithms are positive, with \
                  {c} large enough for the first few sizes."
             ),
             Some(least) if !self.is_rough() => {
