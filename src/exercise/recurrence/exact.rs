@@ -3,7 +3,9 @@
 use crate::answer::unframed;
 use crate::answer::{Key, Miss, Question, Slip, Topic, Verdict, slips};
 use crate::notation::ascii::Charset;
+use crate::notation::phrase::joined;
 use crate::notation::{InputError, Unreadable};
+use crate::recurrence::Shrink;
 use crate::recurrence::{ClosedForm, Real, Solution};
 
 slips! {
@@ -20,6 +22,20 @@ struct Exact {
     variable: char,
 }
 
+/// For one kind of call on n/b, which is taught by unrolling, before characteristic equations.
+fn unrolling(solution: &Solution) -> Option<String> {
+    let equation = &solution.equation;
+    let (Shrink::Divide, [calls]) = (equation.shrink, &equation.calls[..]) else { return None };
+    let (name, n, b) = (equation.name, equation.variable, calls.by.reciprocal());
+    let times = match calls.times.to_whole().filter(|_| solution.is_plain())? {
+        1 => String::new(),
+        many => format!("{many}ⁱ·"),
+    };
+    Some(format!(
+        "After i steps of unrolling, {name}({n}) is {times}{name}({n}/{b}ⁱ) plus the driving terms of the i levels above. Choose the i that reaches the base case, and add up those terms. That gives"
+    ))
+}
+
 pub(super) fn question(solution: &Solution) -> Result<Question, InputError> {
     let is_askable = |form: &ClosedForm| !form.has_constants() && !form.text().contains('i');
     let form = solution.exact.clone().filter(is_askable);
@@ -33,7 +49,9 @@ pub(super) fn question(solution: &Solution) -> Result<Question, InputError> {
     let prompt =
         format!("Find an exact formula for {name}({n}), {}.", form.sizes()).replace("….", "…");
     let hint = "Work out the first few values. Then unroll it, or solve its characteristic equation, and check your formula on them.";
-    let working = form.section(&solution.equation, true).lines()[1..].join(" ");
+    let unrolling = unrolling(solution);
+    let section = form.section(&solution.equation, unrolling.is_none()).lines();
+    let working = joined(unrolling.iter().chain(&section[1..]), " ");
     Ok(Question::new(Topic::Result, prompt, hint, Exact { form, name, variable: n })
         .because(working))
 }

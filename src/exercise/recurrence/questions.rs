@@ -112,18 +112,18 @@ fn clue(solution: &Solution) -> Option<String> {
         "The calls on level 1 together do as much work as the root, and so does each later level.".into()
     }
     (Shrink::Divide, [calls]) if lead.has_only(Some(1)) => format!(
-            "On level 1 the number of calls is {}, each with {} times the root's work, so that level costs {} times as much.",
+            "Take the root's work as 1. On level 1 the number of calls is {0}, and each costs {1}. So that level costs {0} × {1} = {2}.",
             calls.times,
             calls.by.power(&lead.rate.0[1]),
             equation.weight(&lead.rate.0[1])
         ),
         (Shrink::Divide, all) if lead.has_only(Some(1)) && lead.rate.0[1].is(1) => format!(
-            "The calls' sizes are {} = {} times the root's, and so is the cost of level 1.",
+            "Take the root's work as 1. The work is linear in the size, so level 1 costs {} = {}.",
             joined(all.iter().map(|calls| calls.times.times(&calls.by)), " + "),
             equation.weight(&Real::whole(1))
         ),
         (Shrink::Subtract, [calls]) if calls.times.is(1) => format!(
-            "The tree is a chain whose length grows like {n}, and half of its calls do nearly the root's work."
+            "The tree is a single path, whose length grows like {n}. Each call in its upper half does a constant fraction of the root's work, or more."
         ),
         (Shrink::Subtract, [calls]) if calls.by.is(1) => {
             format!("The number of calls is multiplied by {} on each of {n} levels.", calls.times)
@@ -197,7 +197,7 @@ fn function(solution: &Solution) -> String {
 
 fn bound(solution: &Solution) -> Question {
     let prompt = format!("How does {}(n) grow? Give its tight bound.", solution.equation.name);
-    let hint = "Compare the work at the root with that of all the leaves. If they differ by less than a power of n, every level counts.";
+    let hint = "Compare the work at the root with that of all the leaves. If they differ by less than a power of n, add up all the levels.";
     Question::new(Topic::Result, prompt, hint, bound_key(solution))
         .called([function(solution)])
         .because(reasoning(solution))
@@ -239,7 +239,7 @@ fn case(solution: &Solution) -> Question {
         .slip(TAKEN_AS_LINEAR, with_power(1))
         .slip(EVEN_ASSUMED, heaviest(Case::Even))
         .otherwise("Work out the totals of the first two levels, and compare them.");
-    let prompt = "Is the work of this tree mostly at the leaves, even across the levels, or mostly at the root?";
+    let prompt = "In the recursion tree, is most of the work at the leaves, is it spread evenly over the levels, or is most of it at the root?";
     let hint =
         "Each call on level 1 does the driving term's work at its own, smaller size. Add those up.";
     let words = [
@@ -288,7 +288,9 @@ fn theorem(solution: &Solution) -> Question {
         [Case::Leaves, Case::Even, Case::Root].map(case).into_iter().filter(|_| !applies);
     let hint =
         "First check that it has the form a·T(n/b) + f(n). Then compare f(n) with the leaves.";
-    let key = Expect::new(right).slips(APPLIED_ANYWAY, wrong_cases).otherwise(hint);
+    let key = Expect::new(right)
+        .slips(APPLIED_ANYWAY, wrong_cases)
+        .otherwise("The conditions for that answer do not hold here.");
     let so = format!("so no case applies. The tree still gives {}.", solution.conclusion());
     let working = match (solution.equation.shrink, solution.equation.calls.len()) {
         _ if applies => reasoning(solution),
