@@ -26,6 +26,7 @@ pub(crate) struct Source {
     definition: Option<String>,
     witness: Option<String>,
     valid: Option<String>,
+    valid_in_words: Option<String>,
     start: Option<String>,
     largest: Option<usize>,
     #[serde(default)]
@@ -98,6 +99,8 @@ pub(crate) struct Challenge {
     pub(super) definition: Definition,
     pub(super) witness: Option<String>,
     pub(super) valid: Option<Design>,
+    /// What to say of an input that is not valid.
+    pub(super) requirement: String,
     pub(super) generator: Generator,
     pub(super) largest: usize,
     pub(super) hard: Vec<(String, Generator)>,
@@ -175,6 +178,9 @@ impl Challenge {
             start: format!("input {inputs}\n{}", source.start.as_deref().unwrap_or_default()),
             meanings: source.meanings.into_iter().map(meaning).collect::<Result<_, _>>()?,
             stated: [example].into_iter().chain(tests).collect::<Result<_, _>>()?,
+            requirement: source.valid_in_words.unwrap_or_else(|| {
+                format!("it must satisfy {}", source.valid.as_deref().unwrap_or_default().trim())
+            }),
             valid: source
                 .valid
                 .map(|text| parse("valid", &format!("answer = ({})", text.trim())))

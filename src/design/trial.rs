@@ -35,15 +35,12 @@ impl Challenge {
         design: &Design,
         values: Vec<Value>,
     ) -> Result<Trial, InputError> {
-        if !self.is_valid(runner, &values)?
-            || !self.has_a_core() && !self.admits(runner, &values)?
-        {
-            let condition =
-                self.valid.as_ref().and_then(|valid| valid.source().strip_prefix("answer = "));
-            let needs = condition.map_or("no list may be empty".into(), |condition| {
-                format!("it must satisfy {condition}")
-            });
-            return Err(InputError::new(format!("that is not an input of this problem: {needs}")));
+        let refusal =
+            |needs: &str| InputError::new(format!("that is not an input of this problem: {needs}"));
+        if !self.is_valid(runner, &values)? {
+            return Err(refusal(&self.requirement));
+        } else if !self.has_a_core() && !self.admits(runner, &values)? {
+            return Err(refusal("no list may be empty"));
         }
         let mut run = runner.start(&self.model, &values, allowing(MODEL_STEPS))?;
         let too_large = |_| InputError::new("that takes too many steps; a smaller input will do");

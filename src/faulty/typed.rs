@@ -88,13 +88,17 @@ pub(super) fn inputs(
             named.unwrap_or((fields.first().map_or("", String::as_str), first[0].clone()));
         *first = vec![name.into(), value];
     }
+    // A message uses the names that the listing has.
+    let own = listing.map(|design| design.input_line().inputs()).unwrap_or_default();
+    let shown = Vec::from_iter(
+        fields.iter().enumerate().map(|(at, field)| own.get(at).map_or(field, |input| &input.name)),
+    );
     let mut inputs = Inputs::default();
     for clause in &given {
         let (Some(name), [_, value]) = (field(&clause[0]), &clause[..]) else {
-            let wanted = series(fields, "and");
+            let (wanted, stray) = (series(&shown, "and"), quoted(&clause.join(" = ")));
             return Err(InputError::new(format!(
-                "give only {wanted}, and not {}",
-                quoted(&clause.join(" = "))
+                "{stray} is not understood; give one value for each of {wanted}"
             )));
         };
         if inputs.has(name) {
@@ -102,8 +106,8 @@ pub(super) fn inputs(
         }
         inputs.set(name, value.trim_matches(['"', '\'']));
     }
-    match fields.iter().find(|name| !inputs.has(name)) {
-        Some(missing) => Err(InputError::new(format!("{missing}= is missing"))),
+    match fields.iter().zip(shown).find(|(name, _)| !inputs.has(name)) {
+        Some((_, missing)) => Err(InputError::new(format!("the value of {missing} is missing"))),
         None => Ok(inputs),
     }
 }
