@@ -257,7 +257,7 @@ fn the_recurrence_of_a_def_is_read_off_its_run() {
         assert_eq!(read, Some(format!("T(n) = {expected}")), "{}", pattern.account);
     }
     let uneven = "def F(m):\n    if m < 2: return 0\n    cut = 1 + (m - 2) * A[m] // 10\n    return F(cut) + F(m - cut)\nanswer = F(n)";
-    assert!(pattern_of(uneven).account.contains("no one pattern"));
+    assert!(pattern_of(uneven).account.contains("did not follow a single pattern"));
 }
 
 #[test]
@@ -270,7 +270,9 @@ fn a_slow_def_is_told_why() {
 answer = count(A)";
     let words = judged(&posed, text).explanation(&posed.challenge);
     assert!(
-        words.contains("two calls of half the size and about n² work to combine them, so n²"),
+        words.contains(
+            "two calls of half the size and about n² work to combine them. So T(n) = 2T(n/2) + n²"
+        ),
         "{words}"
     );
     let words = judged(&posed, &text.replace(" + count(right)", "").replace("x > y", "x >= y"))
@@ -304,4 +306,13 @@ fn lint_runs_the_code_of_a_recurrence_and_the_listing_of_a_bug() {
         let faults = faults_in(&block.replace(from, to));
         assert!(faults.contains(expected), "{to}: {faults}");
     }
+}
+
+#[test]
+fn a_right_function_with_a_wrong_answer_line_is_told_so() {
+    let posed = Course::load(None).unwrap().challenge("rod-cutting").unwrap();
+    let text =
+        "# meaning 1\nR(0) = 0\nR(j) = max(p[i] + R(j-i) for i in 1..j)\nanswer = R(n) + R(n // 2)";
+    let words = judged(&posed, text).explanation(&posed.challenge);
+    assert!(words.contains("agrees with your meaning"), "{words}");
 }

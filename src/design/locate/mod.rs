@@ -98,6 +98,7 @@ pub(super) fn first_wrong(
     let graph = Graph::record(runner, design, values, allowing(STEPS))?;
     let mut run = runner.start(standard, values, allowing(STEPS))?;
     let Some(shift) = design.input_line().shift_to(standard.input_line()) else { return Ok(None) };
+    let mut is_all_checked = true;
     for node in graph.finished.iter().map(|&id| &graph.nodes[id]) {
         let (Some(function), Some(value)) = (node.function, &node.value) else { continue };
         let right = match meaning {
@@ -106,12 +107,13 @@ pub(super) fn first_wrong(
                 .flatten(),
             None => run.call(function, &node.arguments).ok(),
         };
+        is_all_checked &= right.is_some();
         let Some(right) = right else { continue };
         if right != *value {
             let by =
                 if meaning.is_some() { "by your meaning it should be" } else { "it should be" };
             let empty = if node.has_empty_choice {
-                " It has a choice with nothing to choose from."
+                " It has a max, a min or another choice over an empty range."
             } else {
                 ""
             };
@@ -122,7 +124,12 @@ pub(super) fn first_wrong(
             return Ok(Some(FirstWrong { span: node.span, words, step: None }));
         }
     }
-    Ok(None)
+    // If the run ends and every call is right, only the line that uses them can be wrong.
+    let has_calls = graph.nodes.iter().any(|node| node.function.is_some());
+    let is_cleared = meaning.is_some() && is_all_checked && has_calls && graph.failure.is_none();
+    let answer = graph.nodes.iter().find(|node| node.function.is_none()).filter(|_| is_cleared);
+    let words = "On this input, every value of your function agrees with your meaning. So check the answer line.";
+    Ok(answer.map(|node| FirstWrong { span: node.span, words: words.into(), step: None }))
 }
 
 fn other_arguments(design: &Design, meaning: &Meaning) -> FirstWrong {

@@ -177,7 +177,7 @@ impl Pattern {
                     "Even the small calls of `{name}` take more steps than the whole input has items. Does each call go over all of the input, and not only over its own part?"
                 ),
                 false => format!(
-                    "The calls of `{name}` follow no one pattern of sizes and work here, so no recurrence was read from them."
+                    "The calls of `{name}` did not follow a single pattern of sizes and work in this run, so no recurrence was read. Find the worst case by reasoning."
                 ),
             };
             return Ok(Some((Self { account, reading: None }, steps)));
@@ -190,8 +190,9 @@ impl Pattern {
             many => format!(" But it is called {} times from outside.", grouped(many)),
         };
         let meaning = if size == "n" { String::new() } else { format!(", with n for {size}") };
-        let account =
-            format!("In the run, `{name}` makes {words}, so {bound}: {recurrence}{meaning}.{rest}");
+        let account = format!(
+            "In the run, `{name}` makes {words}. So {recurrence}{meaning}. That grows like {bound}.{rest}"
+        );
         let reading = Reading {
             recurrence,
             function: name.clone(),
