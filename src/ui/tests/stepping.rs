@@ -303,3 +303,11 @@ fn a_wide_matrix_chain_shows_its_splits() {
         Learner::stepping(chain, size, Charset::Unicode).press("G").expect("S[i][j]");
     }
 }
+
+#[test]
+fn a_search_of_a_long_list_shows_both_ends_of_its_window() {
+    let mut learner = stepping("search random=1000 seed=3");
+    learner.press("Right").expect(" 499 ").expect(" 999");
+    let screen = learner.screen();
+    assert!(screen.lines().any(|line| line.split_whitespace().eq(["lo", "mid", "hi"])), "{screen}");
+}
