@@ -53,7 +53,10 @@ pub(super) fn draw(canvas: &mut Canvas, network: &Network, scroll: &mut Scroll) 
         // The current butterfly comes last, so that its lines are drawn over the others.
         let (current, others): (Vec<_>, Vec<_>) =
             (0..rows).partition(|&row| ink(row) == Ink::Accent);
-        for &row in others.iter().chain(&current) {
+        // Many steep lines would merge into a block, so one butterfly then stands for those of its call.
+        let is_crowded = rows > 8 && half > lines_width;
+        let is_drawn = |row: &&usize| !is_crowded || current.is_empty() && row.is_multiple_of(half);
+        for &row in others.iter().filter(is_drawn).chain(&current) {
             let start = spot(from, row);
             let [straight, crossing] = [row, row ^ half].map(|to| spot(from + lines_width, to));
             let is_current = current.contains(&row);
