@@ -37,7 +37,7 @@ fn figure(text: &str) -> String {
     format!("<pre>{}</pre>\n", String::from_iter(Charset::Unicode.render(text).chars().map(cell)))
 }
 
-pub(super) fn page(title: &str, questions: &[Question]) -> String {
+pub(super) fn page(title: &str, preface: Option<&str>, questions: &[Question]) -> String {
     let mut page = format!(
         "<!DOCTYPE html>\n<html>\n<meta charset=\"utf-8\">\n<title>{0}</title>\n<style>\n{STYLE}\n</style>\n<h1>{0}</h1>\n",
         escaped(title)
@@ -45,6 +45,7 @@ pub(super) fn page(title: &str, questions: &[Question]) -> String {
     if questions.iter().all(|question| question.solution.is_none()) {
         page += "<div class=\"name\">Name <span></span></div>\n";
     }
+    page.extend(preface.map(|words| format!("<p>{}</p>\n", escaped(words))));
     for (number, question) in (1..).zip(questions) {
         let key = &question.exercise.key;
         // Inside the section, a lesson's title stays on the page of its first question.

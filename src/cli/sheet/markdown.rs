@@ -18,8 +18,9 @@ fn block(text: &str) -> String {
     format!("\n{fence}text\n{text}\n{fence}\n")
 }
 
-pub(super) fn page(title: &str, questions: &[Question]) -> String {
+pub(super) fn page(title: &str, preface: Option<&str>, questions: &[Question]) -> String {
     let mut text = format!("# {title}\n");
+    text.extend(preface.map(|words| format!("\n{}\n", escaped(words))));
     for (number, Question { lesson, name, exercise, figure, solution, .. }) in (1..).zip(questions)
     {
         text.extend(lesson.iter().map(|lesson| format!("\n## {}\n", escaped(lesson))));

@@ -14,6 +14,9 @@ use crate::notation::InputError;
 use crate::notation::ascii::Charset;
 use crate::paper;
 
+/// For a sheet that has code on it, which a reader may not have met in the tutor.
+const NOTATION: &str = "In code, a range i..j includes both ends, a // b divides and rounds down, and = in a condition compares.";
+
 struct Question {
     address: String,
     seed: u64,
@@ -60,6 +63,8 @@ pub(super) fn run(course: &Course, request: &SheetArgs, output: &mut Output) -> 
             exercise,
         });
     }
+    let preface =
+        questions.iter().any(|question| question.figure.contains("answer =")).then_some(NOTATION);
     let title = format!("{}, seed {seed}", if answers { "Answer key" } else { "Worksheet" });
     let listed = |Question { address, seed, exercise, solution, .. }: &Question| {
         let mut json = json!({ "exercise": address, "seed": seed, "prompt": full_prompt(exercise, charset), "kind": exercise.key.kind() });
@@ -72,9 +77,9 @@ pub(super) fn run(course: &Course, request: &SheetArgs, output: &mut Output) -> 
         || json!({ "seed": seed, "exercises": Value::from_iter(questions.iter().map(listed)) }),
         || {
             if request.html {
-                html::page(&title, &questions)
+                html::page(&title, preface, &questions)
             } else {
-                markdown::page(&title, &questions)
+                markdown::page(&title, preface, &questions)
             }
         },
     )?;
