@@ -108,7 +108,9 @@ impl Table {
         {
             headings.insert(0, String::new());
         }
-        let is_a_table = width > 1 && width == headings.len() && !text.contains(['[', '{']);
+        // A spreadsheet fills out the line of a title with empty cells.
+        let has_headings = headings.iter().skip(1).any(|heading| !heading.is_empty());
+        let is_a_table = has_headings && width == headings.len() && !text.contains(['[', '{']);
         let rows = || scan::data_lines(text).map(|line| cells(line.text, separator)).collect();
         is_a_table.then(|| Self { headings, rows: rows() })
     }

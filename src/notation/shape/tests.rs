@@ -35,6 +35,7 @@ fn what_is_round_the_data_is_taken_away_and_noted() {
         (List, "name score\nfirst 7\nsecond 4", "7 4", "under \"score\""),
         (List, "{\"weights\": [1, 2], \"values\": [7, 4]}", "7 4", "under \"values\""),
         (List, "name,value\na,7\nb,4\nTotal,11", "7 4", "a total"),
+        (Matrix, "Report,,\n,,\n1,2,3\n4,5,6", "1 2 3; 4 5 6", "heading"),
         (List, "Sorted marks list\n1 4 7", "1 4 7", "a heading"),
         (List, " [1] 7 4\n [3] 9", "7 4 9", "printout"),
         (List, "v =\n\n Columns 1 and 2:\n\n  7  4\n\n Column 3:\n\n  9\n", "7 4 9", "printout"),
