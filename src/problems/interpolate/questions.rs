@@ -73,6 +73,17 @@ impl Graded for Interpolate {
                     None => format!("It must have a degree below {}.", points.len()),
                 })
             });
+        let equation = |[x, y]: &[Number; 2]| {
+            let powers = std::iter::successors(Some(x.clone()), |power| Some(power * x));
+            let terms = (1..self.0.len())
+                .zip(powers)
+                .map(|(k, power)| format!(" + {}c{}", operand(&power), subscript(k)));
+            format!("c₀{} = {y}", String::from_iter(terms))
+        };
+        let equations = match self.0.len() {
+            ..=4 => format!("The points give {}. ", joined(self.0.iter().map(equation), "; ")),
+            _ => String::new(),
+        };
         let prompt = format!(
             "Which polynomial of degree below {} passes through these points?",
             self.0.len()
@@ -86,7 +97,7 @@ impl Graded for Interpolate {
             ),
             self.0.len(),
         )
-        .because(format!("It is {}.", written_out(coefficients, 8)))
+        .because(format!("{equations}The solution gives {}.", written_out(coefficients, 8)))
     }
 }
 

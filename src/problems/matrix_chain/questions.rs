@@ -68,6 +68,10 @@ impl Graded for MatrixChain {
             )
             .slip(PARTS_FORGOTTEN, last.map(cost))
             .slip(LAST_PRODUCT_FORGOTTEN, last.map(|last| cost(solution.value - last)));
+        let products = solution.moves.iter().rev().map(|&(at, k)| {
+            joined([at.row, k + 1, at.column + 1].map(|side| self.dimensions[side]), "·")
+        });
+        let products = products.chain(solution.moves.is_empty().then(|| "0".into()));
         let prompt = "Matrix Ai has dims[i] rows and dims[i+1] columns. What is the minimum number of scalar multiplications needed for their product?";
         Question::new(
             Topic::Result,
@@ -83,7 +87,7 @@ impl Graded for MatrixChain {
             self.bracketed(&solution.moves),
             self.naming(Strategy::Table).of(&[0, self.dimensions.len() - 2]),
         ])
-        .because(format!("The order is {}.", self.answer(&solution.moves)))
+        .because(format!("The order is {}. Its products cost {} = {}.", self.answer(&solution.moves), joined(products, " + "), solution.value))
     }
 
     /// Equal sides hide which of them goes into a product.

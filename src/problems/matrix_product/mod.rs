@@ -105,3 +105,7 @@ impl NaiveStory {
         sum_of_products((0..a.columns).map(|k| (&a[(row, k)], &b[(k, column)])))
     }
 }
+
+fn spelled(matrix: &Matrix) -> String {
+    joined(matrix.each_row().map(|row| joined(row, " ")), "; ")
+}

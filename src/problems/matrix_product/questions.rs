@@ -1,5 +1,6 @@
 //! The questions about a product of matrices, and their slips.
 
+use super::spelled;
 use super::{
     Algorithm, EntryFound, Matrix, MatrixProduct, NaiveStory, QuadrantStory, Step, entry_found,
     index, rows,
@@ -8,6 +9,7 @@ use crate::algorithms::algebra::matrix::naive;
 use crate::algorithms::algebra::strassen::{Scheme, Sum, Term};
 use crate::answer::Rows;
 use crate::problems::prelude::*;
+use crate::problems::shared::arithmetic::sum_of_products;
 use crate::problems::shared::arithmetic::{EXACT, total};
 
 slips! {
@@ -154,6 +156,19 @@ impl QuadrantStory {
 
 impl Graded for MatrixProduct {
     fn question(&self, _: Algorithm, product: &Matrix) -> Question {
+        let sum = |at: usize| {
+            let (row, column) = (at / product.columns, at % product.columns);
+            match self.a.columns {
+                ..=4 => sum_of_products(
+                    (0..self.a.columns).map(|k| (&self.a[(row, k)], &self.b[(k, column)])),
+                ),
+                _ => product[(row, column)].to_string(),
+            }
+        };
+        let (sums, more) = (
+            (0..product.entries.len().min(4)).map(sum),
+            if product.entries.len() > 4 { "; and so on" } else { "" },
+        );
         let hint =
             "The entry in row i and column j is row i of matrix a times column j of matrix b.";
         Question::new(
@@ -164,6 +179,7 @@ impl Graded for MatrixProduct {
         )
         .called(["C", "AB", "product"])
         .with_entries("c", product.rows, product.columns)
+        .because(format!("Row by row, the entries are {}{more}.", joined(sums, "; ")))
     }
 
     fn miscounts(
@@ -251,6 +267,10 @@ impl Questions for QuadrantStory {
                     };
                     rows(&combination(sum, &[1; 4], own))
                 };
+                let terms = sum.iter().map(|term| {
+                    let sign = if matches!(term, Term::Minus(_)) { '−' } else { '+' };
+                    format!(" {sign} ({})", spelled(&block(index(term))))
+                });
                 let key = Expect::new(rows(value))
                     .steering_slip(SIGN_LOST, has_minus.then(|| rows(&added)))
                     .sum_slips(sum.len(), |weights| rows(&combination(sum, weights, block)))
@@ -262,7 +282,11 @@ impl Questions for QuadrantStory {
                         "Add and subtract entry by entry.",
                         key,
                     )
-                    .called(self.quadrant_formula(*quadrant).split(" = ").map(String::from)),
+                    .called(self.quadrant_formula(*quadrant).split(" = ").map(String::from))
+                    .because(format!(
+                        "Entry by entry, it is {}.",
+                        String::from_iter(terms).trim_start_matches(" + ")
+                    )),
                 ]
             }
             _ => Vec::new(),

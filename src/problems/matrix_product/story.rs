@@ -1,5 +1,6 @@
 //! The pseudocode and the sentences for a product of matrices.
 
+use super::spelled;
 use super::{EntryFound, Matrix, NaiveStory, QuadrantStory, SUBSCRIPTS, Step, entry_found};
 use crate::problems::prelude::*;
 
@@ -9,10 +10,6 @@ fn brief(matrix: &Matrix) -> String {
         [only] => operand(only),
         _ => format!("{}×{}", matrix.rows, matrix.columns),
     }
-}
-
-fn spelled(matrix: &Matrix) -> String {
-    joined(matrix.each_row().map(|row| joined(row, " ")), "; ")
 }
 
 impl QuadrantStory {

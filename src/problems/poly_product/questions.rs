@@ -5,6 +5,7 @@ use crate::algorithms::algebra::polynomial::{Polynomials, add_shifted, diagonal,
 use crate::algorithms::algebra::{Ring, polynomial};
 use crate::answer::Polynomial;
 use crate::problems::prelude::*;
+use crate::problems::shared::arithmetic::sum_of_products;
 use crate::problems::shared::arithmetic::{TOO_FEW_POINTS, total, weighted, with_coefficients};
 use crate::problems::shared::fourier::NOT_DIVIDED;
 use crate::problems::shared::halving::Writing;
@@ -154,13 +155,21 @@ impl Graded for PolyProduct {
             matches!(algorithm, Algorithm::Fft | Algorithm::Ntt).then_some(undivided),
         );
         let key = if size <= 8 { self.misproducts(key, product) } else { key };
+        let sum = |k| sum_of_products(diagonal(k, a.len(), b.len()).map(|i| (&a[i], &b[k - i])));
+        let sums = match size <= 4 {
+            true => format!(
+                "From degree 0 up, the coefficients come from {}. ",
+                joined((0..product.len()).map(sum), "; ")
+            ),
+            false => String::new(),
+        };
         let hint = "The coefficient of degree k is the sum of a[i]·b[k − i], over every i for which both exist.";
         with_coefficients(
             Question::new(Topic::Result, "What is the product of a(x) and b(x)?", hint, key),
             product.len(),
         )
         .called(["product", "ab"])
-        .because(format!("It is {}.", written_out(product, 9)))
+        .because(format!("{sums}It is {}.", written_out(product, 9)))
     }
 
     fn miscounts(
