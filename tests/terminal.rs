@@ -191,7 +191,7 @@ fn without_colour_the_selection_still_shows() {
 fn a_locale_that_is_not_utf8_gets_only_ascii() {
     let home = tempdir().unwrap();
     let mut tutor = Terminal::start(home.path(), &["step", "select"], &[("LC_ALL", "C")]);
-    tutor.expect("step 1/").send(":8\r").expect("surely at most").send("q").expect_clean_exit();
+    tutor.expect("step 1/").send(":8\r").expect("must be >= z").send("q").expect_clean_exit();
     assert!(tutor.output.is_ascii());
 }
 

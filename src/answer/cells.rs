@@ -129,10 +129,7 @@ impl Form for Cells {
             1 => (vec![0], "0"),
             _ => (vec![0, 0], "0 0"),
         };
-        format!(
-            "the indices of each, as in {} or just {bare}, with commas between",
-            self.name(&cell)
-        )
+        format!("a cell as {} or just {bare}, and commas between cells", self.name(&cell))
     }
 
     fn names(&self) -> &'static [&'static str] {
@@ -143,7 +140,8 @@ impl Form for Cells {
         if let Some(cell) = self.in_direction(typed) {
             return Ok(cell);
         }
-        let unreadable = || Unreadable(format!("{} does not name whole cells", quoted(typed)));
+        let unreadable =
+            || Unreadable(format!("{} does not give all the indices of a cell", quoted(typed)));
         let table = &self.naming.table;
         let numbers =
             indices(&typed.to_lowercase(), &table.to_lowercase(), self.join, self.dimensions())

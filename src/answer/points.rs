@@ -12,6 +12,8 @@ use crate::notation::{Coordinates, Unreadable, place_text, point_name, read_poin
 pub(crate) enum Arrangement {
     AnyOrder,
     InOrder,
+    /// Just one point is asked for.
+    Alone,
     /// In order, starting anywhere.
     Ring,
 }
@@ -34,7 +36,7 @@ impl Points {
         let mut places: Vec<_> = self.chosen.iter().map(|&index| &self.all[index]).collect();
         match self.arrangement {
             Arrangement::AnyOrder => places.sort(),
-            Arrangement::InOrder => {}
+            Arrangement::InOrder | Arrangement::Alone => {}
             Arrangement::Ring => {
                 if places.len() > 1 && places.first() == places.last() {
                     places.pop();
@@ -110,6 +112,9 @@ impl Form for Points {
     const KIND: &'static str = "points";
 
     fn describe(&self) -> String {
+        if self.arrangement == Arrangement::Alone {
+            return "one point, by its name or as in (1,2)".into();
+        }
         let order = if self.arrangement == Arrangement::AnyOrder { "" } else { " in order" };
         let names = if self.all.len() <= 26 { "A B" } else { "P1 P2" };
         format!("the points{order}, by name as in {names}, or as in (1,2) (3,4)")

@@ -10,7 +10,7 @@ slips! {
         "The number of calls is not right. Count the recursive calls that one call really makes. A \
          loop repeats its calls, but a number that multiplies a result does not.";
     COUNTED_TWICE "call-counted-twice":
-        "That has twice as many recursive calls as are made. A result that is used twice comes from one call. Only one branch of an if runs. Other work is not a call.";
+        "That has twice as many recursive calls as are made. A result that is used twice comes from one call. Of two alternative calls, only one is made. Other work is not a call.";
     WRONG_SIZE "wrong-call-size":
         "The number of calls is right, but not their size. Work out how large the input of each \
          one is, when that of the caller is n.";

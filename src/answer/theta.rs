@@ -74,7 +74,7 @@ impl Form for Theta {
             .0
             .iter()
             .zip(&given.0.0)
-            .all(|(own, given)| (own.value - given.value).abs() < 0.03);
+            .all(|(own, given)| (own.value - given.value).abs() < 0.051);
         let advice = if is_near {
             " It is close: give a number exactly, or to two decimal places."
         } else {

@@ -222,7 +222,7 @@ impl Screen for Racetrack {
         draw_charts(&mut canvas.rows(1, height), race);
         canvas.rule(
             1 + height,
-            "On these log scales the slope of a line is the power of n in its cost",
+            "The slope of each line, which is the power of n in its cost",
             Ink::Strong,
         );
         canvas.lines(2 + height, &summary);

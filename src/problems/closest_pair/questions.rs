@@ -228,7 +228,10 @@ fn in_box(story: &PairStory, at: Moment<Step>, from: Id, division: &Division) ->
             key,
         )
         .called(["to", "measured to", "box"])
-        .because(format!("Those are the ones with a y below {}.", rounded(top)))
+        .because(format!(
+            "A later point of the strip is in the box if its y is below {}.",
+            rounded(top)
+        ))
         .dull_if(measured.is_empty())
         .routine_if(false),
     )

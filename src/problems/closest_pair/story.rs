@@ -36,7 +36,7 @@ impl PairStory {
         let measured = at.count(Counter::Distances);
         match at.call.is_root() {
             true => format!(
-                "{found} That took {}, out of {}.",
+                "{found} The algorithm computes {}, out of {}.",
                 counted(measured, "distance"),
                 counted(n * (n - 1) / 2, "pair")
             ),

@@ -118,9 +118,9 @@ impl Wording for Traced {
                     "Line {line} has {ways} choices here, and the {best} is {formula}. So {name} = {value}."
                 )
             }
-            _ if node.has_empty_choice => format!(
-                "Line {line} has a choice with nothing to choose from here. {name} = {value}."
-            ),
+            _ if node.has_empty_choice => {
+                format!("Line {line} makes a choice over an empty range here. {name} = {value}.")
+            }
             _ if formula == value => format!("By line {line}, {name} = {value}."),
             _ => format!("By line {line}, {name} = {formula}, which is {value}."),
         }

@@ -5,7 +5,7 @@ use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for EditDistance {
-    const ARROWS: &[&str] = &["↖ match", "⇖ replace", "↑ delete", "← insert"];
+    const ARROWS: &[&str] = &["↖ match", "⇖ change", "↑ delete", "← insert"];
 
     fn arrow(edit: Edit) -> Option<char> {
         matches!(edit, Edit::Substitute).then_some('⇖')

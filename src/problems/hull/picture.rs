@@ -97,7 +97,7 @@ fn legend(at: Moment<Step>, marked: &[(Id, Mark)]) -> Vec<(Mark, &'static str)> 
             vec![(Mark::Active, "tested"), (Mark::Read, "the bridge's ends")]
         }
         Event::Step(Step::Edge { .. }) => {
-            vec![(Mark::Read, "the pair"), (Mark::Active, "rules it out")]
+            vec![(Mark::Read, "the pair"), (Mark::Active, "on the wrong side")]
         }
         Event::Step(Step::Candidate { .. } | Step::Wrapped(_)) => {
             let all =

@@ -391,7 +391,7 @@ impl Graded for Hull {
 fn next_corner(sites: &NamedPoints, hull: &[Id], corner: Id) -> Option<Question> {
     let place = hull.iter().position(|&id| id == corner)?;
     let [next, before] = [1, hull.len() - 1].map(|steps| hull[(place + steps) % hull.len()]);
-    let point = |id: Id| sites.answer(&[id], Arrangement::InOrder);
+    let point = |id: Id| sites.answer(&[id], Arrangement::Alone);
     let others = || (0..sites.len()).filter(|&id| sites.0[id] != sites.0[corner]);
     let key = Expect::new(point(next))
         .slip(WRAPPED_CLOCKWISE, point(before))

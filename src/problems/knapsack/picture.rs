@@ -6,7 +6,7 @@ use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for Knapsack {
-    const ARROWS: &[&str] = &["↖ take the item", "↑ leave it"];
+    const ARROWS: &[&str] = &["↖ take", "↑ leave"];
 
     fn heading(&self) -> Heading<'_> {
         Heading {

@@ -25,7 +25,7 @@ impl Wording for Knapsack {
     fn subproblem(&self, at: Cell) -> String {
         format!(
             "what is the best value from the first {}, within weight {}?",
-            counted(at.row, "item"),
+            if at.row == 1 { "item".into() } else { counted(at.row, "item") },
             at.column
         )
     }

@@ -91,7 +91,7 @@ impl Pictures for PatienceStory {
         };
         let rows = vec![
             Row::of("values", values, mark).focus(focus),
-            Row::new("follows", values.len(), linked),
+            Row::new("link", values.len(), linked),
         ];
         Picture::new("The piles", vec![Figure::Columns(rows), Figure::Grid(grid)])
     }

@@ -69,7 +69,7 @@ impl Wording for Lis {
     fn action(&self, at: Cell, position: usize) -> String {
         let before = &self.values[position];
         match self.values.get(at.column) {
-            Some(value) => format!("put {value} after {before}"),
+            Some(value) => format!("put {value} after the {before} at index {position}"),
             None => format!("end at the {before}"),
         }
     }

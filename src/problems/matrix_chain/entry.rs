@@ -70,7 +70,7 @@ impl DpProblem for MatrixChain {
     }
 
     fn caption(&self) -> String {
-        format!("sides {}", abridged(&self.dimensions, 10))
+        format!("dimensions {}", abridged(&self.dimensions, 10))
     }
 
     fn report(&self, solution: &Solution<Self>) -> Report {

@@ -6,7 +6,7 @@ use crate::problems::shared::dp::wording::Heading;
 use crate::problems::shared::dp::wording::Table;
 
 impl Table for MatrixChain {
-    const SPLITS: Option<&str> = Some("S[i][j]: cut after");
+    const SPLITS: Option<&str> = Some("S[i][j]: splits");
 
     fn link(&self, k: usize) -> String {
         k.to_string()

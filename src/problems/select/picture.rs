@@ -33,9 +33,9 @@ fn in_columns<'a>(
     let mut figures = vec![Figure::Grid(columns.grid(showing))];
     if showing == Showing::Corners {
         figures.push(Figure::Legend(vec![
-            (Mark::Active, "pivot"),
-            (Mark::AtMost, "surely at most"),
-            (Mark::AtLeast, "at least"),
+            (Mark::Active, "pivot z"),
+            (Mark::AtMost, "must be ≤ z"),
+            (Mark::AtLeast, "must be ≥ z"),
         ]));
     }
     if matches!(showing, Showing::Groups | Showing::Medians) {

@@ -254,7 +254,7 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
         &[&["below", "lower", "left"], &["equal", "middle"], &["above", "upper", "right"]],
         part,
     ))
-    .otherwise(format!("{hint} Which part has rank {k}?"));
+    .otherwise(format!("Rank {k} is not in that part."));
     let mut questions = vec![
         Question::new(
             Topic::Side,

@@ -18,7 +18,7 @@ slips! {
         "Every value is the right one times the length of the transform. The inverse ends by \
          dividing by that length.";
     PART_BY_PART "multiplied-part-by-part":
-        "That multiplies the real parts and the imaginary parts separately. Multiply out the \
+        "That multiplies the real parts and the imaginary parts separately. Expand the \
          brackets: there are four terms.";
     pub(crate) I_SQUARED "i-squared-taken-as-one": "That takes i² as +1. It is −1.";
 }

@@ -122,7 +122,7 @@ impl Quiz {
         let verdict =
             if action == Action::Accept { settled.and(Ink::Plain, " ") } else { Line::default() };
         let recap = format!(
-            "The answer to the last question was {}. Now one more about this step.",
+            "The answer to the last question was \"{}\". Now one more about this step.",
             self.question().key.answer()
         );
         self.questions.pop();

@@ -71,7 +71,8 @@ fn entries(calls: Calls, room: usize) -> Vec<OutlineRow> {
     let outline = calls.playback.outline();
     let ancestors = std::iter::successors(Some(calls.current), |&call| outline.parent(call));
     let top = ancestors.take(room + 1).last().unwrap_or_default();
-    let mut lister = Lister { calls, reach: room + 1, unfolded: Vec::new(), entries: Vec::new() };
+    let mut lister =
+        Lister { calls, reach: (room + 1).max(20), unfolded: Vec::new(), entries: Vec::new() };
     lister.list(top, &mut Vec::new(), false);
 
     let mut spare = room.saturating_sub(lister.entries.len());
@@ -146,7 +147,7 @@ fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId, label: &Label) {
     let (theme, result) = (canvas.theme, result_of(calls, call, label));
     let result = fitted(
         &result,
-        canvas.width.saturating_sub(theme.width(&label.args)).max(canvas.width * 3 / 5),
+        canvas.width.saturating_sub(theme.width(&label.args)).max(canvas.width * 2 / 5),
         theme,
     );
     let room = canvas.width - theme.width(&result);

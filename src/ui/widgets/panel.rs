@@ -111,7 +111,11 @@ fn legend(entries: &[(Mark, &str)], width: usize, theme: Theme) -> Line {
     entries.iter().fold(Line::default(), |line, &(mark, meaning)| {
         let (ink, open, close) = theme.mark(mark);
         let gap = if line.0.is_empty() { "" } else { "   " };
-        let sample = if open.is_empty() { close.into() } else { format!("{open} {close} ") };
+        let sample = match (open, close) {
+            ("", "") => String::new(),
+            ("", _) => format!("x{close} "),
+            _ => format!("{open} {close} "),
+        };
         let longer = line.clone().and(Ink::Plain, gap).and(ink, sample).and(Ink::Faint, meaning);
         if longer.width(theme) <= width { longer } else { line }
     })

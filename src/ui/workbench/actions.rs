@@ -221,14 +221,14 @@ impl Workbench {
             .map(numbered)
             .fold(Line::default(), Line::then);
         let more = match (self.hints_shown == hints.len(), mending) {
-            (false, _) => "Tab gives another.",
-            (true, None) => "There are no more. Ctrl-R shows a right design.",
+            (false, _) => "Tab gives another hint.",
+            (true, None) => "There are no more hints. Ctrl-R shows a right design.",
             (true, Some(_)) => {
                 self.hints_shown += 1;
                 "Tab once more gives the change that would mend it, and counts as help."
             }
         };
-        text = text.and(Ink::Faint, format!(" {more}"));
+        text = text.and(Ink::Faint, format!("\n{more}"));
         self.say("Hints", text);
         self.view.shows_the_end = true;
     }

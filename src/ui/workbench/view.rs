@@ -31,7 +31,11 @@ impl Workbench {
         self.view.field_line = None;
         if let Mode::Asking(questions, _) = &self.mode {
             lines.extend(wrap(&Line::of(Ink::Strong, &questions[0].prompt)));
-            lines.extend(wrap(&Line::of(Ink::Faint, format!("Type {}.", questions[0].key.form()))));
+            let form = format!("Type {}.", questions[0].key.form());
+            // The reply to an answer that can't be read says this already.
+            if !lines.iter().any(|line| line.plain().contains("Type ")) {
+                lines.extend(wrap(&Line::of(Ink::Faint, form)));
+            }
             self.view.field_line = Some(lines.len());
             lines.push(Line::of(Ink::Accent, ">"));
         }

@@ -1,6 +1,6 @@
 //! Merging two hulls by their tangents, in linear time.
 //!
-//! Lay a bridge between their nearest corners, and walk its ends outwards until no corner is beyond
+//! Lay a bridge between their corners that are nearest in x, and walk its ends outwards until no corner is beyond
 //! it. An end never steps back, so each walk is linear.
 
 use super::{Step, Tangent, arc, position_of, turn};

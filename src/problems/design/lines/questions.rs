@@ -98,8 +98,7 @@ impl Questions for LineStory {
             && called.arguments.iter().all(is_short)
         {
             let who = if caller.is_root() { "the run".into() } else { self.name(caller.args) };
-            let line = self.line_of(called.site);
-            let hint = format!("It is {}, on line {line}.", self.quote(called.site));
+            let hint = "Test each condition with the values that are shown, to find the call that runs next. Then compute its arguments.";
             let question =
                 Question::new(Topic::Next, format!("Which call does {who} make next?"), hint, key);
             questions.push(question.dull_if(caller.is_root()));

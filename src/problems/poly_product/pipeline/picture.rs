@@ -36,7 +36,7 @@ impl<A: Domain> PipelineStory<A> {
             None => product[k].to_string(),
         };
         let line = format!(
-            "With N = {half} the top would wrap round: {}",
+            "With N = {half} the high terms wrap around: {}",
             joined((0..half).map(place), ", ")
         );
         Some(Figure::Text(line))
@@ -81,8 +81,8 @@ impl<A: Domain> Pictures for PipelineStory<A> {
                 at.has_returned().then_some(4)
             },
         );
-        let names = STAGES
-            .map(|name| if name == "round" && self.bound.is_none() { "read off" } else { name });
+        let names =
+            STAGES.map(|name| if name == "round" && self.bound.is_none() { "read" } else { name });
         let stages = names.iter().enumerate().flat_map(|(stage, name)| {
             [Mark::Faded.on("→"), Mark::Active.when(Some(stage) == current).on(name)]
         });
@@ -126,6 +126,6 @@ impl<A: Domain> Pictures for PipelineStory<A> {
         if finished == 5 && self.bound.is_some() {
             figures.extend(self.wrapping(at));
         }
-        Picture::new(format!("The pipeline{}", domain.qualifier()), figures)
+        Picture::new(format!("The product by transforms{}", domain.qualifier()), figures)
     }
 }

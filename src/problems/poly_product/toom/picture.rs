@@ -77,6 +77,6 @@ impl Pictures for ToomStory {
                 .map(|(at, value)| format!("c{}={}", subscript(at), listed(value)));
             figures.push(Figure::Text(joined(found.skip(blocks.len().saturating_sub(5)), "  ")));
         }
-        Picture::new(format!("Toom–Cook, {} ways", self.toom.ways), figures)
+        Picture::new(format!("Toom–Cook with {} blocks", self.toom.ways), figures)
     }
 }

@@ -358,7 +358,7 @@ impl<R: Wording> Pictures for DpStory<R> {
         let legend = [
             (marks.active.is_some(), (Mark::Active, own)),
             (!counts_times && !marks.read.is_empty(), (Mark::Read, "read")),
-            (is_tracing, (Mark::Chosen, "traceback")),
+            (is_tracing && asking.is_none(), (Mark::Chosen, "traceback")),
         ];
         let mut legend = Vec::from_iter(
             legend.into_iter().filter_map(|(is_shown, entry)| is_shown.then_some(entry)),

@@ -180,7 +180,7 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     let explained = |choice: &Choice<R::Move>| {
         let (term, action) =
             (story.term(at, choice, false), story.recurrence.action(at, choice.kind));
-        format!("{name} got its {} from {term}. So {action}.", R::show(&value))
+        format!("{name} = {} comes from {term}. So {action}.", R::show(&value))
     };
     let ways = story.recurrence.choices(at).map(|way| (cells(story, way.reads()), explained(&way)));
     let (ways, working): (Vec<_>, _) = (ways.collect(), explained(&best));

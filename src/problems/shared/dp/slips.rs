@@ -25,11 +25,11 @@ slips! {
     pub(crate) NEIGHBOUR "neighbour-read":
         "One of those is next to the correct cell. Check each index.";
     READ_LEFT_OUT "read-left-out":
-        "That leaves out one of the choices. Every choice is read, even one that turns out not to \
-         be the best.";
+        "That leaves out one of the choices. Every choice is read, because the value of the \
+         cell depends on all of them.";
     ONE_CHOICE "one-choice-only":
-        "That is what only one of the choices reads. Every choice is read, to find out which is \
-         the best.";
+        "That is what only one of the choices reads. The cell reads what \
+         each of its choices needs.";
     ALL_SHIFTED "indices-shifted":
         "Every one of those is off by one, in the same index. Check where that index starts.";
     TRANSPOSED "indices-swapped": "That has the two indices exchanged. The row comes first.";

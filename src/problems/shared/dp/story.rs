@@ -38,7 +38,7 @@ impl<R: Wording> DpStory<R> {
                     false => "",
                 };
                 Line::TraceBack.says(format!(
-                        "{intro}{} got its {} from {}. {}.",
+                        "{intro}{} = {} comes from {}. {}.",
                         self.name(*cell),
                         R::show(&self.final_value(*cell)),
                         self.term(*cell, choice, false),
@@ -137,7 +137,7 @@ impl<R: Wording> Story for DpStory<R> {
                     (Line::Memo, "  if it is in the memo: return that"),
                     (Line::Base, &indented),
                 ]),
-                "  v ← ".into(),
+                "  r ← ".into(),
             ),
             Strategy::Naive => {
                 (code(&[(Line::Start, &head), (Line::Base, &indented)]), "  return ".into())
@@ -150,7 +150,7 @@ impl<R: Wording> Story for DpStory<R> {
             Strategy::Table => {
                 Some((Line::Return, format!("the answer is {}", self.name(self.recurrence.goal()))))
             }
-            Strategy::Memo => Some((Line::Return, "  put v in the memo, and return it".into())),
+            Strategy::Memo => Some((Line::Return, "  put r in the memo, and return it".into())),
             Strategy::Naive => None,
         });
         listing.extend(

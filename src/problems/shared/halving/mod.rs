@@ -13,7 +13,7 @@ slips! {
         "That uses the third product as the middle term. It holds the high and low products too, \
          and those have to be cancelled first.";
     HALF_REDUCED "middle-half-reduced":
-        "That cancels only one of H and L. Multiply P out: both of them are in it.";
+        "That cancels only one of H and L. Expand P: both of them are in it.";
     ADDED_TO_SUMS "middle-wrong-sign":
         "That adds H and L. A product of sums is P = H + M + L, so they must be subtracted.";
     TAKEN_FROM_DIFFERENCES "middle-wrong-sign":
@@ -22,7 +22,7 @@ slips! {
         "The high product is shifted by too little. Each high half stands for itself times X, so \
          their product is shifted twice as far as the middle term.";
     NO_SHIFT "no-shift":
-        "That is H + M + L as they stand. First multiply H by X² and M by X, which shifts them.";
+        "That is H + M + L, with no shifts. First multiply H by X² and M by X, which shifts them.";
     ENDS_SWAPPED "high-and-low-swapped":
         "That shifts L and leaves H where it is. H is the high term, so it goes with X².";
     ACROSS "halves-added-across":
@@ -243,7 +243,7 @@ fn middle<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
     let is_zero = with(third, Sign::Minus) == writing.answer(third);
     let hint = match story.plan.middle {
         Middle::TwoProducts => "Two of the four products are its terms.",
-        _ => "Multiply P out, and see which of its terms are not wanted.",
+        _ => "Expand P, and see which of its terms are not wanted.",
     };
     Question::new(Topic::Middle, prompt, hint, key)
         .called(["M", "middle", "middle term", "a₁b₀ + a₀b₁", story.middle_formula()])
@@ -265,7 +265,9 @@ fn combined<W: Writing>(writing: &W, cut: &Cut<W>) -> Question {
     Question::new(Topic::Combined, prompt, "It is H·X² + M·X + L.", key)
         .called(["product", "ab", "xy", "c", "H·X² + M·X + L"])
         .knowing(letters(writing, &[("H", terms[0]), ("M", terms[1]), ("L", terms[2])]))
-        .because(format!("It is H·{twice} + M·{once} + L."))
+        .because(format!(
+            "It is H·{twice} + M·{once} + L = {high}·{twice} + {middle}·{once} + {low}."
+        ))
 }
 
 impl<W: Writing> HalvingStory<W> {

@@ -13,7 +13,7 @@ impl<W: Writing> HalvingStory<W> {
         };
         let shift = self.writing.shift(call.args.size);
         let adds = ["a", "b"].into_iter().zip(terms).filter_map(|(name, term)| {
-            Some(format!("the 1 of {name} adds {}·{shift}", self.writing.show(&term?)))
+            Some(format!("the carry of {name} adds {}·{shift}", self.writing.show(&term?)))
         });
         Some([
             rest.each_ref().map(|factor| self.writing.show(factor)).join(" × "),
@@ -40,9 +40,9 @@ impl<W: Writing> HalvingStory<W> {
                     "The middle term a₁b₀ + a₀b₁ seems to need two more products. But {} contains both{}, and it is only one product.",
                     self.times(cut.products[2]),
                     if self.plan.middle == Middle::Sums {
-                        ", along with H and L"
+                        ", plus H and L"
                     } else {
-                        ", less H and L"
+                        ", minus H and L"
                     }
                 )),
             Event::Step(karatsuba::Step::Middle(middle)) => Line::Combine.says(match is_split {
@@ -51,13 +51,13 @@ impl<W: Writing> HalvingStory<W> {
                         writing.show(middle)
                     ),
                     false => format!(
-                        "H and L are known already, so cancelling them costs only additions. M = {} = {} is a₁b₀ + a₀b₁.",
+                        "H and L are known already, so removing them from P needs no multiplication. The middle term a₁b₀ + a₀b₁ is M = {} = {}.",
                         self.middle_formula(),
                         writing.show(middle)
                     ),
                 }),
             Event::Leave if at.call.is_root() => Line::Return.says(format!(
-                    "H·{twice} + M·{once} + L = {}. That took {} multiplications of single {}s, where the schoolbook takes {} for two factors of this size.",
+                    "H·{twice} + M·{once} + L = {}. That took {} multiplications of single {}s, and the schoolbook method takes {} at this size.",
                     writing.show(at.call.result),
                     at.count(Counter::Multiplications),
                     W::PLACE,

@@ -41,7 +41,11 @@ impl Pictures for LomutoStory {
         };
         let pointers = Row::pointers(n, &pointers).into_iter().map(|row| setting.under(row));
         let rows = [setting.around(row)].into_iter().chain(pointers).collect();
-        let legend = vec![(Mark::Active, "the pivot z"), (Mark::Chosen, "in its final place")];
+        let legend = vec![
+            (Mark::Active, "pivot z"),
+            (Mark::AtMost, "at most z"),
+            (Mark::Chosen, "in its final place"),
+        ];
         Picture::new(title, vec![Figure::Columns(rows), Figure::Legend(legend)])
     }
 }
