@@ -126,9 +126,12 @@ impl Setter {
                 lines.map(|line| Line::of(Ink::Accent, "  │ ").then(line)).collect()
             }
             Content::Code(code) => {
+                // The margin gives way before a line is broken.
+                let widest = code.lines().map(|line| theme.width(line)).max().unwrap_or(0);
+                let margin = width.checked_sub(widest).map_or(4, |spare| spare.min(4));
                 let indented = |line: &str| {
-                    let depth = (4 + line.len() - line.trim_start().len()).min(width / 2 + 8);
-                    let rest = line.get(depth - 4..).unwrap_or(line);
+                    let depth = (margin + line.len() - line.trim_start().len()).min(width / 2 + 8);
+                    let rest = line.get(depth - margin..).unwrap_or(line);
                     Line::of(Ink::Plain, rest).hang(
                         Line::of(Ink::Plain, " ".repeat(depth)),
                         width,
