@@ -38,8 +38,9 @@ pub(super) struct Needs<'a> {
     pub code_lines: usize,
     /// The rows that the recursion tree would like, drawn from the top down.
     pub tree_rows: usize,
-    /// The most rows that the main picture could use. Only a large screen needs to know.
-    pub main_rows: usize,
+    /// The rows that the main picture wants, and the most that it could use. Only a large screen
+    /// needs to know.
+    pub main_rows: [usize; 2],
     /// Whether the input is so long that its picture needs the width more than the history does.
     pub is_long: bool,
     /// Whether a question or the editor has taken the place of the lower panels.
@@ -112,14 +113,17 @@ fn in_rows(needs: &Needs, area: Rect) -> Vec<Slot> {
         false if needs.is_crowded || height < 14 => 0,
         false => (height / 3).min(needs.code_lines.max(5) + 1),
     };
-    let bottom = bottom.min(height / 2);
+    let (bottom, [wanted, most]) = (bottom.min(height / 2), needs.main_rows);
     let middle = if is_large && has(Pane::Calls) {
-        (needs.tree_rows + 1).min((height - bottom) * 9 / 20)
+        // The calls give way to a picture that can then be seen whole.
+        let spare =
+            (height - bottom).checked_sub(wanted.saturating_add(1)).filter(|&spare| spare >= 6);
+        (needs.tree_rows + 1).min((height - bottom) * 9 / 20).min(spare.unwrap_or(usize::MAX))
     } else {
         0
     };
     // What a small picture leaves over goes to the sentences so far.
-    let left_over = (height - bottom - middle).saturating_sub(needs.main_rows.max(12) + 1);
+    let left_over = (height - bottom - middle).saturating_sub(most.max(12).saturating_add(1));
     let history = if has(Pane::History) && left_over >= 5 { left_over } else { 0 };
     let small: &[Pane] = match (is_large, history) {
         (true, 0) if !needs.is_long => &[Pane::Side, Pane::History],

@@ -135,14 +135,17 @@ impl Stepper {
     }
 
     /// Taken over a few steps spread through the run, so that the panels stay put from step to step.
-    fn main_rows(&self, canvas: &Canvas) -> usize {
+    fn main_rows(&self, canvas: &Canvas) -> [usize; 2] {
         let (playback, last) = (&*self.run.playback, self.cursor().last());
         let steps = [0, last / 3, last / 2, last * 3 / 4, last.saturating_sub(1), last, self.step];
         let rows = |step| {
             let figures = playback.picture(step, None).main.figures;
             rows_for(&figures, Calls::at(playback, step, None), canvas.width * 2 / 5, canvas.theme)
         };
-        steps.into_iter().map(rows).max().unwrap_or(0)
+        steps
+            .into_iter()
+            .map(rows)
+            .fold([0; 2], |so_far, own| [0, 1].map(|at| so_far[at].max(own[at])))
     }
 
     fn draw_panels(&self, canvas: &mut Canvas, screen: (usize, usize)) {
@@ -160,7 +163,7 @@ impl Stepper {
             height: canvas.height,
             code_lines: playback.code().len(),
             tree_rows: (3 * levels).max(outline.calls().min(12)),
-            main_rows: if layout::is_large(screen) { self.main_rows(canvas) } else { 0 },
+            main_rows: if layout::is_large(screen) { self.main_rows(canvas) } else { [0; 2] },
             is_long: self.job.size() > 25,
             is_crowded: matches!(self.mode, Mode::Asking(_) | Mode::Editing(_)),
         };

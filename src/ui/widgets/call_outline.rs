@@ -1,7 +1,7 @@
 //! The recursion tree as an indented list, which suits a run of any size.
 //!
-//! The calls that are under way are always unfolded. Finished ones are unfolded, the latest first,
-//! while there is room.
+//! The calls that are under way are always unfolded. Finished ones are unfolded a level at a
+//! time, the latest first, while there is room.
 
 use super::{Axis, Calls, Scroll};
 use crate::story::{Label, Repeat};
@@ -48,12 +48,12 @@ struct Lister<'a> {
 }
 
 impl Lister<'_> {
-    fn list(&mut self, call: CallId, guides: &mut Vec<bool>, is_within_unfolded: bool) {
+    fn list(&mut self, call: CallId, guides: &mut Vec<bool>) {
         let outline = self.calls.playback.outline();
         let children: Vec<_> = outline.children(call, self.calls.step).take(self.reach).collect();
-        let is_whole = is_within_unfolded || self.unfolded.contains(&call);
-        let is_open =
-            is_whole || outline.last_step(call) >= self.calls.step || call == self.calls.current;
+        let is_open = self.unfolded.contains(&call)
+            || outline.last_step(call) >= self.calls.step
+            || call == self.calls.current;
         self.entries.push(OutlineRow {
             call,
             guides: guides.clone(),
@@ -61,7 +61,7 @@ impl Lister<'_> {
         });
         for (later, &child) in children.iter().enumerate().rev().filter(|_| is_open) {
             guides.push(later > 0);
-            self.list(child, guides, is_whole);
+            self.list(child, guides);
             guides.pop();
         }
     }
@@ -73,18 +73,34 @@ fn entries(calls: Calls, room: usize) -> Vec<OutlineRow> {
     let top = ancestors.take(room + 1).last().unwrap_or_default();
     let mut lister =
         Lister { calls, reach: (room + 1).max(20), unfolded: Vec::new(), entries: Vec::new() };
-    lister.list(top, &mut Vec::new(), false);
-
-    let mut spare = room.saturating_sub(lister.entries.len());
-    for entry in std::mem::take(&mut lister.entries).iter().rev().filter(|entry| entry.is_folded) {
-        let hidden = outline.begun(outline.last_step(entry.call)) - entry.call - 1;
-        if hidden <= spare {
-            spare -= hidden;
-            lister.unfolded.push(entry.call);
+    loop {
+        lister.list(top, &mut Vec::new());
+        let (entries, before) = (std::mem::take(&mut lister.entries), lister.unfolded.len());
+        let mut spare = room.saturating_sub(entries.len());
+        for entry in entries.iter().rev().filter(|entry| entry.is_folded) {
+            let hidden = outline.children(entry.call, calls.step).take(spare + 1).count();
+            if hidden <= spare {
+                spare -= hidden;
+                lister.unfolded.push(entry.call);
+            }
+        }
+        if lister.unfolded.len() == before {
+            return entries;
         }
     }
-    lister.list(top, &mut Vec::new(), false);
-    lister.entries
+}
+
+/// `text` within `width`. Where it can, it ends between two items, as half a number would mislead.
+fn cut_between_items(text: &str, width: usize, theme: Theme) -> String {
+    let ends = text.rmatch_indices([' ', ',']).map(|(at, _)| text[..=at].trim_end_matches("… "));
+    let mut shorter =
+        ends.filter(|start| start.contains(char::is_alphanumeric)).map(|start| format!("{start}…"));
+    match theme.width(text) > width {
+        true => {
+            shorter.find(|text| theme.width(text) <= width).unwrap_or(fitted(text, width, theme))
+        }
+        false => text.into(),
+    }
 }
 
 pub(super) fn draw(canvas: &mut Canvas, calls: Calls, scroll: &mut Scroll) {
@@ -145,7 +161,7 @@ fn longest_label(calls: Calls, call: CallId, width: usize, theme: Theme) -> Labe
 
 fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId, label: &Label) {
     let (theme, result) = (canvas.theme, result_of(calls, call, label));
-    let result = fitted(
+    let result = cut_between_items(
         &result,
         canvas.width.saturating_sub(theme.width(&label.args)).max(canvas.width * 2 / 5),
         theme,
@@ -159,7 +175,11 @@ fn draw_label(canvas: &mut Canvas, calls: Calls, call: CallId, label: &Label) {
     } else {
         String::new()
     };
-    let text = fitted(&format!("{}{name}{}", repeat_mark(label.repeat), label.args), room, theme);
+    let text = cut_between_items(
+        &format!("{}{name}{}", repeat_mark(label.repeat), label.args),
+        room,
+        theme,
+    );
     let x = canvas.put(0, 0, &text, ink_of(calls, call, label.repeat));
     canvas.put(x, 0, &result, Ink::Good);
 }

@@ -2,6 +2,7 @@
 
 use super::braille::{Braille, DOTS};
 use super::{Axis, Heights, Scroll};
+use crate::notation::ascii::Charset;
 use crate::story::{Item, Mark, Network, Pen};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::fitted;
@@ -54,7 +55,10 @@ pub(super) fn draw(canvas: &mut Canvas, network: &Network, scroll: &mut Scroll) 
         let (current, others): (Vec<_>, Vec<_>) =
             (0..rows).partition(|&row| ink(row) == Ink::Accent);
         // Many steep lines would merge into a block, so one butterfly then stands for those of its call.
-        let is_crowded = rows > 8 && half > lines_width;
+        let is_crowded = match theme.charset {
+            Charset::Unicode => rows > 8 && lines_width < half.min(6),
+            Charset::Ascii => half > 1,
+        };
         let is_drawn = |row: &&usize| !is_crowded || current.is_empty() && row.is_multiple_of(half);
         for &row in others.iter().filter(is_drawn).chain(&current) {
             let start = spot(from, row);
@@ -79,7 +83,12 @@ pub(super) fn draw(canvas: &mut Canvas, network: &Network, scroll: &mut Scroll) 
                 if is_lower { &network.factors[row % half] } else { "" },
                 ink(row),
             );
-            canvas.put(from + lines_width + 1, y(row), if is_lower { "⊖" } else { "⊕" }, ink(row));
+            canvas.put(
+                from + lines_width + 1,
+                y(row),
+                if is_lower { theme.pick("⊖", "-") } else { theme.pick("⊕", "+") },
+                ink(row),
+            );
         }
         x = from + lines_width + 3;
     }

@@ -113,10 +113,15 @@ fn legend(entries: &[(Mark, &str)], width: usize, theme: Theme) -> Line {
         let gap = if line.0.is_empty() { "" } else { "   " };
         let sample = match (open, close) {
             ("", "") => String::new(),
-            ("", _) => format!("x{close} "),
-            _ => format!("{open} {close} "),
+            ("", _) => format!("x{close}"),
+            _ => format!("{open} {close}"),
         };
-        let longer = line.clone().and(Ink::Plain, gap).and(ink, sample).and(Ink::Faint, meaning);
+        let space = if sample.is_empty() { "" } else { " " };
+        let longer = line
+            .clone()
+            .and(Ink::Plain, gap)
+            .and(ink, sample)
+            .and(Ink::Faint, format!("{space}{meaning}"));
         if longer.width(theme) <= width { longer } else { line }
     })
 }
@@ -160,15 +165,17 @@ fn share(parts: &[Part], height: usize) -> (Vec<usize>, usize) {
     (given, gap)
 }
 
-/// The most rows that the figures could put to use, at this width.
+/// The rows that the figures want at this width, and the most that they could put to use.
 pub(in crate::ui) fn rows_for(
     figures: &[Figure],
     calls: Calls,
     width: usize,
     theme: Theme,
-) -> usize {
-    let most = figures.iter().map(|figure| Part::new(figure, calls, width, theme).heights().most);
-    most.fold(0, |rows: usize, most| rows.saturating_add(most).saturating_add(1))
+) -> [usize; 2] {
+    let heights = figures.iter().map(|figure| Part::new(figure, calls, width, theme).heights());
+    heights.fold([0usize; 2], |[wanted, most], own| {
+        [wanted.saturating_add(own.wanted), most.saturating_add(own.most).saturating_add(1)]
+    })
 }
 
 pub(in crate::ui) fn draw_figures(
