@@ -2,7 +2,7 @@
 
 use crate::catalog::Catalog;
 use crate::notation::phrase::unknown;
-use crate::notation::{is_between_prices, typeset, with_dollars, with_formulas};
+use crate::notation::{is_no_formula, stray_command, typeset, with_dollars, with_formulas};
 use std::borrow::Cow;
 use std::cell::LazyCell;
 use std::mem::take;
@@ -141,7 +141,7 @@ fn body(id: &str, text: &str, start: usize, folder: &Path, catalog: &Catalog) ->
             Event::Start(Tag::Strong) | Event::End(TagEnd::Strong) if is_a_product => {
                 Event::Text("**".into())
             }
-            Event::InlineMath(latex) if is_between_prices(before, &latex, after) => {
+            Event::InlineMath(latex) if is_no_formula(before, &latex, after) => {
                 Event::Text(text[range.clone()].into())
             }
             other => other,
@@ -193,7 +193,10 @@ impl Builder {
             Event::End(tag) => self.end(tag),
             Event::Text(text) => match &mut self.code {
                 Some((_, code)) => code.push_str(&text),
-                None => self.write(&text),
+                None => {
+                    self.remarks.extend(stray_command(&text).map(|remark| (line, remark)));
+                    self.write(&text)
+                }
             },
             Event::Code(text) => self.prose.push((Emphasis::Code, text.to_string())),
             Event::InlineMath(latex) | Event::DisplayMath(latex) => match typeset(&latex) {

@@ -7,7 +7,7 @@ use toml::{Spanned, Value};
 
 use super::LineError;
 use crate::notation::phrase::quoted;
-use crate::notation::{Inputs, typeset, with_dollars, with_formulas};
+use crate::notation::{Inputs, stray_command, typeset, with_dollars, with_formulas};
 
 struct Setting {
     name: String,
@@ -45,6 +45,9 @@ const QUOTING: &str =
 fn set_formulas(value: &mut Value, source: &str, remark: &mut dyn FnMut(String)) {
     match value {
         Value::String(text) => {
+            stray_command(&with_formulas(&with_dollars(text), |_| String::new()))
+                .into_iter()
+                .for_each(&mut *remark);
             *text = with_formulas(&with_dollars(text), |typed| {
                 let eaten = ESCAPES.iter().filter(|(_, escape)| source.contains(escape));
                 let latex = eaten

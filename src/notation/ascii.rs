@@ -89,17 +89,30 @@ fn transliterate(mut rest: &[char]) -> String {
             _ if lowered.bytes().all(|byte| byte.is_ascii_digit()) && !lowered.is_empty() => {
                 text += &lowered;
             }
-            _ if lowered.len() == 1 => text += &format!("_{lowered}"),
+            _ if lowered.len() == 1 => {
+                text += &format!("_{lowered}{}", if operand_follows { " " } else { "" });
+            }
             _ if !lowered.is_empty() => text += &format!("_({lowered})"),
-            '√' if operand_follows => text += "sqrt ",
+            // Each of these is spelled as a word, which must not run into its neighbours.
+            '√' | '∈' | '∉' | '∀' | '∃' | '∪' | '∩' | '⊂' | '⊆' | '⊃' | '⊇' | '∧' | '∨' | '¬' =>
+            {
+                let space = |is_needed| if is_needed { " " } else { "" };
+                let before = space(text.ends_with(|c: char| c.is_ascii_alphabetic()));
+                text += &format!(
+                    "{before}{}{}",
+                    spelled(character).unwrap_or_default(),
+                    space(operand_follows)
+                );
+            }
             // Between digits it may well be a shape, as in 2×3.
             '×' if text.ends_with(|c: char| c.is_ascii_digit())
                 && rest.get(1).is_some_and(char::is_ascii_digit) =>
             {
                 text.push('x')
             }
+            'μ' if rest.get(1) == Some(&'s') => text.push('u'),
             // A name must not run into the letters beside it, as in 2πi.
-            'π' | 'θ' | 'ε' | 'φ' => {
+            'π' | 'θ' | 'ε' | 'φ' | 'γ' | 'λ' | 'μ' | 'ρ' | 'σ' | 'τ' | 'Δ' => {
                 let star = |is_needed| if is_needed { "*" } else { "" };
                 let before = star(text.ends_with(|c: char| c.is_ascii_alphabetic()));
                 let name = spelled(character).unwrap_or_default();
@@ -134,8 +147,9 @@ fn spelled(character: char) -> Option<&'static str> {
         '┌'..='╋' | '╭' | '╮' => "+",
         '×' | '·' | '•' | '★' | '∗' => "*",
         '●' | '█' => "#",
-        '⊕' => "+",
-        '⊖' => "-",
+        '⊕' => "(+)",
+        '⊖' => "(-)",
+        '⊗' => "(x)",
         '○' | '°' => "o",
         '␣' => "_",
         '↵' => "\\n",
@@ -169,6 +183,40 @@ fn spelled(character: char) -> Option<&'static str> {
         '∞' => "inf",
         '∅' => "{}",
         '∈' => "in",
+        '∉' => "not in",
+        '∀' => "for all",
+        '∃' => "exists",
+        '∪' => "union",
+        '∩' => "intersect",
+        '⊂' => "subset",
+        '⊆' => "subseteq",
+        '⊃' => "supset",
+        '⊇' => "supseteq",
+        '∧' => "and",
+        '∨' => "or",
+        '¬' => "not",
+        '∖' => "\\",
+        '⇔' => "<=>",
+        '↦' => "|->",
+        '⇝' => "~>",
+        '≢' => "!==",
+        '∤' => "!|",
+        '‖' => "||",
+        '∓' => "-/+",
+        '≪' => "<<",
+        '≫' => ">>",
+        '⊥' => "_|_",
+        'Π' => "prod",
+        'γ' => "gamma",
+        'λ' => "lambda",
+        'μ' => "mu",
+        'ρ' => "rho",
+        'σ' => "sigma",
+        'τ' => "tau",
+        'Δ' => "Delta",
+        'ℓ' => "ell",
+        '\u{302}' => "_hat",
+        '\u{304}' => "_bar",
         '∫' => "integral",
         '∑' | 'Σ' => "sum",
         '½' => "1/2",
@@ -208,6 +256,10 @@ mod tests {
             ("e^(2πi/n), e^(iπ)", "e^(2pi*i/n), e^(i*pi)"),
             ("a 2×3 matrix, 2 × 3", "a 2x3 matrix, 2 * 3"),
             ("世", "U+4E16"),
+            (
+                "x∉S ⇔ ∀y: y ∈ A∪B, E√V, xᵢy",
+                "x not in S <=> for all y: y in A union B, E sqrt V, x_i y",
+            ),
         ] {
             assert_eq!(Charset::Ascii.render(unicode), ascii);
         }

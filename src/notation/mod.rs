@@ -24,7 +24,7 @@ pub(crate) use number::Number;
 pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
 pub(crate) use rows::{Coordinates, place_text, point_name, read_points, read_rows, write_points};
 pub(crate) use shape::{Kind, unwrapped};
-pub(crate) use typeset::{is_between_prices, typeset, with_dollars, with_formulas};
+pub(crate) use typeset::{is_no_formula, stray_command, typeset, with_dollars, with_formulas};
 
 /// Why some text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

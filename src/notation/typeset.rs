@@ -13,10 +13,10 @@ const SIGNS: &str = "times × cdot · div ÷ pm ± mp ∓ ast ∗ star ★ circ 
     lor ∨ vee ∨ sum Σ prod Π int ∫ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ langle ⟨ rangle ⟩ mid | vert | lvert | \
     rvert | ldots … dots … cdots ⋯ prime ′ ell ℓ colon : alpha α beta β gamma γ delta δ epsilon ε \
     varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ \
-    varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω";
-const WORDS: &str = "log lg ln exp min max gcd lcm sin cos tan lim deg det arg mod";
-const FONTS: &str =
-    "text textrm textit textbf texttt mbox mathrm mathit mathbf mathsf mathtt mathcal operatorname";
+    varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω \
+    supset ⊃ supseteq ⊇ bigcup ∪ bigcap ∩ bigvee ∨ bigwedge ∧ otimes ⊗ leadsto ⇝ nmid ∤ bot ⊥ Vert ‖ lVert ‖ rVert ‖";
+const WORDS: &str = "log lg ln exp min max gcd lcm sin cos tan lim deg det arg mod Pr";
+const FONTS: &str = "text textrm textit textbf texttt textsc emph mbox mathrm mathit mathbf mathsf mathtt mathcal operatorname";
 const UNSEEN: &str = "left right big Big bigl bigr Bigl Bigr displaystyle textstyle limits";
 
 fn is_among(name: &str, names: &str) -> bool {
@@ -43,6 +43,7 @@ enum Shape {
     Closed,
     /// As in √n or x^q, a letter after it would seem to be part of it.
     OpenEnded,
+    /// A fraction, or a root that is written as a power.
     Fraction,
 }
 
@@ -98,7 +99,9 @@ impl Setter<'_> {
             let is_a_name = text.starts_with(char::is_alphabetic)
                 && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '.');
             let shape = match first {
-                '\\' if name.ends_with("frac") => Shape::Fraction,
+                '\\' if name.ends_with("frac") || name == "sqrt" && !text.starts_with('√') => {
+                    Shape::Fraction
+                }
                 _ if text.starts_with(['√', '^', '_'])
                     && !text.ends_with(')')
                     && text.len() > 1 =>
@@ -153,7 +156,8 @@ impl Setter<'_> {
             "" => match self.rest.next() {
                 Some(',' | ';' | ':' | ' ' | '\\') => " ".into(),
                 Some('!') => String::new(),
-                Some(sign @ ('{' | '}' | '%' | '$' | '&' | '#' | '_' | '|')) => sign.into(),
+                Some(sign @ ('{' | '}' | '%' | '$' | '&' | '#' | '_')) => sign.into(),
+                Some('|') => "‖".into(),
                 other => return Err(format!("\\{} is not known", String::from_iter(other))),
             },
             "frac" | "dfrac" | "tfrac" => {
@@ -169,7 +173,14 @@ impl Setter<'_> {
             "not" => match &*self.argument()? {
                 "=" => "≠".into(),
                 "∈" => "∉".into(),
+                "≡" => "≢".into(),
                 other => return Err(format!("\\not is not known before {other}")),
+            },
+            "bar" | "overline" | "hat" => match self.argument()? {
+                letter if letter.chars().count() == 1 => {
+                    format!("{letter}{}", if name == "hat" { '\u{302}' } else { '\u{304}' })
+                }
+                _ => return Err(format!("\\{name} can stand over one letter only")),
             },
             "bmod" => "mod".into(),
             "quad" | "qquad" => " ".into(),
@@ -181,7 +192,10 @@ impl Setter<'_> {
                     .find(|(plain, _)| letter == plain.to_string());
                 double.map_or(letter, |(_, sign)| sign.into())
             }
-            name if is_among(name, FONTS) => self.argument()?.replace('−', "-"),
+            name if is_among(name, FONTS) => {
+                self.rest.next_if_eq(&'*');
+                self.argument()?.replace('−', "-")
+            }
             name if is_among(name, UNSEEN) => String::new(),
             name if is_among(name, WORDS) => match self.rest.peek() {
                 Some(next) if next.is_alphanumeric() || *next == '\\' => format!("{name} "),
@@ -206,8 +220,9 @@ pub(crate) fn typeset(latex: &str) -> Result<String, String> {
     Ok(["⌋", "⌉", "⟩"].iter().fold(set, |text, sign| text.replace(&format!(" {sign}"), sign)))
 }
 
-/// Whether what stands between two dollar signs is no formula, as in `$3-$4`, `US$5 or 5$` and `$5 or 6$`.
-pub(crate) fn is_between_prices(before: &str, inside: &str, after: &str) -> bool {
+/// Whether what stands between two dollar signs is no formula, as in `$3-$4`, `$5 or 6$`
+/// and the end marks of `na$ and ana$`.
+pub(crate) fn is_no_formula(before: &str, inside: &str, after: &str) -> bool {
     let is_digit = |c: char| c.is_ascii_digit();
     let is_a_word = |word: &str| {
         word.chars().count() > 1 && word.chars().all(char::is_alphabetic) && !is_among(word, WORDS)
@@ -215,8 +230,21 @@ pub(crate) fn is_between_prices(before: &str, inside: &str, after: &str) -> bool
     let has_prose =
         inside.ends_with(is_digit) && !inside.contains('\\') && inside.split(' ').any(is_a_word);
     after.starts_with(is_digit)
-        || before.ends_with(is_digit) && !inside.starts_with(['^', '_', '\\'])
-        || inside.starts_with(is_digit) && (before.ends_with(char::is_alphabetic) || has_prose)
+        || before.ends_with(|c: char| c.is_ascii_alphanumeric())
+            && !inside.starts_with(['^', '_', '\\', '('])
+        || inside.starts_with(is_digit) && has_prose
+}
+
+/// What to say of a command that is left in `text`, outside any formula.
+pub(crate) fn stray_command(text: &str) -> Option<String> {
+    let names = text
+        .split('\\')
+        .skip(1)
+        .map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default());
+    let name = names.into_iter().find(|name| name.len() > 1)?;
+    Some(format!(
+        "\\{name} is outside a formula. Put one between $ signs, with no space just inside them"
+    ))
 }
 
 /// `text` with `$$` for LaTeX's other fences. In Markdown `\[1\]` is just brackets, so those count
@@ -248,9 +276,7 @@ pub(crate) fn with_formulas(text: &str, mut set: impl FnMut(&str) -> String) -> 
         let (fence, inside) = after.strip_prefix('$').map_or(("$", after), |inside| ("$$", inside));
         let formula = inside.split_once(fence).filter(|(latex, next)| {
             let is_tight = fence == "$$" || !latex.starts_with(' ') && !latex.ends_with(' ');
-            !latex.is_empty()
-                && is_tight
-                && (fence == "$$" || !is_between_prices(before, latex, next))
+            !latex.is_empty() && is_tight && (fence == "$$" || !is_no_formula(before, latex, next))
         });
         let (piece, next) = formula.map_or(("$".into(), after), |(latex, next)| (set(latex), next));
         (done, rest) = (done + before + &piece, next);
@@ -274,6 +300,8 @@ mod tests {
             ),
             (r"$\sqrt{n} + \binom nk \pmod{p}$, $k = {rank}$", "√n + C(n, k) (mod p), k = {rank}"),
             ("from $5 to $10, or $3-$4", "from $5 to $10, or $3-$4"),
+            ("a$, na$ and ana$", "a$, na$ and ana$"),
+            (r"$2\sqrt[3]{8} \le \|x\|$", "2(8^(1/3)) ≤ ‖x‖"),
             ("US$5. Or 5$, 6$; $5 or 6$; log$_2$ n", "US$5. Or 5$, 6$; $5 or 6$; log₂ n"),
             (r"$2^{2^n}$, $n^{2^k}$, $x_{i_1}$", "2^(2ⁿ), n^(2ᵏ), x_(i₁)"),
             (r"$\frac{7}{10}n + \frac12 (n+1)$", "(7/10)n + (1/2) (n+1)"),
