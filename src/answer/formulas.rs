@@ -32,7 +32,11 @@ impl Written {
         if sizes.into_iter().any(|inside| inside.trim().chars().count() != 1) {
             return Err(Unreadable("only one letter may stand between bars".into()));
         }
-        let text = text.replace('|', "");
+        let names =
+            [("alpha", "α"), ("beta", "β"), ("varepsilon", "ε"), ("epsilon", "ε"), ("eps", "ε")];
+        let text = names.iter().fold(text.replace('|', ""), |text, (name, letter)| {
+            text.replace(&format!("\\{name}"), letter).replace(name, letter)
+        });
         let whole = Formula::read(&text, &['O', 'Θ', 'Ω']).map_err(|cause| cause.in_text(&text))?;
         Ok(match whole.shape {
             Shape::Apply(Function::Letter(sign), inner) => {
@@ -55,7 +59,7 @@ impl Written {
     /// With each letter as `letters` has it, in whichever case it was typed.
     fn in_letters(mut self, letters: &[char]) -> Result<Self, Unreadable> {
         for typed in self.letters().into_iter().filter(|typed| !letters.contains(typed)) {
-            let meant = letters.iter().find(|own| own.eq_ignore_ascii_case(&typed));
+            let meant = letters.iter().find(|own| own.to_lowercase().eq(typed.to_lowercase()));
             let meant = meant.ok_or_else(|| Unreadable(format!("{typed} has no meaning here")))?;
             self.formula = self.formula.putting(typed, &self.formula.with(Shape::Letter(*meant)));
         }
@@ -67,7 +71,11 @@ impl Written {
             Some(sign) => format!("{sign}({})", self.formula),
             None => self.formula.to_string(),
         };
-        Charset::Ascii.render(&text).into()
+        // A Greek letter has no name that a formula could have.
+        match self.letters().iter().all(char::is_ascii) {
+            true => Charset::Ascii.render(&text).into(),
+            false => text,
+        }
     }
 }
 
@@ -121,6 +129,10 @@ impl Form for Exact {
 
     fn describe(&self) -> String {
         format!("an exact formula in {}", series(&self.letters, "and"))
+    }
+
+    fn names(&self) -> &'static [&'static str] {
+        &["T(n)", "f(n)"]
     }
 
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {

@@ -252,7 +252,21 @@ fn an_authors_own_answer_is_judged_by_meaning() {
         ("answer = '2^n - 1'", "2*2^(n-1) - 1", "2^(n-1)"),
         ("answer = '⌈lg n⌉'", "floor(log2(n-1)) + 1", "floor(lg n) + 1"),
         ("answer = 'n^2'\nform = 'formula'", "n*n", "2n^2"),
-        ("answer = 'n^2'", "3n^2 + n", "n^3"),
+        ("answer = 'n^2'", "O(3n^2 + n)", "n^3"),
+        ("answer = \"Dijkstra's algorithm\"", "dijkstra", "Prim's algorithm"),
+        ("answer = 'NP-complete'", "it is NP complete", "not NP-complete"),
+        ("answer = 'ab-c*'", "a b - c *", "abc*"),
+        ("answer = [0, -2, 'inf']", "0, -2, ∞", "0 2 inf"),
+        ("answer = ['00', '1']", "00 1", "0, 1"),
+        ("answer = '(AB)C'", "((AB)C)", "A(BC)"),
+        ("answer = 's, u, t'", "s u t", "s t u"),
+        ("answer = 's, u, t'\nany_order = true", "t s u", "s t"),
+        ("answer = '2n - 1'", "T(n) = n + n - 1", "2n"),
+        ("answer = '{2, 3, 5}'", "5 3 2", "2 3"),
+        ("answer = '1/3'", "0.333", "0.3"),
+        ("answer = '1/e'", "0.368", "0.5"),
+        ("answer = '2^10 - 1'", "1023", "1024"),
+        (r"answer = '$\frac{1}{1-\alpha}$'", "1/(1-α)", "1-α"),
         ("answer = 'n!'", "n(n-1)!", "n^n"),
         ("answer = 'm + n - 1'", "n + m - 1", "2n - 1"),
         ("answer = 'O(nm)'", "Θ(m*n + n)", "n + m"),
@@ -262,7 +276,7 @@ fn an_authors_own_answer_is_judged_by_meaning() {
         ("answer = 'O(n 2^k)'", "2^k n", "2^k"),
         ("answer = 'O(E log V)'\nalso = ['O(E log E)']", "E log E", "E"),
         ("answer = 'Ω(n log n)'", "Omega(n lg n)", "n"),
-        ("answer = 'k-means'", "K means", "means"),
+        ("answer = 'k-means'", "K means", "k-medians"),
         ("answer = 'Θ(n log n)'", "O(n lg n)", "n"),
         ("answer = 'no'", "No", "yes"),
         (options, "b and a", "a"),
@@ -293,4 +307,18 @@ fn latex_brackets_bars_in_a_table_and_prices_lose_nothing() {
     assert!(faults_of(&format!("{FRONT}{body}")).is_empty());
     let faults = faults_of(&format!("{FRONT}{body}| 1 | 2 | 3 |\n"));
     assert!(faults.len() == 1 && faults[0].contains("more cells"), "{faults:?}");
+    let faults = faults_of(&format!("{FRONT}It is $ n \\log n $."));
+    assert!(faults.len() == 1 && faults[0].contains("outside a formula"), "{faults:?}");
+}
+
+#[test]
+fn what_may_or_may_not_be_an_authors_answer_gets_no_verdict() {
+    for (answer, typed) in
+        [("2^n", "2^n - 1"), ("n", "2n"), ("B+ tree", "B+"), ("BFS", "breadth-first search (BFS)")]
+    {
+        let course =
+            with_own(&format!("```exercise\nid = 'e'\nprompt = '?'\nanswer = '{answer}'\n```\n"));
+        let key = course.exercise("mine/e").unwrap().draw(1).unwrap().key;
+        assert!(key.judge(typed).is_err(), "{typed} for {answer}");
+    }
 }
