@@ -250,7 +250,7 @@ impl Race {
             let overtakes = match self.overtakes_at(runner) {
                 _ if runner.method.id == self.plainest().method.id => String::new(),
                 Some(size) => format!("from n={size}"),
-                None => "not yet".into(),
+                None => "at no size tried".into(),
             };
             let cost = runner
                 .predicted
@@ -301,7 +301,7 @@ impl Race {
 }
 
 pub(crate) fn duration(seconds: f64) -> String {
-    let (scale, unit) = [(1.0, "s"), (1e-3, "ms"), (1e-6, "us")]
+    let (scale, unit) = [(1.0, "s"), (1e-3, "ms"), (1e-6, "μs")]
         .into_iter()
         .find(|&(scale, _)| seconds >= scale)
         .unwrap_or((1e-9, "ns"));

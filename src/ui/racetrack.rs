@@ -203,7 +203,7 @@ impl Screen for Racetrack {
                 let x = canvas.put(
                     1,
                     0,
-                    &fitted(&format!("Options ({}): ", joined(names, " ")), 44, canvas.theme),
+                    &format!("Options ({}): ", fitted(&joined(names, " "), 28, canvas.theme)),
                     Ink::Accent,
                 );
                 field.draw(&mut canvas.part(x, 0, canvas.width, 1), true);

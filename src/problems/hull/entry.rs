@@ -53,16 +53,6 @@ impl Instance for Hull {
             },
         ),
         (
-            Algorithm::Brute,
-            Method {
-                id: "brute",
-                summary: "tries every pair as an edge; O(n³)",
-                tuning: &[],
-                counters: &[Counter::TurnTests],
-                limit: Limit::Size { run: 1000, step: 200 },
-            },
-        ),
-        (
             Algorithm::Jarvis,
             Method {
                 id: "jarvis",
@@ -70,6 +60,16 @@ impl Instance for Hull {
                 tuning: &[],
                 counters: &[Counter::TurnTests],
                 limit: Limit::Size { run: 2_000_000, step: 300 },
+            },
+        ),
+        (
+            Algorithm::Brute,
+            Method {
+                id: "brute",
+                summary: "tries every pair as an edge; O(n³)",
+                tuning: &[],
+                counters: &[Counter::TurnTests],
+                limit: Limit::Size { run: 1000, step: 200 },
             },
         ),
     ];
@@ -141,8 +141,7 @@ impl Instance for Hull {
     fn cost(&self, algorithm: Algorithm) -> Option<String> {
         match algorithm {
             Algorithm::Brute => Some("n^3".into()),
-            // It depends on the number of corners, and not on n alone.
-            Algorithm::Jarvis => None,
+            // For Jarvis's march it is n·h, and random points in a rectangle have about log n corners.
             _ => Some("n log n".into()),
         }
     }
