@@ -12,6 +12,8 @@ use crate::progress::{Store, Time, Try};
 
 /// The file, beside the progress, that holds an exam until it is closed.
 const FILE: &str = "exam.json";
+/// The last exam that was closed, whose results can be read again.
+const LAST: &str = "exam.last.json";
 pub(crate) const USUAL_QUESTIONS: usize = 8;
 pub(crate) const MINUTE: Time = 60_000;
 
@@ -78,9 +80,15 @@ pub(crate) fn choose<'a>(
 ) -> Result<Vec<(&'a Spec, u64)>, InputError> {
     let mut left = Vec::from_iter(0..specs.len());
     Dice::named(seed, "paper").shuffle(&mut left);
-    let mut chosen = Vec::new();
+    let mut chosen = Vec::<(usize, u64)>::new();
     for skill in Skill::TURNS.iter().cycle().take(count.min(specs.len())) {
-        let next = left.iter().position(|&at| Skill::of(specs[at]) == *skill).unwrap_or(0);
+        // Of those with that skill, one from a lesson that has had the fewest questions.
+        let lesson = |at: usize| specs[at].address.split('/').next();
+        let rank = |&place: &usize| {
+            let same = chosen.iter().filter(|&&(at, _)| lesson(at) == lesson(left[place]));
+            (Skill::of(specs[left[place]]) != *skill, same.count())
+        };
+        let next = (0..left.len()).min_by_key(rank).unwrap_or(0);
         chosen.push((left.remove(next), seed));
     }
     let mut drawn = chosen
@@ -133,9 +141,17 @@ pub(crate) struct Marked {
 impl Marked {
     pub fn new(spec: &Spec, exercise: &Exercise, answer: &str) -> Self {
         let miss = |marks, feedback, slip| Self { marks, is_right: false, feedback, slip };
+        let has_a_right_start = answer
+            .rsplit_once(';')
+            .is_some_and(|(start, _)| exercise.key.follow_up(start).is_some());
         match exercise.key.judge(answer) {
             _ if answer.trim().is_empty() => miss(0, String::new(), None),
             Ok(Verdict::Right) => Self { is_right: true, ..miss(marks(spec), String::new(), None) },
+            Ok(Verdict::Wrong(wrong)) if has_a_right_start => miss(
+                marks(spec) / 2,
+                format!("The recurrence is right, but its bound is not. {}", wrong.feedback()),
+                wrong.sure_slip(),
+            ),
             Ok(Verdict::Wrong(wrong)) => miss(0, wrong.feedback(), wrong.sure_slip()),
             Err(_) if exercise.key.follow_up(answer).is_some() => miss(
                 marks(spec) / 2,
@@ -176,8 +192,16 @@ impl Sitting {
 
     /// The exam that was left open, if there is one.
     pub fn load(store: &Store) -> Result<Option<Self>, InputError> {
-        let damaged = |cause: String| InputError::new(format!("{FILE} can't be read: {cause}"));
-        let text = store.side_file(FILE).map_err(|cause| damaged(cause.0))?;
+        Self::read(store, FILE)
+    }
+
+    pub fn last(store: &Store) -> Result<Option<Self>, InputError> {
+        Self::read(store, LAST)
+    }
+
+    fn read(store: &Store, file: &str) -> Result<Option<Self>, InputError> {
+        let damaged = |cause: String| InputError::new(format!("{file} can't be read: {cause}"));
+        let text = store.side_file(file).map_err(|cause| damaged(cause.0))?;
         if text.trim().is_empty() {
             return Ok(None);
         }
@@ -198,7 +222,8 @@ impl Sitting {
         store.keep_side_file(FILE, &serde_json::json!(self).to_string());
     }
 
-    pub fn close(store: &mut Store) {
+    pub fn close(&self, store: &mut Store) {
+        store.keep_side_file(LAST, &serde_json::json!(self).to_string());
         store.keep_side_file(FILE, "");
     }
 }
@@ -233,5 +258,27 @@ mod tests {
                 .len(),
             1
         );
+    }
+
+    #[test]
+    fn a_paper_takes_from_each_lesson_and_gives_marks_for_a_right_recurrence() {
+        let course = Course::load(None).unwrap();
+        let names = ["selection", "karatsuba", "knapsack", "the-method"].map(String::from);
+        let specs = named(&course, &names).unwrap();
+        for seed in 1..=5 {
+            let chosen = choose(&specs, 8, seed).unwrap();
+            assert!(
+                names
+                    .iter()
+                    .all(|name| chosen.iter().any(|(spec, _)| spec.address.starts_with(name))),
+                "{seed}"
+            );
+        }
+        let spec = course.exercise("selection/find-recurrence").unwrap();
+        let exercise = spec.draw(1).unwrap();
+        let right = exercise.key.answer();
+        let marks = |answer: &str| Marked::new(spec, &exercise, answer).marks;
+        let half = format!("{}; n^7", right.split_once(';').unwrap().0);
+        assert_eq!([marks(&right), marks(&half), marks("T(n) = 9T(n/2) + 1; n^7")], [2, 1, 0]);
     }
 }

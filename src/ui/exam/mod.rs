@@ -246,7 +246,7 @@ impl Screen for Exam {
         match action {
             Action::Back => {
                 if self.sitting.is_handed_in {
-                    Sitting::close(&mut context.store);
+                    self.sitting.close(&mut context.store);
                 }
                 return match self.next.take().map(|next| Self::new(next, context)) {
                     Some(Ok(exam)) => Flow::Replace(Box::new(exam)),

@@ -31,11 +31,17 @@ pub(super) fn lines(
     };
     let heading =
         format!("You scored {score} of {} ({}%). ", counted(total, "mark"), 100 * score / total);
-    let mut lines = Line::of(Ink::Strong, heading).and(Ink::Plain, advice).wrap(width, theme);
+    let signed = |own: &Marked| if own.is_right { (Ink::Good, "✓") } else { (Ink::Bad, "✗") };
+    let summary =
+        (1..).zip(marked).fold(Line::of(Ink::Plain, "\nQuestions:"), |line, (number, own)| {
+            line.and(signed(own).0, format!("  {}{number}", signed(own).1))
+        });
+    let mut lines =
+        Line::of(Ink::Strong, heading).and(Ink::Plain, advice).then(summary).wrap(width, theme);
     for (number, ((item, entry), own)) in (1..).zip(items.iter().zip(&sitting.entries).zip(marked))
     {
         let (exercise, right) = (&item.exercise, item.exercise.key.answer());
-        let (ink, sign) = if own.is_right { (Ink::Good, "✓") } else { (Ink::Bad, "✗") };
+        let (ink, sign) = signed(own);
         let title =
             format!("\n{sign} Question {number}: {} of {}", own.marks, counted(item.marks, "mark"));
         lines.extend(
@@ -55,7 +61,9 @@ pub(super) fn lines(
         let parts = [
             (
                 "Your answer:",
-                Some(entry.answer.trim()).filter(|answer| !answer.is_empty()).unwrap_or("none"),
+                Some(entry.answer.trim())
+                    .filter(|answer| !answer.is_empty())
+                    .unwrap_or("(not answered)"),
             ),
             ("Why not:", &own.feedback),
             ("A right answer:", &right),

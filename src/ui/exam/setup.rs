@@ -72,6 +72,15 @@ impl Setup {
         Ok(exam)
     }
 
+    /// They count as the open exam while they are shown, so they must not take the place of one.
+    fn last_results(&self, context: &Context) -> Result<Exam, InputError> {
+        match Sitting::last(&context.store)? {
+            _ if self.obstacle.is_some() => Err(InputError::new("Another exam is still open.")),
+            Some(sitting) => Exam::new(sitting, context),
+            None => Err(InputError::new("You have not finished an exam yet.")),
+        }
+    }
+
     fn warning(&self, context: &Context) -> Vec<Line> {
         let Some(obstacle) = &self.obstacle else { return Vec::new() };
         let advice = "If it needs a lessons folder, start again with that --lessons. If you \
@@ -86,8 +95,8 @@ impl Screen for Setup {
     fn bindings(&self) -> Vec<Binding> {
         vec![
             keys::ACCEPT.saying("start", "start the exam"),
-            keys::UP.saying("move", "the row above"),
-            keys::DOWN.saying("move", "the row below"),
+            keys::UP.saying("", "the row above"),
+            keys::DOWN.saying("", "the row below"),
             bind(
                 Action::Left,
                 &[Key::Named(KeyCode::Left)],
@@ -102,6 +111,12 @@ impl Screen for Setup {
             ),
             bind(Action::Toggle, &[Key::Char(' ')], "choose", "put a lesson in, or leave it out"),
             bind(Action::Clear, &[Key::Char('a')], "all", "choose all the lessons, or none"),
+            bind(
+                Action::Reveal,
+                &[Key::Char('r')],
+                "last results",
+                "the results of your last exam",
+            ),
             keys::BACK,
             keys::HELP,
             keys::QUIT,
@@ -119,6 +134,12 @@ impl Screen for Setup {
                 return self.start(context).map_or_else(
                     |error| Flow::Notice(error.to_string()),
                     |exam| Flow::Replace(Box::new(exam)),
+                );
+            }
+            (Action::Reveal, _) => {
+                return self.last_results(context).map_or_else(
+                    |error| Flow::Notice(error.to_string()),
+                    |results| Flow::Open(vec![Box::new(results)]),
                 );
             }
             (Action::Up, row) => self.selected = row.saturating_sub(1),

@@ -47,7 +47,9 @@ fn an_exam_gives_no_verdict_survives_a_restart_and_sends_misses_to_the_review() 
     learner
         .press("Esc Enter")
         .expect("choose what it covers")
-        .press("Enter")
+        .press("r")
+        .expect("You scored 6 of 7")
+        .press("Esc Enter")
         .expect("question 1 of");
 }
 
