@@ -246,7 +246,7 @@ impl Home {
         let window =
             scroll.window(Axis::Down, rows.len(), canvas.height - 1, at.saturating_sub(1)..at + 1);
         canvas.rule(0, "", Ink::Plain);
-        scroll.draw_signs(canvas);
+        scroll.draw_signs(canvas, 0);
         if rows.is_empty() {
             canvas.put(2, 2, "Nothing matches.", Ink::Plain);
         }

@@ -150,7 +150,7 @@ impl Stepper {
 
     fn draw_panels(&self, canvas: &mut Canvas, screen: (usize, usize)) {
         let playback = &*self.run.playback;
-        let (picture, outline) = (self.picture(), playback.outline());
+        let (picture, outline, theme) = (self.picture(), playback.outline(), canvas.theme);
         let panes = self.panes(&picture, screen);
         let focus = if panes.contains(&self.focus) { self.focus } else { Pane::Main };
         let levels =
@@ -185,7 +185,7 @@ impl Stepper {
             );
             let is_marked = pane == focus && (focus != Pane::Main || self.is_zoomed);
             slot.rule(0, &title, if is_marked { Ink::Selected } else { Ink::Strong });
-            scroll.draw_signs(&mut slot);
+            scroll.draw_signs(&mut slot, theme.width(&title));
             for row in (0..height).filter(|_| x > 0) {
                 slot.put(
                     0,

@@ -57,7 +57,7 @@ impl Page {
         let mut scroll = Scroll::panned([0, self.top as isize]);
         let window = scroll.window(Axis::Down, self.lines.len(), self.height, 0..0);
         canvas.rule(0, "", Ink::Plain);
-        scroll.draw_signs(canvas);
+        scroll.draw_signs(canvas, 0);
         canvas.inset(2).lines(1, &self.lines[window]);
     }
 }

@@ -39,7 +39,7 @@ enum Part<'a> {
     Plot(&'a Plot, Heights),
     Calls(Calls<'a>, Vec<Tree>),
     Text(Vec<Line>),
-    Legend(Line),
+    Legend(Vec<Line>),
 }
 
 impl<'a> Part<'a> {
@@ -83,7 +83,7 @@ impl<'a> Part<'a> {
             Self::Text(lines) => {
                 Heights { least: lines.len(), wanted: lines.len(), most: lines.len() }
             }
-            Self::Legend(_) => Heights { least: 0, wanted: 0, most: 1 },
+            Self::Legend(lines) => Heights { least: 0, wanted: 0, most: lines.len() },
         }
     }
 
@@ -102,28 +102,27 @@ impl<'a> Part<'a> {
             Self::Network(figure) => network::draw(canvas, figure, scroll),
             Self::Plot(figure, _) => plot::draw(canvas, figure, scroll.is_close_up),
             Self::Text(lines) => canvas.lines(0, lines),
-            Self::Legend(line) => canvas.lines(0, [line]),
+            Self::Legend(lines) => canvas.lines(0, lines.iter().take(canvas.height)),
         }
     }
 }
 
-fn legend(entries: &[(Mark, &str)], width: usize, theme: Theme) -> Line {
-    entries.iter().fold(Line::default(), |line, &(mark, meaning)| {
+fn legend(entries: &[(Mark, &str)], width: usize, theme: Theme) -> Vec<Line> {
+    let mut lines = Vec::<Line>::new();
+    for &(mark, meaning) in entries {
         let (ink, open, close) = theme.mark(mark);
-        let gap = if line.0.is_empty() { "" } else { "   " };
-        let sample = match (open, close) {
-            ("", "") => String::new(),
-            ("", _) => format!("x{close}"),
-            _ => format!("{open} {close}"),
+        let (sample, space) = match (open, close) {
+            ("", "") => (String::new(), ""),
+            ("", _) => (format!("x{close}"), " "),
+            _ => (format!("{open} {close}"), " "),
         };
-        let space = if sample.is_empty() { "" } else { " " };
-        let longer = line
-            .clone()
-            .and(Ink::Plain, gap)
-            .and(ink, sample)
-            .and(Ink::Faint, format!("{space}{meaning}"));
-        if longer.width(theme) <= width { longer } else { line }
-    })
+        let entry = Line::of(ink, sample).and(Ink::Faint, format!("{space}{meaning}"));
+        match lines.last_mut().filter(|last| last.width(theme) + 3 + entry.width(theme) <= width) {
+            Some(last) => *last = std::mem::take(last).and(Ink::Plain, "   ").then(entry),
+            None => lines.extend((entry.width(theme) <= width).then_some(entry)),
+        }
+    }
+    lines
 }
 
 /// Shares out `height`: first what each needs, then what each wants, the calls last; then
@@ -146,8 +145,12 @@ fn share(parts: &[Part], height: usize) -> (Vec<usize>, usize) {
         &mut left,
         |part, wishes| if matches!(part, Part::Legend(_)) { 0 } else { wishes.wanted },
     );
-    grant(&mut left, |part, wishes| if matches!(part, Part::Legend(_)) { wishes.most } else { 0 });
+    grant(
+        &mut left,
+        |part, wishes| if matches!(part, Part::Legend(_)) { wishes.most.min(1) } else { 0 },
+    );
     grant(&mut left, |part, wishes| if matches!(part, Part::Plot(..)) { wishes.most } else { 0 });
+    grant(&mut left, |part, wishes| if matches!(part, Part::Legend(_)) { wishes.most } else { 0 });
     let gaps = parts.len().saturating_sub(1);
 
     let gap = usize::from(left >= gaps);
@@ -221,7 +224,7 @@ pub(in crate::ui) fn still(
     let sheet = Sheet::drawn(room, theme, |canvas| {
         canvas.rule(0, &panel.title, Ink::Plain);
         draw_figures(&mut canvas.inset(1).rows(1, room.1), &panel.figures, calls, &mut scroll);
-        scroll.draw_signs(canvas);
+        scroll.draw_signs(canvas, theme.width(&panel.title));
     });
     let mut lines = sheet.lines(theme);
     lines.truncate(

@@ -63,12 +63,14 @@ impl Scroll {
     }
 
     /// Shows, at the right of the canvas's first row, in which directions there is more.
-    pub fn draw_signs(&self, canvas: &mut Canvas) {
+    /// At the right of a rule, whose title takes `taken` columns.
+    pub fn draw_signs(&self, canvas: &mut Canvas, taken: usize) {
         let signs = ['←', '→', '↑', '↓'];
         let shown = self.hidden.as_flattened().iter().zip(signs).filter(|(hidden, _)| **hidden);
         let signs: String = shown.map(|(_, sign)| sign).collect();
         if !signs.is_empty() {
-            let more = format!(" more {signs} ");
+            let has_room = taken + signs.chars().count() + 10 <= canvas.width;
+            let more = format!(" {}{signs} ", if has_room { "more " } else { "" });
             canvas.put_signs(
                 canvas.width.saturating_sub(1 + more.chars().count()),
                 0,

@@ -216,7 +216,7 @@ impl Rows {
         let focus = self.mark.filter(|_| shows_mark).map_or(y..y + 1, |mark| mark - 1..mark + 1);
         let window = scroll.window(Axis::Down, self.lines.len(), canvas.height - 1, focus);
         canvas.rule(0, "Your design", Ink::Strong);
-        scroll.draw_signs(canvas);
+        scroll.draw_signs(canvas, 0);
         canvas.lines(1, &self.lines[window.clone()]);
         if has_cursor && window.contains(&y) {
             canvas.show_cursor(x, 1 + y - window.start);
