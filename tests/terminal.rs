@@ -83,6 +83,7 @@ fn a_new_learner_goes_from_the_tour_to_a_solved_exercise_and_comes_back() {
         .send("\r")
         .expect("● solved")
         .expect("Esc home");
+    tutor.drain(std::time::Duration::from_millis(300));
     let place = tutor.screen();
     tutor.send("q").expect_clean_exit();
 
