@@ -148,7 +148,7 @@ fn induction_gives_the_constant_or_the_term_left_over() {
         ("2T(n/2) + n", "cn - d", "too low"),
         ("2T(n/2) + 3n", "Ω(n log n)", "when c ≤ 3."),
         ("2T(n/2) + n", "T(n) >= cn^2", "too high"),
-        ("4T(n/2) + n", "Omega(n)", "The best lower bound is Ω(n²)"),
+        ("4T(n/2) + n", "Omega(n)", "The best lower bound that follows is Ω(n²)"),
         ("T(⌈n/5⌉) + T(7n/10 + 6) + an", "n", "From n = 140 on, it holds when c ≥ 20·a."),
         ("2T(n/2 + 17) + n", "n lg n", "offsets in the calls dropped"),
     ] {

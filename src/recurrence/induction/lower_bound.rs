@@ -74,10 +74,12 @@ impl Trial<'_> {
             match self.height {
                 Ordering::Greater => "The guess is too high. Try a slower-growing function.".into(),
                 Ordering::Equal => {
-                    format!("So Ω({own}) is proved. No faster-growing lower bound is true.")
+                    format!(
+                        "So Ω({own}) is proved. No higher lower bound follows from the recurrence."
+                    )
                 }
                 Ordering::Less => format!(
-                    "So Ω({own}) is true, but it is not tight. The best lower bound is Ω({tight})."
+                    "So Ω({own}) is true, but it is not tight. The best lower bound that follows is Ω({tight})."
                 ),
             },
         ])

@@ -382,7 +382,7 @@ impl<'a> Trial<'a> {
             }
             (Ordering::Equal, false) => self.solution.strengthened(&self.goal),
             (Ordering::Greater, _) => format!(
-                "So O({0}) is true, but it is not tight, and Θ({0}) is false. The best upper bound is O({1}).",
+                "So O({0}) is true, but it is not tight, and Θ({0}) is false. The best upper bound that follows is O({1}).",
                 self.guess.write(n),
                 self.solution.verdict.rate.write(n)
             ),

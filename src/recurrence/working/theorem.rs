@@ -36,7 +36,7 @@ impl Solution {
             }
             (Shrink::Divide, _) => {
                 vec![format!(
-                    "The calls have different sizes. Substitute {n}ᵖ for each call, and find the p for which they add up to exactly {n}ᵖ: {}.",
+                    "The calls have different sizes. Replace each call by its size to the power p, and find the p for which these add up to exactly {n}ᵖ: {}.",
                     by_power()
                 )]
             }
@@ -61,7 +61,7 @@ impl Solution {
                     )
                 });
                 let second = format!(
-                    "Let m = lg {n}. A root of {n} is then a fraction of m, so the master theorem applies in m. Its critical exponent solves {}.",
+                    "Let m = lg {n}. Taking the square root of {n} then halves m, and any other root also divides m by a constant. So the master theorem applies in m. Its critical exponent solves {}.",
                     by_power()
                 );
                 first.into_iter().chain([second]).collect()

@@ -75,9 +75,10 @@ impl Solution {
                     scaled(&calls_i, &format!("{name}({size_i})"))
                 ),
                 format!(
-                    "That reaches the base case at i = {depth}, where the first term {}.{}",
+                    "That reaches the base case at i = {depth}. There, the first term {}.{}",
                     match equation.bases.iter().map(|base| base.1).reduce(f64::max) {
                         Some(0.0) => "is 0".into(),
+                        _ if self.verdict.leaves.write(n) == "1" => "is a constant".into(),
                         _ => format!("grows like {}", self.verdict.leaves.write(n)),
                     },
                     self.level_sum(calls).unwrap_or_default()
