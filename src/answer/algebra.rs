@@ -245,7 +245,7 @@ impl Form for Complexes {
                 1 => "a number such as 1+2i",
                 _ => "numbers in order, as in 3, 1+2i, -i",
             },
-            if is_exact { "" } else { ", each part to within 0.01" }
+            if is_exact { "" } else { "; two decimal places are enough" }
         )
     }
 
@@ -264,7 +264,8 @@ impl Form for Complexes {
         if is_product && self.0.len() == 1
             || words.split(|c: char| !c.is_alphabetic() && c != '#').any(is_stray)
         {
-            return Err(Unreadable(format!("{} is still to be worked out", quoted(&typed))));
+            let cause = if is_product { "is still to be calculated" } else { "is not a number" };
+            return Err(Unreadable(format!("{} {cause}", quoted(&typed))));
         }
         let items = split_outside_brackets(unbracketed(&typed), |c| c == ',');
         let real = |item: &str| {

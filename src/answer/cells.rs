@@ -129,7 +129,7 @@ impl Form for Cells {
             1 => (vec![0], "0"),
             _ => (vec![0, 0], "0 0"),
         };
-        format!("a cell as {} or just {bare}, and commas between cells", self.name(&cell))
+        format!("each as {} or just {bare}, with commas between", self.name(&cell))
     }
 
     fn names(&self) -> &'static [&'static str] {

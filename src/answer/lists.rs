@@ -150,6 +150,9 @@ impl Form for Bag {
             let times = in_words(times).filter(|_| times.starts_with(char::is_alphabetic))?;
             Some(vec![item.trim_end_matches("'s").trim_end_matches('s').parse().ok()?; times])
         };
+        // Items may be numbered, as in `#0, #2`.
+        let is_numbered = typed.starts_with('#') && !typed.contains("# ");
+        let typed = typed.replace('#', if is_numbered { "" } else { "#" });
         let typed = typed.replace('+', ", ").replace(" and ", ", ");
         let counted: Option<Vec<Vec<Number>>> = typed.split(',').map(copies).collect();
         counted.map_or_else(|| read_items(&typed), |groups| Ok(groups.concat())).map(Self::new)
@@ -178,7 +181,7 @@ impl Form for Bag {
                 format!("{} do not belong.", series(strays, "and"))
             }
             Some(item) if self.0.contains(item) => format!("{item} is there too many times."),
-            Some(item) => format!("{item} does not belong."),
+            Some(item) => format!("{item} should not be in the answer."),
             None => format!(
                 "Those belong, but {} missing.",
                 match self.0.len() - given.0.len() {

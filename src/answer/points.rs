@@ -153,7 +153,7 @@ impl Form for Points {
     fn fault(&self, given: &Self) -> Fault {
         let missing = self.chosen.iter().filter(|&&index| given.lacks(index)).count();
         Fault::Other(match given.chosen.iter().find(|&&index| self.lacks(index)) {
-            Some(&stray) => format!("{} does not belong.", self.name(stray)),
+            Some(&stray) => format!("{} should not be in the answer.", self.name(stray)),
             None if missing > 0 => format!("Your answer is missing {}.", counted(missing, "point")),
             None if given.chosen.len() == self.chosen.len() => {
                 let pairs = self.chosen.iter().zip(&given.chosen);

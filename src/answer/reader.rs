@@ -295,7 +295,7 @@ impl<'a, F: Form> Reader<'a, F> {
             values.push(match (workings.pop(), value, claims.first()) {
                 (Some(text), Some(value), _) if self.takes_sums => (value, text),
                 (Some(text), ..) => {
-                    return Err(refusal(format!("{} is still to be worked out", quoted(&text))));
+                    return Err(refusal(format!("{} is still to be calculated", quoted(&text))));
                 }
                 (_, _, Some((fact, _))) => {
                     return Err(refusal(format!("that gives only its {}", fact.names[0])));

@@ -12,15 +12,15 @@ slips! {
     COUNTED_TWICE "call-counted-twice":
         "That has twice as many recursive calls as are made. A result that is used twice comes from one call. Of two alternative calls, only one is made. Other work is not a call.";
     WRONG_SIZE "wrong-call-size":
-        "The number of calls is right, but not their size. Work out how large the input of each \
-         one is, when that of the caller is n.";
+        "The number of calls is right, but not their size. If a call gets an input of size n, \
+         what size does each recursive call get?";
     WORK_MISSED "loop-work-missed":
         "The calls are right, but a call does more work than that outside them. Count every loop, \
          and every pass over its input.";
     NO_WORK "own-work-left-out":
         "The calls are right, but the work outside them is missing. Even constant work is a term.";
     WORK_OVERCOUNTED "work-overcounted":
-        "The calls are right, but a call does less work than that outside them. The costs of consecutive loops are added, and the work inside the calls is already counted by their T terms.";
+        "The calls are right, but a call does less work than that outside them. Count only the steps that the call does itself. The T terms already count the work inside the recursive calls.";
 }
 
 pub(crate) struct Recurrence {
@@ -100,8 +100,11 @@ impl Key for Recurrence {
         let typed = unframed(typed);
         let has_a_left_side = typed.contains(['=', '≤', '<', '≥', '>']) || typed.contains("\\le");
         let text = if has_a_left_side { typed.into() } else { format!("T(n) = {typed}") };
-        let given = recurrence::solve(&text)
-            .map_err(|error| Unreadable(format!("{error}. Type {}", self.form())))?;
+        let given =
+            recurrence::solve(&text).map_err(|error| match recurrence::Rate::read(typed) {
+                Ok(_) => Unreadable(format!("that is a bound. First type {}", self.form())),
+                Err(_) => Unreadable(format!("{error}. Type {}", self.form())),
+            })?;
         if given.equation.side.symbol() == 'Ω' {
             return Err(Unreadable("that bounds the time from below only. Write it with =".into()));
         }

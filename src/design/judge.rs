@@ -302,7 +302,7 @@ pub(crate) fn how_it_stopped(design: &Design, failure: &Failure) -> String {
     let line = failure.place.line;
     match (failure.kind, failure.chain.len()) {
         (FailureKind::Limit(Limit::Depth), _) => format!(
-            "reaches no base case in {} calls: {} → …. Check that every chain of calls ends at one.",
+            "reaches no base case in {} calls: {} → …. Check that every chain of calls ends at a base case.",
             grouped(failure.chain.len()),
             joined(calls.take(CALLS_SHOWN), " → ")
         ),

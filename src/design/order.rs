@@ -51,12 +51,12 @@ impl Order {
 
     pub fn describe(&self, names: &[String]) -> String {
         match self {
-            Self::Length => format!("by {} − {}, rising", names[1], names[0]),
+            Self::Length => format!("by {} − {}, increasing", names[1], names[0]),
             Self::Loops(loops) => {
                 let each = loops.iter().map(|&(place, rises)| {
-                    format!("{} {}", names[place], if rises { "rising" } else { "falling" })
+                    format!("{} {}", names[place], if rises { "increasing" } else { "decreasing" })
                 });
-                joined(each, ", and inside that ")
+                joined(each, ", then in an inner loop ")
             }
         }
     }

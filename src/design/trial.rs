@@ -60,7 +60,7 @@ impl Challenge {
             }
             Err(failure) => {
                 let account = format!(
-                    "The right answer is {right}, but it {}",
+                    "The code should return {right}, but it {}",
                     how_it_stopped(design, &failure)
                 );
                 Trial { given: None, is_broken: true, account }

@@ -125,9 +125,12 @@ pub(super) fn of_the_tree(
                 (branches.len() == 2 && levels < 30).then(|| Number::from((1u64 << levels) - 1)),
             ),
         Counter::MemoHits => key,
-        _ => add(key.slip(TOP_ONLY, part(total - below)), TOP_LEFT_OUT, part(below)).slips(
-            ONE_BRANCH,
-            branches.iter().filter(|_| branches.len() > 1).filter_map(|&own| part(total - own)),
-        ),
+        _ => key
+            .slip(TOP_ONLY, part(total - below))
+            .slips_if_unexplained(TOP_LEFT_OUT, part(below))
+            .slips(
+                ONE_BRANCH,
+                branches.iter().filter(|_| branches.len() > 1).filter_map(|&own| part(total - own)),
+            ),
     }
 }

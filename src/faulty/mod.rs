@@ -119,7 +119,7 @@ impl Bug {
                         (
                             "prompt",
                             format!(
-                                "This is meant to {}, but it has a bug. Mend it.",
+                                "This is meant to {}, but it has a bug. Fix it.",
                                 source.purpose
                             ),
                         ),

@@ -119,8 +119,8 @@ fn the_questions_that_follow_are_judged_against_the_design_itself() {
     let rising = "R(0) = 0\nR(j) = max(p[i] + R(j-i) for i in 1..j)\nanswer = R(n)";
     let two_indices = "R(i, 0) = 0\nR(i, j) = -inf if i > n or j < 0\nR(i, j) = max(R(i+1, j), p[i] + R(i, j-i))\nanswer = R(1, n)";
     for (text, right, wrong, order) in [
-        (rising, "O(n)", "n^2", "j rising"),
-        (two_indices, "n²", "n", "i falling, and inside that j rising"),
+        (rising, "O(n)", "n^2", "j increasing"),
+        (two_indices, "n²", "n", "i decreasing, then in an inner loop j increasing"),
     ] {
         let Judgement::Right(_, questions, _) = judged(&posed, text) else { panic!("{text}") };
         let is_right =

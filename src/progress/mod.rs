@@ -211,10 +211,10 @@ impl Outcome {
         match self {
             Self::Wrong => "Not quite.",
             Self::Revealed | Self::Assisted if !varies => {
-                "Right, with help. Answer it another day, and it counts as solved alone."
+                "Right, with help. For full credit, answer it without help on another day."
             }
             Self::Revealed | Self::Assisted => {
-                "Right, with help. Do it on fresh numbers, and it counts as solved alone."
+                "Right, with help. For full credit, solve it with new numbers and no help."
             }
             Self::Solved => "Right.",
         }

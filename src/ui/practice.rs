@@ -29,7 +29,7 @@ const SHOW_ME: Binding = bind(
 );
 const FORMULA: Binding =
     keys::HINT.saying("formula", "the formula with its numbers in; that counts as help");
-const MEND: Binding = keys::EXTERNAL_EDITOR.saying("mend it", "edit the listing until it passes");
+const MEND: Binding = keys::EXTERNAL_EDITOR.saying("fix it", "edit the listing until it passes");
 const CURE: Binding = keys::HINT.saying("show the bug", "say where the bug is");
 const FRESH: Binding = bind(
     Action::Fresh,
@@ -131,7 +131,7 @@ impl Practice {
                     .and_then(|_| self.exercise.key.outcome_of(&typed))
                 {
                     Some(outcome) => {
-                        format!("{outcome}\nCan you mend it? Ctrl-E opens it in the editor.")
+                        format!("{outcome}\nCan you fix it? Ctrl-E opens it in the editor.")
                     }
                     None => self.exercise.working_for(&typed),
                 };

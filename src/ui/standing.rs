@@ -55,7 +55,7 @@ pub(super) fn lines(
         mastery::units(course, store.progress()).iter().map(|unit| unit_line(unit, width, theme)),
     );
     let note = format!(
-        "\nMastered means solved, and then recalled at two reviews running.\n{}",
+        "\nMastered means solved, and then answered correctly in two reviews in a row.\n{}",
         mastery::outlook(course, store)
     );
     lines.extend(Line::of(Ink::Plain, note).wrap(width, theme));

@@ -113,7 +113,7 @@ pub(super) fn first_wrong(
             let by =
                 if meaning.is_some() { "by your meaning it should be" } else { "it should be" };
             let empty = if node.has_empty_choice {
-                " It has a max, a min or another choice over an empty range."
+                " It takes a choice, such as max, over an empty range."
             } else {
                 ""
             };

@@ -39,9 +39,8 @@ slips! {
         "That follows if the driving term is n. Put the smaller size into the driving term that is \
          given.";
     APPLIED_ANYWAY "theorem-applied-anyway":
-        "The master theorem needs calls of one size n/b. It also needs a driving term that matches \
-         the leaves, up to a factor of log n that is not a divisor, or that differs from them by a \
-         power of n.";
+        "The master theorem needs calls of one size n/b. Cases 1 and 3 also need f(n) to differ \
+         from the leaves by a power of n. Case 2 allows extra factors of log n, but no division by log n.";
     ONE_CALL "number-of-calls-ignored":
         "That is the value with one call on each level. Multiply the smaller value by the number \
          of calls.";
@@ -122,10 +121,9 @@ fn clue(solution: &Solution) -> Option<String> {
             joined(all.iter().map(|calls| calls.times.times(&calls.by)), " + "),
             equation.weight(&Real::whole(1))
         ),
-        (Shrink::Subtract, [calls]) if calls.times.is(1) => format!(
-            "The tree is a single path, whose length grows like {n}. Each call in its upper half does a constant fraction of the root's work, or more."
+        (Shrink::Subtract, [calls]) if calls.times.is(1) && solution.verdict.case == Case::Even => format!("The tree is a single path, whose length grows like {n}. Half of its calls each cost about as much as the first call."
         ),
-        (Shrink::Subtract, [calls]) if calls.by.is(1) => {
+        (Shrink::Subtract, [calls]) if calls.by.is(1) && !calls.times.is(1) => {
             format!("The number of calls is multiplied by {} on each of {n} levels.", calls.times)
         }
         (Shrink::Root, [calls]) if equation.scale.is(0) && lead.has_only(Some(2)) => format!(

@@ -8,7 +8,7 @@ slips! {
     pub(super) LOG_INVERTED "log-inverted":
         "That exponent is log_a b. The number of leaves is a^depth, which equals n^(log_b a).";
     RATIO "ratio-as-exponent":
-        "That uses the ratio a/b, or the number of calls, as the exponent. The number of leaves is n^(log_b a).";
+        "That uses the ratio a/b, or the number of calls, as the exponent. For a calls of size n/b, the number of leaves is n^(log_b a).";
     BASE_TWO "base-two-assumed":
         "That exponent is log₂ a. The base of the logarithm is b, the number that n is divided by.";
     ROOT_TIMES_HEIGHT "root-times-height":
@@ -72,7 +72,11 @@ pub(super) fn of_a_bound(solution: &Solution) -> Vec<(Slip, Rate)> {
         (Shrink::Divide, [calls]) => {
             let (a, b) = (&calls.times, calls.by.reciprocal());
             let power = |exponent: Real| Rate::single(POWER, exponent);
-            found.extend([a.times(&calls.by), a.clone()].map(|exponent| (RATIO, power(exponent))));
+            let ratios = [a.times(&calls.by), a.clone()].map(|exponent| (RATIO, power(exponent)));
+            // Where the ratio happens to give the leaves, nothing shows that it was used.
+            found.extend(
+                ratios.into_iter().filter(|(_, rate)| !rate.is_meant_by(&solution.verdict.leaves)),
+            );
             found.extend(
                 (a.value > 1.0)
                     .then(|| {

@@ -39,7 +39,7 @@ slips! {
     TOO_WIDE "strip-too-wide":
         "That extends 2δ, or δ², to each side of the line. The strip extends only δ to each side.";
     EDGE_KEPT "edge-included":
-        "That includes a point at δ, or at δ rounded up. Only those at less than δ count.";
+        "That includes a point whose distance is δ or a little more. It must be less than δ.";
     LINE_LEFT_OUT "point-on-the-line-left-out":
         "That leaves out the point on the line. Its distance from the line is 0.";
     ONE_SIDE "one-side-only":

@@ -222,8 +222,10 @@ impl<A: Domain> Pictures for DftStory<A> {
             (Event::Step(Step::Butterfly { k, product }), [even, odd]) => {
                 let [e, o, t] = [&even.result[*k], &odd.result[*k], product]
                     .map(|value| operand(self.domain.show(value)));
+                // The network names the outputs of the whole transform.
+                let whose = if shows_network && !call.is_root() { " of this call" } else { "" };
                 let working = format!(
-                    "{}·O{} = {}·{o} = {}\ny{}, y{} = {e} ± {t}",
+                    "{}·O{} = {}·{o} = {}\ny{}, y{}{whose} = {e} ± {t}",
                     power_of_omega(*k),
                     subscript(k),
                     operand(self.root(*k, n)),

@@ -77,8 +77,11 @@ impl Questions for EvaluateStory {
             (self.algorithm == Algorithm::Horner).then(|| &(before + &a[*degree]) * x),
         );
         let prompt = format!(
-            "The total is {before}, x is {x}, and the coefficient of {} is {}. What is the next total?",
-            power_of_x(*degree),
+            "The total is {before}, x is {x}, and the {} is {}. What is the next total?",
+            match degree {
+                0 => "constant term".into(),
+                _ => format!("coefficient of {}", power_of_x(*degree)),
+            },
             a[*degree]
         );
         vec![

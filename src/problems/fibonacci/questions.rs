@@ -26,8 +26,8 @@ slips! {
     DOUBLING "doubling-assumed":
         "That assumes that every call makes two calls, for n levels. But one of the two calls reduces n by 2, so many branches end sooner.";
     HIT_AT_EVERY_CALL "first-base-case-as-hit":
-        "That counts a memo hit under every call that recurses. Under F(3), both base cases are met for \
-         the first time.";
+        "That counts one hit for each of F(3) to F(n). But F(3) has none, as it is the first to call \
+         the two base cases.";
 }
 
 impl Graded for Fibonacci {

@@ -11,7 +11,7 @@ use crate::problems::shared::points::NamedPoints;
 
 slips! {
     NO_RETEST "one-test-for-each-point":
-        "That is one test for each point. After each drop, the scan tests again.";
+        "That is one test for each point. The first two points need none. After a drop the scan tests again, unless only the start point remains.";
     DROPS_ONLY "drops-counted":
         "That is the number of points dropped. A test that finds a left turn counts too.";
     COLLINEAR_KEPT "collinear-point-kept":
@@ -409,7 +409,7 @@ fn next_corner(sites: &NamedPoints, hull: &[Id], corner: Id) -> Option<Question>
     );
     let question = Question::new(Topic::Next, prompt, hint, key)
         .called(["next", "corner", "next corner"])
-        .because(format!("No point is to the right of the arrow from {from} to {to}."));
+        .because(format!("No point is to the right of the arrow from {from} to {to}. The march finds it by testing each point."));
     Some(question.dull_if(next == hull[0]))
 }
 

@@ -198,7 +198,7 @@ impl Story for HullStory {
             Algorithm::Halving(Merge::Tangents) => &[
                 (Line::Prepare, "  for the lower tangent, then the upper:"),
                 (Line::Order, "    bridge ← rightmost of L, leftmost of R"),
-                (Line::Body, "    while a next corner is outside: go there"),
+                (Line::Body, "    while a neighbour is outside it: move there"),
                 (Line::Return, "  return the outer arcs, joined by the tangents"),
             ],
         };

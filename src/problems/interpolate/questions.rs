@@ -77,7 +77,7 @@ impl Graded for Interpolate {
             let powers = std::iter::successors(Some(x.clone()), |power| Some(power * x));
             let terms = (1..self.0.len())
                 .zip(powers)
-                .map(|(k, power)| format!(" + {}c{}", operand(&power), subscript(k)));
+                .map(|(k, power)| format!(" + {}·c{}", operand(&power), subscript(k)));
             format!("c₀{} = {y}", String::from_iter(terms))
         };
         let equations = match self.0.len() {

@@ -12,7 +12,7 @@ impl Story for EliminationStory {
         code(&[
             (Line::Start, "for each point: c₀ + c₁x + c₂x² + … = y"),
             (Line::Loop, "for each column, and each row under the diagonal:"),
-            (Line::Body, "  subtract a multiple of the pivot row"),
+            (Line::Body, "  subtract a multiple of the diagonal's row"),
             (Line::Return, "solve for the coefficients, from the last up"),
         ])
     }

@@ -32,7 +32,7 @@ slips! {
     SIDE_OFF "side-off-by-one":
         "That uses a wrong dimension for the last product. Splitting after Ak costs dᵢ·dₖ₊₁·dⱼ₊₁.";
     NEIGHBOURS_ONLY "ends-only":
-        "That splits only after the first matrix or before the last. Every split between them must be tried too.";
+        "That only removes the first matrix or the last one. Every split is tried, and each reads both of its parts.";
     OVERLAP "parts-overlap": "That has matrix k in both parts. The right part starts at k + 1.";
 }
 

@@ -40,7 +40,7 @@ slips! {
     SIGN_FLIPPED "difference-reversed":
         "That has the right absolute value but the wrong sign. Check the order of the subtraction in the \
          formula.";
-    SIGN_LOST "product-added-not-subtracted":
+    SIGN_LOST "product-added-not-subtracted" of [Slip::TERM_NEGATED]:
         "That adds all of the products. One of them has to be subtracted.";
     WRONG_QUADRANT "quadrant-indices-swapped":
         "That exchanges the top right quadrant (12) and the bottom left (21). The first index is the row.";
@@ -227,7 +227,7 @@ impl Questions for QuadrantStory {
                 let negated = Matrix::from_fn(value.rows, value.columns, |row, column| {
                     -&value[(row, column)]
                 });
-                let hint = "Compute each bracket first. Then multiply the two factors. If they are blocks, take each row of the left one times each column of the right one.";
+                let hint = "If a factor is a sum, compute it first. Then multiply the two factors. If they are blocks, take each row of the left one times each column of the right one.";
                 vec![
                     Question::new(
                         Topic::Product,

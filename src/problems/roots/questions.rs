@@ -154,8 +154,16 @@ impl RootsOfUnity {
             false => format!("Which residues have order {n}{}?", self.qualifier()),
         };
         let hint = "Given one such root, the others are its powers whose exponents are coprime to its order (they share no factor with it except 1).";
-        let working =
-            format!("For each of {}, the powers include all {n} roots.", joined(&primitive, ", "));
+        let working = match self.is_circle() {
+            true => format!(
+                "For k = {}, the powers of ωᵏ include all {n} roots.",
+                joined(&primitive, ", ")
+            ),
+            false => format!(
+                "For each of {}, the powers include all {n} roots.",
+                joined(&primitive, ", ")
+            ),
+        };
         Question::new(Topic::Primitive, prompt, hint, Expect::new(Bag::new(primitive)))
             .called(["k"])
             .because(working)

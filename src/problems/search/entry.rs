@@ -38,7 +38,7 @@ impl Instance for Search {
             id: "search".into(),
             title: "Search".into(),
             fields: vec![
-                Field::data(Kind::List, "values", "a list in rising order, such as 1 3 3 8"),
+                Field::data(Kind::List, "values", "a sorted list, such as 1 3 3 8"),
                 Field::required("target", "the number to look for"),
                 CUTOFF,
             ],

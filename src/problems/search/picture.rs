@@ -35,7 +35,11 @@ impl Excerpt {
         Self { focus: centre.and_then(place).unwrap_or(0), names, places }
     }
 
-    fn rows<'a>(&self, value: impl Fn(usize) -> Item, window: Range<usize>) -> Vec<Row<'a>> {
+    fn rows<'a>(
+        &self,
+        value: impl Fn(usize) -> Item,
+        (window, name): (Range<usize>, &str),
+    ) -> Vec<Row<'a>> {
         let row = |label, item: &dyn Fn(usize) -> Item| {
             let items = self.places.iter().map(|place| place.map_or(Mark::Faded.on("…"), item));
             let items = Vec::from_iter(items);
@@ -47,7 +51,7 @@ impl Excerpt {
         let indices = row("index", &|index| Mark::Faded.on(index));
         let rows = [
             row("A", &value),
-            indices.span(ends.map_or(0..0, |(first, last)| first..last + 1), "window"),
+            indices.span(ends.map_or(0..0, |(first, last)| first..last + 1), name),
         ];
         rows.into_iter().chain(Row::pointers(self.places.len(), &self.names)).collect()
     }
@@ -83,7 +87,11 @@ impl Pictures for SearchStory {
         let focus = probe.or(found).unwrap_or(window.start.midpoint(window.end));
         let window = if at.has_returned() { 0..0 } else { window };
         let (open, overview) = (window.clone(), overview(&window, values.len()));
-        let name = if self.algorithm == Algorithm::Binary { "window" } else { "not ruled out" };
+        let name = match self.algorithm {
+            Algorithm::Binary if window == *at.call.args => "window",
+            Algorithm::Binary => "next window",
+            _ => "still possible",
+        };
         let mark = move |index| match Some(index) {
             here if here == probe => Mark::Read,
             here if here == found => Mark::Chosen,
@@ -99,7 +107,7 @@ impl Pictures for SearchStory {
         let rows = if is_binary && values.len() > CELLS {
             let centre = probe.or(found).or(names.is_empty().then_some(own.start));
             Excerpt::new(&names, centre, values.len())
-                .rows(|index| mark(index).on(&values[index]), window)
+                .rows(|index| mark(index).on(&values[index]), (window, name))
         } else {
             let rows = [
                 Row::of("A", values, mark).focus(focus).bars(values),

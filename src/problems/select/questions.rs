@@ -14,8 +14,8 @@ slips! {
     BOTH_SIDES "both-sides-searched":
         "That is the cost of going into both parts, as quicksort does. Selection goes into one.";
     EVERY_PAIR "worst-case-counted":
-        "That is n(n − 1)/2, the cost of continuing until one value is left. Quickselect stops \
-         when the pivot has the rank that we want.";
+        "That is n(n − 1)/2, the worst case, in which each partition removes only one value. \
+         Count the partitions that really happen.";
     LAST_SPLIT "last-split-left-out":
         "That leaves out the last partition. The pivot's rank is known only after it.";
     RANK_KEPT "rank-not-reduced":

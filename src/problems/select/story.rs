@@ -107,8 +107,8 @@ impl SelectStory {
                     counted(n.div_ceil(*size), "group")
                 )),
             (Step::GroupsSorted(_), Some((size, _)), _) => Line::Prepare.says(format!(
-                    "Sort each column, which brings its median to the middle row. A column takes at most \
-                 {} comparisons, for a list of any length, so this step is linear.",
+                    "Sort each column, which brings its median to the middle row. Each column takes at most \
+                 {} comparisons, and there are about n/{size} columns, so this step is linear.",
                     size * (size - 1) / 2
                 )),
             (Step::Medians(medians), ..) => Line::Pivot.says(format!(

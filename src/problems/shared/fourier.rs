@@ -12,7 +12,7 @@ use crate::story::{Bounds, Pen, Plot};
 
 slips! {
     CONJUGATE "conjugate-convention":
-        "That uses the inverse of the correct root. The forward transform uses ω, which on the circle turns \
+        "That uses ω⁻¹ where ω is needed, or the opposite. The forward transform uses ω, which on the circle turns \
          anticlockwise, and the inverse uses ω⁻¹.";
     pub(crate) NOT_DIVIDED "no-division-by-n":
         "Every value is the right one times the length of the transform. The inverse ends by \

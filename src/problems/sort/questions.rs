@@ -20,7 +20,7 @@ slips! {
     WORST_CASE "worst-case-counted":
         "That is the worst case for this size. Count what happens on these values.";
     BOUND "bound-for-count":
-        "That is n·lg n, which is only a bound. Count what happens on these values.";
+        "That is about n·lg n, which only says how the cost usually grows. Count what happens on these values.";
     LARGER_FIRST "larger-front-taken":
         "That is the larger of the two front values. The merged list is built smallest value first.";
     ONE_EACH "leftovers-compared":

@@ -90,7 +90,11 @@ impl Graded for SubsetSum {
             format!("Which of the values, each used at most once, add up to {}?", self.target);
         let hint = "List the sums that the first value can make, then the first two, and so on.";
         let working = match found {
-            Some(indices) => format!("{} = {}.", joined(self.numbers(indices), " + "), self.target),
+            Some(indices) => format!(
+                "One solution is {} = {}.",
+                joined(self.numbers(indices), " + "),
+                self.target
+            ),
             None => format!("No subset of them adds up to {}.", self.target),
         };
         Question::new(Topic::Result, prompt, hint, key)
@@ -173,7 +177,7 @@ impl Questions for TrialStory {
                 let key = Expect::new(Bag::new(
                     subset.members().map(|index| self.0.values[index].into()),
                 ));
-                let prompt = "The rows run like a binary counter: the first unused value is added, and all the values before it are removed. Which values are in the next row?";
+                let prompt = "To get the next row, add the first value that the last row does not use, and remove all the values to its left. Which values are in the next row?";
                 vec![Question::new(
                     Topic::NextSubset,
                     prompt,

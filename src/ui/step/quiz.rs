@@ -58,6 +58,17 @@ pub(super) struct Quiz {
     message: Option<Line>,
 }
 
+/// An answer within a sentence, where a word such as "right" or "above" could be misread.
+fn spoken(answer: &str) -> String {
+    match answer {
+        "[]" => "\"none\"".into(),
+        word if word.len() > 1 && word.chars().all(|c| c.is_ascii_lowercase()) => {
+            format!("\"{word}\"")
+        }
+        other => other.into(),
+    }
+}
+
 impl Quiz {
     pub fn new(mut questions: Vec<Question>) -> Option<Self> {
         questions.reverse();
@@ -102,7 +113,7 @@ impl Quiz {
             }
             Action::Reveal => {
                 let working = question.working.as_ref().map(|working| format!(" {working}"));
-                Line::of(Ink::Accent, format!("The answer is {}.", question.key.answer()))
+                Line::of(Ink::Accent, format!("The answer is {}.", spoken(&question.key.answer())))
                     .and(Ink::Plain, working.unwrap_or_default())
             }
             _ => {
@@ -122,8 +133,8 @@ impl Quiz {
         let verdict =
             if action == Action::Accept { settled.and(Ink::Plain, " ") } else { Line::default() };
         let recap = format!(
-            "The answer to the last question was \"{}\". Now one more about this step.",
-            self.question().key.answer()
+            "The answer to the last question was {}. Now one more about this step.",
+            spoken(&self.question().key.answer())
         );
         self.questions.pop();
         (self.field, self.has_missed) = (Field::default(), false);

@@ -240,13 +240,13 @@ fn breaking_an_algorithm_shows_both_results_and_leads_to_mending_it() {
         "break",
         learner.press("^u").paste("1 5 7 target=10").press("Enter").screen()
     );
-    learner.press("^e").expect("Mend it").press("^g").wait().expect("Not yet");
+    learner.press("^e").expect("Edit it until it passes").press("^g").wait().expect("Not yet");
     let mended = "def fewest(s): return [] if s = 0 else none\nanswer = fewest(t)";
     learner.app.update(Event::Edited(Ok(mended.into())));
     learner.press("^g").wait().expect("Not yet");
     let bug = crate::faulty::find("greedy", &crate::problems::built_in()).unwrap();
     learner.app.update(Event::Edited(Ok(bug.challenge().unwrap().model.source().into())));
-    learner.press("^g").wait().expect("Mended.");
+    learner.press("^g").wait().expect("Fixed.");
 }
 
 #[test]

@@ -38,7 +38,7 @@ fn a_learner_breaks_rod_cutting_mends_it_and_is_asked_about_it() {
         learner
             .expect("How much time")
             .press("O(n^2) Enter")
-            .expect("b) j rising")
+            .expect("b) j increasing")
             .press("a Enter b Enter");
         learner.expect("One right design").press("Enter").expect("1 of ");
     }

@@ -125,7 +125,7 @@ impl Workbench {
                 self.pattern = pattern;
                 self.ask(
                     questions.into(),
-                    Line::of(Ink::Good, outcome.map_or("Mended.", |outcome| outcome.remark(false)))
+                    Line::of(Ink::Good, outcome.map_or("Fixed.", |outcome| outcome.remark(false)))
                         .and(Ink::Plain, format!(" {explanation}")),
                 )
             }
@@ -185,9 +185,11 @@ impl Workbench {
             }
             (Action::Reveal, _) => Ok(Line::of(Ink::Plain, shown)),
             (_, Ok(Verdict::Right)) if !is_measured => Ok(Line::of(Ink::Good, "Right.")),
-            (_, Ok(Verdict::Right)) => {
-                Ok(Line::of(Ink::Good, "That fits what was measured. ").and(Ink::Plain, shown + " Counts do not show a factor of log n for certain, so check that by reasoning."))
-            }
+            (_, Ok(Verdict::Right)) => Ok(Line::of(Ink::Good, "That fits what was measured. ")
+                .and(
+                    Ink::Plain,
+                    shown + " Measuring can miss a factor of log n, so check that yourself.",
+                )),
             (_, verdict) => Err(reply(&verdict, field)),
         };
         match response {
@@ -225,7 +227,7 @@ impl Workbench {
             (true, None) => "There are no more hints. Ctrl-R shows a right design.",
             (true, Some(_)) => {
                 self.hints_shown += 1;
-                "Tab once more gives the change that would mend it, and counts as help."
+                "Tab once more gives the change that would fix it, and counts as help."
             }
         };
         text = text.and(Ink::Faint, format!("\n{more}"));

@@ -62,7 +62,7 @@ impl Workbench {
     pub(super) fn draw_all(&self, canvas: &mut Canvas) {
         match &self.posed {
             Some(posed) if !posed.challenge.is_timed() => {
-                canvas.header("Mend", &posed.spec().name(), "")
+                canvas.header("Fix", &posed.spec().name(), "")
             }
             Some(posed) => canvas.header(
                 "Design",

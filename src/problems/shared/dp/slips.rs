@@ -11,8 +11,7 @@ slips! {
     pub(crate) LEAVES_ONLY "leaves-only":
         "That counts only the base cases. The calls that add are calls too.";
     pub(crate) VALUE_ONLY "value-without-traceback":
-        "That is the number in the table. What is wanted is the choices that reach it, which the \
-         traceback finds.";
+        "That is the optimal value. The question asks for the solution that has this value.";
     pub(crate) CHOICE_LEFT_OUT "better-choice-left-out":
         "That is the value of one choice, but not of the best. Work out every choice before you \
          compare them.";

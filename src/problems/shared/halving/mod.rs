@@ -199,7 +199,7 @@ fn third<W: Writing>(story: &HalvingStory<W>, cut: &Cut<W>) -> Question {
     let key = Expect::new(writing.answer(&cut.products[2].args.factors[0]))
         .steering_slip(ACROSS, writing.answer(&across));
     let prompt = format!(
-        "With {}, the third product P has two factors. Which factor is made from a₁ and a₀?",
+        "With {}, the third product P has two factors. What is the value of the factor that is made from a₁ and a₀?",
         story.halves_text(cut)
     );
     Question::new(Topic::Third, prompt, format!("The third product is {}.", story.names()[2]), key)

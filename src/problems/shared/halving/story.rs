@@ -51,7 +51,7 @@ impl<W: Writing> HalvingStory<W> {
                         writing.show(middle)
                     ),
                     false => format!(
-                        "H and L are known already, so removing them from P needs no multiplication. The middle term a₁b₀ + a₀b₁ is M = {} = {}.",
+                        "H and L are known already, so we need no more multiplications. The middle term a₁b₀ + a₀b₁ is M = {} = {}.",
                         self.middle_formula(),
                         writing.show(middle)
                     ),

@@ -44,7 +44,7 @@ impl Pictures for LomutoStory {
         let legend = vec![
             (Mark::Active, "pivot z"),
             (Mark::AtMost, "at most z"),
-            (Mark::Chosen, "in place"),
+            (Mark::Chosen, "in its final place"),
         ];
         Picture::new(title, vec![Figure::Columns(rows), Figure::Legend(legend)])
     }
