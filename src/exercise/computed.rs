@@ -106,7 +106,9 @@ impl Computed {
     pub(super) fn draw(&self, dice: &mut Dice) -> Result<Exercise, InputError> {
         let mut best: Option<Candidate> = None;
         let draws = if self.varies() { MOST_DRAWS } else { 1 };
+        let mut tries = 0;
         for draw in 0..draws {
+            tries += 1;
             let candidate = self.candidate(dice)?;
             best = best.into_iter().chain(candidate).min_by_key(Candidate::flaws);
             match best.as_ref().map(Candidate::flaws) {
@@ -121,7 +123,7 @@ impl Computed {
                 "the run never raises this question; check the method and the size",
             )
         };
-        self.present(best.ok_or_else(never)?)
+        self.present(best.ok_or_else(never)?, tries)
     }
 
     fn candidate(&self, dice: &mut Dice) -> Result<Option<Candidate>, InputError> {
@@ -191,7 +193,7 @@ impl Computed {
         }))
     }
 
-    fn present(&self, chosen: Candidate) -> Result<Exercise, InputError> {
+    fn present(&self, chosen: Candidate, tries: usize) -> Result<Exercise, InputError> {
         let Candidate { job, mut question, mut working, step, mut scene, .. } = chosen;
         if let Ask::Count(counter) = self.ask {
             question = tally::with_working(&job, counter)?;
@@ -243,6 +245,7 @@ impl Computed {
             source: Some(Source::Run { job, step }),
             scene,
             varies: self.varies(),
+            tries,
         })
     }
 }

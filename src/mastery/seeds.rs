@@ -16,6 +16,8 @@ use crate::progress::{Outcome, Progress};
 
 /// How many seeds are drawn and compared.
 const LOOKED_AT: usize = 16;
+/// Fewer are drawn once they have tried this many inputs, so that no exercise is slow to open.
+const MOST_TRIES: usize = 1200;
 /// The choice is made among this many of the best, each with an answer of its own.
 const SHORTLIST: usize = 5;
 /// How many of the latest answers count as recent.
@@ -45,6 +47,10 @@ pub(crate) fn next_seed(spec: &Spec, progress: &Progress, leaving: Option<u64>) 
         Vec::from_iter(recent.iter().take(REMEMBERED).filter_map(|&seed| spec.draw(seed).ok()));
     let answers = Vec::from_iter(seen.iter().map(|exercise| exercise.key.answer()));
     let drawn = fresh.take(LOOKED_AT).filter_map(|seed| Some((seed, spec.draw(seed).ok()?)));
+    let drawn = drawn.scan(0, |tries, (seed, exercise)| {
+        *tries += exercise.tries;
+        (*tries <= MOST_TRIES).then_some((seed, exercise))
+    });
     let mut ranked: Vec<_> = drawn
         .filter(|(_, exercise)| seen.first().is_none_or(|last| !last.is_same_as(exercise)))
         .map(|(seed, exercise)| {

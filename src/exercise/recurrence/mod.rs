@@ -94,6 +94,7 @@ impl Generated {
             source: Some(super::Source::Recurrence(text, shown)),
             scene: None,
             varies,
+            tries: 1,
         })
     }
 }
