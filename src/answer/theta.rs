@@ -24,6 +24,7 @@ impl Form for Theta {
 
     fn names(&self) -> &'static [&'static str] {
         &[
+            "T(n)",
             "bound",
             "tight bound",
             "time",

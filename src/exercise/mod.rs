@@ -64,6 +64,8 @@ pub(crate) struct Exercise {
     pub scene: Option<Scene>,
     /// Whether another seed gives other numbers.
     pub varies: bool,
+    /// How many inputs were tried in drawing it.
+    pub tries: usize,
 }
 
 /// What an exercise was made from, which is what "show me" opens.
@@ -86,7 +88,18 @@ impl Exercise {
     /// One that is the same on every seed, and has no hint or working of its own.
     fn fixed(prompt: String, given: Vec<(String, String)>, key: Box<dyn Key>) -> Self {
         let (hints, working, source, scene) = Default::default();
-        Self { prompt, given, key, hints, hint_tells: false, working, source, scene, varies: false }
+        Self {
+            prompt,
+            given,
+            key,
+            hints,
+            hint_tells: false,
+            working,
+            source,
+            scene,
+            varies: false,
+            tries: 1,
+        }
     }
 
     /// Whether the two would look alike to a learner.
@@ -124,7 +137,7 @@ impl Spec {
             Kind::Recurrence(generated) => generated.draw(dice)?,
             Kind::Finding(finding) => finding.draw(dice)?,
             Kind::Choice(choice) => choice.draw(dice),
-            Kind::Stated(stated) => stated.draw(),
+            Kind::Stated(stated) => stated.draw()?,
             Kind::Design(challenge) => designing::draw(challenge)?,
             Kind::Break { bug, prompt } => breaking::draw(bug, prompt.as_deref()),
         };

@@ -7,11 +7,12 @@ use reading::is_a_bare_rate;
 
 use super::Exercise;
 use crate::answer::{
-    Bag, Bound, Exact, Expect, Form, Key, Measure, Phrases, Pick, Sequence, Theta, Verdict, Written,
+    Bag, Bound, Exact, Expect, Form, Key, Measure, Phrases, Pick, Recurrence, Sequence, Theta,
+    Verdict, Written,
 };
 
-use crate::notation::{Number, Unreadable};
-use crate::recurrence::Rate;
+use crate::notation::{InputError, Number, Unreadable};
+use crate::recurrence::{Rate, Real};
 
 pub(crate) struct Stated {
     prompt: String,
@@ -32,12 +33,13 @@ enum Answer {
     RateOrCount(Box<Rate>),
     Bound(Bound),
     Exact(Exact),
+    Recurrence(String),
     Words(Phrases),
 }
 
 impl Answer {
-    fn key(&self) -> Box<dyn Key> {
-        match self.clone() {
+    fn key(&self) -> Result<Box<dyn Key>, InputError> {
+        Ok(match self.clone() {
             // A fraction whose decimals never end may be rounded.
             Self::Number(number) if number.plain().contains('/') => {
                 let own = number.clone();
@@ -54,12 +56,32 @@ impl Answer {
             Self::Set(list) => Box::new(Expect::new(Bag::new(list))),
             Self::Truth(truth) => Box::new(Expect::new(Pick::true_or_false(truth))),
             Self::YesOrNo(is_yes) => Box::new(Expect::new(Pick::yes_or_no(is_yes))),
-            Self::Growth(rate) | Self::RateOrCount(rate) => Box::new(Expect::new(Theta(*rate))),
+            Self::Growth(rate) | Self::RateOrCount(rate) => Box::new(growth_key(*rate)),
+            Self::Recurrence(text) => Box::new(
+                Recurrence::new(&text).map_err(|error| InputError::about("answer", error))?,
+            ),
             Self::Bound(bound) => Box::new(Expect::new(bound)),
             Self::Exact(formula) => Box::new(Expect::new(formula)),
             Self::Words(words) => Box::new(Expect::new(words)),
-        }
+        })
     }
+}
+
+/// An author's `n^2.81` stands for any exponent that rounds to it, such as lg 7.
+fn growth_key(rate: Rate) -> Expect<Theta> {
+    let right = Theta(rate);
+    Expect::new(right.clone()).check(move |given| {
+        let agrees = |(own, given): (&Real, &Real)| {
+            let is_rounded = [4.0, 10.0]
+                .iter()
+                .all(|scale| ((own.value * scale).round() - own.value * scale).abs() > 1e-6);
+            (own.value - given.value).abs() <= if is_rounded { 0.0051 } else { 1e-9 }
+        };
+        match right.0.0.iter().zip(&given.0.0).all(agrees) {
+            true => Ok(()),
+            false => Err(right.fault(given).to_string()),
+        }
+    })
 }
 
 /// The first key speaks for all, but any may accept an answer.
@@ -114,12 +136,12 @@ impl Stated {
         Ok(Self { prompt, answer: read(&stating.answer)?, others })
     }
 
-    pub(super) fn draw(&self) -> Exercise {
+    pub(super) fn draw(&self) -> Result<Exercise, InputError> {
         let key = AnyOf {
-            first: self.answer.key(),
-            others: self.others.iter().map(Answer::key).collect(),
+            first: self.answer.key()?,
+            others: self.others.iter().map(Answer::key).collect::<Result<_, _>>()?,
             wants_a_bare_rate: matches!(self.answer, Answer::RateOrCount(_)),
         };
-        Exercise::fixed(self.prompt.clone(), Vec::new(), Box::new(key))
+        Ok(Exercise::fixed(self.prompt.clone(), Vec::new(), Box::new(key)))
     }
 }

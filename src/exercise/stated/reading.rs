@@ -4,7 +4,7 @@ use serde::Deserialize;
 use toml::Value;
 
 use super::Answer;
-use crate::answer::{Bound, Exact, Phrases, Written};
+use crate::answer::{Bound, Exact, Phrases, Recurrence, Written};
 use crate::notation::formula::{Function, Shape, read_exact, read_value};
 use crate::notation::{Number, Unreadable, read_list};
 use crate::recurrence::Rate;
@@ -32,6 +32,12 @@ enum Reading {
 /// Whether it is digits with a leading zero, which a number would lose.
 fn is_a_code(text: &str) -> bool {
     text.len() > 1 && text.starts_with('0') && text.bytes().all(|c| c.is_ascii_digit())
+}
+
+/// The name of the function that `text` calls on n, as `2T(n/2) + n` calls T.
+fn function_called(text: &str) -> Option<char> {
+    let names = text.match_indices("(n").filter_map(|(at, _)| text[..at].chars().next_back());
+    names.into_iter().find(|&name| name.is_ascii_uppercase() && name != 'O')
 }
 
 /// Whether it has the signs of a formula, and no word but the names of functions.
@@ -83,12 +89,26 @@ impl Answer {
         }
     }
 
+    fn of_recurrence(text: String) -> Result<Self, Unreadable> {
+        Recurrence::new(&text).map_err(|error| Unreadable(error.to_string()))?;
+        Ok(Self::Recurrence(text))
+    }
+
     fn of_text(text: &str) -> Result<Self, Unreadable> {
         let text = match text.trim_matches('$').trim() {
             "\\infty" => "∞",
             "-\\infty" => "-∞",
             inner => inner,
         };
+        let (left, right) = text.split_once('=').unwrap_or(("", text));
+        match (function_called(left), function_called(right)) {
+            (Some(_), None) => return Self::of_text(right.trim()),
+            (Some(_), Some(_)) => return Self::of_recurrence(text.into()),
+            (None, Some(name)) if is_like_a_formula(text) => {
+                return Self::of_recurrence(format!("{name}(n) = {text}"));
+            }
+            _ => {}
+        }
         let list = read_list(text).ok().filter(|list| !list.is_empty() && !text.contains('\n'));
         let (written, is_a_set) = (Written::read(text), text.starts_with('{'));
         let is_meant_as_a_formula = text.contains(['\\', '^']) || text.starts_with(['O', 'Θ', 'Ω']);
