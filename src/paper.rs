@@ -147,11 +147,9 @@ impl Marked {
         match exercise.key.judge(answer) {
             _ if answer.trim().is_empty() => miss(0, String::new(), None),
             Ok(Verdict::Right) => Self { is_right: true, ..miss(marks(spec), String::new(), None) },
-            Ok(Verdict::Wrong(wrong)) if has_a_right_start => miss(
-                marks(spec) / 2,
-                format!("The recurrence is right, but its bound is not. {}", wrong.feedback()),
-                wrong.sure_slip(),
-            ),
+            Ok(Verdict::Wrong(wrong)) if has_a_right_start => {
+                miss(marks(spec) / 2, wrong.feedback(), wrong.sure_slip())
+            }
             Ok(Verdict::Wrong(wrong)) => miss(0, wrong.feedback(), wrong.sure_slip()),
             Err(_) if exercise.key.follow_up(answer).is_some() => miss(
                 marks(spec) / 2,

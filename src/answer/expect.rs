@@ -192,7 +192,11 @@ impl<F: Form> Key for Expect<F> {
         let Some(fault) = self.fault(&given) else { return Ok(Verdict::Right) };
         let read_as =
             Some(given.echo()).filter(|echo| echo.len() <= 120 && !look_alike(echo, typed));
-        Ok(Verdict::Wrong(Miss { fault, slips: self.slips_to(&given), read_as }))
+        Ok(Verdict::Wrong(Miss {
+            fault,
+            slips: self.slips_to(&given),
+            preface: read_as.map(|echo| format!("It was read as {echo}.")),
+        }))
     }
 
     fn slips(&self) -> Vec<(Slip, String)> {

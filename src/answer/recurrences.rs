@@ -109,7 +109,7 @@ impl Key for Recurrence {
             return Err(Unreadable("that bounds the time from below only. Write it with =".into()));
         }
         let miss =
-            |slip: Slip| Miss { fault: slip.advice.into(), slips: vec![slip], read_as: None };
+            |slip: Slip| Miss { fault: slip.advice.into(), slips: vec![slip], preface: None };
         Ok(self.slip_in(&given).map(miss).map_or(Verdict::Right, Verdict::Wrong))
     }
 }

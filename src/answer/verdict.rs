@@ -93,8 +93,8 @@ pub(crate) struct Miss {
     pub fault: Fault,
     /// Every slip that leads to this answer.
     pub slips: Vec<Slip>,
-    /// How the answer was read, where that is not obvious.
-    pub read_as: Option<String>,
+    /// What to say first, such as how the answer was read.
+    pub preface: Option<String>,
 }
 
 impl Miss {
@@ -121,7 +121,7 @@ impl Miss {
                 format!("{count} different mistakes give that answer. {}", joined(each, " "))
             }
         };
-        let reading = self.read_as.as_ref().map(|echo| format!("It was read as {echo}. "));
+        let reading = self.preface.as_ref().map(|words| format!("{words} "));
         reading.unwrap_or_default() + &diagnosis
     }
 }
@@ -135,7 +135,7 @@ pub(crate) enum Verdict {
 impl Verdict {
     /// Wrong, in no usual way.
     pub fn wrong(fault: impl Into<Fault>) -> Self {
-        Self::Wrong(Miss { fault: fault.into(), slips: Vec::new(), read_as: None })
+        Self::Wrong(Miss { fault: fault.into(), slips: Vec::new(), preface: None })
     }
 
     pub fn miss(&self) -> Option<&Miss> {

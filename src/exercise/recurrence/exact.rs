@@ -110,6 +110,6 @@ impl Key for Exact {
             _ => (fits(&|at| own[at - 1].1.clone()) || fits(&|at| own[at + 1].1.clone()))
                 .then_some(SHIFTED),
         };
-        Ok(Verdict::Wrong(Miss { fault: fault.into(), slips: Vec::from_iter(slip), read_as: None }))
+        Ok(Verdict::Wrong(Miss { fault: fault.into(), slips: Vec::from_iter(slip), preface: None }))
     }
 }

@@ -221,7 +221,7 @@ impl Key for Both {
         });
         match cuts.clone().find(|(_, bound)| bound.is_ok()).or_else(|| cuts.next()) {
             Some((Verdict::Right, Ok(Verdict::Wrong(miss)))) => Ok(Verdict::Wrong(Miss {
-                fault: format!("The recurrence is right. {}", miss.fault).into(),
+                preface: Some("The recurrence is right, but its bound is not.".into()),
                 ..miss
             })),
             Some((Verdict::Right, bound)) => bound,
