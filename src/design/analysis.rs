@@ -9,12 +9,16 @@ use super::graph::Graph;
 use super::order::Order;
 use super::runner::{Runner, allowing};
 use crate::answer::{Expect, Key, Question, Recurrence, Theta, Topic, Verdict};
-use crate::language::Design;
+use crate::language::{Design, highlight};
 use crate::notation::phrase::{grouped, joined};
 use crate::notation::{InputError, Unreadable};
 
 /// Over two doublings, a whole power of n is a factor of 4. This is half way to that.
 const TOLERANCE: f64 = 2.0;
+/// The black boxes that cost n log n.
+const WITH_A_LOG: [&str; 4] = ["sort", "sorted", "lis", "convolve"];
+/// Beside one of those, a rise this much over a bound with no log is put down to it.
+const LOG_TOLERANCE: f64 = 1.1;
 const MOST_OPTIONS: usize = 5;
 
 /// For a design whose cost is that of one recursive `def`.
@@ -47,11 +51,15 @@ pub(super) fn questions(
     growths: Vec<Growth>,
 ) -> Result<Vec<Question>, InputError> {
     let growths = Arc::new(growths);
-    let counts = |noun, of| Counted { noun, of, growths: growths.clone() };
+    let counts = |noun, of| Counted { noun, of, growths: growths.clone(), black_box: None };
     let (subproblems, steps) = (
         counts("subproblems", |sample| sample.subproblems as f64),
         counts("steps", |sample| sample.steps as f64),
     );
+    let mut words =
+        highlight(design.source()).into_iter().map(|(span, _)| span.of(design.source()));
+    let black_box = words.find_map(|word| WITH_A_LOG.into_iter().find(|name| *name == word));
+    let steps = Counted { black_box, ..steps };
     let has_table = growths.iter().any(|growth| growth.ends[1].subproblems > 0);
     let mut questions = Vec::from_iter(has_table.then(|| {
         Question::new(
@@ -83,6 +91,8 @@ struct Counted {
     noun: &'static str,
     of: fn(&Sample) -> f64,
     growths: Arc<Vec<Growth>>,
+    /// One of [`WITH_A_LOG`] that the design uses.
+    black_box: Option<&'static str>,
 }
 
 impl Counted {
@@ -137,8 +147,11 @@ impl Key for Counted {
         let most =
             if rises.iter().all(|(_, claimed, _)| *claimed == 1.0) { 1.05 } else { TOLERANCE };
         let too_low = rises.iter().find(|(_, _, excess)| *excess > most);
+        let has_a_log = ["log", "lg", "ln"].iter().any(|name| typed.to_lowercase().contains(name));
+        let over = rises.iter().find(|(_, _, excess)| !has_a_log && *excess > LOG_TOLERANCE);
+        let missed_log = self.black_box.zip(over);
         Ok(match too_low.or(rises.iter().find(|(growth, ..)| is_too_high(&growth.grows))) {
-            None => Verdict::Right,
+            None => missed_log.map_or(Verdict::Right, |(name, (growth, claimed, _))| Verdict::wrong(format!("`{name}` costs about n log n, and the log shows: {}. Your bound would give ×{}.", self.measured(growth), factor(*claimed)))),
             Some((growth, claimed, _)) => Verdict::wrong(format!(
                 "That is not what was measured: {}. Your bound would give ×{}.",
                 self.measured(growth),
