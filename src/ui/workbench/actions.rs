@@ -139,6 +139,7 @@ impl Workbench {
                     values,
                     pointer: found.pointer(),
                     step: found.step().unwrap_or(0),
+                    text: self.editor.text(),
                 });
                 self.mending = found.edit.map(|edit| edit.advice(&self.editor.text()));
                 self.say("Not yet", Line::of(Ink::Plain, explanation));
@@ -239,7 +240,8 @@ impl Workbench {
         let Some(design) = self.read() else { return Flow::Stay };
         Flow::open(self.job(design).and_then(|job| {
             let run = job.record()?;
-            let pointer = self.breaking.as_ref().filter(|_| self.current_mark().is_some());
+            let pointer =
+                self.breaking.as_ref().filter(|breaking| breaking.text == self.editor.text());
             Ok(Stepper::alone(job, run, context)
                 .at(pointer.map_or(0, |breaking| breaking.step))
                 .remarking(pointer.map(|breaking| Line::of(Ink::Accent, &breaking.pointer))))

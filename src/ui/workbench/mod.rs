@@ -50,6 +50,8 @@ struct Breaking {
     /// What to look for, and the step at which it shows.
     pointer: String,
     step: usize,
+    /// The design as it was then.
+    text: String,
 }
 
 enum Mode {
