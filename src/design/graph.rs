@@ -127,8 +127,8 @@ impl Graph {
         }
     }
 
-    /// The item at `index` of the one list that the design indexes by just this parameter.
-    pub fn item_at(&self, parameter: &str, index: usize) -> Option<Value> {
+    /// The name of the one list that the design indexes by just this parameter, and its item at `index`.
+    pub fn item_at(&self, parameter: &str, index: usize) -> Option<(&str, Value)> {
         let is_indexed = |(name, _): &&(String, Value)| {
             self.design.source().contains(&format!("{name}[{parameter}]"))
         };
@@ -138,6 +138,7 @@ impl Graph {
             .all(|(other, _)| other == name)
             .then(|| list.get(index as i64))?
             .filter(|item| item.is_number() || item.to_text().is_some())
+            .map(|item| (name.as_str(), item))
     }
 
     /// A way with the numbers in, and with `read` standing for its calls in turn.
@@ -170,7 +171,12 @@ impl Graph {
             Vec::from_iter(calls.iter().map(|(site, text)| (site.bytes(), (*text).clone())));
         changes.sort_by_key(|(bytes, _)| bytes.start);
         let are_apart = changes.windows(2).all(|pair| pair[0].0.end <= pair[1].0.start);
-        if !are_apart || calls.iter().any(|&(site, _)| !span.contains(site)) {
+        // Inside a loop that is written out whole, a name may have another value.
+        let has_loop = span.of(source).contains("for ") || span.of(source).contains(':');
+        if !are_apart
+            || has_loop && !calls.is_empty()
+            || calls.iter().any(|&(site, _)| !span.contains(site))
+        {
             let listed = Vec::from_iter(calls.iter().map(|(_, text)| text));
             return format!(
                 "{}, from {}",
@@ -178,8 +184,6 @@ impl Graph {
                 crate::notation::phrase::abridged(&listed, 6)
             );
         }
-        // Inside a loop that is written out whole, a name may have another value.
-        let has_loop = span.of(source).contains("for ") || span.of(source).contains(':');
         let parameters = self.parameters(node);
         let value_of = |name: &str| {
             let loops = bindings.iter().rev().map(|(name, value)| (name.as_str(), value));

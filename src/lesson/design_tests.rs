@@ -185,7 +185,7 @@ fn a_traceback_lists_the_moves_that_add_something() {
         .unwrap()
         .playback;
     let last = playback.narrate(playback.outline().steps() - 1).sentence;
-    assert!(last.ends_with("answer: 1 + L(2, 2) at L(3, 3); 1 + L(0, 0) at L(1, 1)."), "{last}");
+    assert!(last.ends_with("path: 1 + L(2, 2) at L(3, 3); 1 + L(0, 0) at L(1, 1)."), "{last}");
 }
 
 #[test]
@@ -315,4 +315,14 @@ fn a_right_function_with_a_wrong_answer_line_is_told_so() {
         "# meaning 1\nR(0) = 0\nR(j) = max(p[i] + R(j-i) for i in 1..j)\nanswer = R(n) + R(n // 2)";
     let words = judged(&posed, text).explanation(&posed.challenge);
     assert!(words.contains("agrees with your meaning"), "{words}");
+}
+
+#[test]
+fn the_log_of_a_black_box_is_not_left_out_of_the_time() {
+    let posed = Course::load(None).unwrap().challenge("bridges").unwrap();
+    let text = "P = sort(zip(a, b))\nanswer = len(lis([y for (x, y) in P]))";
+    let Judgement::Right(_, questions, _) = judged(&posed, text) else { panic!("it is right") };
+    let time = &questions[0].key;
+    assert_eq!(time.judge("n log n"), Ok(Verdict::Right));
+    assert!(time.judge("n").unwrap().miss().unwrap().feedback().contains("`sort` costs"));
 }

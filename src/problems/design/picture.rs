@@ -8,13 +8,13 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Heading, Table};
 
 impl Traced {
-    /// What a row or a column of a table of two indices stands for, if that is an item of a list.
-    fn item(&self, argument: usize, index: usize) -> Option<String> {
+    /// What a row or a column of a table of two indices stands for, if that is an item of a list. With
+    /// the list's name.
+    fn item(&self, argument: usize, index: usize) -> Option<(&str, Value)> {
         let (graph, layout) = (self.graph(), &self.0.layout);
         let function =
             graph.nodes.get(1)?.function.filter(|_| layout.is_indexed && !layout.is_flat)?;
-        let item = graph.item_at(&graph.design.function(function).parameters[argument], index)?;
-        Some(item.to_text().unwrap_or_else(|| item.brief()))
+        graph.item_at(&graph.design.function(function).parameters[argument], index)
     }
 }
 
@@ -31,8 +31,11 @@ impl Table for Traced {
     }
 
     fn row_heading(&self, row: usize) -> String {
-        let item = self.item(0, row).map(|item| format!(" {item}")).unwrap_or_default();
-        self.0.layout.rows[row].clone() + &item
+        let item = self.item(0, row).map(|(list, item)| match item.to_text() {
+            Some(letter) => format!(" {letter}"),
+            None => format!(" {list}={}", item.brief()),
+        });
+        self.0.layout.rows[row].clone() + &item.unwrap_or_default()
     }
 
     fn column_heading(&self, column: usize) -> String {
@@ -41,7 +44,17 @@ impl Table for Traced {
 
     fn column_label(&self, column: usize) -> Option<String> {
         let has_items = (0..2).any(|column| self.item(1, column).is_some());
-        has_items.then(|| self.item(1, column).unwrap_or_default())
+        let text = |(_, item): (_, Value)| item.to_text().unwrap_or_else(|| item.brief());
+        has_items.then(|| self.item(1, column).map(text).unwrap_or_default())
+    }
+
+    fn column_label_name(&self) -> &str {
+        (0..2).find_map(|column| self.item(1, column)).map_or("", |(list, _)| list)
+    }
+
+    /// Where the rows of several functions or indices are stacked, the row above is another one's.
+    fn has_arrows(&self) -> bool {
+        self.0.layout.is_indexed
     }
 
     fn show(worth: &Worth) -> String {

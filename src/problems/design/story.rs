@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Traced, Worth};
 use crate::algorithms::dp::Cell;
-use crate::language::Choice;
+use crate::language::{Choice, Value};
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Join, Pseudocode, Table, Wording};
 
@@ -24,7 +24,22 @@ impl Traced {
         if each.len() > most {
             each.splice(..each.len() - most, ["…".to_string()]);
         }
-        if each.is_empty() { "nothing added".into() } else { each.join("; ") }
+        // A true value has no parts to list, so the cells say more.
+        let is_truth = moves
+            .first()
+            .is_some_and(|&(at, _)| matches!(self.node(at).value, Some(Value::Bool(_))));
+        if each.is_empty() || is_truth { self.path(moves) } else { each.join("; ") }
+    }
+
+    /// The last few cells of a traceback.
+    fn path(&self, moves: &[(Cell, usize)]) -> String {
+        let (graph, (earlier, last)) =
+            (self.graph(), moves.split_at(moves.len().saturating_sub(3)));
+        let end =
+            last.last().and_then(|&(at, way)| self.node(at).reads_of(self.way(at, way)).last());
+        let nodes = last.iter().map(|&(at, _)| self.node(at)).chain(end.map(|id| &graph.nodes[id]));
+        let names = nodes.map(|node| graph.name(node));
+        joined(earlier.first().map(|_| "…".into()).into_iter().chain(names), " → ")
     }
 }
 
@@ -119,7 +134,7 @@ impl Wording for Traced {
                 )
             }
             _ if node.has_empty_choice => {
-                format!("Line {line} makes a choice over an empty range here. {name} = {value}.")
+                format!("On line {line}, a range is empty here. So {name} = {value}.")
             }
             _ if formula == value => format!("By line {line}, {name} = {value}."),
             _ => format!("By line {line}, {name} = {formula}, which is {value}."),
@@ -136,8 +151,8 @@ impl Wording for Traced {
         }
     }
 
-    fn answer(&self, moves: &[(Cell, usize)]) -> String {
-        self.choices_made(moves, 5)
+    fn traced(&self, moves: &[(Cell, usize)]) -> String {
+        format!("Its path: {}.", self.choices_made(moves, 5))
     }
 
     fn progress(&self, moves: &[(Cell, usize)]) -> String {

@@ -153,3 +153,17 @@ fn a_wrong_def_opens_at_its_first_wrong_call_and_a_right_one_is_asked_its_recurr
     learner.press("^u").paste("log n").press("Enter").expect("one call of half the size");
     learner.press("^o").expect("Recurrence solver").expect("Θ(log n)");
 }
+
+#[test]
+fn a_design_with_no_known_place_of_fault_still_steps_with_the_right_answer() {
+    let mut learner = designing("rod-cutting", SMALL, Charset::Unicode);
+    learner.paste("R(0) = 0\nR(j) = max(p[j], p[1] + R(j-1))\nanswer = R(n)").press("^g").wait();
+    learner.expect("Not yet").press("^s").expect("the answer should be 2");
+}
+
+#[test]
+fn the_traceback_of_a_true_value_is_a_path_to_a_base_case() {
+    let mut learner = designing("equal-halves", SMALL, Charset::Unicode);
+    learner.paste("S(0) = true\nS(i) = S(i-1) or A[i] < 0\nanswer = S(2)");
+    learner.press("^s G").expect("Its path: S(2) → S(1) → S(0).");
+}

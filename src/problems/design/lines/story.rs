@@ -140,7 +140,7 @@ impl Story for LineStory {
                     self.name(called)
                 )),
                 None => Line::Written(self.line_of(self.design.answer_span())).says(
-                    "The run starts. It works out the lines outside any `def`, from the top.",
+                    "The run starts. The answer line comes last, after the named values that it needs.",
                 ),
             },
             (Event::Step(done), Some(deed), _) => {

@@ -148,8 +148,13 @@ fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: b
     let (rows, columns) = story.recurrence.shape();
     let focus: Vec<_> =
         [marks.focus].iter().chain(&marks.read).map(|at| (at.row, at.column)).collect();
-    let (known, has_arrows) =
-        (marks.clone(), story.recurrence.traces_back() && R::SPLITS.is_none() && !counts_times);
+    let (known, has_arrows) = (
+        marks.clone(),
+        story.recurrence.traces_back()
+            && story.recurrence.has_arrows()
+            && R::SPLITS.is_none()
+            && !counts_times,
+    );
     let arrow = move |row, column| {
         let at = cell(row, column);
         arrow::<R>(at, &has_arrows.then(|| known.best(story, at))??)
@@ -163,7 +168,7 @@ fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: b
         story.recurrence.column_heading(column)
     });
     let grid = match story.recurrence.column_label(0) {
-        Some(_) => grid.column_headings("", |column| {
+        Some(_) => grid.column_headings(story.recurrence.column_label_name(), |column| {
             story.recurrence.column_label(column).unwrap_or_default()
         }),
         None => grid,

@@ -46,8 +46,7 @@ impl<R: Wording> DpStory<R> {
                     ))
             }
             Event::Step(Step::Done) => Line::TraceBack.says(format!(
-                    "The traceback is finished. The choices along its path give the answer: {}.",
-                    recurrence.answer(&self.moves(at))
+                    "The traceback is finished. {}", recurrence.traced(&self.moves(at))
                 )),
             _ if self.strategy == Strategy::Table => self.narrate_table(at),
             _ => self.narrate_call(at),

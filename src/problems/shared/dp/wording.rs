@@ -92,6 +92,16 @@ pub(crate) trait Table:
         None
     }
 
+    /// What stands before those labels.
+    fn column_label_name(&self) -> &str {
+        ""
+    }
+
+    /// Whether a direction is enough to show the cell that a value came from.
+    fn has_arrows(&self) -> bool {
+        true
+    }
+
     /// What to draw as bars over a table of one row, in place of its values.
     fn bars(&self) -> Option<&[Number]> {
         None
@@ -225,6 +235,11 @@ pub(crate) trait Wording: CellQuestions {
 
     /// What the goal's value means.
     fn conclusion(&self, value: &Self::Value) -> String;
+
+    /// What a whole traceback has found.
+    fn traced(&self, moves: &[(Cell, Self::Move)]) -> String {
+        format!("The choices along its path give the answer: {}.", self.answer(moves))
+    }
 
     /// The answer that these moves of the traceback spell out so far.
     fn answer(&self, _moves: &[(Cell, Self::Move)]) -> String {
