@@ -279,7 +279,10 @@ impl Judge<'_> {
             }
             Ok(value) => format!("On {on} it gives {value}, and the answer is {right}{witness}."),
             Err(failure) => {
-                format!("On {on} the answer is {right}, but it {}", how_it_stopped(design, failure))
+                format!(
+                    "On {on} the answer is {right}, but your design {}",
+                    how_it_stopped(design, failure)
+                )
             }
         };
         let edit = repair::find(challenge, design, runner, &example)?;

@@ -31,7 +31,10 @@ impl<'a> Parser<'_, 'a> {
                 return Ok(());
             }
         }
-        refuse(word.span, "Indent this into a `def`, or write `answer = …`.")
+        refuse(
+            word.span,
+            "`return` must be inside a `def`, with spaces before it. Outside one, write `answer = …`.",
+        )
     }
 
     /// Whether the last line is next, is only an expression, and can only be the answer.
