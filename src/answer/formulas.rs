@@ -12,6 +12,8 @@ use crate::recurrence::{Rate, Real, evaluate};
 
 /// The most variables in a formula. A bound is compared in 4 to this power ways.
 const MOST_LETTERS: usize = 4;
+/// In characters. It bounds the time taken to compare two formulas.
+const LONGEST: usize = 200;
 
 /// A formula, and the O, Θ or Ω that stands round it.
 #[derive(Clone)]
@@ -23,6 +25,9 @@ pub(crate) struct Written {
 impl Written {
     /// The bars of `|V|` are passed over.
     pub fn read(text: &str) -> Result<Self, Unreadable> {
+        if text.chars().count() > LONGEST {
+            return Err(Unreadable(format!("it is longer than {LONGEST} characters")));
+        }
         let is_subscript = |c: char| c == '_' || lowered(c).is_some();
         let mut subscripts = text.match_indices(is_subscript);
         if subscripts.any(|(at, _)| !text[..at].trim_end_matches(is_subscript).ends_with("log")) {

@@ -1,5 +1,6 @@
 //! The value of a formula, which stays exact wherever it can.
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::collections::BTreeMap;
 
@@ -34,9 +35,9 @@ pub(crate) fn evaluate(
         Shape::Sum(parts) => {
             parts.iter().try_fold(Real::whole(0), |sum, part| Some(sum.plus(&of(part)?)))?
         }
-        Shape::Product(parts) => parts
-            .iter()
-            .try_fold(Real::whole(1), |product, part| Some(product.times(&of(part)?)))?,
+        Shape::Product(parts) => parts.iter().try_fold(Real::whole(1), |product, part| {
+            Some(product.times(&of(part)?)).filter(|product| product.value.is_finite())
+        })?,
         Shape::Negative(inner) => of(inner)?.times(&Real::whole(-1)),
         Shape::Reciprocal(inner) => of(inner)?.reciprocal(),
         Shape::Power(base, exponent) => match (of(base)?, of(exponent)?) {
@@ -54,7 +55,7 @@ pub(crate) fn evaluate(
             (Function::Ceiling, x) => Real::rational(to_round(&x)?.ceil()),
             (Function::Factorial, x) => {
                 let last = x.to_whole().filter(|last| (0..=170).contains(last))?;
-                (1..=last).fold(Real::whole(1), |product, next| product.times(&Real::whole(next)))
+                Real::rational((1..=last).product::<BigInt>().into())
             }
             (Function::Letter(name), x) if !['O', 'Θ', 'Ω'].contains(name) => call(x)?,
             _ => return None,
