@@ -7,6 +7,7 @@ pub(crate) mod files;
 pub(crate) mod formula;
 mod inputs;
 
+mod dollars;
 mod list;
 mod number;
 pub(crate) mod phrase;
@@ -18,13 +19,14 @@ mod typeset;
 
 pub(crate) use crate::algorithms::letter::Letter;
 pub(crate) use complex::{read_complex_list, write_complex};
+pub(crate) use dollars::{is_no_formula, stray_command, with_dollars, with_formulas};
 pub(crate) use inputs::{InputError, Inputs, Sources};
 pub(crate) use list::read_list;
 pub(crate) use number::Number;
 pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
 pub(crate) use rows::{Coordinates, place_text, point_name, read_points, read_rows, write_points};
 pub(crate) use shape::{Kind, unwrapped};
-pub(crate) use typeset::{is_no_formula, stray_command, typeset, with_dollars, with_formulas};
+pub(crate) use typeset::typeset;
 
 /// Why some text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
