@@ -63,7 +63,7 @@ impl App {
             },
             Start::Review => screens.push(Box::new(Review::default())),
             Start::Lesson(lesson) => screens.push(Box::new(Reader::new(lesson, &context))),
-            Start::Step(job, run) => screens.push(Box::new(Stepper::alone(job, run, &context))),
+            Start::Step(job, run) => screens.push(Box::new(Stepper::alone(job, run))),
         }
         let mut app = Self {
             context,

@@ -175,7 +175,7 @@ impl Home {
             Some(Choice::Problem(problem)) => {
                 Flow::open(Job::or_example(problem, Inputs::default()).and_then(|job| {
                     let run = job.record()?;
-                    Ok(Stepper::alone(job, run, context))
+                    Ok(Stepper::alone(job, run))
                 }))
             }
             Some(Choice::Tool(tool)) => (tool.open)(context),

@@ -153,9 +153,9 @@ impl Practice {
 
     fn show_me(&mut self, context: &mut Context) -> Flow {
         let flow = match &self.exercise.source {
-            Some(Source::Run { job, step }) => Flow::open(
-                job.record().map(|run| Stepper::alone(job.clone(), run, context).at(*step)),
-            ),
+            Some(Source::Run { job, step }) => {
+                Flow::open(job.record().map(|run| Stepper::alone(job.clone(), run).at(*step)))
+            }
             Some(Source::Recurrence(text, working)) => {
                 Flow::Open(vec![Box::new(Solver::new(text, None, *working))])
             }

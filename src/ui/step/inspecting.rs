@@ -24,7 +24,7 @@ impl Stepper {
         let job = Job::new(context.course.catalog.find(problem)?, inputs())?;
         self.opened += 1;
         let run = job.record()?;
-        Ok(Flow::Open(vec![Box::new(Self::alone(job, run, context))]))
+        Ok(Flow::Open(vec![Box::new(Self::alone(job, run))]))
     }
 
     pub(super) fn picture(&self) -> Picture<'_> {

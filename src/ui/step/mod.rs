@@ -75,6 +75,8 @@ pub(super) struct Stepper {
     pan: Cell<Pan>,
     coach: Vec<Cue>,
     companion: Option<Companion>,
+    /// Finding a lesson for a run reads all those before it, so that waits until there is room for it.
+    seeks_a_companion: bool,
     /// How many of this step's details have been opened. Enter takes them in turn.
     opened: usize,
     /// The seed of the next random input.
@@ -89,7 +91,7 @@ fn noted(job: &Job) -> Option<Line> {
 }
 
 impl Stepper {
-    fn new(job: Job, run: Run, companion: Option<(Rc<Lesson>, usize)>, is_its_run: bool) -> Self {
+    fn new(job: Job, run: Run, companion: Option<Companion>) -> Self {
         Self {
             job,
             run,
@@ -103,21 +105,15 @@ impl Stepper {
             is_close_up: false,
             pan: Cell::default(),
             coach: Vec::new(),
-            companion: companion.map(|(lesson, block)| Companion {
-                lesson,
-                block,
-                is_its_run,
-                document: Document::default(),
-            }),
+            seeks_a_companion: companion.is_none(),
+            companion,
             opened: 0,
             next_seed: 2,
         }
     }
 
-    pub fn alone(job: Job, run: Run, context: &Context) -> Self {
-        let companion = context.course.introduction(&job.problem.about().id, run.method.id);
-        let remark = noted(&job);
-        Self { remark, ..Self::new(job, run, companion, false) }
+    pub fn alone(job: Job, run: Run) -> Self {
+        Self { remark: noted(&job), ..Self::new(job, run, None) }
     }
 
     pub fn in_lesson(
@@ -131,7 +127,9 @@ impl Stepper {
             _ => Vec::new(),
         };
         let run = job.record()?;
-        Ok(Self { coach, ..Self::new(job, run, Some((lesson, block)), true) }.at(step))
+        let companion =
+            Companion { lesson, block, is_its_run: true, document: Document::default() };
+        Ok(Self { coach, ..Self::new(job, run, Some(companion)) }.at(step))
     }
 
     /// With `remark` before the first sentence.
@@ -348,6 +346,16 @@ impl Screen for Stepper {
 
     fn prepare(&mut self, context: &Context) {
         let width = layout::lesson_width(context.size).saturating_sub(3);
+        if width > 0 && std::mem::take(&mut self.seeks_a_companion) {
+            let found =
+                context.course.introduction(&self.job.problem.about().id, self.run.method.id);
+            self.companion = found.map(|(lesson, block)| Companion {
+                lesson,
+                block,
+                is_its_run: false,
+                document: Document::default(),
+            });
+        }
         if let Some(companion) = self
             .companion
             .as_mut()

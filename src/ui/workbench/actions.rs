@@ -14,7 +14,7 @@ use crate::problems::DesignProblem;
 use crate::progress::{Store, Try};
 use crate::ui::field::Field;
 use crate::ui::keys::Action;
-use crate::ui::screen::{Context, Flow};
+use crate::ui::screen::Flow;
 use crate::ui::step::Stepper;
 use crate::ui::text::Line;
 use crate::ui::theme::Ink;
@@ -236,13 +236,13 @@ impl Workbench {
         self.view.shows_the_end = true;
     }
 
-    pub(super) fn step_through(&mut self, context: &Context) -> Flow {
+    pub(super) fn step_through(&mut self) -> Flow {
         let Some(design) = self.read() else { return Flow::Stay };
         Flow::open(self.job(design).and_then(|job| {
             let run = job.record()?;
             let pointer =
                 self.breaking.as_ref().filter(|breaking| breaking.text == self.editor.text());
-            Ok(Stepper::alone(job, run, context)
+            Ok(Stepper::alone(job, run)
                 .at(pointer.map_or(0, |breaking| breaking.step))
                 .remarking(pointer.map(|breaking| Line::of(Ink::Accent, &breaking.pointer))))
         }))

@@ -189,7 +189,7 @@ impl Screen for Workbench {
         self.save(&mut context.store);
         match (action, &self.mode) {
             (Action::PageUp | Action::PageDown, _) => self.page.scroll(action),
-            (Action::ShowMe, _) => return self.step_through(context),
+            (Action::ShowMe, _) => return self.step_through(),
             (Action::Solve, _) => {
                 let solver = self.recurrence().map(|text| Solver::new(text, None, Working::Full));
                 return solver.map_or(Flow::Stay, |solver| Flow::Open(vec![Box::new(solver)]));
