@@ -99,7 +99,9 @@ impl Key for Recurrence {
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
         let typed = unframed(typed);
         let has_a_left_side = typed.contains(['=', '≤', '<', '≥', '>']) || typed.contains("\\le");
-        let text = if has_a_left_side { typed.into() } else { format!("T(n) = {typed}") };
+        let own = self.solution.equation.name;
+        let name = if typed.contains(&format!("{own}(")) { own } else { 'T' };
+        let text = if has_a_left_side { typed.into() } else { format!("{name}(n) = {typed}") };
         let given =
             recurrence::solve(&text).map_err(|error| match recurrence::Rate::read(typed) {
                 Ok(_) => Unreadable(format!("that is a bound. First type {}", self.form())),

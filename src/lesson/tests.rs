@@ -264,7 +264,7 @@ fn an_authors_own_answer_is_judged_by_meaning() {
         ("answer = '2n - 1'", "T(n) = n + n - 1", "2n"),
         ("answer = 'O(n^2.81)'", "T(n) = O(n^log2(7))", "n^2.8"),
         ("answer = 'T(n) = 2T(n/2) + n'", "2T(n/2) + O(n)", "2T(n/2) + 1"),
-        ("answer = 'W(n-1) + W(n-2)'", "W(n) = W(n-2) + W(n-1)", "W(n) = 2W(n-1)"),
+        ("answer = 'W(n-1) + W(n-2)'", "W(n-2) + W(n-1)", "W(n) = 2W(n-1)"),
         ("answer = 'T(n) = 2^n - 1'", "2^n - 1", "2^n"),
         ("answer = '{2, 3, 5}'", "5 3 2", "2 3"),
         ("answer = '1/3'", "0.333", "0.3"),
