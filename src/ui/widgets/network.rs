@@ -56,7 +56,7 @@ pub(super) fn draw(canvas: &mut Canvas, network: &Network, scroll: &mut Scroll) 
             (0..rows).partition(|&row| ink(row) == Ink::Accent);
         // Many steep lines would merge into a block, so one butterfly then stands for those of its call.
         let is_crowded = match theme.charset {
-            Charset::Unicode => rows > 8 && lines_width < half.min(5),
+            Charset::Unicode => rows > 8 && lines_width < half.min(6),
             Charset::Ascii => half > 1,
         };
         let is_drawn = |row: &&usize| !is_crowded || current.is_empty() && row.is_multiple_of(half);
