@@ -63,3 +63,16 @@ fn a_report_names_a_bad_file_guards_its_cells_and_leaves_the_readers_progress() 
     );
     assert!(!teacher.path().join("progress.jsonl").exists());
 }
+
+#[test]
+#[cfg(unix)]
+fn a_checked_program_is_not_reported_as_work_on_a_missing_lesson() {
+    let home = tempdir().unwrap();
+    let sorting = ["check", "sort", "--cases", "3", "--", "sh", "-c", "tr ' ' '\\n' | sort -n"];
+    assert_eq!(run(home.path(), &sorting).status, 0);
+    let export = run(home.path(), &["progress", "export"]).stdout;
+    assert!(export.contains("my-programs/sort"));
+    std::fs::write(home.path().join("mine.json"), export).unwrap();
+    let report = run(home.path(), &["progress", "report", "mine.json"]);
+    assert_eq!((report.status, &*report.stderr), (0, ""));
+}

@@ -1,5 +1,6 @@
 //! `subproblem progress report`: what the exports of a class say, taken together.
 
+use crate::progress::PROGRAMS;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -102,7 +103,9 @@ pub(super) fn report(
         return Err(InputError::new("none of those files is an export of progress").into());
     }
     let tried = students.iter().flat_map(|(_, progress)| progress.exercises());
-    let lessons = tried.filter_map(|address| Some(address.split_once('/')?.0));
+    let lessons = tried
+        .filter(|address| !address.starts_with(PROGRAMS))
+        .filter_map(|address| Some(address.split_once('/')?.0));
     let unknown = BTreeSet::from_iter(
         lessons.filter(|id| course.lessons.iter().all(|lesson| lesson.id != *id)),
     );
