@@ -37,10 +37,7 @@ pub(super) fn read(
     let kind = kind.split_whitespace().next().unwrap_or_default().to_lowercase();
     if !KINDS.contains(&&*kind) {
         // Showing a misspelt exercise as code would lose it without a word.
-        return match KINDS
-            .iter()
-            .any(|known| strsim::damerau_levenshtein(known, &kind) <= known.len() / 4)
-        {
+        return match is_misspelt(&kind, &KINDS) {
             true => Err((line, unknown("kind of block", &kind, &KINDS))),
             false => Ok(Content::Code(source.trim_end().into())),
         };
@@ -203,13 +200,15 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })
 }
 
+fn is_misspelt(word: &str, known: &[&str]) -> bool {
+    known.iter().any(|known| strsim::damerau_levenshtein(known, word) <= known.len() / 4)
+}
+
 /// The fault of an exercise that has none of the keys that say what it asks.
 fn without_a_kind(settings: &Settings) -> LineError {
     let keys = ["problem", "answer", "options", "model", "design", "recurrence", "faulty", "bug"];
-    let is_near = |key: &str| {
-        keys.iter().any(|known| strsim::damerau_levenshtein(known, key) <= known.len() / 4)
-    };
-    match settings.left().find(|(_, key)| is_near(key)) {
+
+    match settings.left().find(|(_, key)| is_misspelt(key, &keys)) {
         Some((line, key)) => (line, unknown("key", key, &keys)),
         None => {
             (settings.line, format!("problem is missing. An exercise needs {}", series(keys, "or")))
