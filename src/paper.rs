@@ -83,7 +83,7 @@ pub(crate) fn choose<'a>(
     let mut chosen = Vec::<(usize, u64)>::new();
     for skill in Skill::TURNS.iter().cycle().take(count.min(specs.len())) {
         // Of those with that skill, one from a lesson that has had the fewest questions.
-        let lesson = |at: usize| specs[at].address.split('/').next();
+        let lesson = |at: usize| specs[at].lesson_id();
         let rank = |&place: &usize| {
             let same = chosen.iter().filter(|&&(at, _)| lesson(at) == lesson(left[place]));
             (Skill::of(specs[left[place]]) != *skill, same.count())

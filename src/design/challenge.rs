@@ -10,7 +10,7 @@ use crate::language::{Design, Error, Feature, InputLine, Rules, Span, Value};
 use crate::notation::{InputError, Inputs};
 
 /// What a learner is to fill in.
-const BLANK: &str = "___";
+pub(crate) const BLANK: &str = "___";
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -27,7 +27,7 @@ mod replay;
 mod runner;
 mod trial;
 
-pub(crate) use challenge::{Challenge, Core};
+pub(crate) use challenge::{BLANK, Challenge, Core};
 pub(crate) use graph::{Graph, Node, Way};
 pub(crate) use judge::{Judgement, how_it_stopped, judge};
 pub(crate) use locate::with_next_meaning;

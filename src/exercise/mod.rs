@@ -130,6 +130,10 @@ impl Exercise {
 }
 
 impl Spec {
+    pub(crate) fn lesson_id(&self) -> &str {
+        self.address.split('/').next().unwrap_or_default()
+    }
+
     pub fn draw(&self, seed: u64) -> Result<Exercise, InputError> {
         let dice = &mut Dice::named(seed, &self.address);
         let mut exercise = match &self.kind {

@@ -3,6 +3,7 @@
 mod html;
 mod markdown;
 
+use crate::design::BLANK;
 use serde_json::{Value, json};
 
 use super::args::SheetArgs;
@@ -45,11 +46,11 @@ pub(super) fn run(course: &Course, request: &SheetArgs, output: &mut Output) -> 
     let (mut questions, mut last_lesson) = (Vec::new(), "");
     for (spec, seed) in chosen {
         let exercise = spec.draw(seed).map_err(|error| InputError::about(&spec.address, error))?;
-        let lesson = course.lesson(spec.address.split('/').next().unwrap_or_default())?;
+        let lesson = course.lesson(spec.lesson_id())?;
         let start = spec
             .challenge()
             .map(|challenge| challenge.start.trim())
-            .filter(|start| start.contains("___"));
+            .filter(|start| start.contains(BLANK));
         let answer = exercise.key.answer();
         questions.push(Question {
             address: spec.address.clone(),

@@ -91,8 +91,7 @@ impl Exam {
     fn new(sitting: Sitting, context: &Context) -> Result<Self, InputError> {
         let item = |entry: &paper::Entry| {
             let spec = context.course.exercise(&entry.exercise)?;
-            let lesson =
-                context.course.lesson(entry.exercise.split('/').next().unwrap_or_default())?;
+            let lesson = context.course.lesson(spec.lesson_id())?;
             Ok(Item {
                 exercise: spec.draw(entry.seed)?,
                 lesson: lesson.title.clone(),

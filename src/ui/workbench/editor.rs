@@ -1,5 +1,6 @@
 //! The text of a design being typed. It is drawn here, so that it has colours, ASCII and a mark.
 
+use crate::design::BLANK;
 use crossterm::event::KeyCode;
 use ratatui_textarea::{CursorMove, DataCursor, TextArea};
 
@@ -44,7 +45,7 @@ impl Editor {
             .lines()
             .iter()
             .enumerate()
-            .find_map(|(row, line)| Some((row, line[..line.find("___")?].chars().count())));
+            .find_map(|(row, line)| Some((row, line[..line.find(BLANK)?].chars().count())));
         let (row, column) = blank.unwrap_or((usize::MAX, usize::MAX));
         area.move_cursor(CursorMove::Jump(row.min(0xffff) as u16, column.min(0xffff) as u16));
         Self { area, done: Vec::new(), undone: Vec::new(), is_in_a_word: false }
@@ -87,7 +88,7 @@ impl Editor {
             Key::Alt('f') => go(CursorMove::WordForward),
             Key::Named(KeyCode::End) => go(CursorMove::End),
             // Typing at a blank replaces it.
-            Key::Char(typed) if after.starts_with("___") => {
+            Key::Char(typed) if after.starts_with(BLANK) => {
                 vec![area.delete_str(3), area.insert_str(typed.to_string())]
             }
             Key::Char(typed) => vec![area.insert_str(typed.to_string())],
