@@ -12,7 +12,7 @@ use rand::rngs::SmallRng;
 use rand::seq::IndexedRandom;
 
 use crate::exercise::Spec;
-use crate::progress::{Outcome, Progress};
+use crate::progress::Progress;
 
 /// How many seeds are drawn and compared.
 const LOOKED_AT: usize = 16;
@@ -31,8 +31,7 @@ pub(crate) fn next_seed(spec: &Spec, progress: &Progress, leaving: Option<u64>) 
     if let (None, Some(seed)) = (leaving, attempts.last().map(|last| last.seed).filter(is_fresh)) {
         return seed;
     }
-    let finished =
-        attempts.iter().rev().filter(|attempt| attempt.exam || attempt.outcome != Outcome::Wrong);
+    let finished = attempts.iter().rev().filter(|attempt| attempt.showed_the_answer());
     let mut recent =
         Vec::from_iter(leaving.into_iter().chain(finished.map(|attempt| attempt.seed)));
     recent.dedup();
@@ -79,6 +78,7 @@ mod tests {
     use super::*;
     use crate::answer::Verdict;
     use crate::lesson::Course;
+    use crate::progress::Outcome;
     use crate::progress::{Store, Try};
 
     /// The answers that a learner meets, solving an exercise twelve times.

@@ -44,6 +44,13 @@ pub(crate) struct Attempt {
     pub exam: bool,
 }
 
+impl Attempt {
+    /// An exam's results show the answer even after a wrong one.
+    pub fn showed_the_answer(&self) -> bool {
+        self.exam || self.outcome != Outcome::Wrong
+    }
+}
+
 /// In rising order of merit. An exercise stands at the best outcome that it has had.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -177,9 +184,7 @@ impl Progress {
 
     /// Whether the learner has seen the answer for this seed.
     pub fn is_spent(&self, exercise: &str, seed: u64) -> bool {
-        self.attempts(exercise)
-            .iter()
-            .any(|a| a.seed == seed && (a.exam || a.outcome != Outcome::Wrong))
+        self.attempts(exercise).iter().any(|a| a.seed == seed && a.showed_the_answer())
     }
 
     fn was_helped(&self, attempt: Try, now: Time) -> bool {
