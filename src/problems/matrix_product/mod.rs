@@ -100,10 +100,14 @@ impl QuadrantStory {
 }
 
 impl NaiveStory {
-    fn sum(&self, (row, column): (usize, usize)) -> String {
+    fn sum(&self, cell: (usize, usize)) -> String {
         let [a, b] = &self.0;
-        sum_of_products((0..a.columns).map(|k| (&a[(row, k)], &b[(k, column)])))
+        entry_as_a_sum(a, b, cell)
     }
+}
+
+fn entry_as_a_sum(a: &Matrix, b: &Matrix, (row, column): (usize, usize)) -> String {
+    sum_of_products((0..a.columns).map(|k| (&a[(row, k)], &b[(k, column)])))
 }
 
 fn spelled(matrix: &Matrix) -> String {

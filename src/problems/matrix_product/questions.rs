@@ -9,7 +9,7 @@ use crate::algorithms::algebra::matrix::naive;
 use crate::algorithms::algebra::strassen::{Scheme, Sum, Term};
 use crate::answer::Rows;
 use crate::problems::prelude::*;
-use crate::problems::shared::arithmetic::sum_of_products;
+
 use crate::problems::shared::arithmetic::{EXACT, total};
 
 slips! {
@@ -159,9 +159,7 @@ impl Graded for MatrixProduct {
         let sum = |at: usize| {
             let (row, column) = (at / product.columns, at % product.columns);
             match self.a.columns {
-                ..=4 => sum_of_products(
-                    (0..self.a.columns).map(|k| (&self.a[(row, k)], &self.b[(k, column)])),
-                ),
+                ..=4 => super::entry_as_a_sum(&self.a, &self.b, (row, column)),
                 _ => product[(row, column)].to_string(),
             }
         };
