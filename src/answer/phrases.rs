@@ -145,7 +145,8 @@ impl Form for Phrases {
                 .filter(|&(place, _)| self.is_in_any_order || place == at);
             own.any(|(_, own)| words(own) == words(given) || may_be_the_same(own, given))
         };
-        let has_other_words = given.bare().iter().any(|item| !self.bare().contains(item));
+        let bare = self.bare();
+        let has_other_words = given.bare().iter().any(|item| !bare.contains(item));
         let is_unclear = given.items.len() == self.items.len()
             && has_other_words
             && given.items.iter().zip(0..).all(|(item, at)| is_near(item, at));

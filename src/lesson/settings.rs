@@ -45,10 +45,11 @@ const QUOTING: &str =
 fn set_formulas(value: &mut Value, source: &str, remark: &mut dyn FnMut(String)) {
     match value {
         Value::String(text) => {
-            stray_command(&with_formulas(&with_dollars(text), |_| String::new()))
+            let marked = with_dollars(text);
+            stray_command(&with_formulas(&marked, |_| String::new()))
                 .into_iter()
                 .for_each(&mut *remark);
-            *text = with_formulas(&with_dollars(text), |typed| {
+            *text = with_formulas(&marked, |typed| {
                 let eaten = ESCAPES.iter().filter(|(_, escape)| source.contains(escape));
                 let latex = eaten
                     .fold(typed.to_string(), |latex, (sign, escape)| latex.replace(*sign, escape));
