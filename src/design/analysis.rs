@@ -151,7 +151,14 @@ impl Key for Counted {
         let over = rises.iter().find(|(_, _, excess)| !has_a_log && *excess > LOG_TOLERANCE);
         let missed_log = self.black_box.zip(over);
         Ok(match too_low.or(rises.iter().find(|(growth, ..)| is_too_high(&growth.grows))) {
-            None => missed_log.map_or(Verdict::Right, |(name, (growth, claimed, _))| Verdict::wrong(format!("`{name}` costs about n log n, and the log shows: {}. Your bound would give ×{}.", self.measured(growth), factor(*claimed)))),
+            None => match missed_log {
+                None => Verdict::Right,
+                Some((name, (growth, claimed, _))) => Verdict::wrong(format!(
+                    "`{name}` costs about n log n, and the log shows: {}. Your bound would give ×{}.",
+                    self.measured(growth),
+                    factor(*claimed)
+                )),
+            },
             Some((growth, claimed, _)) => Verdict::wrong(format!(
                 "That is not what was measured: {}. Your bound would give ×{}.",
                 self.measured(growth),

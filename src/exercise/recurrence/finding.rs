@@ -132,7 +132,9 @@ impl Finding {
             working: bound.working.unwrap_or_default(),
             source: Some(source),
             scene: None,
-            varies: choices.iter().any(|options| options.len() > 1), tries: 1, })
+            varies: choices.iter().any(|options| options.len() > 1),
+            tries: 1,
+        })
     }
 
     /// Runs the code of each variant, and compares the recurrence with what is counted.

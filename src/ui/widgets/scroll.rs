@@ -62,8 +62,8 @@ impl Scroll {
         self.hidden[Axis::Down as usize][1] = true;
     }
 
-    /// Shows, at the right of the canvas's first row, in which directions there is more.
-    /// At the right of a rule, whose title takes `taken` columns.
+    /// Shows in which directions there is more, at the right of the canvas's first row: a rule,
+    /// whose title takes `taken` columns.
     pub fn draw_signs(&self, canvas: &mut Canvas, taken: usize) {
         let signs = ['←', '→', '↑', '↓'];
         let shown = self.hidden.as_flattened().iter().zip(signs).filter(|(hidden, _)| **hidden);
