@@ -246,7 +246,12 @@ fn read_inputs(problem: &dyn Problem, words: &[String]) -> Result<Inputs, InputE
 fn with_store(output: &mut Output, command: impl FnOnce(&mut Store, &mut Output) -> Done) -> Done {
     let mut store = Store::open_default();
     let done = command(&mut store, output);
-    store.news.iter().chain(&store.trouble).for_each(|message| output.warn(message));
+    store
+        .news
+        .as_deref()
+        .into_iter()
+        .chain(store.trouble())
+        .for_each(|message| output.warn(message));
     done
 }
 

@@ -6,9 +6,9 @@ use std::path::Path;
 
 use super::{Done, Output, Status};
 use crate::lesson::{Course, Lesson};
-use crate::notation::phrase::{counted, joined};
+use crate::notation::phrase::{counted, joined, series};
 use crate::notation::{InputError, files};
-use crate::progress::{Outcome, Store};
+use crate::progress::{Imported, Outcome, Store};
 use crate::{mastery, ui};
 
 pub(super) const LARGEST_IMPORT: u64 = 64 << 20;
@@ -77,7 +77,7 @@ pub(super) fn due(course: &Course, store: &Store, output: &mut Output) -> Done {
 }
 
 pub(super) fn export(store: &Store, output: &mut Output) -> Done {
-    if store.trouble.is_some() && store.progress().count() == 0 {
+    if store.trouble().is_some() && store.progress().count() == 0 {
         return Err(InputError::new("there is no record that can be read").into());
     }
     output.json = true;
@@ -93,14 +93,28 @@ pub(super) fn import(file: &Path, store: &mut Store, output: &mut Output) -> Don
         false => files::read_file(file, LARGEST_IMPORT, false),
     };
     let text = text.map_err(|cause| refusal(cause.0))?;
-    let (added, unreadable) = store.import(&text).map_err(|error| refusal(files::cause(&error)))?;
+    let Imported { attempts: added, drafts, set_aside, unreadable } =
+        store.import(&text).map_err(|error| refusal(files::cause(&error)))?;
     if unreadable > 0 {
         output.warn(&format!("note: {} of it could not be read", counted(unreadable, "record")));
     }
     let total = store.progress().count();
     output.report(
-        || json!({ "added": added, "attempts": total, "unreadable": unreadable }),
-        || format!("Added {}. The record now holds {total}.", counted(added, "attempt")),
+        || json!({ "added": added, "attempts": total, "unreadable": unreadable, "drafts": drafts, "set_aside": set_aside }),
+        || {
+            let about = |names: &[String], what: &str| match names {
+                [] => String::new(),
+                names => format!("\n{}: {}.", what, series(names, "and")),
+            };
+            let both = "\nIn the workbench, Ctrl-P lists the earlier versions of a design.";
+            format!(
+                "Added {}. The record now holds {total}.{}{}{}",
+                counted(added, "attempt"),
+                about(&drafts, "These designs now open on the imported draft"),
+                about(&set_aside, "These keep the draft from here, with the imported one as an earlier version"),
+                if drafts.is_empty() && set_aside.is_empty() { "" } else { both },
+            )
+        },
     )?;
     Ok(Status::Done)
 }

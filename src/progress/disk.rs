@@ -9,8 +9,47 @@ use std::time::{Duration, Instant};
 const PATIENCE: Duration = Duration::from_secs(5);
 const PAUSE: Duration = Duration::from_millis(3);
 
+/// The progress folder, which no other tutor writes to until this is dropped.
+pub(crate) struct Folder {
+    path: PathBuf,
+    _lock: Lock,
+}
+
+impl Folder {
+    pub(super) fn lock(path: &Path) -> io::Result<Self> {
+        fs::create_dir_all(path)?;
+        Ok(Self { path: path.into(), _lock: Lock::take(path)? })
+    }
+
+    pub fn replace(&self, name: &str, text: &str) -> io::Result<()> {
+        replace(&self.path.join(name), text)
+    }
+
+    /// Copies the file to a name that is not in use.
+    pub fn copy_aside(&self, name: &str, why: &str) -> io::Result<PathBuf> {
+        let aside = self.unused_name(name, why);
+        fs::copy(self.path.join(name), &aside)
+            .map(|_| drop(File::open(&aside).and_then(|copy| copy.sync_all())))
+            .inspect_err(|_| drop(fs::remove_file(&aside)))?;
+        Ok(aside)
+    }
+
+    /// Writes what can't go into the file, to a name that is not in use.
+    pub fn write_aside(&self, name: &str, why: &str, text: &str) -> io::Result<PathBuf> {
+        let aside = self.unused_name(name, why);
+        replace(&aside, text).map(|()| aside)
+    }
+
+    fn unused_name(&self, name: &str, why: &str) -> PathBuf {
+        let file = self.path.join(name);
+        let ending = file.extension().unwrap_or_default().display().to_string();
+        let mut names = (1..).map(|number| file.with_extension(format!("{why}-{number}.{ending}")));
+        names.find(|name| !name.exists()).unwrap_or_default()
+    }
+}
+
 /// Keeps other tutors from saving, until it is dropped.
-pub(super) struct Lock {
+struct Lock {
     _file: File,
     /// Where the file system has no locks, the folder whose existence stands for one.
     marker: Option<PathBuf>,
@@ -18,7 +57,7 @@ pub(super) struct Lock {
 
 impl Lock {
     /// The system lets go of its own lock when the process ends in any way.
-    pub fn take(folder: &Path) -> io::Result<Self> {
+    fn take(folder: &Path) -> io::Result<Self> {
         Self::take_by(folder, File::try_lock)
     }
 
@@ -68,23 +107,26 @@ impl Drop for Lock {
 
 /// Writes through a symbolic link, and keeps the file's mode. The draft always has one name, so
 /// that a tutor that was killed leaves at most one behind.
-pub(super) fn replace(path: &Path, text: &str) -> io::Result<()> {
+fn replace(path: &Path, text: &str) -> io::Result<()> {
     let followed = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
     let target = std::iter::successors(Some(path.to_path_buf()), followed)
         .take(40)
         .last()
         .unwrap_or_default();
+    let folder = target.parent().unwrap_or(path);
     let mut draft = tempfile::Builder::new()
         .prefix("progress.draft")
         .rand_bytes(0)
-        .make_in(target.parent().unwrap_or(path), |path| File::create(path))?;
+        .make_in(folder, |path| File::create(path))?;
     if let Ok(old) = fs::metadata(&target) {
         // Some file systems have no modes, and saving matters more.
         let _ = draft.as_file().set_permissions(old.permissions());
     }
     draft.as_file_mut().write_all(text.as_bytes())?;
     draft.as_file().sync_all()?;
-    draft.persist(target)?;
+    draft.persist(&target)?;
+    // A power cut can undo the rename until the folder is synced. Not every system can do that.
+    let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
 }
 

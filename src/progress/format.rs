@@ -4,11 +4,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Attempt, Draft, Place, Progress};
+use super::{Attempt, Draft, Earlier, Place, Progress};
 
 const NAME: &str = "subproblem-progress";
-/// Version 2 adds drafts. A record without any is written as version 1, which older tutors can use.
-const VERSION: u64 = 2;
+/// Version 2 adds drafts, and 3 their earlier versions. A record is written as the lowest version
+/// that holds it, so that older tutors can use it.
+const VERSION: u64 = 3;
 
 #[derive(Serialize, Deserialize)]
 struct Header {
@@ -23,6 +24,7 @@ enum Record {
     Attempt(Attempt),
     Place(Place),
     Draft(Draft),
+    Earlier(Earlier),
 }
 
 /// An export: the header's fields, with the records beside them.
@@ -53,7 +55,8 @@ pub(super) fn parse(text: &str) -> Result<Parsed, Newer> {
         match serde_json::from_str(line.trim()) {
             Ok(Record::Attempt(attempt)) => parsed.progress.add(attempt),
             Ok(Record::Place(place)) => parsed.progress.visit(place),
-            Ok(Record::Draft(draft)) => parsed.progress.keep(draft),
+            Ok(Record::Draft(draft)) => parsed.progress.merge_draft(draft),
+            Ok(Record::Earlier(earlier)) => parsed.progress.keep_earlier(earlier),
             Err(_) => match serde_json::from_str::<Header>(line.trim()) {
                 Ok(header) if header.version > VERSION => return Err(Newer(header.version)),
                 Ok(header) if header.format == NAME => {}
@@ -75,17 +78,24 @@ pub(super) fn parse_copy(text: &str) -> Result<Option<Parsed>, Newer> {
 }
 
 fn header(progress: &Progress) -> serde_json::Value {
-    serde_json::json!(Header {
-        format: NAME.into(),
-        version: if progress.drafts.is_empty() { 1 } else { VERSION }
-    })
+    let version = match (progress.drafts.is_empty(), progress.earlier.is_empty()) {
+        (true, true) => 1,
+        (false, true) => 2,
+        (_, false) => VERSION,
+    };
+    serde_json::json!(Header { format: NAME.into(), version })
 }
 
 fn records(progress: &Progress) -> impl Iterator<Item = serde_json::Value> {
     let attempts = progress.attempts.values().flatten().cloned().map(Record::Attempt);
     let records = attempts.chain(progress.places.values().cloned().map(Record::Place));
+    let earlier = progress.earlier.iter().flat_map(|(name, versions)| {
+        let named = |version| Record::Earlier(Earlier { name: name.clone(), version });
+        versions.oldest_first().iter().cloned().map(named)
+    });
     records
         .chain(progress.drafts.values().cloned().map(Record::Draft))
+        .chain(earlier)
         .map(|record| serde_json::json!(record))
 }
 

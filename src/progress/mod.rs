@@ -1,20 +1,26 @@
 //! What the learner has done, and where they were. `docs/progress.md` gives the file's format.
 //!
-//! Progress is a set of attempts that only grows, with the latest place in each lesson and the
-//! latest draft of each design. So two records merge without conflict, and everything else is worked out from them.
+//! Progress is a set of attempts that only grows, with the latest place in each lesson, and the
+//! draft and the earlier versions of each design. Everything else is worked out from them.
 
+mod change;
+mod designs;
 mod disk;
 mod format;
 mod schedule;
 mod store;
 #[cfg(test)]
 mod tests;
+mod versions;
 
 use std::collections::BTreeMap;
 
+use designs::{Draft, Earlier};
+pub(crate) use disk::Folder;
 pub(crate) use schedule::{HOUR, Schedule};
 use serde::{Deserialize, Serialize};
-pub(crate) use store::{Store, Try};
+pub(crate) use store::{Imported, Store, Try};
+pub(crate) use versions::{Merit, Version, Versions};
 
 /// Milliseconds since 1970 began, in UTC.
 pub(crate) type Time = u64;
@@ -91,21 +97,13 @@ pub(crate) enum Open {
     Exercise { seed: u64 },
 }
 
-/// A design, as it was last typed.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct Draft {
-    /// The challenge's `LESSON/ID`, or a name for a blank page.
-    name: String,
-    at: Time,
-    text: String,
-}
-
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Progress {
     /// For each exercise, oldest first.
     attempts: BTreeMap<String, Vec<Attempt>>,
     places: BTreeMap<String, Place>,
     drafts: BTreeMap<String, Draft>,
+    earlier: BTreeMap<String, Versions>,
 }
 
 impl Progress {
@@ -132,28 +130,17 @@ impl Progress {
         }
     }
 
-    fn keep(&mut self, draft: Draft) {
-        if self
-            .drafts
-            .get(&draft.name)
-            .is_none_or(|known| (known.at, &known.text) < (draft.at, &draft.text))
-        {
-            self.drafts.insert(draft.name.clone(), draft);
-        }
-    }
-
-    pub fn draft(&self, name: &str) -> Option<&str> {
-        self.drafts.get(name).map(|draft| draft.text.as_str())
-    }
-
-    pub fn has_draft_since(&self, name: &str, time: Time) -> bool {
-        self.drafts.get(name).is_some_and(|draft| draft.at >= time)
+    fn has_attempt(&self, attempt: &Attempt) -> bool {
+        self.attempts(&attempt.exercise).iter().any(|known| known.id == attempt.id)
     }
 
     fn merge(&mut self, other: Self) {
         other.attempts.into_values().flatten().for_each(|attempt| self.add(attempt));
         other.places.into_values().for_each(|place| self.visit(place));
-        other.drafts.into_values().for_each(|draft| self.keep(draft));
+        for (name, versions) in other.earlier {
+            self.earlier.entry(name).or_default().merge(&versions);
+        }
+        other.drafts.into_values().for_each(|draft| self.merge_draft(draft));
     }
 
     pub fn count(&self) -> usize {

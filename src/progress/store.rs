@@ -1,25 +1,26 @@
 //! Keeping progress on disk, safely, with other tutors writing beside this one.
 //!
-//! A save takes a lock, reads the file again, adds what is new here, and renames a complete copy
-//! over it. What could not be saved stays in memory, and goes out with the next save.
+//! A save takes a lock, reads the file again, makes this tutor's changes to it, and renames a
+//! complete copy over it. What could not be saved stays in memory, and goes out with the next save.
 
-use super::disk::{Lock, replace};
-use crate::notation::Unreadable;
-use std::fs::{self};
-
-use std::io::{self};
+use std::collections::BTreeMap;
+use std::fs;
+use std::io;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use etcetera::BaseStrategy;
 
+use super::change::Change;
 use super::format::{self, Newer};
-use super::{Attempt, Draft, Outcome, Place, Progress, Time};
+use super::{Attempt, Draft, Earlier, Folder, Merit, Outcome, Place, Progress, Time, Version};
 use crate::answer::{Miss, Slip, Verdict};
+use crate::notation::Unreadable;
 use crate::notation::files::cause;
 use crate::notation::phrase::counted;
 
 const FILE: &str = "progress.jsonl";
+const TWO_DRAFTS: &str = "Another tutor changed this design too. The later text is the draft, and the other is kept as an earlier version.";
 
 /// One drawing of an exercise.
 #[derive(Clone, Copy)]
@@ -37,13 +38,28 @@ impl<'a> Try<'a> {
     }
 }
 
+/// What an import changed.
+pub(crate) struct Imported {
+    pub attempts: usize,
+    /// The designs that now open on the imported draft.
+    pub drafts: Vec<String>,
+    /// The designs that keep their own draft, and have the imported one as an earlier version.
+    pub set_aside: Vec<String>,
+    pub unreadable: usize,
+}
+
 pub(crate) struct Store {
     folder: Option<PathBuf>,
+    /// The file as it was last read, with `unsaved` applied.
     progress: Progress,
-    unsaved: Progress,
+    unsaved: Vec<Change>,
+    /// The length of the file and the time of its last change, when it was last read.
+    stamp: Option<(u64, SystemTime)>,
     clock: Box<dyn Fn() -> Time>,
-    /// Why progress is not being saved, for as long as that lasts.
-    pub trouble: Option<String>,
+    /// Why the record is not being saved, for as long as that lasts.
+    trouble: Option<String>,
+    /// The same for a file beside it.
+    side_trouble: Option<String>,
     /// Something to tell the learner once.
     pub news: Option<String>,
 }
@@ -65,8 +81,11 @@ impl Store {
     }
 
     pub fn open(folder: Option<PathBuf>, clock: impl Fn() -> Time + 'static) -> Self {
-        let (progress, unsaved, trouble, news) = Default::default();
-        let mut store = Self { folder, progress, unsaved, clock: Box::new(clock), trouble, news };
+        let (progress, unsaved, stamp, trouble, side_trouble, news) = Default::default();
+        let clock = Box::new(clock);
+        let mut store =
+            Self { folder, progress, unsaved, stamp, clock, trouble, side_trouble, news };
+        store.stamp = store.read_stamp();
         match store.read() {
             Ok(parsed) => {
                 store.progress = parsed.progress;
@@ -74,7 +93,7 @@ impl Store {
                     store.save();
                 }
             }
-            Err(error) => store.note(Err(error)),
+            Err(error) => store.trouble = Some(store.complaint(&error)),
         }
         store
     }
@@ -87,27 +106,70 @@ impl Store {
         (self.clock)()
     }
 
-    /// Merges in another record. Gives how many attempts were new, and how many records unreadable.
-    pub fn import(&mut self, text: &str) -> io::Result<(usize, usize)> {
+    /// Why something is not being saved, for as long as that lasts.
+    pub fn trouble(&self) -> Option<&str> {
+        self.trouble.as_deref().or(self.side_trouble.as_deref())
+    }
+
+    /// Takes in what other tutors have saved.
+    pub fn refresh(&mut self) {
+        let stamp = self.read_stamp();
+        // A file that is damaged, or can't be read, is left for the next save to deal with.
+        if std::mem::replace(&mut self.stamp, stamp) != stamp
+            && let Ok(format::Parsed { mut progress, damaged }) = self.read()
+            && damaged.is_empty()
+        {
+            self.unsaved.iter().for_each(|change| _ = change.clone().apply(&mut progress));
+            self.progress = progress;
+        }
+    }
+
+    /// Tries again to save whatever could not be saved.
+    pub fn flush(&mut self) {
+        if !self.unsaved.is_empty() {
+            self.save();
+        }
+    }
+
+    /// The drafts that exist only in memory, by name.
+    pub fn unsaved_drafts(&self) -> BTreeMap<&str, &str> {
+        let drafts = self.unsaved.iter().filter_map(|change| match change {
+            Change::Draft(draft, _) => Some((draft.name.as_str(), draft.text.as_str())),
+            _ => None,
+        });
+        drafts.collect()
+    }
+
+    /// Merges in another record.
+    pub fn import(&mut self, text: &str) -> io::Result<Imported> {
         let (other, unreadable) = Progress::read_copy(text).map_err(io::Error::other)?;
-        let before = self.progress.count();
-        self.progress.merge(other.clone());
-        self.unsaved.merge(other);
-        let added = self.progress.count() - before;
-        self.try_save().map(|()| (added, unreadable))
+        let before = self.progress.clone();
+        self.change(Change::Import(other.clone()));
+        let attempts = self.progress.count() - before.count();
+        self.try_save()?;
+        let (mut drafts, mut set_aside) = (Vec::new(), Vec::new());
+        for Draft { name, text, .. } in other.drafts.into_values() {
+            let is_draft = |progress: &Progress| progress.draft(&name) == Some(&text);
+            let is_version = |progress: &Progress| progress.has_version(&name, &text);
+            if is_draft(&self.progress) && !is_draft(&before) {
+                drafts.push(name);
+            } else if !is_draft(&before) && is_version(&self.progress) && !is_version(&before) {
+                set_aside.push(name);
+            }
+        }
+        Ok(Imported { attempts, drafts, set_aside, unreadable })
     }
 
     /// Starts afresh. Gives where the old record is kept, if there was one.
     pub fn reset(&mut self) -> io::Result<Option<PathBuf>> {
-        let folder = self.folder()?.to_path_buf();
-        if !folder.join(FILE).exists() {
+        if !self.folder()?.join(FILE).exists() {
             return Ok(None);
         }
-        let _lock = Lock::take(&folder)?;
+        let folder = self.lock()?;
         self.read()?;
-        let aside = self.keep_aside(FILE, "reset")?;
+        let aside = folder.copy_aside(FILE, "reset")?;
         (self.progress, self.unsaved) = Default::default();
-        replace(&folder.join(FILE), &format::write(&self.progress)).map(|()| Some(aside))
+        folder.replace(FILE, &format::write(&self.progress)).map(|()| Some(aside))
     }
 
     pub fn path(&self) -> Option<PathBuf> {
@@ -117,10 +179,7 @@ impl Store {
     /// Records a verdict. `helps` is whether its feedback gives the answer away.
     pub fn answer(&mut self, attempt: Try, verdict: &Verdict, helps: bool) -> Outcome {
         let outcome = match verdict {
-            Verdict::Right if self.progress.was_helped(attempt, (self.clock)()) => {
-                Outcome::Assisted
-            }
-            Verdict::Right => Outcome::Solved,
+            Verdict::Right => self.credit(attempt),
             Verdict::Wrong(_) => Outcome::Wrong,
         };
         self.record(Attempt {
@@ -134,33 +193,42 @@ impl Store {
         self.record(self.attempt(attempt, Outcome::Revealed, None));
     }
 
-    /// The results of an exam show the answer, so this counts as help too.
-    pub fn miss_in_an_exam(&mut self, attempt: Try, slip: Option<Slip>) {
-        self.record(Attempt {
-            helped: true,
-            exam: true,
-            ..self.attempt(attempt, Outcome::Wrong, slip)
-        });
-    }
-
-    /// The text of a file that is kept beside the record, and is no part of it. It is
-    /// empty if there is none.
-    pub fn side_file(&self, name: &str) -> Result<String, Unreadable> {
-        match self.folder.as_ref().map(|folder| folder.join(name)).filter(|path| path.exists()) {
-            Some(path) => crate::notation::files::read_file(&path, 1 << 24, true),
-            None => Ok(String::new()),
+    fn credit(&self, attempt: Try) -> Outcome {
+        if self.progress.was_helped(attempt, self.now()) {
+            Outcome::Assisted
+        } else {
+            Outcome::Solved
         }
     }
 
-    pub fn keep_side_file(&mut self, name: &str, text: &str) {
-        let outcome = self.folder().and_then(|folder| {
-            fs::create_dir_all(folder)?;
-            let _lock = Lock::take(folder)?;
-            replace(&folder.join(name), text)
-        });
-        if outcome.is_err() || self.unsaved == Progress::default() {
-            self.note(outcome);
-        }
+    /// Records a question of an exam, unless an attempt has this `id` already. The results show
+    /// the answer, so a miss counts as help too.
+    pub fn answer_in_an_exam(&mut self, id: String, attempt: Try, mark: Result<(), Option<Slip>>) {
+        let made = match mark {
+            Ok(()) => self.attempt(attempt, self.credit(attempt), None),
+            Err(slip) => {
+                Attempt { helped: true, exam: true, ..self.attempt(attempt, Outcome::Wrong, slip) }
+            }
+        };
+        self.change(Change::Attempt(Attempt { id, ..made }));
+    }
+
+    /// The text of a file that is kept beside the record, and is no part of it.
+    pub fn side_file(&self, name: &str) -> Result<Option<String>, Unreadable> {
+        let path = self.folder.as_ref().map(|folder| folder.join(name));
+        let read = |path: PathBuf| crate::notation::files::read_file(&path, 1 << 26, true);
+        path.filter(|path| path.exists()).map(read).transpose()
+    }
+
+    /// Keeps other tutors out, so that a side file can be read and then replaced. The record
+    /// can't be saved meanwhile.
+    pub fn lock(&self) -> io::Result<Folder> {
+        Folder::lock(self.folder()?)
+    }
+
+    /// Takes the outcome of saving a side file, for [`Store::trouble`].
+    pub fn note_side_file(&mut self, outcome: io::Result<()>) {
+        self.side_trouble = outcome.err().map(|error| self.complaint(&error));
     }
 
     fn attempt(
@@ -188,56 +256,66 @@ impl Store {
     }
 
     fn record(&mut self, attempt: Attempt) {
-        self.progress.add(attempt.clone());
-        self.unsaved.add(attempt);
+        self.change(Change::Attempt(attempt));
         self.save();
     }
 
-    /// Makes `place` the latest of all, unless it is that already.
+    /// Makes `place` the latest of all, unless it is that already. It is saved by [`Store::flush`].
     pub fn visit(&mut self, mut place: Place) {
         let latest = self.progress.places().first().map(|&latest| latest.clone());
         place.at = latest.as_ref().map_or(0, |latest| latest.at);
-        if latest.as_ref() != Some(&place) || self.unsaved != Progress::default() {
+        if latest.as_ref() != Some(&place) {
             place.at = (self.clock)().max(place.at.saturating_add(1));
-            self.progress.visit(place.clone());
-            self.unsaved.visit(place);
-            self.save();
+            self.change(Change::Visit(place));
         }
     }
 
-    /// Keeps `text` as the draft of this name, unless it is that already.
-    pub fn keep_draft(&mut self, name: &str, text: &str) {
-        let known = self.progress.drafts.get(name);
-        if known.is_none_or(|known| known.text != text) {
-            let at = (self.clock)().max(known.map_or(0, |known| known.at.saturating_add(1)));
-            let draft = Draft { name: name.into(), at, text: text.into() };
-            self.progress.keep(draft.clone());
-            self.unsaved.keep(draft);
-            self.save();
+    /// Keeps `text` as the draft of this name. `seen` is the draft that it was made from, and no
+    /// other is dropped for it. It is saved by [`Store::flush`].
+    pub fn keep_draft(&mut self, name: &str, seen: Option<&str>, text: &str) {
+        let known = self.progress.drafts.get(name).filter(|known| Some(&*known.text) == seen);
+        let at = (self.clock)().max(known.map_or(0, |known| known.at.saturating_add(1)));
+        let draft = Draft { name: name.into(), at, text: text.into() };
+        self.change(Change::Draft(draft, seen.map(String::from)));
+    }
+
+    /// Keeps `text` as an earlier version of this design. It is saved by [`Store::flush`].
+    pub fn keep_version(&mut self, name: &str, text: &str, merit: Merit) {
+        let progress = &self.progress;
+        let draft = progress.drafts.get(name).filter(|draft| draft.text == text);
+        let merit = draft.map_or(merit, |draft| merit.max(progress.presumed_merit(draft)));
+        let at = progress.versions(name).map_or(self.now(), |known| known.next_time(self.now()));
+        let version = Version { at, text: text.into(), merit };
+        self.change(Change::Earlier(Earlier { name: name.into(), version }));
+    }
+
+    fn change(&mut self, change: Change) {
+        if change.clone().apply(&mut self.progress) {
+            self.news = Some(TWO_DRAFTS.into());
         }
+        change.join(&mut self.unsaved);
     }
 
     fn save(&mut self) {
-        let outcome = self.try_save();
-        self.note(outcome);
+        self.trouble = self.try_save().err().map(|error| self.complaint(&error));
     }
 
-    fn note(&mut self, outcome: io::Result<()>) {
-        let place = self
-            .folder
-            .as_ref()
-            .map(|folder| format!(" in {}", folder.display()))
-            .unwrap_or_default();
-        self.trouble = outcome.err().map(|error| {
-            format!(
-                "Progress is not being saved: {}{place}. SUBPROBLEM_HOME can name another folder.",
-                cause(&error)
-            )
-        });
+    fn complaint(&self, error: &io::Error) -> String {
+        let place = self.folder.as_ref().map(|folder| format!(" in {}", folder.display()));
+        format!(
+            "Progress is not being saved: {}{}. SUBPROBLEM_HOME can name another folder.",
+            cause(error),
+            place.unwrap_or_default()
+        )
     }
 
     fn folder(&self) -> io::Result<&Path> {
         self.folder.as_deref().ok_or_else(|| io::Error::other("there is no home folder"))
+    }
+
+    fn read_stamp(&self) -> Option<(u64, SystemTime)> {
+        let metadata = fs::metadata(self.path()?).ok()?;
+        Some((metadata.len(), metadata.modified().ok()?))
     }
 
     fn read(&self) -> io::Result<format::Parsed> {
@@ -257,12 +335,10 @@ impl Store {
     }
 
     fn try_save(&mut self) -> io::Result<()> {
-        let folder = self.folder()?.to_path_buf();
-        fs::create_dir_all(&folder)?;
-        let _lock = Lock::take(&folder)?;
+        let folder = self.lock()?;
         let format::Parsed { mut progress, damaged } = self.read()?;
         if !damaged.is_empty() {
-            let aside = self.keep_aside(FILE, "damaged")?;
+            let aside = folder.copy_aside(FILE, "damaged")?;
             progress.merge(self.progress.clone());
             self.news = Some(format!(
                 "The progress file was damaged: {} could not be read. The rest is recovered, and the file as it was is kept as {}.",
@@ -270,19 +346,12 @@ impl Store {
                 aside.display()
             ));
         }
-        progress.merge(self.unsaved.clone());
-        replace(&folder.join(FILE), &format::write(&progress))?;
-        (self.progress, self.unsaved) = (progress, Progress::default());
+        let met = self.unsaved.iter().filter(|&change| change.clone().apply(&mut progress)).count();
+        folder.replace(FILE, &format::write(&progress))?;
+        if met > 0 {
+            self.news = Some(TWO_DRAFTS.into());
+        }
+        (self.progress, self.unsaved, self.stamp) = (progress, Vec::new(), self.read_stamp());
         Ok(())
-    }
-
-    /// Copies the file to a name that is not in use.
-    pub fn keep_aside(&self, name: &str, why: &str) -> io::Result<PathBuf> {
-        let file = self.folder()?.join(name);
-        let ending = file.extension().unwrap_or_default().display().to_string();
-        let mut names = (1..).map(|number| file.with_extension(format!("{why}-{number}.{ending}")));
-        let aside = names.find(|name| !name.exists()).unwrap_or_default();
-        fs::copy(file, &aside).inspect_err(|_| drop(fs::remove_file(&aside)))?;
-        Ok(aside)
     }
 }

@@ -3,10 +3,13 @@
 use super::exam;
 use super::workbench::{Challenges, Workbench};
 use crossterm::event::KeyCode;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use super::Start;
+use super::burst;
 use super::canvas::{Canvas, Sheet};
+use super::external::Edited;
 use super::help::Help;
 use super::home::Home;
 use super::keys::{self, Action, Key};
@@ -25,11 +28,12 @@ const LARGEST: (usize, usize) = (500, 200);
 
 pub(super) enum Event {
     Key(Key),
+    /// Keys that arrived together, which may be typing or a paste.
+    Burst(String),
     Paste(String),
     Resize(usize, usize),
     Tick,
-    /// What `$EDITOR` left, or why it could not be used.
-    Edited(Result<String, String>),
+    Edited(Edited),
 }
 
 pub(super) struct App {
@@ -47,7 +51,7 @@ pub(super) struct App {
 
 impl App {
     pub fn new(course: Course, store: Store, theme: Theme, start: Start) -> Self {
-        let mut context = Context { course, store, theme, size: (80, 23) };
+        let mut context = Context { course, store, unsaved_exam: None, theme, size: (80, 23) };
         let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Home::default())];
         match start {
             Start::Home => {}
@@ -96,36 +100,68 @@ impl App {
 
     pub fn update(&mut self, event: Event) {
         let top = self.screens.len() - 1;
+        if matches!(event, Event::Key(_) | Event::Burst(_) | Event::Paste(_)) {
+            self.context.store.refresh();
+            let is_meant = self.screens[top].catch_up(&mut self.context);
+            if !is_meant && !matches!(event, Event::Key(Key::Ctrl('c'))) {
+                return self.prepare();
+            }
+        }
+        // What was found in catching up is shown after all of the event's keys.
+        let news = self.context.store.news.take();
         match event {
             Event::Resize(width, height) => {
                 self.size = (width.min(LARGEST.0), height.min(LARGEST.1))
             }
             Event::Tick => self.screens[top].tick(&mut self.context),
-            Event::Edited(Ok(text)) => {
-                self.screens[top].take_edited(&text);
+            Event::Edited(mut edited) => {
+                self.notice = edited.remark.take();
+                self.screens[top].take_edited(edited);
                 self.save_place();
             }
-            Event::Edited(Err(why)) => self.notice = Some(why),
-            Event::Key(key) if self.is_too_small() => {
-                self.has_quit |= keys::QUIT.keys.contains(&key)
-            }
-            // While text is being typed, these move and delete by words.
-            Event::Key(key @ Key::Alt('b' | 'f' | 'd')) if !self.binds(Key::Char('q')) => {
-                self.press(key)
-            }
-            // On a slow link, Esc and the next key can arrive together, which reads as Alt.
-            Event::Key(Key::Alt(next)) => [Key::Named(KeyCode::Esc), Key::Char(next)]
-                .into_iter()
-                .for_each(|key| self.press(key)),
-            Event::Key(key) => self.press(key),
+            Event::Key(key) => self.take_key(key),
+            Event::Burst(text) => self.take_burst(&text),
             Event::Paste(text) => self.notice = self.screens[top].paste(&text).err(),
         }
+        self.context.store.news = self.context.store.news.take().or(news);
         self.prepare();
+    }
+
+    /// The first keys may open the screen into which the rest is pasted.
+    fn take_burst(&mut self, text: &str) {
+        let mut judged_for = None;
+        for (at, character) in text.char_indices() {
+            let top = self.screens.len() - 1;
+            let typing = self.screens[top].typing();
+            let is_new = std::mem::replace(&mut judged_for, typing) != typing;
+            if is_new && typing.is_some_and(|typing| burst::is_a_paste(&text[at..], typing)) {
+                return self.notice = self.screens[top].paste(&text[at..]).err();
+            }
+            self.take_key(burst::key(character));
+            if self.has_quit {
+                return;
+            }
+            self.prepare();
+        }
+    }
+
+    fn take_key(&mut self, key: Key) {
+        match key {
+            _ if self.is_too_small() => self.has_quit |= keys::QUIT.keys.contains(&key),
+            // While text is being typed, these move and delete by words.
+            Key::Alt('b' | 'f' | 'd') if !self.binds(Key::Char('q')) => self.press(key),
+            // On a slow link, Esc and the next key can arrive together, which reads as Alt.
+            Key::Alt(next) => [Key::Named(KeyCode::Esc), Key::Char(next)]
+                .into_iter()
+                .for_each(|key| self.press(key)),
+            Key::Word(code) if self.binds(Key::Named(code)) => self.press(Key::Named(code)),
+            _ => self.press(key),
+        }
     }
 
     fn press(&mut self, key: Key) {
         self.notice = None;
-        self.trouble_is_known = self.context.store.trouble.is_some();
+        self.trouble_is_known = self.trouble().is_some();
         let bindings = self.top().bindings();
         let action = bindings
             .iter()
@@ -154,6 +190,10 @@ impl App {
                 self.screens.pop();
                 self.screens[top - 1].move_on();
             }
+            Flow::Return(text) => {
+                self.screens.pop();
+                self.screens[top - 1].take_edited(Edited::text(text));
+            }
             Flow::Back => {
                 self.save_place();
                 self.screens.truncate(top.max(1));
@@ -164,15 +204,35 @@ impl App {
     }
 
     pub fn save_place(&mut self) {
-        self.screens.iter_mut().for_each(|screen| screen.save(&mut self.context.store));
+        self.screens.iter_mut().for_each(|screen| screen.save(&mut self.context));
+        if let Some(mut exam) = self.context.unsaved_exam.take() {
+            exam.save(&mut self.context.store);
+            self.context.unsaved_exam = exam.has_unsaved_changes().then_some(exam);
+        }
         let mut place = None;
         self.screens.iter().for_each(|screen| screen.remember(&mut place));
         place.into_iter().for_each(|place| self.context.store.visit(place));
+        self.context.store.flush();
+    }
+
+    /// What the learner wrote that could not be saved, each under a heading.
+    pub fn unsaved_text(&self) -> String {
+        let drafts = self.context.store.unsaved_drafts().into_iter();
+        let answers = self.context.unsaved_exam.iter().flat_map(|exam| exam.unsaved_answers());
+        drafts
+            .map(|(name, text)| format!("\nYour design for {name}:\n{text}\n"))
+            .chain(answers.map(|(at, text)| format!("\nYour answer to question {at}:\n{text}\n")))
+            .collect()
+    }
+
+    /// Where progress is kept.
+    pub fn folder(&self) -> Option<PathBuf> {
+        Some(self.context.store.path()?.parent()?.into())
     }
 
     /// Why the last save failed, if it did.
     pub fn trouble(&self) -> Option<&str> {
-        self.context.store.trouble.as_deref()
+        self.context.store.trouble()
     }
 
     fn prepare(&mut self) {

@@ -9,17 +9,23 @@ use super::theme::Ink;
 
 /// In characters. Longer input belongs in a file.
 const LONGEST: usize = 20_000;
+const MOST_UNDOS: usize = 200;
 
 #[derive(Default)]
 pub(super) struct Field {
     input: Input,
     /// The text that was last sent.
     last: String,
+    /// What undo goes back to, and what redo does.
+    done: Vec<Input>,
+    undone: Vec<Input>,
+    /// Whether the next letter belongs to the same step of undo as the last.
+    is_in_a_word: bool,
 }
 
 impl Field {
     pub fn new(text: &str) -> Self {
-        Self { input: Input::new(text.into()), last: String::new() }
+        Self { input: Input::new(text.into()), ..Self::default() }
     }
 
     pub fn text(&self) -> &str {
@@ -45,8 +51,34 @@ impl Field {
         self.input = Input::new(self.last.clone());
     }
 
+    /// Puts `text` in place of all of it, as one step that can be undone.
+    pub fn replace(&mut self, text: &str) {
+        self.change_to(Input::new(text.into()), false);
+    }
+
+    fn change_to(&mut self, input: Input, is_a_letter: bool) {
+        let before = std::mem::replace(&mut self.input, input);
+        let goes_on = std::mem::replace(&mut self.is_in_a_word, is_a_letter) && is_a_letter;
+        if before.value() != self.text() && !goes_on {
+            self.done.drain(..self.done.len().saturating_sub(MOST_UNDOS));
+            self.done.push(before);
+            self.undone.clear();
+        }
+    }
+
+    pub fn undo(&mut self) {
+        self.is_in_a_word = false;
+        self.undone.extend(self.done.pop().map(|input| std::mem::replace(&mut self.input, input)));
+    }
+
+    pub fn redo(&mut self) {
+        self.is_in_a_word = false;
+        self.done.extend(self.undone.pop().map(|input| std::mem::replace(&mut self.input, input)));
+    }
+
     pub fn press(&mut self, key: Key) {
-        self.input.handle(match key {
+        let mut input = self.input.clone();
+        input.handle(match key {
             Key::Char(character) => InputRequest::InsertChar(character),
             Key::Named(KeyCode::Backspace) => InputRequest::DeletePrevChar,
             Key::Named(KeyCode::Delete) | Key::Ctrl('d') => InputRequest::DeleteNextChar,
@@ -54,14 +86,15 @@ impl Field {
             Key::Named(KeyCode::Right) | Key::Ctrl('f') => InputRequest::GoToNextChar,
             Key::Named(KeyCode::Home) | Key::Ctrl('a') => InputRequest::GoToStart,
             Key::Named(KeyCode::End) | Key::Ctrl('e') => InputRequest::GoToEnd,
-            Key::Alt('b') => InputRequest::GoToPrevWord,
-            Key::Alt('f') => InputRequest::GoToNextWord,
-            Key::Alt('d') => InputRequest::DeleteNextWord,
+            Key::Word(KeyCode::Left) | Key::Alt('b') => InputRequest::GoToPrevWord,
+            Key::Word(KeyCode::Right) | Key::Alt('f') => InputRequest::GoToNextWord,
+            Key::Word(KeyCode::Delete) | Key::Alt('d') => InputRequest::DeleteNextWord,
             Key::Ctrl('u') => InputRequest::DeleteLine,
-            Key::Ctrl('w') => InputRequest::DeletePrevWord,
+            Key::Word(KeyCode::Backspace) | Key::Ctrl('w') => InputRequest::DeletePrevWord,
             Key::Ctrl('k') => InputRequest::DeleteTillEnd,
             _ => return,
         });
+        self.change_to(input, matches!(key, Key::Char(typed) if typed.is_alphanumeric()));
     }
 
     /// Takes pasted text whole, line breaks included, or else says why not.
@@ -72,8 +105,8 @@ impl Field {
             return Err("That is too long to paste. Save it in a file, and give @FILE.".into());
         }
         let (before, after) = (self.text().chars().take(cursor), self.text().chars().skip(cursor));
-        self.input = Input::new(before.chain(text.chars()).chain(after).collect())
-            .with_cursor(cursor + added);
+        let input = Input::new(before.chain(text.chars()).chain(after).collect());
+        self.change_to(input.with_cursor(cursor + added), false);
         Ok(())
     }
 

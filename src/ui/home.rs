@@ -1,7 +1,7 @@
 //! The home screen: where to go on, the lessons with their progress, and the problems to explore.
 
 use super::workbench::Challenges;
-use crate::paper::Sitting;
+use crate::paper::OpenExam;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -62,8 +62,8 @@ const TOOLS: &[Tool] = &[
     Tool {
         name: "Mock exam",
         about: "Fresh questions from the lessons that you choose, with designs and recurrences. There are no hints until the end.",
-        status: |context| match Sitting::load(&context.store) {
-            Ok(None) => String::new(),
+        status: |context| match OpenExam::load(&context.store) {
+            Ok(None) if context.unsaved_exam.is_none() => String::new(),
             _ => "open ".into(),
         },
         open: |context| Flow::Open(vec![super::exam::open(context)]),

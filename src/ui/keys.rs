@@ -11,6 +11,8 @@ pub(super) enum Key {
     Ctrl(char),
     Alt(char),
     Named(KeyCode),
+    /// Left, Right, Backspace or Delete with Ctrl or Alt, which acts on a word.
+    Word(KeyCode),
 }
 
 impl From<KeyEvent> for Key {
@@ -20,12 +22,18 @@ impl From<KeyEvent> for Key {
         match (event.code, ctrl) {
             // Windows reports AltGr as both, with the sign that it types.
             (KeyCode::Char(sign), true) if alt && !sign.is_ascii_alphabetic() => Self::Char(sign),
+            (KeyCode::Char('h'), true) if alt => Self::Word(KeyCode::Backspace),
             // Some terminals send these for Backspace and Enter.
             (KeyCode::Char('h'), true) => Self::Named(KeyCode::Backspace),
             (KeyCode::Char('j'), true) => Self::Named(KeyCode::Enter),
             (KeyCode::Char(character), true) => Self::Ctrl(character),
             (KeyCode::Char(character), false) if alt => Self::Alt(character),
             (KeyCode::Char(character), false) => Self::Char(character),
+            (code @ (KeyCode::Left | KeyCode::Right | KeyCode::Backspace | KeyCode::Delete), _)
+                if ctrl || alt =>
+            {
+                Self::Word(code)
+            }
             (code, _) => Self::Named(code),
         }
     }
@@ -45,6 +53,7 @@ impl Key {
             Self::Named(KeyCode::BackTab) => "Shift-Tab".into(),
             Self::Named(KeyCode::Enter) => "Enter".into(),
             Self::Named(code) => code.to_string(),
+            Self::Word(code) => format!("Ctrl-{}", Self::Named(code).name(theme)),
         }
     }
 }
@@ -92,6 +101,7 @@ pub(super) enum Action {
     Check,
     Undo,
     Redo,
+    Versions,
     Meaning,
     Solve,
     Notation,
@@ -164,26 +174,50 @@ pub(super) const REVEAL: Binding =
     bind(Action::Reveal, &[Ctrl('r'), Named(KeyCode::F(2))], "reveal", "reveal the answer");
 pub(super) const EXTERNAL_EDITOR: Binding = bind(
     Action::Edit,
-    &[Ctrl('e')],
+    &[Ctrl('e'), Named(KeyCode::F(8))],
     "$EDITOR",
-    "edit it in the program that VISUAL or EDITOR names",
+    "edit it in the program that VISUAL or EDITOR names, or else in vi",
+);
+pub(super) const UNDO: Binding = bind(Action::Undo, &[Ctrl('z')], "", "undo");
+pub(super) const REDO: Binding = bind(Action::Redo, &[Ctrl('y')], "", "redo");
+pub(super) const VERSIONS: Binding = bind(
+    Action::Versions,
+    &[Ctrl('p'), Named(KeyCode::F(6))],
+    "versions",
+    "look through the earlier versions, and bring one back",
+);
+pub(super) const NOTATION: Binding = bind(
+    Action::Notation,
+    &[Ctrl('n'), Named(KeyCode::F(4))],
+    "notation",
+    "the notation, on one screen",
 );
 /// For a screen on which `q` is text.
 pub(super) const INTERRUPT: Binding = Binding { keys: &[Ctrl('c')], ..QUIT.unlisted() };
 
-/// Draws as many of the bindings as fit. The last two always do.
+/// Draws as many of the bindings as fit. The last two always do. A key with Ctrl shows its F-key
+/// too if all of them fit. Ctrl-G always does, as some hosts take it for themselves.
 pub(super) fn footer(canvas: &mut Canvas, bindings: &[Binding]) {
     let theme = canvas.theme;
     let listed: Vec<_> = bindings.iter().filter(|binding| !binding.word.is_empty()).collect();
-    let entry = |group: &[&Binding]| {
-        let names: Vec<_> = group.iter().map(|binding| binding.keys[0].name(theme)).collect();
-        let are_arrows = names.iter().all(|name| !name.is_ascii());
-        (names.join(if are_arrows { "" } else { "/" }), group[0].word)
+    let entries_with = |has_room: bool| {
+        let name = |binding: &&Binding| match *binding.keys {
+            [key @ Ctrl(letter), Named(KeyCode::F(number))] if has_room || letter == 'g' => {
+                format!("{}/F{number}", key.name(theme))
+            }
+            _ => binding.keys[0].name(theme),
+        };
+        let entry = |group: &[&Binding]| {
+            let names: Vec<_> = group.iter().map(name).collect();
+            let are_arrows = names.iter().all(|name| !name.is_ascii());
+            (names.join(if are_arrows { "" } else { "/" }), group[0].word)
+        };
+        Vec::from_iter(listed.chunk_by(|a, b| a.word == b.word).map(entry))
     };
-    let mut entries: Vec<_> = listed.chunk_by(|a, b| a.word == b.word).map(entry).collect();
     let width = |entries: &[(String, &str)]| -> usize {
         entries.iter().map(|(keys, word)| theme.width(keys) + theme.width(word) + 3).sum()
     };
+    let mut entries = entries_with(width(&entries_with(true)) <= canvas.width + 1);
     while width(&entries) > canvas.width + 1 && entries.len() > 2 {
         entries.remove(entries.len() - 3);
     }

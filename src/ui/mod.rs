@@ -4,12 +4,14 @@
 
 mod app;
 mod ascii;
+mod burst;
 mod canvas;
 mod exam;
 mod external;
 mod field;
 mod help;
 mod home;
+mod keyboard;
 mod keys;
 mod practice;
 mod racetrack;
@@ -24,6 +26,7 @@ mod terminal;
 mod tests;
 mod text;
 mod theme;
+mod versions;
 mod widgets;
 mod workbench;
 

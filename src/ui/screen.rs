@@ -2,17 +2,22 @@
 
 use std::time::Duration;
 
+use super::burst::Typing;
 use super::canvas::Canvas;
+use super::external::Edited;
 use super::field::Field;
 use super::keys::{Action, Binding, Key};
 use super::theme::Theme;
 use crate::lesson::Course;
+use crate::paper::OpenExam;
 use crate::progress::{Place, Store};
 
 /// What screens share.
 pub(super) struct Context {
     pub course: Course,
     pub store: Store,
+    /// An exam whose last save failed. It is held here, as its screen may be closed meanwhile.
+    pub unsaved_exam: Option<OpenExam>,
     pub theme: Theme,
     /// The columns and rows that a screen has, which leaves out the footer and any notice.
     pub size: (usize, usize),
@@ -30,6 +35,8 @@ pub(super) enum Flow {
     Notice(String),
     /// Hands this text to `$EDITOR`, and the result to [`Screen::take_edited`].
     Edit(String),
+    /// Goes back, and hands this text to [`Screen::take_edited`].
+    Return(String),
 }
 
 impl Flow {
@@ -78,10 +85,20 @@ pub(super) trait Screen {
         self.field().map_or(Ok(()), |field| field.paste(text))
     }
 
-    fn take_edited(&mut self, _text: &str) {}
+    fn typing(&mut self) -> Option<Typing> {
+        self.field().map(|_| Typing::Line)
+    }
+
+    fn take_edited(&mut self, _edited: Edited) {}
+
+    /// Called before each key or paste, to take in what other tutors have saved. Gives whether the
+    /// screen is still the one that the key was meant for.
+    fn catch_up(&mut self, _context: &mut Context) -> bool {
+        true
+    }
 
     /// Saves what has been typed, as the screen may be about to go.
-    fn save(&mut self, _store: &mut Store) {}
+    fn save(&mut self, _context: &mut Context) {}
 
     /// Adds this screen's part of the learner's place. Screens are asked from the bottom up.
     fn remember(&self, _place: &mut Option<Place>) {}

@@ -5,15 +5,14 @@
 //! terminal is still there. Nothing is drawn unless an event came.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, LazyLock};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{
-    self, DisableBracketedPaste, EnableBracketedPaste, KeyCode, KeyEventKind, KeyModifiers,
-};
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, queue};
 use ratatui::backend::{Backend, CrosstermBackend};
@@ -21,8 +20,9 @@ use ratatui::buffer::Buffer;
 
 use super::app::{App, Event};
 use super::canvas::Sheet;
-use super::external::Editing;
-use super::keys::{EXTERNAL_EDITOR, Key};
+use super::external::{Edited, Editing};
+use super::keyboard;
+use super::keys::Key;
 use crate::notation::InputError;
 use crate::notation::files::cause;
 
@@ -33,14 +33,18 @@ const FRAME: Duration = Duration::from_millis(25);
 /// While it is set, the place is saved and the terminal given back, so a signal to end does so at
 /// once. Otherwise `kill %1` would wake the tutor only for it to stop again, in the background.
 static IS_SUSPENDED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+/// Set by SIGINT and SIGQUIT. Those that come while `$EDITOR` runs were meant for it, and it is
+/// cleared when that ends, as their messages may come later still.
+static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
-enum Message {
+pub(super) enum Message {
     Event(Event),
     Suspend,
     /// No more keys are read until this is dropped, so that an editor can have them.
     Pause(Sender<()>),
     /// The screen may have been written over.
     Repaint,
+    Interrupt,
     Stop,
 }
 
@@ -69,13 +73,14 @@ pub(super) fn run(app: &mut App) -> Result<(), InputError> {
     release_on_panic();
 
     let mut display = Display::open(app).inspect_err(|_| release()).map_err(blame)?;
-    thread::spawn(move || watch_keys(&sender));
+    thread::spawn(move || keyboard::watch(&sender));
     // An error here means that the terminal has gone, and there is nobody left to tell.
     let _ = event_loop(app, &mut display, &messages);
     app.save_place();
     release();
     if app.trouble().is_some() {
-        let _ = writeln!(io::stderr(), "subproblem: your progress could not be saved");
+        let unsaved = app.unsaved_text();
+        let _ = write!(io::stderr(), "subproblem: your progress could not be saved\n{unsaved}");
     }
     Ok(())
 }
@@ -102,7 +107,7 @@ fn event_loop(
             Ok(Message::Pause(_keys)) => {
                 if let Some(text) = app.to_edit.take() {
                     release();
-                    let (edited, has_hung_up) = edit(&text, messages);
+                    let (edited, has_hung_up) = edit(&text, app.folder().as_deref(), messages);
                     app.update(Event::Edited(edited));
                     if has_hung_up {
                         break;
@@ -122,7 +127,8 @@ fn event_loop(
                 terminal::disable_raw_mode()?;
                 *display = Display::open(app)?
             }
-            Ok(Message::Stop) | Err(RecvTimeoutError::Disconnected) => break,
+            Ok(Message::Interrupt) if !IS_INTERRUPTED.load(Ordering::SeqCst) => continue,
+            Ok(Message::Interrupt | Message::Stop) | Err(RecvTimeoutError::Disconnected) => break,
             Err(RecvTimeoutError::Timeout) if !io::stdout().is_terminal() => break,
             Err(RecvTimeoutError::Timeout)
                 if next_frame.is_some_and(|due| due <= Instant::now()) =>
@@ -154,18 +160,21 @@ fn away(app: &mut App, stop: fn()) -> io::Result<Display> {
 }
 
 /// Waits for `$EDITOR`. Also gives whether the tutor was told to stop meanwhile.
-fn edit(text: &str, messages: &Receiver<Message>) -> (Result<String, String>, bool) {
-    let mut editing = match Editing::start(text) {
+fn edit(text: &str, folder: Option<&Path>, messages: &Receiver<Message>) -> (Edited, bool) {
+    // An editor in a window of its own leaves this terminal empty.
+    let _ = writeln!(io::stdout(), "subproblem: waiting for your editor to close the file");
+    let mut editing = match Editing::start(text, folder) {
         Ok(editing) => editing,
-        Err(why) => return (Err(why), false),
+        Err(why) => return (Edited::remark(why), false),
     };
     while !editing.has_ended() {
         match messages.recv_timeout(FRAME) {
             Ok(Message::Suspend) => suspend(),
-            Ok(Message::Stop) => return (editing.text(), true),
+            Ok(Message::Stop) => return (editing.abandon(), true),
             _ => {}
         }
     }
+    IS_INTERRUPTED.store(false, Ordering::SeqCst);
     (editing.finish(), false)
 }
 
@@ -227,41 +236,6 @@ fn release() {
     let _ = terminal::disable_raw_mode();
 }
 
-fn watch_keys(sender: &Sender<Message>) {
-    let key = |key| Message::Event(Event::Key(key));
-    while let Ok(event) = event::read() {
-        let (resume, resumed) = mpsc::channel();
-        let messages = match event {
-            event::Event::Key(press) if press.kind != KeyEventKind::Release => {
-                match Key::from(press) {
-                    pressed if EXTERNAL_EDITOR.keys.contains(&pressed) => {
-                        vec![key(pressed), Message::Pause(resume.clone())]
-                    }
-                    Key::Ctrl('l') => vec![Message::Repaint],
-                    // On a slow link, Esc and the next key can arrive together, which reads as Alt.
-                    pressed @ Key::Named(KeyCode::Enter)
-                        if press.modifiers.contains(KeyModifiers::ALT) =>
-                    {
-                        vec![key(Key::Named(KeyCode::Esc)), key(pressed)]
-                    }
-                    pressed => vec![key(pressed)],
-                }
-            }
-            event::Event::Paste(text) => vec![Message::Event(Event::Paste(text))],
-            event::Event::Resize(width, height) => {
-                vec![Message::Event(Event::Resize(width.into(), height.into()))]
-            }
-            _ => Vec::new(),
-        };
-        if messages.into_iter().any(|message| sender.send(message).is_err()) {
-            return;
-        }
-        drop(resume);
-        _ = resumed.recv();
-    }
-    let _ = sender.send(Message::Stop);
-}
-
 #[cfg(unix)]
 fn watch_signals(sender: Sender<Message>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
@@ -272,6 +246,9 @@ fn watch_signals(sender: Sender<Message>) -> io::Result<()> {
             IS_SUSPENDED.clone(),
         )?;
     }
+    for signal in [SIGINT, SIGQUIT] {
+        signal_hook::flag::register(signal, IS_INTERRUPTED.clone())?;
+    }
     let mut signals =
         signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
     thread::spawn(move || {
@@ -279,6 +256,7 @@ fn watch_signals(sender: Sender<Message>) -> io::Result<()> {
             sender.send(match signal {
                 SIGTSTP => Message::Suspend,
                 SIGCONT => Message::Repaint,
+                SIGINT | SIGQUIT => Message::Interrupt,
                 _ => Message::Stop,
             })
         })

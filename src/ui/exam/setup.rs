@@ -5,7 +5,7 @@ use crossterm::event::KeyCode;
 
 use super::Exam;
 use crate::notation::InputError;
-use crate::paper::{self, Sitting, USUAL_QUESTIONS};
+use crate::paper::{self, OpenExam, Sitting, USUAL_QUESTIONS};
 use crate::ui::canvas::Canvas;
 use crate::ui::keys::{self, Action, Binding, Key, bind};
 use crate::ui::screen::{Context, Flow, Screen};
@@ -49,7 +49,8 @@ impl Setup {
         }
     }
 
-    fn start(&self, context: &mut Context) -> Result<Exam, InputError> {
+    /// Another tutor may have started an exam since this screen was opened. Then that one is shown.
+    fn start(&self, context: &mut Context) -> Result<Box<dyn Screen>, InputError> {
         let lessons =
             context.course.lessons.iter().zip(&self.chosen).filter(|(_, is_chosen)| **is_chosen);
         let names = Vec::from_iter(lessons.map(|(lesson, _)| lesson.id.clone()));
@@ -61,22 +62,19 @@ impl Setup {
             Some(self.minutes).filter(|&minutes| minutes > 0),
         );
         let sitting = Sitting::new(&specs, self.questions, minutes, rand::random::<u32>().into())?;
-        let exam = Exam::new(sitting, context)?;
-        if self.obstacle.is_some() {
-            let aside = Sitting::keep_aside(&context.store).map_err(|error| {
+        if self.obstacle.is_some() && super::left_open(context).is_err() {
+            let aside = OpenExam::set_aside(&context.store).map_err(|error| {
                 InputError::new(format!("The open exam could not be copied, so it stays: {error}"))
             })?;
             context.store.news =
                 Some(format!("The unfinished exam is kept in {}", aside.display()));
         }
-        Ok(exam)
+        super::begin(sitting, context)
     }
 
-    /// They count as the open exam while they are shown, so they must not take the place of one.
     fn last_results(&self, context: &Context) -> Result<Exam, InputError> {
-        match Sitting::last(&context.store)? {
-            _ if self.obstacle.is_some() => Err(InputError::new("Another exam is still open.")),
-            Some(sitting) => Exam::new(sitting, context),
+        match OpenExam::last(&context.store)? {
+            Some(last) => Exam::new(last, context),
             None => Err(InputError::new("You have not finished an exam yet.")),
         }
     }
@@ -131,10 +129,9 @@ impl Screen for Setup {
         match (action, self.selected) {
             (Action::Back, _) => return Flow::Back,
             (Action::Accept, _) => {
-                return self.start(context).map_or_else(
-                    |error| Flow::Notice(error.to_string()),
-                    |exam| Flow::Replace(Box::new(exam)),
-                );
+                return self
+                    .start(context)
+                    .map_or_else(|error| Flow::Notice(error.to_string()), Flow::Replace);
             }
             (Action::Reveal, _) => {
                 return self.last_results(context).map_or_else(

@@ -9,6 +9,7 @@ use crate::problems::tests::problems;
 use crate::progress::Progress;
 use crate::progress::Try;
 use crate::ui::app::SMALLEST;
+use crate::ui::external::Edited;
 
 #[test]
 fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
@@ -43,7 +44,7 @@ fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
                         .press("Tab")
                         .expect("Hints");
                     let model = spec.challenge().unwrap().model.source();
-                    learner.app.update(Event::Edited(Ok(model.into())));
+                    learner.app.update(Event::Edited(Edited::text(model.into())));
                     for keys in ["^s", "m", "m"] {
                         let steps = learner.press(keys).position().1;
                         for step in (1..=steps).rev().step_by(steps / 8 + 1) {
@@ -242,10 +243,10 @@ fn breaking_an_algorithm_shows_both_results_and_leads_to_mending_it() {
     );
     learner.press("^e").expect("Edit it until it passes").press("^g").wait().expect("Not yet");
     let mended = "def fewest(s): return [] if s = 0 else none\nanswer = fewest(t)";
-    learner.app.update(Event::Edited(Ok(mended.into())));
+    learner.app.update(Event::Edited(Edited::text(mended.into())));
     learner.press("^g").wait().expect("Not yet");
     let bug = crate::faulty::find("greedy", &crate::problems::built_in()).unwrap();
-    learner.app.update(Event::Edited(Ok(bug.challenge().unwrap().model.source().into())));
+    learner.app.update(Event::Edited(Edited::text(bug.challenge().unwrap().model.source().into())));
     learner.press("^g").wait().expect("Fixed.");
 }
 

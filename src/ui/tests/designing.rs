@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::ui::app::SMALLEST;
+use crate::ui::external::Edited;
 
 const ONE_SHORT: &str = "R(0) = 0\nR(j) = max(p[i] + R(j-i) for i in 1..j-1)\nanswer = R(n)";
 
@@ -28,7 +29,7 @@ fn a_learner_breaks_rod_cutting_mends_it_and_is_asked_about_it() {
         }
         learner.press("^s").expect("p = [0]").expect("should be 0").press("Esc Up");
         (0..41).for_each(|_| _ = learner.press("Right").screen());
-        learner.app.update(Event::Edited(Ok(ONE_SHORT.replace("j-1", "j"))));
+        learner.app.update(Event::Edited(Edited::text(ONE_SHORT.replace("j-1", "j"))));
         learner
             .press("^g")
             .wait()
@@ -49,7 +50,7 @@ fn the_edit_is_the_last_hint_and_counts_as_help() {
     let mut learner = designing("rod-cutting", SMALL, Charset::Unicode);
     learner.paste(ONE_SHORT).press("^g").wait().press("Tab Tab Tab").expect("counts as help");
     learner.press("Tab").expect("for i in 1..j)");
-    learner.app.update(Event::Edited(Ok(ONE_SHORT.replace("j-1", "j"))));
+    learner.app.update(Event::Edited(Edited::text(ONE_SHORT.replace("j-1", "j"))));
     learner.press("^g").wait().expect("Right, with help");
 }
 
@@ -119,7 +120,7 @@ fn a_def_is_stepped_through_and_asked_about() {
     {
         let mut learner = designing("", size, charset);
         let text = format!("# example: A=1 3 4 7 9 12 8 2\ninput A[1..n]\n{PEAK}");
-        learner.press("Enter").app.update(Event::Edited(Ok(text)));
+        learner.press("Enter").app.update(Event::Edited(Edited::text(text)));
         learner.press("^s :9 Enter").expect("12 < 8");
         if size == SMALL {
             insta::assert_snapshot!("design_lines", learner.screen());
@@ -146,7 +147,7 @@ fn a_wrong_def_opens_at_its_first_wrong_call_and_a_right_one_is_asked_its_recurr
     let mut learner = designing("peak", SMALL, Charset::Unicode);
     learner.paste(&PEAK.replace('<', ">")).press("^g").wait().expect("top(1, 2) is the first call");
     learner.press("^s").expect("top(1, 2) returns").press("Esc");
-    learner.app.update(Event::Edited(Ok(PEAK.into())));
+    learner.app.update(Event::Edited(Edited::text(PEAK.into())));
     learner.press("^g").wait().expect("Write a recurrence");
     learner.paste("T(n) = 2T(n/2) + 1").press("Enter").expect("twice as many");
     learner.press("^u").paste("T(n/2) + c").press("Enter 1 Enter").expect("grows faster");

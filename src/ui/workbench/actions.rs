@@ -11,7 +11,7 @@ use crate::language::{self, Design, Limits};
 use crate::notation::phrase::{capitalised, grouped};
 use crate::notation::{InputError, Inputs};
 use crate::problems::DesignProblem;
-use crate::progress::{Store, Try};
+use crate::progress::{Merit, Store, Try};
 use crate::ui::field::Field;
 use crate::ui::keys::Action;
 use crate::ui::screen::Flow;
@@ -81,6 +81,13 @@ impl Workbench {
     }
 
     pub(super) fn report(&mut self, finding: Finding, store: &mut Store) {
+        let merit = match &finding {
+            Finding::Judged(Judgement::Right(..)) => Merit::Right,
+            Finding::Judged(_) => Merit::NotRight,
+            Finding::Ran(..) => Merit::Unchecked,
+        };
+        store.keep_version(&self.draft.name, &self.editor.text(), merit);
+        store.flush();
         let (judgement, posed) = match (finding, self.posed.clone()) {
             (Finding::Judged(judgement), Some(posed)) => (judgement, posed),
             (Finding::Ran(input, outcome, steps, pattern), _) => {

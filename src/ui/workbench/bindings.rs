@@ -21,20 +21,16 @@ const STEP: Binding = bind(
 );
 const MEANING: Binding = bind(
     Action::Meaning,
-    &[Ctrl('t')],
+    &[Ctrl('t'), Named(KeyCode::F(7))],
     "meaning",
     "say what your function stands for, to be shown its first wrong cell; again for another",
 );
-const SHOW_NOTATION: Binding = bind(
-    Action::Notation,
-    &[Ctrl('n'), Named(KeyCode::F(4))],
-    "notation",
-    "the notation, on one screen",
+const SOLVE: Binding = bind(
+    Action::Solve,
+    &[Ctrl('o'), Named(KeyCode::F(9))],
+    "solve",
+    "open its recurrence in the solver",
 );
-const SOLVE: Binding =
-    bind(Action::Solve, &[Ctrl('o')], "solve", "open its recurrence in the solver");
-const UNDO: Binding = bind(Action::Undo, &[Ctrl('z')], "", "undo");
-const REDO: Binding = bind(Action::Redo, &[Ctrl('y')], "", "redo");
 const HELP: Binding = Binding { keys: &[Named(KeyCode::F(1))], ..keys::HELP };
 const SCROLLING: [Binding; 2] = [
     bind(Action::PageUp, &[Named(KeyCode::PageUp)], "", "scroll the message up"),
@@ -51,15 +47,23 @@ pub(super) fn of(workbench: &Workbench) -> Vec<Binding> {
         (_, None) => vec![
             CHECK.saying("run", "run it on its example; Esc stops that"),
             STEP,
-            SHOW_NOTATION,
+            keys::NOTATION,
             keys::EXTERNAL_EDITOR,
-            UNDO,
-            REDO,
+            keys::VERSIONS,
+            keys::UNDO,
+            keys::REDO,
         ],
         (_, Some(posed)) => {
             let meaning = (!posed.challenge.meanings.is_empty()).then_some(MEANING);
             let reveal = keys::REVEAL.saying("reveal", "show a right design; that counts as help");
-            let rest = [SHOW_NOTATION, keys::EXTERNAL_EDITOR, reveal, UNDO, REDO];
+            let rest = [
+                keys::NOTATION,
+                keys::EXTERNAL_EDITOR,
+                reveal,
+                keys::VERSIONS,
+                keys::UNDO,
+                keys::REDO,
+            ];
             [CHECK, STEP, keys::HINT].into_iter().chain(meaning).chain(rest).collect()
         }
     };

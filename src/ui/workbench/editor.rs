@@ -4,6 +4,7 @@ use crate::design::BLANK;
 use crossterm::event::KeyCode;
 use ratatui_textarea::{CursorMove, DataCursor, TextArea};
 
+use super::keeper::Keeper;
 use crate::language::{Highlight, Span, highlight};
 use crate::ui::canvas::Canvas;
 use crate::ui::keys::Key;
@@ -11,8 +12,6 @@ use crate::ui::text::Line;
 use crate::ui::theme::{Ink, Theme};
 use crate::ui::widgets::{Axis, Scroll};
 
-/// In bytes, as the notation has it.
-const LONGEST: usize = 50_000;
 const INDENT: &str = "    ";
 const GUTTER: usize = 5;
 
@@ -23,6 +22,7 @@ pub(in crate::ui) struct Editor {
     undone: Vec<usize>,
     /// Whether the next letter belongs to the same step as the last.
     is_in_a_word: bool,
+    keeper: Keeper,
 }
 
 /// The text as rows of the screen.
@@ -38,6 +38,9 @@ fn tidied(text: &str) -> String {
 }
 
 impl Editor {
+    /// In bytes, as the notation has it.
+    pub const LONGEST: usize = 50_000;
+
     pub fn new(text: &str) -> Self {
         let mut area = TextArea::from(tidied(text).split('\n'));
         area.set_max_histories(100_000);
@@ -48,7 +51,13 @@ impl Editor {
             .find_map(|(row, line)| Some((row, line[..line.find(BLANK)?].chars().count())));
         let (row, column) = blank.unwrap_or((usize::MAX, usize::MAX));
         area.move_cursor(CursorMove::Jump(row.min(0xffff) as u16, column.min(0xffff) as u16));
-        Self { area, done: Vec::new(), undone: Vec::new(), is_in_a_word: false }
+        let keeper = Keeper::new(tidied(text));
+        Self { area, done: Vec::new(), undone: Vec::new(), is_in_a_word: false, keeper }
+    }
+
+    /// The texts that have been left behind since the last call, and are worth keeping.
+    pub fn take_versions(&mut self) -> Vec<String> {
+        self.keeper.take()
     }
 
     pub fn text(&self) -> String {
@@ -84,8 +93,8 @@ impl Editor {
             }
             Key::Named(KeyCode::Down) => go(CursorMove::Jump(row as u16 + 1, column as u16)),
             Key::Named(KeyCode::Home) | Key::Ctrl('a') => go(CursorMove::Head),
-            Key::Alt('b') => go(CursorMove::WordBack),
-            Key::Alt('f') => go(CursorMove::WordForward),
+            Key::Word(KeyCode::Left) | Key::Alt('b') => go(CursorMove::WordBack),
+            Key::Word(KeyCode::Right) | Key::Alt('f') => go(CursorMove::WordForward),
             Key::Named(KeyCode::End) => go(CursorMove::End),
             // Typing at a blank replaces it.
             Key::Char(typed) if after.starts_with(BLANK) => {
@@ -105,21 +114,23 @@ impl Editor {
             }
             Key::Named(KeyCode::Backspace) => vec![area.delete_char()],
             Key::Named(KeyCode::Delete) | Key::Ctrl('d') => vec![area.delete_next_char()],
-            Key::Alt('d') => vec![area.delete_next_word()],
-            Key::Ctrl('w') => vec![area.delete_word()],
+            Key::Word(KeyCode::Delete) | Key::Alt('d') => vec![area.delete_next_word()],
+            Key::Word(KeyCode::Backspace) | Key::Ctrl('w') => vec![area.delete_word()],
             Key::Ctrl('k') => vec![area.delete_line_by_end()],
             Key::Ctrl('u') => vec![area.delete_line_by_head()],
             _ => return,
         };
         self.note(&edits, matches!(key, Key::Char(typed) if typed.is_alphanumeric()));
+        self.keeper.see(self.text());
     }
 
     pub fn paste(&mut self, text: &str) -> Result<(), String> {
-        if self.text().len() + text.len() > LONGEST {
+        if self.text().len() + text.len() > Self::LONGEST {
             return Err("That is too long for a design.".into());
         }
         let edit = self.area.insert_str(tidied(text));
         self.note(&[edit], false);
+        self.keeper.see(self.text());
         Ok(())
     }
 
@@ -127,6 +138,7 @@ impl Editor {
     pub fn replace(&mut self, text: &str) {
         let (DataCursor(row, column), lines) = (self.area.cursor(), self.area.lines().len());
         if tidied(text) != self.text() {
+            self.keeper.see_replaced(self.text(), tidied(text));
             let edits = [self.area.clear(), self.area.insert_str(tidied(text))];
             self.note(&edits, false);
             let row = (row + self.area.lines().len()).saturating_sub(lines);
@@ -139,6 +151,7 @@ impl Editor {
         self.undone.extend(
             self.done.pop().inspect(|&count| (0..count).for_each(|_| _ = self.area.undo())),
         );
+        self.keeper.see(self.text());
     }
 
     pub fn redo(&mut self) {
@@ -146,6 +159,7 @@ impl Editor {
         self.done.extend(
             self.undone.pop().inspect(|&count| (0..count).for_each(|_| _ = self.area.redo())),
         );
+        self.keeper.see(self.text());
     }
 
     /// Long lines wrap. The first line of `mark` gets a row of tildes under it.

@@ -2,7 +2,9 @@
 
 mod actions;
 mod bindings;
+mod draft;
 mod editor;
+mod keeper;
 mod list;
 mod task;
 mod view;
@@ -14,14 +16,18 @@ use std::time::Duration;
 
 pub(super) use list::Challenges;
 
+use self::draft::Draft;
 use self::task::Task;
+use super::burst::Typing;
 use super::canvas::Canvas;
+use super::external::{Edited, EditedFile};
 use super::field::Field;
 use super::help::Help;
 use super::keys::{Action, Binding, Key};
 use super::screen::{Context, Flow, Screen};
 use super::text::Line;
 use super::theme::Ink;
+use super::versions::Earlier;
 use super::widgets::Page;
 use crate::answer::Question;
 use crate::design::{Judgement, Pattern, with_next_meaning};
@@ -67,8 +73,9 @@ pub(super) struct Workbench {
     posed: Option<Posed>,
     statement: Line,
     editor: Editor,
-    /// The text as it was last saved, or as it was opened.
-    saved: String,
+    draft: Draft,
+    /// What `$EDITOR` was given, if it may still be open in a window.
+    open_file: Option<EditedFile>,
     mode: Mode,
     /// The heading and the text of the lower panel.
     message: (&'static str, Line),
@@ -117,7 +124,9 @@ impl Workbench {
             ),
         };
         let opening = match is_review {
-            true => "This is a review, so write it again. Ctrl-Z brings back your earlier design.",
+            true => {
+                "This is a review, so write it again. Your earlier design is kept, and Ctrl-P shows it."
+            }
             false if posed.as_ref().is_some_and(|posed| posed.address().is_none()) => {
                 "Edit it until it passes. Ctrl-G checks it, and then Ctrl-S steps through what breaks it."
             }
@@ -129,7 +138,8 @@ impl Workbench {
             }
         };
         Self {
-            saved: editor.text(),
+            draft: Draft::new(name, start, &editor, &context.store),
+            open_file: None,
             message: ("", Line::of(Ink::Faint, opening)),
             mode: Mode::Editing,
             mark: None,
@@ -182,11 +192,12 @@ impl Screen for Workbench {
     fn about(&self) -> &'static str {
         "Any right design is right. It is run on small inputs against brute force, and its steps are \
          counted on large ones. That is testing, not proof, and a log factor in its cost may go \
-         unseen. Ctrl-K, Ctrl-U and Ctrl-W delete to the end of the line, to its start, and a word."
+         unseen. Ctrl-K, Ctrl-U and Ctrl-W delete to the end of the line, to its start, and a word. \
+         With Ctrl or Alt, the left and right arrows move by words."
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Flow {
-        self.save(&mut context.store);
+        self.save(context);
         match (action, &self.mode) {
             (Action::PageUp | Action::PageDown, _) => self.page.scroll(action),
             (Action::ShowMe, _) => return self.step_through(),
@@ -228,6 +239,10 @@ impl Screen for Workbench {
                 return Flow::Open(vec![Box::new(Help::new(NOTATION.trim_end(), Vec::new()))]);
             }
             (Action::Edit, _) => return Flow::Edit(self.editor.text()),
+            (Action::Versions, _) => {
+                let versions = context.store.progress().versions(&self.draft.name);
+                return Earlier::open(versions, &self.editor.text());
+            }
             (Action::Undo, _) => self.editor.undo(),
             (Action::Redo, _) => self.editor.redo(),
             _ => {}
@@ -252,30 +267,47 @@ impl Screen for Workbench {
         }
     }
 
-    fn take_edited(&mut self, text: &str) {
-        self.editor.replace(text);
+    fn typing(&mut self) -> Option<Typing> {
+        match self.mode {
+            Mode::Editing => Some(Typing::Lines { tab_moves_on: false }),
+            Mode::Asking(..) => Some(Typing::Line),
+            Mode::Running(_) | Mode::Done => None,
+        }
     }
 
-    fn save(&mut self, store: &mut Store) {
-        let text = self.editor.text();
-        if text != self.saved {
-            store.keep_draft(
-                self.posed.as_ref().map_or(BLANK_PAGE, |posed| &posed.spec().address),
-                &text,
-            );
-            self.saved = text;
+    fn take_edited(&mut self, Edited { text, open_file, .. }: Edited) {
+        self.open_file = open_file.or(self.open_file.take());
+        text.inspect(|text| self.editor.replace(text));
+    }
+
+    fn catch_up(&mut self, context: &mut Context) -> bool {
+        if matches!(self.mode, Mode::Editing)
+            && self.draft.catch_up(&mut self.editor, &context.store)
+        {
+            let message = "This design was changed in another tutor, or by an import, and that text is now here. Ctrl-P shows the earlier versions.";
+            self.say("A newer draft", Line::of(Ink::Plain, message));
         }
+        true
+    }
+
+    fn save(&mut self, context: &mut Context) {
+        let open_file = self.open_file.as_mut().filter(|_| matches!(self.mode, Mode::Editing));
+        if let Some(mut edited) = open_file.and_then(EditedFile::read_changes) {
+            context.store.news = edited.remark.take();
+            self.take_edited(edited);
+        }
+        self.draft.save(&mut self.editor, &mut context.store);
     }
 
     fn time_to_tick(&self) -> Option<Duration> {
         match self.mode {
             Mode::Running(_) => Some(POLLING),
-            _ => (self.editor.text() != self.saved).then_some(SAVING),
+            _ => (self.open_file.is_some() || !self.draft.is_saved(&self.editor)).then_some(SAVING),
         }
     }
 
     fn tick(&mut self, context: &mut Context) {
-        self.save(&mut context.store);
+        self.save(context);
         let Mode::Running(task) = &mut self.mode else { return };
         let Some(finding) = task.poll() else { return };
         self.mode = Mode::Editing;

@@ -1,19 +1,17 @@
 //! Papers: choosing the questions of a worksheet or a mock exam, and marking an exam.
 
-use serde::{Deserialize, Serialize};
+mod open;
+mod sitting;
 
-use crate::answer::{Slip, Verdict};
+pub(crate) use open::OpenExam;
+pub(crate) use sitting::{Entry, Marked, Sitting};
+
 use crate::dice::Dice;
-use crate::exercise::{Exercise, Kind, Spec};
+use crate::exercise::{Kind, Spec};
 use crate::lesson::Course;
 use crate::notation::InputError;
-use crate::notation::phrase::capitalised;
-use crate::progress::{Store, Time, Try};
+use crate::progress::Time;
 
-/// The file, beside the progress, that holds an exam until it is closed.
-const FILE: &str = "exam.json";
-/// The last exam that was closed, whose results can be read again.
-const LAST: &str = "exam.last.json";
 pub(crate) const USUAL_QUESTIONS: usize = 8;
 pub(crate) const MINUTE: Time = 60_000;
 
@@ -112,120 +110,6 @@ pub(crate) fn choose<'a>(
     Ok(chosen.into_iter().map(|(at, seed)| (specs[at], seed)).collect())
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Entry {
-    pub exercise: String,
-    pub seed: u64,
-    pub answer: String,
-}
-
-/// A mock exam, as far as it has been sat.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Sitting {
-    pub entries: Vec<Entry>,
-    pub current: usize,
-    /// What the clock allows, if there is one. It runs only while the exam is open.
-    pub allowed: Option<Time>,
-    pub spent: Time,
-    pub is_handed_in: bool,
-}
-
-/// What an answer earned, and why.
-pub(crate) struct Marked {
-    pub marks: usize,
-    pub is_right: bool,
-    pub feedback: String,
-    slip: Option<Slip>,
-}
-
-impl Marked {
-    pub fn new(spec: &Spec, exercise: &Exercise, answer: &str) -> Self {
-        let miss = |marks, feedback, slip| Self { marks, is_right: false, feedback, slip };
-        let has_a_right_start = answer
-            .rsplit_once(';')
-            .is_some_and(|(start, _)| exercise.key.follow_up(start).is_some());
-        match exercise.key.judge(answer) {
-            _ if answer.trim().is_empty() => miss(0, String::new(), None),
-            Ok(Verdict::Right) => Self { is_right: true, ..miss(marks(spec), String::new(), None) },
-            Ok(Verdict::Wrong(wrong)) if has_a_right_start => {
-                miss(marks(spec) / 2, wrong.feedback(), wrong.sure_slip())
-            }
-            Ok(Verdict::Wrong(wrong)) => miss(0, wrong.feedback(), wrong.sure_slip()),
-            Err(_) if exercise.key.follow_up(answer).is_some() => miss(
-                marks(spec) / 2,
-                "The recurrence is right, but its bound is missing.".into(),
-                None,
-            ),
-            Err(cause) => miss(0, format!("It can't be read. {}.", capitalised(&cause.0)), None),
-        }
-    }
-
-    pub fn record(&self, attempt: Try, store: &mut Store) {
-        match self.is_right {
-            true => _ = store.answer(attempt, &Verdict::Right, false),
-            false => store.miss_in_an_exam(attempt, self.slip),
-        }
-    }
-}
-
-impl Sitting {
-    pub fn new(
-        specs: &[&Spec],
-        count: usize,
-        minutes: Option<u16>,
-        seed: u64,
-    ) -> Result<Self, InputError> {
-        let entry = |(spec, seed): (&Spec, u64)| Entry {
-            exercise: spec.address.clone(),
-            seed,
-            answer: String::new(),
-        };
-        let entries = Vec::from_iter(choose(specs, count, seed)?.into_iter().map(entry));
-        if entries.is_empty() {
-            return Err(InputError::new("those lessons have no exercises"));
-        }
-        let allowed = minutes.map(|minutes| Time::from(minutes) * MINUTE);
-        Ok(Self { entries, current: 0, allowed, spent: 0, is_handed_in: false })
-    }
-
-    /// The exam that was left open, if there is one.
-    pub fn load(store: &Store) -> Result<Option<Self>, InputError> {
-        Self::read(store, FILE)
-    }
-
-    pub fn last(store: &Store) -> Result<Option<Self>, InputError> {
-        Self::read(store, LAST)
-    }
-
-    fn read(store: &Store, file: &str) -> Result<Option<Self>, InputError> {
-        let damaged = |cause: String| InputError::new(format!("{file} can't be read: {cause}"));
-        let text = store.side_file(file).map_err(|cause| damaged(cause.0))?;
-        if text.trim().is_empty() {
-            return Ok(None);
-        }
-        let sitting: Self =
-            serde_json::from_str(&text).map_err(|error| damaged(error.to_string()))?;
-        match sitting.current < sitting.entries.len() {
-            true => Ok(Some(sitting)),
-            false => Err(damaged("it is open at a question that it does not have".into())),
-        }
-    }
-
-    /// Copies the exam that was left open to where a new one will not replace it.
-    pub fn keep_aside(store: &Store) -> std::io::Result<std::path::PathBuf> {
-        store.keep_aside(FILE, "unfinished")
-    }
-
-    pub fn save(&self, store: &mut Store) {
-        store.keep_side_file(FILE, &serde_json::json!(self).to_string());
-    }
-
-    pub fn close(&self, store: &mut Store) {
-        store.keep_side_file(LAST, &serde_json::json!(self).to_string());
-        store.keep_side_file(FILE, "");
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -275,7 +159,7 @@ mod tests {
         let spec = course.exercise("selection/find-recurrence").unwrap();
         let exercise = spec.draw(1).unwrap();
         let right = exercise.key.answer();
-        let marks = |answer: &str| Marked::new(spec, &exercise, answer).marks;
+        let marks = |answer: &str| Marked::new(marks(spec), &exercise, answer).marks;
         let half = format!("{}; n^7", right.split_once(';').unwrap().0);
         assert_eq!([marks(&right), marks(&half), marks("T(n) = 9T(n/2) + 1; n^7")], [2, 1, 0]);
     }
