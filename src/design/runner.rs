@@ -42,7 +42,7 @@ impl<'a> Runner<'a> {
         self.watch(design, values, limits, Unobserved)
     }
 
-    pub(super) fn watch<O: Observer>(
+    pub fn watch<O: Observer>(
         self,
         design: &'a Design,
         values: &[Value],
@@ -82,9 +82,18 @@ pub(crate) fn written(line: &InputLine, values: &[Value]) -> Inputs {
         let items = || Some(joined(value.items()?.iter().map(|item| text(item, " ")), gap));
         value.to_text().or_else(items).unwrap_or_else(|| value.plain())
     }
-    line.inputs().iter().zip(values).fold(Inputs::default(), |inputs, (input, value)| {
-        inputs
-            .with(&input.name, text(value, if input.kind == InputKind::Grid { "; " } else { " " }))
+    let is_bare = |word: &Value| {
+        word.to_text()
+            .is_some_and(|word| !word.is_empty() && word.chars().all(char::is_alphanumeric))
+    };
+    let typed = |input: &Input, value: &Value| match (input.kind, value.items()) {
+        (InputKind::Grid, _) => text(value, "; "),
+        (InputKind::Words, Some(words)) if !words.iter().all(is_bare) => value.json().to_string(),
+        _ => text(value, " "),
+    };
+    let pairs = line.inputs().iter().zip(values);
+    pairs.fold(Inputs::default(), |inputs, (input, value)| {
+        inputs.with(&input.name, typed(input, value))
     })
 }
 
@@ -124,7 +133,7 @@ pub(crate) fn any_values(line: &InputLine, size: usize, dice: &mut Dice) -> Vec<
 }
 
 /// For a sentence: `p = [1, 5, 8], k = 2`.
-pub(super) fn shown(line: &InputLine, values: &[Value]) -> String {
+pub(crate) fn shown(line: &InputLine, values: &[Value]) -> String {
     const LONGEST: usize = 200;
     let pair = |(input, value): (&Input, &Value)| {
         let text = value.to_string();

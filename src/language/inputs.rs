@@ -235,9 +235,13 @@ fn read_value(kind: InputKind, typed: &Inputs, key: &str) -> Result<Value, Input
         InputKind::Grid => Value::list(typed.required(key, read_rows)?.iter().map(list)),
         InputKind::Text => Value::text(typed.words(key)?),
         InputKind::Words => {
-            let words = typed.words(key)?.split(|c: char| c.is_whitespace() || ",;[]".contains(c));
-            let words = words.map(|word| word.trim_matches(['"', '\'']));
-            Value::list(words.filter(|word| !word.is_empty()).map(Value::text))
+            let text = typed.words(key)?;
+            let words = serde_json::from_str::<Vec<String>>(text).unwrap_or_else(|_| {
+                let words = text.split(|c: char| c.is_whitespace() || ",;[]".contains(c));
+                let words = words.map(|word| word.trim_matches(['"', '\'']));
+                words.filter(|word| !word.is_empty()).map(String::from).collect()
+            });
+            Value::list(words.iter().map(|word| Value::text(word)))
         }
     })
 }

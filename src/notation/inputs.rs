@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::phrase::{grouped, quoted, series};
+use super::named::{self, Named, unquoted};
+use super::phrase::{grouped, joined, quoted, series};
 use super::shape::Data;
 use super::{Kind, Number, Unreadable, files, read_list};
 
@@ -60,51 +61,100 @@ struct Input {
 pub(crate) struct Inputs(Vec<Input>);
 
 impl Inputs {
-    /// Reads `name=value` words. A word with no name continues the value before it, so
-    /// `values=3 1 2` needs no quotes.
-    pub fn from_words(
-        words: impl IntoIterator<Item = impl AsRef<str>>,
-    ) -> Result<Self, InputError> {
-        let mut pairs: Vec<(String, String)> = Vec::new();
-        let mut words = words.into_iter().map(|word| word.as_ref().to_string()).peekable();
+    /// Reads the words of a command line. A word with no name continues the value before it, so
+    /// `values=3 1 2` needs no quotes. One word may hold several of `names`, as they are printed.
+    pub fn from_words(words: &[String], names: &[&str]) -> Result<Self, InputError> {
+        let is_known = |name: &str| names.iter().any(|known| known.eq_ignore_ascii_case(name));
+        let has_a_word = |name: &str| {
+            words.iter().filter_map(|word| named::leading(word)).any(|own| own.name == name)
+        };
+        let mut pairs: Vec<(String, String, bool)> = Vec::new();
+        let mut words = words.iter().cloned().peekable();
         while let Some(mut word) = words.next() {
-            // `k = 2` is `k=2`.
-            let is_name = split_name(&format!("{word}=")).is_some_and(|(name, _)| name == word);
-            word.extend(words.next_if(|next| is_name && next.starts_with('=')));
-            let word = word.as_str();
-            match (split_name(word), pairs.last_mut()) {
-                (Some((name, value)), _) => pairs.push((name.into(), value.into())),
-                (None, Some((_, value))) => {
-                    value.extend([if value.is_empty() { "" } else { " " }, word]);
+            if named::leading(&format!("{word}=")).is_some_and(|named| named.name == word) {
+                word.extend(
+                    words.next_if(|next| next.starts_with('=')).map(|next| format!(" {next}")),
+                );
+            }
+            let awaits_a_value = pairs.last().is_some_and(|(_, value, _)| value.is_empty());
+            let first = named::leading(&word).filter(|first| {
+                !first.is_spaced
+                    || first.value.is_empty()
+                    || is_known(first.name)
+                    || !awaits_a_value
+            });
+            match (first, pairs.last_mut()) {
+                (Some(first), _) => {
+                    let is_another = |name: &str| is_known(name) && !has_a_word(name);
+                    let (start, others) = named::cut(first.value, &is_another);
+                    // In `a=b=c`, the text is `b=c`. Where a word is one input, its spaces count.
+                    let is_one = others.is_empty() || start.is_empty();
+                    let value = match (is_one, first.is_spaced) {
+                        (true, false) => first.value,
+                        (true, true) => first.value.trim(),
+                        (false, _) => start,
+                    };
+                    let all = [Named { value, ..first }]
+                        .into_iter()
+                        .chain(others.into_iter().filter(|_| !is_one));
+                    pairs.extend(all.map(|own| (own.name.into(), own.value.into(), own.is_spaced)));
                 }
-                (None, None) => {
-                    let cause = "has no name; write inputs as name=value";
-                    return Err(InputError::new(format!("{} {cause}", quoted(word))));
+                (None, Some((_, value, _))) => {
+                    value.extend([if value.is_empty() { "" } else { " " }, &word]);
                 }
+                (None, None) => return Err(has_no_name(&word)),
             }
         }
-        let mut inputs = Self::default();
-        for (name, value) in &pairs {
-            // Case counts only between two names that differ in nothing else, such as w and W.
-            let has_twin =
-                pairs.iter().any(|(other, _)| other != name && other.eq_ignore_ascii_case(name));
-            let name = if has_twin { name.clone() } else { name.to_lowercase() };
-            if inputs.has(&name) {
-                return Err(InputError::about(&name, "it is given twice"));
-            }
-            inputs.set(&name, value);
+        let pairs = pairs.iter().map(|(name, value, is_spaced)| Named {
+            name,
+            value,
+            is_spaced: *is_spaced,
+        });
+        Self::from_named(&Vec::from_iter(pairs), |value| unquoted(value).into())
+    }
+
+    /// Reads a line: `values="3 1 2" k=2` with or without the quotes, or `s = "ab", k = 2`.
+    pub fn from_line(line: &str) -> Result<Self, InputError> {
+        let (start, pairs) = named::cut(line, &|_| true);
+        if let Some(word) = start.split_whitespace().next() {
+            return Err(has_no_name(word));
         }
+        Self::from_named(&pairs, |value| {
+            let inside = |quote| value.strip_prefix(quote)?.strip_suffix(quote);
+            match inside('"').or_else(|| inside('\'')) {
+                Some(inner) => inner.replace(char::is_whitespace, " "),
+                None => joined(value.split_whitespace(), " "),
+            }
+        })
+    }
+
+    /// Reads what is typed in the place for one input, which may set others of `names` too.
+    pub fn from_field(name: &str, text: &str, names: &[&str]) -> Result<Self, InputError> {
+        let (start, mut pairs) = named::cut(text, &|name| names.contains(&name));
+        if !start.is_empty() || pairs.is_empty() {
+            pairs.insert(0, Named { name, value: start, is_spaced: true });
+        }
+        let mut inputs = Self::from_named(&pairs, |value| unquoted(value).into())?;
+        inputs.restore_case(names);
         Ok(inputs)
     }
 
-    /// Reads a line as a shell would pass it: `values="3 1 2" k=2`, with or without the quotes.
-    pub fn from_line(line: &str) -> Result<Self, InputError> {
-        let mut inputs = Self::from_words(line.split_whitespace())?;
-        for input in &mut inputs.0 {
-            let unquoted = |quote| input.typed.strip_prefix(quote)?.strip_suffix(quote);
-            if let Some(inner) = unquoted('"').or_else(|| unquoted('\'')) {
-                input.typed = inner.into();
+    fn from_named(pairs: &[Named], plain: fn(&str) -> String) -> Result<Self, InputError> {
+        let mut inputs = Self::default();
+        for (at, &Named { name, value, is_spaced }) in pairs.iter().enumerate() {
+            // Case counts only between two names that differ in nothing else, such as w and W.
+            let has_twin = pairs
+                .iter()
+                .any(|other| other.name != name && other.name.eq_ignore_ascii_case(name));
+            let name = if has_twin { name.into() } else { name.to_lowercase() };
+            if inputs.has(&name) {
+                return Err(InputError::about(&name, "it is given twice"));
             }
+            let is_last = at + 1 == pairs.len();
+            inputs.set(
+                &name,
+                plain(if is_last { value } else { named::without_comma(value, is_spaced) }),
+            );
         }
         Ok(inputs)
     }
@@ -289,11 +339,8 @@ impl Inputs {
     }
 }
 
-fn split_name(word: &str) -> Option<(&str, &str)> {
-    word.split_once('=').filter(|(name, _)| {
-        name.starts_with(|c: char| c.is_ascii_alphabetic())
-            && name.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '-' | '_'))
-    })
+fn has_no_name(word: &str) -> InputError {
+    InputError::new(format!("{} has no name; write inputs as name=value", quoted(word)))
 }
 
 #[cfg(test)]
@@ -310,6 +357,33 @@ mod tests {
         ] {
             let inputs = Inputs::from_line(line).unwrap();
             assert_eq!(Vec::from_iter(inputs.pairs()), [("values", "3 1 2"), ("k", "2")]);
+        }
+    }
+
+    #[test]
+    fn inputs_are_read_as_they_are_printed() {
+        let names = ["s", "D", "k"];
+        let words = |words: &[&str]| {
+            Inputs::from_words(&Vec::from_iter(words.iter().map(|&word| word.into())), &names)
+        };
+        let printed = r#"s = "a, k = 1  b", D = ["x", "y"], k = 2"#;
+        for inputs in [
+            Inputs::from_line(printed),
+            Inputs::from_line(r#"s="a, k = 1  b",D=["x", "y"],k=2"#),
+            Inputs::from_field("k", printed, &names),
+            Inputs::from_field("s", &printed[4..], &names),
+            words(&[printed]),
+            words(&["s", "=", "a, k = 1  b,", "D", "=", r#"["x","#, r#""y"],"#, "k=2"]),
+            words(&[r#"s="a, k = 1  b""#, r#"D=["x", "y"]"#, "k = 2"]),
+        ] {
+            let inputs = inputs.unwrap();
+            let values = Vec::from_iter(inputs.pairs().map(|(_, value)| value));
+            assert_eq!(values, ["a, k = 1  b", r#"["x", "y"]"#, "2"]);
+        }
+        // What is not printed in that way is all text.
+        for text in ["yes,", " a ", "it's", r#""a" or "b""#, "k=1", "so k=1", "x = 1, y = 2"] {
+            let inputs = words(&[&format!("s={text}"), "k=2"]).unwrap();
+            assert_eq!(inputs.typed("s"), Some(text));
         }
     }
 

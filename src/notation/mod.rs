@@ -9,6 +9,7 @@ mod inputs;
 
 mod dollars;
 mod list;
+mod named;
 mod number;
 pub(crate) mod phrase;
 mod polynomial;

@@ -4,7 +4,7 @@ use super::Unreadable;
 use super::phrase::quoted;
 
 const MAX_NESTING: usize = 8;
-const MAX_HEADING_LINES: usize = 4;
+pub(super) const MAX_HEADING_LINES: usize = 4;
 
 #[derive(Clone, Copy)]
 pub(super) struct Line<'a> {
@@ -37,7 +37,7 @@ pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone
 }
 
 /// What a spreadsheet writes for a failed cell, such as `#N/A`, is not a comment.
-fn without_comment(line: &str) -> &str {
+pub(super) fn without_comment(line: &str) -> &str {
     let errors = ["DIV/0", "N/A", "VALUE!", "REF!", "NAME?", "NUM!", "NULL!"];
     match line.split_once('#') {
         Some((data, rest)) if !errors.iter().any(|error| rest.starts_with(error)) => data,
@@ -45,22 +45,21 @@ fn without_comment(line: &str) -> &str {
     }
 }
 
+/// Whether a line, with this many above it, could be a title or column names.
+pub(super) fn is_a_heading(line: &str, above: usize) -> bool {
+    let cells = || chunks(line).flat_map(|chunk| chunk.split(','));
+    let is_word = |cell: &&str| cell.starts_with(char::is_alphabetic);
+    let missing = |cell: &str| ["nan", "inf", "na", "n/a"].contains(&&*cell.to_lowercase());
+    // A title may hold a year. Further down, a number with a word before it is a spoilt row.
+    cells().next().is_some_and(|first| is_word(&first) && !missing(first))
+        && 2 * cells().filter(is_word).count() >= cells().count()
+        && (above == 0 || cells().all(|cell| cell.parse::<f64>().is_err()))
+}
+
 /// A title or column names: leading lines that begin with a word, and have data below them.
 pub(super) fn heading(text: &str) -> Vec<Line<'_>> {
-    let is_wordy = |line: &Line| {
-        let cells = || chunks(line.text).flat_map(|chunk| chunk.split(','));
-        let is_word = |cell: &&str| cell.starts_with(char::is_alphabetic);
-        let missing = |cell: &str| ["nan", "inf", "na", "n/a"].contains(&&*cell.to_lowercase());
-        cells().next().is_some_and(|first| is_word(&first) && !missing(first))
-            && 2 * cells().filter(is_word).count() >= cells().count()
-    };
-    // A title may hold a year. Further down, a number with a word before it is a spoilt row.
-    let has_number = |line: &Line| {
-        chunks(line.text).flat_map(|chunk| chunk.split(',')).any(|cell| cell.parse::<f64>().is_ok())
-    };
     let first = filled_lines(text).take(MAX_HEADING_LINES).enumerate();
-    let first =
-        first.take_while(|(index, line)| is_wordy(line) && (*index == 0 || !has_number(line)));
+    let first = first.take_while(|(index, line)| is_a_heading(line.text, *index));
     let lines: Vec<_> = first.map(|(_, line)| line).collect();
     match filled_lines(text).nth(lines.len()) {
         Some(_) => lines,

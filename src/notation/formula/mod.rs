@@ -137,9 +137,13 @@ impl Formula {
 
     /// The same, with `new` wherever `letter` stands.
     pub fn putting(&self, letter: char, new: &Self) -> Self {
-        let put = |inner: &Self| inner.putting(letter, new);
-        self.with(match &self.shape {
-            Shape::Letter(own) if *own == letter => new.shape.clone(),
+        self.replacing(&|part| part.is(letter).then(|| new.shape.clone()))
+    }
+
+    /// The same, but for the outermost parts to which `new` gives another shape.
+    pub fn replacing(&self, new: &dyn Fn(&Self) -> Option<Shape>) -> Self {
+        let put = |inner: &Self| inner.replacing(new);
+        self.with(new(self).unwrap_or_else(|| match &self.shape {
             Shape::Number(_) | Shape::Letter(_) => self.shape.clone(),
             Shape::Sum(parts) => Shape::Sum(parts.iter().map(put).collect()),
             Shape::Product(parts) => Shape::Product(parts.iter().map(put).collect()),
@@ -147,6 +151,6 @@ impl Formula {
             Shape::Reciprocal(inner) => Shape::Reciprocal(put(inner).into()),
             Shape::Power(base, exponent) => Shape::Power(put(base).into(), put(exponent).into()),
             Shape::Apply(function, inner) => Shape::Apply(function.clone(), put(inner).into()),
-        })
+        }))
     }
 }

@@ -92,14 +92,22 @@ impl Data<'_> {
     /// A list may run over several lines, if they look like neither a header nor two columns.
     fn check_lines(&mut self, first: usize, widths: &[usize]) -> Result<(), Unreadable> {
         let total = widths.iter().sum::<usize>();
+        // A count or a capacity may stand on a line of its own, above the columns or below them.
+        let lines = || [&first].into_iter().chain(widths);
+        let has_two_columns =
+            lines().all(|&width| width <= 2) && lines().filter(|&&width| width == 2).count() > 1;
         match (first, widths) {
             (1, _) if widths.iter().all(|&width| width == 1) => Ok(()),
-            (2, _) if widths.iter().all(|&width| width == 2) => self.doubt(
+            _ if has_two_columns => self.doubt(
                 "it has two columns".into(),
                 &format!("Put a line of headings over them, with {} over the one that is wanted", self.name),
             ),
             (..=3, [second, more @ ..]) if first < *second || first > *second && !more.is_empty() => self.doubt(
                 format!("its first line has {} and may be a count or a target, but it does not match the {total} that follow", counted(first, "number")),
+                "Keep only the list",
+            ),
+            (1, [1, ..]) => self.doubt(
+                "it starts with lines of one number, which may be a count and a target".into(),
                 "Keep only the list",
             ),
             _ => {
@@ -121,8 +129,12 @@ impl Data<'_> {
             row.contains(is_opening) && cells(row).nth(1).is_some() || chunks(row).nth(1).is_some()
         });
         match rows.nth(1).is_some() {
-            true => self.doubt("it has several rows".into(), "One list is wanted"),
-            false => Ok(()),
+            true => return self.doubt("it has several rows".into(), "One list is wanted"),
+            false if self.text.matches(is_opening).nth(1).is_some() => {
+                self.notes.push("it has lists inside it, and is read as one flat list".into())
+            }
+            false => {}
         }
+        Ok(())
     }
 }

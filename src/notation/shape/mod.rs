@@ -4,6 +4,9 @@
 //! assumed. What is left is in the plain forms that the readers of numbers take.
 
 mod counts;
+mod delimited;
+mod json;
+mod literals;
 mod printouts;
 mod table;
 #[cfg(test)]
@@ -13,8 +16,9 @@ use std::borrow::Cow;
 
 pub(crate) use printouts::unwrapped;
 
+use super::formula::read_value;
 use super::phrase::quoted;
-use super::{Unreadable, scan};
+use super::{Unreadable, named, scan};
 
 /// What an input holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,12 +58,21 @@ impl<'a> Data<'a> {
         }
         match kind {
             Kind::Text => data.take_sequence()?,
-            Kind::Single => data.take_name(),
+            Kind::Single => {
+                data.take_member();
+                data.take_name();
+                if let Some(number) = named::bare_number(&data.text) {
+                    data.text = number.to_string().into();
+                }
+            }
             _ => {
+                data.take_member();
                 data.take_records()?;
                 data.take_name();
                 data.take_printout()?;
-                if !data.take_table()? {
+                if data.starts_with_a_complex_number() {
+                    return Ok(data);
+                } else if !data.take_table()? {
                     data.check_cells()?;
                     data.take_count()?;
                 }
@@ -70,6 +83,16 @@ impl<'a> Data<'a> {
             }
         }
         Ok(data)
+    }
+
+    /// A first line such as `i 1` is values, though it starts as a heading does.
+    fn starts_with_a_complex_number(&self) -> bool {
+        let is_values = |line: &scan::Line| {
+            scan::chunks(line.text)
+                .flat_map(|chunk| chunk.split(','))
+                .all(|cell| read_value(cell).is_ok())
+        };
+        self.kind == Kind::ComplexList && scan::heading(&self.text).iter().any(is_values)
     }
 
     /// A file that may mean two things is refused. What is typed is taken as it stands, with a note,

@@ -1,36 +1,32 @@
 //! Data in named columns: a table under its headings, JSON objects, or several named lists.
 
-use super::{Data, Kind};
+use super::{Data, Kind, delimited, literals};
 use crate::notation::phrase::{joined, quoted, series};
 use crate::notation::{Number, Unreadable, scan};
 
-/// Headings of columns that only number the rows.
-const NUMBERINGS: [&str; 9] = ["", "id", "i", "idx", "index", "no", "nr", "item", "row"];
+/// The words in the heading of a column that only numbers the rows.
+const NUMBERINGS: [&str; 10] =
+    ["id", "i", "idx", "index", "no", "nr", "number", "item", "row", "unnamed"];
 
-struct Table {
-    headings: Vec<String>,
-    rows: Vec<Vec<String>>,
+pub(super) struct Table {
+    pub headings: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// What was assumed in finding the rows.
+    pub note: Option<String>,
 }
 
-fn cells(line: &str, separator: Option<u8>) -> Vec<String> {
-    let Some(separator) = separator else {
-        return line.split_whitespace().map(|cell| cell.trim_matches('"').into()).collect();
-    };
-    let mut cells = Vec::new();
-    let mut is_quoted = false;
-    // A separator between quotes is part of its cell.
-    for cell in line.split(|c| {
-        is_quoted ^= c == '"';
-        c == char::from(separator) && !is_quoted
-    }) {
-        cells.push(cell.trim().trim_matches('"').into());
+/// A heading's words in small letters, so `Weight (kg)` gives `weight` and `kg`.
+fn words(heading: &str) -> Vec<String> {
+    let words = heading.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    words.map(str::to_lowercase).collect()
+}
+
+fn is_a_numbering(heading: &str) -> bool {
+    match &words(heading)[..] {
+        [only] if only == "number" => false,
+        [.., last] if last == "id" => true,
+        words => words.iter().all(|word| NUMBERINGS.contains(&&**word) || word == "0"),
     }
-    cells
-}
-
-fn plain(heading: &str) -> String {
-    let word = heading.trim().trim_matches(['"', '\'']).split([' ', '_', '(', '[']).next();
-    word.unwrap_or_default().to_lowercase()
 }
 
 /// The other headings that mean an input.
@@ -45,82 +41,45 @@ fn synonyms(name: &str) -> &'static [&'static str] {
 }
 
 impl Table {
-    /// `[{"x": 1, "y": 2}, …]`. There may be no number outside the objects.
-    fn of_objects(text: &str) -> Option<Self> {
-        let (mut headings, mut rows) = (Vec::new(), Vec::new());
-        for piece in text.split('{') {
-            let (object, outside) = piece.split_once('}').unwrap_or(("", piece));
-            if outside.contains(|c: char| c.is_ascii_digit()) {
-                return None;
-            } else if object.is_empty() {
-                continue;
-            }
-            let pairs = cells(object, Some(b',')).into_iter();
-            let pairs = pairs.map(|pair| {
-                pair.split_once(':')
-                    .map(|(key, value)| (plain(key), value.trim().trim_matches('"').to_string()))
-            });
-            let pairs = pairs.collect::<Option<Vec<_>>>().filter(|_| !object.contains('['))?;
-            if headings.is_empty() {
-                headings = pairs.iter().map(|(key, _)| key.clone()).collect();
-            }
-            let value = |key| pairs.iter().find(|(own, _)| own == key).map(|pair| pair.1.clone());
-            rows.push(headings.iter().map(|key| value(key).unwrap_or_default()).collect());
-        }
-        (!rows.is_empty()).then_some(Self { headings, rows })
+    /// Named lists side by side. A short one is filled out with empty cells.
+    pub fn of_columns(columns: Vec<(String, Vec<String>)>) -> Self {
+        let (headings, lists): (_, Vec<_>) = columns.into_iter().unzip();
+        let row = |at| lists.iter().map(|list| list.get(at).cloned().unwrap_or_default()).collect();
+        let rows = (0..lists.iter().map(Vec::len).max().unwrap_or(0)).map(row).collect();
+        Self { headings, rows, note: None }
     }
 
-    /// `x = [1, 2]` and `y = [3, 4]`, or the same as one JSON object.
-    fn of_lists(text: &str) -> Option<Self> {
-        let (mut headings, mut columns) = (Vec::new(), Vec::new());
-        let mut pieces = text.split(']');
-        pieces.next_back().filter(|end| !end.contains(char::is_alphanumeric))?;
-        for piece in pieces {
-            let (name, list) = piece.split_once('[').filter(|(_, list)| !list.contains('['))?;
-            let name = name
-                .trim_end()
-                .strip_suffix(['=', ':'])?
-                .trim_start_matches(|c: char| !c.is_alphanumeric());
-            headings.push(
-                Some(name.trim().trim_matches(['"', '\'']).to_string())
-                    .filter(|name| name.chars().all(|c| c.is_alphanumeric() || c == '_'))?,
-            );
-            columns
-                .push(Vec::from_iter(list.split([',', ' ', '\n']).filter(|item| !item.is_empty())));
+    /// Whether named lists are its columns. Otherwise each list is a point or a row.
+    pub fn has_columns_of(&self, kind: Kind) -> bool {
+        match kind {
+            Kind::Points => self.column("x").and(self.column("y")).is_some(),
+            kind => kind != Kind::Matrix,
         }
-        let row = |at: usize| {
-            columns.iter().map(|list| list.get(at).unwrap_or(&"").to_string()).collect()
+    }
+
+    /// The one column that fits a name best. A heading that only starts with it, as `weight_kg`
+    /// does, is the last choice.
+    pub fn column(&self, name: &str) -> Option<usize> {
+        let stem = |word: &str| {
+            word.strip_suffix('s').filter(|stem| !stem.is_empty()).unwrap_or(word).to_lowercase()
         };
-        let rows = (0..columns.iter().map(Vec::len).max()?).map(row).collect();
-        (headings.len() > 1).then_some(Self { headings, rows })
-    }
-
-    /// Lines of cells, under a line with a heading for each. A first column of row names needs none.
-    fn of_lines(text: &str) -> Option<Self> {
-        let heading = scan::heading(text).last()?.text;
-        let separator =
-            [b'\t', b';', b',', b'|'].into_iter().find(|&sign| heading.contains(char::from(sign)));
-        let mut headings = cells(heading, separator);
-        let width = cells(scan::data_lines(text).next()?.text, separator).len();
-        if headings.len() + 1 == width
-            && scan::data_lines(text).nth(1).is_some()
-            && headings.len() > 1
-        {
-            headings.insert(0, String::new());
-        }
-        // A spreadsheet fills out the line of a title with empty cells.
-        let has_headings = headings.iter().skip(1).any(|heading| !heading.is_empty());
-        let is_a_table = has_headings && width == headings.len() && !text.contains(['[', '{']);
-        let rows = || scan::data_lines(text).map(|line| cells(line.text, separator)).collect();
-        is_a_table.then(|| Self { headings, rows: rows() })
-    }
-
-    fn column(&self, name: &str) -> Option<usize> {
-        let place =
-            |is_it: &dyn Fn(&str) -> bool| self.headings.iter().position(|own| is_it(&plain(own)));
-        let stem = |word: &str| word.strip_suffix('s').unwrap_or(word).to_lowercase();
-        place(&|own| stem(own) == stem(name))
-            .or_else(|| place(&|own| synonyms(name).contains(&own)))
+        let distance = |heading: &String| {
+            let words = words(heading);
+            let is_the_name = stem(words.first()?) == stem(name);
+            match heading.eq_ignore_ascii_case(name) {
+                true => Some((false, false, heading != name, false)),
+                false => (is_the_name || synonyms(name).contains(&&*words[0])).then_some((
+                    words.len() > 1,
+                    !is_the_name,
+                    true,
+                    true,
+                )),
+            }
+        };
+        let distances = Vec::from_iter(self.headings.iter().map(distance));
+        let least = distances.iter().flatten().min().copied();
+        let mut best = (0..distances.len()).filter(|&at| least.is_some() && distances[at] == least);
+        best.next().filter(|_| best.next().is_none())
     }
 
     /// The columns that hold an input: those with its names, or else all that have numbers.
@@ -129,8 +88,7 @@ impl Table {
             let is_number = |row: &Vec<String>| {
                 row.get(at).is_some_and(|cell| cell.replace(',', ".").parse::<Number>().is_ok())
             };
-            !NUMBERINGS.contains(&&*plain(&self.headings[at]))
-                && self.rows.iter().take(100).any(is_number)
+            !is_a_numbering(&self.headings[at]) && self.rows.iter().take(100).any(is_number)
         };
         let numeric = Vec::from_iter((0..self.headings.len()).filter(has_numbers));
         let pair = || self.column("x").zip(self.column("y")).map(|(x, y)| vec![x, y]);
@@ -147,18 +105,14 @@ impl Table {
 }
 
 impl Data<'_> {
-    /// Takes its columns from JSON objects, or from named lists.
+    /// Takes its columns from objects, or from named lists.
     pub(super) fn take_records(&mut self) -> Result<(), Unreadable> {
-        if !self.text.contains([':', '=']) {
+        if !self.text.contains([':', '=']) || self.take_objects()? {
             return Ok(());
         }
-        let has_columns = |table: &Table| match self.kind {
-            // Otherwise each list is a point or a row.
-            Kind::Points => table.column("x").and(table.column("y")).is_some(),
-            kind => kind != Kind::Matrix,
-        };
-        let table = Table::of_objects(&self.text)
-            .or_else(|| Table::of_lists(&self.text).filter(has_columns));
+        let table = literals::dictionaries(&self.text).or_else(|| {
+            literals::lists(&self.text).filter(|table| table.has_columns_of(self.kind))
+        });
         table.map_or(Ok(()), |table| self.take_columns(&table))
     }
 
@@ -168,11 +122,11 @@ impl Data<'_> {
         let is_meant = |table: &Table| {
             table.rows.len() > 1 || table.columns_for(self.name, self.kind).is_some()
         };
-        let table = Table::of_lines(&self.text).filter(is_meant);
+        let table = delimited::read(&self.text)?.filter(is_meant);
         table.map_or(Ok(false), |table| self.take_columns(&table).map(|()| true))
     }
 
-    fn take_columns(&mut self, table: &Table) -> Result<(), Unreadable> {
+    pub(super) fn take_columns(&mut self, table: &Table) -> Result<(), Unreadable> {
         let named = |columns: &[usize]| {
             series(columns.iter().map(|&at| quoted(&table.headings[at])), "and")
         };
@@ -184,8 +138,11 @@ impl Data<'_> {
             };
             Unreadable(format!("it is a table with the columns {}. {wanted}", named(&all)))
         })?;
-        let is_a_total =
-            |cell: &String| ["total", "totals", "sum", "mean", "average"].contains(&&*plain(cell));
+        self.notes.extend(table.note.clone());
+        let is_a_total = |cell: &String| {
+            let totals = ["total", "totals", "sum", "mean", "average"];
+            words(cell).first().is_some_and(|first| totals.contains(&&**first))
+        };
         let has_totals = table.rows.last().is_some_and(|last| last.iter().any(is_a_total));
         self.notes
             .extend(has_totals.then(|| "the last row is taken as a total, and is left out".into()));

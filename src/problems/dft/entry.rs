@@ -102,7 +102,11 @@ impl Instance for Dft {
             id: "dft".into(),
             title: "Fourier transform".into(),
             fields: vec![
-                Input::required("values", "real or complex numbers, such as 1 2 1+2i -i"),
+                Input::data(
+                    Kind::ComplexList,
+                    "values",
+                    "real or complex numbers, such as 1 2 1+2i -i",
+                ),
                 Input::optional("inverse", "true for the inverse transform"),
                 Input::optional(
                     "sign",

@@ -102,24 +102,16 @@ impl Editor {
     /// The inputs that were changed, and those that were not. A line may set others too, by name.
     fn inputs(&self) -> Result<(Inputs, Inputs), InputError> {
         let (mut changed, mut kept) = (Inputs::default(), self.original.clone());
+        let names = Vec::from_iter(self.lines.iter().map(|(about, _)| &*about.name));
         for (about, field) in &self.lines {
             let text = field.text().trim();
             if text == self.original.typed(&about.name).unwrap_or_default().trim() {
                 continue;
             }
             kept.remove(&about.name);
-            let names_one = |word: &str| {
-                word.split_once('=')
-                    .is_some_and(|(name, _)| self.lines.iter().any(|(about, _)| about.name == name))
-            };
-            let blame = |error: InputError| InputError::about(&about.name, error);
-            match text.split_whitespace().position(names_one) {
-                Some(0) => changed.fill_from(&Inputs::from_line(text).map_err(blame)?),
-                Some(_) => changed.fill_from(
-                    &Inputs::from_line(&format!("{}={text}", about.name)).map_err(blame)?,
-                ),
-                None if text.is_empty() && !about.is_required() => {}
-                None => changed.set(&about.name, text),
+            if !text.is_empty() || about.is_required() {
+                let typed = Inputs::from_field(&about.name, text, &names);
+                changed.fill_from(&typed.map_err(|error| InputError::about(&about.name, error))?);
             }
         }
         Ok((changed, kept))

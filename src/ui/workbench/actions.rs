@@ -8,7 +8,7 @@ use crate::answer::{Question, Verdict};
 use crate::catalog::Job;
 use crate::design::{Judgement, Pattern, how_it_stopped, judge};
 use crate::language::{self, Design, Limits};
-use crate::notation::phrase::{capitalised, grouped};
+use crate::notation::phrase::{capitalised, grouped, joined};
 use crate::notation::{InputError, Inputs};
 use crate::problems::DesignProblem;
 use crate::progress::{Merit, Store, Try};
@@ -61,7 +61,9 @@ impl Workbench {
             }
             None => {
                 let job = self.job(design.clone())?;
-                let (caption, values) = (job.caption(), design.input_line().read(&job.inputs)?);
+                let notes = joined(job.notes().iter().map(|note| format!(" ({note})")), "");
+                let (caption, values) =
+                    (job.caption() + &notes, design.input_line().read(&job.inputs)?);
                 Task::start(move |runner| {
                     let mut run = runner.start(&design, &values, Limits::RUN)?;
                     let outcome = run
