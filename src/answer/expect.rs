@@ -1,6 +1,7 @@
 //! The key that is built from a right answer, and the usual mistakes on the way to it.
 
 use super::reader::{Fact, Misread, Reader};
+use super::respelling::with_decimal_points;
 use super::{Fault, Form, Key, Miss, Slip, Steering, Verdict, Vocabulary};
 use crate::notation::Unreadable;
 
@@ -119,6 +120,28 @@ impl<F: Form> Expect<F> {
         Reader { right, vocabulary, facts, takes_sums: *takes_sums }.read(sentence.unwrap_or(typed))
     }
 
+    /// Where the right answer has a fraction in it, a comma between digits may be a decimal one.
+    fn read_either_way(&self, typed: &str) -> Result<F, Misread> {
+        let is_right = |read: &Result<F, _>| read.as_ref().is_ok_and(|it| self.fault(it).is_none());
+        let first = self.read(typed);
+        if is_right(&first) {
+            return first;
+        }
+        let other = self.right.by_another_convention(typed);
+        if first.is_ok() && other.is_some_and(|other| is_right(&self.read(&other))) {
+            let cause = "a product can be read in two ways. Put the number of copies first";
+            return Err(Misread::Unreadable(Unreadable(cause.into())));
+        }
+        let decimal =
+            with_decimal_points(typed).filter(|_| self.right.write().contains(['.', '/']));
+        match decimal.map(|text| self.read(&text)) {
+            Some(second @ Ok(_)) if is_right(&second) || first.is_err() || typed.contains(';') => {
+                second
+            }
+            _ => first,
+        }
+    }
+
     fn fault(&self, given: &F) -> Option<Fault> {
         match &self.check {
             _ if self.right == *given => None,
@@ -182,7 +205,7 @@ impl<F: Form> Key for Expect<F> {
         if typed.trim().is_empty() {
             return Err(Unreadable(format!("type {}", self.form())));
         }
-        let given = match self.read(typed) {
+        let given = match self.read_either_way(typed) {
             Ok(given) => given,
             Err(Misread::Untrue(fault)) => return Ok(Verdict::wrong(fault)),
             Err(Misread::Unreadable(cause)) => {

@@ -1,10 +1,13 @@
 //! Answers that are lists of numbers, or that may be "none".
 
 use super::numbers::in_words;
+use super::respelling::{factors, with_factors_exchanged};
 use super::{Fault, Form, Working};
 use crate::notation::phrase::{counted, joined, quoted, series};
 use crate::notation::{Number, Unreadable, read_list};
 
+/// Of one item, in a product. A text with products is no longer than this either.
+const MOST_COPIES: usize = 1000;
 const EMPTY: &[&str] = &["empty", "empty set", "empty list", "nothing", "∅"];
 #[rustfmt::skip]
 const ABSENT: &[&str] = &[
@@ -143,9 +146,13 @@ impl Form for Bag {
         &["set"]
     }
 
-    /// A sum stands for its terms, and `two 5s` for 5 and 5.
+    /// A sum stands for its terms, and `two 5s` or `2x5` for 5 and 5.
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
         let copies = |group: &str| {
+            if let Some([times, item]) = factors(group) {
+                let times = times.parse().ok().filter(|&times| times <= MOST_COPIES)?;
+                return Some(vec![item.parse().ok()?; times]);
+            }
             let (times, item) = group.trim().split_once(' ')?;
             let times = in_words(times).filter(|_| times.starts_with(char::is_alphabetic))?;
             Some(vec![item.trim_end_matches("'s").trim_end_matches('s').parse().ok()?; times])
@@ -154,8 +161,16 @@ impl Form for Bag {
         let is_numbered = typed.starts_with('#') && !typed.contains("# ");
         let typed = typed.replace('#', if is_numbered { "" } else { "#" });
         let typed = typed.replace('+', ", ").replace(" and ", ", ");
-        let counted: Option<Vec<Vec<Number>>> = typed.split(',').map(copies).collect();
-        counted.map_or_else(|| read_items(&typed), |groups| Ok(groups.concat())).map(Self::new)
+        if typed.split(',').all(|group| copies(group).is_none()) || typed.len() > MOST_COPIES {
+            return read_items(&typed).map(Self::new);
+        }
+        let items = |group: &str| copies(group).map_or_else(|| read_items(group.trim()), Ok);
+        let groups = typed.split(',').map(items).collect::<Result<Vec<_>, _>>()?;
+        Ok(Self::new(groups.concat()))
+    }
+
+    fn by_another_convention(&self, text: &str) -> Option<String> {
+        with_factors_exchanged(text)
     }
 
     /// A single number is their sum, as in `4 + 5 = 9`.
@@ -231,6 +246,10 @@ impl<F: Standalone> Form for Maybe<F> {
             true => Ok(Self(None)),
             false => F::sample().read(typed).map(|answer| Self(Some(answer))),
         }
+    }
+
+    fn by_another_convention(&self, text: &str) -> Option<String> {
+        F::sample().by_another_convention(text)
     }
 
     fn is_result_of(&self, working: Working) -> Option<bool> {

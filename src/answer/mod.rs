@@ -11,6 +11,7 @@ mod phrases;
 mod points;
 mod reader;
 mod recurrences;
+mod respelling;
 mod statement;
 #[cfg(test)]
 mod tests;
@@ -224,6 +225,11 @@ pub(crate) trait Form: PartialEq + Sized + Send + 'static {
     /// `text` less what only repeats the question's setting, as `(mod 17)` does.
     fn without_setting<'a>(&self, text: &'a str) -> Cow<'a, str> {
         text.into()
+    }
+
+    /// `text` as it reads by another convention, if there is one that is as common.
+    fn by_another_convention(&self, _text: &str) -> Option<String> {
+        None
     }
 
     /// Whether `working` comes to this value; `None` if it is no working for such a value.

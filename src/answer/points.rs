@@ -125,6 +125,11 @@ impl Form for Points {
     }
 
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
+        let typed = &["from ", "From "]
+            .iter()
+            .find_map(|from| typed.strip_prefix(from))
+            .unwrap_or(typed)
+            .replace(" to ", " and ");
         let mut chosen = match only_numbers(typed) {
             _ if means_nothing(typed) => Vec::new(),
             Ok(places) => self.by_coordinates(&places)?,
@@ -186,7 +191,16 @@ mod tests {
     fn a_ring_may_start_anywhere_and_be_given_either_way() {
         let all: Arc<[_]> = read_points("0 0; 4 0; 0 3; 1 1; 4 0").unwrap().into();
         let key = Expect::new(Points::new(&all, &[0, 1, 2], Arrangement::Ring));
-        for typed in ["A B C", "bca", "C, A, E", "A-B-C-A", "(4,0) (0,3) (0,0)", "0 3; 0 0; 4 0"] {
+        for typed in [
+            "A B C",
+            "bca",
+            "C, A, E",
+            "A-B-C-A",
+            "from B to C to A",
+            "(0,0) to (4,0) to (0,3)",
+            "(4,0) (0,3) (0,0)",
+            "0 3; 0 0; 4 0",
+        ] {
             assert_eq!(key.judge(typed), Ok(Verdict::Right), "{typed}");
         }
         for typed in ["A C B", "A B", "A B D C", "none"] {

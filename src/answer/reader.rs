@@ -189,7 +189,9 @@ impl<'a, F: Form> Reader<'a, F> {
     fn piece(&self, text: &str) -> Option<Piece<F>> {
         self.value(text).or_else(|| {
             let is_working = |text: &&str| {
-                self.vocabulary.value_of(text).is_none()
+                // A letter alone is somebody's name for something, and not the constant i or e.
+                !(text.len() == 1 && text.starts_with(char::is_alphabetic))
+                    && self.vocabulary.value_of(text).is_none()
                     && self.right.is_result_of(self.working(text)).is_some()
             };
             self.vocabulary.trimmings(text).find(is_working).map(|text| Piece::Working(text.into()))

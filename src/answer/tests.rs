@@ -232,3 +232,32 @@ fn every_slip_that_gives_a_wrong_answer_is_named() {
     // A slip that does not steer leaves the draw alone, though it makes another one unsure.
     assert_eq!((key.steering().shown, key.steering().hidden), (1, 1));
 }
+
+#[test]
+fn a_letter_alone_is_a_name_and_never_a_constant() {
+    let index = asking(Expect::new(Maybe(Some(number(1))))).called(["index"]);
+    marks(&index, &["i = 1", "index i = 1", "j=1"], &["i = 2"], &["e = 1", "x = 1"]);
+    marks(&asking(Expect::new(number(1))), &[], &[], &["i = 1", "e = 1"]);
+}
+
+#[test]
+fn a_decimal_comma_is_read_where_the_answer_has_a_fraction() {
+    marks(&asking(Expect::new(Measure(9.85))), &["9,85", "about 9,85"], &["9,5"], &["9,8,5"]);
+    let values = [(3.25, 0.0), (1.0, -1.75)].map(|(re, im)| Complex64::new(re, im));
+    let complex = asking(Expect::new(Complexes(values.into())));
+    marks(&complex, &["3,25; 1-1,75i", "3,25, 1 - 1,75i", "3,25 1-1,75i"], &["3,5; 1-1,75i"], &[]);
+    marks(&asking(Expect::new(Complexes(vec![0.5.into()]))), &["0,5"], &["0,6"], &[]);
+    let whole = asking(Expect::new(Sequence(vec![number(3), number(25)])));
+    marks(&whole, &["3,25"], &["3,26"], &[]);
+}
+
+#[test]
+fn a_product_in_a_bag_is_a_number_of_copies() {
+    let coins = asking(Expect::new(Maybe(Some(Bag::new([4, 4, 5].map(number))))));
+    marks(
+        &coins,
+        &["2x4 + 1x5", "2 × 4 + 5", "5, 2*4", "2x4 + 1x5 = 13", "two 4s and 5"],
+        &["3x4 + 1x5"],
+        &["2x4 + 1x5 = 14", "4x2 + 5x1", "9999999999x4", "2x"],
+    );
+}

@@ -115,6 +115,11 @@ impl Vocabulary {
                 _ if name.ends_with(['≥', '^']) => (&**name, Role::Relation),
                 _ => (&**name, if is_word(name) { Role::Word } else { Role::Symbol }),
             });
+            let is_an_index = self.names.iter().any(|name| name == "index");
+            let letters = ["i", "j", "idx"]
+                .into_iter()
+                .filter(|it| is_an_index && self.value_of(it).is_none());
+            let own = own.chain(letters.map(|letter| (letter, Role::Symbol)));
             let all = own.chain(NEUTRAL.iter().map(|&word| (word, Role::Word)));
             all.flat_map(|(name, role)| spellings(name).map(move |spelling| (spelling, role)))
                 .collect()

@@ -1,12 +1,14 @@
 //! Multiple choice, for concepts. The options are shuffled by the seed.
 
 use serde::Deserialize;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::Exercise;
 use crate::answer::{Expect, Fault, Form};
 use crate::dice::Dice;
 use crate::notation::Unreadable;
+use crate::notation::ascii::Charset;
 use crate::notation::phrase::{joined, quoted, series};
 
 #[derive(Clone, Deserialize)]
@@ -72,6 +74,52 @@ fn letter(index: usize) -> char {
     char::from(b'a' + index as u8)
 }
 
+fn bare(text: &str) -> String {
+    text.trim().trim_matches(['(', ')', '.']).trim().to_lowercase()
+}
+
+/// Words as a keyboard can type them, and with no spaces, which differ round signs.
+fn typable(text: &str) -> String {
+    bare(&Charset::Ascii.render(text)).replace([' ', '`', '"'], "")
+}
+
+impl Chosen {
+    /// The one option that is named by its letter, its words or both. The first half of the words
+    /// will do, where no other option starts that way.
+    fn meant_by(&self, typed: &str) -> Option<usize> {
+        let typed = &bare(typed);
+        let text = |index: usize| bare(&self.options[index].text);
+        let words = |index| {
+            let rest =
+                typed.strip_prefix(letter(index)).filter(|rest| rest.starts_with([')', '.']));
+            rest.map_or(typed.clone(), bare)
+        };
+        let starts = |text: &str, words: &str| {
+            text.starts_with(words)
+                && words.len() * 2 >= text.len()
+                && !text[words.len()..].starts_with(char::is_alphanumeric)
+        };
+        let in_ascii = |text: &str| bare(&Charset::Ascii.render(text));
+        let ways: [&dyn Fn(usize) -> bool; 5] = [
+            &|index| *typed == letter(index).to_string(),
+            &|index| text(index) == *typed,
+            &|index| {
+                typable(&text(index)) == typable(&words(index))
+                    || typable(&self.options[index].text) == typable(&words(index))
+            },
+            &|index| starts(&text(index), &words(index)),
+            &|index| starts(&in_ascii(&self.options[index].text), &words(index)),
+        ];
+        let meant = |means: &&dyn Fn(usize) -> bool| {
+            Vec::from_iter((0..self.options.len()).filter(|&index| means(index)))
+        };
+        match ways.iter().map(meant).find(|meant| !meant.is_empty())?[..] {
+            [index] => Some(index),
+            _ => None,
+        }
+    }
+}
+
 impl PartialEq for Chosen {
     fn eq(&self, other: &Self) -> bool {
         self.indices == other.indices
@@ -97,45 +145,22 @@ impl Form for Chosen {
         &["option", "choice"]
     }
 
-    /// Takes a letter, an option's words, or both. The first half of the words will do, where no
-    /// other option starts that way.
+    /// Takes a letter, an option's words, or both. Where several are right, it takes several.
     fn read(&self, typed: &str) -> Result<Self, Unreadable> {
-        let bare = |text: &str| text.trim().trim_matches(['(', ')', '.']).trim().to_lowercase();
-        let typed = &bare(typed);
-        if self.indices.len() > 1 {
-            let letters = typed.replace(" and ", " ").replace([' ', ',', ')', '('], "");
+        let several = || {
+            let letters = bare(typed).replace(" and ", " ").replace([' ', ',', ')', '('], "");
             let index = |own| (0..self.options.len()).find(|&at| letter(at) == own);
-            let indices =
-                letters.chars().map(index).collect::<Option<std::collections::BTreeSet<_>>>();
-            if let Some(indices) = indices.filter(|indices| !indices.is_empty()) {
-                return Ok(Self {
-                    options: self.options.clone(),
-                    indices: indices.into_iter().collect(),
-                });
-            }
-        }
-        let is_quoted =
-            |index: usize, words: &str, is_whole: bool| match bare(&self.options[index].text) {
-                text if is_whole => text == words,
-                text => {
-                    text.starts_with(words)
-                        && words.len() * 2 >= text.len()
-                        && !text[words.len()..].starts_with(char::is_alphanumeric)
-                }
-            };
-        let after_letter = |index| {
-            typed.strip_prefix(letter(index)).filter(|rest| rest.starts_with([')', '.'])).map(bare)
+            let by_letter = letters.chars().map(index).collect::<Option<BTreeSet<_>>>();
+            let by_words = |joint| typed.split(joint).map(|part| self.meant_by(part)).collect();
+            by_letter.or_else(|| ["\n", ";", " and ", ", ", ". "].into_iter().find_map(by_words))
         };
-        let ways: [&dyn Fn(usize) -> bool; 3] = [
-            &|index| *typed == letter(index).to_string(),
-            &|index| is_quoted(index, typed, true),
-            &|index| is_quoted(index, &after_letter(index).unwrap_or(typed.clone()), false),
-        ];
-        let meant =
-            ways.map(|means| Vec::from_iter((0..self.options.len()).filter(|&index| means(index))));
-        match meant.iter().find(|meant| !meant.is_empty()).map(Vec::as_slice) {
-            Some(&[index]) => Ok(Self { options: self.options.clone(), indices: vec![index] }),
-            _ => Err(Unreadable(format!("{} is not one of the options", quoted(typed)))),
+        let alone = || self.meant_by(typed).map(|index| BTreeSet::from([index]));
+        let indices = (self.indices.len() > 1).then(several).flatten().or_else(alone);
+        match indices.filter(|indices| !indices.is_empty()) {
+            Some(indices) => {
+                Ok(Self { options: self.options.clone(), indices: Vec::from_iter(indices) })
+            }
+            None => Err(Unreadable(format!("{} is not one of the options", quoted(&bare(typed))))),
         }
     }
 
