@@ -26,6 +26,8 @@ pub(super) struct Clause {
 pub(super) struct Sheet {
     pub name: char,
     pub variable: char,
+    /// The letters that stand for a size on a left side, as k does in T(k) = 1.
+    size_letters: Vec<char>,
     pub clauses: Vec<Clause>,
     /// The letters that are called constants, and what is said of their values.
     pub constants: Vec<char>,
@@ -62,11 +64,21 @@ pub(super) fn read(statement: &Statement) -> Result<Sheet, Error> {
         .flat_map(formulas)
         .flat_map(Formula::parts)
         .filter_map(|part| part.argument_of(name));
-    let variable = calls.flat_map(Formula::letters).next().unwrap_or('n');
+    let lefts = items.iter().map(formulas).filter(|sides| sides.len() > 1);
+    // A base case may come first, with a letter of its own.
+    let rule = lefts.clone().find(|sides| sides[sides.len() - 1].calls(name));
+    let own = rule.and_then(|sides| sides[0].argument_of(name));
+    let variable = own.into_iter().chain(calls).flat_map(Formula::letters).next().unwrap_or('n');
+    let letter = |sides: &[Formula]| match sides[0].argument_of(name)?.shape {
+        Shape::Letter(letter) => Some(letter),
+        _ => None,
+    };
+    let size_letters = lefts.filter_map(letter).chain([variable]).collect();
     let (clauses, constants, limits, head, waiting) = Default::default();
     let mut sheet = Sheet {
         name,
         variable,
+        size_letters,
         clauses,
         constants,
         limits,
@@ -97,7 +109,9 @@ impl Sheet {
         match item {
             Some(Item::Chain(sides, _)) => {
                 sides.len() > 1
-                    && sides.iter().any(|side| side.is(self.variable))
+                    && sides
+                        .iter()
+                        .any(|side| self.size_letters.iter().any(|&letter| side.is(letter)))
                     && !sides[0].calls(self.name)
             }
             Some(Item::Word(_, word)) => {
@@ -233,7 +247,9 @@ impl Sheet {
             )
         };
         let (letter, relation, bound) = match (&left.shape, &right.shape) {
-            (_, Shape::Letter(letter)) if *letter == self.variable => {
+            (_, Shape::Letter(letter))
+                if self.size_letters.contains(letter) && !left.is(self.variable) =>
+            {
                 (*letter, relation.flipped(), left)
             }
             (Shape::Letter(letter), _) => (*letter, relation, right),
@@ -247,7 +263,7 @@ impl Sheet {
             .map(|value| value.value);
         if is_a_power && relation == Relation::Equal {
             return Ok(());
-        } else if letter != self.variable {
+        } else if !self.size_letters.contains(&letter) {
             self.limits.push((letter, relation, value.ok_or_else(unusable)?));
             self.constants.push(letter);
             return Ok(());

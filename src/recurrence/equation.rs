@@ -1,5 +1,6 @@
 //! Taking a rule apart: its calls, its driving term and its base cases.
 
+use super::alternating::{self, alternates};
 use super::closed::evaluate;
 use super::rules::Rules;
 use super::terms::{Terms, Trust};
@@ -65,6 +66,8 @@ pub(crate) struct Equation {
     /// For a recurrence such as √n·T(√n), the q for which T(n)/n^q has constant coefficients.
     pub scale: Real,
     pub driving: Terms,
+    /// The rates of the driving terms that change with the parity of n, which `driving` leaves out.
+    pub alternating: Vec<Rate>,
     /// Whether rounding or an offset was left out of an argument.
     pub is_tidied: bool,
     /// The most that those can add to the sizes of all the calls, if that is a known number.
@@ -142,6 +145,7 @@ impl Equation {
             excess: Some(Real::whole(0)),
             calls,
             driving,
+            alternating: Vec::new(),
             minor,
             coefficient,
             bases,
@@ -186,7 +190,7 @@ impl Equation {
         let (name, n) = (self.name, self.variable);
         let factor = || formula.with(Shape::Product(factors.to_vec()));
         match (&formula.shape, formula.argument_of(name)) {
-            (Shape::Sum(parts), _) if formula.calls(name) => {
+            (Shape::Sum(parts), _) if formula.calls(name) || alternates(formula, n) => {
                 parts.iter().try_for_each(|part| self.gather(part, factors, found))
             }
             (Shape::Negative(inner), _) => {
@@ -208,6 +212,11 @@ impl Equation {
             (_, argument) => {
                 // A call on a constant is a base case, and so some constant.
                 let own = argument.map_or(formula.clone(), |_| formula.with(Shape::Letter('a')));
+                let whole = formula.with(Shape::Product(vec![factor(), own.clone()]));
+                if alternates(&whole, n) {
+                    self.alternating.extend(alternating::rates(&whole, n)?);
+                    return Ok(());
+                }
                 Terms::of(&factor(), n)?
                     .times(&Terms::of(&own, n)?)?
                     .0
@@ -320,6 +329,9 @@ impl Equation {
                 "the right side never calls {} on a smaller size, so it is not a recurrence",
                 self.name
             ))),
+            _ if !self.alternating.is_empty() => Err(Error::beyond(
+                "its driving term has a power of a negative number. Such a recurrence is solved here only by its closed form, which needs calls on n less a whole number, and all the base cases",
+            )),
             Some(lead) if lead.coefficient.value < 0.0 => Err(Error::beyond(
                 "its driving term is negative for large n, so the growth depends on the exact base cases. With all of those, it can be solved if it has a closed form",
             )),

@@ -10,6 +10,7 @@
 //! term made of powers, logarithms and exponentials. Anything else is declined with the reason.
 //! Where the base cases are given, it finds the exact solution too if there is a simple one.
 
+mod alternating;
 mod bound;
 mod clauses;
 mod closed;

@@ -347,3 +347,51 @@ fn a_constant_is_rounded_to_the_side_on_which_the_proof_works() {
     assert!(uneven.contains("c ≥ 1.089") && uneven.contains("c ≤ 1.088"), "{uneven}");
     assert!(working("T(n) = 2T(n/2) + n/lg n").contains("c > 0.694"));
 }
+
+#[test]
+fn a_base_case_may_have_a_letter_of_its_own() {
+    let exact = |text| solve(text).unwrap().exact();
+    for text in [
+        "T(n) = 2T(n/3) + n, T(k) = 1 for k <= 2",
+        "T(k) = 1 for k < 3, T(n) = 2T(n/3) + n",
+        "T(n) = 2T(n/3) + n for n > 2; T(m) = 1 if 1 <= m <= 2",
+    ] {
+        assert_eq!(theta(text), "Θ(n)");
+        assert_eq!(exact(text).unwrap(), exact("T(n) = 2T(n/3) + n, T(1) = 1").unwrap(), "{text}");
+    }
+}
+
+#[test]
+fn a_driving_term_may_alternate() {
+    type Rule = fn(f64, i32) -> f64;
+    let rules: [(&str, Rule, &str); 5] = [
+        ("2T(n-1) + (-1)^n", |t, n| 2.0 * t + (-1f64).powi(n), "Θ(2ⁿ)"),
+        ("T(n-1) + (1 + (-1)^n)/2", |t, n| t + f64::from(1 - n % 2), "Θ(n)"),
+        (
+            "T(n-1) + n^2 - n(-1)^(n+1)",
+            |t, n| t + f64::from(n * n) + f64::from(n) * (-1f64).powi(n),
+            "Θ(n³)",
+        ),
+        ("2T(n-1) + (-3)^n", |t, n| 2.0 * t + (-3f64).powi(n), "Θ(3ⁿ)"),
+        ("T(n-1) + (-1)^(2n)", |t, _| t + 1.0, "Θ(n)"),
+    ];
+    for (right, rule, bound) in rules {
+        let solution = solve(&format!("T(n) = {right}, T(0) = 1")).unwrap();
+        assert_eq!(solution.theta(), bound, "{right}");
+        assert!(
+            solution.steps().iter().any(|line| line.contains("read as") && line.contains(")^"))
+        );
+        (1..12).fold(1.0, |before, n| {
+            let closed = value_of(&solution.exact().unwrap(), n.into());
+            assert!((closed - rule(before, n)).abs() < 1e-6, "{right} at {n}");
+            rule(before, n)
+        });
+    }
+    for text in [
+        "T(n) = 2T(n-1) + (-1)^n",
+        "T(n) = 2T(n/2) + (-1)^n, T(1) = 1",
+        "T(n) = T(n-1) + (-1)^(n/2), T(0) = 1",
+    ] {
+        assert!(solve(text).is_err(), "{text}");
+    }
+}

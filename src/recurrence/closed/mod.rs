@@ -97,23 +97,28 @@ fn shapes(equation: &Equation, roots: &[Surd], divisor: Option<i64>) -> Option<V
         shapes.push((Shape { root: root.clone(), power }, is_particular));
     };
     roots.iter().for_each(|root| add(root, false));
-    let mut driven = Vec::<Surd>::new();
-    for term in &equation.driving.0 {
-        let [base, power, log, loglog] = &term.rate.0;
+    let steady = equation.driving.0.iter().map(|term| &term.rate).chain(&equation.alternating);
+    let signed =
+        steady.map(|rate| (rate, 1)).chain(equation.alternating.iter().map(|rate| (rate, -1)));
+    // Each root, with the highest degree that it has.
+    let mut driven = Vec::<(Surd, usize)>::new();
+    for (Rate([base, power, log, loglog]), sign) in signed {
         let (root, degree) = match divisor {
-            Some(divisor) if base.is(1) && loglog.is(0) => (Real::whole(divisor).power(power), log),
+            Some(divisor) if base.is(1) && loglog.is(0) && sign > 0 => {
+                (Real::whole(divisor).power(power), log)
+            }
             None if log.is(0) && loglog.is(0) => (base.clone(), power),
             _ => return None,
         };
-        // The highest degree of each root comes first.
-        let root = Surd::from(root.ratio()?.clone());
+        let root = &Surd::from(root.ratio()?.clone()) * &Surd::whole(sign);
         let degree =
             usize::try_from(degree.to_whole()?).ok().filter(|&degree| degree < MOST_UNKNOWNS)?;
-        if !driven.contains(&root) {
-            (0..=degree).for_each(|_| add(&root, true));
-            driven.push(root);
+        match driven.iter_mut().find(|(known, _)| *known == root) {
+            Some((_, highest)) => *highest = degree.max(*highest),
+            None => driven.push((root, degree)),
         }
     }
+    driven.iter().for_each(|(root, degree)| (0..=*degree).for_each(|_| add(root, true)));
     (shapes.len() <= MOST_UNKNOWNS).then_some(shapes)
 }
 

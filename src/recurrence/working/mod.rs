@@ -146,15 +146,16 @@ impl Solution {
     fn reading(&self) -> Section {
         let equation = &self.equation;
         let is_by_tree = matches!(self.route, Route::Tree);
-        let text = match self.route {
-            Route::Cases(_) => format!(
+        let is_as_typed = matches!(self.route, Route::Cases(_)) || !equation.alternating.is_empty();
+        let text = match is_as_typed {
+            true => format!(
                 "{}({}) {} {}",
                 equation.name,
                 equation.variable,
                 equation.side.relation(),
                 equation.rules.right
             ),
-            _ => equation.text(!is_by_tree),
+            false => equation.text(!is_by_tree),
         };
         let notes = [
             (true, format!("It is read as {text}.")),
