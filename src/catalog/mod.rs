@@ -15,7 +15,9 @@ use erased::BuiltIn;
 pub(crate) use erased::{AnyInstance, Halt, Problem, Solved};
 pub(crate) use fields::{COMMON, Field, read_seed};
 pub(crate) use job::{Job, Outcome, Run};
-pub(crate) use mode::{Counting, Mode, Recording};
+#[cfg(test)]
+pub(crate) use mode::Counting;
+pub(crate) use mode::{Mode, Recording};
 pub(crate) use problem::{About, Graded, Instance, Limit, Method, Purpose, Ranges, Report};
 pub(crate) use simpler::simpler;
 

@@ -25,6 +25,7 @@ mod record;
 mod repair;
 mod replay;
 mod runner;
+mod tabulating;
 mod trial;
 
 pub(crate) use challenge::{BLANK, Challenge, Core};
@@ -36,5 +37,8 @@ pub(crate) use pattern::Pattern;
 #[cfg(test)]
 pub(crate) use repair::edits;
 pub(crate) use replay::{Called, Globals, Replay, Statement, Uses};
+#[cfg(test)]
+pub(crate) use runner::shown;
 pub(crate) use runner::{Runner, any_values, fields, read_value, with_runner, written};
+pub(crate) use tabulating::{Tabulating, is_an_index};
 pub(crate) use trial::Trial;

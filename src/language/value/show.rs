@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use super::{Shape, Sign, Value};
 
 const MAX_LEVELS: usize = 40;
-const MAX_ITEMS: u64 = 2_000_000;
+const MAX_ITEMS: u64 = 1_000_000;
 
 struct Writer {
     text: String,
@@ -108,7 +108,7 @@ impl Value {
             *room = room.saturating_sub(items.len() as u64);
             return text.into();
         }
-        let mut array = Vec::new();
+        let mut array = Vec::with_capacity(items.len().min(*room as usize + 1));
         for item in items.iter() {
             if levels == 0 || *room == 0 {
                 array.push("…".into());

@@ -5,8 +5,10 @@ use std::time::{Duration, Instant};
 
 use super::{Answer, DesignProblem, Traced};
 use crate::algorithms::dp::Strategy;
-use crate::catalog::{AnyInstance, COMMON, Counting, Halt, Problem, Recording, Solved};
-use crate::design::{Challenge, Graph, Replay, any_values, fields, with_runner, written};
+use crate::catalog::{AnyInstance, COMMON, Halt, Problem, Recording, Solved};
+use crate::design::{
+    Challenge, Graph, Replay, Tabulating, any_values, fields, is_an_index, with_runner, written,
+};
 use crate::language::{self, Design, Failure, FunctionId, Limits, Value};
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::entry::{MEMO, NAIVE, TABLE, solve};
@@ -26,7 +28,6 @@ const STEPPING: Limits = Limits { steps: 600_000, work: 2_000_000, depth: 5000, 
 
 /// A run on a larger input may reach a limit and yet be right.
 const SMALL: usize = 20;
-const TABULATING: Limits = Limits { steps: 8_000_000, ..Limits::RUN };
 /// A comment that gives an input to open on.
 const EXAMPLE: &str = "# example:";
 
@@ -139,6 +140,19 @@ struct Given {
     values: Vec<Value>,
 }
 
+fn check_table(cells: usize, has_only_indices: bool) -> Result<(), InputError> {
+    match (cells, has_only_indices) {
+        (0, _) => Err(InputError::new(
+            "this design uses no equation here, so it has no table to show. Try method=lines.",
+        )),
+        (_, false) => Err(InputError::about(
+            "method",
+            "a table needs arguments that are whole numbers. Try method=memo.",
+        )),
+        _ => Ok(()),
+    }
+}
+
 impl Given {
     fn blame(&self, failure: &Failure) -> InputError {
         let call = failure.chain.last().map(|call| {
@@ -172,32 +186,33 @@ impl Given {
         }
     }
 
-    fn trace(&self, strategy: Strategy, purpose: Purpose) -> Result<Traced, InputError> {
-        let limits = purpose.pick(TABULATING, STEPPING);
-        let graph =
-            with_runner(None, |runner| Graph::record(runner, &self.design, &self.values, limits))?;
+    fn tabulate(&self) -> Result<(Counts, Value), InputError> {
+        with_runner(None, |runner| {
+            let observer = Tabulating::new(&self.design);
+            let mut run = runner.watch(&self.design, &self.values, Limits::RUN, observer)?;
+            let answer = run.answer().map_err(|failure| self.blame(&failure))?;
+            check_table(run.observer.cells, run.observer.has_only_indices)?;
+            Ok((run.observer.counts(), answer))
+        })
+    }
+
+    fn trace(&self, strategy: Strategy) -> Result<Traced, InputError> {
+        let graph = with_runner(None, |runner| {
+            Graph::record(runner, &self.design, &self.values, STEPPING)
+        })?;
         let is_over = |failure: &Failure| matches!(failure.kind, language::FailureKind::Limit(limit) if limit != language::Limit::Depth);
-        if let Some((failure, _)) = graph.failure.as_ref().filter(|(failure, _)| {
-            purpose == Purpose::Run || is_over(failure) || graph.nodes.len() == 1
-        }) {
+        if let Some((failure, _)) =
+            graph.failure.as_ref().filter(|(failure, _)| is_over(failure) || graph.nodes.len() == 1)
+        {
             return Err(self.blame(failure));
         }
-        if graph.nodes.len() == 1 {
-            return Err(InputError::new(
-                "this design uses no equation here, so it has no table to show. Try method=lines.",
-            ));
-        }
-        let is_an_index = |value: &Value| matches!(value, Value::Int(_) | Value::Bool(_));
-        if strategy == Strategy::Table
-            && !graph.nodes.iter().flat_map(|node| &node.arguments).all(is_an_index)
-        {
-            return Err(InputError::about(
-                "method",
-                "a table needs arguments that are whole numbers. Try method=memo.",
-            ));
-        }
+        let mut arguments = graph.nodes.iter().flat_map(|node| &node.arguments);
+        check_table(
+            graph.nodes.len() - 1,
+            strategy != Strategy::Table || arguments.all(is_an_index),
+        )?;
         let traced = Traced::new(graph);
-        admit(&traced, strategy, purpose).map_err(|cause| {
+        admit(&traced, strategy, Purpose::Step).map_err(|cause| {
             InputError::about("method", format!("{cause}. Try a smaller input."))
         })?;
         Ok(traced)
@@ -232,19 +247,14 @@ impl AnyInstance for Given {
         let (counts, answer) = match ways(&self.design)[method].0.unwrap_or(Strategy::Memo) {
             Strategy::Memo => self.interpret(language::Strategy::Memo)?,
             Strategy::Naive => self.interpret(language::Strategy::Naive)?,
-            Strategy::Table => {
-                let (traced, mut mode) =
-                    (self.trace(Strategy::Table, Purpose::Run)?, Counting::default());
-                let solution = within_budget(|| solve(&traced, Strategy::Table, &mut mode))?;
-                (mode.0, solution.value.value.unwrap_or(Value::None))
-            }
+            Strategy::Table => self.tabulate()?,
         };
         Ok((counts, Box::new(Answer(answer))))
     }
 
     fn record(&self, method: usize) -> Result<Box<dyn Playback>, Halt> {
         let Some(strategy) = ways(&self.design)[method].0 else { return Ok(self.replay()?) };
-        let (traced, mut mode) = (self.trace(strategy, Purpose::Step)?, Recording::default());
+        let (traced, mut mode) = (self.trace(strategy)?, Recording::default());
         within_budget(|| solve(&traced, strategy, &mut mode))?;
         Ok(mode.0.expect("`solve` runs its algorithm through the mode"))
     }
@@ -257,5 +267,31 @@ impl AnyInstance for Given {
 
     fn cost_and_stride(&self, _method: usize) -> (Option<String>, usize) {
         (None, 2)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::catalog::Counting;
+
+    #[test]
+    fn a_table_is_counted_as_it_is_filled_on_screen() {
+        let lines = "input n\nF(0) = 0\nF(1) = 1\nF(i) = max(F(i-1), 1 + F(i-2))\n";
+        for end in [
+            "answer = F(n)",
+            "answer = F(n) + 1",
+            "answer = sum(F(i) for i in 0..n)",
+            "k = F(3)\nanswer = F(n)",
+            "def twice(i): return F(i) + F(i)\nG(i) = twice(i)\nanswer = G(n)",
+        ] {
+            let design = Design::parse(&format!("{lines}{end}")).unwrap().into();
+            let given = Given { design, values: vec![Value::Int(9)] };
+            let (traced, mut mode) = (given.trace(Strategy::Table).unwrap(), Counting::default());
+            let value = solve(&traced, Strategy::Table, &mut mode).value.value.unwrap();
+            let (counts, answer) = given.tabulate().unwrap();
+            let shown = |counts: Counts| [Counter::Reads, Counter::Cells].map(|it| counts[it]);
+            assert_eq!((shown(counts), answer), (shown(mode.0), value), "{end}");
+        }
     }
 }

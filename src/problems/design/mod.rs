@@ -285,11 +285,13 @@ impl Recurrence for Traced {
 impl crate::catalog::Solved for Answer {
     fn report(&self) -> Report {
         let is_number = |item: &Value| matches!(item, Value::Int(_) | Value::Big(_));
+        // This stops at a limit, with an ellipsis.
+        let plain = self.0.plain();
         let text = match self.0.items() {
             Some(items) if !items.is_empty() && items.iter().all(is_number) => {
-                joined(items.iter().map(Value::plain), " ")
+                plain.trim_matches(['[', ']', '(', ')']).replace(',', "")
             }
-            _ => self.0.plain(),
+            _ => plain,
         };
         Report { text, json: self.0.json() }
     }
