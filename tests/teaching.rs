@@ -58,7 +58,7 @@ fn a_report_names_a_bad_file_guards_its_cells_and_leaves_the_readers_progress() 
     );
     assert!(
         csv.status == 0
-            && csv.stdout.contains("mastery,\"'=1+1\",")
+            && csv.stdout.contains("mastery,'=1+1,")
             && csv.stderr.contains("skipped bad.json")
     );
     assert!(!teacher.path().join("progress.jsonl").exists());
@@ -75,4 +75,23 @@ fn a_checked_program_is_not_reported_as_work_on_a_missing_lesson() {
     std::fs::write(home.path().join("mine.json"), export).unwrap();
     let report = run(home.path(), &["progress", "report", "mine.json"]);
     assert_eq!((report.status, &*report.stderr), (0, ""));
+}
+
+#[test]
+fn a_report_keeps_names_in_any_locale_and_a_slip_cannot_forge_a_row() {
+    let home = tempdir().unwrap();
+    run(home.path(), &["exercise", "selection/new-rank", "--seed", "5", "--answer", "9"]);
+    let export = run(home.path(), &["progress", "export"]).stdout;
+    let forged = export.replace("rank-not-reduced", "a, \\\"b\\\"\\n  99  forged");
+    fs::write(home.path().join("李明.json"), forged).unwrap();
+    let report = |form: &[&str]| {
+        let words = [&["progress", "report", "李明.json"], form].concat();
+        common::finish(common::command(home.path(), &words).env("LC_ALL", "C"), "").stdout
+    };
+    assert!(report(&[]).contains("forged") && !report(&[]).contains("\n  99"));
+    let text = report(&["--csv"]);
+    let rows = Vec::from_iter(
+        csv::Reader::from_reader(text.as_bytes()).into_records().map(Result::unwrap),
+    );
+    assert_eq!([&rows[0][1], &rows[rows.len() - 1][9]], ["李明", "a, \"b\"   99  forged"]);
 }

@@ -3,6 +3,7 @@
 use crate::progress::PROGRAMS;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
+use std::io;
 use std::path::PathBuf;
 
 use serde_json::{Value, json};
@@ -11,6 +12,7 @@ use super::progress::LARGEST_IMPORT;
 use super::{Done, Output, Status};
 use crate::lesson::Course;
 use crate::mastery;
+use crate::notation::ascii::Charset;
 use crate::notation::phrase::{counted, joined, quoted};
 use crate::notation::{InputError, files};
 use crate::progress::{Outcome, Progress};
@@ -53,7 +55,7 @@ fn read(paths: &[PathBuf], output: &Output) -> Vec<(String, Progress)> {
         let is_alone =
             paths.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
         let name = path.file_stem().filter(|_| is_alone).unwrap_or(path.as_os_str());
-        Some((name.to_string_lossy().replace(char::is_control, " "), progress))
+        Some((one_line(&name.to_string_lossy()), progress))
     };
     paths.iter().filter_map(student).collect()
 }
@@ -89,7 +91,27 @@ fn misses(students: &[(String, Progress)]) -> [Vec<Value>; 2] {
 /// A spreadsheet would run a cell that starts as a formula does, so an apostrophe marks it as text.
 fn cell(text: &str) -> String {
     let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    format!("{guard}{text}")
+}
+
+/// Text from a student's file, which must not start a line of its own or reach the terminal.
+fn one_line(text: &str) -> String {
+    Charset::Unicode.render(&text.replace(['\n', '\u{2028}', '\u{2029}'], " ")).into()
+}
+
+/// It is for a spreadsheet, so it is UTF-8 in any locale.
+fn csv<'a>(rows: impl Iterator<Item = (&'a str, Value)>) -> io::Result<Vec<u8>> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.write_record(COLUMNS)?;
+    for (kind, mut row) in rows {
+        row["kind"] = json!(kind);
+        writer.write_record(COLUMNS.map(|column| match &row[column] {
+            Value::Null => String::new(),
+            Value::String(text) => cell(&one_line(text)),
+            number => number.to_string(),
+        }))?;
+    }
+    writer.into_inner().map_err(|error| error.into_error())
 }
 
 pub(super) fn report(
@@ -118,7 +140,7 @@ pub(super) fn report(
     let units = Vec::from_iter(
         students.iter().map(|(name, progress)| (name, mastery::units(course, progress))),
     );
-    let ([missed, slips], charset) = (misses(&students), output.charset);
+    let [missed, slips] = misses(&students);
     let as_csv = || {
         let mastery = units.iter().flat_map(|(name, units)| {
             units.iter().map(move |unit| {
@@ -130,16 +152,7 @@ pub(super) fn report(
         let lists = [("missed", &missed), ("slip", &slips)]
             .into_iter()
             .flat_map(|(kind, rows)| rows.iter().map(move |row| (kind, row.clone())));
-        let line = |(kind, row): (&str, Value)| {
-            let cells = COLUMNS[1..].iter().map(|column| match &row[column] {
-                Value::Null => String::new(),
-                // It is spelled for the locale first, as that may change its first sign.
-                Value::String(text) => cell(&charset.render(text)),
-                number => number.to_string(),
-            });
-            format!("{kind},{}", joined(cells, ","))
-        };
-        joined([COLUMNS.join(",")].into_iter().chain(mastery.chain(lists).map(line)), "\n")
+        csv(mastery.chain(lists))
     };
     let as_text = || {
         let width = students.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0).max(4);
@@ -176,22 +189,26 @@ pub(super) fn report(
                 "  {} of {}  {}",
                 row["missed"],
                 row["tried"],
-                row["exercise"].as_str().unwrap_or_default()
+                one_line(row["exercise"].as_str().unwrap_or_default())
             )),
             list(&slips, |row| format!(
                 "  {}  {}, in {}",
                 row["students"],
-                row["slip"].as_str().unwrap_or_default(),
-                row["exercise"].as_str().unwrap_or_default()
+                one_line(row["slip"].as_str().unwrap_or_default()),
+                one_line(row["exercise"].as_str().unwrap_or_default())
             )),
         )
     };
     if is_csv {
         output.warn(&format!("note: {CAUTION}"));
     }
+    if is_csv && !output.json {
+        output.bytes(&as_csv()?)?;
+        return Ok(Status::Done);
+    }
     output.report(
         || json!({ "students": Value::from_iter(units.iter().map(|(name, units)| json!({ "name": name, "units": units }))), "missed": missed, "slips": slips, "caution": CAUTION }),
-        || if is_csv { as_csv() } else { as_text() },
+        as_text,
     )?;
     Ok(Status::Done)
 }

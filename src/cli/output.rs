@@ -33,6 +33,11 @@ impl Output {
         writeln!(self.stdout, "{}", self.charset.render(text))
     }
 
+    /// Prints a file's contents as they are, whatever the terminal can show.
+    pub fn bytes(&mut self, bytes: &[u8]) -> io::Result<()> {
+        unless_unread(self.stdout.write_all(bytes))
+    }
+
     pub fn warn(&self, text: &str) {
         // With standard error gone, there is nowhere left to complain to.
         let _ = writeln!(io::stderr(), "{}", self.charset.render(text));
