@@ -149,3 +149,28 @@ fn every_example_in_the_help_that_needs_no_terminal_or_shell_runs() {
     }
     assert!(run(home.path(), &["completions", "bash"]).stdout.contains("median-of-medians/pivot"));
 }
+
+#[test]
+fn the_manual_is_a_man_page_with_every_command() {
+    let home = tempfile::tempdir().unwrap();
+    let page = common::run(home.path(), &["manual"]).stdout;
+    assert!(
+        page.is_ascii() && page.contains("\n.TH SUBPROBLEM 1") && page.contains(".SH ENVIRONMENT")
+    );
+    let help = common::run(home.path(), &["--help"]).stdout;
+    let listed =
+        help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
+    let names =
+        listed.filter_map(|line| line[2..].split(' ').next().filter(|name| !name.is_empty()));
+    for name in names.filter(|&name| name != "help").chain(["progress import"]) {
+        assert!(page.contains(&format!(".SS \"subproblem {name}\"")), "{name}");
+    }
+}
+
+#[test]
+fn a_huge_answer_is_cut_short() {
+    let home = tempfile::tempdir().unwrap();
+    std::fs::write(home.path().join("huge.txt"), "x = 7^20000\nanswer = [x] * 500000").unwrap();
+    let printed = common::run(home.path(), &["run", "huge.txt"]).stdout;
+    assert!(printed.len() < 20 << 20 && printed.contains(" …\n"));
+}

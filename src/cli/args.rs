@@ -30,6 +30,7 @@ Environment:
   SUBPROBLEM_HOME        the folder for your progress
   SUBPROBLEM_BACKGROUND  light, for darker colours
   NO_COLOR               turns colour off
+  VISUAL, EDITOR         the editor for a design; by default, vi
 
 Exit status: 0 done, 1 a wrong answer or a fault found, 2 input that can't be used."
 )]
@@ -231,6 +232,13 @@ Examples:
   subproblem completions bash >> ~/.bashrc
   subproblem completions fish > ~/.config/fish/completions/subproblem.fish")]
     Completions { shell: Shell },
+
+    /// Print the manual, as a man page
+    #[command(after_help = "\
+Examples:
+  subproblem manual > subproblem.1
+  subproblem manual | man -l -")]
+    Manual,
 }
 
 #[derive(clap::Args)]

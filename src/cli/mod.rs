@@ -6,6 +6,7 @@ mod class;
 mod design;
 mod exercise;
 mod list;
+mod manual;
 mod output;
 mod progress;
 mod run;
@@ -28,7 +29,7 @@ use output::Output;
 use serde_json::json;
 
 use crate::catalog::{Job, Problem};
-use crate::lesson::{self, Course, Posed, Source};
+use crate::lesson::{self, Course, Passed, Posed, Source};
 use crate::notation::ascii::Charset;
 use crate::notation::phrase::{counted, unknown};
 use crate::notation::{InputError, Inputs, Sources, files};
@@ -84,7 +85,7 @@ pub fn main() -> ExitCode {
 fn dispatch(args: Args, output: &mut Output) -> Done {
     let folder = args.lessons.as_deref().map(Path::new).filter(|path| !path.as_os_str().is_empty());
     let course = |output: &Output| -> Result<Course, InputError> {
-        let course = Course::load(folder)?;
+        let course = load_course(folder)?;
         course.faults.iter().for_each(|fault| output.warn(&format!("skipped a lesson: {fault}")));
         Ok(course)
     };
@@ -93,9 +94,9 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         Ok(Status::Done)
     };
     match args.command {
-        None => tutor(Course::load(folder)?, Start::Home, output),
+        None => tutor(load_course(folder)?, Start::Home, output),
         Some(Command::Learn { lesson }) => {
-            let course = Course::load(folder)?;
+            let course = load_course(folder)?;
             let lesson = course.lesson(&lesson)?.clone();
             tutor(course, Start::Lesson(lesson), output)
         }
@@ -103,7 +104,7 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
             let problem = find_problem(&problem, folder, true)?;
             let job = Job::or_example(&problem, read_inputs(&*problem, &inputs)?)?;
             let run = job.record()?;
-            tutor(Course::load(folder)?, Start::Step(job, run), output)
+            tutor(load_course(folder)?, Start::Step(job, run), output)
         }
         Some(Command::Run { problem, inputs, trace, picture }) => {
             let problem = find_problem(&problem, folder, trace || picture.is_some())?;
@@ -124,7 +125,7 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
         Some(Command::List) => list::run(&course(output)?, output),
         Some(Command::Lint { dir, seeds }) => lint(dir.as_deref().or(folder), seeds, output),
         Some(Command::Review) if io::stdout().is_terminal() && !output.json => {
-            tutor(Course::load(folder)?, Start::Review, output)
+            tutor(load_course(folder)?, Start::Review, output)
         }
         Some(Command::Review) => {
             with_store(output, |store, output| progress::due(&course(output)?, store, output))
@@ -183,6 +184,11 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
                 class::report(&course(output)?, &files, csv, output)
             }
         },
+        Some(Command::Manual) => {
+            let page = manual::page();
+            output.report(|| json!({ "page": page }), || page.trim_end().into())?;
+            Ok(Status::Done)
+        }
         Some(Command::Completions { shell }) => {
             let script = args::completions(shell, &course(output)?);
             output.report(
@@ -194,6 +200,11 @@ fn dispatch(args: Args, output: &mut Output) -> Done {
     }
 }
 
+fn load_course(folder: Option<&Path>) -> Result<Course, InputError> {
+    let passed = || Passed::open(Store::default_folder().map(|home| home.join("lessons.passed")));
+    Course::load(folder.map(|folder| (folder, passed())))
+}
+
 /// A built-in problem, or else the model design of a challenge.
 fn find_named(
     name: &str,
@@ -202,7 +213,7 @@ fn find_named(
     if let Ok(problem) = problems::built_in().find(name) {
         return Ok((problem.clone(), None));
     }
-    let course = Course::load(folder)?;
+    let course = load_course(folder)?;
     let posed = course.challenge(name).map_err(|_| {
         let problems = course.catalog.problems().iter().map(|problem| problem.about().id.clone());
         let ids = Vec::from_iter(
@@ -236,8 +247,9 @@ fn find_problem(
 }
 
 fn read_inputs(problem: &dyn Problem, words: &[String]) -> Result<Inputs, InputError> {
-    let mut inputs = Inputs::from_words(words)?;
-    inputs.restore_case(&problem.about().field_names());
+    let names = problem.about().field_names();
+    let mut inputs = Inputs::from_words(words, &names)?;
+    inputs.restore_case(&names);
     inputs.load_files(Sources::CommandLine)?;
     Ok(inputs)
 }

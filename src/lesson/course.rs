@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use include_dir::{Dir, include_dir};
 
-use super::{Content, Fault, Lesson, blocks, lint, markdown};
+use super::{Content, Fault, Lesson, Passed, blocks, lint, markdown};
 use crate::exercise::Spec;
 use crate::notation::files::{cause, read_file};
 use crate::notation::phrase::unknown;
@@ -88,6 +88,22 @@ impl Source<'_> {
     }
 }
 
+fn checked(
+    lesson: Lesson,
+    text: &str,
+    passed: &mut Passed,
+) -> Result<Lesson, Vec<(usize, String)>> {
+    let faults = lint::check_exercises(&lesson, 1..=1);
+    if !faults.is_empty() {
+        return Err(faults.into_iter().map(|fault| (fault.line, fault.message)).collect());
+    }
+    // With `@FILE` it depends on more than its own text.
+    if !text.contains('@') && markdown::skimmed_addresses(&lesson.id, text) == lesson.addresses {
+        passed.add(&lesson.id, text);
+    }
+    Ok(lesson)
+}
+
 impl Course {
     fn empty() -> Self {
         Self { catalog: problems::built_in(), lessons: Vec::new(), faults: Vec::new() }
@@ -95,6 +111,11 @@ impl Course {
 
     /// The lessons of one source, read but not run.
     pub fn read(source: Source) -> Result<Self, InputError> {
+        Self::read_checking(source, None)
+    }
+
+    /// With `passed`, a lesson is skipped unless each of its exercises can be drawn.
+    fn read_checking(source: Source, mut passed: Option<&mut Passed>) -> Result<Self, InputError> {
         let mut course = Self::empty();
         for (path, text) in source.files()? {
             let (file, id) = (path.display().to_string(), split_name(&path).1);
@@ -106,13 +127,19 @@ impl Course {
                 )]),
                 (_, Some(twin)) => Err(vec![(1, format!("{} has the id \"{id}\" too", twin.file))]),
                 (Err(cause), _) => Err(vec![(1, format!("can't read it: {cause}"))]),
-                (Ok(text), None) => markdown::parse(
-                    &id,
-                    &file,
-                    &text,
-                    path.parent().unwrap_or(&path),
-                    &course.catalog,
-                ),
+                (Ok(text), None) => {
+                    let folder = path.parent().unwrap_or(&path);
+                    let parse = || markdown::parse(&id, &file, &text, folder, &course.catalog);
+                    match passed.as_deref_mut() {
+                        None => parse(),
+                        Some(passed) if passed.has(&id, &text) => {
+                            passed.add(&id, &text);
+                            markdown::skim(&id, &file, text.into(), &course.catalog)
+                                .map_err(|flaw| vec![flaw])
+                        }
+                        Some(passed) => parse().and_then(|lesson| checked(lesson, &text, passed)),
+                    }
+                }
             };
             match lesson {
                 Ok(lesson) => course.lessons.push(Rc::new(lesson)),
@@ -144,18 +171,14 @@ impl Course {
 
     /// The built-in lessons with those of `folder`, which replace any of the same id. One of
     /// those is skipped unless each of its exercises can be drawn.
-    pub fn load(folder: Option<&Path>) -> Result<Self, InputError> {
+    pub fn load(folder: Option<(&Path, Passed)>) -> Result<Self, InputError> {
         let mut course = Self::skim_built_in()?;
-        let added =
-            folder.map_or_else(|| Ok(Self::empty()), |folder| Self::read(Source::Disk(folder)))?;
-        course.faults.extend(added.faults);
-        for lesson in added.lessons {
-            let faults = lint::check_exercises(&lesson, 1..=1);
-            if faults.is_empty() {
-                course.lessons.retain(|built_in| built_in.id != lesson.id);
-                course.lessons.push(lesson);
-            }
-            course.faults.extend(faults);
+        if let Some((folder, mut passed)) = folder {
+            let added = Self::read_checking(Source::Disk(folder), Some(&mut passed))?;
+            passed.save();
+            course.lessons.retain(|own| added.lessons.iter().all(|lesson| lesson.id != own.id));
+            course.lessons.extend(added.lessons);
+            course.faults = added.faults;
         }
         course.lessons.sort_by_cached_key(|lesson| split_name(lesson.file.as_ref()));
         let units: Vec<_> = course.lessons.iter().map(|lesson| lesson.unit.clone()).collect();

@@ -37,8 +37,8 @@ pub(super) fn parse(
 }
 
 /// Leaves the body unread until it is wanted, since reading every lesson would more than double the
-/// time to start, and add 1 MB. This is for the built-in lessons only: a test shows that they have
-/// no flaws, and that the scan finds their ids.
+/// time to start, and add 1 MB. This is for a lesson that is known to have no flaws, to read no
+/// file, and to have the addresses that [`skimmed_addresses`] finds. A test shows that of the built-in ones.
 pub(super) fn skim(
     id: &str,
     file: &str,
@@ -46,13 +46,17 @@ pub(super) fn skim(
     catalog: &Catalog,
 ) -> Result<Lesson, LineError> {
     let (front, body_start) = front_matter::read(&text)?;
-    let address =
-        |line: &str| Some(format!("{id}/{}", line.strip_prefix("id = \"")?.strip_suffix('"')?));
-    let (addresses, own_id) = (text.lines().filter_map(address).collect(), id.to_string());
+    let (addresses, own_id) = (skimmed_addresses(id, &text), id.to_string());
     let catalog = catalog.clone();
     lesson(id, file, front, addresses, move || {
         body(&own_id, &text, body_start, Path::new("lessons"), &catalog).blocks
     })
+}
+
+pub(super) fn skimmed_addresses(id: &str, text: &str) -> Vec<String> {
+    let address =
+        |line: &str| Some(format!("{id}/{}", line.strip_prefix("id = \"")?.strip_suffix('"')?));
+    text.lines().filter_map(address).collect()
 }
 
 /// The last of these are the instructor's own affair, and are not read.

@@ -9,6 +9,7 @@ mod lint;
 mod markdown;
 #[cfg(test)]
 mod marking_tests;
+mod passed;
 mod settings;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,7 @@ use std::sync::Arc;
 
 pub(crate) use course::{Course, Source};
 pub(crate) use lint::{lint, readings};
+pub(crate) use passed::Passed;
 use serde::Deserialize;
 
 use crate::catalog::{Job, Problem, Run};

@@ -163,7 +163,7 @@ fn added_lessons_join_their_unit_replace_their_namesakes_and_are_skipped_if_brok
     write("30-selection.md", &format!("\u{feff}{FRONT}Replaced.").replace('\n', "\r\n"));
     write("10-tour.md", "broken");
     write("README.md", "Not a lesson.");
-    let course = Course::load(Some(folder.path())).unwrap();
+    let course = Course::load(Some((folder.path(), super::Passed::default()))).unwrap();
 
     let unit: Vec<_> = course
         .lessons
@@ -210,7 +210,7 @@ fn skimming_the_built_in_lessons_finds_what_reading_them_does() {
 fn with_own(body: &str) -> Course {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("90-mine.md"), format!("{FRONT}{body}")).unwrap();
-    let course = Course::load(Some(folder.path())).unwrap();
+    let course = Course::load(Some((folder.path(), super::Passed::default()))).unwrap();
     assert_eq!(course.faults, []);
     course
 }
@@ -324,5 +324,73 @@ fn what_may_or_may_not_be_an_authors_answer_gets_no_verdict() {
             with_own(&format!("```exercise\nid = 'e'\nprompt = '?'\nanswer = '{answer}'\n```\n"));
         let key = course.exercise("mine/e").unwrap().draw(1).unwrap().key;
         assert!(key.judge(typed).is_err(), "{typed} for {answer}");
+    }
+}
+
+#[test]
+fn an_added_lesson_is_checked_again_only_when_it_changes() {
+    let folder = tempfile::tempdir().unwrap();
+    let (lesson, note) = (folder.path().join("99-mine.md"), folder.path().join("passed"));
+    let passed = || super::Passed::open(Some(note.clone()));
+    let text = |k| {
+        format!(
+            "{FRONT}```exercise\nid = \"a\"\nproblem = \"select\"\nvalues = \"3 1 2\"\nk = {k}\n```\n"
+        )
+    };
+    for (k, is_sound) in [(2, true), (2, true), (7, false), (7, false)] {
+        std::fs::write(&lesson, text(k)).unwrap();
+        let course = Course::load(Some((folder.path(), passed()))).unwrap();
+        assert_eq!(
+            (course.faults.is_empty(), passed().has("mine", &text(k))),
+            (is_sound, is_sound)
+        );
+        assert_eq!(course.exercise("mine/a").is_ok_and(|spec| spec.draw(1).is_ok()), is_sound);
+    }
+}
+
+#[test]
+fn an_option_can_be_answered_in_its_own_words_as_any_terminal_shows_them() {
+    let course = built_in();
+    let specs = course.lessons.iter().flat_map(|lesson| lesson.exercises());
+    for spec in specs.filter(|spec| matches!(spec.kind, crate::exercise::Kind::Choice(_))) {
+        let exercise = spec.draw(1).unwrap();
+        let is_right =
+            |typed: &str| exercise.key.judge(typed).map(|verdict| verdict.miss().is_none());
+        for (label, text) in &exercise.given {
+            let ascii = crate::notation::ascii::Charset::Ascii.render(text);
+            for typed in [text, &*ascii, &format!("{label} {ascii}")] {
+                assert_eq!(is_right(typed), is_right(&label[..1]), "{}: {typed}", spec.address);
+            }
+        }
+        let right = exercise.key.answer();
+        let chosen = exercise.given.iter().filter(|(label, _)| right.contains(&label[..1]));
+        let words = crate::notation::phrase::joined(chosen.map(|(_, text)| text), "; ");
+        assert_eq!(is_right(&words), Ok(true), "{words}");
+    }
+}
+
+#[test]
+fn every_input_that_a_challenge_prints_is_read_back() {
+    use crate::design::{shown, with_runner};
+    use crate::notation::Inputs;
+    for posed in built_in().challenges() {
+        let (challenge, mut dice) = (&posed.challenge, crate::dice::Dice::new(1));
+        let (line, mut all) = (&challenge.inputs, challenge.stated.clone());
+        let random = |size| with_runner(None, |runner| challenge.random(runner, size, &mut dice));
+        all.extend((1..4).flat_map(random));
+        let names = Vec::from_iter(line.inputs().iter().map(|input| &*input.name));
+        for values in all {
+            let printed = shown(line, &values);
+            let words = Vec::from_iter(printed.split(' ').map(String::from));
+            for typed in [
+                Inputs::from_line(&printed),
+                Inputs::from_field(names[0], &printed, &names),
+                Inputs::from_words(&words, &names),
+                Inputs::from_words(std::slice::from_ref(&printed), &names),
+            ] {
+                let read = typed.and_then(|typed| line.read(&typed));
+                assert_eq!(read.map(|read| shown(line, &read)), Ok(printed.clone()));
+            }
+        }
     }
 }

@@ -71,13 +71,17 @@ fn system_time() -> Time {
 impl Store {
     /// Opens the learner's own progress.
     pub fn open_default() -> Self {
+        Self::open(Self::default_folder(), system_time)
+    }
+
+    pub fn default_folder() -> Option<PathBuf> {
         let chosen = std::env::var_os("SUBPROBLEM_HOME").filter(|path| !path.is_empty());
         let usual = || {
             etcetera::base_strategy::choose_native_strategy()
                 .ok()
                 .map(|base| base.data_dir().join("subproblem"))
         };
-        Self::open(chosen.map(PathBuf::from).or_else(usual), system_time)
+        chosen.map(PathBuf::from).or_else(usual)
     }
 
     pub fn open(folder: Option<PathBuf>, clock: impl Fn() -> Time + 'static) -> Self {
