@@ -75,7 +75,7 @@ fn importing_merges_and_a_second_time_changes_nothing() {
         "hello",
         "{}",
         &whole[..whole.len() - 9],
-        &whole.replace("\"version\":1", "\"version\":3"),
+        &whole.replace("\"version\":1", "\"version\":4"),
     ] {
         assert_eq!(import(refused).status, 2, "{refused}");
     }

@@ -16,7 +16,7 @@ const CHECK: Binding = bind(
 const STEP: Binding = bind(
     Action::ShowMe,
     &[Ctrl('s'), Named(KeyCode::F(3))],
-    "step through",
+    "step",
     "step through it, on the input that broke it if one did",
 );
 const MEANING: Binding = bind(

@@ -277,7 +277,12 @@ impl Screen for Workbench {
 
     fn take_edited(&mut self, Edited { text, open_file, .. }: Edited) {
         self.open_file = open_file.or(self.open_file.take());
-        text.inspect(|text| self.editor.replace(text));
+        let Some(text) = text.filter(|text| *text != self.editor.text()) else { return };
+        self.editor.replace(&text);
+        // An input that broke the design is worth keeping in sight, but no other verdict is.
+        if self.breaking.is_none() {
+            self.say("", Line::of(Ink::Faint, "The text was replaced. Ctrl-Z undoes that."));
+        }
     }
 
     fn catch_up(&mut self, context: &mut Context) -> bool {
