@@ -33,7 +33,7 @@ fn starts_as_a_comment(record: &Record) -> bool {
 }
 
 /// The line of headings, and how many records come up to and with it. Titles may stand above it.
-fn headings(text: &str, separator: u8) -> Option<(Record, usize)> {
+fn headings(text: &str, separator: u8, name: &str) -> Option<(Record, usize)> {
     // A first column may have `#` for its heading.
     let is_a_comment = |record: &Record| {
         starts_as_a_comment(record) && (record[0] != "#" || separator == b' ' || record.len() == 1)
@@ -43,11 +43,13 @@ fn headings(text: &str, separator: u8) -> Option<(Record, usize)> {
     for (index, (count, record)) in lines.take(scan::MAX_HEADING_LINES).enumerate() {
         let line = record.join(" ");
         let is_a_heading = scan::is_a_heading(line.trim_start_matches("# "), index);
-        // A row whose number is missing has as many cells as the headings, and an empty one.
+        // A row whose number is missing or spoilt has only words too.
+        let is_missing = |cell: &String| ["", "n/a", "na", "nan"].contains(&&*cell.to_lowercase());
         let is_a_row = above.as_ref().is_some_and(|(known, _): &(Record, _)| {
+            let table = Table { headings: known.clone(), rows: Vec::new(), note: None };
             known.len() == record.len()
-                && record[1..].contains(&String::new())
                 && !known[1..].contains(&String::new())
+                && (record[1..].iter().any(is_missing) || table.column(name).is_some())
         });
         if !is_a_heading || is_a_row {
             break;
@@ -72,8 +74,8 @@ fn drop_remark(row: &mut Record, separator: u8) {
 }
 
 /// `None` if the text is not such a table. A first column of row names needs no heading.
-pub(super) fn read(text: &str) -> Result<Option<Table>, Unreadable> {
-    let found = b"\t;,| ".iter().find_map(|&sign| Some((sign, headings(text, sign)?)));
+pub(super) fn read(text: &str, name: &str) -> Result<Option<Table>, Unreadable> {
+    let found = b"\t;,| ".iter().find_map(|&sign| Some((sign, headings(text, sign, name)?)));
     let Some((separator, (mut headings, skipped))) = found else { return Ok(None) };
     // People put a space before an opening quote, though CSV has none there.
     let text = match char::from(separator) {

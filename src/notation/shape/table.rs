@@ -122,7 +122,7 @@ impl Data<'_> {
         let is_meant = |table: &Table| {
             table.rows.len() > 1 || table.columns_for(self.name, self.kind).is_some()
         };
-        let table = delimited::read(&self.text)?.filter(is_meant);
+        let table = delimited::read(&self.text, self.name)?.filter(is_meant);
         table.map_or(Ok(false), |table| self.take_columns(&table).map(|()| true))
     }
 

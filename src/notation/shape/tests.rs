@@ -127,6 +127,7 @@ fn a_shape_that_may_mean_two_things_is_refused_for_that() {
         (List, "age,height\n1,5\n2,7", "Name the one that is wanted values"),
         (List, "name,value\na,5\nb,\nc,2", "row 2, the cell under \"value\" is empty"),
         (List, "name;value\na;5,5\nb;2", "ambiguous"),
+        (List, "name,value\na,n/a\nb,5\nc,2", "row 1, \"n/a\" is not a number"),
         (List, "4,,2", "empty cell"),
         (List, "4\n\"\"\n2", "line 2 has an empty cell"),
         (List, "[1 2 3 ... 8 9]", "leaves values out"),
