@@ -4,9 +4,9 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crate::catalog::{Job, Method, Problem};
-use crate::notation::phrase::grouped;
-use crate::notation::{InputError, Inputs};
-use crate::recurrence::Rate;
+use crate::formula::Rate;
+use crate::text::phrase::grouped;
+use crate::text::{InputError, Inputs};
 
 /// The machine is shared, so a whole race is over in about this long.
 pub(crate) const BUDGET: Duration = Duration::from_secs(4);

@@ -3,29 +3,16 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-/// Each may use only those before it, as the table in `src/lib.rs` says.
-const ORDER: [&str; 21] = [
-    "dice",
-    "trace",
-    "algorithms",
-    "notation",
-    "language",
-    "recurrence",
-    "answer",
-    "story",
-    "catalog",
-    "design",
-    "problems",
-    "race",
-    "check",
-    "faulty",
-    "exercise",
-    "lesson",
-    "progress",
-    "mastery",
-    "paper",
-    "ui",
-    "cli",
+/// In each folder, a module may use only those before it, as the table in `src/lib.rs` says.
+#[rustfmt::skip]
+const ORDERS: [(&str, &[&str]); 4] = [
+    ("crate", &[
+        "dice", "trace", "algorithms", "text", "formula", "recurrence", "answer", "story",
+        "catalog", "problems", "race", "workbench", "course", "study", "ui", "cli",
+    ]),
+    ("workbench", &["language", "challenge", "playback", "judge"]),
+    ("course", &["exercise", "lesson"]),
+    ("study", &["progress", "mastery", "paper"]),
 ];
 
 /// The files of a problem besides `mod.rs`. None uses another.
@@ -79,15 +66,26 @@ fn every_form_of_import_is_seen() {
 
 #[test]
 fn a_module_uses_only_those_above_it() {
-    for path in entries(&within("src")) {
-        let module = stem(&path);
-        if ["lib", "main", "snapshots", "testing"].contains(&module) {
-            continue;
+    for (root, order) in ORDERS {
+        let folder = within("src").join(if root == "crate" { "" } else { root });
+        for path in entries(&folder) {
+            let module = stem(&path);
+            if ["lib", "main", "mod", "snapshots", "testing"].contains(&module) {
+                continue;
+            }
+            let at = order.iter().position(|&listed| listed == module).expect(module);
+            let (text, top) = (source(&path), source(&path.join("mod")));
+            let mut used = used(&text, root);
+            // From the top of a module, `super` reaches its neighbours.
+            used.extend(
+                self::used(&top, "super").into_iter().chain(self::used(&text, "super::super")),
+            );
+            assert_eq!(
+                order[at + 1..].iter().find(|&later| used.contains(later)),
+                None,
+                "{module}"
+            );
         }
-        let at = ORDER.iter().position(|&listed| listed == module).expect(module);
-        let text = source(&path);
-        let used = used(&text, "crate");
-        assert_eq!(ORDER[at + 1..].iter().find(|&later| used.contains(later)), None, "{module}");
     }
 }
 

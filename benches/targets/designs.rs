@@ -37,7 +37,7 @@ pub fn measure() {
         time
     };
     let times = Vec::from_iter(
-        include_str!("../../src/lesson/designs.txt").split("\n== ").skip(1).map(verdict),
+        include_str!("../../src/course/lesson/designs.txt").split("\n== ").skip(1).map(verdict),
     );
     report("a verdict, median", percentile(times.clone(), 50), 300.0, "ms");
     report("a verdict, slowest", percentile(times, 100), 2000.0, "ms");

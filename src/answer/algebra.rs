@@ -8,12 +8,10 @@ use num_traits::Zero;
 use super::lists::{only_numbers, read_items};
 use super::working::{split_outside_brackets, unbracketed};
 use super::{Fault, Form, TOLERANCE, Working};
-use crate::notation::formula::read_value;
-use crate::notation::phrase::{counted, joined, ordinal, quoted};
-use crate::notation::{
-    Number, Unreadable, power_of_x, read_complex_list, read_polynomial, read_rows, write_complex,
-    written_out,
-};
+use crate::formula::read_value;
+use crate::formula::{power_of_x, read_complex_list, read_polynomial, write_complex, written_out};
+use crate::text::phrase::{counted, joined, ordinal, quoted};
+use crate::text::{Number, Unreadable, read_rows};
 
 /// `text` less each mention of this modulus. Any other stays, and so is refused.
 fn without_modulus(text: &str, modulus: impl std::fmt::Display) -> Cow<'_, str> {

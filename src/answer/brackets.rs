@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{Fault, Form};
-use crate::notation::Unreadable;
-use crate::notation::ascii::lowered;
+use crate::text::Unreadable;
+use crate::text::ascii::lowered;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Brackets {

@@ -2,9 +2,9 @@
 
 use super::working::bracketed;
 use super::{Fault, Form, split_outside_brackets};
-use crate::notation::Unreadable;
-use crate::notation::formula::read_exact;
-use crate::notation::phrase::{joined, quoted};
+use crate::formula::read_exact;
+use crate::text::Unreadable;
+use crate::text::phrase::{joined, quoted};
 
 /// In bytes. It bounds the depth of brackets.
 const LONGEST: usize = 400;

@@ -3,7 +3,7 @@
 use super::reader::{Fact, Misread, Reader};
 use super::respelling::with_decimal_points;
 use super::{Fault, Form, Key, Miss, Slip, Steering, Verdict, Vocabulary};
-use crate::notation::Unreadable;
+use crate::text::Unreadable;
 
 type Remark<F> = Box<dyn Fn(&F) -> String + Send>;
 type Check<F> = Box<dyn Fn(&F) -> Result<(), Fault> + Send>;

@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use super::{Fault, Form};
 use crate::dice::Dice;
-use crate::notation::Unreadable;
-use crate::notation::ascii::{Charset, lowered};
-use crate::notation::formula::{Formula, Function, Shape};
-use crate::notation::phrase::{joined, series};
-use crate::recurrence::{Rate, Real, evaluate};
+use crate::formula::{Formula, Function, Shape};
+use crate::formula::{Rate, Real, evaluate};
+use crate::text::Unreadable;
+use crate::text::ascii::{Charset, lowered};
+use crate::text::phrase::{joined, series};
 
 /// The most variables in a formula. A bound is compared in 4 to this power ways.
 const MOST_LETTERS: usize = 4;

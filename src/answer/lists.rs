@@ -3,8 +3,8 @@
 use super::numbers::in_words;
 use super::respelling::{factors, with_factors_exchanged};
 use super::{Fault, Form, Working};
-use crate::notation::phrase::{counted, joined, quoted, series};
-use crate::notation::{Number, Unreadable, read_list};
+use crate::text::phrase::{counted, joined, quoted, series};
+use crate::text::{Number, Unreadable, read_list};
 
 /// Of one item, in a product. A text with products is no longer than this either.
 const MOST_COPIES: usize = 1000;

@@ -42,8 +42,8 @@ pub(crate) use vocabulary::{Name, Vocabulary};
 pub(crate) use words::{Letters, Pick};
 pub(crate) use working::{Working, split_outside_brackets};
 
-use crate::notation::Unreadable;
-use crate::notation::ascii::subscript;
+use crate::text::Unreadable;
+use crate::text::ascii::subscript;
 
 /// A little over a hundredth, so that two places pass whether they are rounded or cut off.
 const TOLERANCE: f64 = 0.010_001;

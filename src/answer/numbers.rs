@@ -1,9 +1,9 @@
 //! Answers that are one number: an exact one, or a measurement.
 
 use super::{Fault, Form, TOLERANCE, Working};
-use crate::notation::formula::read_value;
-use crate::notation::phrase::{ordinal, rounded};
-use crate::notation::{Number, Unreadable};
+use crate::formula::read_value;
+use crate::text::phrase::{ordinal, rounded};
+use crate::text::{Number, Unreadable};
 
 #[rustfmt::skip]
 const CARDINALS: [&str; 21] = [

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use super::working::unbracketed;
 use super::{Fault, Form, unframed};
-use crate::notation::ascii::Charset;
-use crate::notation::phrase::{counted, quoted};
-use crate::notation::{Letter, Unreadable};
+use crate::text::ascii::Charset;
+use crate::text::phrase::{counted, quoted};
+use crate::text::{Letter, Unreadable};
 
 #[derive(Clone)]
 pub(crate) struct Phrases {

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::lists::{means_nothing, only_numbers};
 use super::working::{bracketed, unbracketed};
 use super::{Fault, Form};
-use crate::notation::phrase::{counted, joined, quoted};
-use crate::notation::{Coordinates, Unreadable, place_text, point_name, read_points};
+use crate::text::phrase::{counted, joined, quoted};
+use crate::text::{Coordinates, Unreadable, place_text, point_name, read_points};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Arrangement {

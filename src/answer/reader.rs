@@ -7,8 +7,8 @@ use super::statement::clauses;
 use super::vocabulary::{cuts, is_called};
 use super::working::{bracketed, split_outside_brackets, unbracketed};
 use super::{Form, Polynomial, Vocabulary, Working};
-use crate::notation::Unreadable;
-use crate::notation::phrase::quoted;
+use crate::text::Unreadable;
+use crate::text::phrase::quoted;
 
 /// What may stand between a value and something more that is said about it.
 const JOINTS: [&str; 13] = [

@@ -1,9 +1,10 @@
 //! An answer that is a recurrence. Only its calls and the rate of its driving term matter.
 
 use super::{Key, Miss, Slip, Verdict, slips, unframed};
-use crate::notation::Unreadable;
-use crate::notation::ascii::Charset;
-use crate::recurrence::{self, Error, Rate, Real, Solution};
+use crate::formula::{Rate, Real};
+use crate::recurrence::{self, Error, Solution};
+use crate::text::Unreadable;
+use crate::text::ascii::Charset;
 
 slips! {
     WRONG_COUNT "wrong-number-of-calls":
@@ -103,7 +104,7 @@ impl Key for Recurrence {
         let name = if typed.contains(&format!("{own}(")) { own } else { 'T' };
         let text = if has_a_left_side { typed.into() } else { format!("{name}(n) = {typed}") };
         let given =
-            recurrence::solve(&text).map_err(|error| match recurrence::Rate::read(typed) {
+            recurrence::solve(&text).map_err(|error| match crate::formula::Rate::read(typed) {
                 Ok(_) => Unreadable(format!("that is a bound. First type {}", self.form())),
                 Err(_) => Unreadable(format!("{error}. Type {}", self.form())),
             })?;

@@ -1,7 +1,7 @@
 use num_complex::Complex64;
 
 use super::*;
-use crate::notation::{Number, read_rows};
+use crate::text::{Number, read_rows};
 
 const SLIP: Slip = Slip::new("slip", "Advice.");
 const OTHER: Slip = Slip::new("other", "More advice.");

@@ -1,10 +1,10 @@
 //! An answer that is a growth rate.
 
 use super::{Fault, Form};
-use crate::notation::Unreadable;
-use crate::notation::ascii::Charset;
-use crate::notation::phrase::quoted;
-use crate::recurrence::Rate;
+use crate::formula::Rate;
+use crate::text::Unreadable;
+use crate::text::ascii::Charset;
+use crate::text::phrase::quoted;
 
 #[derive(Clone)]
 pub(crate) struct Theta(pub Rate);

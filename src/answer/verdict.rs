@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::notation::phrase::joined;
+use crate::text::phrase::joined;
 
 /// More than this many slips would be a list to search, and no diagnosis.
 const MOST_NAMED: usize = 3;

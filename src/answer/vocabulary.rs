@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-use crate::notation::ascii::{lowered, raised};
+use crate::text::ascii::{lowered, raised};
 
 /// Words that add nothing to any answer.
 #[rustfmt::skip]

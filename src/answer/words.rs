@@ -2,9 +2,9 @@
 
 use super::lists::means_nothing;
 use super::{Fault, Form};
-use crate::notation::Letter;
-use crate::notation::Unreadable;
-use crate::notation::phrase::{quoted, series};
+use crate::text::Letter;
+use crate::text::Unreadable;
+use crate::text::phrase::{quoted, series};
 
 /// Some characters, taken from a known alphabet.
 #[derive(Clone)]

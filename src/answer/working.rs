@@ -6,8 +6,8 @@ use num_traits::{One, Zero};
 
 use super::Vocabulary;
 use super::vocabulary::cuts;
-use crate::notation::Number;
-use crate::notation::formula::{read_exact, read_value};
+use crate::formula::{read_exact, read_value};
+use crate::text::Number;
 
 /// In bytes. It bounds the depth of calls and the time taken.
 const LONGEST: usize = 400;

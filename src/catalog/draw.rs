@@ -5,8 +5,8 @@
 use super::fields::read_seed;
 use super::problem::About;
 use crate::dice::Dice;
-use crate::notation::phrase::joined;
-use crate::notation::{InputError, Inputs};
+use crate::text::phrase::joined;
+use crate::text::{InputError, Inputs};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Shape {

@@ -10,9 +10,9 @@ use super::mode::{Counting, Recording, Untraced};
 use super::problem::{About, Graded, Instance, Limit, Method, Purpose, Report};
 use super::{COMMON, Field};
 use crate::answer::{Expect, Question};
-use crate::notation::phrase::grouped;
-use crate::notation::{InputError, Inputs, Number};
 use crate::story::Playback;
+use crate::text::phrase::grouped;
+use crate::text::{InputError, Inputs, Number};
 use crate::trace::{Counter, Counts, Exceeded, within_budget};
 
 /// A problem in the catalog. A built-in one gets this from its [`Instance`]; one that is made while

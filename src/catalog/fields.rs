@@ -1,6 +1,6 @@
 //! The inputs that problems declare.
 
-use crate::notation::{InputError, Inputs, Kind, Unreadable};
+use crate::text::{InputError, Inputs, Kind, Unreadable};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

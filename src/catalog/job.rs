@@ -6,9 +6,9 @@ use super::erased::{AnyInstance, Halt, Problem, Solved};
 use super::fields::{Field, Role};
 use super::problem::{Method, Purpose};
 use crate::dice::Dice;
-use crate::notation::phrase::{grouped, joined, series, unknown};
-use crate::notation::{InputError, Inputs};
 use crate::story::Playback;
+use crate::text::phrase::{grouped, joined, series, unknown};
+use crate::text::{InputError, Inputs};
 use crate::trace::{Counts, Exceeded};
 
 #[derive(Clone)]

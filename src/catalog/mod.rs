@@ -21,8 +21,8 @@ pub(crate) use mode::{Mode, Recording};
 pub(crate) use problem::{About, Graded, Instance, Limit, Method, Purpose, Ranges, Report};
 pub(crate) use simpler::simpler;
 
-use crate::notation::InputError;
-use crate::notation::phrase::unknown;
+use crate::text::InputError;
+use crate::text::phrase::unknown;
 
 /// The problems that a course can use, in the order in which they were added.
 #[derive(Clone, Default)]

@@ -8,8 +8,8 @@ use super::draw::Draw;
 use super::mode::Mode;
 use crate::answer::{Expect, Question};
 
-use crate::notation::phrase::{grouped, joined};
-use crate::notation::{InputError, Inputs, Number};
+use crate::text::phrase::{grouped, joined};
+use crate::text::{InputError, Inputs, Number};
 use crate::trace::Counter;
 
 /// Implemented by a problem's input, once it is read and found valid.

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::Field;
-use crate::notation::Inputs;
-use crate::notation::phrase::joined;
+use crate::text::Inputs;
+use crate::text::phrase::joined;
 
 /// Every input as rows of items. Text is one row of characters, and a number one row of one item.
 type Rows = Vec<Vec<String>>;

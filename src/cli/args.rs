@@ -1,6 +1,6 @@
 //! The commands and their help. Help is printed before the locale is known, so it is all ASCII.
 
-use crate::paper::USUAL_QUESTIONS;
+use crate::study::paper::USUAL_QUESTIONS;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -9,7 +9,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
-use crate::lesson::Course;
+use crate::course::lesson::Course;
 
 /// A terminal tutor for divide and conquer and dynamic programming.
 ///

@@ -1,7 +1,7 @@
 //! `subproblem check`.
 
-use crate::lesson::Posed;
-use crate::progress::{PROGRAMS, Store, Try};
+use crate::course::lesson::Posed;
+use crate::study::progress::{PROGRAMS, Store, Try};
 
 use serde_json::{Map, Value, json};
 use std::sync::Arc;
@@ -10,11 +10,11 @@ use super::args::CheckArgs;
 use super::{Done, Output, Status};
 use crate::answer::{Slip, Verdict};
 use crate::catalog::{Job, Problem};
-use crate::check::{
+use crate::text::InputError;
+use crate::text::phrase::{counted, grouped, joined, series};
+use crate::workbench::judge::program::{
     self, Case, Cause, Ending, Failure, LARGEST, MOST_OUTPUT, Program, Report, Speed, Trial,
 };
-use crate::notation::InputError;
-use crate::notation::phrase::{counted, grouped, joined, series};
 
 pub(super) fn run(
     problem: &Arc<dyn Problem>,
@@ -28,8 +28,8 @@ pub(super) fn run(
     }
     let program = Program::new(request.command, request.seconds)?;
     let (id, cases) =
-        (&problem.about().id, check::cases(problem, request.seed, request.cases.into()));
-    let report = check::check(&program, &cases)?;
+        (&problem.about().id, program::cases(problem, request.seed, request.cases.into()));
+    let report = program::check(&program, &cases)?;
     let speed = match report.failure {
         None => Speed::measure(&program, problem, request.seed)?,
         Some(_) => None,
@@ -121,7 +121,7 @@ fn ranges(problem: &dyn Problem) -> String {
         "No line is empty."
     };
     let size = format!("The size of an input is at most {}.", grouped(ranges.longest.max(LARGEST)));
-    let numbers = if check::fields(problem)[0].is_text() {
+    let numbers = if program::fields(problem)[0].is_text() {
         ""
     } else {
         "The numbers are whole, and may be negative where the problem allows."
@@ -133,13 +133,13 @@ fn ranges(problem: &dyn Problem) -> String {
 }
 
 fn inputs_json(job: &Job) -> Value {
-    Map::from_iter(check::lines(job).into_iter().map(|(name, text)| (name.into(), text.into())))
+    Map::from_iter(program::lines(job).into_iter().map(|(name, text)| (name.into(), text.into())))
         .into()
 }
 
 fn inputs_text(job: &Job) -> String {
     let lines =
-        Vec::from_iter(check::lines(job).into_iter().map(|(name, text)| (name, shortened(text))));
+        Vec::from_iter(program::lines(job).into_iter().map(|(name, text)| (name, shortened(text))));
     let width = lines.iter().map(|(_, text)| text.chars().count()).max().unwrap_or(0);
     joined(
         lines.iter().map(|(name, text)| {
@@ -153,9 +153,9 @@ fn inputs_text(job: &Job) -> String {
 }
 
 fn explain(problem: &Arc<dyn Problem>, posed: Option<&Posed>, output: &mut Output) -> Done {
-    let (id, fields) = (&problem.about().id, check::fields(&**problem));
+    let (id, fields) = (&problem.about().id, program::fields(&**problem));
     let Case { job, question, .. } =
-        check::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
+        program::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
     let (answer, form) = (question.key.unnamed_answer(), question.key.form());
     output.report(
         || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| &*field.name)), "example": inputs_json(&job), "answer": answer, "form": form, "ranges": ranges(&**problem) }),
@@ -178,10 +178,11 @@ inputs_text(&job),
 
 /// The inputs hold only digits, letters, signs and semicolons, so plain quotes are enough.
 fn step_command(job: &Job) -> String {
-    let words = check::lines(job).into_iter().map(|(name, text)| match text.contains([' ', ';']) {
-        true => format!("{name}=\"{text}\""),
-        false => format!("{name}={text}"),
-    });
+    let words =
+        program::lines(job).into_iter().map(|(name, text)| match text.contains([' ', ';']) {
+            true => format!("{name}=\"{text}\""),
+            false => format!("{name}={text}"),
+        });
     format!("subproblem step {} {}", job.problem.about().id, joined(words, " "))
 }
 
@@ -220,7 +221,7 @@ fn as_json(failure: &Failure) -> Value {
 }
 
 fn as_text(failure: &Failure, program: &Program) -> String {
-    let is_plotted = check::fields(&*failure.job.problem)[0].is_plotted();
+    let is_plotted = program::fields(&*failure.job.problem)[0].is_plotted();
     let names =
         if is_plotted { "\n(The points are A, B, C and so on, in the order given.)" } else { "" };
     let cause = match &failure.fault {

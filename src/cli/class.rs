@@ -1,6 +1,6 @@
 //! `subproblem progress report`: what the exports of a class say, taken together.
 
-use crate::progress::PROGRAMS;
+use crate::study::progress::PROGRAMS;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
@@ -10,12 +10,12 @@ use serde_json::{Value, json};
 
 use super::progress::LARGEST_IMPORT;
 use super::{Done, Output, Status};
-use crate::lesson::Course;
-use crate::mastery;
-use crate::notation::ascii::Charset;
-use crate::notation::phrase::{counted, joined, quoted};
-use crate::notation::{InputError, files};
-use crate::progress::{Outcome, Progress};
+use crate::course::lesson::Course;
+use crate::study::mastery;
+use crate::study::progress::{Outcome, Progress};
+use crate::text::ascii::Charset;
+use crate::text::phrase::{counted, joined, quoted};
+use crate::text::{InputError, files};
 
 const CAUTION: &str =
     "Students can edit their own records, so this is a guide and not a gradebook.";

@@ -7,12 +7,13 @@ use serde_json::{Map, Value, json};
 use super::exercise::full_prompt;
 use super::{Done, Output, Status};
 use crate::answer::Verdict;
-use crate::design::{Judgement, judge, with_runner};
-use crate::language::{self, Design, Place};
-use crate::lesson::{Course, Posed};
-use crate::notation::phrase::joined;
-use crate::notation::{InputError, files};
-use crate::progress::{Outcome, Store, Try};
+use crate::course::lesson::{Course, Posed};
+use crate::study::progress::{Outcome, Store, Try};
+use crate::text::phrase::joined;
+use crate::text::{InputError, files};
+use crate::workbench::judge::{Judgement, judge};
+use crate::workbench::language::with_runner;
+use crate::workbench::language::{self, Design, Place};
 
 /// Far more than the notation takes, so that it is the one to say what is too long.
 const LARGEST_FILE: u64 = 1 << 20;

@@ -5,13 +5,13 @@ use serde_json::json;
 use super::args::ExerciseArgs;
 use super::{Done, Output, Status};
 use crate::answer::Miss;
-use crate::exercise::Exercise;
-use crate::lesson::Course;
-use crate::mastery;
-use crate::notation::InputError;
-use crate::notation::ascii::Charset;
-use crate::notation::phrase::joined;
-use crate::progress::{Outcome, Store, Try};
+use crate::course::exercise::Exercise;
+use crate::course::lesson::Course;
+use crate::study::mastery;
+use crate::study::progress::{Outcome, Store, Try};
+use crate::text::InputError;
+use crate::text::ascii::Charset;
+use crate::text::phrase::joined;
 use crate::ui;
 
 pub(super) fn run(

@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use super::{Done, Output, Status};
 use crate::catalog::{COMMON, Problem};
-use crate::lesson::{Course, Lesson};
-use crate::notation::phrase::joined;
+use crate::course::lesson::{Course, Lesson};
+use crate::text::phrase::joined;
 
 pub(super) fn run(course: &Course, output: &mut Output) -> Done {
     let lessons = || course.lessons.iter();

@@ -13,11 +13,11 @@ mod run;
 mod sheet;
 mod solve;
 
-use crate::language::Design;
-use crate::paper::{self, Sitting};
 use crate::problems;
-use crate::problems::DesignProblem;
-use crate::progress::Try;
+use crate::study::paper::{self, Sitting};
+use crate::study::progress::Try;
+use crate::workbench::language::Design;
+use crate::workbench::playback::DesignProblem;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
@@ -29,12 +29,12 @@ use output::Output;
 use serde_json::json;
 
 use crate::catalog::{Job, Problem};
-use crate::lesson::{self, Course, Passed, Posed, Source};
-use crate::notation::ascii::Charset;
-use crate::notation::phrase::{counted, unknown};
-use crate::notation::{InputError, Inputs, Sources, files};
-use crate::progress::Store;
+use crate::course::lesson::{self, Course, Passed, Posed, Source};
 use crate::race::{BUDGET, Race};
+use crate::study::progress::Store;
+use crate::text::ascii::Charset;
+use crate::text::phrase::{counted, unknown};
+use crate::text::{InputError, Inputs, Sources, files};
 use crate::ui::{self, Start};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

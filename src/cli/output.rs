@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Stdout, Write};
 
 use serde_json::Value;
 
-use crate::notation::ascii::Charset;
+use crate::text::ascii::Charset;
 
 pub(super) struct Output {
     pub charset: Charset,

@@ -5,11 +5,12 @@ use std::io::{self, BufRead, Read};
 use std::path::Path;
 
 use super::{Done, Output, Status};
-use crate::lesson::{Course, Lesson};
-use crate::notation::phrase::{counted, joined, series};
-use crate::notation::{InputError, files};
-use crate::progress::{Imported, Outcome, Store};
-use crate::{mastery, ui};
+use crate::course::lesson::{Course, Lesson};
+use crate::study::mastery;
+use crate::study::progress::{Imported, Outcome, Store};
+use crate::text::phrase::{counted, joined, series};
+use crate::text::{InputError, files};
+use crate::ui;
 
 pub(super) const LARGEST_IMPORT: u64 = 64 << 20;
 

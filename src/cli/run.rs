@@ -1,14 +1,14 @@
 //! `subproblem run`.
 
-use crate::exercise::Scene;
-use crate::notation::InputError;
+use crate::course::exercise::Scene;
+use crate::text::InputError;
 use crate::ui;
 use serde_json::{Map, Value, json};
 
 use super::{Done, Output, Status};
 use crate::catalog::{Job, Outcome, Run};
-use crate::notation::phrase::grouped;
 use crate::story::Playback;
+use crate::text::phrase::grouped;
 use crate::trace::Counter;
 
 pub(super) fn run(job: &Job, trace: bool, picture: Option<&str>, output: &mut Output) -> Done {

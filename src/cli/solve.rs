@@ -5,10 +5,10 @@ use std::io::{IsTerminal, Write};
 use serde_json::{Value, json};
 
 use super::{Done, Output, Status};
-use crate::notation::InputError;
-use crate::notation::phrase::joined;
 use crate::race::{Race, Runner};
 use crate::recurrence::{self, Error, Guess, Part};
+use crate::text::InputError;
+use crate::text::phrase::joined;
 use crate::ui::race_charts;
 
 /// The error, with the text and a mark under the place where there is one.

@@ -12,7 +12,6 @@ mod binomial;
 mod closest_pair;
 mod closest_pair_1d;
 mod coin_change;
-mod design;
 mod dft;
 mod edit_distance;
 mod evaluate;
@@ -27,11 +26,11 @@ mod matrix_chain;
 mod matrix_product;
 mod max;
 mod poly_product;
-mod prelude;
+pub(crate) mod prelude;
 mod roots;
 mod search;
 mod select;
-mod shared;
+pub(crate) mod shared;
 mod sort;
 mod subset_sum;
 #[cfg(test)]
@@ -44,8 +43,6 @@ use crate::algorithms::dp::fibonacci::Fibonacci;
 use crate::algorithms::dp::matrix_chain::MatrixChain;
 use crate::algorithms::dp::subset_sum::SubsetSum;
 use crate::catalog::Catalog;
-
-pub(crate) use design::DesignProblem;
 
 pub(crate) fn built_in() -> Catalog {
     Catalog::default()

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::answer::{Topic, Verdict};
 use crate::catalog::{Job, Problem, Run};
-use crate::notation::{InputError, Inputs};
+use crate::text::{InputError, Inputs};
 
 pub(crate) fn problems() -> Vec<Arc<dyn Problem>> {
     super::built_in().problems().to_vec()

@@ -1,8 +1,9 @@
 //! A driving term that has a power of a negative number in it, such as (−1)ⁿ.
 
-use super::terms::Terms;
-use super::{Error, Rate};
-use crate::notation::formula::{Formula, Shape};
+use super::Error;
+use crate::formula::Rate;
+use crate::formula::Terms;
+use crate::formula::{Formula, Shape};
 
 /// The base and the exponent of a power of a negative number, if the exponent changes with `n`.
 fn negative_power(formula: &Formula, n: char) -> Option<(&Formula, &Formula)> {

@@ -9,8 +9,9 @@ use super::closed::largest_root;
 use super::equation::DIFFERENT_WAYS;
 use std::cmp::Ordering;
 
-use super::rate::TOO_CLOSE;
-use super::{Equation, Error, Rate, Real, Shrink};
+use super::{Equation, Error, Shrink};
+use crate::formula::TOO_CLOSE;
+use crate::formula::{Rate, Real};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Case {

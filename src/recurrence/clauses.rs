@@ -1,8 +1,8 @@
 //! Pairing each equation of a statement with the sizes at which it holds.
 
 use super::Error;
-use super::terms::Terms;
-use crate::notation::formula::{Formula, Item, Mistake, Relation, Shape, Statement, Word};
+use crate::formula::Terms;
+use crate::formula::{Formula, Item, Mistake, Relation, Shape, Statement, Word};
 
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Sizes {

@@ -1,11 +1,12 @@
 //! Taking a rule apart: its calls, its driving term and its base cases.
 
+use super::Error;
 use super::alternating::{self, alternates};
-use super::closed::evaluate;
 use super::rules::Rules;
-use super::terms::{Terms, Trust};
-use super::{Error, Rate, Real};
-use crate::notation::formula::{Formula, Function, Mistake, Shape};
+use crate::formula::evaluate;
+use crate::formula::{Formula, Function, Mistake, Shape};
+use crate::formula::{Rate, Real};
+use crate::formula::{Terms, Trust};
 
 const LONGEST_STRIDE: i64 = 100;
 

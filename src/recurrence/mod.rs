@@ -16,12 +16,9 @@ mod clauses;
 mod closed;
 mod equation;
 mod induction;
-mod rate;
-mod real;
 mod rules;
 mod section;
 mod symbolic;
-mod terms;
 #[cfg(test)]
 mod tests;
 mod values;
@@ -30,19 +27,18 @@ mod writing;
 
 pub(crate) use bound::Case;
 use bound::Verdict;
+pub(crate) use closed::ClosedForm;
 use closed::Lead;
-pub(crate) use closed::{ClosedForm, evaluate};
 pub(crate) use equation::Shrink;
 use equation::{Equation, Side};
 pub(crate) use induction::{Guess, INDUCTION};
-pub(crate) use rate::Rate;
-pub(crate) use real::Real;
 use rules::Rules;
 pub(crate) use section::{Part, Section};
 pub(crate) use working::Working;
 
-use crate::notation::formula::Mistake;
-use crate::notation::phrase::joined;
+pub use crate::formula::Error;
+use crate::formula::{Rate, Real, Term};
+use crate::text::phrase::joined;
 
 /// The growth rate baseⁿ · n^power · (log n)^log · (log log n)^loglog. A part that depends on a
 /// constant of the recurrence, as in `n^(c + 1)`, is NaN.
@@ -57,31 +53,6 @@ pub struct Growth {
     pub log: f64,
     /// The exponent of log log n.
     pub loglog: f64,
-}
-
-/// Why a recurrence could not be read, or solved.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{cause}")]
-pub struct Error {
-    at: Option<usize>,
-    cause: String,
-}
-
-impl Error {
-    fn beyond(cause: impl Into<String>) -> Self {
-        Self { at: None, cause: cause.into() }
-    }
-
-    /// The character that is at fault, counted from 0, if one is.
-    pub fn position(&self) -> Option<usize> {
-        self.at
-    }
-}
-
-impl From<Mistake> for Error {
-    fn from(mistake: Mistake) -> Self {
-        Self { at: Some(mistake.at), cause: mistake.cause }
-    }
 }
 
 /// A solved recurrence.
@@ -203,7 +174,7 @@ impl Solution {
 
     /// Whether the driving term is below the leaves, but only by logarithms.
     fn falls_between_the_cases(&self) -> bool {
-        let has_divisor = |lead: &terms::Term| lead.rate.0[2].value < 0.0;
+        let has_divisor = |lead: &Term| lead.rate.0[2].value < 0.0;
         self.verdict.case == Case::Even && self.equation.driving.leading().is_some_and(has_divisor)
     }
 

@@ -1,13 +1,12 @@
 //! From a statement to one recursive rule and its base cases. Every item is used, or refused.
 
+use super::Error;
 use super::clauses::{self, Clause, Sizes};
 use super::equation::Side;
-use super::terms::{CONSTANTS, Terms};
-use super::{Error, Real};
-use crate::notation::Number;
-use crate::notation::formula::{Formula, Function, Relation, Shape, Statement};
-
-const LONGEST: usize = 500;
+use crate::formula::Real;
+use crate::formula::{CONSTANTS, Terms};
+use crate::formula::{Formula, Function, Relation, Shape, Statement};
+use crate::text::Number;
 
 /// The value at each size of a range.
 #[derive(Clone)]
@@ -34,13 +33,6 @@ pub(crate) struct Rules {
     pub(super) is_exact: bool,
     /// How it was rewritten, in sentences.
     pub(super) notes: Vec<String>,
-}
-
-pub(super) fn statement(text: &str) -> Result<Statement, Error> {
-    match text.chars().nth(LONGEST) {
-        Some(_) => Err(Error::beyond(format!("it is longer than {LONGEST} characters"))),
-        None => Ok(Statement::read(text)?),
-    }
 }
 
 /// The argument of the first call on the left, and what that call is equal to.
@@ -101,7 +93,7 @@ fn side(relation: Relation, right: &Formula, name: char) -> Result<Side, Error> 
 
 impl Rules {
     pub(super) fn read(text: &str) -> Result<Self, Error> {
-        let statement = statement(text)?;
+        let statement = Statement::read(text)?;
         let mut sheet = clauses::read(&statement)?;
         let (name, mut notes) = (sheet.name, Vec::new());
         let is_recursive = |clause: &Clause| {

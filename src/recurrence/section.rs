@@ -1,6 +1,6 @@
 //! The pieces that working is laid out in: text, tables with bars, and trees.
 
-use crate::notation::phrase::joined;
+use crate::text::phrase::joined;
 
 pub(crate) struct Section {
     pub title: String,

@@ -1,9 +1,10 @@
 //! Recurrences with a constant that the bound might depend on: in a power, or in a call.
 
 use super::rules::Rules;
-use super::{Equation, Error, Rate, Real, Route, Solution, bound};
-use crate::notation::Number;
-use crate::notation::formula::{Formula, Relation, Shape};
+use super::{Equation, Error, Route, Solution, bound};
+use crate::formula::{Formula, Relation, Shape};
+use crate::formula::{Rate, Real};
+use crate::text::Number;
 
 /// The bound over one range of the constant.
 pub(crate) struct Branch {

@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
-use super::{Guess, Rate, solve};
+use super::{Guess, solve};
+use crate::formula::Rate;
 use crate::testing::seeded;
 
 fn theta(text: &str) -> String {
@@ -259,7 +260,7 @@ fn an_uneven_tree_shows_its_shortest_and_longest_paths() {
 /// The closed form as it is printed, read back by the reader of complex numbers.
 fn value_of(closed: &str, n: i64) -> f64 {
     let text = closed.replace('ⁿ', "^n").replace('n', &format!("({n})"));
-    crate::notation::formula::read_value(&text).unwrap_or_else(|_| panic!("{text}")).re
+    crate::formula::read_value(&text).unwrap_or_else(|_| panic!("{text}")).re
 }
 
 fn recurrences() -> impl Strategy<Value = (String, [f64; 2])> {

@@ -5,9 +5,9 @@
 
 use std::collections::HashMap;
 
-use super::terms::Terms;
 use super::{Equation, Shrink};
-use crate::notation::formula::{Formula, Function, Shape};
+use crate::formula::Terms;
+use crate::formula::{Formula, Function, Shape};
 
 const DEEPEST: usize = 200;
 const MOST_VALUES: usize = 100_000;

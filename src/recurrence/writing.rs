@@ -1,9 +1,10 @@
 //! Writing a recurrence, and its parts.
 
 use super::equation::Calls;
-use super::terms::Term;
-use super::{Equation, Rate, Real, Shrink};
-use crate::notation::phrase::joined;
+use super::{Equation, Shrink};
+use crate::formula::Term;
+use crate::formula::{Rate, Real};
+use crate::text::phrase::joined;
 
 /// `factor` times a rate, with a factor of 1 left out.
 pub(super) fn scaled(factor: &str, rate: &str) -> String {

@@ -16,8 +16,8 @@ pub(crate) use plot::{Bounds, Dot, Pen, Plot, Spot};
 use crate::algorithms::dp::Cell;
 use crate::answer::Question;
 use crate::answer::Topic;
-use crate::notation::Inputs;
-use crate::notation::phrase::counted;
+use crate::text::Inputs;
+use crate::text::phrase::counted;
 use crate::trace::{Call, CallId, Counter, Event, Moment, Outline, Steps, Trace};
 
 /// How a call appears in the recursion tree.

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::ops::Range;
 
-use crate::notation::Number;
+use crate::text::Number;
 
 /// The room that a story's main picture needs on a small screen.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -19,8 +19,8 @@ use super::screen::{Context, Flow, Screen};
 use super::step::Stepper;
 use super::text::Line;
 use super::theme::{Ink, Theme};
-use crate::lesson::Course;
-use crate::progress::Store;
+use crate::course::lesson::Course;
+use crate::study::progress::Store;
 
 pub(super) const SMALLEST: (usize, usize) = (60, 18);
 /// Past this, more room is left blank, which bounds the cost of a frame.

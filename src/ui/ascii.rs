@@ -2,7 +2,7 @@
 //! becomes one ASCII character.
 //!
 //! Words and mathematics cannot wait for this pass. In ASCII `≤` takes two columns, so they are
-//! spelled out before they are laid out, by [`crate::notation::ascii`].
+//! spelled out before they are laid out, by [`crate::text::ascii`].
 
 use ratatui::buffer::Buffer;
 

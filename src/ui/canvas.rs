@@ -4,7 +4,7 @@
 //! characters and, where that is needed, spells it in ASCII. Signs and drawings are left to
 //! [`Sheet::drawn`].
 
-use crate::notation::ascii::Charset;
+use crate::text::ascii::Charset;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::widgets::Widget;

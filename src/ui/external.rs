@@ -7,7 +7,7 @@ use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use super::workbench::Editor;
-use crate::notation::files::{cause, read_file};
+use crate::text::files::{cause, read_file};
 
 const LARGEST_FILE: u64 = 1 << 20;
 /// An editor that ends sooner than this, with nothing changed, may have gone on in a window.

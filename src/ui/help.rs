@@ -6,7 +6,7 @@ use super::screen::{Context, Flow, Screen};
 use super::text::Line;
 use super::theme::Ink;
 use super::widgets::Page;
-use crate::notation::phrase::joined;
+use crate::text::phrase::joined;
 
 pub(super) struct Help {
     about: &'static str,

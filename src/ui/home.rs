@@ -1,7 +1,7 @@
 //! The home screen: where to go on, the lessons with their progress, and the problems to explore.
 
 use super::workbench::Challenges;
-use crate::paper::OpenExam;
+use crate::study::paper::OpenExam;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -19,10 +19,10 @@ use super::text::{Line, fitted};
 use super::theme::Ink;
 use super::widgets::{Axis, Scroll, standing_mark};
 use crate::catalog::{Job, Problem};
-use crate::lesson::{Content, Lesson, plain};
-use crate::mastery;
-use crate::notation::Inputs;
-use crate::notation::phrase::joined;
+use crate::course::lesson::{Content, Lesson, plain};
+use crate::study::mastery;
+use crate::text::Inputs;
+use crate::text::phrase::joined;
 
 /// From this width, the details stand beside the list and not under it.
 const WIDE: usize = 110;

@@ -33,21 +33,21 @@ mod workbench;
 use std::rc::Rc;
 
 use crate::catalog::{Job, Run};
-use crate::exercise::Scene;
-use crate::lesson::{Course, Lesson, Posed};
-use crate::mastery::Habit;
-use crate::notation::InputError;
-use crate::notation::ascii::Charset;
-use crate::notation::phrase::joined;
-use crate::progress::Store;
+use crate::course::exercise::Scene;
+use crate::course::lesson::{Course, Lesson, Posed};
 use crate::race::Race;
+use crate::study::mastery::Habit;
+use crate::study::progress::Store;
+use crate::text::InputError;
+use crate::text::ascii::Charset;
+use crate::text::phrase::joined;
 use theme::{Palette, Theme};
 
 pub(crate) enum Start {
     Home,
     Review,
     /// This exam, unless another was left open.
-    Exam(crate::paper::Sitting),
+    Exam(crate::study::paper::Sitting),
     Lesson(Rc<Lesson>),
     Step(Job, Run),
     /// The list of challenges, with one of them open.

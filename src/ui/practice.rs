@@ -1,7 +1,7 @@
 //! The exercise screen.
 
 use super::workbench::Workbench;
-use crate::mastery;
+use crate::study::mastery;
 use std::rc::Rc;
 
 use crossterm::event::KeyCode;
@@ -16,10 +16,10 @@ use super::text::Line;
 use super::theme::Ink;
 use super::widgets::{self, Page, reply};
 use crate::answer::Verdict;
-use crate::exercise::{Exercise, Source, Spec};
-use crate::lesson::{Lesson, Posed};
-use crate::notation::InputError;
-use crate::progress::{Open, Outcome, Place, Try};
+use crate::course::exercise::{Exercise, Source, Spec};
+use crate::course::lesson::{Lesson, Posed};
+use crate::study::progress::{Open, Outcome, Place, Try};
+use crate::text::InputError;
 
 const SHOW_ME: Binding = bind(
     Action::ShowMe,

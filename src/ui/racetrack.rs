@@ -15,9 +15,9 @@ use super::text::{Line, fitted};
 use super::theme::Ink;
 use super::widgets::{Page, chart, table_lines};
 use crate::catalog::Problem;
-use crate::notation::phrase::joined;
-use crate::notation::{InputError, Inputs};
 use crate::race::{BUDGET, Lap, Race, duration};
+use crate::text::phrase::joined;
+use crate::text::{InputError, Inputs};
 
 const SHAPES: [&str; 3] = ["random", "sorted", "equal"];
 

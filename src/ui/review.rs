@@ -7,7 +7,7 @@ use super::screen::{Context, Flow, Screen};
 use super::text::{Line, fitted};
 use super::theme::Ink;
 use super::widgets::Page;
-use crate::mastery::{self, Due};
+use crate::study::mastery::{self, Due};
 
 #[derive(Default)]
 pub(super) struct Review {

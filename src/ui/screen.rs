@@ -8,9 +8,9 @@ use super::external::Edited;
 use super::field::Field;
 use super::keys::{Action, Binding, Key};
 use super::theme::Theme;
-use crate::lesson::Course;
-use crate::paper::OpenExam;
-use crate::progress::{Place, Store};
+use crate::course::lesson::Course;
+use crate::study::paper::OpenExam;
+use crate::study::progress::{Place, Store};
 
 /// What screens share.
 pub(super) struct Context {

@@ -10,8 +10,9 @@ use super::screen::{Context, Flow, Screen};
 use super::text::Line;
 use super::theme::Ink;
 use super::widgets::{Page, table_lines};
-use crate::notation::phrase::capitalised;
-use crate::recurrence::{self, Error, Guess, INDUCTION, Part, Rate, Section, Solution, Working};
+use crate::formula::Rate;
+use crate::recurrence::{self, Error, Guess, INDUCTION, Part, Section, Solution, Working};
+use crate::text::phrase::capitalised;
 
 const EXAMPLES: &str = "Type a recurrence, and press Enter. For example:\n\n  T(n) = 2T(n/2) + n log n\n  T(n) <= T(n/5) + T(7n/10 + 6) + cn\n  \
     T(n) = T(n-1) + T(n-2), T(0) = 0, T(1) = 1\n  T(n) = sqrt(n) T(sqrt(n)) + n";

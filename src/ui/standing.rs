@@ -6,10 +6,10 @@ use super::screen::{Context, Flow, Screen};
 use super::text::{Line, fitted};
 use super::theme::{Ink, Theme};
 use super::widgets::Page;
-use crate::lesson::Course;
-use crate::mastery::{self, Habit, Unit};
-use crate::notation::phrase::{capitalised, counted, series};
-use crate::progress::{PROGRAMS, Store};
+use crate::course::lesson::Course;
+use crate::study::mastery::{self, Habit, Unit};
+use crate::study::progress::{PROGRAMS, Store};
+use crate::text::phrase::{capitalised, counted, series};
 
 pub(super) struct Standing {
     habits: Vec<Habit>,

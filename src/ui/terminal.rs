@@ -23,8 +23,8 @@ use super::canvas::Sheet;
 use super::external::{Edited, Editing};
 use super::keyboard;
 use super::keys::Key;
-use crate::notation::InputError;
-use crate::notation::files::cause;
+use crate::text::InputError;
+use crate::text::files::cause;
 
 const WATCH: Duration = Duration::from_millis(1100);
 /// The least time between frames, so that a held key can't queue them up on a slow link.

@@ -151,7 +151,7 @@ pub(super) fn fitted(text: &str, width: usize, theme: Theme) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::notation::ascii::Charset;
+    use crate::text::ascii::Charset;
     use crate::ui::theme::Palette;
 
     fn wrapped(text: &str, width: usize, charset: Charset) -> Vec<String> {

@@ -9,8 +9,8 @@ use std::borrow::Cow;
 use ratatui::style::{Color, Modifier, Style};
 use unicode_width::UnicodeWidthStr;
 
-use crate::notation::ascii::Charset;
 use crate::story::Mark;
+use crate::text::ascii::Charset;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Ink {

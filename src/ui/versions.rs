@@ -6,8 +6,8 @@ use super::screen::{Context, Flow, Screen};
 use super::text::Line;
 use super::theme::Ink;
 use super::widgets::Page;
-use crate::notation::phrase::counted;
-use crate::progress::{Merit, Time, Version, Versions};
+use crate::study::progress::{Merit, Time, Version, Versions};
+use crate::text::phrase::counted;
 
 const LISTED: usize = 6;
 

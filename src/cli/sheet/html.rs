@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthChar;
 
 use super::Question;
-use crate::notation::ascii::Charset;
+use crate::text::ascii::Charset;
 
 const STYLE: &str = "@page { margin: 18mm }
 body { font: 11pt/1.4 Georgia, serif; max-width: 175mm; margin: auto; color: black; background: white }

@@ -1,7 +1,7 @@
 //! A worksheet as Markdown.
 
 use super::Question;
-use crate::notation::phrase::joined;
+use crate::text::phrase::joined;
 
 /// Text that Markdown will show as it is, with its line breaks kept.
 fn escaped(text: &str) -> String {

@@ -3,17 +3,17 @@
 mod html;
 mod markdown;
 
-use crate::design::BLANK;
+use crate::workbench::challenge::BLANK;
 use serde_json::{Value, json};
 
 use super::args::SheetArgs;
 use super::exercise::{full_prompt, shown};
 use super::{Done, Output, Status};
-use crate::exercise::Exercise;
-use crate::lesson::Course;
-use crate::notation::InputError;
-use crate::notation::ascii::Charset;
-use crate::paper;
+use crate::course::exercise::Exercise;
+use crate::course::lesson::Course;
+use crate::study::paper;
+use crate::text::InputError;
+use crate::text::ascii::Charset;
 
 /// For a sheet that has code on it, which a reader may not have met in the tutor.
 const NOTATION: &str = "In code, a range i..j includes both ends, a // b divides and rounds down, and = in a condition compares.";

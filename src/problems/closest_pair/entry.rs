@@ -5,12 +5,12 @@ use serde_json::json;
 use super::{Algorithm, ClosestPair, PairStory};
 use crate::algorithms::geometry::closest_pair::Pair;
 use crate::algorithms::geometry::{closest_pair, on_plane};
-use crate::notation::place_text;
 use crate::problems::prelude::*;
 use crate::problems::shared::lists::{CUTOFF, read_cutoff};
 use crate::problems::shared::points::{
     NamedPoints, POINTS, PlottedPoints, place_json, random_points, read_plane,
 };
+use crate::text::place_text;
 
 const HALVING: Method = Method {
     id: "presorted",

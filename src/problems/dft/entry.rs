@@ -9,7 +9,7 @@ use crate::algorithms::fourier::{
     Complexes, complex_roots, divide_by_length, fft, inverted, naive,
 };
 use crate::catalog::Field as Input;
-use crate::notation::read_complex_list;
+use crate::formula::read_complex_list;
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{read_modulus, small_numbers};
 use crate::problems::shared::fourier::{Domain, OnCircle, missing_root, plain, prime_field};

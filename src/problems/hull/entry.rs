@@ -3,12 +3,12 @@
 use super::{Algorithm, Hull, HullStory};
 use crate::algorithms::geometry::hull::{Merge, graham, jarvis};
 use crate::algorithms::geometry::{Id, hull, on_plane};
-use crate::notation::place_text;
 use crate::problems::prelude::*;
 use crate::problems::shared::lists::{CUTOFF, read_cutoff};
 use crate::problems::shared::points::{
     NamedPoints, POINTS, PlottedPoints, place_json, random_points, read_plane,
 };
+use crate::text::place_text;
 
 const HALVING: Method = Method {
     id: "graham-merge",

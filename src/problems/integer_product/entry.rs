@@ -5,13 +5,13 @@ use crate::algorithms::algebra::digits::{Base, Digits};
 use crate::algorithms::algebra::integer::{long_multiplication, size_of_product};
 use crate::algorithms::algebra::karatsuba;
 use crate::algorithms::algebra::karatsuba::{Middle, Plan};
-use crate::notation::Unreadable;
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{
     ARITHMETIC, MIDDLE, RECURSIVE_ARITHMETIC, default_cutoff, read_middle, recursive_work,
 };
 use crate::problems::shared::halving::HalvingStory;
 use crate::problems::shared::lists::read_cutoff;
+use crate::text::Unreadable;
 use num_bigint::BigInt;
 
 /// The number, if it is typed as `0b1011`.

@@ -5,9 +5,9 @@ use serde_json::Value;
 use super::{EliminationStory, Interpolate};
 use crate::algorithms::algebra::evaluate::horner;
 use crate::algorithms::algebra::vandermonde::interpolate;
-use crate::notation::{place_text, read_points};
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{EXACT, NumberSize, admit_elimination};
+use crate::text::{place_text, read_points};
 
 impl Instance for Interpolate {
     type Algorithm = ();

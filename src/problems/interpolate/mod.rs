@@ -6,8 +6,8 @@ mod questions;
 mod story;
 
 use crate::algorithms::algebra::vandermonde;
-use crate::notation::Coordinates;
 use crate::problems::prelude::*;
+use crate::text::Coordinates;
 
 pub(crate) struct Interpolate(Vec<Coordinates>);
 

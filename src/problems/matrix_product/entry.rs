@@ -6,13 +6,13 @@ use super::{Algorithm, Matrix, MatrixProduct, NaiveStory, QuadrantStory, rows};
 use crate::algorithms::algebra::matrix::naive;
 use crate::algorithms::algebra::strassen;
 use crate::algorithms::algebra::strassen::{EIGHT_PRODUCTS, STRASSEN};
-use crate::notation::read_rows;
 use crate::problems::prelude::*;
 use crate::problems::shared::arithmetic::{
     ARITHMETIC, EXACT, NumberSize, RECURSIVE_ARITHMETIC, default_cutoff, recursive_work,
     small_numbers,
 };
 use crate::problems::shared::lists::read_cutoff;
+use crate::text::read_rows;
 
 const QUADRANTS: Method = Method {
     id: "strassen",

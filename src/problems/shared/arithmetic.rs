@@ -6,7 +6,7 @@ use crate::algorithms::algebra;
 use crate::algorithms::algebra::Ring;
 use crate::algorithms::algebra::karatsuba::Middle;
 use crate::answer::Polynomial;
-use crate::notation::read_polynomial;
+use crate::formula::read_polynomial;
 use crate::problems::prelude::*;
 
 slips! {

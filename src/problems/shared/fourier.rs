@@ -6,7 +6,7 @@ use crate::algorithms::algebra::Ring;
 use crate::algorithms::algebra::modular::Modulo;
 use crate::algorithms::fourier::complex_root;
 use crate::answer::{Complexes, Residues};
-use crate::notation::write_complex;
+use crate::formula::write_complex;
 use crate::problems::prelude::*;
 use crate::story::{Bounds, Pen, Plot};
 

@@ -1,7 +1,7 @@
 //! What several problems share.
 
 pub(super) mod arithmetic;
-pub(super) mod dp;
+pub(crate) mod dp;
 pub(super) mod fourier;
 pub(super) mod halving;
 pub(super) mod lists;

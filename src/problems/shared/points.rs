@@ -7,9 +7,9 @@ use serde_json::Value;
 
 use crate::algorithms::geometry::{Coordinate, Id, Plane};
 use crate::answer::{Arrangement, Points};
-use crate::notation::{Coordinates, point_name, read_points};
 use crate::problems::prelude::*;
 use crate::story::{Bounds, Plot, Spot};
+use crate::text::{Coordinates, point_name, read_points};
 
 pub(crate) const POINTS: Field =
     Field::data(Kind::Points, "points", "x and y for each, such as 1 2; 3 4");

@@ -1,68 +1,11 @@
-//! The value of a formula, which stays exact wherever it can.
+//! The exact values of a recurrence.
 
-use num_bigint::BigInt;
-use num_rational::BigRational;
 use std::collections::BTreeMap;
 
 use num_traits::ToPrimitive;
 
-use crate::notation::formula::{Formula, Function, Shape};
-use crate::recurrence::Real;
+use crate::formula::{Real, evaluate};
 use crate::recurrence::rules::Rules;
-use crate::recurrence::terms::{CONSTANTS, Terms};
-
-/// A fraction with the same floor and ceiling, unless rounding errors could change those.
-fn to_round(x: &Real) -> Option<BigRational> {
-    let is_safe = x.value.abs() < 1e6 && (x.value - x.value.round()).abs() > 1e-7;
-    x.ratio().cloned().or_else(|| BigRational::from_float(x.value).filter(|_| is_safe))
-}
-
-/// `call` gives the value of the recurrence's own function. A plain `log` is to base 2.
-pub(crate) fn evaluate(
-    formula: &Formula,
-    letters: &[(char, Real)],
-    call: &mut dyn FnMut(Real) -> Option<Real>,
-) -> Option<Real> {
-    let mut of = |inner: &Formula| evaluate(inner, letters, call);
-    let value = match &formula.shape {
-        Shape::Number(number) => Real::rational(number.ratio()),
-        Shape::Letter(letter) => match letters.iter().find(|(own, _)| own == letter) {
-            Some((_, value)) => value.clone(),
-            None => {
-                Terms::of(formula, ' ').ok().filter(|_| !CONSTANTS.contains(*letter))?.constant()?
-            }
-        },
-        Shape::Sum(parts) => {
-            parts.iter().try_fold(Real::whole(0), |sum, part| Some(sum.plus(&of(part)?)))?
-        }
-        Shape::Product(parts) => parts.iter().try_fold(Real::whole(1), |product, part| {
-            Some(product.times(&of(part)?)).filter(|product| product.value.is_finite())
-        })?,
-        Shape::Negative(inner) => of(inner)?.times(&Real::whole(-1)),
-        Shape::Reciprocal(inner) => of(inner)?.reciprocal(),
-        Shape::Power(base, exponent) => match (of(base)?, of(exponent)?) {
-            (base, exponent) if base.is(0) && exponent.value > 0.0 => base,
-            (base, exponent) => base.power(&exponent),
-        },
-        Shape::Apply(function, inner) => match (function, of(inner)?) {
-            (Function::Root, x) if x.is(0) => x,
-            (Function::Root, x) => x.power(&Real::whole(2).reciprocal()),
-            (Function::Log(base), x) => {
-                x.log(&base.as_ref().map_or(Real::whole(2), |base| Real::rational(base.ratio())))
-            }
-            (Function::NaturalLog, x) => Real::inexact(x.value.ln()),
-            (Function::Floor, x) => Real::rational(to_round(&x)?.floor()),
-            (Function::Ceiling, x) => Real::rational(to_round(&x)?.ceil()),
-            (Function::Factorial, x) => {
-                let last = x.to_whole().filter(|last| (0..=170).contains(last))?;
-                Real::rational((1..=last).product::<BigInt>().into())
-            }
-            (Function::Letter(name), x) if !['O', 'Θ', 'Ω'].contains(name) => call(x)?,
-            _ => return None,
-        },
-    };
-    value.value.is_finite().then_some(value)
-}
 
 /// The values of a recurrence, from its rule and its base cases alone.
 pub(super) struct Table<'a> {

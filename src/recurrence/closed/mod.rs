@@ -12,12 +12,13 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use self::exact::Table;
-pub(crate) use self::exact::evaluate;
 use self::surd::Surd;
-use super::rate::claimed;
-use super::terms::CONSTANTS;
-use super::{Equation, Error, Rate, Real, Shrink};
-use crate::notation::formula::{self, Function};
+use super::{Equation, Error, Shrink};
+use crate::formula::CONSTANTS;
+use crate::formula::claimed;
+use crate::formula::evaluate;
+use crate::formula::{self, Function};
+use crate::formula::{Rate, Real};
 
 const HIGHEST_ORDER: usize = 8;
 const MOST_UNKNOWNS: usize = 14;

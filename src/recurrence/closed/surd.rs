@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::recurrence::Real;
+use crate::formula::Real;
 
 /// Coefficients above this are not searched for divisors.
 const LARGEST: u64 = 1_000_000_000;

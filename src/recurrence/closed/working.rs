@@ -4,11 +4,12 @@ use num_traits::{Signed, Zero};
 
 use super::surd::Surd;
 use super::{ClosedForm, Shape, Term};
-use crate::notation::ascii::{subscript, superscript};
-use crate::notation::phrase::{joined, series};
-use crate::recurrence::rate::bracketed;
+use crate::formula::bracketed;
+use crate::formula::{Rate, Real};
 use crate::recurrence::writing::{scaled, signed_sum};
-use crate::recurrence::{Equation, Rate, Real, Section};
+use crate::recurrence::{Equation, Section};
+use crate::text::ascii::{subscript, superscript};
+use crate::text::phrase::{joined, series};
 
 impl ClosedForm {
     /// In k, which for a subtraction is n itself.

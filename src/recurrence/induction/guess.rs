@@ -1,12 +1,13 @@
 //! A learner's guess, and the step for one that has a smaller term, as c·n − d has.
 
 use super::{Ending, Trial};
-use crate::notation::formula::Relation;
+use crate::formula::Relation;
+use crate::formula::claimed;
+use crate::formula::{CONSTANTS, Term, Terms};
+use crate::formula::{Rate, Real};
 use crate::recurrence::equation::Side;
-use crate::recurrence::rate::claimed;
-use crate::recurrence::terms::{CONSTANTS, Term, Terms};
 use crate::recurrence::writing::scaled;
-use crate::recurrence::{Error, Rate, Real, Shrink};
+use crate::recurrence::{Error, Shrink};
 
 pub(crate) struct Guess {
     pub(super) rate: Rate,

@@ -13,8 +13,9 @@ pub(crate) use self::guess::Guess;
 use super::bound::standing;
 use super::equation::Side;
 use super::writing::scaled;
-use super::{Case, Error, Rate, Real, Section, Shrink, Solution};
-use crate::notation::phrase::joined;
+use super::{Case, Error, Section, Shrink, Solution};
+use crate::formula::{Rate, Real};
+use crate::text::phrase::joined;
 
 pub(crate) const INDUCTION: &str = "Guess and induct";
 

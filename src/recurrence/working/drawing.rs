@@ -1,9 +1,10 @@
 //! The first levels of a recursion tree, with the work of each node.
 
+use crate::formula::Real;
 use crate::recurrence::equation::Calls;
 use crate::recurrence::section::{Drawing, Level};
 use crate::recurrence::writing::scaled;
-use crate::recurrence::{Equation, Real, Shrink};
+use crate::recurrence::{Equation, Shrink};
 
 const MOST_CALLS: i64 = 64;
 const MOST_NODES: usize = 16;

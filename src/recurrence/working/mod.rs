@@ -8,11 +8,12 @@ mod unrolling;
 
 use super::equation::Side;
 use super::induction::INDUCTION;
-use super::rate::bracketed;
 use super::symbolic::Branch;
-use super::{Equation, Guess, Lead, Part, Rate, Real, Route, Section, Shrink, Solution};
-use crate::notation::ascii::subscript;
-use crate::notation::phrase::{grouped, joined, rounded, series};
+use super::{Equation, Guess, Lead, Part, Route, Section, Shrink, Solution};
+use crate::formula::bracketed;
+use crate::formula::{Rate, Real};
+use crate::text::ascii::subscript;
+use crate::text::phrase::{grouped, joined, rounded, series};
 
 /// How much of the working to show.
 #[derive(Clone, Copy, Default, PartialEq, Eq, serde::Deserialize)]

@@ -1,11 +1,12 @@
 //! The comparison of the driving term with the leaves: the master theorem and its kin.
 
 use super::logarithm;
-use crate::notation::phrase::{capitalised, joined};
+use crate::formula::bracketed;
+use crate::formula::{Rate, Real};
 use crate::recurrence::equation::Calls;
-use crate::recurrence::rate::bracketed;
 use crate::recurrence::writing::scaled;
-use crate::recurrence::{Case, Rate, Real, Section, Shrink, Solution};
+use crate::recurrence::{Case, Section, Shrink, Solution};
+use crate::text::phrase::{capitalised, joined};
 
 impl Solution {
     /// Where the critical part comes from.

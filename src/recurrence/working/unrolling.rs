@@ -1,11 +1,12 @@
 //! Putting a recurrence into itself.
 
 use super::logarithm;
-use crate::notation::phrase::joined;
+use crate::formula::Real;
+use crate::formula::bracketed;
 use crate::recurrence::equation::Calls;
-use crate::recurrence::rate::bracketed;
 use crate::recurrence::writing::scaled;
-use crate::recurrence::{Case, Equation, Real, Section, Shrink, Solution};
+use crate::recurrence::{Case, Equation, Section, Shrink, Solution};
+use crate::text::phrase::joined;
 
 impl Solution {
     pub(super) fn unrolling(&self) -> Option<Section> {

@@ -10,11 +10,11 @@ use std::sync::Arc;
 use self::writing::Writing;
 use super::screen::{Context, Screen};
 use super::widgets::Page;
-use crate::design::Challenge;
-use crate::exercise::Exercise;
-use crate::notation::InputError;
-use crate::paper::{self, Entry, Marked, OpenExam, Sitting};
-use crate::progress::{Merit, Store, Time};
+use crate::course::exercise::Exercise;
+use crate::study::paper::{self, Entry, Marked, OpenExam, Sitting};
+use crate::study::progress::{Merit, Store, Time};
+use crate::text::InputError;
+use crate::workbench::challenge::Challenge;
 
 const ABOUT: &str = "There are no hints or verdicts until you hand in. Answer in any order. Your answers are \
     saved as you type, so you can leave, or lose your connection, and go on later. The clock runs only \

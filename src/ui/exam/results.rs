@@ -1,8 +1,8 @@
 //! The results of a mock exam.
 
 use super::Item;
-use crate::notation::phrase::{counted, series};
-use crate::paper::{Marked, Sitting};
+use crate::study::paper::{Marked, Sitting};
+use crate::text::phrase::{counted, series};
 use crate::ui::text::Line;
 use crate::ui::theme::{Ink, Theme};
 use crate::ui::widgets::{given_lines, still};

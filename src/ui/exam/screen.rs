@@ -5,8 +5,8 @@ use std::time::Duration;
 use crossterm::event::KeyCode;
 
 use super::{ABOUT, Exam, Stage, results};
-use crate::notation::phrase::counted;
-use crate::paper::{MINUTE, OpenExam, Sitting};
+use crate::study::paper::{MINUTE, OpenExam, Sitting};
+use crate::text::phrase::counted;
 use crate::ui::burst::Typing;
 use crate::ui::canvas::Canvas;
 use crate::ui::external::Edited;

@@ -1,11 +1,11 @@
 //! Choosing the lessons, the length and the clock of a mock exam.
 
-use crate::notation::phrase::capitalised;
+use crate::text::phrase::capitalised;
 use crossterm::event::KeyCode;
 
 use super::Exam;
-use crate::notation::InputError;
-use crate::paper::{self, OpenExam, Sitting, USUAL_QUESTIONS};
+use crate::study::paper::{self, OpenExam, Sitting, USUAL_QUESTIONS};
+use crate::text::InputError;
 use crate::ui::canvas::Canvas;
 use crate::ui::keys::{self, Action, Binding, Key, bind};
 use crate::ui::screen::{Context, Flow, Screen};

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use crate::exercise::Spec;
-use crate::lesson::{Content, Demo, Emphasis, Lesson, Prose, Still, plain};
-use crate::notation::phrase::joined;
+use crate::course::exercise::Spec;
+use crate::course::lesson::{Content, Demo, Emphasis, Lesson, Prose, Still, plain};
+use crate::text::phrase::joined;
 use crate::ui::text::{Line, fitted};
 use crate::ui::theme::{Ink, Theme};
 use crate::ui::widgets;

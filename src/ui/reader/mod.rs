@@ -5,7 +5,7 @@ mod search;
 mod spot;
 
 use super::field::Field;
-use crate::notation::phrase::quoted;
+use crate::text::phrase::quoted;
 use std::rc::Rc;
 
 pub(super) use layout::{Document, Style};
@@ -20,9 +20,9 @@ use super::step::Stepper;
 use super::theme::Ink;
 use super::widgets::standing_mark;
 use crate::catalog::Job;
-use crate::lesson::{Content, Lesson, plain};
-use crate::notation::{InputError, Inputs, Sources};
-use crate::progress::{Open, Place};
+use crate::course::lesson::{Content, Lesson, plain};
+use crate::study::progress::{Open, Place};
+use crate::text::{InputError, Inputs, Sources};
 
 /// Prose is no wider than this, and the room left over holds the contents.
 const PROSE_WIDTH: usize = 92;

@@ -1,7 +1,7 @@
 //! Naming a block so that it is found again after the lesson has been edited.
 
-use crate::lesson::{Content, Lesson, plain};
-use crate::progress::Spot;
+use crate::course::lesson::{Content, Lesson, plain};
+use crate::study::progress::Spot;
 
 /// A block's own name, if it has one. Headings with the same words are told apart by number.
 fn anchor(lesson: &Lesson, block: usize) -> Option<String> {

@@ -4,7 +4,7 @@ use crate::trace::Counter;
 use crossterm::event::KeyCode;
 
 use super::{Mode, Stepper};
-use crate::lesson::Activity;
+use crate::course::lesson::Activity;
 use crate::ui::keys::Key::{Char, Named};
 use crate::ui::keys::{self, Action, Binding, bind};
 

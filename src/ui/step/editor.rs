@@ -2,8 +2,8 @@
 
 use super::placer::{self, Placer};
 use crate::catalog::{self, Job, Problem};
-use crate::notation::phrase::{joined, series};
-use crate::notation::{InputError, Inputs, Sources};
+use crate::text::phrase::{joined, series};
+use crate::text::{InputError, Inputs, Sources};
 use crate::ui::canvas::Canvas;
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action, Binding, Key, bind};

@@ -3,8 +3,8 @@
 use super::{Mode, Stepper};
 use crate::algorithms::dp::Cell;
 use crate::catalog::Job;
-use crate::notation::InputError;
 use crate::story::{Detail, Picture};
+use crate::text::InputError;
 use crate::ui::keys::Action;
 use crate::ui::screen::{Context, Flow};
 

@@ -28,10 +28,10 @@ use super::screen::{Context, Flow, Screen};
 use super::text::Line;
 use super::widgets::{Axis, Pan};
 use crate::catalog::{Job, Run};
-use crate::lesson::{Activity, Content, Cue, Lesson};
-use crate::notation::phrase::quoted;
-use crate::notation::{InputError, Number};
-use crate::progress::{Open, Place};
+use crate::course::lesson::{Activity, Content, Cue, Lesson};
+use crate::study::progress::{Open, Place};
+use crate::text::phrase::quoted;
+use crate::text::{InputError, Number};
 use crate::trace::Cursor;
 
 /// Milliseconds a step, from the slowest speed to the fastest.

@@ -2,9 +2,9 @@
 
 use super::layout::Pane;
 use super::{Mode, Stepper};
-use crate::lesson::Content;
-use crate::notation::phrase::grouped;
+use crate::course::lesson::Content;
 use crate::story::{self, Figure, Picture, Repeat};
+use crate::text::phrase::grouped;
 use crate::trace::Counter;
 use crate::ui::canvas::Canvas;
 use crate::ui::text::Line;

@@ -2,9 +2,9 @@
 
 use crossterm::event::KeyCode;
 
-use crate::notation::phrase::counted;
-use crate::notation::{Coordinates, Number, Unreadable, point_name, read_points, write_points};
 use crate::story::{Bounds, Mark, Plot, Spot};
+use crate::text::phrase::counted;
+use crate::text::{Coordinates, Number, Unreadable, point_name, read_points, write_points};
 use crate::ui::canvas::Canvas;
 use crate::ui::keys::Key::{Char, Ctrl, Named};
 use crate::ui::keys::{self, Action, Binding, bind};

@@ -2,7 +2,7 @@
 
 use super::layout::{self, Needs, Pane};
 use super::{DELAYS, Mode, Stepper};
-use crate::lesson::{Activity, Cue};
+use crate::course::lesson::{Activity, Cue};
 use crate::story::{Asking, Figure, Picture, Stage};
 use crate::ui::canvas::Canvas;
 use crate::ui::text::Line;

@@ -1,13 +1,13 @@
 //! Home, lessons and exercises.
 
 use super::*;
+use crate::course::lesson::Content;
 use crate::dice::Dice;
-use crate::lesson::Content;
-use crate::mastery::next_seed;
 use crate::problems::tests::job;
 use crate::problems::tests::problems;
-use crate::progress::Progress;
-use crate::progress::Try;
+use crate::study::mastery::next_seed;
+use crate::study::progress::Progress;
+use crate::study::progress::Try;
 use crate::ui::app::SMALLEST;
 use crate::ui::external::Edited;
 
@@ -245,7 +245,8 @@ fn breaking_an_algorithm_shows_both_results_and_leads_to_mending_it() {
     let mended = "def fewest(s): return [] if s = 0 else none\nanswer = fewest(t)";
     learner.app.update(Event::Edited(Edited::text(mended.into())));
     learner.press("^g").wait().expect("Not yet");
-    let bug = crate::faulty::find("greedy", &crate::problems::built_in()).unwrap();
+    let bug =
+        crate::workbench::challenge::bugs::find("greedy", &crate::problems::built_in()).unwrap();
     learner.app.update(Event::Edited(Edited::text(bug.challenge().unwrap().model.source().into())));
     learner.press("^g").wait().expect("Fixed.");
 }

@@ -1,8 +1,8 @@
 //! A mock exam, from its start to the review.
 
 use super::{Charset, Learner, SMALL, Start};
-use crate::paper::{Sitting, named};
-use crate::progress::{HOUR, Store};
+use crate::study::paper::{Sitting, named};
+use crate::study::progress::{HOUR, Store};
 use crate::ui::app::Event;
 
 fn sitting(minutes: Option<u16>, spent: u64) -> Learner {
@@ -34,11 +34,11 @@ fn an_exam_gives_no_verdict_survives_a_restart_and_sends_misses_to_the_review() 
         .expect("Go back to")
         .expect("Your answer: 777");
     let later = Store::open(Some(learner.home.path().into()), || super::NOW + 13 * HOUR);
-    let due = crate::mastery::due(&course, &later);
+    let due = crate::study::mastery::due(&course, &later);
     assert_eq!(Vec::from_iter(due.iter().map(|due| &due.spec().address)), ["selection/new-rank"]);
-    assert_ne!(crate::mastery::next_seed(due[0].spec(), later.progress(), None), 5);
+    assert_ne!(crate::study::mastery::next_seed(due[0].spec(), later.progress(), None), 5);
     assert_eq!(
-        crate::mastery::units(&course, later.progress())
+        crate::study::mastery::units(&course, later.progress())
             .iter()
             .map(|unit| unit.solved)
             .sum::<usize>(),

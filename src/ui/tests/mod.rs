@@ -13,9 +13,9 @@ use super::app::{App, Event};
 use super::keys::Key;
 use super::theme::{Palette, Theme};
 use crate::catalog::Job;
-use crate::lesson::Course;
-use crate::notation::ascii::Charset;
-use crate::progress::{HOUR, Store, Time};
+use crate::course::lesson::Course;
+use crate::study::progress::{HOUR, Store, Time};
+use crate::text::ascii::Charset;
 
 /// A week into 1970.
 const NOW: Time = 7 * 24 * HOUR;

@@ -1,8 +1,8 @@
 //! A chart with both axes logarithmic. Each series ends in its number.
 
 use super::braille::{Braille, DOTS};
-use crate::notation::ascii::superscript;
 use crate::story::{Bounds, Pen, Spot};
+use crate::text::ascii::superscript;
 use crate::ui::canvas::Canvas;
 use crate::ui::theme::Ink;
 

@@ -24,10 +24,10 @@ use super::field::Field;
 use super::text::{Line, fitted};
 use super::theme::{Ink, Theme};
 use crate::answer::{Miss, Verdict};
-use crate::exercise::Exercise;
-use crate::notation::Unreadable;
-use crate::notation::phrase::{capitalised, quoted};
-use crate::progress::Outcome;
+use crate::course::exercise::Exercise;
+use crate::study::progress::Outcome;
+use crate::text::Unreadable;
+use crate::text::phrase::{capitalised, quoted};
 
 /// The rows that a figure can make do with, wants, and could still put to use.
 #[derive(Clone, Copy)]

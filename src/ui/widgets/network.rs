@@ -2,8 +2,8 @@
 
 use super::braille::{Braille, DOTS};
 use super::{Axis, Heights, Scroll};
-use crate::notation::ascii::Charset;
 use crate::story::{Item, Mark, Network, Pen};
+use crate::text::ascii::Charset;
 use crate::ui::canvas::Canvas;
 use crate::ui::text::fitted;
 use crate::ui::theme::Ink;

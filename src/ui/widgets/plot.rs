@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::Heights;
 use super::braille::{Braille, DOTS};
-use crate::notation::phrase::rounded;
 use crate::story::{Bounds, Dot, Mark, Pen, Plot, Spot};
+use crate::text::phrase::rounded;
 use crate::ui::canvas::Canvas;
 use crate::ui::theme::Ink;
 

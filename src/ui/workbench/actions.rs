@@ -6,12 +6,9 @@ use std::collections::VecDeque;
 use super::task::Task;
 use crate::answer::{Question, Verdict};
 use crate::catalog::Job;
-use crate::design::{Judgement, Pattern, how_it_stopped, judge};
-use crate::language::{self, Design, Limits};
-use crate::notation::phrase::{capitalised, grouped, joined};
-use crate::notation::{InputError, Inputs};
-use crate::problems::DesignProblem;
-use crate::progress::{Merit, Store, Try};
+use crate::study::progress::{Merit, Store, Try};
+use crate::text::phrase::{capitalised, grouped, joined};
+use crate::text::{InputError, Inputs};
 use crate::ui::field::Field;
 use crate::ui::keys::Action;
 use crate::ui::screen::Flow;
@@ -19,6 +16,9 @@ use crate::ui::step::Stepper;
 use crate::ui::text::Line;
 use crate::ui::theme::Ink;
 use crate::ui::widgets::reply;
+use crate::workbench::judge::{Judgement, Pattern, how_it_stopped, judge};
+use crate::workbench::language::{self, Design, Limits};
+use crate::workbench::playback::DesignProblem;
 
 impl Workbench {
     /// The design, or else a message that says why it can't be read.

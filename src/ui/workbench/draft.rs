@@ -1,7 +1,7 @@
 //! Keeping the editor and the stored draft in step, while another tutor may change the draft too.
 
 use super::Editor;
-use crate::progress::{Merit, Store};
+use crate::study::progress::{Merit, Store};
 
 pub(super) struct Draft {
     pub name: String,

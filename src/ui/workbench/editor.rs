@@ -1,16 +1,16 @@
 //! The text of a design being typed. It is drawn here, so that it has colours, ASCII and a mark.
 
-use crate::design::BLANK;
+use crate::workbench::challenge::BLANK;
 use crossterm::event::KeyCode;
 use ratatui_textarea::{CursorMove, DataCursor, TextArea};
 
 use super::keeper::Keeper;
-use crate::language::{Highlight, Span, highlight};
 use crate::ui::canvas::Canvas;
 use crate::ui::keys::Key;
 use crate::ui::text::Line;
 use crate::ui::theme::{Ink, Theme};
 use crate::ui::widgets::{Axis, Scroll};
+use crate::workbench::language::{Highlight, Span, highlight};
 
 const INDENT: &str = "    ";
 const GUTTER: usize = 5;

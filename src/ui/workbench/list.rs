@@ -1,7 +1,7 @@
 //! The list of challenges, with a blank page at its head.
 
 use super::Workbench;
-use crate::lesson::Posed;
+use crate::course::lesson::Posed;
 use crate::ui::canvas::Canvas;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::screen::{Context, Flow, Screen};

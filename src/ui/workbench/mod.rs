@@ -30,10 +30,10 @@ use super::theme::Ink;
 use super::versions::Earlier;
 use super::widgets::Page;
 use crate::answer::Question;
-use crate::design::{Judgement, Pattern, with_next_meaning};
-use crate::language::{Span, Value};
-use crate::lesson::Posed;
-use crate::progress::{Open, Place, Store, Try};
+use crate::course::lesson::Posed;
+use crate::study::progress::{Open, Place, Store, Try};
+use crate::workbench::judge::{Judgement, Pattern, with_next_meaning};
+use crate::workbench::language::{Span, Value};
 pub(super) use editor::Editor;
 
 pub(super) const NOTATION: &str = include_str!("notation.txt");

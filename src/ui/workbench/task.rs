@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::{self, JoinHandle};
 
-use crate::design::{Runner, with_runner};
-use crate::notation::InputError;
+use crate::text::InputError;
+use crate::workbench::language::{Runner, with_runner};
 
 /// Dropping it stops the work.
 pub(super) struct Task<R> {

@@ -1,0 +1,147 @@
+//! A question whose answer its author states.
+
+mod reading;
+
+pub(crate) use reading::Stating;
+use reading::is_a_bare_rate;
+
+use super::Exercise;
+use crate::answer::{
+    Bag, Bound, Exact, Expect, Form, Key, Measure, Phrases, Pick, Recurrence, Sequence, Theta,
+    Verdict, Written,
+};
+
+use crate::formula::{Rate, Real};
+use crate::text::{InputError, Number, Unreadable};
+
+pub(crate) struct Stated {
+    prompt: String,
+    answer: Answer,
+    others: Vec<Answer>,
+}
+
+#[derive(Clone)]
+enum Answer {
+    Number(Number),
+    Measure(f64),
+    List(Vec<Number>),
+    Set(Vec<Number>),
+    Truth(bool),
+    YesOrNo(bool),
+    Growth(Box<Rate>),
+    /// Such as `2^n`, which the author may have meant as a growth rate or as an exact count.
+    RateOrCount(Box<Rate>),
+    Bound(Bound),
+    Exact(Exact),
+    Recurrence(String),
+    Words(Phrases),
+}
+
+impl Answer {
+    fn key(&self) -> Result<Box<dyn Key>, InputError> {
+        Ok(match self.clone() {
+            // A fraction whose decimals never end may be rounded.
+            Self::Number(number) if number.plain().contains('/') => {
+                let own = number.clone();
+                let check = move |given: &Number| {
+                    let is_a_decimal = !given.plain().contains('/') && given.to_bigint().is_none();
+                    let is_near = Measure(own.to_f64()) == Measure(given.to_f64());
+                    if is_a_decimal && is_near { Ok(()) } else { Err(own.fault(given).to_string()) }
+                };
+                Box::new(Expect::new(number).check(check))
+            }
+            Self::Number(number) => Box::new(Expect::new(number)),
+            Self::Measure(value) => Box::new(Expect::new(Measure(value))),
+            Self::List(list) => Box::new(Expect::new(Sequence(list))),
+            Self::Set(list) => Box::new(Expect::new(Bag::new(list))),
+            Self::Truth(truth) => Box::new(Expect::new(Pick::true_or_false(truth))),
+            Self::YesOrNo(is_yes) => Box::new(Expect::new(Pick::yes_or_no(is_yes))),
+            Self::Growth(rate) | Self::RateOrCount(rate) => Box::new(growth_key(*rate)),
+            Self::Recurrence(text) => Box::new(
+                Recurrence::new(&text).map_err(|error| InputError::about("answer", error))?,
+            ),
+            Self::Bound(bound) => Box::new(Expect::new(bound)),
+            Self::Exact(formula) => Box::new(Expect::new(formula)),
+            Self::Words(words) => Box::new(Expect::new(words)),
+        })
+    }
+}
+
+/// An author's `n^2.81` stands for any exponent that rounds to it, such as lg 7.
+fn growth_key(rate: Rate) -> Expect<Theta> {
+    let right = Theta(rate);
+    Expect::new(right.clone()).check(move |given| {
+        let agrees = |(own, given): (&Real, &Real)| {
+            let is_rounded = [4.0, 10.0]
+                .iter()
+                .all(|scale| ((own.value * scale).round() - own.value * scale).abs() > 1e-6);
+            (own.value - given.value).abs() <= if is_rounded { 0.0051 } else { 1e-9 }
+        };
+        match right.0.0.iter().zip(&given.0.0).all(agrees) {
+            true => Ok(()),
+            false => Err(right.fault(given).to_string()),
+        }
+    })
+}
+
+/// The first key speaks for all, but any may accept an answer.
+struct AnyOf {
+    first: Box<dyn Key>,
+    others: Vec<Box<dyn Key>>,
+    /// Whether `2^n - 1` for `2^n` can be called neither right nor wrong.
+    wants_a_bare_rate: bool,
+}
+
+impl Key for AnyOf {
+    fn kind(&self) -> &'static str {
+        self.first.kind()
+    }
+
+    fn form(&self) -> String {
+        self.first.form()
+    }
+
+    fn answer(&self) -> String {
+        self.first.answer()
+    }
+
+    fn has_few_options(&self) -> bool {
+        self.first.has_few_options()
+    }
+
+    fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
+        let verdict = self.first.judge(typed);
+        let is_exact = |given: Written| {
+            given.sign.is_none() && given.letters() == ['n'] && !is_a_bare_rate(&given)
+        };
+        if self.others.iter().any(|other| other.judge(typed) == Ok(Verdict::Right)) {
+            Ok(Verdict::Right)
+        } else if self.wants_a_bare_rate
+            && verdict == Ok(Verdict::Right)
+            && Written::read(typed).is_ok_and(is_exact)
+        {
+            Err(Unreadable(
+                "give the growth rate alone, with no constant factor and no smaller terms".into(),
+            ))
+        } else {
+            verdict
+        }
+    }
+}
+
+impl Stated {
+    pub fn new(prompt: String, stating: &Stating) -> Result<Self, Unreadable> {
+        let read = |value| Answer::of(value, stating);
+        let others = stating.also.iter().map(read).collect::<Result<_, _>>()?;
+        Ok(Self { prompt, answer: read(&stating.answer)?, others })
+    }
+
+    pub(super) fn draw(&self) -> Result<Exercise, InputError> {
+        let key = AnyOf {
+            first: self.answer.key()?,
+            others: self.others.iter().map(Answer::key).collect::<Result<_, _>>()?,
+            wants_a_bare_rate: matches!(self.answer, Answer::RateOrCount(_)),
+        };
+        Ok(Exercise::fixed(self.prompt.clone(), Vec::new(), Box::new(key)))
+    }
+}

@@ -1,0 +1,191 @@
+//! Formulas as people write them: `3x² − 1`, `√2/2`, `n lg n`, `2T(⌊n/2⌋)`.
+//!
+//! This finds a formula's shape. What it means is for the caller: a polynomial, a complex number
+//! or a recurrence.
+
+mod complex;
+mod exact;
+mod latex;
+mod lexer;
+mod parser;
+mod polynomial;
+mod prose;
+mod rate;
+mod real;
+mod statement;
+mod terms;
+mod value;
+mod write;
+
+pub(crate) use complex::{read_complex_list, write_complex};
+pub(crate) use exact::{evaluate, read_exact};
+pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
+pub(crate) use prose::has_prose;
+pub(crate) use rate::{Rate, TOO_CLOSE, bracketed, claimed};
+pub(crate) use real::Real;
+pub(crate) use statement::{Item, Relation, Statement, Word};
+pub(crate) use terms::{CONSTANTS, Term, Terms, Trust};
+pub(crate) use value::read_value;
+
+use crate::text::phrase::quoted;
+use crate::text::{Number, Unreadable};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Formula {
+    /// Where it starts, in characters.
+    pub at: usize,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    Number(Number),
+    Letter(char),
+    Sum(Vec<Formula>),
+    Product(Vec<Formula>),
+    Negative(Box<Formula>),
+    Reciprocal(Box<Formula>),
+    Power(Box<Formula>, Box<Formula>),
+    Apply(Function, Box<Formula>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Function {
+    Root,
+    /// With its base, if one is given or implied.
+    Log(Option<Number>),
+    NaturalLog,
+    Floor,
+    Ceiling,
+    Factorial,
+    /// A letter that the caller has named as a function.
+    Letter(char),
+    /// One that is known by name only, such as `cos`.
+    Other(&'static str),
+}
+
+/// What is wrong with a formula, and at which character.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Mistake {
+    pub at: usize,
+    pub cause: String,
+}
+
+impl Mistake {
+    pub fn new(at: usize, cause: impl Into<String>) -> Self {
+        Self { at, cause: cause.into() }
+    }
+
+    /// For where there is no room to point at the place.
+    pub fn in_text(&self, text: &str) -> Unreadable {
+        let rest: String = text.chars().skip(self.at).take(12).collect();
+        Unreadable(match rest.trim().is_empty() {
+            true => format!("{} at the end", self.cause),
+            false => format!("{} at {}", self.cause, quoted(&rest)),
+        })
+    }
+}
+
+/// Why a recurrence or a bound could not be read, or solved.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{cause}")]
+pub struct Error {
+    at: Option<usize>,
+    cause: String,
+}
+
+impl Error {
+    pub(crate) fn beyond(cause: impl Into<String>) -> Self {
+        Self { at: None, cause: cause.into() }
+    }
+
+    /// The character that is at fault, counted from 0, if one is.
+    pub fn position(&self) -> Option<usize> {
+        self.at
+    }
+}
+
+impl From<Mistake> for Error {
+    fn from(mistake: Mistake) -> Self {
+        Self { at: Some(mistake.at), cause: mistake.cause }
+    }
+}
+
+impl Formula {
+    /// Reads `text`. A letter among `functions` that is followed by a bracket is applied to it;
+    /// any other multiplies it.
+    pub fn read(text: &str, functions: &[char]) -> Result<Self, Mistake> {
+        parser::parse(
+            &lexer::tokens(text, lexer::Dialect::Formula)?,
+            functions,
+            text.chars().count(),
+        )
+    }
+
+    pub fn mistake(&self, cause: impl Into<String>) -> Mistake {
+        Mistake::new(self.at, cause)
+    }
+
+    pub fn number(number: impl Into<Number>) -> Self {
+        Self { at: 0, shape: Shape::Number(number.into()) }
+    }
+
+    /// Another formula in this one's place.
+    pub fn with(&self, shape: Shape) -> Self {
+        Self { at: self.at, shape }
+    }
+
+    pub fn is(&self, letter: char) -> bool {
+        self.shape == Shape::Letter(letter)
+    }
+
+    /// Itself and everything in it, from the outside in.
+    pub fn parts(&self) -> Vec<&Self> {
+        let inner = match &self.shape {
+            Shape::Number(_) | Shape::Letter(_) => Vec::new(),
+            Shape::Sum(parts) | Shape::Product(parts) => parts.iter().collect(),
+            Shape::Negative(inner) | Shape::Reciprocal(inner) | Shape::Apply(_, inner) => {
+                vec![&**inner]
+            }
+            Shape::Power(base, exponent) => vec![&**base, exponent],
+        };
+        [self].into_iter().chain(inner.into_iter().flat_map(Self::parts)).collect()
+    }
+
+    pub fn letters(&self) -> impl Iterator<Item = char> {
+        self.parts().into_iter().filter_map(|part| {
+            if let Shape::Letter(letter) = part.shape { Some(letter) } else { None }
+        })
+    }
+
+    /// What `function` is applied to, if this is a call of it.
+    pub fn argument_of(&self, function: char) -> Option<&Self> {
+        match &self.shape {
+            Shape::Apply(Function::Letter(own), argument) if *own == function => Some(argument),
+            _ => None,
+        }
+    }
+
+    pub fn calls(&self, function: char) -> bool {
+        self.parts().iter().any(|part| part.argument_of(function).is_some())
+    }
+
+    /// The same, with `new` wherever `letter` stands.
+    pub fn putting(&self, letter: char, new: &Self) -> Self {
+        self.replacing(&|part| part.is(letter).then(|| new.shape.clone()))
+    }
+
+    /// The same, but for the outermost parts to which `new` gives another shape.
+    pub fn replacing(&self, new: &dyn Fn(&Self) -> Option<Shape>) -> Self {
+        let put = |inner: &Self| inner.replacing(new);
+        self.with(new(self).unwrap_or_else(|| match &self.shape {
+            Shape::Number(_) | Shape::Letter(_) => self.shape.clone(),
+            Shape::Sum(parts) => Shape::Sum(parts.iter().map(put).collect()),
+            Shape::Product(parts) => Shape::Product(parts.iter().map(put).collect()),
+            Shape::Negative(inner) => Shape::Negative(put(inner).into()),
+            Shape::Reciprocal(inner) => Shape::Reciprocal(put(inner).into()),
+            Shape::Power(base, exponent) => Shape::Power(put(base).into(), put(exponent).into()),
+            Shape::Apply(function, inner) => Shape::Apply(function.clone(), put(inner).into()),
+        }))
+    }
+}

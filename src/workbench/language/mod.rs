@@ -1,0 +1,42 @@
+//! The workbench's notation: reading a learner's design, and running it.
+//!
+//! | Stage | Modules | Gives |
+//! |---|---|---|
+//! | Tokens | `lexer`, `layout` | Words and signs, in logical lines |
+//! | Grammar | `parse` | `syntax`: the design as it is written |
+//! | Names | `resolve` | `program`: slots and indices in place of names |
+//! | Running | `run` | A `value` or a failure, a count of steps, and reports to an observer |
+//!
+//! Text that could mean two things is refused, with both readings. A design can reach nothing
+//! outside itself, and every run is bounded by its [`Limits`].
+
+mod design;
+mod error;
+mod highlight;
+mod inputs;
+mod layout;
+mod lexer;
+mod parse;
+mod program;
+mod resolve;
+mod run;
+mod runner;
+mod syntax;
+#[cfg(test)]
+mod tests;
+mod value;
+mod vocabulary;
+
+pub(crate) use design::{Design, Rules};
+pub(crate) use error::{Error, Place, Span};
+pub(crate) use highlight::{Highlight, highlight};
+pub(crate) use inputs::{Extent, Input, InputKind, InputLine};
+pub(crate) use program::{Function, FunctionId, Role, Site};
+pub(crate) use run::{
+    Access, Act, Call, Candidate, Deed, Failure, FailureKind, Limit, Limits, Observer, Run, State,
+    Strategy,
+};
+pub(crate) use runner::{Runner, allowing, with_runner};
+pub(crate) use syntax::{Operator, Relation};
+pub(crate) use value::{Shape, Sign, Value};
+pub(crate) use vocabulary::{Choice, Feature};
