@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Fault, Form};
 use crate::dice::Dice;
-use crate::formula::{Formula, Function, Shape};
+use crate::formula::{Formula, Function, Structure};
 use crate::formula::{Rate, Real, evaluate};
 use crate::text::Unreadable;
 use crate::text::ascii::{Charset, lowered};
@@ -44,7 +44,7 @@ impl Written {
         });
         let whole = Formula::read(&text, &['O', 'Θ', 'Ω']).map_err(|cause| cause.in_text(&text))?;
         Ok(match whole.shape {
-            Shape::Apply(Function::Letter(sign), inner) => {
+            Structure::Apply(Function::Letter(sign), inner) => {
                 Self { sign: Some(sign), formula: *inner }
             }
             _ => Self { sign: None, formula: whole },
@@ -66,7 +66,8 @@ impl Written {
         for typed in self.letters().into_iter().filter(|typed| !letters.contains(typed)) {
             let meant = letters.iter().find(|own| own.to_lowercase().eq(typed.to_lowercase()));
             let meant = meant.ok_or_else(|| Unreadable(format!("{typed} has no meaning here")))?;
-            self.formula = self.formula.putting(typed, &self.formula.with(Shape::Letter(*meant)));
+            self.formula =
+                self.formula.putting(typed, &self.formula.with(Structure::Letter(*meant)));
         }
         Ok(self)
     }
@@ -188,7 +189,7 @@ impl Bound {
     fn in_letters(letters: Vec<char>, written: Written) -> Self {
         // The letter of the sizes is one that no formula has.
         let sizes = ["5", "lg n", "n", "n^2"].map(|size| Formula::read(size, &[]).ok());
-        let unknown = written.formula.with(Shape::Letter('#'));
+        let unknown = written.formula.with(Structure::Letter('#'));
         let rate = |combination: usize| {
             let mut formula = written.formula.clone();
             for (at, &letter) in letters.iter().enumerate() {

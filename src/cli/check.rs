@@ -1,6 +1,6 @@
 //! `subproblem check`.
 
-use crate::course::lesson::Posed;
+use crate::course::lesson::LessonChallenge;
 use crate::study::progress::{PROGRAMS, Store, Try};
 
 use serde_json::{Map, Value, json};
@@ -13,12 +13,12 @@ use crate::catalog::{Job, Problem};
 use crate::text::InputError;
 use crate::text::phrase::{counted, grouped, joined, series};
 use crate::workbench::judge::program::{
-    self, Case, Cause, Ending, Failure, LARGEST, MOST_OUTPUT, Program, Report, Speed, Trial,
+    self, Case, Cause, Ending, Failure, LARGEST, MOST_OUTPUT, Probe, Program, Report, Speed,
 };
 
 pub(super) fn run(
     problem: &Arc<dyn Problem>,
-    posed: Option<&Posed>,
+    posed: Option<&LessonChallenge>,
     request: CheckArgs,
     store: &mut Store,
     output: &mut Output,
@@ -64,9 +64,9 @@ fn tested(report: &Report, cases: &[Case]) -> String {
     let passed = |trial| cases[..report.passed].iter().filter(move |case| case.trial == trial);
     let kinds = ["edge cases".to_string(), "random ones".into()]
         .into_iter()
-        .chain(passed(Trial::LargeNumbers).next().map(|_| "large numbers".into()))
+        .chain(passed(Probe::LargeNumbers).next().map(|_| "large numbers".into()))
         .chain(
-            passed(Trial::Long)
+            passed(Probe::Long)
                 .map(|case| case.job.size())
                 .max()
                 .map(|size| format!("sizes up to {}", grouped(size))),
@@ -152,7 +152,11 @@ fn inputs_text(job: &Job) -> String {
     )
 }
 
-fn explain(problem: &Arc<dyn Problem>, posed: Option<&Posed>, output: &mut Output) -> Done {
+fn explain(
+    problem: &Arc<dyn Problem>,
+    posed: Option<&LessonChallenge>,
+    output: &mut Output,
+) -> Done {
     let (id, fields) = (&problem.about().id, program::fields(&**problem));
     let Case { job, question, .. } =
         program::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;

@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 use super::exercise::full_prompt;
 use super::{Done, Output, Status};
 use crate::answer::Verdict;
-use crate::course::lesson::{Course, Posed};
+use crate::course::lesson::{Course, LessonChallenge};
 use crate::study::progress::{Outcome, Store, Try};
 use crate::text::phrase::joined;
 use crate::text::{InputError, files};
@@ -50,7 +50,7 @@ fn pointing(source: &str, Place { line, column, length }: Place) -> String {
     )
 }
 
-fn about(posed: &Posed) -> Value {
+fn about(posed: &LessonChallenge) -> Value {
     let (spec, challenge) = (posed.spec(), &posed.challenge);
     json!({
         "id": spec.id, "title": spec.name(), "exercise": spec.address, "lesson": posed.lesson.id,
@@ -60,12 +60,12 @@ fn about(posed: &Posed) -> Value {
 
 pub(super) fn list(course: &Course, store: &Store, output: &mut Output) -> Done {
     let (all, progress) = (Vec::from_iter(course.challenges()), store.progress());
-    let entry = |posed: &Posed| {
+    let entry = |posed: &LessonChallenge| {
         let mut json = about(posed);
         json["solved"] = progress.is_solved(&posed.spec().address).into();
         json
     };
-    let line = |posed: &Posed| {
+    let line = |posed: &LessonChallenge| {
         let (spec, aim) = (posed.spec(), &posed.challenge.aim);
         format!(
             "  {:<22} {}, in O({aim}){}",
@@ -89,7 +89,7 @@ pub(super) fn list(course: &Course, store: &Store, output: &mut Output) -> Done 
     Ok(Status::Done)
 }
 
-pub(super) fn state(posed: &Posed, output: &mut Output) -> Done {
+pub(super) fn state(posed: &LessonChallenge, output: &mut Output) -> Done {
     let (spec, challenge) = (posed.spec(), &posed.challenge);
     let prompt = full_prompt(&spec.draw(1)?, output.charset);
     let start = match challenge.start.trim() {
@@ -111,7 +111,7 @@ pub(super) fn state(posed: &Posed, output: &mut Output) -> Done {
 }
 
 pub(super) fn judge_file(
-    posed: &Posed,
+    posed: &LessonChallenge,
     path: &Path,
     store: &mut Store,
     output: &mut Output,

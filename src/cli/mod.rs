@@ -29,7 +29,7 @@ use output::Output;
 use serde_json::json;
 
 use crate::catalog::{Job, Problem};
-use crate::course::lesson::{self, Course, Passed, Posed, Source};
+use crate::course::lesson::{self, Course, LessonChallenge, Passed, Source};
 use crate::race::{BUDGET, Race};
 use crate::study::progress::Store;
 use crate::text::ascii::Charset;
@@ -209,7 +209,7 @@ fn load_course(folder: Option<&Path>) -> Result<Course, InputError> {
 fn find_named(
     name: &str,
     folder: Option<&Path>,
-) -> Result<(Arc<dyn Problem>, Option<Posed>), InputError> {
+) -> Result<(Arc<dyn Problem>, Option<LessonChallenge>), InputError> {
     if let Ok(problem) = problems::built_in().find(name) {
         return Ok((problem.clone(), None));
     }

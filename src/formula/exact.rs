@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::{CONSTANTS, Formula, Function, Real, Shape, Terms};
+use super::{CONSTANTS, Formula, Function, Real, Structure, Terms};
 use crate::text::Number;
 
 /// No value on the way may be larger, which bounds the time taken.
@@ -22,27 +22,29 @@ fn bits(number: &Number) -> u64 {
 fn value(formula: &Formula, x: Option<&Number>) -> Option<Number> {
     let of = |inner: &Formula| value(inner, x);
     let found = match &formula.shape {
-        Shape::Number(number) => number.clone(),
-        Shape::Letter('x') => x?.clone(),
-        Shape::Sum(terms) => {
+        Structure::Number(number) => number.clone(),
+        Structure::Letter('x') => x?.clone(),
+        Structure::Sum(terms) => {
             terms.iter().try_fold(Number::zero(), |sum, term| Some(sum + of(term)?))?
         }
-        Shape::Product(factors) => factors.iter().try_fold(Number::one(), |product, factor| {
-            Some(product * of(factor)?).filter(|product| bits(product) <= MOST_BITS)
-        })?,
-        Shape::Negative(inner) => -&of(inner)?,
-        Shape::Reciprocal(inner) => &Number::one() / &of(inner).filter(|by| !by.is_zero())?,
-        Shape::Power(base, exponent) => {
+        Structure::Product(factors) => {
+            factors.iter().try_fold(Number::one(), |product, factor| {
+                Some(product * of(factor)?).filter(|product| bits(product) <= MOST_BITS)
+            })?
+        }
+        Structure::Negative(inner) => -&of(inner)?,
+        Structure::Reciprocal(inner) => &Number::one() / &of(inner).filter(|by| !by.is_zero())?,
+        Structure::Power(base, exponent) => {
             let (base, exponent) = (of(base)?, i32::try_from(of(exponent)?.to_i64()?).ok()?);
             let fits = bits(&base).max(1) * u64::from(exponent.unsigned_abs()) <= MOST_BITS;
             (fits && (exponent >= 0 || !base.is_zero())).then(|| base.ratio().pow(exponent))?.into()
         }
-        Shape::Apply(Function::Floor, inner) => of(inner)?.ratio().floor().into(),
-        Shape::Apply(Function::Ceiling, inner) => of(inner)?.ratio().ceil().into(),
-        Shape::Apply(Function::Factorial, inner) => {
+        Structure::Apply(Function::Floor, inner) => of(inner)?.ratio().floor().into(),
+        Structure::Apply(Function::Ceiling, inner) => of(inner)?.ratio().ceil().into(),
+        Structure::Apply(Function::Factorial, inner) => {
             (1..=of(inner)?.to_usize().filter(|&n| n <= 1000)?).product::<BigInt>().into()
         }
-        Shape::Letter(_) | Shape::Apply(..) => return None,
+        Structure::Letter(_) | Structure::Apply(..) => return None,
     };
     (bits(&found) <= MOST_BITS).then_some(found)
 }
@@ -61,26 +63,26 @@ pub(crate) fn evaluate(
 ) -> Option<Real> {
     let mut of = |inner: &Formula| evaluate(inner, letters, call);
     let value = match &formula.shape {
-        Shape::Number(number) => Real::rational(number.ratio()),
-        Shape::Letter(letter) => match letters.iter().find(|(own, _)| own == letter) {
+        Structure::Number(number) => Real::rational(number.ratio()),
+        Structure::Letter(letter) => match letters.iter().find(|(own, _)| own == letter) {
             Some((_, value)) => value.clone(),
             None => {
                 Terms::of(formula, ' ').ok().filter(|_| !CONSTANTS.contains(*letter))?.constant()?
             }
         },
-        Shape::Sum(parts) => {
+        Structure::Sum(parts) => {
             parts.iter().try_fold(Real::whole(0), |sum, part| Some(sum.plus(&of(part)?)))?
         }
-        Shape::Product(parts) => parts.iter().try_fold(Real::whole(1), |product, part| {
+        Structure::Product(parts) => parts.iter().try_fold(Real::whole(1), |product, part| {
             Some(product.times(&of(part)?)).filter(|product| product.value.is_finite())
         })?,
-        Shape::Negative(inner) => of(inner)?.times(&Real::whole(-1)),
-        Shape::Reciprocal(inner) => of(inner)?.reciprocal(),
-        Shape::Power(base, exponent) => match (of(base)?, of(exponent)?) {
+        Structure::Negative(inner) => of(inner)?.times(&Real::whole(-1)),
+        Structure::Reciprocal(inner) => of(inner)?.reciprocal(),
+        Structure::Power(base, exponent) => match (of(base)?, of(exponent)?) {
             (base, exponent) if base.is(0) && exponent.value > 0.0 => base,
             (base, exponent) => base.power(&exponent),
         },
-        Shape::Apply(function, inner) => match (function, of(inner)?) {
+        Structure::Apply(function, inner) => match (function, of(inner)?) {
             (Function::Root, x) if x.is(0) => x,
             (Function::Root, x) => x.power(&Real::whole(2).reciprocal()),
             (Function::Log(base), x) => {

@@ -23,7 +23,7 @@ pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
 pub(crate) use prose::has_prose;
 pub(crate) use rate::{Rate, TOO_CLOSE, bracketed, claimed};
 pub(crate) use real::Real;
-pub(crate) use statement::{Item, Relation, Statement, Word};
+pub(crate) use statement::{Equations, Item, Relation, Word};
 pub(crate) use terms::{CONSTANTS, Term, Terms, Trust};
 pub(crate) use value::read_value;
 
@@ -34,11 +34,11 @@ use crate::text::{Number, Unreadable};
 pub(crate) struct Formula {
     /// Where it starts, in characters.
     pub at: usize,
-    pub shape: Shape,
+    pub shape: Structure,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Shape {
+pub(crate) enum Structure {
     Number(Number),
     Letter(char),
     Sum(Vec<Formula>),
@@ -127,41 +127,43 @@ impl Formula {
     }
 
     pub fn number(number: impl Into<Number>) -> Self {
-        Self { at: 0, shape: Shape::Number(number.into()) }
+        Self { at: 0, shape: Structure::Number(number.into()) }
     }
 
     /// Another formula in this one's place.
-    pub fn with(&self, shape: Shape) -> Self {
+    pub fn with(&self, shape: Structure) -> Self {
         Self { at: self.at, shape }
     }
 
     pub fn is(&self, letter: char) -> bool {
-        self.shape == Shape::Letter(letter)
+        self.shape == Structure::Letter(letter)
     }
 
     /// Itself and everything in it, from the outside in.
     pub fn parts(&self) -> Vec<&Self> {
         let inner = match &self.shape {
-            Shape::Number(_) | Shape::Letter(_) => Vec::new(),
-            Shape::Sum(parts) | Shape::Product(parts) => parts.iter().collect(),
-            Shape::Negative(inner) | Shape::Reciprocal(inner) | Shape::Apply(_, inner) => {
+            Structure::Number(_) | Structure::Letter(_) => Vec::new(),
+            Structure::Sum(parts) | Structure::Product(parts) => parts.iter().collect(),
+            Structure::Negative(inner)
+            | Structure::Reciprocal(inner)
+            | Structure::Apply(_, inner) => {
                 vec![&**inner]
             }
-            Shape::Power(base, exponent) => vec![&**base, exponent],
+            Structure::Power(base, exponent) => vec![&**base, exponent],
         };
         [self].into_iter().chain(inner.into_iter().flat_map(Self::parts)).collect()
     }
 
     pub fn letters(&self) -> impl Iterator<Item = char> {
         self.parts().into_iter().filter_map(|part| {
-            if let Shape::Letter(letter) = part.shape { Some(letter) } else { None }
+            if let Structure::Letter(letter) = part.shape { Some(letter) } else { None }
         })
     }
 
     /// What `function` is applied to, if this is a call of it.
     pub fn argument_of(&self, function: char) -> Option<&Self> {
         match &self.shape {
-            Shape::Apply(Function::Letter(own), argument) if *own == function => Some(argument),
+            Structure::Apply(Function::Letter(own), argument) if *own == function => Some(argument),
             _ => None,
         }
     }
@@ -176,16 +178,20 @@ impl Formula {
     }
 
     /// The same, but for the outermost parts to which `new` gives another shape.
-    pub fn replacing(&self, new: &dyn Fn(&Self) -> Option<Shape>) -> Self {
+    pub fn replacing(&self, new: &dyn Fn(&Self) -> Option<Structure>) -> Self {
         let put = |inner: &Self| inner.replacing(new);
         self.with(new(self).unwrap_or_else(|| match &self.shape {
-            Shape::Number(_) | Shape::Letter(_) => self.shape.clone(),
-            Shape::Sum(parts) => Shape::Sum(parts.iter().map(put).collect()),
-            Shape::Product(parts) => Shape::Product(parts.iter().map(put).collect()),
-            Shape::Negative(inner) => Shape::Negative(put(inner).into()),
-            Shape::Reciprocal(inner) => Shape::Reciprocal(put(inner).into()),
-            Shape::Power(base, exponent) => Shape::Power(put(base).into(), put(exponent).into()),
-            Shape::Apply(function, inner) => Shape::Apply(function.clone(), put(inner).into()),
+            Structure::Number(_) | Structure::Letter(_) => self.shape.clone(),
+            Structure::Sum(parts) => Structure::Sum(parts.iter().map(put).collect()),
+            Structure::Product(parts) => Structure::Product(parts.iter().map(put).collect()),
+            Structure::Negative(inner) => Structure::Negative(put(inner).into()),
+            Structure::Reciprocal(inner) => Structure::Reciprocal(put(inner).into()),
+            Structure::Power(base, exponent) => {
+                Structure::Power(put(base).into(), put(exponent).into())
+            }
+            Structure::Apply(function, inner) => {
+                Structure::Apply(function.clone(), put(inner).into())
+            }
         }))
     }
 }

@@ -5,7 +5,7 @@
 //! is √n · log n.
 
 use super::lexer::Token;
-use super::{Formula, Function, Mistake, Shape};
+use super::{Formula, Function, Mistake, Structure};
 use crate::text::Number;
 
 const DEEPEST: usize = 60;
@@ -32,19 +32,19 @@ pub(super) fn parse(tokens: &[(usize, Token)], functions: &[char], end: usize) -
     }
 }
 
-fn wrap(at: usize, shape: fn(Box<Formula>) -> Shape, inner: Formula) -> Formula {
+fn wrap(at: usize, shape: fn(Box<Formula>) -> Structure, inner: Formula) -> Formula {
     Formula { at, shape: shape(Box::new(inner)) }
 }
 
 fn apply(at: usize, function: Function, argument: Formula) -> Formula {
-    Formula { at, shape: Shape::Apply(function, Box::new(argument)) }
+    Formula { at, shape: Structure::Apply(function, Box::new(argument)) }
 }
 
 fn raise(base: Formula, exponent: Formula) -> Formula {
-    Formula { at: base.at, shape: Shape::Power(Box::new(base), Box::new(exponent)) }
+    Formula { at: base.at, shape: Structure::Power(Box::new(base), Box::new(exponent)) }
 }
 
-fn gather(mut parts: Vec<Formula>, shape: fn(Vec<Formula>) -> Shape) -> Formula {
+fn gather(mut parts: Vec<Formula>, shape: fn(Vec<Formula>) -> Structure) -> Formula {
     if parts.len() == 1 {
         parts.remove(0)
     } else {
@@ -73,9 +73,9 @@ impl Parser<'_> {
                 (true, _) => terms.push(self.product()?),
                 (false, true) => {
                     self.take('-');
-                    terms.push(wrap(at, Shape::Negative, self.product()?));
+                    terms.push(wrap(at, Structure::Negative, self.product()?));
                 }
-                (false, false) => return Ok(gather(terms, Shape::Sum)),
+                (false, false) => return Ok(gather(terms, Structure::Sum)),
             }
         }
     }
@@ -96,14 +96,14 @@ impl Parser<'_> {
                 )
             };
             if self.take('/') {
-                factors.push(wrap(at, Shape::Reciprocal, self.factor()?));
+                factors.push(wrap(at, Structure::Reciprocal, self.factor()?));
             } else if self.take('*')
                 || self.next_is(starts_factor)
                 || self.starts_power_of_number(&factors)
             {
                 factors.push(self.factor()?);
             } else {
-                return Ok(gather(factors, Shape::Product));
+                return Ok(gather(factors, Structure::Product));
             }
         }
     }
@@ -111,7 +111,7 @@ impl Parser<'_> {
     /// The exception: `n 2^n` is a product.
     fn starts_power_of_number(&self, factors: &[Formula]) -> bool {
         let mut ahead = self.tokens.clone().take(2).map(|(_, token)| token);
-        !matches!(factors, [.., Formula { shape: Shape::Number(_), .. }])
+        !matches!(factors, [.., Formula { shape: Structure::Number(_), .. }])
             && matches!(
                 (ahead.next(), ahead.next()),
                 (Some(Token::Number(_)), Some(Token::Sign('^')))
@@ -126,7 +126,7 @@ impl Parser<'_> {
             return Err(Mistake::new(at, "this is nested too deeply"));
         }
         let factor = if self.take('-') {
-            wrap(at, Shape::Negative, self.factor()?)
+            wrap(at, Structure::Negative, self.factor()?)
         } else if self.take('+') {
             self.factor()?
         } else {
@@ -141,7 +141,7 @@ impl Parser<'_> {
     fn atom(&mut self) -> Parsed {
         let at = self.at();
         match self.tokens.next().map(|(_, token)| token) {
-            Some(Token::Number(number)) => Ok(Formula { at, shape: Shape::Number(number) }),
+            Some(Token::Number(number)) => Ok(Formula { at, shape: Structure::Number(number) }),
             Some(Token::Letter(letter)) if self.functions.contains(&letter) && self.take('(') => {
                 Ok(apply(at, Function::Letter(letter), self.bracketed(at + 1, ')')?))
             }
@@ -149,7 +149,7 @@ impl Parser<'_> {
                 Ok(apply(at, Function::Letter(letter), self.group()?))
             }
             Some(Token::Root(degree)) => {
-                let share = wrap(at, Shape::Reciprocal, Formula::number(degree));
+                let share = wrap(at, Structure::Reciprocal, Formula::number(degree));
                 Ok(raise(self.group()?, share))
             }
             Some(Token::Letter(letter)) => {
@@ -157,12 +157,12 @@ impl Parser<'_> {
                 if self.take('_') {
                     self.subscript()?;
                 }
-                Ok(Formula { at, shape: Shape::Letter(letter) })
+                Ok(Formula { at, shape: Structure::Letter(letter) })
             }
             Some(Token::Function(function)) => self.application(at, function),
             Some(Token::Fraction) => {
                 let [above, below] = [self.group()?, self.group()?];
-                Ok(gather(vec![above, wrap(at, Shape::Reciprocal, below)], Shape::Product))
+                Ok(gather(vec![above, wrap(at, Structure::Reciprocal, below)], Structure::Product))
             }
             Some(Token::Sign('(')) => self.bracketed(at, ')'),
             Some(Token::Sign('⌊')) => Ok(apply(at, Function::Floor, self.bracketed(at, '⌋')?)),
@@ -176,8 +176,8 @@ impl Parser<'_> {
         let at = self.at();
         match self.tokens.next().map(|(_, token)| token) {
             Some(Token::Sign('(')) => self.bracketed(at, ')'),
-            Some(Token::Number(number)) => Ok(Formula { at, shape: Shape::Number(number) }),
-            Some(Token::Letter(letter)) => Ok(Formula { at, shape: Shape::Letter(letter) }),
+            Some(Token::Number(number)) => Ok(Formula { at, shape: Structure::Number(number) }),
+            Some(Token::Letter(letter)) => Ok(Formula { at, shape: Structure::Letter(letter) }),
             _ => Err(Mistake::new(at, "a bracket is missing")),
         }
     }
@@ -224,9 +224,9 @@ impl Parser<'_> {
             let first = self.factor()?;
             // `log 2n` is log(2n), though `√2 n` is √2 · n.
             let is_coefficient =
-                function != Function::Root && matches!(first.shape, Shape::Number(_));
+                function != Function::Root && matches!(first.shape, Structure::Number(_));
             match is_coefficient && self.next_is(|token| matches!(token, Token::Letter(_))) {
-                true => gather(vec![first, self.factor()?], Shape::Product),
+                true => gather(vec![first, self.factor()?], Structure::Product),
                 false => first,
             }
         };

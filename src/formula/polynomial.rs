@@ -2,7 +2,7 @@
 
 use num_traits::{One, Zero};
 
-use crate::formula::{Formula, Mistake, Shape};
+use crate::formula::{Formula, Mistake, Structure};
 use crate::text::ascii::superscript;
 use crate::text::phrase::grouped;
 use crate::text::{Number, Unreadable, read_list, scan};
@@ -38,7 +38,7 @@ struct Terms {
 
 impl Terms {
     fn add(&mut self, formula: &Formula) -> Result<(), Mistake> {
-        if let Shape::Sum(terms) = &formula.shape {
+        if let Structure::Sum(terms) = &formula.shape {
             return terms.iter().try_for_each(|term| self.add(term));
         }
         let (coefficient, degree) = self.term(formula)?;
@@ -51,19 +51,19 @@ impl Terms {
     fn term(&mut self, formula: &Formula) -> Result<(Number, usize), Mistake> {
         let (coefficient, degree) =
             match &formula.shape {
-                Shape::Number(number) => (number.clone(), 0),
-                Shape::Letter(letter) if *self.letter.get_or_insert(*letter) == *letter => {
+                Structure::Number(number) => (number.clone(), 0),
+                Structure::Letter(letter) if *self.letter.get_or_insert(*letter) == *letter => {
                     (Number::one(), 1)
                 }
-                Shape::Letter(_) => {
+                Structure::Letter(_) => {
                     return Err(
                         formula.mistake("a polynomial has only one letter, and there is a second")
                     );
                 }
-                Shape::Negative(inner) => {
+                Structure::Negative(inner) => {
                     self.term(inner).map(|(coefficient, degree)| (-&coefficient, degree))?
                 }
-                Shape::Reciprocal(inner) => match self.term(inner)? {
+                Structure::Reciprocal(inner) => match self.term(inner)? {
                     (divisor, 0) if !divisor.is_zero() => (&Number::one() / &divisor, 0),
                     _ => {
                         return Err(
@@ -71,15 +71,15 @@ impl Terms {
                         );
                     }
                 },
-                Shape::Product(factors) if factors.len() <= 8 => {
+                Structure::Product(factors) if factors.len() <= 8 => {
                     factors.iter().try_fold((Number::one(), 0), |(product, total), factor| {
                         self.term(factor)
                             .map(|(coefficient, degree)| (&product * &coefficient, total + degree))
                     })?
                 }
-                Shape::Power(base, exponent) => {
+                Structure::Power(base, exponent) => {
                     match (&base.shape, self.term(base)?, self.term(exponent)?) {
-                        (Shape::Letter(_), _, (power, 0)) if power.to_usize().is_some() => {
+                        (Structure::Letter(_), _, (power, 0)) if power.to_usize().is_some() => {
                             (Number::one(), power.to_usize().unwrap_or(0))
                         }
                         _ => return Err(formula.mistake(

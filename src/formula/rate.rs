@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use super::terms::Terms;
 use super::{Error, Real};
-use crate::formula::{Formula, Item, Relation, Statement};
+use crate::formula::{Equations, Formula, Item, Relation};
 use crate::text::Number;
 use crate::text::ascii::superscript;
 
@@ -146,7 +146,7 @@ pub(crate) fn claimed(text: &str) -> Result<(Relation, Formula), Error> {
         "cubic" => "n^3",
         _ => text,
     };
-    match &Statement::read(&text.replace('N', "n"))?.items[..] {
+    match &Equations::read(&text.replace('N', "n"))?.items[..] {
         [Item::Chain(sides, relations)] if !has_prose(text) => Ok((
             relations.last().copied().unwrap_or(Relation::Equal),
             sides[sides.len() - 1].clone(),

@@ -55,7 +55,7 @@ pub(crate) enum Item {
     Word(usize, Word),
 }
 
-pub(crate) struct Statement {
+pub(crate) struct Equations {
     pub items: Vec<Item>,
     /// The letter of the function that it is about.
     pub function: Option<char>,
@@ -190,7 +190,7 @@ fn clauses(tokens: Tokens, name: Option<char>, text: &[char]) -> Vec<Tokens> {
     clauses
 }
 
-impl Statement {
+impl Equations {
     pub fn read(text: &str) -> Result<Self, Error> {
         match text.chars().nth(LONGEST) {
             Some(_) => Err(Error::beyond(format!("it is longer than {LONGEST} characters"))),

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{Error, Rate, Real};
-use crate::formula::{Formula, Function, Shape};
+use crate::formula::{Formula, Function, Structure};
 
 const MOST_TERMS: usize = 40;
 /// The letters that stand for positive constants.
@@ -135,32 +135,32 @@ impl Terms {
     pub(crate) fn of(formula: &Formula, n: char) -> Result<Self, Error> {
         let of = |inner: &Formula| Self::of(inner, n);
         let terms = match &formula.shape {
-            Shape::Number(number) => Self::number(Real::rational(number.ratio())),
-            Shape::Letter(letter) if *letter == n => {
+            Structure::Number(number) => Self::number(Real::rational(number.ratio())),
+            Structure::Letter(letter) if *letter == n => {
                 Self::one(term(Real::whole(1), Rate::single(1, Real::whole(1))))
             }
-            Shape::Letter('e') => Self::number(Real::named("e", std::f64::consts::E)), Shape::Letter('π') => Self::number(Real::named("π", std::f64::consts::PI)),
-            Shape::Letter('φ') => Self::number(Real::named("φ", 5f64.sqrt().midpoint(1.0))),
-            Shape::Letter(letter) if CONSTANTS.contains(*letter) => Self::one(Term {
+            Structure::Letter('e') => Self::number(Real::named("e", std::f64::consts::E)), Structure::Letter('π') => Self::number(Real::named("π", std::f64::consts::PI)),
+            Structure::Letter('φ') => Self::number(Real::named("φ", 5f64.sqrt().midpoint(1.0))),
+            Structure::Letter(letter) if CONSTANTS.contains(*letter) => Self::one(Term {
                 symbol: Some(*letter),
                 ..term(Real::whole(1), Rate::constant()).trusted(Trust::Order)
             }),
-            Shape::Letter(letter) => return Err(formula
+            Structure::Letter(letter) => return Err(formula
                 .mistake(format!(
                     "the letter {letter} is unknown; the solver takes one variable, here {n}, and no second function. If {letter} is a constant, add \"where {letter} is a constant\""
                 ))
                 .into()),
-            Shape::Sum(parts) => parts.iter().try_fold(Self::default(), |mut sum, part| {
+            Structure::Sum(parts) => parts.iter().try_fold(Self::default(), |mut sum, part| {
                 of(part)?.0.into_iter().try_for_each(|term| sum.add(term)).map(|()| sum)
             })?,
-            Shape::Product(parts) => {
+            Structure::Product(parts) => {
                 parts.iter().try_fold(Self::number(Real::whole(1)), |product, part| {
                     product.times(&of(part)?)
                 })?
             }
-            Shape::Negative(inner) => of(inner)?.times(&Self::number(Real::whole(-1)))?,
-            Shape::Reciprocal(inner) => of(inner)?.power(&Real::whole(-1), inner)?,
-            Shape::Power(base, exponent) => match (of(base)?, of(exponent)?) {
+            Structure::Negative(inner) => of(inner)?.times(&Self::number(Real::whole(-1)))?,
+            Structure::Reciprocal(inner) => of(inner)?.power(&Real::whole(-1), inner)?,
+            Structure::Power(base, exponent) => match (of(base)?, of(exponent)?) {
                 (terms, by) if by.constant().is_some() => {
                     terms.power(&by.constant().unwrap_or(Real::whole(1)), base)?
                 }
@@ -168,7 +168,7 @@ impl Terms {
                     by.exponential(terms.constant().filter(|base| base.value > 0.0), formula)?
                 }
             },
-            Shape::Apply(function, inner) => Self::apply(function, inner, formula, n)?,
+            Structure::Apply(function, inner) => Self::apply(function, inner, formula, n)?,
         };
         let is_sane = |term: &Term| {
             term.coefficient.value.is_normal()
@@ -234,7 +234,7 @@ impl Terms {
                     Err(formula.mistake("a logarithm's base must be above 1").into())
                 }
                 // By Stirling's formula, log n! is n log n and a little less.
-                Shape::Apply(Function::Factorial, of) => Self::of(of, n)?
+                Structure::Apply(Function::Factorial, of) => Self::of(of, n)?
                     .times(&Self::of(of, n)?.logarithm(&base, of)?)
                     .map(|terms| terms.blurred(Trust::Leading)),
                 _ => Self::of(inner, n)?.logarithm(&base, inner),

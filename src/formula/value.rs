@@ -4,7 +4,7 @@ use std::f64::consts::{E, PI};
 
 use num_complex::Complex64;
 
-use super::{Formula, Function, Mistake, Shape};
+use super::{Formula, Function, Mistake, Structure};
 use crate::text::Unreadable;
 use crate::text::phrase::quoted;
 
@@ -21,31 +21,33 @@ pub(crate) fn read_value(text: &str) -> Result<Complex64, Unreadable> {
 
 fn value(formula: &Formula) -> Result<Complex64, Mistake> {
     Ok(match &formula.shape {
-        Shape::Number(number) => number.to_f64().into(),
-        Shape::Letter('i' | 'j' | 'I' | 'J') => Complex64::I,
-        Shape::Letter('π') => PI.into(),
-        Shape::Letter('e') => E.into(),
-        Shape::Sum(terms) => terms.iter().map(value).sum::<Result<_, _>>()?,
-        Shape::Product(factors) => factors.iter().map(value).product::<Result<_, _>>()?,
+        Structure::Number(number) => number.to_f64().into(),
+        Structure::Letter('i' | 'j' | 'I' | 'J') => Complex64::I,
+        Structure::Letter('π') => PI.into(),
+        Structure::Letter('e') => E.into(),
+        Structure::Sum(terms) => terms.iter().map(value).sum::<Result<_, _>>()?,
+        Structure::Product(factors) => factors.iter().map(value).product::<Result<_, _>>()?,
         // Subtracting from zero leaves no negative zero to put a root on the wrong branch.
-        Shape::Negative(inner) => Complex64::ZERO - value(inner)?,
-        Shape::Reciprocal(inner) => value(inner)?.finv(),
-        Shape::Power(base, exponent) => match (value(base)?, value(exponent)?) {
+        Structure::Negative(inner) => Complex64::ZERO - value(inner)?,
+        Structure::Reciprocal(inner) => value(inner)?.finv(),
+        Structure::Power(base, exponent) => match (value(base)?, value(exponent)?) {
             (base, Complex64 { re, im: 0.0 }) if re.fract() == 0.0 && re.abs() < 1e9 => {
                 base.powi(re as i32)
             }
             (base, exponent) => base.powc(exponent),
         },
-        Shape::Apply(Function::Root, inner) => value(inner)?.sqrt(),
-        Shape::Apply(Function::Other("exp"), inner) => value(inner)?.exp(),
-        Shape::Apply(Function::Other("cos"), inner) => value(inner)?.cos(),
-        Shape::Apply(Function::Other("sin"), inner) => value(inner)?.sin(),
+        Structure::Apply(Function::Root, inner) => value(inner)?.sqrt(),
+        Structure::Apply(Function::Other("exp"), inner) => value(inner)?.exp(),
+        Structure::Apply(Function::Other("cos"), inner) => value(inner)?.cos(),
+        Structure::Apply(Function::Other("sin"), inner) => value(inner)?.sin(),
         // A logarithm that should be whole may be a little over or under.
-        Shape::Apply(Function::Floor, inner) => (value(inner)?.re + 1e-9).floor().into(),
-        Shape::Apply(Function::Ceiling, inner) => (value(inner)?.re - 1e-9).ceil().into(),
-        Shape::Apply(Function::NaturalLog, inner) => value(inner)?.ln(),
-        Shape::Apply(Function::Log(Some(base)), inner) => value(inner)?.log(base.to_f64()),
-        Shape::Letter(_) | Shape::Apply(..) => return Err(formula.mistake("a number is needed")),
+        Structure::Apply(Function::Floor, inner) => (value(inner)?.re + 1e-9).floor().into(),
+        Structure::Apply(Function::Ceiling, inner) => (value(inner)?.re - 1e-9).ceil().into(),
+        Structure::Apply(Function::NaturalLog, inner) => value(inner)?.ln(),
+        Structure::Apply(Function::Log(Some(base)), inner) => value(inner)?.log(base.to_f64()),
+        Structure::Letter(_) | Structure::Apply(..) => {
+            return Err(formula.mistake("a number is needed"));
+        }
     })
 }
 

@@ -2,15 +2,15 @@
 
 use std::fmt;
 
-use super::{Formula, Function, Shape};
+use super::{Formula, Function, Structure};
 use crate::text::ascii::{subscript, superscript};
 
 impl Formula {
     /// In brackets if it is a sum, or if it must be `tight` and is more than one symbol.
     fn operand(&self, tight: bool) -> String {
         match self.shape {
-            Shape::Sum(_) | Shape::Negative(_) => format!("({self})"),
-            Shape::Product(_) | Shape::Reciprocal(_) | Shape::Power(..) if tight => {
+            Structure::Sum(_) | Structure::Negative(_) => format!("({self})"),
+            Structure::Product(_) | Structure::Reciprocal(_) | Structure::Power(..) if tight => {
                 format!("({self})")
             }
             _ => self.to_string(),
@@ -21,31 +21,31 @@ impl Formula {
 impl fmt::Display for Formula {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.shape {
-            Shape::Number(number) => write!(out, "{number}"),
-            Shape::Letter(letter) => write!(out, "{letter}"),
-            Shape::Negative(inner) => write!(out, "−{}", inner.operand(false)),
-            Shape::Reciprocal(inner) => write!(out, "1/{}", inner.operand(true)),
-            Shape::Sum(terms) => {
+            Structure::Number(number) => write!(out, "{number}"),
+            Structure::Letter(letter) => write!(out, "{letter}"),
+            Structure::Negative(inner) => write!(out, "−{}", inner.operand(false)),
+            Structure::Reciprocal(inner) => write!(out, "1/{}", inner.operand(true)),
+            Structure::Sum(terms) => {
                 terms.iter().enumerate().try_for_each(|(at, term)| match &term.shape {
                     _ if at == 0 => write!(out, "{term}"),
-                    Shape::Negative(inner) => write!(out, " − {}", inner.operand(false)),
+                    Structure::Negative(inner) => write!(out, " − {}", inner.operand(false)),
                     _ => write!(out, " + {term}"),
                 })
             }
-            Shape::Product(factors) => {
+            Structure::Product(factors) => {
                 factors.iter().enumerate().try_for_each(|(at, factor)| match &factor.shape {
                     _ if at == 0 => write!(out, "{}", factor.operand(false)),
-                    Shape::Reciprocal(inner) => write!(out, "/{}", inner.operand(true)),
+                    Structure::Reciprocal(inner) => write!(out, "/{}", inner.operand(true)),
                     _ => write!(out, "·{}", factor.operand(false)),
                 })
             }
-            Shape::Power(base, exponent) => match &exponent.shape {
-                Shape::Number(whole) if whole.to_i64().is_some() => {
+            Structure::Power(base, exponent) => match &exponent.shape {
+                Structure::Number(whole) if whole.to_i64().is_some() => {
                     write!(out, "{}{}", base.operand(true), superscript(whole))
                 }
                 _ => write!(out, "{}^{}", base.operand(true), exponent.operand(true)),
             },
-            Shape::Apply(function, inner) => match function {
+            Structure::Apply(function, inner) => match function {
                 Function::Root => write!(out, "√{}", inner.operand(true)),
                 Function::Log(None) => write!(out, "log({inner})"),
                 Function::Log(Some(base)) => write!(out, "log{}({inner})", subscript(base)),

@@ -3,11 +3,11 @@
 use super::Error;
 use crate::formula::Rate;
 use crate::formula::Terms;
-use crate::formula::{Formula, Shape};
+use crate::formula::{Formula, Structure};
 
 /// The base and the exponent of a power of a negative number, if the exponent changes with `n`.
 fn negative_power(formula: &Formula, n: char) -> Option<(&Formula, &Formula)> {
-    let Shape::Power(base, exponent) = &formula.shape else { return None };
+    let Structure::Power(base, exponent) = &formula.shape else { return None };
     let is_negative = Terms::of(base, n).ok()?.constant()?.value < 0.0;
     (is_negative && exponent.letters().any(|letter| letter == n)).then_some((base, exponent))
 }
@@ -34,10 +34,10 @@ pub(super) fn rates(formula: &Formula, n: char) -> Result<Vec<Rate>, Error> {
     for remainder in [0, 1] {
         let signed = formula.replacing(&|part| {
             let (base, exponent) = negative_power(part, n)?;
-            let size = part.with(Shape::Negative(base.clone().into()));
-            let power = Shape::Power(size.into(), exponent.clone().into());
+            let size = part.with(Structure::Negative(base.clone().into()));
+            let power = Structure::Power(size.into(), exponent.clone().into());
             Some(match is_odd(exponent, n, remainder)? {
-                true => Shape::Negative(part.with(power).into()),
+                true => Structure::Negative(part.with(power).into()),
                 false => power,
             })
         });

@@ -2,7 +2,7 @@
 
 use super::Error;
 use crate::formula::Terms;
-use crate::formula::{Formula, Item, Mistake, Relation, Shape, Statement, Word};
+use crate::formula::{Equations, Formula, Item, Mistake, Relation, Structure, Word};
 
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Sizes {
@@ -50,7 +50,7 @@ fn formulas(item: &Item) -> &[Formula] {
     }
 }
 
-pub(super) fn read(statement: &Statement) -> Result<Sheet, Error> {
+pub(super) fn read(statement: &Equations) -> Result<Sheet, Error> {
     let items = &statement.items;
     let Some(name) = statement.function else {
         let first = items.iter().flat_map(formulas).next();
@@ -70,7 +70,7 @@ pub(super) fn read(statement: &Statement) -> Result<Sheet, Error> {
     let own = rule.and_then(|sides| sides[0].argument_of(name));
     let variable = own.into_iter().chain(calls).flat_map(Formula::letters).next().unwrap_or('n');
     let letter = |sides: &[Formula]| match sides[0].argument_of(name)?.shape {
-        Shape::Letter(letter) => Some(letter),
+        Structure::Letter(letter) => Some(letter),
         _ => None,
     };
     let size_letters = lefts.filter_map(letter).chain([variable]).collect();
@@ -149,7 +149,7 @@ impl Sheet {
         match item {
             Item::Head(left, relation) => self.head = Some((left.clone(), *relation, true)),
             Item::Word(at, Word::Constant) if is_awaited => {
-                self.take_value(&Formula { at: *at, shape: Shape::Letter('K') })?
+                self.take_value(&Formula { at: *at, shape: Structure::Letter('K') })?
             }
             Item::Word(_, Word::Small) => self.sizes().is_small = true,
             Item::Word(_, Word::Even) => self.sizes().is_even = true,
@@ -195,7 +195,7 @@ impl Sheet {
             if let Some(Item::Word(_, word)) = item { Some(*word) } else { None }
         };
         let is_a_letter =
-            |item: &&Item| matches!(formulas(item), [Formula { shape: Shape::Letter(_), .. }]);
+            |item: &&Item| matches!(formulas(item), [Formula { shape: Structure::Letter(_), .. }]);
         let near = [
             before.iter().rev().find(|item| !is_a_letter(item)),
             after.iter().find(|item| !is_a_letter(item)),
@@ -209,21 +209,21 @@ impl Sheet {
             _ if near[1] == Some(Word::Constant) && formula.argument_of(self.name).is_some() => {
                 self.head = Some((formula.clone(), Relation::Equal, true))
             }
-            Shape::Letter(letter)
+            Structure::Letter(letter)
                 if *letter == self.variable
                     && is_remarked_on
                     && !self.head.as_ref().is_some_and(|head| head.2) => {}
             _ if is_awaited || word(before.last()) == Some(Word::Else) => {
                 self.take_value(formula)?
             }
-            Shape::Letter(letter) if near.contains(&Some(Word::Constant)) => {
+            Structure::Letter(letter) if near.contains(&Some(Word::Constant)) => {
                 self.constants.push(*letter)
             }
-            Shape::Number(_) if word(before.last()) == Some(Word::Power) => {}
+            Structure::Number(_) if word(before.last()) == Some(Word::Power) => {}
             _ if self.is_a_condition(after.first()) || formula.calls(self.name) => {
                 self.take_value(formula)?
             }
-            Shape::Number(number) if !self.sizes().points.is_empty() => {
+            Structure::Number(number) if !self.sizes().points.is_empty() => {
                 self.sizes().points.push(number.to_f64())
             }
             _ if self.is_a_condition(before.last()) && after.is_empty() => {
@@ -247,16 +247,16 @@ impl Sheet {
             )
         };
         let (letter, relation, bound) = match (&left.shape, &right.shape) {
-            (_, Shape::Letter(letter))
+            (_, Structure::Letter(letter))
                 if self.size_letters.contains(letter) && !left.is(self.variable) =>
             {
                 (*letter, relation.flipped(), left)
             }
-            (Shape::Letter(letter), _) => (*letter, relation, right),
-            (_, Shape::Letter(letter)) => (*letter, relation.flipped(), left),
+            (Structure::Letter(letter), _) => (*letter, relation, right),
+            (_, Structure::Letter(letter)) => (*letter, relation.flipped(), left),
             _ => return Err(unusable().into()),
         };
-        let is_a_power = matches!(&bound.shape, Shape::Power(_, exponent) if matches!(exponent.shape, Shape::Letter(_)));
+        let is_a_power = matches!(&bound.shape, Structure::Power(_, exponent) if matches!(exponent.shape, Structure::Letter(_)));
         let value = Terms::of(bound, self.variable)
             .ok()
             .and_then(|terms| terms.constant())
@@ -268,7 +268,7 @@ impl Sheet {
             self.constants.push(letter);
             return Ok(());
         }
-        let is_a_constant = matches!(bound.shape, Shape::Letter(other) if other != letter);
+        let is_a_constant = matches!(bound.shape, Structure::Letter(other) if other != letter);
         let sizes = self.sizes();
         match (relation, value) {
             (Relation::Equal, Some(at)) => sizes.points.push(at),

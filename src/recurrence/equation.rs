@@ -4,7 +4,7 @@ use super::Error;
 use super::alternating::{self, alternates};
 use super::rules::Rules;
 use crate::formula::evaluate;
-use crate::formula::{Formula, Function, Mistake, Shape};
+use crate::formula::{Formula, Function, Mistake, Structure};
 use crate::formula::{Rate, Real};
 use crate::formula::{Terms, Trust};
 
@@ -189,15 +189,15 @@ impl Equation {
         found: &mut Vec<Call>,
     ) -> Result<(), Error> {
         let (name, n) = (self.name, self.variable);
-        let factor = || formula.with(Shape::Product(factors.to_vec()));
+        let factor = || formula.with(Structure::Product(factors.to_vec()));
         match (&formula.shape, formula.argument_of(name)) {
-            (Shape::Sum(parts), _) if formula.calls(name) || alternates(formula, n) => {
+            (Structure::Sum(parts), _) if formula.calls(name) || alternates(formula, n) => {
                 parts.iter().try_for_each(|part| self.gather(part, factors, found))
             }
-            (Shape::Negative(inner), _) => {
+            (Structure::Negative(inner), _) => {
                 self.gather(inner, &[factors, &[Formula::number(-1i64)]].concat(), found)
             }
-            (Shape::Product(parts), _)
+            (Structure::Product(parts), _)
                 if parts.iter().filter(|part| part.calls(name)).count() == 1 =>
             {
                 let (call, rest): (Vec<_>, Vec<_>) =
@@ -212,8 +212,9 @@ impl Equation {
             }
             (_, argument) => {
                 // A call on a constant is a base case, and so some constant.
-                let own = argument.map_or(formula.clone(), |_| formula.with(Shape::Letter('a')));
-                let whole = formula.with(Shape::Product(vec![factor(), own.clone()]));
+                let own =
+                    argument.map_or(formula.clone(), |_| formula.with(Structure::Letter('a')));
+                let whole = formula.with(Structure::Product(vec![factor(), own.clone()]));
                 if alternates(&whole, n) {
                     self.alternating.extend(alternating::rates(&whole, n)?);
                     return Ok(());
@@ -290,7 +291,7 @@ impl Equation {
         let ceilings = whole
             .parts()
             .iter()
-            .filter(|part| matches!(part.shape, Shape::Apply(Function::Ceiling, _)))
+            .filter(|part| matches!(part.shape, Structure::Apply(Function::Ceiling, _)))
             .count();
         let offset = terms.0[1..].iter().try_fold(Real::whole(ceilings as i64), |sum, term| {
             (term.has_only(None) && term.trust != Trust::Order).then(|| sum.plus(&term.coefficient))

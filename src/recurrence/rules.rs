@@ -5,7 +5,7 @@ use super::clauses::{self, Clause, Sizes};
 use super::equation::Side;
 use crate::formula::Real;
 use crate::formula::{CONSTANTS, Terms};
-use crate::formula::{Formula, Function, Relation, Shape, Statement};
+use crate::formula::{Equations, Formula, Function, Relation, Structure};
 use crate::text::Number;
 
 /// The value at each size of a range.
@@ -46,17 +46,17 @@ fn isolated(left: &Formula, right: Formula, name: char) -> Result<(Formula, Form
         left.mistake(format!("the left side must be {name}(n), or a base case such as {name}(1)"))
     };
     let (first, others) =
-        split(left, if let Shape::Sum(terms) = &left.shape { Some(terms) } else { None })
+        split(left, if let Structure::Sum(terms) = &left.shape { Some(terms) } else { None })
             .ok_or_else(form)?;
     let (call, factors) = split(
         &first,
-        if let Shape::Product(factors) = &first.shape { Some(factors) } else { None },
+        if let Structure::Product(factors) = &first.shape { Some(factors) } else { None },
     )
     .ok_or_else(form)?;
     let undone = |right: Formula,
                   parts: Vec<Formula>,
-                  inverse: fn(Box<Formula>) -> Shape,
-                  join: fn(Vec<Formula>) -> Shape| match parts.is_empty() {
+                  inverse: fn(Box<Formula>) -> Structure,
+                  join: fn(Vec<Formula>) -> Structure| match parts.is_empty() {
         true => right,
         false => right.with(join(
             [right.clone()]
@@ -66,10 +66,10 @@ fn isolated(left: &Formula, right: Formula, name: char) -> Result<(Formula, Form
         )),
     };
     let right = undone(
-        undone(right, others, Shape::Negative, Shape::Sum),
+        undone(right, others, Structure::Negative, Structure::Sum),
         factors,
-        Shape::Reciprocal,
-        Shape::Product,
+        Structure::Reciprocal,
+        Structure::Product,
     );
     Ok((call.argument_of(name).ok_or_else(form)?.clone(), right))
 }
@@ -93,7 +93,7 @@ fn side(relation: Relation, right: &Formula, name: char) -> Result<Side, Error> 
 
 impl Rules {
     pub(super) fn read(text: &str) -> Result<Self, Error> {
-        let statement = Statement::read(text)?;
+        let statement = Equations::read(text)?;
         let mut sheet = clauses::read(&statement)?;
         let (name, mut notes) = (sheet.name, Vec::new());
         let is_recursive = |clause: &Clause| {
@@ -159,7 +159,7 @@ impl Rules {
             return Err(value.mistake("a base case must be a value, with no call in it").into());
         }
         self.is_exact &= relation == Relation::Equal;
-        let (Sizes { from, to, points, is_small, .. }, Shape::Letter(letter)) =
+        let (Sizes { from, to, points, is_small, .. }, Structure::Letter(letter)) =
             (&sizes, &argument.shape)
         else {
             let at = Terms::of(&argument, self.variable)?.constant();
@@ -172,7 +172,7 @@ impl Rules {
             self.bases.push(Base { from: Some(at), to: at, value });
             return Ok(());
         };
-        let value = value.putting(*letter, &value.with(Shape::Letter(self.variable)));
+        let value = value.putting(*letter, &value.with(Structure::Letter(self.variable)));
         let rest = (self.from.is_finite() && from.is_none()).then_some(self.from - 1.0);
         match to.or(rest) {
             _ if sizes.is_even || sizes.is_odd => {
@@ -224,7 +224,7 @@ impl Rules {
             else {
                 continue;
             };
-            self.put(letter, &self.right.with(Shape::Letter(usual)));
+            self.put(letter, &self.right.with(Structure::Letter(usual)));
             self.limits
                 .iter_mut()
                 .filter(|limit| limit.0 == letter)
@@ -276,14 +276,16 @@ fn inverse(
         (_, 'n') => 'm',
         _ => 'n',
     };
-    let less = argument
-        .with(Shape::Sum(vec![argument.with(Shape::Letter(new)), Formula::number(-&offset)]));
-    let divided = argument.with(Shape::Product(vec![
+    let less = argument.with(Structure::Sum(vec![
+        argument.with(Structure::Letter(new)),
+        Formula::number(-&offset),
+    ]));
+    let divided = argument.with(Structure::Product(vec![
         less,
-        argument.with(Shape::Reciprocal(Formula::number(factor.clone()).into())),
+        argument.with(Structure::Reciprocal(Formula::number(factor.clone()).into())),
     ]));
     let inverse = base.clone().map_or(divided.clone(), |base| {
-        argument.with(Shape::Apply(Function::Log(Some(base)), divided.into()))
+        argument.with(Structure::Apply(Function::Log(Some(base)), divided.into()))
     });
     Ok((new, inverse, move |at: f64| {
         factor.to_f64() * base.as_ref().map_or(at, |base| base.to_f64().powf(at)) + offset.to_f64()

@@ -2,7 +2,7 @@
 
 use super::rules::Rules;
 use super::{Equation, Error, Route, Solution, bound};
-use crate::formula::{Formula, Relation, Shape};
+use crate::formula::{Formula, Relation, Structure};
 use crate::formula::{Rate, Real};
 use crate::text::Number;
 
@@ -25,12 +25,12 @@ pub(super) fn solve(rules: &Rules) -> Option<Result<Solution, Error>> {
     let n = rules.variable;
     let side = |is_base: bool| {
         rules.constant_in(move |part| match &part.shape {
-            Shape::Power(base, exponent)
+            Structure::Power(base, exponent)
                 if is_base && exponent.letters().any(|letter| letter == n) =>
             {
                 Some(base)
             }
-            Shape::Power(base, exponent) if !is_base && base.is(n) => Some(exponent),
+            Structure::Power(base, exponent) if !is_base && base.is(n) => Some(exponent),
             _ => None,
         })
     };

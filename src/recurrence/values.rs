@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use super::{Equation, Shrink};
 use crate::formula::Terms;
-use crate::formula::{Formula, Function, Shape};
+use crate::formula::{Formula, Function, Structure};
 
 const DEEPEST: usize = 200;
 const MOST_VALUES: usize = 100_000;
@@ -85,29 +85,29 @@ impl Values<'_> {
 
     fn evaluate(&mut self, formula: &Formula, n: f64) -> Option<f64> {
         Some(match &formula.shape {
-            Shape::Number(number) => number.to_f64(),
-            Shape::Letter(letter) if *letter == self.equation.variable => n,
-            Shape::Letter(_) => {
+            Structure::Number(number) => number.to_f64(),
+            Structure::Letter(letter) if *letter == self.equation.variable => n,
+            Structure::Letter(_) => {
                 Terms::of(formula, self.equation.variable).ok()?.leading()?.coefficient.value
             }
-            Shape::Sum(parts) => {
+            Structure::Sum(parts) => {
                 parts.iter().map(|part| self.evaluate(part, n)).sum::<Option<f64>>()?
             }
-            Shape::Product(parts) => {
+            Structure::Product(parts) => {
                 parts.iter().map(|part| self.evaluate(part, n)).product::<Option<f64>>()?
             }
-            Shape::Negative(inner) => -self.evaluate(inner, n)?,
-            Shape::Reciprocal(inner) => self.evaluate(inner, n)?.recip(),
-            Shape::Power(base, exponent) => {
+            Structure::Negative(inner) => -self.evaluate(inner, n)?,
+            Structure::Reciprocal(inner) => self.evaluate(inner, n)?.recip(),
+            Structure::Power(base, exponent) => {
                 self.evaluate(base, n)?.powf(self.evaluate(exponent, n)?)
             }
             // The factorial itself is too large for a double.
-            Shape::Apply(function @ (Function::Log(_) | Function::NaturalLog), inner)
-                if matches!(inner.shape, Shape::Apply(Function::Factorial, _)) =>
+            Structure::Apply(function @ (Function::Log(_) | Function::NaturalLog), inner)
+                if matches!(inner.shape, Structure::Apply(Function::Factorial, _)) =>
             {
                 ln_factorial(self.evaluate(inner, n)?.floor()) / ln_of_base(function)
             }
-            Shape::Apply(function, inner) => {
+            Structure::Apply(function, inner) => {
                 // 27·(1/3) must not round down to 8.
                 let exact = self.evaluate(inner, n)?;
                 let x = if (exact - exact.round()).abs() < 1e-12 * exact.abs() {

@@ -40,11 +40,11 @@ fn grouped(text: &str) -> String {
 /// Part of a formula, and how it holds together beside other parts.
 struct Piece {
     text: String,
-    shape: Shape,
+    shape: Edge,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Shape {
+enum Edge {
     Closed,
     /// As in √n or x^q, a letter after it would seem to be part of it.
     OpenEnded,
@@ -64,11 +64,11 @@ fn in_line(pieces: &[Piece]) -> String {
             && text.chars().all(|c| c.is_ascii_digit() || c == '/');
         let is_a_word = is_among(text.trim_end(), WORDS) && line.ends_with(char::is_alphanumeric);
         line += &match shape {
-            Shape::Fraction if is_mixed_number && !precedes => {
+            Edge::Fraction if is_mixed_number && !precedes => {
                 format!("{}{text}", if line.ends_with(' ') { "" } else { " " })
             }
-            Shape::Fraction if follows || precedes => format!("({text})"),
-            Shape::OpenEnded
+            Edge::Fraction if follows || precedes => format!("({text})"),
+            Edge::OpenEnded
                 if after.starts_with(char::is_alphanumeric)
                     && after.starts_with(|c| raised(c).is_none()) =>
             {
@@ -105,15 +105,15 @@ impl Setter<'_> {
                 && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '.');
             let shape = match first {
                 '\\' if name.ends_with("frac") || name == "sqrt" && !text.starts_with('√') => {
-                    Shape::Fraction
+                    Edge::Fraction
                 }
                 _ if text.starts_with(['√', '^', '_'])
                     && !text.ends_with(')')
                     && text.len() > 1 =>
                 {
-                    Shape::OpenEnded
+                    Edge::OpenEnded
                 }
-                _ => Shape::Closed,
+                _ => Edge::Closed,
             };
             // A name in braces of its own is a placeholder, which is filled in later.
             let text = if first == '{' && is_a_name { format!("{{{text}}}") } else { text };

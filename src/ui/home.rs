@@ -90,7 +90,7 @@ const TOOLS: &[Tool] = &[
     },
 ];
 
-enum Choice {
+enum MenuItem {
     /// Go back to the latest place, or on a first start begin the first lesson.
     Continue(Rc<Lesson>),
     Lesson(Rc<Lesson>),
@@ -104,14 +104,14 @@ enum Choice {
 pub(super) struct Home {
     search: Option<Field>,
     /// Each with the heading that it comes under.
-    choices: Vec<(String, Choice)>,
+    choices: Vec<(String, MenuItem)>,
     /// The search that `choices` answers.
     query: String,
     selected: usize,
 }
 
 impl Home {
-    fn list(query: &str, context: &Context) -> Vec<(String, Choice)> {
+    fn list(query: &str, context: &Context) -> Vec<(String, MenuItem)> {
         let (course, mut choices) = (&context.course, Vec::new());
         if query.is_empty() {
             let latest = context
@@ -135,22 +135,23 @@ impl Home {
                 onward
                     .or(latest)
                     .or(course.lessons.first())
-                    .map(|lesson| (String::new(), Choice::Continue(lesson.clone()))),
+                    .map(|lesson| (String::new(), MenuItem::Continue(lesson.clone()))),
             );
-            choices.extend((!course.faults.is_empty()).then_some((String::new(), Choice::Faults)));
+            choices
+                .extend((!course.faults.is_empty()).then_some((String::new(), MenuItem::Faults)));
         }
         let names = |texts: [&str; 3]| texts.iter().any(|text| text.to_lowercase().contains(query));
         let tools = TOOLS.iter().filter(|tool| names([tool.name, "", ""]));
-        let tools: Vec<_> = tools.map(|tool| (String::new(), Choice::Tool(tool))).collect();
+        let tools: Vec<_> = tools.map(|tool| (String::new(), MenuItem::Tool(tool))).collect();
         choices.extend(tools);
         let (named, others): (Vec<_>, Vec<_>) =
             course.lessons.iter().partition(|l| names([&l.id, &l.title, &l.unit]));
         choices.extend(
-            named.into_iter().map(|lesson| (lesson.unit.clone(), Choice::Lesson(lesson.clone()))),
+            named.into_iter().map(|lesson| (lesson.unit.clone(), MenuItem::Lesson(lesson.clone()))),
         );
         let mentioning = others.into_iter().filter(|lesson| lesson.mentions(query));
         choices.extend(
-            mentioning.map(|lesson| ("Mentioned in".into(), Choice::Lesson(lesson.clone()))),
+            mentioning.map(|lesson| ("Mentioned in".into(), MenuItem::Lesson(lesson.clone()))),
         );
         let problems = course.catalog.problems().iter().filter(|problem| {
             names([
@@ -159,36 +160,39 @@ impl Home {
                 &joined(problem.methods().iter().map(|m| m.id), " "),
             ])
         });
-        choices
-            .extend(problems.map(|problem| {
-                ("Step through any input".into(), Choice::Problem(problem.clone()))
-            }));
+        choices.extend(
+            problems.map(|problem| {
+                ("Step through any input".into(), MenuItem::Problem(problem.clone()))
+            }),
+        );
         choices
     }
 
     fn open(&self, context: &Context) -> Flow {
         match self.choices.get(self.selected).map(|(_, choice)| choice) {
-            Some(Choice::Continue(lesson)) => Flow::Open(Reader::resume(lesson.clone(), context)),
-            Some(Choice::Lesson(lesson)) => {
+            Some(MenuItem::Continue(lesson)) => Flow::Open(Reader::resume(lesson.clone(), context)),
+            Some(MenuItem::Lesson(lesson)) => {
                 Flow::Open(vec![Box::new(Reader::new(lesson.clone(), context))])
             }
-            Some(Choice::Problem(problem)) => {
+            Some(MenuItem::Problem(problem)) => {
                 Flow::open(Job::or_example(problem, Inputs::default()).and_then(|job| {
                     let run = job.record()?;
                     Ok(Stepper::alone(job, run))
                 }))
             }
-            Some(Choice::Tool(tool)) => (tool.open)(context),
-            Some(Choice::Faults) => Flow::Notice("`subproblem lint DIR` lists every fault.".into()),
+            Some(MenuItem::Tool(tool)) => (tool.open)(context),
+            Some(MenuItem::Faults) => {
+                Flow::Notice("`subproblem lint DIR` lists every fault.".into())
+            }
             None => Flow::Stay,
         }
     }
 
     /// A choice's name, and what stands to its right.
-    fn row(choice: &Choice, context: &Context) -> (String, Line) {
+    fn row(choice: &MenuItem, context: &Context) -> (String, Line) {
         let progress = context.store.progress();
         match choice {
-            Choice::Continue(lesson) if progress.place(&lesson.id).is_none() => {
+            MenuItem::Continue(lesson) if progress.place(&lesson.id).is_none() => {
                 let lead = if progress.places().is_empty() {
                     "New here? Start with"
                 } else {
@@ -196,10 +200,10 @@ impl Home {
                 };
                 (format!("{lead}: {}", lesson.title), Line::default())
             }
-            Choice::Continue(lesson) => {
+            MenuItem::Continue(lesson) => {
                 (format!("Continue where you left off: {}", lesson.title), Line::default())
             }
-            Choice::Lesson(lesson) => {
+            MenuItem::Lesson(lesson) => {
                 let standings: Vec<_> =
                     lesson.addresses.iter().map(|address| progress.standing(address)).collect();
                 let marks = standings
@@ -214,11 +218,13 @@ impl Home {
                     marks.and(Ink::Plain, format!(" {solved:>2}/{:<2}", standings.len())),
                 )
             }
-            Choice::Problem(problem) => {
+            MenuItem::Problem(problem) => {
                 (problem.about().title.clone(), Line::of(Ink::Faint, &problem.about().id))
             }
-            Choice::Tool(tool) => (tool.name.into(), Line::of(Ink::Accent, (tool.status)(context))),
-            Choice::Faults => {
+            MenuItem::Tool(tool) => {
+                (tool.name.into(), Line::of(Ink::Accent, (tool.status)(context)))
+            }
+            MenuItem::Faults => {
                 let mut files: Vec<_> = context
                     .course
                     .faults
@@ -272,10 +278,12 @@ impl Home {
     /// About the selected choice: a summary, then more if there is room.
     fn details(&self, context: &Context) -> Vec<Line> {
         match self.choices.get(self.selected).map(|(_, choice)| choice) {
-            Some(Choice::Continue(lesson) | Choice::Lesson(lesson)) if context.size.0 < WIDE => {
+            Some(MenuItem::Continue(lesson) | MenuItem::Lesson(lesson))
+                if context.size.0 < WIDE =>
+            {
                 vec![Line::of(Ink::Plain, &lesson.summary)]
             }
-            Some(Choice::Continue(lesson) | Choice::Lesson(lesson)) => {
+            Some(MenuItem::Continue(lesson) | MenuItem::Lesson(lesson)) => {
                 let parts = lesson.blocks.iter().filter_map(|block| match &block.content {
                     Content::Heading(text) => {
                         Some(Line::of(Ink::Strong, format!("\n{}", plain(text))))
@@ -295,7 +303,7 @@ impl Home {
                 });
                 [Line::of(Ink::Plain, &lesson.summary)].into_iter().chain(parts).collect()
             }
-            Some(Choice::Problem(problem)) => {
+            Some(MenuItem::Problem(problem)) => {
                 let methods = problem.methods();
                 let summary = format!(
                     "Opens on an example, which e edits. Methods: {}.",
@@ -307,13 +315,13 @@ impl Home {
                 });
                 [Line::of(Ink::Plain, summary)].into_iter().chain(each).collect()
             }
-            Some(Choice::Faults) => context
+            Some(MenuItem::Faults) => context
                 .course
                 .faults
                 .iter()
                 .map(|fault| Line::of(Ink::Plain, fault.to_string()))
                 .collect(),
-            Some(Choice::Tool(tool)) => vec![Line::of(Ink::Plain, tool.about)],
+            Some(MenuItem::Tool(tool)) => vec![Line::of(Ink::Plain, tool.about)],
             None => Vec::new(),
         }
     }

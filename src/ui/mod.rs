@@ -34,7 +34,7 @@ use std::rc::Rc;
 
 use crate::catalog::{Job, Run};
 use crate::course::exercise::Scene;
-use crate::course::lesson::{Course, Lesson, Posed};
+use crate::course::lesson::{Course, Lesson, LessonChallenge};
 use crate::race::Race;
 use crate::study::mastery::Habit;
 use crate::study::progress::Store;
@@ -51,7 +51,7 @@ pub(crate) enum Start {
     Lesson(Rc<Lesson>),
     Step(Job, Run),
     /// The list of challenges, with one of them open.
-    Design(Option<Posed>),
+    Design(Option<LessonChallenge>),
 }
 
 pub(crate) fn run(course: Course, start: Start, charset: Charset) -> Result<(), InputError> {

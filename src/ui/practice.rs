@@ -16,9 +16,9 @@ use super::text::Line;
 use super::theme::Ink;
 use super::widgets::{self, Page, reply};
 use crate::answer::Verdict;
-use crate::course::exercise::{Exercise, Source, Spec};
-use crate::course::lesson::{Lesson, Posed};
-use crate::study::progress::{Open, Outcome, Place, Try};
+use crate::course::exercise::{Exercise, Origin, Spec};
+use crate::course::lesson::{Lesson, LessonChallenge};
+use crate::study::progress::{Bookmark, Open, Outcome, Try};
 use crate::text::InputError;
 
 const SHOW_ME: Binding = bind(
@@ -66,7 +66,7 @@ impl Practice {
         seed: Option<u64>,
         context: &Context,
     ) -> Result<Box<dyn Screen>, InputError> {
-        Ok(match Posed::new(&lesson, id) {
+        Ok(match LessonChallenge::new(&lesson, id) {
             Some(posed) => Box::new(Workbench::new(Some(posed), context)),
             None => Box::new(Self::new(lesson, id, seed, context)?),
         })
@@ -153,10 +153,10 @@ impl Practice {
 
     fn show_me(&mut self, context: &mut Context) -> Flow {
         let flow = match &self.exercise.source {
-            Some(Source::Run { job, step }) => {
+            Some(Origin::Run { job, step }) => {
                 Flow::open(job.record().map(|run| Stepper::alone(job.clone(), run).at(*step)))
             }
-            Some(Source::Recurrence(text, working)) => {
+            Some(Origin::Recurrence(text, working)) => {
                 Flow::Open(vec![Box::new(Solver::new(text, None, *working))])
             }
             None => Flow::Stay,
@@ -235,7 +235,7 @@ impl Screen for Practice {
                 self.response = Some(Line::of(Ink::Plain, &self.exercise.working))
             }
             (Action::Edit, _) => {
-                let posed = Posed::mending(&self.lesson, &self.spec().id);
+                let posed = LessonChallenge::mending(&self.lesson, &self.spec().id);
                 return Flow::Replace(Box::new(Workbench::new(posed, context)));
             }
             (Action::Hint, _) => {
@@ -326,7 +326,7 @@ impl Screen for Practice {
         }
     }
 
-    fn remember(&self, place: &mut Option<Place>) {
+    fn remember(&self, place: &mut Option<Bookmark>) {
         if let Some(place) = place.as_mut().filter(|_| self.ending.is_none()) {
             place.open = Some(Open::Exercise { seed: self.seed });
         }

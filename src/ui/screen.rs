@@ -10,7 +10,7 @@ use super::keys::{Action, Binding, Key};
 use super::theme::Theme;
 use crate::course::lesson::Course;
 use crate::study::paper::OpenExam;
-use crate::study::progress::{Place, Store};
+use crate::study::progress::{Bookmark, Store};
 
 /// What screens share.
 pub(super) struct Context {
@@ -101,5 +101,5 @@ pub(super) trait Screen {
     fn save(&mut self, _context: &mut Context) {}
 
     /// Adds this screen's part of the learner's place. Screens are asked from the bottom up.
-    fn remember(&self, _place: &mut Option<Place>) {}
+    fn remember(&self, _place: &mut Option<Bookmark>) {}
 }

@@ -36,7 +36,7 @@ impl Steps for Step {
 }
 
 /// A point's position in a list that is in (x, y) order.
-type Place = usize;
+type Position = usize;
 
 /// The closest pair so far, with the square of its distance.
 type Best<C> = Option<(<C as Coordinate>::Wide, Pair)>;
@@ -110,7 +110,7 @@ pub(crate) fn presorted<C: Coordinate>(
 ) -> Option<Pair> {
     fn solve<C: Coordinate>(
         by_x: &[Point<C>],
-        by_y: &[Place],
+        by_y: &[Position],
         cutoff: usize,
         tracer: &mut impl Tracer<Step>,
     ) -> Best<C> {
@@ -133,14 +133,14 @@ pub(crate) fn presorted<C: Coordinate>(
 }
 
 /// The places of the points, from the lowest point to the highest.
-fn order_of_y<C: Coordinate>(by_x: &[Point<C>], tracer: &mut impl Tracer<Step>) -> Vec<Place> {
+fn order_of_y<C: Coordinate>(by_x: &[Point<C>], tracer: &mut impl Tracer<Step>) -> Vec<Position> {
     let heights = by_x.iter().zip(0..).map(|(point, place)| Keyed(point.y, place)).collect();
     sorted(heights, tracer).into_iter().map(|Keyed(_, place)| place).collect()
 }
 
 /// Deals the places below `half` to the left and the rest to the right, keeping their order. Those
 /// on the right are counted from the start of their own half.
-fn share_out(by_y: &[Place], half: usize) -> [Vec<Place>; 2] {
+fn share_out(by_y: &[Position], half: usize) -> [Vec<Position>; 2] {
     let mut halves = [Vec::with_capacity(half), Vec::with_capacity(half)];
     for &place in by_y {
         let side = usize::from(place >= half);
@@ -159,7 +159,7 @@ fn closer<C: Coordinate>(left: Best<C>, right: Best<C>, tracer: &mut impl Tracer
 /// Looks for a pair across the `line` that is closer than `delta`.
 fn search_strip<C: Coordinate>(
     by_x: &[Point<C>],
-    by_y: &[Place],
+    by_y: &[Position],
     line: C,
     delta: Best<C>,
     tracer: &mut impl Tracer<Step>,

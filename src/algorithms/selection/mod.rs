@@ -28,7 +28,7 @@ pub(crate) enum Step<T> {
     MedianOfMedians(T),
     PivotAt(usize),
     Split(Box<Parts<T>>),
-    Keep(Place),
+    Keep(Holder),
 }
 
 impl<T: Clone> Steps for Step<T> {
@@ -38,7 +38,7 @@ impl<T: Clone> Steps for Step<T> {
 
 /// The part that holds the wanted value, with its rank in that part.
 #[derive(Clone, Copy)]
-pub(crate) enum Place {
+pub(crate) enum Holder {
     Below(usize),
     Equal,
     Above(usize),
@@ -73,18 +73,18 @@ fn descend<T: Clone, R: Tracer<Step<T>>>(
     let below = parts.below.len();
     let at_most_pivot = below + parts.equal.len();
     let place = if k <= below {
-        Place::Below(k)
+        Holder::Below(k)
     } else if k <= at_most_pivot {
-        Place::Equal
+        Holder::Equal
     } else {
-        Place::Above(k - at_most_pivot)
+        Holder::Above(k - at_most_pivot)
     };
     tracer.step(|| Step::Keep(place));
     // The parts that are not searched are dropped first, or every call on the way would hold its own.
     let (part, k) = match place {
-        Place::Below(k) => (take(&mut parts.below), k),
-        Place::Equal => return parts.equal.swap_remove(0),
-        Place::Above(k) => (take(&mut parts.above), k),
+        Holder::Below(k) => (take(&mut parts.below), k),
+        Holder::Equal => return parts.equal.swap_remove(0),
+        Holder::Above(k) => (take(&mut parts.above), k),
     };
     drop(parts);
     select(part, k, tracer)

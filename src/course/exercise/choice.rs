@@ -24,12 +24,12 @@ pub(crate) struct ChoiceOption {
     last: bool,
 }
 
-pub(crate) struct Choice {
+pub(crate) struct MultipleChoice {
     prompt: String,
     options: Vec<ChoiceOption>,
 }
 
-impl Choice {
+impl MultipleChoice {
     pub fn new(prompt: String, options: Vec<ChoiceOption>) -> Result<Self, &'static str> {
         if !(2..=8).contains(&options.len()) {
             return Err("there must be from 2 to 8 options");

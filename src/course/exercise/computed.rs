@@ -8,7 +8,7 @@ use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Exercise, Scene, Source, range, tally};
+use super::{Exercise, Origin, Scene, range, tally};
 use crate::answer::Question;
 use crate::catalog::{Job, Outcome, Problem, Run};
 use crate::dice::Dice;
@@ -242,7 +242,7 @@ impl Computed {
             hints,
             hint_tells: question.hint_tells,
             working,
-            source: Some(Source::Run { job, step }),
+            source: Some(Origin::Run { job, step }),
             scene,
             varies: self.varies(),
             tries,

@@ -9,7 +9,7 @@ mod recurrence;
 mod stated;
 mod tally;
 
-pub(crate) use choice::Choice;
+pub(crate) use choice::MultipleChoice;
 pub(crate) use computed::{Ask, Computed};
 pub(crate) use recurrence::{Finding, Generated, Wanted};
 pub(crate) use stated::Stated;
@@ -42,7 +42,7 @@ pub(crate) enum Kind {
     Computed(Computed),
     Recurrence(Generated),
     Finding(Finding),
-    Choice(Choice),
+    Choice(MultipleChoice),
     Stated(Stated),
     Design(Arc<Challenge>),
     Break { bug: Arc<Bug>, prompt: Option<String> },
@@ -59,7 +59,7 @@ pub(crate) struct Exercise {
     pub hint_tells: bool,
     /// How the answer comes about.
     pub working: String,
-    pub source: Option<Source>,
+    pub source: Option<Origin>,
     /// The moment of that run to draw beside the question.
     pub scene: Option<Scene>,
     /// Whether another seed gives other numbers.
@@ -69,7 +69,7 @@ pub(crate) struct Exercise {
 }
 
 /// What an exercise was made from, which is what "show me" opens.
-pub(crate) enum Source {
+pub(crate) enum Origin {
     /// It opens at the `step` that is asked about.
     Run {
         job: Job,

@@ -9,7 +9,9 @@ use std::sync::Arc;
 use super::settings::Settings;
 use super::{Content, Demo, Instant, LineError, Still};
 use crate::catalog::{Catalog, Job, Problem};
-use crate::course::exercise::{Ask, Choice, Computed, Generated, Kind, Spec, Stated, Wanted};
+use crate::course::exercise::{
+    Ask, Computed, Generated, Kind, MultipleChoice, Spec, Stated, Wanted,
+};
 use crate::formula::Rate;
 use crate::race::{BUDGET, Race};
 use crate::recurrence::{self, Guess};
@@ -149,7 +151,7 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
     hints.extend(settings.take::<Vec<String>>("hints")?.unwrap_or_default());
     let kind = match settings.take("options")? {
         Some(options) => {
-            let choice = Choice::new(settings.text("prompt")?, options);
+            let choice = MultipleChoice::new(settings.text("prompt")?, options);
             Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
         }
         None if settings.has("model") => Kind::Design(Arc::new(challenge(settings, home)?)),

@@ -1,6 +1,6 @@
 //! Finding lesson files, and putting the lessons in order.
 
-use super::Posed;
+use super::LessonChallenge;
 use crate::catalog::Catalog;
 use crate::problems;
 use crate::text::phrase::series;
@@ -215,20 +215,21 @@ impl Course {
     }
 
     /// Every exercise that is a challenge, with its lesson.
-    pub fn challenges(&self) -> impl Iterator<Item = Posed> {
-        self.lessons
-            .iter()
-            .flat_map(|lesson| lesson.exercises().filter_map(|spec| Posed::new(lesson, &spec.id)))
+    pub fn challenges(&self) -> impl Iterator<Item = LessonChallenge> {
+        self.lessons.iter().flat_map(|lesson| {
+            lesson.exercises().filter_map(|spec| LessonChallenge::new(lesson, &spec.id))
+        })
     }
 
     /// By its id, or by `LESSON/ID` where two lessons use one id. The mending of a bug needs that too.
-    pub fn challenge(&self, name: &str) -> Result<Posed, InputError> {
+    pub fn challenge(&self, name: &str) -> Result<LessonChallenge, InputError> {
         let is_named = |address: &&String| {
             *address == name || address.split_once('/').is_some_and(|(_, id)| id == name)
         };
         let found = self.lessons.iter().filter_map(|lesson| {
             let id = lesson.addresses.iter().find(is_named)?.split_once('/')?.1;
-            Posed::new(lesson, id).or_else(|| Posed::mending(lesson, id).filter(|_| id != name))
+            LessonChallenge::new(lesson, id)
+                .or_else(|| LessonChallenge::mending(lesson, id).filter(|_| id != name))
         });
         let mut found = Vec::from_iter(found);
         match found.len() {

@@ -1,6 +1,6 @@
 //! The built-in challenges, judged and stepped through.
 
-use super::{Course, Posed, Source, lint};
+use super::{Course, LessonChallenge, Source, lint};
 use crate::answer::Verdict;
 use crate::catalog::Job;
 use crate::text::Inputs;
@@ -20,7 +20,7 @@ fn designs() -> impl Iterator<Item = [&'static str; 3]> {
     })
 }
 
-fn judged(posed: &Posed, text: &str) -> Judgement {
+fn judged(posed: &LessonChallenge, text: &str) -> Judgement {
     let challenge = &*posed.challenge;
     let design = challenge.read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
     with_runner(None, |runner| judge(challenge, &design, runner)).unwrap()

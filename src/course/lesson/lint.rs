@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Content, Course, Fault, Lesson};
 use crate::answer::Verdict;
-use crate::course::exercise::{Kind, Source, Spec};
+use crate::course::exercise::{Kind, Origin, Spec};
 use crate::text::InputError;
 
 /// Every fault of the course, with each exercise drawn from `seeds` seeds.
@@ -91,7 +91,7 @@ fn check_draw(spec: &Spec, seed: u64) -> Result<(), InputError> {
         return Err(InputError::new(format!("its own answer, {answer}, is not accepted")));
     }
     // "Show me" must be able to open it.
-    if let Some(Source::Run { job, .. }) = exercise.source {
+    if let Some(Origin::Run { job, .. }) = exercise.source {
         job.record().map(drop)
     } else {
         Ok(())

@@ -191,13 +191,13 @@ impl Lesson {
 
 /// A challenge, where a lesson poses it.
 #[derive(Clone)]
-pub(crate) struct Posed {
+pub(crate) struct LessonChallenge {
     pub lesson: Rc<Lesson>,
     pub challenge: Arc<Challenge>,
     number: usize,
 }
 
-impl Posed {
+impl LessonChallenge {
     /// `None` unless the lesson's exercise of this id is a challenge.
     pub fn new(lesson: &Rc<Lesson>, id: &str) -> Option<Self> {
         let (number, spec) = lesson.exercises().enumerate().find(|(_, spec)| spec.id == id)?;

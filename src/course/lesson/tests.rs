@@ -77,12 +77,12 @@ fn a_seed_always_gives_the_same_exercise() {
         for spec in lesson.exercises().filter(|spec| spec.challenge().is_none()) {
             let exercise = spec.draw(7).unwrap();
             let inputs: String = match &exercise.source {
-                Some(exercise::Source::Run { job, .. }) => {
+                Some(exercise::Origin::Run { job, .. }) => {
                     let inputs =
                         job.inputs.pairs().filter(|(name, _)| !["seed", "method"].contains(name));
                     inputs.map(|(name, value)| format!(" {name}={value}")).collect()
                 }
-                Some(exercise::Source::Recurrence(text, _)) => format!(" {text}"),
+                Some(exercise::Origin::Recurrence(text, _)) => format!(" {text}"),
                 None => String::new(),
             };
             writeln!(drawn, "{}{inputs} => {}", spec.address.clone(), exercise.key.answer())

@@ -8,7 +8,7 @@ mod story;
 use super::shared::lists::PivotChoice;
 use crate::algorithms::partition::Parts;
 use crate::algorithms::selection;
-use crate::algorithms::selection::{Place, median_rank};
+use crate::algorithms::selection::{Holder, median_rank};
 use crate::problems::prelude::*;
 
 pub(crate) struct Select {
@@ -43,7 +43,7 @@ struct Found<'a> {
     pivot_at: Option<usize>,
     parts: Option<&'a Parts<Number>>,
     /// The part kept, and the step that chose it.
-    kept: Option<(Place, usize)>,
+    kept: Option<(Holder, usize)>,
 }
 
 impl<'a> Found<'a> {

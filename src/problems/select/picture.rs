@@ -1,7 +1,7 @@
 //! The pictures of selection.
 
 use super::{Columns, Found, SelectStory, Showing, Step};
-use crate::algorithms::selection::{Place, Query};
+use crate::algorithms::selection::{Holder, Query};
 use crate::problems::prelude::*;
 use crate::problems::shared::lists::part_rows;
 
@@ -48,9 +48,9 @@ fn in_columns<'a>(
 fn in_parts<'a>(at: Moment<'a, Step>, found: &Found<'a>, is_decided: bool) -> Vec<Figure<'a>> {
     let mut rows = found.parts.map(part_rows).into_iter().flatten().collect::<Vec<_>>();
     match found.kept.filter(|_| is_decided) {
-        Some((Place::Below(_), _)) => rows[0].note = "keep".into(),
-        Some((Place::Equal, _)) => rows[1].note = "found".into(),
-        Some((Place::Above(_), _)) => rows[2].note = "keep".into(),
+        Some((Holder::Below(_), _)) => rows[0].note = "keep".into(),
+        Some((Holder::Equal, _)) => rows[1].note = "found".into(),
+        Some((Holder::Above(_), _)) => rows[2].note = "keep".into(),
         None => {}
     }
     let source = match found.groups {

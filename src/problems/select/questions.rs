@@ -2,7 +2,7 @@
 
 use super::{Algorithm, Columns, Found, Select, SelectStory, Step, finds_pivot};
 use crate::algorithms::partition::Parts;
-use crate::algorithms::selection::{Place, Query, median_rank, quickselect};
+use crate::algorithms::selection::{Holder, Query, median_rank, quickselect};
 use crate::algorithms::sorting::quicksort;
 use crate::problems::prelude::*;
 use crate::trace::{Budget, Counts, Recorder};
@@ -234,7 +234,7 @@ fn below(parts: &Parts<Number>) -> Question {
     .called(["values", "elements", "below"])
 }
 
-fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
+fn keep(place: Holder, parts: &Parts<Number>, k: usize) -> Vec<Question> {
     let (below, equal) = (parts.below.len(), parts.equal.len());
     let sizes = format!(
         "{below} below the pivot {}, {equal} equal and {} above",
@@ -242,9 +242,9 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
         parts.above.len()
     );
     let part = match place {
-        Place::Below(_) => 0,
-        Place::Equal => 1,
-        Place::Above(_) => 2,
+        Holder::Below(_) => 0,
+        Holder::Equal => 1,
+        Holder::Above(_) => 2,
     };
     let hint = format!(
         "In sorted order the {} below would come first, then the {equal} equal.",
@@ -264,7 +264,7 @@ fn keep(place: Place, parts: &Parts<Number>, k: usize) -> Vec<Question> {
         )
         .called(["part", "in"]),
     ];
-    if let Place::Above(rank) = place
+    if let Holder::Above(rank) = place
         && parts.above.len() > 1
     {
         let key = Expect::new(Number::from(rank))

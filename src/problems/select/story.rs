@@ -2,15 +2,15 @@
 
 use super::{Algorithm, Columns, Found, SelectStory, Step, finds_pivot};
 use crate::algorithms::partition::Parts;
-use crate::algorithms::selection::{Place, Query, median_rank};
+use crate::algorithms::selection::{Holder, Query, median_rank};
 use crate::problems::prelude::*;
 
 impl SelectStory {
-    fn place_line(&self, place: Place) -> Line {
+    fn place_line(&self, place: Holder) -> Line {
         match place {
-            Place::Below(_) => Line::Below,
-            Place::Equal => Line::Equal,
-            Place::Above(_) => Line::Above,
+            Holder::Below(_) => Line::Below,
+            Holder::Equal => Line::Equal,
+            Holder::Above(_) => Line::Above,
         }
     }
 
@@ -62,27 +62,27 @@ impl SelectStory {
         )
     }
 
-    fn choosing(&self, place: Place, parts: &Parts<Number>, k: usize) -> String {
+    fn choosing(&self, place: Holder, parts: &Parts<Number>, k: usize) -> String {
         let (below, equal, pivot) = (parts.below.len(), parts.equal.len(), &parts.equal[0]);
         let wanted = ordinal(k);
         match place {
-            Place::Below(_) => format!(
+            Holder::Below(_) => format!(
                 "The part below {pivot} has the lowest {}, and we want the {wanted}. So it is \
                  in that part, and its rank is still {k}: only larger values are dropped.",
                 counted(below, "rank")
             ),
-            Place::Equal if equal == 1 => {
+            Holder::Equal if equal == 1 => {
                 format!(
                     "With {} below it, the pivot {pivot} has rank {k}: it is exactly the value we want.",
                     counted(below, "value")
                 )
             }
-            Place::Equal => format!(
+            Holder::Equal => format!(
                 "The copies of {pivot} take ranks {} to {}, and {k} is among those.",
                 below + 1,
                 below + equal
             ),
-            Place::Above(rank) => format!(
+            Holder::Above(rank) => format!(
                 "{below} + {equal} = {dropped} of the values are at most {pivot}, and we want the \
                  {wanted}. It lies above the pivot, where it has rank {k} − {dropped} = {rank}.",
                 dropped = below + equal

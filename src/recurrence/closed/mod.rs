@@ -27,14 +27,14 @@ const CHECKED: usize = 12;
 
 /// kᵖ·rootᵏ, where k is n, or for a division the logarithm of n.
 #[derive(Clone, PartialEq)]
-struct Shape {
+struct Basis {
     root: Surd,
     power: usize,
 }
 
 #[derive(Clone)]
 struct Term {
-    shape: Shape,
+    shape: Basis,
     coefficient: Surd,
     /// A constant of the recurrence that multiplies it.
     symbol: Option<char>,
@@ -91,11 +91,11 @@ pub(super) fn largest_root(equation: &Equation) -> Option<Real> {
 }
 
 /// The shapes that the solution may have, each with whether it is particular.
-fn shapes(equation: &Equation, roots: &[Surd], divisor: Option<i64>) -> Option<Vec<(Shape, bool)>> {
-    let mut shapes = Vec::<(Shape, bool)>::new();
+fn shapes(equation: &Equation, roots: &[Surd], divisor: Option<i64>) -> Option<Vec<(Basis, bool)>> {
+    let mut shapes = Vec::<(Basis, bool)>::new();
     let mut add = |root: &Surd, is_particular| {
         let power = shapes.iter().filter(|(shape, _)| shape.root == *root).count();
-        shapes.push((Shape { root: root.clone(), power }, is_particular));
+        shapes.push((Basis { root: root.clone(), power }, is_particular));
     };
     roots.iter().for_each(|root| add(root, false));
     let steady = equation.driving.0.iter().map(|term| &term.rate).chain(&equation.alternating);
@@ -123,7 +123,7 @@ fn shapes(equation: &Equation, roots: &[Surd], divisor: Option<i64>) -> Option<V
     (shapes.len() <= MOST_UNKNOWNS).then_some(shapes)
 }
 
-impl Shape {
+impl Basis {
     fn at(&self, k: i64) -> Surd {
         &Surd::whole(k).power(self.power as i64) * &self.root.power(k)
     }
@@ -217,7 +217,7 @@ impl ClosedForm {
         Some(Self { variable: rules.variable, divisor, start, polynomial, roots, terms, values })
     }
 
-    fn rate(&self, Shape { root, power }: &Shape) -> Rate {
+    fn rate(&self, Basis { root, power }: &Basis) -> Rate {
         let (size, power) = (root.modulus(), Real::whole(*power as i64));
         match self.divisor {
             Some(divisor) => {
@@ -264,7 +264,7 @@ impl ClosedForm {
         if formula
             .parts()
             .iter()
-            .any(|part| matches!(part.shape, formula::Shape::Apply(Function::Letter(_), _)))
+            .any(|part| matches!(part.shape, formula::Structure::Apply(Function::Letter(_), _)))
         {
             return Err(Error::beyond("give the exact value, with no call, O or Θ in it"));
         } else if let Some(letter) = formula.letters().find(is_unknown) {

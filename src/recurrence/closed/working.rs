@@ -3,7 +3,7 @@
 use num_traits::{Signed, Zero};
 
 use super::surd::Surd;
-use super::{ClosedForm, Shape, Term};
+use super::{Basis, ClosedForm, Term};
 use crate::formula::bracketed;
 use crate::formula::{Rate, Real};
 use crate::recurrence::writing::{scaled, signed_sum};
@@ -13,7 +13,7 @@ use crate::text::phrase::{joined, series};
 
 impl ClosedForm {
     /// In k, which for a subtraction is n itself.
-    fn in_exponent(&self, Shape { root, power }: &Shape) -> String {
+    fn in_exponent(&self, Basis { root, power }: &Basis) -> String {
         let k = if self.divisor.is_some() { 'k' } else { self.variable };
         let exponential = match *root == Surd::whole(1) {
             true => "1".into(),
@@ -26,7 +26,7 @@ impl ClosedForm {
         scaled(&Rate::single(1, Real::whole(*power as i64)).write(k), &exponential)
     }
 
-    fn in_size(&self, shape: &Shape) -> String {
+    fn in_size(&self, shape: &Basis) -> String {
         let (Some(divisor), n) = (self.divisor, self.variable) else {
             return self.in_exponent(shape);
         };
@@ -43,7 +43,7 @@ impl ClosedForm {
         }
     }
 
-    fn sum<'a>(terms: impl Iterator<Item = &'a Term>, shape: impl Fn(&Shape) -> String) -> String {
+    fn sum<'a>(terms: impl Iterator<Item = &'a Term>, shape: impl Fn(&Basis) -> String) -> String {
         signed_sum(terms.map(|term| {
             let is_negated = term.coefficient.is_negated();
             let size =
@@ -110,7 +110,7 @@ impl ClosedForm {
                 ),
             )
         }));
-        let shapes = Vec::from_iter(self.roots.iter().enumerate().map(|(at, root)| Shape {
+        let shapes = Vec::from_iter(self.roots.iter().enumerate().map(|(at, root)| Basis {
             root: root.clone(),
             power: self.roots[..at].iter().filter(|other| *other == root).count(),
         }));

@@ -1,6 +1,6 @@
 //! A learner's guess, and the step for one that has a smaller term, as c·n − d has.
 
-use super::{Ending, Trial};
+use super::{Ending, Hypothesis};
 use crate::formula::Relation;
 use crate::formula::claimed;
 use crate::formula::{CONSTANTS, Term, Terms};
@@ -45,7 +45,7 @@ impl Guess {
     }
 }
 
-impl Trial<'_> {
+impl Hypothesis<'_> {
     /// For a leading term that the calls give back whole, so that only the smaller can leave a slack.
     pub(super) fn with_lower_term(&self, lower: &Term) -> Result<([String; 2], Ending), Error> {
         let (equation, Self { goal, f, .. }) = (&self.solution.equation, self);

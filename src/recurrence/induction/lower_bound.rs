@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use super::{Guess, Trial};
+use super::{Guess, Hypothesis};
 use crate::recurrence::Error;
 use crate::recurrence::equation::Side;
 use crate::recurrence::writing::scaled;
 
-impl Trial<'_> {
+impl Hypothesis<'_> {
     pub(super) fn lower_bound(&self, guess: &Guess) -> Result<Vec<String>, Error> {
         let (equation, Self { c, goal, f, .. }) = (&self.solution.equation, self);
         let (name, n, about) = (equation.name, equation.variable, self.about());

@@ -54,8 +54,8 @@ impl Solution {
         let guess = guess.unwrap_or(&own);
         let upper =
             (guess.side != Side::Lower).then(|| self.induct(guess).map(|attempt| attempt.lines));
-        let lower =
-            (guess.side != Side::Upper).then(|| Trial::new(self, &guess.rate)?.lower_bound(guess));
+        let lower = (guess.side != Side::Upper)
+            .then(|| Hypothesis::new(self, &guess.rate)?.lower_bound(guess));
         let lines = upper.into_iter().chain(lower).flat_map(|lines| {
             lines.unwrap_or_else(|error| vec![format!("This guess can't be tried: {error}.")])
         });
@@ -64,7 +64,7 @@ impl Solution {
 
     /// As an upper bound.
     pub(crate) fn induct(&self, guess: &Guess) -> Result<Attempt, Error> {
-        let trial = Trial::new(self, &guess.rate)?;
+        let trial = Hypothesis::new(self, &guess.rate)?;
         let (slack, mut aside) = (trial.slack(), None);
         let (opening, ending) = match (&guess.lower, slack) {
             (Some(lower), None)
@@ -119,7 +119,7 @@ impl Solution {
 }
 
 /// A guess, held against a recurrence.
-struct Trial<'a> {
+struct Hypothesis<'a> {
     solution: &'a Solution,
     guess: &'a Rate,
     /// The guess with any factor of n that the calls share divided out.
@@ -142,7 +142,7 @@ struct Ending {
     constant: Option<Real>,
 }
 
-impl<'a> Trial<'a> {
+impl<'a> Hypothesis<'a> {
     fn new(solution: &'a Solution, guess: &'a Rate) -> Result<Self, Error> {
         let (equation, verdict) = (&solution.equation, &solution.verdict);
         // A rounded exponent stands for the exact one, which may be known only as an equation's root.

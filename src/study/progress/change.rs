@@ -1,12 +1,12 @@
 //! What this tutor has done, in a form that can be done again to the file as it stands by then.
 
 use super::designs::{Draft, Earlier};
-use super::{Attempt, Place, Progress};
+use super::{Attempt, Bookmark, Progress};
 
 #[derive(Clone)]
 pub(super) enum Change {
     Attempt(Attempt),
-    Visit(Place),
+    Visit(Bookmark),
     /// With the draft that its writer began from.
     Draft(Draft, Option<String>),
     Earlier(Earlier),

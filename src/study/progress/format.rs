@@ -4,7 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Attempt, Draft, Earlier, Place, Progress};
+use super::{Attempt, Bookmark, Draft, Earlier, Progress};
 
 const NAME: &str = "subproblem-progress";
 /// Version 2 adds drafts, and 3 their earlier versions. A record is written as the lowest version
@@ -22,7 +22,7 @@ struct Header {
 #[serde(rename_all = "kebab-case")]
 enum Record {
     Attempt(Attempt),
-    Place(Place),
+    Place(Bookmark),
     Draft(Draft),
     Earlier(Earlier),
 }

@@ -70,7 +70,7 @@ pub(crate) enum Outcome {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Place {
+pub(crate) struct Bookmark {
     pub lesson: String,
     pub at: Time,
     /// The block at the top of the screen, and how many of its lines are scrolled past.
@@ -101,7 +101,7 @@ pub(crate) enum Open {
 pub(crate) struct Progress {
     /// For each exercise, oldest first.
     attempts: BTreeMap<String, Vec<Attempt>>,
-    places: BTreeMap<String, Place>,
+    places: BTreeMap<String, Bookmark>,
     drafts: BTreeMap<String, Draft>,
     earlier: BTreeMap<String, Versions>,
 }
@@ -124,7 +124,7 @@ impl Progress {
         }
     }
 
-    fn visit(&mut self, place: Place) {
+    fn visit(&mut self, place: Bookmark) {
         if self.places.get(&place.lesson).is_none_or(|known| known.at <= place.at) {
             self.places.insert(place.lesson.clone(), place);
         }
@@ -185,12 +185,12 @@ impl Progress {
         })
     }
 
-    pub fn place(&self, lesson: &str) -> Option<&Place> {
+    pub fn place(&self, lesson: &str) -> Option<&Bookmark> {
         self.places.get(lesson)
     }
 
     /// The places in lessons, the latest first.
-    pub fn places(&self) -> Vec<&Place> {
+    pub fn places(&self) -> Vec<&Bookmark> {
         let mut places: Vec<_> = self.places.values().collect();
         places.sort_by_key(|place| std::cmp::Reverse(place.at));
         places

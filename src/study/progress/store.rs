@@ -13,7 +13,7 @@ use etcetera::BaseStrategy;
 
 use super::change::Change;
 use super::format::{self, Newer};
-use super::{Attempt, Draft, Earlier, Folder, Merit, Outcome, Place, Progress, Time, Version};
+use super::{Attempt, Bookmark, Draft, Earlier, Folder, Merit, Outcome, Progress, Time, Version};
 use crate::answer::{Miss, Slip, Verdict};
 use crate::text::Unreadable;
 use crate::text::files::cause;
@@ -265,7 +265,7 @@ impl Store {
     }
 
     /// Makes `place` the latest of all, unless it is that already. It is saved by [`Store::flush`].
-    pub fn visit(&mut self, mut place: Place) {
+    pub fn visit(&mut self, mut place: Bookmark) {
         let latest = self.progress.places().first().map(|&latest| latest.clone());
         place.at = latest.as_ref().map_or(0, |latest| latest.at);
         if latest.as_ref() != Some(&place) {

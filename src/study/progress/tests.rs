@@ -49,7 +49,7 @@ fn two_tutors_keep_each_others_answers() {
     let (mut one, mut two) = (open(home.path()), open(home.path()));
     one.answer(at("a/one", 1), &Verdict::Right, false);
     two.answer(at("a/two", 1), &Verdict::Right, false);
-    one.visit(Place { lesson: "a".into(), ..Place::default() });
+    one.visit(Bookmark { lesson: "a".into(), ..Bookmark::default() });
     one.flush();
     assert_eq!(Vec::from_iter(open(home.path()).progress().exercises()), ["a/one", "a/two"]);
 }

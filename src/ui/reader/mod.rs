@@ -21,7 +21,7 @@ use super::theme::Ink;
 use super::widgets::standing_mark;
 use crate::catalog::Job;
 use crate::course::lesson::{Content, Lesson, plain};
-use crate::study::progress::{Open, Place};
+use crate::study::progress::{Bookmark, Open};
 use crate::text::{InputError, Inputs, Sources};
 
 /// Prose is no wider than this, and the room left over holds the contents.
@@ -406,13 +406,13 @@ impl Screen for Reader {
         }
     }
 
-    fn remember(&self, place: &mut Option<Place>) {
-        *place = Some(Place {
+    fn remember(&self, place: &mut Option<Bookmark>) {
+        *place = Some(Bookmark {
             lesson: self.lesson.id.clone(),
             top: spot::of(&self.lesson, self.top.0),
             line: self.top.1,
             selected: self.selected.map(|block| spot::of(&self.lesson, block)),
-            ..Place::default()
+            ..Bookmark::default()
         });
     }
 }

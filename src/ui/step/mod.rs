@@ -29,7 +29,7 @@ use super::text::Line;
 use super::widgets::{Axis, Pan};
 use crate::catalog::{Job, Run};
 use crate::course::lesson::{Activity, Content, Cue, Lesson};
-use crate::study::progress::{Open, Place};
+use crate::study::progress::{Bookmark, Open};
 use crate::text::phrase::quoted;
 use crate::text::{InputError, Number};
 use crate::trace::Cursor;
@@ -391,7 +391,7 @@ impl Screen for Stepper {
         self.draw_all(canvas);
     }
 
-    fn remember(&self, place: &mut Option<Place>) {
+    fn remember(&self, place: &mut Option<Bookmark>) {
         if let Some(place) =
             place.as_mut().filter(|_| self.companion.as_ref().is_some_and(|c| c.is_its_run))
         {

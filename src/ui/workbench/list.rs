@@ -1,7 +1,7 @@
 //! The list of challenges, with a blank page at its head.
 
 use super::Workbench;
-use crate::course::lesson::Posed;
+use crate::course::lesson::LessonChallenge;
 use crate::ui::canvas::Canvas;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::screen::{Context, Flow, Screen};
@@ -11,7 +11,7 @@ use crate::ui::widgets::{Page, standing_mark};
 
 pub(in crate::ui) struct Challenges {
     /// `None` is the blank page.
-    entries: Vec<Option<Posed>>,
+    entries: Vec<Option<LessonChallenge>>,
     selected: usize,
     page: Page,
 }

@@ -30,8 +30,8 @@ use super::theme::Ink;
 use super::versions::Earlier;
 use super::widgets::Page;
 use crate::answer::Question;
-use crate::course::lesson::Posed;
-use crate::study::progress::{Open, Place, Store, Try};
+use crate::course::lesson::LessonChallenge;
+use crate::study::progress::{Bookmark, Open, Store, Try};
 use crate::workbench::judge::{Judgement, Pattern, with_next_meaning};
 use crate::workbench::language::{Span, Value};
 pub(super) use editor::Editor;
@@ -70,7 +70,7 @@ enum Mode {
 
 pub(super) struct Workbench {
     /// `None` on a blank page.
-    posed: Option<Posed>,
+    posed: Option<LessonChallenge>,
     statement: Line,
     editor: Editor,
     draft: Draft,
@@ -94,7 +94,7 @@ pub(super) struct Workbench {
 }
 
 impl Workbench {
-    pub fn new(posed: Option<Posed>, context: &Context) -> Self {
+    pub fn new(posed: Option<LessonChallenge>, context: &Context) -> Self {
         let progress = context.store.progress();
         let (name, start) = posed.as_ref().map_or((BLANK_PAGE, FIRST_PAGE), |posed| {
             (&posed.spec().address, &posed.challenge.start)
@@ -112,7 +112,7 @@ impl Workbench {
             editor.replace(start);
         }
         let statement = match &posed {
-            Some(Posed { challenge, .. }) => {
+            Some(LessonChallenge { challenge, .. }) => {
                 let example = challenge.example().unwrap_or_else(|error| error.to_string());
                 Line::of(Ink::Plain, &challenge.statement)
                     .and(Ink::Faint, "\nExample: ")
@@ -171,7 +171,7 @@ impl Workbench {
     fn count_as_help(&self, store: &mut Store) {
         self.posed
             .iter()
-            .filter_map(Posed::address)
+            .filter_map(LessonChallenge::address)
             .for_each(|address| store.reveal(Try::fixed(address)));
     }
 
@@ -333,9 +333,9 @@ impl Screen for Workbench {
         self.draw_all(canvas);
     }
 
-    fn remember(&self, place: &mut Option<Place>) {
+    fn remember(&self, place: &mut Option<Bookmark>) {
         if let Some(place) = place.as_mut().filter(|_| {
-            self.posed.as_ref().and_then(Posed::address).is_some()
+            self.posed.as_ref().and_then(LessonChallenge::address).is_some()
                 && !matches!(self.mode, Mode::Done)
         }) {
             place.open = Some(Open::Exercise { seed: 1 });

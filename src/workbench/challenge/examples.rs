@@ -11,7 +11,7 @@ use crate::workbench::challenge::Sizes;
 use crate::workbench::challenge::{Challenge, Core, Definition};
 use crate::workbench::challenge::{shown, written};
 use crate::workbench::language::{
-    Design, Input, InputKind, InputLine, Limits, Rules, Shape, Sign, Value,
+    Design, Input, InputKind, InputLine, Limits, Rules, SequenceKind, Sign, Value,
 };
 use crate::workbench::language::{Runner, allowing, with_runner};
 
@@ -88,7 +88,7 @@ impl Challenge {
     /// Whether this is an input of the problem.
     pub fn admits(&self, runner: Runner, values: &[Value]) -> Result<bool, InputError> {
         fn has_a_gap(value: &Value) -> bool {
-            let is_text = value.shape() == Some(Shape::Text);
+            let is_text = value.shape() == Some(SequenceKind::Text);
             value
                 .items()
                 .is_some_and(|items| items.is_empty() || !is_text && items.iter().any(has_a_gap))

@@ -22,7 +22,7 @@ pub(crate) const BLANK: &str = "___";
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Source {
+pub(crate) struct ChallengeKeys {
     prompt: String,
     input: String,
     example: String,
@@ -30,7 +30,7 @@ pub(crate) struct Source {
     model: String,
     generator: String,
     #[serde(default)]
-    hard: Vec<FamilySource>,
+    hard: Vec<FamilyKeys>,
     definition: Option<String>,
     witness: Option<String>,
     valid: Option<String>,
@@ -40,7 +40,7 @@ pub(crate) struct Source {
     #[serde(default)]
     tests: Vec<String>,
     #[serde(default)]
-    meanings: Vec<MeaningSource>,
+    meanings: Vec<MeaningKeys>,
     #[serde(default)]
     without: Vec<String>,
     #[serde(default)]
@@ -49,14 +49,14 @@ pub(crate) struct Source {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct FamilySource {
+struct FamilyKeys {
     grows: String,
     generator: String,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct MeaningSource {
+struct MeaningKeys {
     says: String,
     design: Option<String>,
     #[serde(default)]
@@ -121,7 +121,7 @@ pub(crate) struct Challenge {
 
 impl Challenge {
     /// An error has the name of the key at fault.
-    pub fn new(source: Source, core: Option<Core>) -> Result<Self, InputError> {
+    pub fn new(source: ChallengeKeys, core: Option<Core>) -> Result<Self, InputError> {
         match source.aim {
             Some(_) => Self::from_source(source, core),
             None => Err(InputError::about("aim", "it is missing: add aim = \"…\"")),
@@ -129,11 +129,15 @@ impl Challenge {
     }
 
     /// One that starts from a faulty `listing`, and needs no aim.
-    pub fn mending(source: Source, core: Option<Core>, listing: &str) -> Result<Self, InputError> {
+    pub fn mending(
+        source: ChallengeKeys,
+        core: Option<Core>,
+        listing: &str,
+    ) -> Result<Self, InputError> {
         Ok(Self { start: format!("{listing}\n"), ..Self::from_source(source, core)? })
     }
 
-    fn from_source(source: Source, core: Option<Core>) -> Result<Self, InputError> {
+    fn from_source(source: ChallengeKeys, core: Option<Core>) -> Result<Self, InputError> {
         let inputs =
             InputLine::parse(&source.input).map_err(|error| InputError::about("input", error))?;
         let parse = |key: &str, text: &str| {
@@ -149,7 +153,7 @@ impl Challenge {
             (None, Some(core)) => Definition::Core(core),
             _ => return Err(InputError::about("definition", "give either this or a problem")),
         };
-        let meaning = |MeaningSource { says, design, indices, gives_index }| {
+        let meaning = |MeaningKeys { says, design, indices, gives_index }| {
             let design = parse(
                 "meanings",
                 &design.map_or(source.model.clone(), |text: String| format!("{text}\nanswer = 0")),
@@ -167,7 +171,7 @@ impl Challenge {
                 )
             })
         };
-        let family = |hard: &FamilySource| {
+        let family = |hard: &FamilyKeys| {
             Ok((hard.grows.clone(), Generator::parse("hard", &hard.generator)?))
         };
         let (example, tests) =

@@ -7,7 +7,7 @@ use crate::workbench::challenge::Example;
 use crate::workbench::judge::design::try_on;
 use crate::workbench::language::Runner;
 use crate::workbench::language::{
-    Choice, Design, Highlight, Operator, Relation, Role, Site, Span, highlight,
+    Aggregate, Design, Highlight, Operator, Relation, Role, Site, Span, highlight,
 };
 
 /// The steps that the search may take in all, and those that one run may.
@@ -75,7 +75,7 @@ fn alternatives(role: Role, text: &str, names: &[&str]) -> (&'static str, Vec<St
         Role::Compared => ("a condition", nudged()),
         Role::Result => ("a value", nudged()),
         Role::Constant => ("a constant", among(&["0", "1", "inf", "-inf", "true", "false"])),
-        Role::Choice(Choice::Any | Choice::All) => ("a choice", among(&["any", "all"])),
+        Role::Choice(Aggregate::Any | Aggregate::All) => ("a choice", among(&["any", "all"])),
         Role::Choice(_) => ("a choice", among(&["max", "min", "sum"])),
         Role::Relation(Relation::In | Relation::NotIn) | Role::Range | Role::Condition => {
             ("", Vec::new())

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::error::{Error, Reading, Span, refuse};
 use super::parse;
-use super::value::{Shape, Value};
+use super::value::{SequenceKind, Value};
 use crate::text::phrase::{counted, joined};
 use crate::text::{InputError, Inputs, Number, read_rows};
 
@@ -332,8 +332,8 @@ fn number(value: &Value) -> Result<Value, String> {
 }
 
 fn text(value: &Value, start: i64) -> Result<Value, String> {
-    match value.items().filter(|_| value.shape() == Some(Shape::Text)) {
-        Some(letters) => Ok(Value::sequence(Shape::Text, start, letters.to_vec())),
+    match value.items().filter(|_| value.shape() == Some(SequenceKind::Text)) {
+        Some(letters) => Ok(Value::sequence(SequenceKind::Text, start, letters.to_vec())),
         None => Err(format!("a text is needed, not {}", value.described())),
     }
 }
@@ -343,9 +343,9 @@ fn list(
     start: i64,
     bind: impl Fn(&Value) -> Result<Value, String>,
 ) -> Result<Value, String> {
-    match value.items().filter(|_| value.shape() != Some(Shape::Text)) {
+    match value.items().filter(|_| value.shape() != Some(SequenceKind::Text)) {
         Some(items) => Ok(Value::sequence(
-            Shape::List,
+            SequenceKind::List,
             start,
             items.iter().map(bind).collect::<Result<_, _>>()?,
         )),

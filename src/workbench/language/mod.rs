@@ -33,10 +33,10 @@ pub(crate) use highlight::{Highlight, highlight};
 pub(crate) use inputs::{Extent, Input, InputKind, InputLine};
 pub(crate) use program::{Function, FunctionId, Role, Site};
 pub(crate) use run::{
-    Access, Act, Call, Candidate, Deed, Failure, FailureKind, Limit, Limits, Observer, Run, State,
-    Strategy,
+    Access, Call, Candidate, Effect, Execution, Failure, FailureKind, Limit, Limits, Observer, Run,
+    State, Strategy,
 };
 pub(crate) use runner::{Runner, allowing, with_runner};
 pub(crate) use syntax::{Operator, Relation};
-pub(crate) use value::{Shape, Sign, Value};
-pub(crate) use vocabulary::{Choice, Feature};
+pub(crate) use value::{SequenceKind, Sign, Value};
+pub(crate) use vocabulary::{Aggregate, Feature};

@@ -3,7 +3,7 @@
 use super::error::Span;
 use super::syntax::{Method, Operator, Relation};
 use super::value::Value;
-use super::vocabulary::{Builtin, Choice};
+use super::vocabulary::{Aggregate, Builtin};
 
 /// A place in the frame of the present call. The arguments come first.
 pub(super) type Slot = usize;
@@ -99,7 +99,7 @@ pub(crate) struct Line {
 #[derive(Clone, Debug)]
 pub(super) struct Def {
     pub parameters: Vec<Target>,
-    pub statements: Vec<Statement>,
+    pub statements: Vec<Instruction>,
 }
 
 #[derive(Clone, Debug)]
@@ -135,9 +135,9 @@ pub(super) enum Node {
     /// The list and the two ends.
     Slice(Box<[Expr; 3]>),
     Call(FunctionId, Vec<Expr>),
-    Choose(Choice, Vec<Item>),
+    Choose(Aggregate, Vec<Item>),
     /// A choice of one argument, which is among its items if it is a list.
-    ChooseFrom(Choice, Box<Expr>),
+    ChooseFrom(Aggregate, Box<Expr>),
     Builtin(Builtin, Vec<Expr>),
     /// The list, and then the arguments.
     Method(Method, Vec<Expr>),
@@ -190,7 +190,7 @@ pub(super) enum Target {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Statement {
+pub(super) struct Instruction {
     pub action: Action,
     pub span: Span,
 }
@@ -200,9 +200,9 @@ pub(super) enum Action {
     Assign(Target, Expr),
     /// The first is a variable or an item.
     Update(Expr, Operator, Expr),
-    If(Vec<(Expr, Vec<Statement>)>, Vec<Statement>),
-    For(Target, Expr, Vec<Statement>),
-    While(Expr, Vec<Statement>),
+    If(Vec<(Expr, Vec<Instruction>)>, Vec<Instruction>),
+    For(Target, Expr, Vec<Instruction>),
+    While(Expr, Vec<Instruction>),
     Return(Expr),
     Evaluate(Expr),
     Break,
@@ -239,7 +239,7 @@ pub(crate) enum Role {
     /// One side of a comparison.
     Compared,
     /// The name alone.
-    Choice(Choice),
+    Choice(Aggregate),
     /// The value of an equation's line, of a `return`, or of a name at the top level.
     Result,
     Condition,

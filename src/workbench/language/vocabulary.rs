@@ -4,7 +4,7 @@ use super::value::{Sign, Value};
 
 /// A function of any number of candidates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Choice {
+pub(crate) enum Aggregate {
     Max,
     Min,
     Sum,
@@ -70,17 +70,17 @@ impl Builtin {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Provided {
-    Choice(Choice),
+    Choice(Aggregate),
     Builtin(Builtin),
     Range,
 }
 
 pub(super) const FUNCTIONS: &[(&str, Provided)] = &[
-    ("max", Provided::Choice(Choice::Max)),
-    ("min", Provided::Choice(Choice::Min)),
-    ("sum", Provided::Choice(Choice::Sum)),
-    ("any", Provided::Choice(Choice::Any)),
-    ("all", Provided::Choice(Choice::All)),
+    ("max", Provided::Choice(Aggregate::Max)),
+    ("min", Provided::Choice(Aggregate::Min)),
+    ("sum", Provided::Choice(Aggregate::Sum)),
+    ("any", Provided::Choice(Aggregate::Any)),
+    ("all", Provided::Choice(Aggregate::All)),
     ("range", Provided::Range),
     ("len", Provided::Builtin(Builtin::Len)),
     ("length", Provided::Builtin(Builtin::Len)),

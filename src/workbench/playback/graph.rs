@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::text::phrase::{joined, operand};
 use crate::workbench::language::{
-    Choice, Design, Failure, FunctionId, Highlight, Span, Value, highlight,
+    Aggregate, Design, Failure, FunctionId, Highlight, Span, Value, highlight,
 };
 
 /// A subproblem, or the `answer` itself.
@@ -18,9 +18,9 @@ pub(crate) struct Node {
     pub span: Span,
     pub is_base: bool,
     /// How its value comes from its ways, if it is the best of them.
-    pub choice: Option<Choice>,
+    pub choice: Option<Aggregate>,
     /// Never empty. Together they read what it read, in the same order.
-    pub ways: Vec<Way>,
+    pub alternatives: Vec<Alternative>,
     /// Whether its value depends on all that its best way reads, so that a traceback can follow.
     pub is_traceable: bool,
     pub has_empty_choice: bool,
@@ -30,7 +30,7 @@ pub(crate) struct Node {
     pub(in crate::workbench) hole: Span,
 }
 
-pub(crate) struct Way {
+pub(crate) struct Alternative {
     pub worth: Option<Value>,
     pub(in crate::workbench) terms: Vec<Term>,
     /// What stands between the terms.
@@ -63,12 +63,16 @@ impl Node {
         self.reads.iter().map(|&(_, read)| read)
     }
 
-    pub fn reads_of(&self, way: &Way) -> impl Iterator<Item = usize> {
-        way.terms.iter().flat_map(|term| &self.reads[term.reads.clone()]).map(|&(_, read)| read)
+    pub fn reads_of(&self, alternative: &Alternative) -> impl Iterator<Item = usize> {
+        alternative
+            .terms
+            .iter()
+            .flat_map(|term| &self.reads[term.reads.clone()])
+            .map(|&(_, read)| read)
     }
 }
 
-impl Way {
+impl Alternative {
     /// Whether it is one turn of a loop.
     pub fn is_a_turn(&self) -> bool {
         matches!(&self.terms[..], [only] if !only.bindings.is_empty())
@@ -116,8 +120,8 @@ impl Graph {
     }
 
     /// What tells a way from the others: `i = 2`, or else its text.
-    pub fn label(&self, way: &Way) -> String {
-        match &way.terms[..] {
+    pub fn label(&self, alternative: &Alternative) -> String {
+        match &alternative.terms[..] {
             [Term { bindings, span, .. }] if bindings.is_empty() => {
                 squeezed(span.of(self.design.source()))
             }
@@ -144,21 +148,21 @@ impl Graph {
     }
 
     /// A way with the numbers in, and with `read` standing for its calls in turn.
-    pub fn formula(&self, node: &Node, way: &Way, mut read: &[String]) -> String {
+    pub fn formula(&self, node: &Node, alternative: &Alternative, mut read: &[String]) -> String {
         let mut term = |term: &Term| {
             let own;
             (own, read) = read.split_at(term.reads.len());
             let sites = node.reads[term.reads.clone()].iter().map(|&(site, _)| site);
             self.filled(node, term.span, &term.bindings, &Vec::from_iter(sites.zip(own)))
         };
-        let mut terms = Vec::from_iter(way.terms.iter().map(&mut term));
+        let mut terms = Vec::from_iter(alternative.terms.iter().map(&mut term));
         if terms.len() > 8 {
             terms.splice(3..terms.len() - 1, ["…".to_string()]);
         }
         let (whole, hole) = (node.span.bytes(), node.hole.bytes());
         let [before, after] = [whole.start..hole.start, hole.end..whole.end]
             .map(|part| self.filled(node, Span::new(part), &[], &[]));
-        squeezed(&format!("{before}{}{after}", terms.join(way.joint)))
+        squeezed(&format!("{before}{}{after}", terms.join(alternative.joint)))
     }
 
     fn filled(

@@ -15,9 +15,9 @@ mod replay;
 mod tabulating;
 
 use graph::Term;
-pub(super) use graph::{Graph, Node, Way};
+pub(super) use graph::{Alternative, Graph, Node};
 pub(super) use order::Order;
 use order::filling_order;
 pub(crate) use problem::DesignProblem;
-pub(super) use replay::{Called, Globals, Replay, Statement, Uses};
+pub(super) use replay::{Called, Globals, RecordedLine, Replay, Uses};
 use tabulating::{Tabulating, is_an_index};

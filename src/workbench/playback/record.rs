@@ -6,16 +6,17 @@ use rustc_hash::FxHashMap;
 use crate::text::InputError;
 use crate::workbench::language::Runner;
 use crate::workbench::language::{
-    Call, Candidate, Choice, Design, FailureKind, FunctionId, Limit, Limits, Observer, Span, Value,
+    Aggregate, Call, Candidate, Design, FailureKind, FunctionId, Limit, Limits, Observer, Span,
+    Value,
 };
-use crate::workbench::playback::{Graph, Node, Term, Way};
+use crate::workbench::playback::{Alternative, Graph, Node, Term};
 
 /// Of a recursion that never ends, this much is enough to see.
 const DEPTH_SHOWN: usize = 12;
 
 /// A `max`, `min`, `sum`, `any` or `all`, as far as it has got.
 struct Choosing {
-    choice: Choice,
+    choice: Aggregate,
     span: Span,
     candidates: Vec<(Term, Value)>,
     /// The choices within the candidate in hand.
@@ -48,7 +49,7 @@ struct Recorder<'a> {
 }
 
 fn node(function: Option<FunctionId>, arguments: Vec<Value>, span: Span) -> Node {
-    let (value, head, choice, ways, reads) = Default::default();
+    let (value, head, choice, alternatives, reads) = Default::default();
     Node {
         function,
         arguments,
@@ -57,7 +58,7 @@ fn node(function: Option<FunctionId>, arguments: Vec<Value>, span: Span) -> Node
         span,
         is_base: false,
         choice,
-        ways,
+        alternatives,
         is_traceable: true,
         has_empty_choice: false,
         reads,
@@ -132,9 +133,13 @@ impl Recorder<'_> {
         if closed.len() == 1 {
             closed.pop().and_then(|only| split(node, only, self.design.source()));
         }
-        if node.ways.is_empty() {
+        if node.alternatives.is_empty() {
             let whole = Term { span: node.span, bindings: Vec::new(), reads: 0..node.reads.len() };
-            node.ways.push(Way { worth: node.value.clone(), terms: vec![whole], joint: "" });
+            node.alternatives.push(Alternative {
+                worth: node.value.clone(),
+                terms: vec![whole],
+                joint: "",
+            });
         }
         self.finished.push(id);
     }
@@ -168,21 +173,22 @@ fn split(node: &mut Node, choosing: Choosing, source: &str) -> Option<()> {
         Some(number) if span != node.span => Some(Value::from(&(&number + &added()?))),
         _ => (*value == chosen || added().is_some()).then_some(own),
     };
-    node.ways = match choice {
-        Choice::Sum | Choice::All => {
-            let joint = if choice == Choice::Sum { " + " } else { " and " };
-            vec![Way {
+    node.alternatives = match choice {
+        Aggregate::Sum | Aggregate::All => {
+            let joint = if choice == Aggregate::Sum { " + " } else { " and " };
+            vec![Alternative {
                 worth: node.value.clone(),
                 terms: candidates.into_iter().map(|(term, _)| term).collect(),
                 joint,
             }]
         }
         _ => {
-            let way =
-                |(term, own)| Some(Way { worth: Some(worth(own)?), terms: vec![term], joint: "" });
-            let ways = candidates.into_iter().map(way).collect::<Option<_>>()?;
+            let alternative = |(term, own)| {
+                Some(Alternative { worth: Some(worth(own)?), terms: vec![term], joint: "" })
+            };
+            let alternatives = candidates.into_iter().map(alternative).collect::<Option<_>>()?;
             (node.choice, node.is_traceable) = (Some(choice), is_plain);
-            ways
+            alternatives
         }
     };
     node.hole = span;
@@ -215,7 +221,7 @@ impl Observer for Recorder<'_> {
             (line.head, span, span, line.is_base_case);
     }
 
-    fn choosing(&mut self, choice: Choice, span: Span) {
+    fn choosing(&mut self, choice: Aggregate, span: Span) {
         let (first, frame) = (self.current().reads.len(), self.frame());
         if frame.defs == 0 {
             let (candidates, inner) = Default::default();

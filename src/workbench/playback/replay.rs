@@ -8,8 +8,8 @@ use crate::text::phrase::grouped;
 use crate::trace::{Budget, Recorder, Steps, Trace, Tracer};
 use crate::workbench::language::Runner;
 use crate::workbench::language::{
-    Access, Act, Call, Deed, Design, Failure, FailureKind, FunctionId, Limit, Limits, Observer,
-    Span, State, Value,
+    Access, Call, Design, Effect, Execution, Failure, FailureKind, FunctionId, Limit, Limits,
+    Observer, Span, State, Value,
 };
 
 const LIMITS: Limits = Limits { steps: 300_000, work: 2_000_000, depth: 5000, ..Limits::RUN };
@@ -33,9 +33,9 @@ pub(crate) struct Called {
     pub is_memo_hit: bool,
 }
 
-pub(crate) struct Statement {
+pub(crate) struct RecordedLine {
     /// `None` where the run stopped.
-    pub deed: Option<Deed>,
+    pub execution: Option<Execution>,
     /// The calls and the items that it worked out, each with its value.
     pub seen: Vec<(Span, Value)>,
     /// The list and the index of each item that it read.
@@ -49,16 +49,16 @@ pub(crate) struct Returned {
     /// `None` where the run stopped first.
     pub value: Option<Value>,
     /// The `return`, or the line of an equation.
-    pub by: Statement,
+    pub by: RecordedLine,
 }
 
-impl Steps for Statement {
+impl Steps for RecordedLine {
     type Args = Called;
     type Return = Arc<Returned>;
 }
 
 pub(crate) struct Replay {
-    pub trace: Trace<Statement>,
+    pub trace: Trace<RecordedLine>,
     pub failure: Option<Failure>,
     pub uses: Uses,
 }
@@ -79,13 +79,13 @@ struct Frame {
     seen: Vec<(Span, Value)>,
     read: Vec<(Span, i64)>,
     /// What gives the call its value.
-    ending: Option<Statement>,
-    line: Option<Deed>,
+    ending: Option<RecordedLine>,
+    line: Option<Execution>,
 }
 
 struct Watcher<'a> {
     design: &'a Design,
-    recorder: Recorder<Statement>,
+    recorder: Recorder<RecordedLine>,
     /// The present call, and those that wait for it.
     frame: Frame,
     waiting: Vec<Frame>,
@@ -198,10 +198,14 @@ impl Watcher<'_> {
         }
     }
 
-    fn statement(&mut self, deed: Option<Deed>, changes: Vec<(usize, Value)>) -> Statement {
+    fn statement(
+        &mut self,
+        execution: Option<Execution>,
+        changes: Vec<(usize, Value)>,
+    ) -> RecordedLine {
         let (seen, read) =
             (std::mem::take(&mut self.frame.seen), std::mem::take(&mut self.frame.read));
-        Statement { deed, seen, read, changes, globals: self.globals.clone() }
+        RecordedLine { execution, seen, read, changes, globals: self.globals.clone() }
     }
 }
 
@@ -217,7 +221,7 @@ impl Observer for Watcher<'_> {
 
     fn line_matched(&mut self, function: FunctionId, line: usize) {
         let span = self.design.value_span(&self.design.function(function).lines()[line]);
-        self.frame.line = Some(Deed { act: Act::Returned, span, operand: span });
+        self.frame.line = Some(Execution { effect: Effect::Returned, span, operand: span });
     }
 
     fn returned(&mut self, call: &Call, value: &Value, _reads: &[Call], _steps: u64) {
@@ -232,7 +236,7 @@ impl Observer for Watcher<'_> {
         }
     }
 
-    fn did(&mut self, deed: Deed, state: State) {
+    fn did(&mut self, execution: Execution, state: State) {
         for (at, now) in state.globals.iter().enumerate() {
             if let Some(new) = change(self.globals[at].as_ref(), now.as_ref(), &mut self.compared) {
                 Arc::make_mut(&mut self.globals)[at] = Some(new);
@@ -246,14 +250,14 @@ impl Observer for Watcher<'_> {
                     change(kept.as_ref(), state.value_of(variable), &mut self.compared)
                 {
                     changes.push((at, kept.insert(new).clone()));
-                    self.uses.sources.insert((function, at, deed.operand));
+                    self.uses.sources.insert((function, at, execution.operand));
                 }
             }
         }
-        let statement = self.statement(Some(deed), changes);
+        let statement = self.statement(Some(execution), changes);
         let is_the_answer =
-            self.waiting.is_empty() && self.design.answer_span().contains(deed.span);
-        if deed.act == Act::Returned || is_the_answer {
+            self.waiting.is_empty() && self.design.answer_span().contains(execution.span);
+        if execution.effect == Effect::Returned || is_the_answer {
             self.frame.ending = Some(statement);
         } else {
             self.recorder.step(|| statement);

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::{Wanted, questions};
 use crate::answer::{Key, Miss, Recurrence, Verdict};
 use crate::catalog::Job;
-use crate::course::exercise::{Exercise, Source, numbered, range};
+use crate::course::exercise::{Exercise, Origin, numbered, range};
 use crate::dice::Dice;
 use crate::recurrence::Working;
 use crate::text::{InputError, Inputs, Unreadable};
@@ -120,12 +120,12 @@ impl Finding {
         let source = match design {
             Some(design) => {
                 let problem = DesignProblem::create("code", "The code", design, None)?;
-                Source::Run {
+                Origin::Run {
                     job: Job::new(&problem, Inputs::default().with("random", 6))?,
                     step: 0,
                 }
             }
-            None => Source::Recurrence(recurrence.answer(), Working::Full),
+            None => Origin::Recurrence(recurrence.answer(), Working::Full),
         };
         Ok(Exercise {
             prompt: filled("prompt", prompt, &filling)?,

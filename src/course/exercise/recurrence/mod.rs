@@ -91,7 +91,7 @@ impl Generated {
             hints: vec![hint],
             hint_tells: false,
             working: working.unwrap_or_default(),
-            source: Some(super::Source::Recurrence(text, shown)),
+            source: Some(super::Origin::Recurrence(text, shown)),
             scene: None,
             varies,
             tries: 1,

@@ -6,7 +6,7 @@ use toml::Value;
 use super::Answer;
 use crate::answer::{Bound, Exact, Phrases, Recurrence, Written};
 use crate::formula::Rate;
-use crate::formula::{Function, Shape, read_exact, read_value};
+use crate::formula::{Function, Structure, read_exact, read_value};
 use crate::text::{Number, Unreadable, read_list};
 
 /// The keys of the block.
@@ -58,16 +58,18 @@ fn is_like_a_formula(text: &str) -> bool {
 
 /// Whether it has nothing that a growth rate would leave out: a constant factor, a sum or a floor.
 pub(super) fn is_a_bare_rate(written: &Written) -> bool {
-    let is_exact = |shape: &Shape| {
+    let is_exact = |shape: &Structure| {
         matches!(
             shape,
-            Shape::Sum(_)
-                | Shape::Negative(_)
-                | Shape::Apply(Function::Floor | Function::Ceiling | Function::Factorial, _)
+            Structure::Sum(_)
+                | Structure::Negative(_)
+                | Structure::Apply(Function::Floor | Function::Ceiling | Function::Factorial, _)
         )
     };
     let has_coefficient = match &written.formula.shape {
-        Shape::Product(factors) => factors.iter().any(|factor| factor.letters().next().is_none()),
+        Structure::Product(factors) => {
+            factors.iter().any(|factor| factor.letters().next().is_none())
+        }
         _ => false,
     };
     written.letters() == ['n']

@@ -22,7 +22,7 @@ const BUILT_IN: &str = include_str!("bugs.toml");
 
 /// Every other key is one of a challenge.
 #[derive(Deserialize)]
-struct Source {
+struct BugKeys {
     /// Where the bug is also a slip, this is the slip's name.
     #[serde(default)]
     name: String,
@@ -82,7 +82,7 @@ impl Bug {
     pub fn new(keys: Table, catalog: &Catalog) -> Result<Self, InputError> {
         let unread =
             |error: toml::de::Error| InputError::new(error.to_string().trim().replace('\n', " "));
-        let mut source: Source = keys.try_into().map_err(unread)?;
+        let mut source: BugKeys = keys.try_into().map_err(unread)?;
         let problem = source.problem.map(|id| catalog.find(&id).cloned()).transpose();
         let problem = problem.map_err(|error| InputError::about("problem", error))?;
         let example = Inputs::from_line(&source.example)

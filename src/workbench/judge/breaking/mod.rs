@@ -20,14 +20,14 @@ use crate::workbench::language::{Runner, allowing};
 const MODEL_STEPS: u64 = 1_500_000;
 const LONGEST_INPUT: usize = 300;
 
-pub(crate) struct Trial {
+pub(crate) struct BugRun {
     /// What it gives, as a learner would type it, if it gives anything.
     pub given: Option<String>,
     pub is_broken: bool,
     pub account: String,
 }
 
-impl Trial {
+impl BugRun {
     /// `right` is the right answer, if `given` is not one.
     pub fn new(given: String, right: Option<String>) -> Self {
         let account = match &right {
@@ -44,7 +44,7 @@ impl Challenge {
         runner: Runner,
         design: &Design,
         values: Vec<Value>,
-    ) -> Result<Trial, InputError> {
+    ) -> Result<BugRun, InputError> {
         let refusal =
             |needs: &str| InputError::new(format!("that is not an input of this problem: {needs}"));
         if !self.is_valid(runner, &values)? {
@@ -66,21 +66,21 @@ impl Challenge {
         let right = as_typed(&example.answer);
         Ok(match given {
             Ok(given) => {
-                Trial::new(as_typed(&given), (!self.accepts(&example, &given)).then_some(right))
+                BugRun::new(as_typed(&given), (!self.accepts(&example, &given)).then_some(right))
             }
             Err(failure) => {
                 let account = format!(
                     "The code should return {right}, but it {}",
                     how_it_stopped(design, &failure)
                 );
-                Trial { given: None, is_broken: true, account }
+                BugRun { given: None, is_broken: true, account }
             }
         })
     }
 }
 
 impl Bug {
-    pub fn try_on(&self, typed: &str) -> Result<Trial, InputError> {
+    pub fn try_on(&self, typed: &str) -> Result<BugRun, InputError> {
         if typed.chars().count() > LONGEST_INPUT {
             return Err(InputError::new("that is too long; a small input will do"));
         }
@@ -110,7 +110,7 @@ impl Bug {
                     .as_ref()
                     .map(|key| format!("[{}]", key.unnamed_answer()))
                     .unwrap_or_default();
-                (Trial::new(given, (!is_right).then_some(right)), key)
+                (BugRun::new(given, (!is_right).then_some(right)), key)
             }
         };
         let verdict = key.zip(trial.given.as_ref()).and_then(|(key, given)| key.judge(given).ok());

@@ -7,7 +7,7 @@ use crate::workbench::challenge::Challenge;
 use crate::workbench::challenge::Example;
 use crate::workbench::language::{Design, FunctionId, Value};
 use crate::workbench::language::{Runner, allowing};
-use crate::workbench::playback::{Replay, Statement};
+use crate::workbench::playback::{RecordedLine, Replay};
 
 pub(super) fn first_wrong(
     challenge: &Challenge,
@@ -19,7 +19,7 @@ pub(super) fn first_wrong(
     let Ok(Replay { trace, .. }) = Replay::record(runner, design, values) else { return Ok(None) };
     let root = trace.call(Outline::ROOT);
     // A call that meets changed inputs can't be made again on its own.
-    let is_fresh = |call: &Call<Statement>| {
+    let is_fresh = |call: &Call<RecordedLine>| {
         call.args.globals[..values.len()] == root.args.globals[..values.len()]
     };
     let mut calls =
@@ -36,8 +36,11 @@ pub(super) fn first_wrong(
                 value.brief(),
                 right.brief()
             );
-            let span =
-                call.result.by.deed.map_or(design.function(function).span, |deed| deed.operand);
+            let span = call
+                .result
+                .by
+                .execution
+                .map_or(design.function(function).span, |execution| execution.operand);
             Some(FirstWrong { span, words, step: Some(call.last_step()) })
         })
     };
@@ -110,7 +113,7 @@ pub(super) fn first_wrong(
 }
 
 /// The call that gives the answer, if one does so alone.
-fn first_call(design: &Design, trace: &Trace<Statement>) -> Option<(FunctionId, Vec<Value>)> {
+fn first_call(design: &Design, trace: &Trace<RecordedLine>) -> Option<(FunctionId, Vec<Value>)> {
     let calls = trace.call(Outline::ROOT).children();
     let first = calls.iter().find(|call| call.args.site == design.answer_span())?;
     Some((first.args.function?, first.args.arguments.clone()))

@@ -12,7 +12,7 @@ pub(crate) const LARGEST: usize = 16;
 
 /// What an input is there to find, in the order in which they are tried.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Trial {
+pub(crate) enum Probe {
     Small,
     LargeNumbers,
     /// A right program may be too slow for it.
@@ -23,7 +23,7 @@ pub(crate) enum Trial {
 pub(crate) struct Case {
     pub job: Job,
     pub question: Question,
-    pub trial: Trial,
+    pub trial: Probe,
     is_dull: bool,
 }
 
@@ -36,7 +36,7 @@ impl Case {
         Some(Self {
             job,
             question: solved.question(),
-            trial: Trial::Small,
+            trial: Probe::Small,
             is_dull: solved.is_dull(),
         })
     }
@@ -104,7 +104,7 @@ fn at_the_limits(problem: &Arc<dyn Problem>, dice: &mut Dice) -> Vec<Case> {
                 }
             })
         };
-        add(Trial::LargeNumbers, drawn(&**problem, size, "random", dice).map(large));
+        add(Probe::LargeNumbers, drawn(&**problem, size, "random", dice).map(large));
     }
     let long = [
         (4, "random"),
@@ -120,7 +120,7 @@ fn at_the_limits(problem: &Arc<dyn Problem>, dice: &mut Dice) -> Vec<Case> {
         .map(|(part, shape)| drawn(&**problem, ranges.longest / part, shape, dice))
         .collect();
     made.dedup();
-    made.into_iter().for_each(|inputs| add(Trial::Long, inputs));
+    made.into_iter().for_each(|inputs| add(Probe::Long, inputs));
     cases
 }
 
@@ -164,9 +164,9 @@ mod tests {
             assert!(edge_cases.len() >= 4 && example(problem).is_some(), "{id}");
             let (count, ranges) =
                 (|trial| made.iter().filter(|case| case.trial == trial).count(), problem.ranges());
-            assert_eq!(count(Trial::Small), edge_cases.len() + ranges.hard.len() + 30, "{id}");
-            assert_eq!(count(Trial::LargeNumbers), 3 * ranges.scales.len(), "{id}");
-            assert_eq!(count(Trial::Long) >= 3, ranges.longest > 0, "{id}");
+            assert_eq!(count(Probe::Small), edge_cases.len() + ranges.hard.len() + 30, "{id}");
+            assert_eq!(count(Probe::LargeNumbers), 3 * ranges.scales.len(), "{id}");
+            assert_eq!(count(Probe::Long) >= 3, ranges.longest > 0, "{id}");
             for field in crate::workbench::judge::program::fields(&**problem) {
                 let is_a_line = |case: &Case| {
                     case.job.inputs.text(&field.name).is_some_and(|text| !text.contains('\n'))

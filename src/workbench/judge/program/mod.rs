@@ -7,7 +7,7 @@ mod speed;
 
 use std::time::{Duration, Instant};
 
-pub(crate) use cases::{Case, LARGEST, Trial, cases, example};
+pub(crate) use cases::{Case, LARGEST, Probe, cases, example};
 pub(crate) use process::{Ending, MOST_OUTPUT, Program};
 pub(crate) use speed::Speed;
 
@@ -83,7 +83,7 @@ pub(crate) struct Report {
 pub(crate) fn check(program: &Program, cases: &[Case]) -> Result<Report, InputError> {
     for (passed, case) in cases.iter().enumerate() {
         let Some(first) = attempt(program, case)? else { continue };
-        if case.trial == Trial::Long && matches!(first.fault, Cause::Stopped(Ending::Hang)) {
+        if case.trial == Probe::Long && matches!(first.fault, Cause::Stopped(Ending::Hang)) {
             return Ok(Report { passed, failure: None, too_long: Some(case.job.size()) });
         }
         let first_slips = first.fault.slips().to_vec();
@@ -91,13 +91,13 @@ pub(crate) fn check(program: &Program, cases: &[Case]) -> Result<Report, InputEr
         let text = input(&failure.job) + &failure.right;
         let has_large_numbers =
             text.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 4);
-        failure.is_like_overflow = case.trial != Trial::Small
+        failure.is_like_overflow = case.trial != Probe::Small
             && has_large_numbers
             && !matches!(failure.fault, Cause::Stopped(Ending::Hang | Ending::Flood));
         if let Cause::Wrong { slips, .. } = &mut failure.fault
             && !slips.is_empty()
         {
-            let small = &cases[..cases.partition_point(|case| case.trial == Trial::Small)];
+            let small = &cases[..cases.partition_point(|case| case.trial == Probe::Small)];
             let (wrong, right) = on_the_largest(program, small)?;
             let is_new = |case: &&Case| !cases[..passed].iter().any(|old| std::ptr::eq(old, *case));
             let right =

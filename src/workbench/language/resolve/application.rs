@@ -8,7 +8,7 @@ use crate::workbench::language::syntax::{
     self, Application, Bracket, Direction, Form, Item, Method, NEEDS_ELSE,
 };
 use crate::workbench::language::value::{Sign, Value};
-use crate::workbench::language::vocabulary::{Builtin, Choice, Feature, Provided};
+use crate::workbench::language::vocabulary::{Aggregate, Builtin, Feature, Provided};
 
 type Written<'a> = syntax::Expr<'a>;
 
@@ -106,13 +106,13 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn choice(&mut self, choice: Choice, application: Application<'_, 'a>) -> Reading<Node> {
+    fn choice(&mut self, choice: Aggregate, application: Application<'_, 'a>) -> Reading<Node> {
         let only = match application.items {
             [only] if only.clauses.is_empty() => only.value.ungrouped(),
             items => return Ok(Node::Choose(choice, self.items(items)?)),
         };
         Ok(match &only.form {
-            Form::Set(_) if choice == Choice::Sum => {
+            Form::Set(_) if choice == Aggregate::Sum => {
                 return refuse(only.span, "There are no sets. Write `sum{…}` or `sum([…])`.");
             }
             Form::List(items) | Form::Set(items)

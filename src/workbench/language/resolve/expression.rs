@@ -4,8 +4,8 @@ use super::Resolver;
 use crate::workbench::language::error::{Reading, Span, refuse};
 use crate::workbench::language::program::{Expr, Item, Node, Range, RangeStyle, Role};
 use crate::workbench::language::syntax::{self, Direction, Form, Operator, Relation};
-use crate::workbench::language::value::{Shape, Value};
-use crate::workbench::language::vocabulary::{self, Choice, Feature};
+use crate::workbench::language::value::{SequenceKind, Value};
+use crate::workbench::language::vocabulary::{self, Aggregate, Feature};
 
 type Written<'a> = syntax::Expr<'a>;
 
@@ -78,7 +78,7 @@ impl<'a> Resolver<'a> {
         let letters: Vec<_> = text.chars().map(Value::Letter).collect();
         match &letters[..] {
             [letter] => letter.clone(),
-            _ => Value::sequence(Shape::Text, self.line.origin(), letters),
+            _ => Value::sequence(SequenceKind::Text, self.line.origin(), letters),
         }
     }
 
@@ -181,7 +181,7 @@ impl<'a> Resolver<'a> {
             return Ok(Node::Or(parts));
         }
         let item = |value| Item { value, clauses: Vec::new(), names: Vec::new() };
-        Ok(Node::Choose(Choice::Any, parts.into_iter().map(item).collect()))
+        Ok(Node::Choose(Aggregate::Any, parts.into_iter().map(item).collect()))
     }
 
     fn comparison(

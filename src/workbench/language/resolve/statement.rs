@@ -4,7 +4,7 @@ use super::loops::Inequality;
 use super::{Resolver, Scope};
 use crate::workbench::language::error::{Reading, Span, refuse};
 use crate::workbench::language::program::{
-    Action, Def, Expr, MAX_VARIABLE_SLOT, Node, Role, Statement, Target,
+    Action, Def, Expr, Instruction, MAX_VARIABLE_SLOT, Node, Role, Target,
 };
 use crate::workbench::language::syntax::{self, Clause, Form, Operator};
 use crate::workbench::language::value::Value;
@@ -66,14 +66,14 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn block(&mut self, block: &[syntax::Statement<'a>]) -> Reading<Vec<Statement>> {
+    fn block(&mut self, block: &[syntax::Statement<'a>]) -> Reading<Vec<Instruction>> {
         let resolve = |syntax::Statement { action, span }: &syntax::Statement<'a>| {
-            Ok(Statement { action: self.action(action, *span)?, span: *span })
+            Ok(Instruction { action: self.action(action, *span)?, span: *span })
         };
         block.iter().map(resolve).collect()
     }
 
-    fn loop_body(&mut self, body: &[syntax::Statement<'a>]) -> Reading<Vec<Statement>> {
+    fn loop_body(&mut self, body: &[syntax::Statement<'a>]) -> Reading<Vec<Instruction>> {
         self.scope.loops += 1;
         let body = self.block(body);
         self.scope.loops -= 1;

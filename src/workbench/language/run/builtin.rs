@@ -17,7 +17,7 @@ use crate::workbench::language::error::Span;
 use crate::workbench::language::program::Expr;
 use crate::workbench::language::syntax::Operator;
 use crate::workbench::language::value::order::{Comparison, Effort, compare};
-use crate::workbench::language::value::{Shape, Sign, Value};
+use crate::workbench::language::value::{SequenceKind, Sign, Value};
 use crate::workbench::language::vocabulary::{BlackBox, Builtin};
 
 impl<'a, O: Observer> Run<'a, O> {
@@ -89,7 +89,7 @@ impl<'a, O: Observer> Run<'a, O> {
             (Builtin::Reversed, Some(shape)) => {
                 self.make(shape, items.iter().rev().cloned().collect(), span)
             }
-            _ => self.make(Shape::List, items.to_vec(), span),
+            _ => self.make(SequenceKind::List, items.to_vec(), span),
         }
     }
 
@@ -98,15 +98,15 @@ impl<'a, O: Observer> Run<'a, O> {
         let mut pairs = Vec::new();
         for (x, y) in a.iter().zip(b.iter()) {
             self.meter.charge(1, span)?;
-            pairs.push(self.make(Shape::Tuple, vec![x.clone(), y.clone()], span)?);
+            pairs.push(self.make(SequenceKind::Tuple, vec![x.clone(), y.clone()], span)?);
         }
-        self.make(Shape::List, pairs, span)
+        self.make(SequenceKind::List, pairs, span)
     }
 
     fn sort(&mut self, items: &[Value], span: Span) -> Outcome<Value> {
         let rounds = levels(items.len());
         let sorted = merge_sort(self.keys(items, rounds, rounds, span)?);
-        self.make(Shape::List, sorted.into_iter().map(|key| key.0.clone()).collect(), span)
+        self.make(SequenceKind::List, sorted.into_iter().map(|key| key.0.clone()).collect(), span)
     }
 
     fn select(&mut self, items: &[Value], rank: &Value, span: Span) -> Outcome<Value> {
@@ -124,7 +124,11 @@ impl<'a, O: Observer> Run<'a, O> {
     fn lis(&mut self, items: &[Value], span: Span) -> Outcome<Value> {
         let rounds = levels(items.len());
         let positions = longest_increasing_subsequence(&self.keys(items, rounds, rounds, span)?);
-        self.make(Shape::List, positions.into_iter().map(|at| items[at].clone()).collect(), span)
+        self.make(
+            SequenceKind::List,
+            positions.into_iter().map(|at| items[at].clone()).collect(),
+            span,
+        )
     }
 
     /// Checks that the items have an order, and pays for comparing each of them `passes` times.
@@ -180,7 +184,7 @@ impl<'a, O: Observer> Run<'a, O> {
             items.iter().map(|item| whole(item, span)).collect::<Outcome<Vec<_>>>()
         };
         let product = polynomial_product(&coefficients(&a)?, &coefficients(&b)?);
-        Ok(Value::sequence(Shape::List, 0, product.into_iter().map(Value::from).collect()))
+        Ok(Value::sequence(SequenceKind::List, 0, product.into_iter().map(Value::from).collect()))
     }
 }
 

@@ -10,24 +10,24 @@ use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{Expr, Item, Slot};
 use crate::workbench::language::syntax::{Operator, Relation};
 use crate::workbench::language::value::{Sign, Value};
-use crate::workbench::language::vocabulary::Choice;
+use crate::workbench::language::vocabulary::Aggregate;
 
 /// A choice, after the candidates seen so far.
 struct Tally {
-    choice: Choice,
+    choice: Aggregate,
     value: Value,
     seen: usize,
     winner: Option<usize>,
 }
 
 impl Tally {
-    fn of_nothing(choice: Choice) -> Self {
+    fn of_nothing(choice: Aggregate) -> Self {
         let value = match choice {
-            Choice::Max => Value::Infinite(Sign::Minus),
-            Choice::Min => Value::Infinite(Sign::Plus),
-            Choice::Sum => Value::Int(0),
-            Choice::Any => Value::Bool(false),
-            Choice::All => Value::Bool(true),
+            Aggregate::Max => Value::Infinite(Sign::Minus),
+            Aggregate::Min => Value::Infinite(Sign::Plus),
+            Aggregate::Sum => Value::Int(0),
+            Aggregate::Any => Value::Bool(false),
+            Aggregate::All => Value::Bool(true),
         };
         Self { choice, value, seen: 0, winner: None }
     }
@@ -37,7 +37,7 @@ impl<'a, O: Observer> Run<'a, O> {
     #[inline(never)]
     pub(super) fn choose(
         &mut self,
-        choice: Choice,
+        choice: Aggregate,
         items: &'a [Item],
         span: Span,
     ) -> Outcome<Value> {
@@ -62,7 +62,7 @@ impl<'a, O: Observer> Run<'a, O> {
     #[inline(never)]
     pub(super) fn choose_from(
         &mut self,
-        choice: Choice,
+        choice: Aggregate,
         list: &'a Expr,
         span: Span,
     ) -> Outcome<Value> {
@@ -102,26 +102,26 @@ impl<'a, O: Observer> Run<'a, O> {
         span: Span,
     ) -> Outcome<ControlFlow<()>> {
         let wins = match tally.choice {
-            Choice::Max | Choice::Min if tally.seen == 0 => true,
-            Choice::Max => self.relates(Relation::Greater, &value, &tally.value, span)?,
-            Choice::Min => self.relates(Relation::Less, &value, &tally.value, span)?,
-            Choice::Sum if !value.is_number() => {
+            Aggregate::Max | Aggregate::Min if tally.seen == 0 => true,
+            Aggregate::Max => self.relates(Relation::Greater, &value, &tally.value, span)?,
+            Aggregate::Min => self.relates(Relation::Less, &value, &tally.value, span)?,
+            Aggregate::Sum if !value.is_number() => {
                 return Err(wrong_type(span, "`sum` adds numbers", &value));
             }
-            Choice::Sum => {
+            Aggregate::Sum => {
                 tally.value = self.operate(Operator::Add, &tally.value, &value, span)?;
                 false
             }
-            Choice::Any | Choice::All => {
+            Aggregate::Any | Aggregate::All => {
                 self.meter.tick();
-                truth(&value, span)? == (tally.choice == Choice::Any)
+                truth(&value, span)? == (tally.choice == Aggregate::Any)
             }
         };
         if wins {
             (tally.value, tally.winner) = (value, Some(tally.seen));
         }
         tally.seen += 1;
-        let is_decided = wins && matches!(tally.choice, Choice::Any | Choice::All);
+        let is_decided = wins && matches!(tally.choice, Aggregate::Any | Aggregate::All);
         Ok(if is_decided { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
     }
 }

@@ -8,7 +8,7 @@ use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{Expr, Item, Node};
 use crate::workbench::language::syntax::{Operator, Relation};
 use crate::workbench::language::value::memory::Lease;
-use crate::workbench::language::value::{Items, Shape, Value};
+use crate::workbench::language::value::{Items, SequenceKind, Value};
 
 /// The effort of allocating a sequence and freeing it, in units of work.
 const ALLOCATION: u64 = 8;
@@ -25,7 +25,12 @@ pub(super) fn whole_index(value: &Value, span: Span) -> Outcome<i64> {
 }
 
 impl<'a, O: Observer> Run<'a, O> {
-    pub(super) fn make(&mut self, shape: Shape, items: Vec<Value>, span: Span) -> Outcome<Value> {
+    pub(super) fn make(
+        &mut self,
+        shape: SequenceKind,
+        items: Vec<Value>,
+        span: Span,
+    ) -> Outcome<Value> {
         let work = ALLOCATION + items.len() as u64 / 2;
         let value = Value::sequence(shape, self.origin, items);
         self.meter.charge_work(work, span)?;
@@ -46,7 +51,7 @@ impl<'a, O: Observer> Run<'a, O> {
         for part in parts {
             values.push(self.value_of(part)?);
         }
-        self.make(Shape::Tuple, values, span)
+        self.make(SequenceKind::Tuple, values, span)
     }
 
     #[inline(never)]
@@ -62,7 +67,7 @@ impl<'a, O: Observer> Run<'a, O> {
         }
         drop(lease);
         values.shrink_to_fit();
-        self.make(Shape::List, values, span)
+        self.make(SequenceKind::List, values, span)
     }
 
     fn start_of(&self, list: &Value) -> i64 {
@@ -138,7 +143,7 @@ impl<'a, O: Observer> Run<'a, O> {
             part = &items[first..=self.position(&whole, &last, [list.span, to.span, span])?];
         }
         self.meter.make_room(part.len() as u64, span)?;
-        self.make(whole.shape().unwrap_or(Shape::List), part.to_vec(), span)
+        self.make(whole.shape().unwrap_or(SequenceKind::List), part.to_vec(), span)
     }
 
     #[inline(never)]
@@ -151,7 +156,7 @@ impl<'a, O: Observer> Run<'a, O> {
     ) -> Outcome<Value> {
         match (operator, a.shape(), b.shape()) {
             (Operator::Add, Some(left), Some(right))
-                if (left == Shape::Text) == (right == Shape::Text) =>
+                if (left == SequenceKind::Text) == (right == SequenceKind::Text) =>
             {
                 let (a, b) = (items_of(a, span)?, items_of(b, span)?);
                 self.reserve((a.len() + b.len()) as u64, span)?;
@@ -165,7 +170,7 @@ impl<'a, O: Observer> Run<'a, O> {
 
     fn repeated(
         &mut self,
-        shape: Shape,
+        shape: SequenceKind,
         list: &Value,
         times: &Value,
         span: Span,
@@ -183,7 +188,7 @@ impl<'a, O: Observer> Run<'a, O> {
     /// In a text it looks for a run of letters, as Python does.
     pub(super) fn contains(&mut self, whole: &Value, part: &Value, span: Span) -> Outcome<bool> {
         let items = items_of(whole, span)?;
-        if whole.shape() == Some(Shape::Text) {
+        if whole.shape() == Some(SequenceKind::Text) {
             let sought = part
                 .to_text()
                 .ok_or_else(|| wrong_type(span, "Only a text can be in a text", part))?;
@@ -206,7 +211,7 @@ fn wrong_operands(operator: Operator, a: &Value, b: &Value, span: Span) -> Box<F
         (_, Value::None, _) | (_, _, Value::None) => {
             " A `def` gives none if it ends without `return`."
         }
-        (Operator::Add, ..) if a.shape() == Some(Shape::List) => {
+        (Operator::Add, ..) if a.shape() == Some(SequenceKind::List) => {
             " To add an item, write `L + [x]`."
         }
         _ => "",

@@ -9,7 +9,7 @@ use super::lists::items_of;
 use super::{Observer, Run};
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{Clause, Expr, Node, Range, RangeStyle};
-use crate::workbench::language::value::{Shape, Value};
+use crate::workbench::language::value::{SequenceKind, Value};
 
 /// The values that a loop has yet to take.
 pub(super) enum Turns {
@@ -164,7 +164,7 @@ impl<'a, O: Observer> Run<'a, O> {
         self.reserve(progression.count, span)?;
         let mut values = Vec::with_capacity(progression.count as usize);
         values.extend(Turns::Numbers(progression));
-        self.make(Shape::List, values, span)
+        self.make(SequenceKind::List, values, span)
     }
 
     #[inline(never)]

@@ -21,7 +21,7 @@ use std::sync::atomic::AtomicBool;
 
 pub(crate) use failure::{Call, Failure, FailureKind, Limit};
 pub(crate) use meter::{Limits, Stack, with_deep_stack};
-pub(crate) use observer::{Access, Act, Candidate, Deed, Observer, State, Unobserved};
+pub(crate) use observer::{Access, Candidate, Effect, Execution, Observer, State, Unobserved};
 
 use self::failure::{Outcome, failure};
 use self::memo::Memo;
@@ -186,11 +186,11 @@ impl<O: Observer> Run<'_, O> {
     }
 
     #[inline(always)]
-    fn report_deed(&mut self, act: Act, span: Span, operand: Span) {
+    fn report_execution(&mut self, effect: Effect, span: Span, operand: Span) {
         if O::IS_WATCHING {
             let (frame, assigned) = (&self.slots[self.base..], self.assigned);
             self.observer.did(
-                Deed { act, span, operand },
+                Execution { effect, span, operand },
                 State { globals: &self.globals, frame, assigned },
             );
         }
@@ -233,7 +233,7 @@ impl<O: Observer> Run<'_, O> {
             .and_then(|value| self.assign(&definition.target, value));
         if outcome.is_ok() {
             self.assigned = 0;
-            self.report_deed(Act::Named, definition.value.span, definition.value.span);
+            self.report_execution(Effect::Named, definition.value.span, definition.value.span);
         }
         (self.base, self.assigned, self.is_in_equation) = outer;
         self.slots.truncate(base);

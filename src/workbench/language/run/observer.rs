@@ -4,7 +4,7 @@ use super::failure::Call;
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{FunctionId, Slot, Variable};
 use crate::workbench::language::value::Value;
-use crate::workbench::language::vocabulary::Choice;
+use crate::workbench::language::vocabulary::Aggregate;
 
 /// Reports nest: `entered` is closed by `returned`, and `choosing` by `chosen`, unless the run
 /// fails in between. A list in a `def` may change later, so keep a [`Value::snapshot`] of it.
@@ -21,8 +21,8 @@ pub(crate) trait Observer {
     /// `line` is a position in [`Function::lines`](crate::workbench::language::Function::lines).
     fn line_matched(&mut self, _function: FunctionId, _line: usize) {}
 
-    /// An `or` with a call in it is reported as [`Choice::Any`].
-    fn choosing(&mut self, _choice: Choice, _span: Span) {}
+    /// An `or` with a call in it is reported as [`Aggregate::Any`].
+    fn choosing(&mut self, _choice: Aggregate, _span: Span) {}
 
     /// A candidate of the innermost choice has been worked out.
     fn candidate(&mut self, _candidate: Candidate<'_>) {}
@@ -35,7 +35,7 @@ pub(crate) trait Observer {
     fn accessed(&mut self, _access: Access<'_>) {}
 
     /// A statement has done its work. Those that only jump are not reported.
-    fn did(&mut self, _deed: Deed, _state: State<'_>) {}
+    fn did(&mut self, _execution: Execution, _state: State<'_>) {}
 
     /// `reads` are the calls that this one made itself, in order, with those in its conditions.
     fn returned(&mut self, _call: &Call, _value: &Value, _reads: &[Call], _steps: u64) {}
@@ -74,7 +74,7 @@ pub(crate) struct Access<'a> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Act {
+pub(crate) enum Effect {
     /// A value at the top level has been named.
     Named,
     /// An assignment, or a call for what it changes.
@@ -87,8 +87,8 @@ pub(crate) enum Act {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Deed {
-    pub act: Act,
+pub(crate) struct Execution {
+    pub effect: Effect,
     pub span: Span,
     /// The part of it that was worked out.
     pub operand: Span,

@@ -4,14 +4,14 @@ use std::mem::replace;
 
 use super::failure::{FailureKind, Outcome, failure, wrong_type};
 use super::lists::items_of;
-use super::{Access, Act, Observer, Run};
+use super::{Access, Effect, Observer, Run};
 use crate::text::phrase::counted;
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{
-    Action, Def, Expr, MAX_VARIABLE_SLOT, Node, Slot, Statement, Target,
+    Action, Def, Expr, Instruction, MAX_VARIABLE_SLOT, Node, Slot, Target,
 };
 use crate::workbench::language::syntax::{Method, Operator};
-use crate::workbench::language::value::{Shape, Value};
+use crate::workbench::language::value::{SequenceKind, Value};
 
 enum Flow {
     Next,
@@ -32,7 +32,7 @@ impl<'a, O: Observer> Run<'a, O> {
         Ok(if let Flow::Return(value) = flow? { value } else { Value::None })
     }
 
-    fn block(&mut self, statements: &'a [Statement]) -> Outcome<Flow> {
+    fn block(&mut self, statements: &'a [Instruction]) -> Outcome<Flow> {
         for statement in statements {
             match self.statement(statement)? {
                 Flow::Next => {}
@@ -43,17 +43,17 @@ impl<'a, O: Observer> Run<'a, O> {
     }
 
     #[inline(always)]
-    fn statement(&mut self, Statement { action, span }: &'a Statement) -> Outcome<Flow> {
+    fn statement(&mut self, Instruction { action, span }: &'a Instruction) -> Outcome<Flow> {
         self.meter.charge(1, *span)?;
         match action {
             Action::Assign(target, operand) => {
                 let value = self.value_of(operand)?;
                 self.assign(target, value)?;
-                self.report_deed(Act::Changed, *span, operand.span);
+                self.report_execution(Effect::Changed, *span, operand.span);
             }
             Action::Update(place, operator, value) => {
                 self.update(place, *operator, value, *span)?;
-                self.report_deed(Act::Changed, *span, value.span);
+                self.report_execution(Effect::Changed, *span, value.span);
             }
             Action::If(branches, otherwise) => return self.branch(branches, otherwise),
             Action::For(target, source, body) => {
@@ -61,7 +61,7 @@ impl<'a, O: Observer> Run<'a, O> {
                 return self.repeat(body, *span, |run| {
                     let Some(value) = turns.next() else { return Ok(false) };
                     run.assign(target, value)?;
-                    run.report_deed(Act::Turned, source.span, source.span);
+                    run.report_execution(Effect::Turned, source.span, source.span);
                     Ok(true)
                 });
             }
@@ -70,12 +70,12 @@ impl<'a, O: Observer> Run<'a, O> {
             }
             Action::Return(operand) => {
                 let value = self.value_of(operand)?;
-                self.report_deed(Act::Returned, *span, operand.span);
+                self.report_execution(Effect::Returned, *span, operand.span);
                 return Ok(Flow::Return(value));
             }
             Action::Evaluate(call) => {
                 self.value_of(call)?;
-                self.report_deed(Act::Changed, *span, call.span);
+                self.report_execution(Effect::Changed, *span, call.span);
             }
             Action::Break => return Ok(Flow::Break),
             Action::Continue => return Ok(Flow::Continue),
@@ -87,14 +87,14 @@ impl<'a, O: Observer> Run<'a, O> {
     #[inline(always)]
     fn test(&mut self, condition: &'a Expr) -> Outcome<bool> {
         let holds = self.holds(condition)?;
-        self.report_deed(Act::Tested(holds), condition.span, condition.span);
+        self.report_execution(Effect::Tested(holds), condition.span, condition.span);
         Ok(holds)
     }
 
     fn branch(
         &mut self,
-        branches: &'a [(Expr, Vec<Statement>)],
-        otherwise: &'a [Statement],
+        branches: &'a [(Expr, Vec<Instruction>)],
+        otherwise: &'a [Instruction],
     ) -> Outcome<Flow> {
         for (position, (condition, body)) in branches.iter().enumerate() {
             if position > 0 {
@@ -110,7 +110,7 @@ impl<'a, O: Observer> Run<'a, O> {
     #[inline(never)]
     fn repeat(
         &mut self,
-        body: &'a [Statement],
+        body: &'a [Instruction],
         span: Span,
         mut starts_turn: impl FnMut(&mut Self) -> Outcome<bool>,
     ) -> Outcome<Flow> {
@@ -212,7 +212,7 @@ impl<'a, O: Observer> Run<'a, O> {
         span: Span,
     ) -> Outcome<Value> {
         let value = self.value_of(value)?;
-        if operator == Operator::Add && old.shape() == Some(Shape::List) {
+        if operator == Operator::Add && old.shape() == Some(SequenceKind::List) {
             return self.extend(&old, &value, span).map(|()| old);
         }
         self.operate(operator, &old, &value, span)
@@ -267,7 +267,7 @@ impl<'a, O: Observer> Run<'a, O> {
 
 fn change<T>(list: &Value, span: Span, edit: impl FnOnce(&mut Vec<Value>) -> T) -> Outcome<T> {
     match list {
-        Value::Sequence(sequence) if sequence.shape() == Shape::List => {
+        Value::Sequence(sequence) if sequence.shape() == SequenceKind::List => {
             sequence.change(edit).ok_or_else(|| {
                 let message = "An equation reads or remembers this list, so it can't be changed. \
                            Change a copy: `M = list(L)`.";

@@ -124,7 +124,7 @@ fn the_places_for_small_edits_are_known() {
     assert_eq!(with(Role::Range), ["1..j-1"]);
     assert_eq!(with(Role::RangeEnd), ["j-1"]);
     assert_eq!(with(Role::Argument), ["j-i", "n"]);
-    assert_eq!(with(Role::Choice(Choice::Max)), ["max"]);
+    assert_eq!(with(Role::Choice(Aggregate::Max)), ["max"]);
     assert_eq!(with(Role::Operator(Operator::Add)), ["+"]);
     assert_eq!(with(Role::Relation(Relation::Less)), ["<"]);
 }

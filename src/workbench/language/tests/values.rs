@@ -141,13 +141,13 @@ fn values_are_shown_and_compared_by_meaning() {
     assert_eq!(
         Value::list([1, 0]),
         Value::sequence(
-            crate::workbench::language::Shape::Tuple,
+            crate::workbench::language::SequenceKind::Tuple,
             1,
             vec![true.into(), false.into()]
         )
     );
     assert_eq!(Value::text("a"), Value::Letter('a'));
-    assert_ne!(Value::text("a"), Value::sequence(Shape::List, 0, vec![Value::Letter('a')]));
+    assert_ne!(Value::text("a"), Value::sequence(SequenceKind::List, 0, vec![Value::Letter('a')]));
     assert!(Value::list(1..100).brief().ends_with("12, …]"));
     assert!(Value::Infinite(Sign::Minus).order(&Value::Int(0)).unwrap().is_lt());
     assert_eq!(size_of::<Value>(), 16);

@@ -12,7 +12,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-pub(crate) use sequence::{Items, Sequence, Shape};
+pub(crate) use sequence::{Items, Sequence, SequenceKind};
 
 use crate::text::Number;
 
@@ -62,15 +62,15 @@ impl Big {
 impl Value {
     /// Its indices start at 1. Binding it to an input gives it that input's start.
     pub fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Self {
-        Self::sequence(Shape::List, 1, items.into_iter().map(Into::into).collect())
+        Self::sequence(SequenceKind::List, 1, items.into_iter().map(Into::into).collect())
     }
 
     pub fn text(text: &str) -> Self {
-        Self::sequence(Shape::Text, 1, text.chars().map(Self::Letter).collect())
+        Self::sequence(SequenceKind::Text, 1, text.chars().map(Self::Letter).collect())
     }
 
     /// The items of a text must be letters.
-    pub fn sequence(shape: Shape, start: i64, items: Vec<Self>) -> Self {
+    pub fn sequence(shape: SequenceKind, start: i64, items: Vec<Self>) -> Self {
         Self::Sequence(Arc::new(Sequence::new(shape, start, items)))
     }
 
@@ -106,17 +106,21 @@ impl Value {
     pub fn to_text(&self) -> Option<String> {
         let letter =
             |item: &Self| if let Self::Letter(letter) = item { Some(*letter) } else { None };
-        self.items().filter(|_| self.shape() == Some(Shape::Text))?.iter().map(letter).collect()
+        self.items()
+            .filter(|_| self.shape() == Some(SequenceKind::Text))?
+            .iter()
+            .map(letter)
+            .collect()
     }
 
     pub fn is_number(&self) -> bool {
         matches!(self, Self::Int(_) | Self::Bool(_) | Self::Big(_) | Self::Infinite(_))
     }
 
-    pub fn shape(&self) -> Option<Shape> {
+    pub fn shape(&self) -> Option<SequenceKind> {
         match self {
             Self::Sequence(sequence) => Some(sequence.shape()),
-            Self::Letter(_) => Some(Shape::Text),
+            Self::Letter(_) => Some(SequenceKind::Text),
             _ => None,
         }
     }

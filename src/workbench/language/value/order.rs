@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::{Shape, Sign, Value};
+use super::{SequenceKind, Sign, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::workbench::language) enum Comparison {
@@ -47,7 +47,7 @@ enum Family {
 
 fn family(value: &Value) -> Family {
     match value.shape() {
-        Some(Shape::Text) => Family::Text,
+        Some(SequenceKind::Text) => Family::Text,
         Some(_) => Family::List,
         None if value.is_number() => Family::Number,
         None => Family::None,

@@ -13,14 +13,14 @@ use rustc_hash::FxHashSet;
 use super::{Value, memory};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
+pub(crate) enum SequenceKind {
     List,
     Tuple,
     Text,
 }
 
 pub(crate) struct Sequence {
-    shape: Shape,
+    shape: SequenceKind,
     start: i64,
     /// The items move here for good when it is frozen, and are then read with no lock.
     frozen: OnceLock<Vec<Value>>,
@@ -53,15 +53,15 @@ fn bytes(items: &Vec<Value>) -> isize {
 const OVERHEAD: isize = size_of::<Sequence>() as isize + 48;
 
 impl Sequence {
-    pub(super) fn new(shape: Shape, start: i64, items: Vec<Value>) -> Self {
+    pub(super) fn new(shape: SequenceKind, start: i64, items: Vec<Value>) -> Self {
         memory::adjust(OVERHEAD + bytes(&items));
-        match shape != Shape::List && items.iter().all(|item| item.open().is_none()) {
+        match shape != SequenceKind::List && items.iter().all(|item| item.open().is_none()) {
             true => Self { shape, start, frozen: items.into(), open: RwLock::default() },
             false => Self { shape, start, frozen: OnceLock::new(), open: items.into() },
         }
     }
 
-    pub fn shape(&self) -> Shape {
+    pub fn shape(&self) -> SequenceKind {
         self.shape
     }
 

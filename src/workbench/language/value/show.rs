@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::{Shape, Sign, Value};
+use super::{SequenceKind, Sign, Value};
 
 const MAX_LEVELS: usize = 40;
 const MAX_ITEMS: u64 = 1_000_000;
@@ -40,9 +40,9 @@ impl Writer {
     fn write_items(&mut self, value: &Value, levels: usize) {
         let (Some(shape), Some(items)) = (value.shape(), value.items()) else { return };
         let (open, separator, close) = match shape {
-            Shape::List => ("[", ", ", "]"),
-            Shape::Tuple => ("(", ", ", if items.len() == 1 { ",)" } else { ")" }),
-            Shape::Text => ("\"", "", "\""),
+            SequenceKind::List => ("[", ", ", "]"),
+            SequenceKind::Tuple => ("(", ", ", if items.len() == 1 { ",)" } else { ")" }),
+            SequenceKind::Text => ("\"", "", "\""),
         };
         self.text += open;
         for (position, item) in items.iter().enumerate() {
@@ -52,7 +52,7 @@ impl Writer {
                     self.text.push('…');
                     break;
                 }
-                Value::Letter(letter) if shape == Shape::Text => {
+                Value::Letter(letter) if shape == SequenceKind::Text => {
                     self.text.push(*letter);
                     self.room -= 1;
                 }
@@ -124,9 +124,9 @@ impl Value {
         let kind = match (self, self.shape()) {
             (Self::Bool(_) | Self::None | Self::Infinite(_), _) => "",
             (_, None) => "the number ",
-            (_, Some(Shape::List)) => "the list ",
-            (_, Some(Shape::Tuple)) => "the tuple ",
-            (_, Some(Shape::Text)) => "the text ",
+            (_, Some(SequenceKind::List)) => "the list ",
+            (_, Some(SequenceKind::Tuple)) => "the tuple ",
+            (_, Some(SequenceKind::Text)) => "the text ",
         };
         format!("{kind}{}", self.brief())
     }

@@ -14,8 +14,8 @@ use rustc_hash::FxHashMap;
 use crate::algorithms::dp::{self, Cell, Recurrence, cell};
 use crate::problems::prelude::*;
 use crate::workbench::challenge::Challenge;
-use crate::workbench::language::{Choice, Design, Value};
-use crate::workbench::playback::{Graph, Node, Way, filling_order};
+use crate::workbench::language::{Aggregate, Design, Value};
+use crate::workbench::playback::{Alternative, Graph, Node, filling_order};
 
 /// A traceback that would be longer than this is left out.
 const LONGEST_TRACEBACK: usize = 5000;
@@ -177,9 +177,9 @@ impl Traced {
         for &id in &graph.finished {
             let node = &graph.nodes[id];
             let longest = node
-                .ways
+                .alternatives
                 .iter()
-                .map(|way| node.reads_of(way).map(|read| lengths[read]).sum())
+                .map(|alternative| node.reads_of(alternative).map(|read| lengths[read]).sum())
                 .max();
             lengths[id] = (1 + longest.unwrap_or(0)).min(LONGEST_TRACEBACK);
         }
@@ -222,8 +222,8 @@ impl Traced {
         &self.graph().nodes[self.0.nodes[&at]]
     }
 
-    fn way(&self, at: Cell, way: usize) -> &Way {
-        &self.node(at).ways[way]
+    fn alternative(&self, at: Cell, alternative: usize) -> &Alternative {
+        &self.node(at).alternatives[alternative]
     }
 }
 
@@ -259,17 +259,23 @@ impl Recurrence for Traced {
 
     fn choices(&self, at: Cell) -> impl Iterator<Item = dp::Choice<usize>> {
         let (node, cells) = (self.node(at), &self.0.layout.cells);
-        let choice = move |(place, way)| {
-            dp::Choice::new(place, Vec::from_iter(node.reads_of(way).map(|read| cells[read])))
+        let choice = move |(place, alternative)| {
+            dp::Choice::new(
+                place,
+                Vec::from_iter(node.reads_of(alternative).map(|read| cells[read])),
+            )
         };
-        node.ways.iter().enumerate().map(choice)
+        node.alternatives.iter().enumerate().map(choice)
     }
 
     /// The interpreter has worked it out, from these same cells.
-    fn worth(&self, at: Cell, way: usize, _read: &[Worth]) -> Worth {
+    fn worth(&self, at: Cell, alternative: usize, _read: &[Worth]) -> Worth {
         let wanted =
-            |choice| if choice == Choice::Min { Ordering::Less } else { Ordering::Greater };
-        Worth { value: self.way(at, way).worth.clone(), wanted: self.node(at).choice.map(wanted) }
+            |choice| if choice == Aggregate::Min { Ordering::Less } else { Ordering::Greater };
+        Worth {
+            value: self.alternative(at, alternative).worth.clone(),
+            wanted: self.node(at).choice.map(wanted),
+        }
     }
 
     fn better(new: &Worth, old: &Worth) -> bool {

@@ -7,7 +7,7 @@ use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Askable, CellQuestions, Known};
 use crate::text::{Unreadable, read_list};
 use crate::workbench::challenge::read_value;
-use crate::workbench::language::{self, Choice, Sign, Value};
+use crate::workbench::language::{self, Aggregate, Sign, Value};
 
 impl CellQuestions for Traced {
     type Answer = Answer;
@@ -20,7 +20,7 @@ impl CellQuestions for Traced {
         let node = self.node(at);
         // What an `or` reads depends on where it stops, which is no question about the recurrence.
         let has_plain_reads =
-            !matches!(node.value, Some(Value::Bool(_))) && node.choice != Some(Choice::Any);
+            !matches!(node.value, Some(Value::Bool(_))) && node.choice != Some(Aggregate::Any);
         match node.value.as_ref().is_some_and(Value::is_number) {
             true if self.0.layout.is_indexed && node.function.is_some() && has_plain_reads => {
                 Askable::Everything
@@ -46,7 +46,9 @@ impl Form for Answer {
         match &self.0 {
             Value::Bool(_) => "true or false",
             text if text.to_text().is_some() => "a text",
-            tuple if tuple.shape() == Some(language::Shape::Tuple) => "a tuple, such as (1, 2)",
+            tuple if tuple.shape() == Some(language::SequenceKind::Tuple) => {
+                "a tuple, such as (1, 2)"
+            }
             list if list.items().is_some() => "a list, such as [1, 2]",
             _ => "a number (or inf, -inf or none)",
         }

@@ -6,18 +6,22 @@ use super::{Traced, Worth};
 use crate::algorithms::dp::Cell;
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Join, Pseudocode, Table, Wording};
-use crate::workbench::language::{Choice, Value};
+use crate::workbench::language::{Aggregate, Value};
 
 impl Traced {
     /// The last few of the moves that do more than pass another cell's value on.
     fn choices_made(&self, moves: &[(Cell, usize)], most: usize) -> String {
         let graph = self.graph();
-        let made = |&(at, way): &(Cell, usize)| {
-            let (node, way) = (self.node(at), self.way(at, way));
-            let read =
-                Vec::from_iter(node.reads_of(way).map(|read| graph.name(&graph.nodes[read])));
-            let what =
-                if way.is_a_turn() { graph.label(way) } else { graph.formula(node, way, &read) };
+        let made = |&(at, alternative): &(Cell, usize)| {
+            let (node, alternative) = (self.node(at), self.alternative(at, alternative));
+            let read = Vec::from_iter(
+                node.reads_of(alternative).map(|read| graph.name(&graph.nodes[read])),
+            );
+            let what = if alternative.is_a_turn() {
+                graph.label(alternative)
+            } else {
+                graph.formula(node, alternative, &read)
+            };
             (!read.contains(&what)).then(|| format!("{what} at {}", graph.name(node)))
         };
         let mut each = Vec::from_iter(moves.iter().filter_map(made));
@@ -35,8 +39,9 @@ impl Traced {
     fn path(&self, moves: &[(Cell, usize)]) -> String {
         let (graph, (earlier, last)) =
             (self.graph(), moves.split_at(moves.len().saturating_sub(3)));
-        let end =
-            last.last().and_then(|&(at, way)| self.node(at).reads_of(self.way(at, way)).last());
+        let end = last.last().and_then(|&(at, alternative)| {
+            self.node(at).reads_of(self.alternative(at, alternative)).last()
+        });
         let nodes = last.iter().map(|&(at, _)| self.node(at)).chain(end.map(|id| &graph.nodes[id]));
         let names = nodes.map(|node| graph.name(node));
         joined(earlier.first().map(|_| "…".into()).into_iter().chain(names), " → ")
@@ -54,8 +59,8 @@ impl Wording for Traced {
 
     fn join(&self, at: Cell) -> Join {
         match self.node(at).choice {
-            Some(Choice::Max) => Join::Function("max"),
-            Some(Choice::Min) => Join::Function("min"),
+            Some(Aggregate::Max) => Join::Function("max"),
+            Some(Aggregate::Min) => Join::Function("min"),
             _ => Join::Infix("or"),
         }
     }
@@ -92,15 +97,15 @@ impl Wording for Traced {
         }
     }
 
-    fn action(&self, at: Cell, way: usize) -> String {
+    fn action(&self, at: Cell, alternative: usize) -> String {
         match self.node(at).choice {
-            Some(_) => format!("take {}", self.graph().label(self.way(at, way))),
+            Some(_) => format!("take {}", self.graph().label(self.alternative(at, alternative))),
             None => format!("follow line {}", self.graph().line(self.node(at))),
         }
     }
 
-    fn formula(&self, at: Cell, way: usize, read: &[String]) -> String {
-        self.graph().formula(self.node(at), self.way(at, way), read)
+    fn formula(&self, at: Cell, alternative: usize, read: &[String]) -> String {
+        self.graph().formula(self.node(at), self.alternative(at, alternative), read)
     }
 
     fn reason(&self, at: Cell, best: usize, worth: &Worth) -> String {
@@ -117,20 +122,20 @@ impl Wording for Traced {
             _ => {}
         }
         let read = Vec::from_iter(
-            node.reads_of(&node.ways[best]).map(|read| graph.name(&graph.nodes[read])),
+            node.reads_of(&node.alternatives[best]).map(|read| graph.name(&graph.nodes[read])),
         );
-        let (formula, ways) = (self.formula(at, best, &read), node.ways.len());
+        let (formula, alternatives) = (self.formula(at, best, &read), node.alternatives.len());
         match node.choice {
-            Some(Choice::Any) if value == "false" => {
+            Some(Aggregate::Any) if value == "false" => {
                 format!("On line {line}, no choice is true, so {name} is false.")
             }
-            Some(Choice::Any) => format!(
+            Some(Aggregate::Any) => format!(
                 "On line {line}, {formula} is true. One true choice is enough, so {name} is true."
             ),
-            Some(choice) if ways > 1 => {
-                let best = if choice == Choice::Min { "least" } else { "largest" };
+            Some(choice) if alternatives > 1 => {
+                let best = if choice == Aggregate::Min { "least" } else { "largest" };
                 format!(
-                    "Line {line} has {ways} choices here, and the {best} is {formula}. So {name} = {value}."
+                    "Line {line} has {alternatives} choices here, and the {best} is {formula}. So {name} = {value}."
                 )
             }
             _ if node.has_empty_choice => {

@@ -10,8 +10,8 @@ use std::sync::Arc;
 use self::pointers::Pointers;
 use crate::problems::prelude::*;
 use crate::story::{Playback, Recorded};
-use crate::workbench::language::{Design, Failure, Function, Shape, Span, Value};
-use crate::workbench::playback::{Called, Globals, Replay, Statement};
+use crate::workbench::language::{Design, Failure, Function, SequenceKind, Span, Value};
+use crate::workbench::playback::{Called, Globals, RecordedLine, Replay};
 
 struct LineStory {
     design: Arc<Design>,
@@ -54,11 +54,11 @@ impl<'a> Scope<'a> {
 
 /// Whether it is drawn as a row. A tuple is written out, as a number is.
 fn is_a_list(value: &Value) -> bool {
-    value.start().is_some() && value.shape() != Some(Shape::Tuple)
+    value.start().is_some() && value.shape() != Some(SequenceKind::Tuple)
 }
 
 /// The statement that a step carries out.
-fn statement<'a>(at: Moment<'a, Statement>) -> Option<&'a Statement> {
+fn statement<'a>(at: Moment<'a, RecordedLine>) -> Option<&'a RecordedLine> {
     match at.event {
         Event::Enter => None,
         Event::Step(statement) => Some(statement),
@@ -68,7 +68,7 @@ fn statement<'a>(at: Moment<'a, Statement>) -> Option<&'a Statement> {
 
 impl LineStory {
     /// That of `call`, once the step at `index` is done.
-    fn scope<'a>(&'a self, call: Call<'a, Statement>, index: usize) -> Scope<'a> {
+    fn scope<'a>(&'a self, call: Call<'a, RecordedLine>, index: usize) -> Scope<'a> {
         let function = call.args.function.map(|id| self.design.function(id));
         let mut variables = Vec::from_iter(call.args.arguments.iter().map(Some));
         variables.resize(function.map_or(0, |function| function.variables.len()), None);

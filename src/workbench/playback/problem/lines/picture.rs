@@ -2,8 +2,8 @@
 
 use super::{LineStory, Scope, is_a_list, statement};
 use crate::problems::prelude::*;
-use crate::workbench::language::{Shape, Value};
-use crate::workbench::playback::Statement;
+use crate::workbench::language::{SequenceKind, Value};
+use crate::workbench::playback::RecordedLine;
 
 fn length(list: &Value) -> usize {
     list.items().map_or(0, |items| items.len())
@@ -21,8 +21,9 @@ fn shown(value: Option<Value>) -> String {
 
 /// A list of lists.
 fn table<'a>(name: &str, rows: &'a Value) -> Option<Figure<'a>> {
-    let items =
-        rows.items().filter(|items| items.iter().all(|row| row.shape() == Some(Shape::List)))?;
+    let items = rows
+        .items()
+        .filter(|items| items.iter().all(|row| row.shape() == Some(SequenceKind::List)))?;
     let (top, left) = (rows.start()?, items.first()?.start()?);
     let cell = move |row, column| {
         Mark::Plain.on(shown(item(rows, row).and_then(|row| item(&row, column))))
@@ -38,8 +39,8 @@ impl LineStory {
     /// `at` is the step that is shown, and `before` the scope as that step found it.
     fn row<'a>(
         &'a self,
-        at: Moment<'a, Statement>,
-        call: Call<'a, Statement>,
+        at: Moment<'a, RecordedLine>,
+        call: Call<'a, RecordedLine>,
         [before, scope]: [&Scope<'a>; 2],
         (name, list): (&'a str, &'a Value),
         is_alone: bool,
@@ -95,7 +96,7 @@ impl Pictures for LineStory {
         Stage::Code
     }
 
-    fn picture<'a>(&'a self, at: Moment<'a, Statement>, asking: Asking) -> Picture<'a> {
+    fn picture<'a>(&'a self, at: Moment<'a, RecordedLine>, asking: Asking) -> Picture<'a> {
         // A call that is being asked about has not begun, so its caller is shown.
         let call = at.call.parent().filter(|_| asking == Some(Topic::Next)).unwrap_or(at.call);
         let at = call.trace().at(last_shown(at, asking).max(call.first_step()));

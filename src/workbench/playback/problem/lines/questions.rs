@@ -6,7 +6,7 @@ use crate::problems::prelude::*;
 use crate::text::Unreadable;
 use crate::workbench::challenge::read_value;
 use crate::workbench::language::Value;
-use crate::workbench::playback::Statement;
+use crate::workbench::playback::RecordedLine;
 use crate::workbench::playback::problem::Answer;
 
 slips! {
@@ -80,7 +80,7 @@ impl Key for NextCall {
 }
 
 impl Questions for LineStory {
-    fn questions(&self, at: Moment<Statement>) -> Vec<Question> {
+    fn questions(&self, at: Moment<RecordedLine>) -> Vec<Question> {
         let (called, mut questions) = (at.call.args, Vec::new());
         let (Some(function), Some(caller)) = (called.function, at.call.parent()) else {
             return questions;
@@ -104,27 +104,23 @@ impl Questions for LineStory {
                 Question::new(Topic::Next, format!("Which call does {who} make next?"), hint, key);
             questions.push(question.dull_if(caller.is_root()));
         }
-        if let (Event::Leave, Some(value), Some(deed)) =
-            (at.event, &at.call.result.value, at.call.result.by.deed)
+        if let (Event::Leave, Some(value), Some(execution)) =
+            (at.event, &at.call.result.value, at.call.result.by.execution)
             && is_short(value)
         {
             let inner = Vec::from_iter(
                 at.call.children().iter().filter_map(|call| call.result.value.clone()),
             );
             let is_passed_up = inner.len() == 1
-                && at
-                    .call
-                    .result
-                    .by
-                    .seen
-                    .iter()
-                    .any(|(span, _)| *span == deed.operand && self.quote(*span).ends_with(')'));
+                && at.call.result.by.seen.iter().any(|(span, _)| {
+                    *span == execution.operand && self.quote(*span).ends_with(')')
+                });
             let key = Expect::new(Answer(value.clone()))
                 .slips(INNER_RESULT, inner.into_iter().filter(is_short).map(Answer));
             let hint = format!(
                 "It returns {}, on line {}.",
-                self.quote(deed.operand),
-                self.line_of(deed.span)
+                self.quote(execution.operand),
+                self.line_of(execution.span)
             );
             let question = Question::new(
                 Topic::Returned,

@@ -3,8 +3,8 @@
 use super::{LineStory, Scope, is_a_list, statement};
 use crate::problems::prelude::*;
 use crate::story::Repeat;
-use crate::workbench::language::{Act, Deed, Span, Value};
-use crate::workbench::playback::Statement;
+use crate::workbench::language::{Effect, Execution, Span, Value};
+use crate::workbench::playback::RecordedLine;
 
 /// A line of working that is longer than this would not help.
 const LONGEST_WORKING: usize = 90;
@@ -12,7 +12,7 @@ const LONGEST_WORKING: usize = 90;
 impl LineStory {
     /// The text of `span`, with values for its items, its calls and those names that are not lists.
     /// In a loop they have many values, so there the text stays as it is.
-    fn with_values(&self, span: Span, done: &Statement, before: &Scope) -> String {
+    fn with_values(&self, span: Span, done: &RecordedLine, before: &Scope) -> String {
         let (source, text) = (self.design.source(), self.quote(span));
         let has_a_loop = text.contains('{') || text.split_whitespace().any(|word| word == "for");
         let named = |(at, name): (Span, &str)| {
@@ -53,39 +53,46 @@ impl LineStory {
             .map_or(text.clone(), |(cut, _)| format!("{}…", &text[..cut]))
     }
 
-    fn narrate_deed(&self, at: Moment<Statement>, done: &Statement, deed: Deed) -> String {
+    fn narrate_deed(
+        &self,
+        at: Moment<RecordedLine>,
+        done: &RecordedLine,
+        execution: Execution,
+    ) -> String {
         let (before, after) = (self.scope(at.call, at.index - 1), self.scope(at.call, at.index));
-        let working = self.with_values(deed.operand, done, &before);
+        let working = self.with_values(execution.operand, done, &before);
         let changed = after.all().zip(before.all()).filter(|(new, old)| new.1 != old.1);
         let changes = Vec::from_iter(
             changed.filter_map(|((name, value), _)| Some(format!("{name} = {}", value?.brief()))),
         );
-        let lead = &self.design.source()[deed.span.bytes().start..deed.operand.bytes().start];
-        match (deed.act, &changes[..]) {
-            (Act::Tested(truth), _) if working == self.short(deed.span) => {
+        let lead =
+            &self.design.source()[execution.span.bytes().start..execution.operand.bytes().start];
+        match (execution.effect, &changes[..]) {
+            (Effect::Tested(truth), _) if working == self.short(execution.span) => {
                 format!("The condition is {truth}.")
             }
-            (Act::Tested(truth), _) => {
+            (Effect::Tested(truth), _) => {
                 format!("Here the condition is {working}, which is {truth}.")
             }
-            (Act::Turned, []) => "The loop takes its next item, which equals the last.".into(),
-            (Act::Turned, _) => {
+            (Effect::Turned, []) => "The loop takes its next item, which equals the last.".into(),
+            (Effect::Turned, _) => {
                 format!("The loop over {working} takes {}.", series(changes, "and"))
             }
             (_, [only]) if only.ends_with(&format!(" = {}", working.replace('-', "−"))) => {
                 format!("Now {only}.")
             }
             (_, []) => format!("{lead}{working} leaves the values here as they were."),
-            (Act::Named, _) => format!("{working} gives {}.", series(changes, "and")),
+            (Effect::Named, _) => format!("{working} gives {}.", series(changes, "and")),
             _ => format!("{lead}{working}, so now {}.", series(changes, "and")),
         }
     }
 
-    fn narrate_return(&self, at: Moment<Statement>, value: &Value) -> Narration {
+    fn narrate_return(&self, at: Moment<RecordedLine>, value: &Value) -> Narration {
         let (called, by, shown) = (at.call.args, &at.call.result.by, value.brief());
         let scope = self.scope(at.call, at.index);
-        let working =
-            by.deed.map(|deed| self.with_values(deed.operand, by, &scope).replace('-', "−"));
+        let working = by
+            .execution
+            .map(|execution| self.with_values(execution.operand, by, &scope).replace('-', "−"));
         let result = match working
             .filter(|working| working.replace(['(', ')'], "") != shown.replace(['(', ')'], ""))
         {
@@ -94,23 +101,25 @@ impl LineStory {
         };
         let (name, head) =
             (self.name(called), scope.function.map_or(self.design.answer_span(), |own| own.span));
-        Line::Written(self.line_of(by.deed.map_or(head, |deed| deed.span))).says(match by.deed {
-            _ if at.call.is_root() => format!("The answer is {result}."),
-            _ if called.is_memo_hit => format!("{name} is in the memo: it is {result}."),
-            None => format!("{name} reaches its end with no `return`, so it gives none."),
-            Some(_) => format!("{name} returns {result}."),
-        })
+        Line::Written(self.line_of(by.execution.map_or(head, |execution| execution.span))).says(
+            match by.execution {
+                _ if at.call.is_root() => format!("The answer is {result}."),
+                _ if called.is_memo_hit => format!("{name} is in the memo: it is {result}."),
+                None => format!("{name} reaches its end with no `return`, so it gives none."),
+                Some(_) => format!("{name} returns {result}."),
+            },
+        )
     }
 }
 
 impl Story for LineStory {
-    type Step = Statement;
+    type Step = RecordedLine;
 
     fn code(&self) -> Code {
         crate::workbench::playback::problem::listing(&self.design)
     }
 
-    fn label(&self, call: Call<Statement>, most: usize) -> Label {
+    fn label(&self, call: Call<RecordedLine>, most: usize) -> Label {
         let called = call.args;
         let first = || call.trace().outline.calls().gt(&1).then(|| call.trace().call(1).args);
         let show = |value: &Value| value.within(most).replace(", ", ",");
@@ -130,9 +139,9 @@ impl Story for LineStory {
         }
     }
 
-    fn narrate(&self, at: Moment<Statement>) -> Narration {
+    fn narrate(&self, at: Moment<RecordedLine>) -> Narration {
         let (called, done) = (at.call.args, statement(at));
-        match (at.event, done.and_then(|done| done.deed), &at.call.result.value) {
+        match (at.event, done.and_then(|done| done.execution), &at.call.result.value) {
             (Event::Enter, ..) => match called.function.map(|id| self.design.function(id)) {
                 Some(function) => Line::Written(self.line_of(function.span)).says(format!(
                     "Line {} calls {}.",
@@ -143,8 +152,8 @@ impl Story for LineStory {
                     "The run starts. The answer line comes last, after the named values that it needs.",
                 ),
             },
-            (Event::Step(done), Some(deed), _) => {
-                Line::Written(self.line_of(deed.span)).says(self.narrate_deed(at, done, deed))
+            (Event::Step(done), Some(execution), _) => {
+                Line::Written(self.line_of(execution.span)).says(self.narrate_deed(at, done, execution))
             }
             (Event::Leave | Event::Leaf, _, Some(value)) => self.narrate_return(at, value),
             (event, ..) => {
