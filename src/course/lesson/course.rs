@@ -8,15 +8,12 @@ use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use include_dir::{Dir, include_dir};
-
 use super::{Content, Fault, Lesson, Passed, blocks, lint, markdown};
 use crate::course::exercise::Spec;
 use crate::text::files::{cause, read_file};
 use crate::text::phrase::unknown;
 use crate::text::{InputError, Unreadable};
 
-static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/lessons");
 const MAX_FILE_BYTES: u64 = 1 << 20;
 
 #[derive(Clone, Copy)]
@@ -27,7 +24,6 @@ pub(crate) enum Source<'a> {
 }
 
 pub(crate) struct Course {
-    /// The built-in problems, and any that have been added since.
     pub catalog: Catalog,
     /// In the order of their files' numbers, with each unit kept together.
     pub lessons: Vec<Rc<Lesson>>,
@@ -49,11 +45,9 @@ fn is_lesson(path: &Path) -> bool {
 }
 
 fn built_in() -> impl Iterator<Item = (PathBuf, Cow<'static, str>)> {
-    BUILT_IN.files().filter(|file| is_lesson(file.path())).map(|file| {
-        let text = file.contents_utf8().unwrap_or_default();
-        let text =
-            if text.contains('\r') { text.replace("\r\n", "\n").into() } else { text.into() };
-        (Path::new("lessons").join(file.path()), text)
+    super::built_in::files().into_iter().filter(|(name, _)| is_lesson(name)).map(|(name, text)| {
+        let text = if text.contains('\r') { text.replace("\r\n", "\n").into() } else { text };
+        (Path::new("lessons").join(name), text)
     })
 }
 

@@ -1,6 +1,7 @@
 //! Lessons: Markdown files with runs, figures and exercises set in the text.
 
 mod blocks;
+mod built_in;
 mod course;
 #[cfg(test)]
 mod design_tests;
