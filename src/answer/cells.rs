@@ -29,7 +29,7 @@ fn indices(text: &str, table: &str, join: &str, dimensions: usize) -> Option<Vec
         rest = match (bracketed(rest), word.0) {
             _ if rest.is_empty() => return (!is_named).then_some(found),
             (Some((inside, after)), _) => {
-                let index = |item: &&str| read_exact(item, None)?.to_usize();
+                let index = |item: &&str| read_exact(item)?.to_usize();
                 let items: Option<Vec<_>> =
                     split_outside_brackets(inside, |c| c == ',').iter().map(index).collect();
                 found.extend(items.or_else(|| indices(inside, table, join, dimensions))?);

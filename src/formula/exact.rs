@@ -1,69 +1,67 @@
-//! The exact value of a formula that stays within the rational numbers.
+//! The value of a formula, which stays exact as long as a [`Real`] can.
 
 use num_bigint::BigInt;
+use num_integer::{Integer, binomial};
 use num_rational::BigRational;
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
-use super::{CONSTANTS, Formula, Function, Real, Structure, Terms};
+use super::{CONSTANTS, Formula, Function, Operation, Real, Side, Structure, Terms};
 use crate::text::Number;
 
-/// No value on the way may be larger, which bounds the time taken.
-const MOST_BITS: u64 = 20_000;
+/// These bound the time taken.
+const LARGEST_FACTORIAL: i64 = 1000;
+const MOST_TERMS: usize = 10_000;
 
-/// Reads `45 − 6·2`, `2^70`, `⌈9/2⌉` and `6!/3!`. The letter x stands for `x`, if that is given.
-pub(crate) fn read_exact(text: &str, x: Option<&Number>) -> Option<Number> {
-    value(&Formula::read(text, &[]).ok()?, x)
+/// Reads `45 − 6·2`, `2^70`, `⌈9/2⌉` and `6!/3!`.
+pub(crate) fn read_exact(text: &str) -> Option<Number> {
+    Formula::read(text, &[]).ok()?.rational(&[])
 }
 
-fn bits(number: &Number) -> u64 {
-    number.bits().iter().sum()
+impl Formula {
+    /// Its value, if that is rational and does not depend on the base of a plain `log`.
+    pub fn rational(&self, letters: &[(char, Real)]) -> Option<Number> {
+        let is_unclear =
+            |part: &&Self| matches!(part.shape, Structure::Apply(Function::Log(None), _));
+        let value =
+            value(self, letters, &mut |_| None).filter(|_| !self.parts().iter().any(is_unclear))?;
+        Some(value.ratio()?.clone().into())
+    }
 }
 
-fn value(formula: &Formula, x: Option<&Number>) -> Option<Number> {
-    let of = |inner: &Formula| value(inner, x);
-    let found = match &formula.shape {
-        Structure::Number(number) => number.clone(),
-        Structure::Letter('x') => x?.clone(),
-        Structure::Sum(terms) => {
-            terms.iter().try_fold(Number::zero(), |sum, term| Some(sum + of(term)?))?
-        }
-        Structure::Product(factors) => {
-            factors.iter().try_fold(Number::one(), |product, factor| {
-                Some(product * of(factor)?).filter(|product| bits(product) <= MOST_BITS)
-            })?
-        }
-        Structure::Negative(inner) => -&of(inner)?,
-        Structure::Reciprocal(inner) => &Number::one() / &of(inner).filter(|by| !by.is_zero())?,
-        Structure::Power(base, exponent) => {
-            let (base, exponent) = (of(base)?, i32::try_from(of(exponent)?.to_i64()?).ok()?);
-            let fits = bits(&base).max(1) * u64::from(exponent.unsigned_abs()) <= MOST_BITS;
-            (fits && (exponent >= 0 || !base.is_zero())).then(|| base.ratio().pow(exponent))?.into()
-        }
-        Structure::Apply(Function::Floor, inner) => of(inner)?.ratio().floor().into(),
-        Structure::Apply(Function::Ceiling, inner) => of(inner)?.ratio().ceil().into(),
-        Structure::Apply(Function::Factorial, inner) => {
-            (1..=of(inner)?.to_usize().filter(|&n| n <= 1000)?).product::<BigInt>().into()
-        }
-        Structure::Letter(_) | Structure::Apply(..) => return None,
-    };
-    (bits(&found) <= MOST_BITS).then_some(found)
-}
-
-/// A fraction with the same floor and ceiling, unless rounding errors could change those.
-fn to_round(x: &Real) -> Option<BigRational> {
-    let is_safe = x.value.abs() < 1e6 && (x.value - x.value.round()).abs() > 1e-7;
-    x.ratio().cloned().or_else(|| BigRational::from_float(x.value).filter(|_| is_safe))
-}
-
-/// `call` gives the value of the recurrence's own function. A plain `log` is to base 2.
+/// Its value, if a double can hold that. `call` gives the value of a recurrence's own function.
+/// A plain `log` is to base 2.
 pub(crate) fn evaluate(
     formula: &Formula,
     letters: &[(char, Real)],
     call: &mut dyn FnMut(Real) -> Option<Real>,
 ) -> Option<Real> {
-    let mut of = |inner: &Formula| evaluate(inner, letters, call);
+    value(formula, letters, call).filter(|value| value.value.is_finite())
+}
+
+/// A fraction with the same floor and ceiling, unless rounding errors could change those. A small
+/// number that is whole to the last digits of a double, as log 9 / log 3 is, is taken to be whole.
+fn to_round(x: &Real) -> Option<BigRational> {
+    match (x.ratio(), x.value.abs(), (x.value - x.value.round()).abs()) {
+        (Some(ratio), ..) => Some(ratio.clone()),
+        (_, 0.5..1e3, ..1e-12) => BigRational::from_float(x.value.round()),
+        (_, ..1e6, 1e-7..) => BigRational::from_float(x.value),
+        _ => None,
+    }
+}
+
+fn is_known(value: &Real) -> bool {
+    value.value.is_finite() || value.ratio().is_some()
+}
+
+fn value(
+    formula: &Formula,
+    letters: &[(char, Real)],
+    call: &mut dyn FnMut(Real) -> Option<Real>,
+) -> Option<Real> {
+    let mut of = |inner: &Formula| value(inner, letters, call);
     let value = match &formula.shape {
         Structure::Number(number) => Real::rational(number.ratio()),
+        Structure::Name(_) => return None,
         Structure::Letter(letter) => match letters.iter().find(|(own, _)| own == letter) {
             Some((_, value)) => value.clone(),
             None => {
@@ -74,7 +72,7 @@ pub(crate) fn evaluate(
             parts.iter().try_fold(Real::whole(0), |sum, part| Some(sum.plus(&of(part)?)))?
         }
         Structure::Product(parts) => parts.iter().try_fold(Real::whole(1), |product, part| {
-            Some(product.times(&of(part)?)).filter(|product| product.value.is_finite())
+            Some(product.times(&of(part)?)).filter(is_known)
         })?,
         Structure::Negative(inner) => of(inner)?.times(&Real::whole(-1)),
         Structure::Reciprocal(inner) => of(inner)?.reciprocal(),
@@ -92,12 +90,55 @@ pub(crate) fn evaluate(
             (Function::Floor, x) => Real::rational(to_round(&x)?.floor()),
             (Function::Ceiling, x) => Real::rational(to_round(&x)?.ceil()),
             (Function::Factorial, x) => {
-                let last = x.to_whole().filter(|last| (0..=170).contains(last))?;
+                let last = x.to_whole().filter(|last| (0..=LARGEST_FACTORIAL).contains(last))?;
                 Real::rational((1..=last).product::<BigInt>().into())
             }
-            (Function::Letter(name), x) if !['O', 'Θ', 'Ω'].contains(name) => call(x)?,
+            (Function::Letter(name), x) if !Side::SYMBOLS.contains(name) => call(x)?,
             _ => return None,
         },
+        Structure::Call(operation, parts) => {
+            let parts = parts.iter().filter(|part| !(*operation == Operation::Min && part.is('∞')));
+            operate(*operation, parts.map(of).collect::<Option<_>>()?)?
+        }
     };
-    value.value.is_finite().then_some(value)
+    Some(value).filter(is_known)
+}
+
+fn operate(operation: Operation, values: Vec<Real>) -> Option<Real> {
+    let order = |a: &Real, b: &Real| a.order(b).unwrap_or(a.value.total_cmp(&b.value));
+    let ratios: Option<Vec<_>> = values.iter().map(|value| value.ratio().cloned()).collect();
+    let wholes = ratios.as_ref().filter(|all| all.iter().all(BigRational::is_integer));
+    let wholes = Vec::from_iter(wholes.into_iter().flatten().map(BigRational::to_integer));
+    Some(Real::rational(match (operation, &wholes[..]) {
+        (Operation::Max, _) => return values.into_iter().max_by(order),
+        (Operation::Min, _) => return values.into_iter().min_by(order),
+        (Operation::Series(known), _) => series(ratios?.split_at(known).into())?,
+        (Operation::Gcd, [a, b]) => a.gcd(b).into(),
+        (Operation::Remainder, [a, b]) if b.is_positive() => a.mod_floor(b).into(),
+        (Operation::Choose, [n, k]) if !k.is_negative() && *n <= LARGEST_FACTORIAL.into() => {
+            binomial(n.clone(), k.clone()).into()
+        }
+        _ => return None,
+    }))
+}
+
+/// The sum of an arithmetic or geometric series that has terms left out of its middle.
+fn series([before, after]: [&[BigRational]; 2]) -> Option<BigRational> {
+    let (first, last, one) = (before.first()?, after.last()?, BigRational::one);
+    let (difference, ratio) = match before.windows(2).chain(after.windows(2)).next() {
+        Some([a, b]) => (b - a, (!a.is_zero()).then(|| b / a)),
+        _ => (if first < last { one() } else { -one() }, None),
+    };
+    let sum = |ratio: BigRational, difference: BigRational| {
+        let next = |term: &BigRational| {
+            let is_short = term.numer().bits().max(term.denom().bits()) < 256;
+            (term != last && is_short).then(|| term * &ratio + &difference)
+        };
+        let all = Vec::from_iter(std::iter::successors(Some(first.clone()), next).take(MOST_TERMS));
+        let fits = all.len() >= before.len() + after.len()
+            && all.starts_with(before)
+            && all.ends_with(after);
+        fits.then(|| all.iter().sum())
+    };
+    sum(one(), difference).or_else(|| sum(ratio?, BigRational::zero()))
 }

@@ -1,6 +1,6 @@
 //! Cutting a formula into tokens.
 
-use super::{Function, Mistake, Relation, Word, latex, prose};
+use super::{Function, Mistake, Names, Operation, Relation, Word, calculation, latex, prose};
 use crate::text::ascii::{lowered, raised};
 use crate::text::plain_sign;
 use crate::text::{Number, Unreadable};
@@ -16,6 +16,14 @@ pub(super) enum Token {
     Sign(char),
     /// LaTeX's `\sqrt[3]`.
     Root(i64),
+    /// Between the arguments of a call.
+    Comma,
+    // These are found only in a calculation.
+    Name(String),
+    Operation(Operation),
+    /// `//`
+    Quotient,
+    Dots,
     // The rest are found only in a statement.
     Relation(Relation),
     Word(Word),
@@ -25,9 +33,11 @@ pub(super) enum Token {
     Gap,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Dialect {
+#[derive(Clone, Copy)]
+pub(super) enum Dialect<'a> {
     Formula,
+    /// A formula with names, calls, `mod` and dots.
+    Calculation(Names<'a>),
     /// Formulas with relations, words and punctuation between them.
     Statement,
 }
@@ -35,7 +45,7 @@ pub(super) enum Dialect {
 pub(super) type Words = Vec<(&'static str, Option<Token>)>;
 
 /// The names, longest first where one starts another. `None` is one to pass over.
-fn words() -> Words {
+pub(super) fn words() -> Words {
     let function = |function| Some(Token::Function(function));
     let mut words = vec![
         ("log", function(Function::Log(None))),
@@ -85,6 +95,7 @@ fn sign(character: char) -> Option<char> {
 pub(super) fn tokens(text: &str, dialect: Dialect) -> Result<Vec<(usize, Token)>, Mistake> {
     let (characters, words): (Vec<char>, _) = (text.chars().collect(), words());
     let (mut tokens, mut at, mut passed_over) = (Vec::new(), 0, Vec::new());
+    let is_statement = matches!(dialect, Dialect::Statement);
     while let Some(&character) = characters.get(at) {
         let rest = &characters[at..];
         let script = |level: fn(char) -> Option<char>| {
@@ -97,6 +108,12 @@ pub(super) fn tokens(text: &str, dialect: Dialect) -> Result<Vec<(usize, Token)>
         let is_within_a_word = at > 0 && characters[at - 1].is_alphabetic();
         let (found, length) = if passed_over.contains(&at) {
             (Vec::new(), 1)
+        } else if character == ',' && separates_arguments(&mut tokens, rest, dialect) {
+            (vec![Token::Comma], 1)
+        } else if let Dialect::Calculation(names) = dialect
+            && let Some(found) = calculation::token(text, at, names, &tokens, &words)?
+        {
+            found
         } else if character == '\\' {
             let command = latex::command(rest, at)?;
             let name = String::from_iter(rest[1..].iter().take_while(|c| c.is_ascii_alphabetic()))
@@ -110,14 +127,14 @@ pub(super) fn tokens(text: &str, dialect: Dialect) -> Result<Vec<(usize, Token)>
             let command = command.unwrap_or(latex::Command { length: 1, ..Default::default() });
             passed_over.extend(command.closing.map(|closing| at + closing));
             (command.tokens, command.length)
-        } else if dialect == Dialect::Statement
+        } else if is_statement
             && let Some((token, length)) = prose::token(rest, is_within_a_word, &words)
                 .map_err(|cause| Mistake::new(at, cause))?
         {
             (Vec::from_iter(token), length)
         } else if character.is_ascii_digit() || character == '.' {
             let mut digits = number_text(rest);
-            if dialect == Dialect::Statement {
+            if is_statement || digits.ends_with("...") {
                 digits.truncate(digits.trim_end_matches('.').len());
             }
             (
@@ -135,7 +152,7 @@ pub(super) fn tokens(text: &str, dialect: Dialect) -> Result<Vec<(usize, Token)>
             (inner.into_iter().map(|(_, token)| token).collect(), run.len())
         } else if let Some((word, token)) = words.iter().find(|(word, _)| spells(word)) {
             (token.iter().cloned().collect(), word.len())
-        } else if dialect == Dialect::Statement && spells("//") {
+        } else if is_statement && spells("//") {
             (vec![Token::Sign('/')], 2)
         } else if spells("**") {
             (vec![Token::Sign('^')], 2)
@@ -153,12 +170,35 @@ pub(super) fn tokens(text: &str, dialect: Dialect) -> Result<Vec<(usize, Token)>
             };
             (token.into_iter().collect(), 1)
         };
-        let found =
-            found.into_iter().filter(|token| dialect == Dialect::Statement || *token != Token::Gap);
+        let found = found.into_iter().filter(|token| is_statement || *token != Token::Gap);
         tokens.extend(found.map(|token| (at, token)));
         at += length;
     }
     Ok(tokens)
+}
+
+/// Whether the comma that `rest` starts with is within a call. If so, the call is marked as one.
+fn separates_arguments(tokens: &mut [(usize, Token)], rest: &[char], dialect: Dialect) -> bool {
+    let mut depth = 0;
+    let open = tokens.iter().rposition(|(_, token)| {
+        depth += i32::from(*token == Token::Sign(')')) - i32::from(*token == Token::Sign('('));
+        depth < 0
+    });
+    let Some((_, called)) = open.and_then(|open| tokens[..open].last_mut()) else { return false };
+    let operation = match called {
+        // The comma of `log(1,024)` groups digits.
+        Token::Function(Function::Log(None)) => {
+            return rest[1..].iter().take_while(|c| c.is_ascii_digit()).count() != 3;
+        }
+        _ if !matches!(dialect, Dialect::Calculation(_)) => return false,
+        Token::Operation(operation) => *operation,
+        Token::Function(Function::Other("max")) => Operation::Max,
+        Token::Function(Function::Other("min")) => Operation::Min,
+        Token::Letter('C') => Operation::Choose,
+        _ => return false,
+    };
+    *called = Token::Operation(operation);
+    true
 }
 
 /// The digits at the start, with an exponent only if it has digits: `2e3` has one, and `2e^n` not.

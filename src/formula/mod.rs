@@ -1,8 +1,16 @@
 //! Formulas as people write them: `3x² − 1`, `√2/2`, `n lg n`, `2T(⌊n/2⌋)`.
 //!
-//! This finds a formula's shape. What it means is for the caller: a polynomial, a complex number
-//! or a recurrence.
+//! | Module | Job |
+//! |---|---|
+//! | `lexer`, `latex`, `calculation`, `prose`, `parser`, `statement` | Reading a [`Formula`], or several with relations between them |
+//! | `real`, `exact`, `value` | A formula's value: exact where it can be, or as a complex number |
+//! | `bound`, `comparison` | A [`Bound`] on a cost, in any letters, and which of two grows faster |
+//! | `rate`, `terms` | The algebra of growth in one letter, on which the solver works |
+//! | `polynomial`, `complex`, `write` | Particular kinds of formula, and a formula as text |
 
+mod bound;
+mod calculation;
+mod comparison;
 mod complex;
 mod exact;
 mod latex;
@@ -17,11 +25,13 @@ mod terms;
 mod value;
 mod write;
 
+pub(crate) use bound::{Bound, Side, claimed};
+pub(crate) use comparison::ln_factorial;
 pub(crate) use complex::{read_complex_list, write_complex};
 pub(crate) use exact::{evaluate, read_exact};
 pub(crate) use polynomial::{power_of_x, read_polynomial, written_out};
 pub(crate) use prose::has_prose;
-pub(crate) use rate::{Rate, TOO_CLOSE, bracketed, claimed};
+pub(crate) use rate::{Rate, TOO_CLOSE, bracketed};
 pub(crate) use real::Real;
 pub(crate) use statement::{Equations, Item, Relation, Word};
 pub(crate) use terms::{CONSTANTS, Term, Terms, Trust};
@@ -41,13 +51,33 @@ pub(crate) struct Formula {
 pub(crate) enum Structure {
     Number(Number),
     Letter(char),
+    /// One of the caller's own, such as `sum` or `K[1][2]`.
+    Name(String),
     Sum(Vec<Formula>),
     Product(Vec<Formula>),
     Negative(Box<Formula>),
     Reciprocal(Box<Formula>),
     Power(Box<Formula>, Box<Formula>),
     Apply(Function, Box<Formula>),
+    Call(Operation, Vec<Formula>),
 }
+
+/// A function of several values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operation {
+    Max,
+    Min,
+    Gcd,
+    /// `C(n, k)`
+    Choose,
+    /// `a mod b`
+    Remainder,
+    /// A sum with dots in it, after this many of its terms.
+    Series(usize),
+}
+
+/// Gives the length, in bytes, of the name that starts at this byte of a text, if one does.
+pub(crate) type Names<'a> = &'a dyn Fn(&str, usize) -> Option<usize>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Function {
@@ -111,6 +141,12 @@ impl From<Mistake> for Error {
     }
 }
 
+impl From<Error> for Unreadable {
+    fn from(error: Error) -> Self {
+        Self(error.cause)
+    }
+}
+
 impl Formula {
     /// Reads `text`. A letter among `functions` that is followed by a bracket is applied to it;
     /// any other multiplies it.
@@ -120,6 +156,12 @@ impl Formula {
             functions,
             text.chars().count(),
         )
+    }
+
+    /// Reads `text` with the caller's names, and with calls such as `max(a, b)`, `mod` and dots.
+    pub fn read_calculation(text: &str, functions: &[char], names: Names) -> Result<Self, Mistake> {
+        let tokens = lexer::tokens(text, lexer::Dialect::Calculation(names))?;
+        parser::parse(&tokens, functions, text.chars().count())
     }
 
     pub fn mistake(&self, cause: impl Into<String>) -> Mistake {
@@ -142,8 +184,10 @@ impl Formula {
     /// Itself and everything in it, from the outside in.
     pub fn parts(&self) -> Vec<&Self> {
         let inner = match &self.shape {
-            Structure::Number(_) | Structure::Letter(_) => Vec::new(),
-            Structure::Sum(parts) | Structure::Product(parts) => parts.iter().collect(),
+            Structure::Number(_) | Structure::Letter(_) | Structure::Name(_) => Vec::new(),
+            Structure::Sum(parts) | Structure::Product(parts) | Structure::Call(_, parts) => {
+                parts.iter().collect()
+            }
             Structure::Negative(inner)
             | Structure::Reciprocal(inner)
             | Structure::Apply(_, inner) => {
@@ -158,6 +202,15 @@ impl Formula {
         self.parts().into_iter().filter_map(|part| {
             if let Structure::Letter(letter) = part.shape { Some(letter) } else { None }
         })
+    }
+
+    /// Its text, if it is just a letter or a name.
+    pub fn symbol(&self) -> Option<String> {
+        match &self.shape {
+            Structure::Letter(letter) => Some(letter.to_string()),
+            Structure::Name(name) => Some(name.clone()),
+            _ => None,
+        }
     }
 
     /// What `function` is applied to, if this is a call of it.
@@ -181,7 +234,10 @@ impl Formula {
     pub fn replacing(&self, new: &dyn Fn(&Self) -> Option<Structure>) -> Self {
         let put = |inner: &Self| inner.replacing(new);
         self.with(new(self).unwrap_or_else(|| match &self.shape {
-            Structure::Number(_) | Structure::Letter(_) => self.shape.clone(),
+            Structure::Number(_) | Structure::Letter(_) | Structure::Name(_) => self.shape.clone(),
+            Structure::Call(operation, parts) => {
+                Structure::Call(*operation, parts.iter().map(put).collect())
+            }
             Structure::Sum(parts) => Structure::Sum(parts.iter().map(put).collect()),
             Structure::Product(parts) => Structure::Product(parts.iter().map(put).collect()),
             Structure::Negative(inner) => Structure::Negative(put(inner).into()),

@@ -2,10 +2,10 @@
 //!
 //! Writing two things side by side multiplies them, and binds as `*` does, so `7n/10` is (7n)/10.
 //! A function without brackets takes the one factor after it: `log n²` is log(n²), and `√n log n`
-//! is √n · log n.
+//! is √n · log n. `log(6, 3)` is log₃ 6, as in Python.
 
 use super::lexer::Token;
-use super::{Formula, Function, Mistake, Structure};
+use super::{Formula, Function, Mistake, Operation, Structure};
 use crate::text::Number;
 
 const DEEPEST: usize = 60;
@@ -62,22 +62,56 @@ impl Parser<'_> {
     }
 
     fn take(&mut self, sign: char) -> bool {
-        self.tokens.next_if(|(_, token)| *token == Token::Sign(sign)).is_some()
+        self.takes(&Token::Sign(sign))
+    }
+
+    fn takes(&mut self, wanted: &Token) -> bool {
+        self.tokens.next_if(|(_, token)| token == wanted).is_some()
     }
 
     fn sum(&mut self) -> Parsed {
-        let mut terms = vec![self.product()?];
+        let (first, mut dots) = (self.product()?, None);
+        let start = first.at;
+        // These bind more tightly than a sum for some writers, so nothing may stand beside one.
+        if self.takes(&Token::Quotient) {
+            let parts = vec![first, wrap(start, Structure::Reciprocal, self.group()?)];
+            return Ok(apply(start, Function::Floor, gather(parts, Structure::Product)));
+        } else if self.takes(&Token::Operation(Operation::Remainder)) {
+            let shape = Structure::Call(Operation::Remainder, vec![first, self.group()?]);
+            return Ok(Formula { at: start, shape });
+        }
+        let mut terms = vec![first];
         loop {
             let at = self.at();
-            match (self.take('+'), self.next_is(|token| *token == Token::Sign('-'))) {
-                (true, _) => terms.push(self.product()?),
-                (false, true) => {
-                    self.take('-');
-                    terms.push(wrap(at, Structure::Negative, self.product()?));
-                }
-                (false, false) => return Ok(gather(terms, Structure::Sum)),
+            if self.take('-') {
+                terms.push(wrap(at, Structure::Negative, self.product()?));
+            } else if !self.take('+') {
+                break;
+            } else if dots.is_none() && self.takes(&Token::Dots) {
+                dots = Some(terms.len());
+            } else {
+                terms.push(self.product()?);
             }
         }
+        Ok(match dots {
+            Some(after) => {
+                Formula { at: start, shape: Structure::Call(Operation::Series(after), terms) }
+            }
+            None => gather(terms, Structure::Sum),
+        })
+    }
+
+    /// Formulas in brackets, with commas between them.
+    fn arguments(&mut self) -> Result<Vec<Formula>, Mistake> {
+        let at = self.at();
+        if !self.take('(') {
+            return Err(Mistake::new(at, "a bracket is missing"));
+        }
+        let mut arguments = vec![self.sum()?];
+        while self.takes(&Token::Comma) {
+            arguments.push(self.sum()?);
+        }
+        self.close(at, ')').map(|()| arguments)
     }
 
     fn product(&mut self) -> Parsed {
@@ -89,6 +123,10 @@ impl Parser<'_> {
                 matches!(
                     token,
                     Token::Letter(_)
+                        | Token::Name(_)
+                        | Token::Operation(
+                            Operation::Max | Operation::Min | Operation::Gcd | Operation::Choose
+                        )
                         | Token::Function(_)
                         | Token::Fraction
                         | Token::Root(_)
@@ -159,6 +197,10 @@ impl Parser<'_> {
                 }
                 Ok(Formula { at, shape: Structure::Letter(letter) })
             }
+            Some(Token::Name(name)) => Ok(Formula { at, shape: Structure::Name(name) }),
+            Some(Token::Operation(operation)) if operation != Operation::Remainder => {
+                Ok(Formula { at, shape: Structure::Call(operation, self.arguments()?) })
+            }
             Some(Token::Function(function)) => self.application(at, function),
             Some(Token::Fraction) => {
                 let [above, below] = [self.group()?, self.group()?];
@@ -178,14 +220,19 @@ impl Parser<'_> {
             Some(Token::Sign('(')) => self.bracketed(at, ')'),
             Some(Token::Number(number)) => Ok(Formula { at, shape: Structure::Number(number) }),
             Some(Token::Letter(letter)) => Ok(Formula { at, shape: Structure::Letter(letter) }),
+            Some(Token::Name(name)) => Ok(Formula { at, shape: Structure::Name(name) }),
             _ => Err(Mistake::new(at, "a bracket is missing")),
         }
     }
 
     fn bracketed(&mut self, opened_at: usize, closing: char) -> Parsed {
         let inner = self.sum()?;
+        self.close(opened_at, closing).map(|()| inner)
+    }
+
+    fn close(&mut self, opened_at: usize, closing: char) -> Result<(), Mistake> {
         match (self.take(closing), self.tokens.peek()) {
-            (true, _) => Ok(inner),
+            (true, _) => Ok(()),
             (false, Some(&(at, Token::Number(_)))) => Err(Mistake::new(at, MISSING)),
             (false, _) => Err(Mistake::new(opened_at, "this bracket is never closed")),
         }
@@ -212,20 +259,30 @@ impl Parser<'_> {
     fn application(&mut self, at: usize, mut function: Function) -> Parsed {
         if function == Function::Log(None) {
             let mut ahead = self.tokens.clone().take(2);
-            let is_attached = matches!((ahead.next(), ahead.next()), (Some((start, Token::Number(_))), Some((_, Token::Letter(_) | Token::Number(_) | Token::Sign('(')))) if start == at + 3);
+            let is_attached = matches!((ahead.next(), ahead.next()), (Some((start, Token::Number(_))), Some((_, Token::Letter(_) | Token::Name(_) | Token::Number(_) | Token::Sign('(')))) if start == at + 3);
             if is_attached || self.take('_') {
                 function = Function::Log(Some(self.subscript()?));
             }
         }
         let exponent = if self.take('^') { Some(self.exponent_of_function()?) } else { None };
         let argument = if self.next_is(|token| *token == Token::Sign('(')) {
-            self.group()?
+            let mut arguments = self.arguments()?;
+            match &arguments[1..] {
+                [] => {}
+                [Formula { shape: Structure::Number(base), .. }] => {
+                    function = Function::Log(Some(base.clone()))
+                }
+                [other, ..] => return Err(other.mistake("a logarithm's base must be one number")),
+            }
+            arguments.swap_remove(0)
         } else {
             let first = self.factor()?;
             // `log 2n` is log(2n), though `√2 n` is √2 · n.
             let is_coefficient =
                 function != Function::Root && matches!(first.shape, Structure::Number(_));
-            match is_coefficient && self.next_is(|token| matches!(token, Token::Letter(_))) {
+            match is_coefficient
+                && self.next_is(|token| matches!(token, Token::Letter(_) | Token::Name(_)))
+            {
                 true => gather(vec![first, self.factor()?], Structure::Product),
                 false => first,
             }

@@ -1,11 +1,9 @@
-//! Growth rates: their order, their values, and how they are written and read.
+//! A bound in one letter, in the normal form that algebra needs.
 
-use crate::formula::has_prose;
 use std::cmp::Ordering;
 
 use super::terms::Terms;
-use super::{Error, Real};
-use crate::formula::{Equations, Formula, Item, Relation};
+use super::{Bound, Error, Formula, Real};
 use crate::text::Number;
 use crate::text::ascii::superscript;
 
@@ -70,9 +68,9 @@ impl Rate {
         n * base.ln() + power * n.max(1.0).ln() + log * lg.ln() + loglog * lg.log2().max(1.0).ln()
     }
 
-    /// Reads `n lg n`, `Θ(nlogn)`, `T(n) = O(n·log(n))` and the like.
+    /// Reads a [`Bound`] in n that has this form.
     pub fn read(text: &str) -> Result<Self, Error> {
-        Self::of(&claimed(text)?.1, 'n')
+        Bound::read_in(text, &["n".into()])?.rate()
     }
 
     pub fn of(formula: &Formula, variable: char) -> Result<Self, Error> {
@@ -133,25 +131,6 @@ impl Rate {
             [only] => format!("{above}/{only}"),
             _ => format!("{above}/({})", below.join(" ")),
         }
-    }
-}
-
-/// The right side of a claim such as `T(n) ≤ cn` with its relation, or else the whole of `text`.
-pub(crate) fn claimed(text: &str) -> Result<(Relation, Formula), Error> {
-    let text = match &*text.trim().to_lowercase() {
-        "constant" => "1",
-        "logarithmic" => "log n",
-        "linear" => "n",
-        "quadratic" => "n^2",
-        "cubic" => "n^3",
-        _ => text,
-    };
-    match &Equations::read(&text.replace('N', "n"))?.items[..] {
-        [Item::Chain(sides, relations)] if !has_prose(text) => Ok((
-            relations.last().copied().unwrap_or(Relation::Equal),
-            sides[sides.len() - 1].clone(),
-        )),
-        _ => Err(Error::beyond("give one formula, such as n log n")),
     }
 }
 

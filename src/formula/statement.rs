@@ -6,7 +6,7 @@
 use super::lexer::{self, Dialect, Token};
 use super::parser::{self, MISSING};
 use super::prose::word;
-use super::{Error, Formula, Function, Mistake};
+use super::{Error, Formula, Function, Mistake, Side};
 
 /// In characters.
 const LONGEST: usize = 500;
@@ -63,8 +63,6 @@ pub(crate) struct Equations {
     pub has_numbered_constants: bool,
 }
 
-const BOUNDS: [char; 3] = ['O', 'Θ', 'Ω'];
-
 type Tokens = Vec<(usize, Token)>;
 
 /// `text`, with a function's name of several letters cut down to its first: `fib(n)`.
@@ -74,6 +72,7 @@ fn shortened(text: &str) -> String {
     let is_a_name = name.len() > 2
         && is_applied
         && word(&name.to_lowercase()).is_none()
+        && lexer::words().iter().all(|(known, _)| !known.eq_ignore_ascii_case(&name))
         && text.matches(&name).count() > 1;
     if is_a_name {
         text.replace(&name, &format!("{:>1$}", &name[..1], name.len()))
@@ -87,7 +86,7 @@ fn function(tokens: &Tokens) -> Option<char> {
     let last = tokens.iter().rposition(|(_, token)| matches!(token, Token::Relation(_)))?;
     let applied = (0..last).filter_map(|at| match (&tokens[at].1, &tokens[at + 1].1) {
         (Token::Letter(letter), Token::Sign(sign @ ('(' | '_')))
-            if !BOUNDS.contains(letter) && *letter != 'n' =>
+            if !Side::SYMBOLS.contains(letter) && *letter != 'n' =>
         {
             Some((*letter, *sign == '_' && matches!(tokens[at + 2].1, Token::Number(_))))
         }
@@ -233,7 +232,7 @@ impl Equations {
             }
         }
         ungroup(&mut tokens, function, &text)?;
-        let functions = Vec::from_iter(BOUNDS.into_iter().chain(function));
+        let functions = Vec::from_iter(Side::SYMBOLS.into_iter().chain(function));
         let item = |clause: Tokens| {
             item(&clause, &functions, text.len()).map_err(|mistake| explained(mistake, &text))
         };

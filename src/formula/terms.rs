@@ -3,9 +3,11 @@
 use std::cmp::Ordering;
 
 use super::{Error, Rate, Real};
-use crate::formula::{Formula, Function, Structure};
+use crate::formula::{Formula, Function, Operation, Structure};
 
 const MOST_TERMS: usize = 40;
+const NO_PRODUCT: &str =
+    "this is not a product of powers, logarithms and cⁿ, so no method here applies";
 /// The letters that stand for positive constants.
 pub(crate) const CONSTANTS: &str = "abcdkABCDKαβ";
 
@@ -139,7 +141,8 @@ impl Terms {
             Structure::Letter(letter) if *letter == n => {
                 Self::one(term(Real::whole(1), Rate::single(1, Real::whole(1))))
             }
-            Structure::Letter('e') => Self::number(Real::named("e", std::f64::consts::E)), Structure::Letter('π') => Self::number(Real::named("π", std::f64::consts::PI)),
+            Structure::Letter('e') => Self::number(Real::named("e", std::f64::consts::E)),
+            Structure::Letter('π') => Self::number(Real::named("π", std::f64::consts::PI)),
             Structure::Letter('φ') => Self::number(Real::named("φ", 5f64.sqrt().midpoint(1.0))),
             Structure::Letter(letter) if CONSTANTS.contains(*letter) => Self::one(Term {
                 symbol: Some(*letter),
@@ -169,6 +172,19 @@ impl Terms {
                 }
             },
             Structure::Apply(function, inner) => Self::apply(function, inner, formula, n)?,
+            Structure::Call(operation @ (Operation::Max | Operation::Min), parts) => {
+                let mut best = of(&parts[0])?;
+                for part in &parts[1..] {
+                    let terms = of(part)?;
+                    let [new, old] = [terms.positive_lead(part)?, best.positive_lead(formula)?];
+                    let order = new.rate.order(&old.rate)?.then(new.coefficient.value.total_cmp(&old.coefficient.value));
+                    if order.is_gt() == (*operation == Operation::Max) {
+                        best = terms;
+                    }
+                }
+                if best.constant().is_some() { best } else { best.blurred(Trust::Leading) }
+            }
+            Structure::Name(_) | Structure::Call(..) => return Err(formula.mistake(NO_PRODUCT).into()),
         };
         let is_sane = |term: &Term| {
             term.coefficient.value.is_normal()
@@ -265,11 +281,7 @@ impl Terms {
             (Function::Letter(name), _) => Err(formula
                 .mistake(format!("{name} can only be multiplied by a number and added"))
                 .into()),
-            _ => Err(formula
-                .mistake(
-                    "this is not a product of powers, logarithms and cⁿ, so no method here applies",
-                )
-                .into()),
+            _ => Err(formula.mistake(NO_PRODUCT).into()),
         }
     }
 

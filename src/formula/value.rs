@@ -4,7 +4,7 @@ use std::f64::consts::{E, PI};
 
 use num_complex::Complex64;
 
-use super::{Formula, Function, Mistake, Structure};
+use super::{Formula, Function, Mistake, Structure, evaluate};
 use crate::text::Unreadable;
 use crate::text::phrase::quoted;
 
@@ -19,7 +19,14 @@ pub(crate) fn read_value(text: &str) -> Result<Complex64, Unreadable> {
     }
 }
 
+impl Formula {
+    pub fn approximate(&self) -> Option<Complex64> {
+        value(self).ok().filter(|value| value.is_finite())
+    }
+}
+
 fn value(formula: &Formula) -> Result<Complex64, Mistake> {
+    let not_a_number = || formula.mistake("a number is needed");
     Ok(match &formula.shape {
         Structure::Number(number) => number.to_f64().into(),
         Structure::Letter('i' | 'j' | 'I' | 'J') => Complex64::I,
@@ -45,8 +52,11 @@ fn value(formula: &Formula) -> Result<Complex64, Mistake> {
         Structure::Apply(Function::Ceiling, inner) => (value(inner)?.re - 1e-9).ceil().into(),
         Structure::Apply(Function::NaturalLog, inner) => value(inner)?.ln(),
         Structure::Apply(Function::Log(Some(base)), inner) => value(inner)?.log(base.to_f64()),
-        Structure::Letter(_) | Structure::Apply(..) => {
-            return Err(formula.mistake("a number is needed"));
+        Structure::Call(..) => {
+            evaluate(formula, &[], &mut |_| None).ok_or_else(not_a_number)?.value.into()
+        }
+        Structure::Letter(_) | Structure::Name(_) | Structure::Apply(..) => {
+            return Err(not_a_number());
         }
     })
 }
@@ -70,6 +80,7 @@ mod tests {
             ("-2^2 + 3²", 5.0, 0.0),
             ("\\frac{1}{4} + 2e-1", 0.45, 0.0),
             ("log_2 8 + log2(4) + lg^2 8 + log₃ 9", 16.0, 0.0),
+            ("log(81, 3) + log(8,2)", 7.0, 0.0),
         ] {
             assert!((read_value(text).unwrap() - Complex64::new(re, im)).norm() < 1e-12, "{text}");
         }
@@ -82,6 +93,7 @@ mod tests {
             ("2 3", "an operator is missing at \"3\""),
             ("(1 + 2", "never closed"),
             ("1 # 2", "no meaning"),
+            ("log(1,024)", "no meaning"),
             ("x", "a number is needed"),
             ("1/0", "divides by zero"),
             (&"(".repeat(5000), "too deeply"),

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use super::{Formula, Function, Structure};
+use super::{Formula, Function, Operation, Structure};
 use crate::text::ascii::{subscript, superscript};
+use crate::text::phrase::joined;
 
 impl Formula {
     /// In brackets if it is a sum, or if it must be `tight` and is more than one symbol.
@@ -23,6 +24,24 @@ impl fmt::Display for Formula {
         match &self.shape {
             Structure::Number(number) => write!(out, "{number}"),
             Structure::Letter(letter) => write!(out, "{letter}"),
+            Structure::Name(name) => write!(out, "{name}"),
+            Structure::Call(operation, parts) => match operation {
+                Operation::Max => write!(out, "max({})", joined(parts, ", ")),
+                Operation::Min => write!(out, "min({})", joined(parts, ", ")),
+                Operation::Gcd => write!(out, "gcd({})", joined(parts, ", ")),
+                Operation::Choose => write!(out, "C({})", joined(parts, ", ")),
+                Operation::Remainder => {
+                    write!(
+                        out,
+                        "({})",
+                        joined(parts.iter().map(|part| part.operand(true)), " mod ")
+                    )
+                }
+                Operation::Series(known) => {
+                    let (before, after) = parts.split_at(*known);
+                    write!(out, "({} + … + {})", joined(before, " + "), joined(after, " + "))
+                }
+            },
             Structure::Negative(inner) => write!(out, "−{}", inner.operand(false)),
             Structure::Reciprocal(inner) => write!(out, "1/{}", inner.operand(true)),
             Structure::Sum(terms) => {

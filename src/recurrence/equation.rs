@@ -3,6 +3,7 @@
 use super::Error;
 use super::alternating::{self, alternates};
 use super::rules::Rules;
+use crate::formula::Side;
 use crate::formula::evaluate;
 use crate::formula::{Formula, Function, Mistake, Structure};
 use crate::formula::{Rate, Real};
@@ -19,24 +20,6 @@ pub(crate) enum Shrink {
     Divide = 1,
     /// T(nᵇ), where the power of log n is.
     Root = 2,
-}
-
-/// Which side of the function the recurrence bounds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Side {
-    Both,
-    Upper,
-    Lower,
-}
-
-impl Side {
-    pub fn symbol(self) -> char {
-        ['Θ', 'O', 'Ω'][self as usize]
-    }
-
-    pub fn relation(self) -> char {
-        ['=', '≤', '≥'][self as usize]
-    }
 }
 
 /// `times` calls, each on an argument shrunk `by` the k or the b of its [`Shrink`].

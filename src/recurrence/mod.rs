@@ -25,12 +25,13 @@ mod values;
 mod working;
 mod writing;
 
+use crate::formula::Side;
 pub(crate) use bound::Case;
 use bound::Verdict;
 pub(crate) use closed::ClosedForm;
 use closed::Lead;
+use equation::Equation;
 pub(crate) use equation::Shrink;
-use equation::{Equation, Side};
 pub(crate) use induction::{Guess, INDUCTION};
 use rules::Rules;
 pub(crate) use section::{Part, Section};

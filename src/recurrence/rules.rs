@@ -2,8 +2,8 @@
 
 use super::Error;
 use super::clauses::{self, Clause, Sizes};
-use super::equation::Side;
 use crate::formula::Real;
+use crate::formula::Side;
 use crate::formula::{CONSTANTS, Terms};
 use crate::formula::{Equations, Formula, Function, Relation, Structure};
 use crate::text::Number;

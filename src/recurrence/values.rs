@@ -6,8 +6,8 @@
 use std::collections::HashMap;
 
 use super::{Equation, Shrink};
-use crate::formula::Terms;
 use crate::formula::{Formula, Function, Structure};
+use crate::formula::{Terms, ln_factorial};
 
 const DEEPEST: usize = 200;
 const MOST_VALUES: usize = 100_000;
@@ -90,6 +90,7 @@ impl Values<'_> {
             Structure::Letter(_) => {
                 Terms::of(formula, self.equation.variable).ok()?.leading()?.coefficient.value
             }
+            Structure::Name(_) | Structure::Call(..) => return None,
             Structure::Sum(parts) => {
                 parts.iter().map(|part| self.evaluate(part, n)).sum::<Option<f64>>()?
             }
@@ -140,16 +141,5 @@ fn ln_of_base(logarithm: &Function) -> f64 {
     match logarithm {
         Function::Log(base) => base.as_ref().map_or(2.0, |base| base.to_f64()).ln(),
         _ => 1.0,
-    }
-}
-
-/// From 30 on, Stirling's series is right to ten digits.
-fn ln_factorial(n: f64) -> f64 {
-    match n {
-        30.0.. => {
-            n * n.ln() - n + (std::f64::consts::TAU * n).ln() / 2.0 + 1.0 / (12.0 * n)
-                - 1.0 / (360.0 * n.powi(3))
-        }
-        _ => (2..=n as u32).map(|factor| f64::from(factor).ln()).sum(),
     }
 }

@@ -2,10 +2,10 @@
 
 use super::{Ending, Hypothesis};
 use crate::formula::Relation;
+use crate::formula::Side;
 use crate::formula::claimed;
 use crate::formula::{CONSTANTS, Term, Terms};
 use crate::formula::{Rate, Real};
-use crate::recurrence::equation::Side;
 use crate::recurrence::writing::scaled;
 use crate::recurrence::{Error, Shrink};
 
@@ -26,9 +26,7 @@ impl Guess {
     /// Reads `n log n`, `cn − d`, `Ω(n²)`, `T(n) ≥ cn` and the like. `Θ(…)` claims both bounds.
     pub fn read(text: &str) -> Result<Self, Error> {
         let (relation, formula) = claimed(text)?;
-        let wrapped = [Side::Both, Side::Upper, Side::Lower]
-            .into_iter()
-            .find_map(|side| Some((side, formula.argument_of(side.symbol())?)));
+        let wrapped = Side::around(&formula);
         let is_lower = matches!(relation, Relation::Above | Relation::AtLeast);
         let (side, formula) =
             wrapped.unwrap_or((if is_lower { Side::Lower } else { Side::Upper }, &formula));

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 
 use super::{Guess, Hypothesis};
+use crate::formula::Side;
 use crate::recurrence::Error;
-use crate::recurrence::equation::Side;
 use crate::recurrence::writing::scaled;
 
 impl Hypothesis<'_> {

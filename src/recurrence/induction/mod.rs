@@ -11,9 +11,9 @@ use std::cmp::Ordering;
 pub(crate) use self::guess::Guess;
 
 use super::bound::standing;
-use super::equation::Side;
 use super::writing::scaled;
 use super::{Case, Error, Section, Shrink, Solution};
+use crate::formula::Side;
 use crate::formula::{Rate, Real};
 use crate::text::phrase::joined;
 

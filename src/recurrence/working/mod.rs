@@ -6,10 +6,10 @@ mod tree;
 mod uneven;
 mod unrolling;
 
-use super::equation::Side;
 use super::induction::INDUCTION;
 use super::symbolic::Branch;
 use super::{Equation, Guess, Lead, Part, Route, Section, Shrink, Solution};
+use crate::formula::Side;
 use crate::formula::bracketed;
 use crate::formula::{Rate, Real};
 use crate::text::ascii::subscript;

@@ -251,8 +251,12 @@ impl Challenge {
                     break;
                 }
                 let values = self.generate(runner, generator, size, &mut dice)?;
-                let aim = Sizes::of(&self.inputs, &values).value_of(&self.aim);
-                let aim = aim.map_err(|cause| self.fault("aim", &values, cause))?;
+                let sizes = Sizes::of(&self.inputs, &values);
+                let aim =
+                    sizes.read(&self.aim).map_err(|cause| self.fault("aim", &values, cause))?;
+                let aim = sizes
+                    .value_of(&aim)
+                    .ok_or_else(|| self.fault("aim", &values, "it must have a positive value"))?;
                 members.push((self.by_model(runner, values)?, aim));
             }
             Ok(Family { grows: grows.clone(), members })

@@ -4,7 +4,7 @@ use super::pattern::{Pattern, Reading};
 use std::sync::Arc;
 
 use super::cost::{Growth, Sample, factor};
-use crate::answer::{Expect, Key, Question, Recurrence, Theta, Topic, Verdict};
+use crate::answer::{self, Expect, Key, Question, Recurrence, Topic, Verdict};
 use crate::text::phrase::{grouped, joined};
 use crate::text::{InputError, Unreadable};
 use crate::workbench::challenge::Example;
@@ -26,7 +26,7 @@ pub(in crate::workbench) fn about_the_recurrence(pattern: &Pattern) -> Option<Ve
     let Reading { recurrence, function, size, .. } =
         pattern.reading.as_ref().filter(|reading| reading.is_the_whole_cost)?;
     let key = Recurrence::new(recurrence).ok()?.measured();
-    let bound = Expect::new(Theta(key.solution.verdict.rate.clone()));
+    let bound = Expect::new(answer::Growth::of(key.solution.verdict.rate.clone()));
     Some(vec![
         Question::new(
             Topic::Count,
@@ -134,9 +134,19 @@ impl Key for Counted {
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
         let mut rises = Vec::new();
+        let names =
+            self.growths.first().map(|growth| growth.ends[0].sizes.names()).unwrap_or_default();
+        let bound = answer::Growth::typed(typed, &names, None)?;
+        let value = |sample: &Sample| {
+            sample.sizes.value_of(&bound).ok_or_else(|| {
+                Unreadable(
+                    "it must be a formula with a positive value, such as n^2 or n log n".into(),
+                )
+            })
+        };
         for growth in self.growths.iter() {
             let [few, many] = &growth.ends;
-            let claimed = many.sizes.value_of(typed)? / few.sizes.value_of(typed)?;
+            let claimed = value(many)? / value(few)?;
             rises.push((growth, claimed, (self.of)(many) / (self.of)(few).max(1.0) / claimed));
         }
         // A bound is for the worst case, so it is too high only if every family for that input says so.
@@ -147,7 +157,7 @@ impl Key for Counted {
         let most =
             if rises.iter().all(|(_, claimed, _)| *claimed == 1.0) { 1.05 } else { TOLERANCE };
         let too_low = rises.iter().find(|(_, _, excess)| *excess > most);
-        let has_a_log = ["log", "lg", "ln"].iter().any(|name| typed.to_lowercase().contains(name));
+        let has_a_log = bound.has_a_logarithm();
         let over = rises.iter().find(|(_, _, excess)| !has_a_log && *excess > LOG_TOLERANCE);
         let missed_log = self.black_box.zip(over);
         Ok(match too_low.or(rises.iter().find(|(growth, ..)| is_too_high(&growth.grows))) {

@@ -72,9 +72,9 @@ pub(in crate::workbench) fn measure<'a>(
                 let before = samples.last().map(|last| {
                     format!("With {grows} half as large, it took {} steps. ", grouped(last.steps))
                 });
-                let size = Sizes::of(design.input_line(), &example.values)
-                    .value_of(grows)
-                    .map(|size| format!(" ({grows} = {size})"));
+                let size = Sizes::of(design.input_line(), &example.values);
+                let size = size.read(grows).ok().and_then(|bound| size.value_of(&bound));
+                let size = size.map(|size| format!(" ({grows} = {size})"));
                 let cause = (failure.kind != FailureKind::Limit(Limit::Steps))
                     .then(|| format!(" ({})", failure.message));
                 return Ok(Finding::Over(

@@ -239,7 +239,7 @@ fn with_items<'a>(text: &str, value_of: &impl Fn(&str) -> Option<&'a Value>) -> 
         while let Some((index, later)) =
             after.strip_prefix('[').and_then(|inside| inside.split_once(']'))
         {
-            let index = crate::formula::read_exact(index, None).and_then(|index| index.to_i64());
+            let index = crate::formula::read_exact(index).and_then(|index| index.to_i64());
             item = item.zip(index).and_then(|(list, index)| {
                 if let Value::Sequence(list) = list { list.get(index) } else { None }
             });

@@ -2,7 +2,8 @@
 
 use super::Wanted;
 use super::slips::{self, LOG_INVERTED};
-use crate::answer::{Expect, Form, Pick, Question, Theta, Topic, slips};
+use crate::answer::{Expect, Form, Growth, Pick, Question, Topic, slips};
+use crate::formula::claimed;
 use crate::formula::{Rate, Real};
 use crate::recurrence::{Case, Part, Shrink, Solution};
 use crate::text::phrase::{abridged, joined};
@@ -80,7 +81,7 @@ pub(super) fn about(
         Wanted::Exact => super::exact::question(solution),
         Wanted::Bound if !solution.is_plain() && solution.tight_rate().is_some() => {
             let prompt = format!("How does {} grow? Give its tight bound.", function(solution));
-            let key = Expect::new(Theta(solution.verdict.rate.clone()));
+            let key = Expect::new(Growth::of(solution.verdict.rate.clone()));
             Ok(Question::new(
                 Topic::Result,
                 prompt,
@@ -158,34 +159,36 @@ fn reasoning(solution: &Solution) -> String {
     joined(section, " ")
 }
 
-fn bound_key(solution: &Solution) -> Expect<Theta> {
+fn bound_key(solution: &Solution) -> Expect<Growth> {
     let (equation, verdict) = (&solution.equation, &solution.verdict);
     let (key, driving) = (
-        Expect::new(Theta(verdict.rate.clone())),
-        equation.driving.leading().map(|lead| Theta(lead.rate.clone())),
+        Expect::new(Growth::of(verdict.rate.clone())),
+        equation.driving.leading().map(|lead| Growth::of(lead.rate.clone())),
     );
     let inverted = match &equation.calls[..] {
         [calls] if equation.shrink == Shrink::Divide && calls.times.value > 1.0 => {
-            Some(Theta(Rate::single(1, calls.by.reciprocal().log(&calls.times))))
+            Some(Growth::of(Rate::single(1, calls.by.reciprocal().log(&calls.times))))
         }
         _ => None,
     };
-    let (right, clue) = (Theta(verdict.rate.clone()), clue(solution).unwrap_or_default());
+    let (right, clue) = (Growth::of(verdict.rate.clone()), clue(solution).unwrap_or_default());
     let key =
         key.check(move |given| Err(format!("{} {clue}", right.fault(given)).trim_end().into()));
     let key = slips::of_a_bound(solution)
         .into_iter()
-        .fold(key, |key, (slip, rate)| key.slip(slip, Theta(rate)));
+        .fold(key, |key, (slip, rate)| key.slip(slip, Growth::of(rate)));
     match verdict.case {
         Case::Leaves => key.steering_slip(LOG_INVERTED, inverted).steering_slip(WRONG_END, driving),
         Case::Even
             if equation.shrink == Shrink::Divide
-                && driving.as_ref().is_some_and(|Theta(rate)| rate.0[2].value > 0.0) =>
+                && driving.as_ref().is_some_and(|growth| {
+                    growth.0.rate().is_ok_and(|rate| rate.0[2].value > 0.0)
+                }) =>
         {
             key.steering_slip(NO_GAP, driving)
         }
         Case::Even => key.steering_slip(LOG_DROPPED, driving),
-        Case::Root => key.steering_slip(WRONG_END, Theta(verdict.leaves.clone())),
+        Case::Root => key.steering_slip(WRONG_END, Growth::of(verdict.leaves.clone())),
     }
 }
 
@@ -402,7 +405,8 @@ fn value(solution: &Solution, sizes: &[f64]) -> Result<Question, InputError> {
 }
 
 fn constant(solution: &Solution, guess: &str) -> Result<Question, InputError> {
-    let attempt = Rate::read(guess)
+    let attempt = claimed(guess)
+        .and_then(|(_, formula)| Rate::of(&formula, 'n'))
         .and_then(|guess| solution.induct(&guess.into()))
         .map_err(|error| InputError::about("guess", error))?;
     let least = attempt.constant.as_ref().and_then(Real::ratio);

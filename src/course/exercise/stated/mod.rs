@@ -7,11 +7,10 @@ use reading::is_a_bare_rate;
 
 use super::Exercise;
 use crate::answer::{
-    Bag, Bound, Exact, Expect, Form, Key, Measure, Phrases, Pick, Recurrence, Sequence, Theta,
-    Verdict, Written,
+    Bag, Exact, Expect, Form, Growth, Key, Measure, Phrases, Pick, Recurrence, Sequence, Verdict,
 };
 
-use crate::formula::{Rate, Real};
+use crate::formula::{Bound, Rate, Real};
 use crate::text::{InputError, Number, Unreadable};
 
 pub(crate) struct Stated {
@@ -31,7 +30,7 @@ enum Answer {
     Growth(Box<Rate>),
     /// Such as `2^n`, which the author may have meant as a growth rate or as an exact count.
     RateOrCount(Box<Rate>),
-    Bound(Bound),
+    Bound(Growth),
     Exact(Exact),
     Recurrence(String),
     Words(Phrases),
@@ -68,8 +67,8 @@ impl Answer {
 }
 
 /// An author's `n^2.81` stands for any exponent that rounds to it, such as lg 7.
-fn growth_key(rate: Rate) -> Expect<Theta> {
-    let right = Theta(rate);
+fn growth_key(rate: Rate) -> Expect<Growth> {
+    let right = Growth::of(rate.clone());
     Expect::new(right.clone()).check(move |given| {
         let agrees = |(own, given): (&Real, &Real)| {
             let is_rounded = [4.0, 10.0]
@@ -77,7 +76,7 @@ fn growth_key(rate: Rate) -> Expect<Theta> {
                 .all(|scale| ((own.value * scale).round() - own.value * scale).abs() > 1e-6);
             (own.value - given.value).abs() <= if is_rounded { 0.0051 } else { 1e-9 }
         };
-        match right.0.0.iter().zip(&given.0.0).all(agrees) {
+        match given.0.rate().is_ok_and(|given| rate.0.iter().zip(&given.0).all(agrees)) {
             true => Ok(()),
             false => Err(right.fault(given).to_string()),
         }
@@ -111,14 +110,14 @@ impl Key for AnyOf {
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
         let verdict = self.first.judge(typed);
-        let is_exact = |given: Written| {
-            given.sign.is_none() && given.letters() == ['n'] && !is_a_bare_rate(&given)
+        let is_exact = |given: Bound| {
+            given.side.is_none() && given.letters == ["n"] && !is_a_bare_rate(&given)
         };
         if self.others.iter().any(|other| other.judge(typed) == Ok(Verdict::Right)) {
             Ok(Verdict::Right)
         } else if self.wants_a_bare_rate
             && verdict == Ok(Verdict::Right)
-            && Written::read(typed).is_ok_and(is_exact)
+            && Bound::read(typed).is_ok_and(is_exact)
         {
             Err(Unreadable(
                 "give the growth rate alone, with no constant factor and no smaller terms".into(),

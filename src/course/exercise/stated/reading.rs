@@ -4,9 +4,8 @@ use serde::Deserialize;
 use toml::Value;
 
 use super::Answer;
-use crate::answer::{Bound, Exact, Phrases, Recurrence, Written};
-use crate::formula::Rate;
-use crate::formula::{Function, Structure, read_exact, read_value};
+use crate::answer::{Exact, Growth, Phrases, Recurrence};
+use crate::formula::{Bound, Formula, Function, Rate, Side, Structure, read_exact, read_value};
 use crate::text::{Number, Unreadable, read_list};
 
 /// The keys of the block.
@@ -57,7 +56,7 @@ fn is_like_a_formula(text: &str) -> bool {
 }
 
 /// Whether it has nothing that a growth rate would leave out: a constant factor, a sum or a floor.
-pub(super) fn is_a_bare_rate(written: &Written) -> bool {
+pub(super) fn is_a_bare_rate(written: &Bound) -> bool {
     let is_exact = |shape: &Structure| {
         matches!(
             shape,
@@ -72,22 +71,24 @@ pub(super) fn is_a_bare_rate(written: &Written) -> bool {
         }
         _ => false,
     };
-    written.letters() == ['n']
+    written.letters == ["n"]
         && !has_coefficient
         && !written.formula.parts().iter().any(|part| is_exact(&part.shape))
 }
 
 impl Answer {
-    fn of_formula(written: Written) -> Result<Self, Unreadable> {
-        let is_a_rate = written.sign.is_some() || is_a_bare_rate(&written);
-        let is_in_n = written.letters().iter().all(|&letter| letter == 'n');
+    fn of_formula(written: Bound) -> Result<Self, Unreadable> {
+        let is_a_rate = written.side.is_some() || is_a_bare_rate(&written);
+        let is_in_n = written.letters.iter().all(|letter| letter == "n");
         match Rate::of(&written.formula, 'n') {
             _ if !is_a_rate => Exact::new(written).map(Self::Exact),
-            Ok(rate) if written.sign.is_none() && rate.0[2].is(0) && rate.0[3].is(0) => {
+            Ok(rate) if written.side.is_none() && rate.0[2].is(0) && rate.0[3].is(0) => {
                 Ok(Self::RateOrCount(rate.into()))
             }
-            Ok(rate) if is_in_n && written.sign != Some('Ω') => Ok(Self::Growth(rate.into())),
-            _ => Bound::new(written).map(Self::Bound),
+            Ok(rate) if is_in_n && written.side != Some(Side::Lower) => {
+                Ok(Self::Growth(rate.into()))
+            }
+            _ => Growth::stated(written).map(Self::Bound),
         }
     }
 
@@ -112,16 +113,20 @@ impl Answer {
             _ => {}
         }
         let list = read_list(text).ok().filter(|list| !list.is_empty() && !text.contains('\n'));
-        let (written, is_a_set) = (Written::read(text), text.starts_with('{'));
+        let (written, is_a_set) = (Bound::read(text), text.starts_with('{'));
+        // `C(4, 2)` is the name of a thing, and not its value.
+        let is_a_formula = written.as_ref().is_ok_and(|written| {
+            let is_a_call = |part: &&Formula| matches!(part.shape, Structure::Call(..));
+            !written.letters.is_empty() || !written.formula.parts().iter().any(is_a_call)
+        });
         let is_meant_as_a_formula = text.contains(['\\', '^']) || text.starts_with(['O', 'Θ', 'Ω']);
         let constant = read_value(text).ok().filter(|value| value.im == 0.0 && text != "e");
         let items = Vec::from_iter(
             text.trim_matches(['{', '}', '[', ']']).split(',').map(|item| item.trim().to_string()),
         );
         let is_a_list = items.len() > 1 && items.iter().all(|item| !item.contains([' ', '(']));
-        let number = Number::read_count(text)
-            .ok()
-            .or_else(|| list.is_none().then(|| read_exact(text, None))?);
+        let number =
+            Number::read_count(text).ok().or_else(|| list.is_none().then(|| read_exact(text))?);
         Ok(match (&*text.to_lowercase(), number, list) {
             _ if is_a_code(text) => Self::Words(Phrases::one(text)?),
             (_, Some(number), _) => Self::Number(number),
@@ -133,7 +138,7 @@ impl Answer {
                 Phrases::list(items)
                     .map(|list| if is_a_set { list.in_any_order() } else { list })?,
             ),
-            _ if is_like_a_formula(text) && (written.is_ok() || is_meant_as_a_formula) => {
+            _ if is_like_a_formula(text) && (is_a_formula || is_meant_as_a_formula) => {
                 match constant {
                     Some(value) => Self::Measure(value.re),
                     None => Self::of_formula(written?)?,
@@ -163,7 +168,7 @@ impl Answer {
                 return Err(Unreadable("give a number, a word, a formula or a list".into()));
             }
             (_, Some(Reading::Word)) => Self::Words(Phrases::one(&text(value))?),
-            (_, Some(Reading::Formula)) => Self::Exact(Exact::new(Written::read(&text(value))?)?),
+            (_, Some(Reading::Formula)) => Self::Exact(Exact::new(Bound::read(&text(value))?)?),
             (_, None) => Self::of_text(&text(value))?,
         };
         match answer {
