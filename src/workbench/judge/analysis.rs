@@ -8,16 +8,14 @@ use crate::answer::{self, Expect, Key, Question, Recurrence, Topic, Verdict};
 use crate::text::phrase::{grouped, joined};
 use crate::text::{InputError, Unreadable};
 use crate::workbench::challenge::Example;
-use crate::workbench::language::{Design, highlight};
+use crate::workbench::language::{BlackBox, Builtin, Design, Node};
 use crate::workbench::language::{Runner, allowing};
 use crate::workbench::playback::Graph;
 use crate::workbench::playback::Order;
 
 /// Over two doublings, a whole power of n is a factor of 4. This is half way to that.
 const TOLERANCE: f64 = 2.0;
-/// The black boxes that cost n log n.
-const WITH_A_LOG: [&str; 4] = ["sort", "sorted", "lis", "convolve"];
-/// Beside one of those, a rise this much over a bound with no log is put down to it.
+/// Beside a black box that costs n log n, a rise this much over a bound with no log is put down to it.
 const LOG_TOLERANCE: f64 = 1.1;
 const MOST_OPTIONS: usize = 5;
 
@@ -56,9 +54,12 @@ pub(in crate::workbench) fn questions(
         counts("subproblems", |sample| sample.subproblems as f64),
         counts("steps", |sample| sample.steps as f64),
     );
-    let mut words =
-        highlight(design.source()).into_iter().map(|(span, _)| span.of(design.source()));
-    let black_box = words.find_map(|word| WITH_A_LOG.into_iter().find(|name| *name == word));
+    let black_box = design.expressions().into_iter().find_map(|expr| match expr.node {
+        Node::Builtin(Builtin::BlackBox(BlackBox::Sort), _) => Some("sort"),
+        Node::Builtin(Builtin::BlackBox(BlackBox::Lis), _) => Some("lis"),
+        Node::Builtin(Builtin::BlackBox(BlackBox::Convolve), _) => Some("convolve"),
+        _ => None,
+    });
     let steps = Counted { black_box, ..steps };
     let has_table = growths.iter().any(|growth| growth.ends[1].subproblems > 0);
     let mut questions = Vec::from_iter(has_table.then(|| {
@@ -91,7 +92,7 @@ struct Counted {
     noun: &'static str,
     of: fn(&Sample) -> f64,
     growths: Arc<Vec<Growth>>,
-    /// One of [`WITH_A_LOG`] that the design uses.
+    /// One that the design uses, and that costs n log n.
     black_box: Option<&'static str>,
 }
 

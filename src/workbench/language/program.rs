@@ -1,4 +1,4 @@
-//! A design with every name resolved to a slot or an index, ready to run.
+//! A design with every name resolved to a slot or an index, ready to run or to analyse.
 
 use super::error::Span;
 use super::syntax::{Method, Operator, Relation};
@@ -6,7 +6,7 @@ use super::value::Value;
 use super::vocabulary::{Aggregate, Builtin};
 
 /// A place in the frame of the present call. The arguments come first.
-pub(super) type Slot = usize;
+pub(crate) type Slot = usize;
 
 /// One bit of a `u128` tells whether each variable of a `def` has a value yet.
 pub(super) const MAX_VARIABLE_SLOT: Slot = 127;
@@ -88,6 +88,8 @@ pub(crate) struct Line {
     pub span: Span,
     /// Whether its value calls no function.
     pub is_base_case: bool,
+    /// The names that its head gives, each with the place of its argument.
+    pub names: Vec<(String, usize)>,
     /// Arguments that are tuples, and the names for their parts.
     pub(super) unpacked: Vec<(Slot, Target)>,
     /// Arguments that must have a certain value.
@@ -103,14 +105,14 @@ pub(super) struct Def {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Expr {
+pub(crate) struct Expr {
     pub node: Node,
     pub span: Span,
 }
 
 #[derive(Clone, Debug)]
 #[repr(u8)]
-pub(super) enum Node {
+pub(crate) enum Node {
     Constant(Value),
     /// A parameter of an equation or the name of a loop, which always has a value.
     Local(Slot),
@@ -144,7 +146,7 @@ pub(super) enum Node {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Item {
+pub(crate) struct Item {
     pub value: Expr,
     pub clauses: Vec<Clause>,
     /// The names that its loops bind.
@@ -152,20 +154,20 @@ pub(super) struct Item {
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Clause {
+pub(crate) enum Clause {
     For(Target, Expr),
     If(Expr),
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Range {
+pub(crate) struct Range {
     pub from: Expr,
     pub to: Expr,
     pub style: RangeStyle,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum RangeStyle {
+pub(crate) enum RangeStyle {
     Rising,
     Falling,
     /// It stops before its end.
@@ -180,7 +182,7 @@ pub(super) enum RangeStyle {
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Target {
+pub(crate) enum Target {
     Nothing,
     Local(Slot),
     Global(usize),

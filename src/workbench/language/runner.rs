@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::run::{Settings, Stack, Unobserved, with_deep_stack};
+use super::run::{Settings, Stack, with_deep_stack};
 use super::{Design, Limits, Observer, Run, Strategy, Value};
 use crate::text::InputError;
 
@@ -33,16 +33,26 @@ impl<'a> Runner<'a> {
         values: &[Value],
         limits: Limits,
     ) -> Result<Run<'a>, InputError> {
-        self.watch(design, values, limits, Unobserved)
+        self.begin(design, values, limits, None)
     }
 
-    pub fn watch<O: Observer>(
+    pub fn watch(
         self,
         design: &'a Design,
         values: &[Value],
         limits: Limits,
-        observer: O,
-    ) -> Result<Run<'a, O>, InputError> {
+        observer: &'a mut dyn Observer,
+    ) -> Result<Run<'a>, InputError> {
+        self.begin(design, values, limits, Some(observer))
+    }
+
+    fn begin(
+        self,
+        design: &'a Design,
+        values: &[Value],
+        limits: Limits,
+        observer: Option<&'a mut dyn Observer>,
+    ) -> Result<Run<'a>, InputError> {
         let Self { stack, cancel, strategy } = self;
         if cancel.load(Ordering::Relaxed) {
             return Err(InputError::new("it was stopped"));

@@ -106,7 +106,7 @@ pub(super) enum Form<'a> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Method {
+pub(crate) enum Method {
     Append,
     Extend,
     Pop,

@@ -43,7 +43,7 @@ impl Feature {
 
 /// A function of a fixed number of values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Builtin {
+pub(crate) enum Builtin {
     Len,
     Abs,
     /// `|x|`, which is `abs` of a number and `len` of anything else.

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
+use crate::formula::read_exact;
 use crate::text::phrase::{joined, operand};
-use crate::workbench::language::{
-    Aggregate, Design, Failure, FunctionId, Highlight, Span, Value, highlight,
-};
+use crate::workbench::language::{self, Aggregate, Design, Expr, Failure, FunctionId, Span, Value};
 
 /// A subproblem, or the `answer` itself.
 pub(crate) struct Node {
@@ -13,8 +12,8 @@ pub(crate) struct Node {
     pub arguments: Vec<Value>,
     /// `None` where the run stopped before it had one.
     pub value: Option<Value>,
-    /// The head and the right-hand side of the line that applied.
-    pub head: Span,
+    /// The position of the line that applied among its function's, and its right-hand side.
+    pub line: Option<usize>,
     pub span: Span,
     pub is_base: bool,
     /// How its value comes from its ways, if it is the best of them.
@@ -103,20 +102,10 @@ impl Graph {
 
     /// The names in the head of its line, with their values.
     pub fn parameters<'a>(&'a self, node: &'a Node) -> Vec<(&'a str, &'a Value)> {
-        let head = node.head.of(self.design.source());
-        let parts = head
-            .split(['(', ')', '[', ']', ','])
-            .skip(1)
-            .map(str::trim)
-            .filter(|part| !part.is_empty());
-        let is_name = |(part, _): &(&str, _)| {
-            part.starts_with(char::is_alphabetic)
-                && part.chars().all(|c| c.is_alphanumeric() || c == '_')
-        };
-        match parts.clone().count() == node.arguments.len() {
-            true => parts.zip(&node.arguments).filter(is_name).collect(),
-            false => Vec::new(),
-        }
+        let line =
+            node.function.zip(node.line).map(|(id, at)| &self.design.function(id).lines()[at]);
+        let names = line.iter().flat_map(|line| &line.names);
+        names.map(|(name, place)| (name.as_str(), &node.arguments[*place])).collect()
     }
 
     /// What tells a way from the others: `i = 2`, or else its text.
@@ -135,16 +124,20 @@ impl Graph {
 
     /// The name of the one list that the design indexes by just this parameter, and its item at `index`.
     pub fn item_at(&self, parameter: &str, index: usize) -> Option<(&str, Value)> {
-        let is_indexed = |(name, _): &&(String, Value)| {
-            self.design.source().contains(&format!("{name}[{parameter}]"))
+        let source = self.design.source();
+        let item = |expr: &Expr| {
+            let language::Node::Index(operands) = &expr.node else { return None };
+            let [list, at] = operands.each_ref().map(|operand| operand.span.of(source));
+            let (name, list) =
+                self.globals.iter().find(|(name, _)| name == list && at == parameter)?;
+            Some((name.as_str(), item_of(list, index as i64)))
         };
-        let mut lists = self.globals.iter().filter(is_indexed);
-        let (name, Value::Sequence(list)) = lists.next()? else { return None };
-        lists
-            .all(|(other, _)| other == name)
-            .then(|| list.get(index as i64))?
-            .filter(|item| item.is_number() || item.to_text().is_some())
-            .map(|item| (name.as_str(), item))
+        let all = self.design.expressions();
+        let mut items = all.into_iter().filter_map(item).filter(|(_, item)| {
+            item.as_ref().is_none_or(|item| item.is_number() || item.to_text().is_some())
+        });
+        let (name, item) = items.next()?;
+        Some((name, item?)).filter(|_| items.all(|(other, _)| other == name))
     }
 
     /// A way with the numbers in, and with `read` standing for its calls in turn.
@@ -172,15 +165,18 @@ impl Graph {
         bindings: &[(String, Value)],
         calls: &[(Span, &String)],
     ) -> String {
-        let (source, start) = (self.design.source(), span.bytes().start);
-        let mut changes =
-            Vec::from_iter(calls.iter().map(|(site, text)| (site.bytes(), (*text).clone())));
-        changes.sort_by_key(|(bytes, _)| bytes.start);
-        let are_apart = changes.windows(2).all(|pair| pair[0].0.end <= pair[1].0.start);
+        let (source, parts) = (self.design.source(), self.design.expressions_in(span));
+        let mut changes = Changes(Default::default());
+        changes.0.extend(calls.iter().map(|&(site, text)| (site, text.clone())));
+        let overlaps = |at: usize| {
+            calls[..at]
+                .iter()
+                .any(|(site, _)| site.contains(calls[at].0) || calls[at].0.contains(*site))
+        };
         // Inside a loop that is written out whole, a name may have another value.
-        let has_loop = span.of(source).contains("for ") || span.of(source).contains(':');
-        if !are_apart
-            || has_loop && !calls.is_empty()
+        let has_loop = parts.iter().any(|part| part.is_a_loop());
+        if has_loop && !calls.is_empty()
+            || (0..calls.len()).any(overlaps)
             || calls.iter().any(|&(site, _)| !span.contains(site))
         {
             let listed = Vec::from_iter(calls.iter().map(|(_, text)| text));
@@ -200,55 +196,68 @@ impl Graph {
                 .find(|(own, _)| *own == name)
                 .map(|(_, value)| value)
         };
-        for (token, kind) in highlight(span.of(source)) {
-            let bytes = start + token.bytes().start..start + token.bytes().end;
-            let is_free = kind == Highlight::Name
-                && !has_loop
-                && changes.iter().all(|(call, _)| !call.contains(&bytes.start));
-            if let Some(value) =
-                value_of(&source[bytes.clone()]).filter(|value| is_free && value.is_number())
-            {
-                changes.push((bytes, operand(value)));
+        for (site, name) in self.design.names_in(span).filter(|_| !has_loop) {
+            if let Some(value) = value_of(name).filter(|value| value.is_number()) {
+                changes.put(site, operand(value));
             }
         }
-        changes.sort_by_key(|(bytes, _)| bytes.start);
-        let mut text = span.of(source).to_string();
-        for (bytes, new) in changes.into_iter().rev() {
-            let times = if source[..bytes.start].ends_with(|c: char| c.is_ascii_digit()) {
-                "·"
-            } else {
-                ""
-            };
-            text.replace_range(bytes.start - start..bytes.end - start, &format!("{times}{new}"));
+        // From the inside out, so that an index has its value by the time that it is used.
+        let is_a_row = |row: &Expr| {
+            let holds = |expr: &&Expr| matches!(&expr.node, language::Node::Index(pair) if std::ptr::eq(&pair[0], row));
+            parts.iter().any(holds)
+        };
+        for expr in parts.iter().rev().filter(|expr| matches!(expr.node, language::Node::Index(_)))
+        {
+            if let Some(item) = changes.item(expr, source, &value_of).filter(|_| !is_a_row(expr)) {
+                changes.put(expr.span, operand(item.brief()));
+            }
         }
-        with_items(&text, &value_of)
+        changes.applied(span, source)
     }
+}
+
+/// Parts of a design's text that do not overlap, and what is to stand in their places.
+struct Changes(std::collections::BTreeMap<Span, String>);
+
+impl Changes {
+    /// It takes the place of any change within it, unless it is within one itself.
+    fn put(&mut self, span: Span, text: String) {
+        if !self.0.keys().any(|known| known.contains(span)) {
+            self.0.retain(|known, _| !span.contains(*known));
+            self.0.insert(span, text);
+        }
+    }
+
+    fn applied(&self, span: Span, source: &str) -> String {
+        let (mut text, mut done) = (String::new(), span.bytes().start);
+        for (part, new) in self.0.iter().filter(|(part, _)| span.contains(**part)) {
+            let before = &source[done..part.bytes().start];
+            let times = if before.ends_with(|c: char| c.is_ascii_digit()) { "·" } else { "" };
+            text.extend([before, times, new]);
+            done = part.bytes().end;
+        }
+        text + &source[done..span.bytes().end]
+    }
+
+    /// The value of a name, or of an item of it whose indices are numbers by now.
+    fn item<'a>(
+        &self,
+        expr: &Expr,
+        source: &str,
+        value_of: &dyn Fn(&str) -> Option<&'a Value>,
+    ) -> Option<Value> {
+        let language::Node::Index(operands) = &expr.node else {
+            return value_of(expr.span.of(source)).cloned();
+        };
+        let index = read_exact(&self.applied(operands[1].span, source))?.to_i64()?;
+        item_of(&self.item(&operands[0], source, value_of)?, index)
+    }
+}
+
+fn item_of(list: &Value, index: i64) -> Option<Value> {
+    if let Value::Sequence(list) = list { list.get(index) } else { None }
 }
 
 fn squeezed(text: &str) -> String {
     joined(text.split_whitespace(), " ").replace(" - ", " − ")
-}
-
-/// `text` with each `p[3-1]` replaced by that item of the list.
-fn with_items<'a>(text: &str, value_of: &impl Fn(&str) -> Option<&'a Value>) -> String {
-    let (mut done, mut rest) = (String::new(), text);
-    while let Some(first) = rest.chars().next() {
-        let name = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
-        let (word, mut after) = rest.split_at(name.max(first.len_utf8()));
-        let mut item = value_of(word).cloned();
-        while let Some((index, later)) =
-            after.strip_prefix('[').and_then(|inside| inside.split_once(']'))
-        {
-            let index = crate::formula::read_exact(index).and_then(|index| index.to_i64());
-            item = item.zip(index).and_then(|(list, index)| {
-                if let Value::Sequence(list) = list { list.get(index) } else { None }
-            });
-            after = later;
-        }
-        match item.filter(|_| after.len() + word.len() < rest.len()) {
-            Some(item) => (done, rest) = (done + &operand(item.brief()), after),
-            None => (done, rest) = (done + word, &rest[word.len()..]),
-        }
-    }
-    done
 }

@@ -44,17 +44,19 @@ struct Recorder<'a> {
     nodes: Vec<Node>,
     ids: FxHashMap<(FunctionId, Vec<Value>), usize>,
     finished: Vec<usize>,
+    /// For a choice and the value that it stands in, whether it is a term of that.
+    terms: FxHashMap<[Span; 2], bool>,
     /// Never empty: the answer's is first.
     frames: Vec<Frame>,
 }
 
 fn node(function: Option<FunctionId>, arguments: Vec<Value>, span: Span) -> Node {
-    let (value, head, choice, alternatives, reads) = Default::default();
+    let (value, line, choice, alternatives, reads) = Default::default();
     Node {
         function,
         arguments,
         value,
-        head,
+        line,
         span,
         is_base: false,
         choice,
@@ -75,10 +77,16 @@ impl Graph {
         limits: Limits,
     ) -> Result<Self, InputError> {
         let answer = node(None, Vec::new(), design.answer_span());
-        let (ids, finished) = Default::default();
-        let recorder =
-            Recorder { design, nodes: vec![answer], ids, finished, frames: vec![Frame::default()] };
-        let mut run = runner.watch(design, values, limits, recorder)?;
+        let (ids, finished, terms) = Default::default();
+        let mut recorder = Recorder {
+            design,
+            nodes: vec![answer],
+            ids,
+            finished,
+            terms,
+            frames: vec![Frame::default()],
+        };
+        let mut run = runner.watch(design, values, limits, &mut recorder)?;
         let outcome = run.answer();
         if outcome.as_ref().is_err_and(|failure| failure.kind == FailureKind::Limit(Limit::Depth))
             && limits.depth > DEPTH_SHOWN
@@ -94,7 +102,6 @@ impl Graph {
             return Ok(graph);
         }
         let globals = run.values().map(|(name, value)| (name.into(), value.clone())).collect();
-        let mut recorder = run.observer;
         let stopped_in = recorder.frame().node;
         while !recorder.frames.is_empty() {
             recorder.finish(outcome.as_ref().ok());
@@ -130,8 +137,11 @@ impl Recorder<'_> {
             closed.retain(|choosing| choosing.first < choosing.next);
         }
         node.is_traceable = closed.is_empty() || node.reads.is_empty();
-        if closed.len() == 1 {
-            closed.pop().and_then(|only| split(node, only, self.design.source()));
+        if let Ok([only]) = <[_; 1]>::try_from(closed) {
+            let is_a_term = || self.design.is_a_term(only.span, node.span);
+            if *self.terms.entry([only.span, node.span]).or_insert_with(is_a_term) {
+                split(node, only);
+            }
         }
         if node.alternatives.is_empty() {
             let whole = Term { span: node.span, bindings: Vec::new(), reads: 0..node.reads.len() };
@@ -145,27 +155,11 @@ impl Recorder<'_> {
     }
 }
 
-/// Gives a node a way for each candidate, if its line is that choice with at most something added.
-fn split(node: &mut Node, choosing: Choosing, source: &str) -> Option<()> {
+/// Gives a node an alternative for each candidate of a choice, which is a term of its value.
+fn split(node: &mut Node, choosing: Choosing) -> Option<()> {
     let Choosing { choice, span, candidates, first, next, is_plain, value: chosen, .. } = choosing;
     let value = node.value.as_ref()?;
-    if (first, next) != (0, node.reads.len()) || !node.span.contains(span) || candidates.is_empty()
-    {
-        return None;
-    }
-    let before = source[node.span.bytes().start..span.bytes().start].trim();
-    let after = source[span.bytes().end..node.span.bytes().end].trim();
-    let is_a_term = |text: &str| {
-        let has_other_parts = ["if", "else", "mod", "and", "or"]
-            .iter()
-            .any(|word| text.split_whitespace().any(|own| own == *word));
-        !has_other_parts
-            && !text.contains(['<', '>', '='])
-            && text.matches('(').count() == text.matches(')').count()
-    };
-    let is_added = (before.is_empty() || before.ends_with('+'))
-        && (after.is_empty() || after.starts_with(['+', '-', '−']));
-    if !(is_added && is_a_term(before) && is_a_term(after)) {
+    if (first, next) != (0, node.reads.len()) || candidates.is_empty() {
         return None;
     }
     let added = || Some(&value.to_number()? - &chosen.to_number()?);
@@ -214,11 +208,11 @@ impl Observer for Recorder<'_> {
         self.current().reads.extend(id.map(|id| (call.site, id)));
     }
 
-    fn line_matched(&mut self, function: FunctionId, line: usize) {
-        let line = &self.design.function(function).lines()[line];
+    fn line_matched(&mut self, function: FunctionId, position: usize) {
+        let line = &self.design.function(function).lines()[position];
         let (span, node) = (self.design.value_span(line), self.current());
-        (node.head, node.span, node.hole, node.is_base) =
-            (line.head, span, span, line.is_base_case);
+        (node.line, node.span, node.hole, node.is_base) =
+            (Some(position), span, span, line.is_base_case);
     }
 
     fn choosing(&mut self, choice: Aggregate, span: Span) {

@@ -132,8 +132,7 @@ impl Replay {
         let (frame, waiting, compared, uses) = Default::default();
         let mut watcher = Watcher { design, recorder, frame, waiting, globals, compared, uses };
         watcher.enter(None, false);
-        let mut run = runner.watch(design, values, limits, watcher)?;
-        let (outcome, mut watcher) = (run.answer(), run.observer);
+        let outcome = runner.watch(design, values, limits, &mut watcher)?.answer();
         if watcher.compared > MOST_COMPARED {
             return Err(InputError::new(
                 "its lists are too long to step through. Try a smaller input.",

@@ -137,12 +137,13 @@ impl Pattern {
         if design.functions().iter().all(|function| function.is_remembered()) {
             return Ok(None);
         }
-        let mut run = runner.watch(design, values, limits, Calls::default())?;
+        let mut seen = Calls::default();
+        let mut run = runner.watch(design, values, limits, &mut seen)?;
         let (has_ended, steps) = (run.answer().is_ok(), run.steps());
         let firsts = |calls: &[Seen]| {
             Vec::from_iter(calls.iter().filter(|call| call.is_first).map(|call| call.steps))
         };
-        let recursive = run.observer.0.iter().filter(|(id, (calls, _))| {
+        let recursive = seen.0.iter().filter(|(id, (calls, _))| {
             has_ended
                 && !design.function(**id).is_remembered()
                 && calls.iter().any(|call| !call.is_first)

@@ -99,7 +99,9 @@ impl<'a> Resolver<'a> {
                 None => to_match.push((slot, argument)),
             }
         }
-        let mut fixed = Vec::new();
+        let own = self.scope.locals.iter().filter(|local| local.slot < head.arguments.len());
+        let (names, mut fixed) =
+            (own.map(|local| (local.name.into(), local.slot)).collect(), Vec::new());
         for (slot, argument) in to_match {
             self.check_fixed(head, argument)?;
             fixed.push((slot, self.noted(argument, Role::FixedArgument)?));
@@ -109,7 +111,7 @@ impl<'a> Resolver<'a> {
         let is_base_case = self.calls == calls;
         let condition = case.condition.as_ref().map(|c| self.condition(c)).transpose()?;
         let span = condition.as_ref().map_or(value.span, |condition| condition.span.to(value.span));
-        Ok(Line { head: head.span, span, is_base_case, unpacked, fixed, condition, value })
+        Ok(Line { head: head.span, span, is_base_case, names, unpacked, fixed, condition, value })
     }
 
     fn is_tuple_of_names(&self, argument: &Expr<'a>) -> bool {

@@ -9,7 +9,7 @@ use num_integer::Integer;
 use super::expression::unordered;
 use super::failure::{FailureKind, Outcome, failure, wrong_type};
 use super::lists::{items_of, whole_index};
-use super::{Observer, Run, arithmetic};
+use super::{Run, arithmetic};
 use crate::algorithms::{
     longest_increasing_subsequence, median_of_medians, merge_sort, polynomial_product,
 };
@@ -20,7 +20,7 @@ use crate::workbench::language::value::order::{Comparison, Effort, compare};
 use crate::workbench::language::value::{SequenceKind, Sign, Value};
 use crate::workbench::language::vocabulary::{BlackBox, Builtin};
 
-impl<'a, O: Observer> Run<'a, O> {
+impl<'a> Run<'a> {
     #[inline(never)]
     pub(super) fn builtin(
         &mut self,

@@ -4,12 +4,12 @@ use std::mem::replace;
 
 use super::failure::{Call, Failure, FailureKind, Outcome, failure};
 use super::memo::Cell;
-use super::{Observer, Run, Strategy};
+use super::{Run, Strategy};
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{Body, Expr, FunctionId, Line};
 use crate::workbench::language::value::Value;
 
-impl<'a, O: Observer> Run<'a, O> {
+impl<'a> Run<'a> {
     #[inline(never)]
     pub(super) fn call_with(
         &mut self,
@@ -67,9 +67,9 @@ impl<'a, O: Observer> Run<'a, O> {
         match &mut memo.cells[position] {
             Cell::Known(value) => {
                 let value = value.clone();
-                if O::IS_WATCHING {
+                if self.observer.is_some() {
                     let call = self.call_at(id, base, site);
-                    self.observer.memo_hit(&call, &value);
+                    self.tell(|observer| observer.memo_hit(&call, &value));
                     self.record_read(call)?;
                 }
                 return Ok(value);
@@ -96,20 +96,24 @@ impl<'a, O: Observer> Run<'a, O> {
         body: impl FnOnce(&mut Self) -> Outcome<Value>,
     ) -> Outcome<Value> {
         self.meter.descend(site)?;
-        let reads = self.reads.len();
-        if O::IS_WATCHING {
-            self.observer.entered(&self.call_at(id, base, site), self.meter.steps);
+        let (reads, line) = (self.reads.len(), self.line.0);
+        if self.observer.is_some() {
+            let (call, steps) = (self.call_at(id, base, site), self.meter.steps);
+            self.tell(|observer| observer.entered(&call, steps));
         }
         let end = base + self.program.functions[id.0].slots;
         let outer = (replace(&mut self.base, base), self.assigned);
         let outcome = self.widen_frame(end, site).and_then(|()| body(self));
         (self.base, self.assigned) = outer;
         self.meter.ascend();
-        if O::IS_WATCHING
+        self.move_to(line);
+        if self.observer.is_some()
             && let Ok(value) = &outcome
         {
             let call = self.call_at(id, base, site);
-            self.observer.returned(&call, value, &self.reads[reads..], self.meter.steps);
+            if let Some(observer) = &mut self.observer {
+                observer.returned(&call, value, &self.reads[reads..], self.meter.steps);
+            }
             self.reads.truncate(reads);
             self.record_read(call)?;
         }
@@ -137,8 +141,9 @@ impl<'a, O: Observer> Run<'a, O> {
     #[inline(always)]
     fn first_matching(&mut self, id: FunctionId, lines: &'a [Line], site: Span) -> Outcome<Value> {
         for (position, line) in lines.iter().enumerate() {
+            self.move_to(line.span);
             if self.applies(line)? {
-                self.observer.line_matched(id, position);
+                self.tell(|observer| observer.line_matched(id, position));
                 return self.value_of(&line.value).inspect(Value::freeze);
             }
         }

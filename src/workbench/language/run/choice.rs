@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::expression::truth;
 use super::failure::{Outcome, wrong_type};
 use super::loops::Turns;
-use super::{Candidate, Observer, Run};
+use super::{Candidate, Run};
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{Expr, Item, Slot};
 use crate::workbench::language::syntax::{Operator, Relation};
@@ -33,7 +33,7 @@ impl Tally {
     }
 }
 
-impl<'a, O: Observer> Run<'a, O> {
+impl<'a> Run<'a> {
     #[inline(never)]
     pub(super) fn choose(
         &mut self,
@@ -42,7 +42,7 @@ impl<'a, O: Observer> Run<'a, O> {
         span: Span,
     ) -> Outcome<Value> {
         self.meter.tick();
-        self.observer.choosing(choice, span);
+        self.tell(|observer| observer.choosing(choice, span));
         let mut tally = Tally::of_nothing(choice);
         for item in items {
             let flow = self.each_turn(&item.clauses, &mut |run| {
@@ -55,7 +55,7 @@ impl<'a, O: Observer> Run<'a, O> {
                 break;
             }
         }
-        self.observer.chosen(tally.winner, &tally.value);
+        self.tell(|observer| observer.chosen(tally.winner, &tally.value));
         Ok(tally.value)
     }
 
@@ -67,7 +67,7 @@ impl<'a, O: Observer> Run<'a, O> {
         span: Span,
     ) -> Outcome<Value> {
         self.meter.tick();
-        self.observer.choosing(choice, span);
+        self.tell(|observer| observer.choosing(choice, span));
         let (mut tally, reads) = (Tally::of_nothing(choice), self.reads.len());
         let whole = self.value_of(list)?;
         if whole.shape().is_none() {
@@ -82,15 +82,15 @@ impl<'a, O: Observer> Run<'a, O> {
                 }
             }
         }
-        self.observer.chosen(tally.winner, &tally.value);
+        self.tell(|observer| observer.chosen(tally.winner, &tally.value));
         Ok(tally.value)
     }
 
     #[inline(always)]
     fn report(&mut self, value: &Value, span: Span, names: &[(String, Slot)], first_read: usize) {
-        if O::IS_WATCHING {
+        if let Some(observer) = &mut self.observer {
             let (reads, frame) = (&self.reads[first_read..], &self.slots[self.base..]);
-            self.observer.candidate(Candidate { span, value, reads, names, frame });
+            observer.candidate(Candidate { span, value, reads, names, frame });
         }
     }
 

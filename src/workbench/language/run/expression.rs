@@ -6,14 +6,14 @@
 use std::cmp::Ordering;
 
 use super::failure::{Failure, FailureKind, Outcome, failure, wrong_type};
-use super::{Observer, Run, arithmetic};
+use super::{Run, arithmetic};
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{Expr, Node};
 use crate::workbench::language::syntax::{Operator, Relation};
 use crate::workbench::language::value::Value;
 use crate::workbench::language::value::order::Comparison;
 
-impl<'a, O: Observer> Run<'a, O> {
+impl<'a> Run<'a> {
     /// A small number that can be read with no step and no failure.
     #[inline(always)]
     pub(super) fn ready(&self, expr: &Expr) -> Option<i64> {

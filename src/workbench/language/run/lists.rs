@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::failure::{Failure, FailureKind, Outcome, failure, wrong_type};
-use super::{Access, Observer, Run, arithmetic};
+use super::{Access, Run, arithmetic};
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{Expr, Item, Node};
 use crate::workbench::language::syntax::{Operator, Relation};
@@ -24,7 +24,7 @@ pub(super) fn whole_index(value: &Value, span: Span) -> Outcome<i64> {
     index.ok_or_else(|| wrong_type(span, "An index must be a whole number", value))
 }
 
-impl<'a, O: Observer> Run<'a, O> {
+impl<'a> Run<'a> {
     pub(super) fn make(
         &mut self,
         shape: SequenceKind,
@@ -78,7 +78,7 @@ impl<'a, O: Observer> Run<'a, O> {
     pub(super) fn index(&mut self, [list, index]: &'a [Expr; 2], span: Span) -> Outcome<Value> {
         self.meter.tick();
         // The commonest case, `A[i]` of an input, is read in place.
-        if !O::IS_WATCHING
+        if self.observer.is_none()
             && let (Node::Global(global), Some(index)) = (&list.node, self.ready(index))
             && let Some(whole @ Value::Sequence(sequence)) = &self.globals[*global]
         {
@@ -92,11 +92,13 @@ impl<'a, O: Observer> Run<'a, O> {
         let (whole, at) = (self.value_of(list)?, self.value_of(index)?);
         let position = self.position(&whole, &at, [list.span, index.span, span])?;
         let item = items_of(&whole, span)?[position].clone();
-        self.observer.accessed(Access {
-            list: list.span,
-            index: index.span,
-            at: &at,
-            item: Some((span, &item)),
+        self.tell(|observer| {
+            observer.accessed(Access {
+                list: list.span,
+                index: index.span,
+                at: &at,
+                item: Some((span, &item)),
+            })
         });
         Ok(item)
     }
@@ -135,7 +137,9 @@ impl<'a, O: Observer> Run<'a, O> {
         let (whole, first, last) = (self.value_of(list)?, self.value_of(from)?, self.value_of(to)?);
         let items = items_of(&whole, list.span)?;
         for (end, at) in [(from, &first), (to, &last)] {
-            self.observer.accessed(Access { list: list.span, index: end.span, at, item: None });
+            self.tell(|observer| {
+                observer.accessed(Access { list: list.span, index: end.span, at, item: None })
+            });
         }
         let mut part = &items[..0];
         if whole_index(&first, from.span)? <= whole_index(&last, to.span)? {

@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 
 use num_traits::ToPrimitive;
 
+use super::Run;
 use super::failure::{FailureKind, Limit, Outcome, failure, wrong_type};
 use super::lists::items_of;
-use super::{Observer, Run};
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{Clause, Expr, Node, Range, RangeStyle};
 use crate::workbench::language::value::{SequenceKind, Value};
@@ -60,7 +60,7 @@ impl Iterator for Turns {
     }
 }
 
-impl<'a, O: Observer> Run<'a, O> {
+impl<'a> Run<'a> {
     #[inline(never)]
     pub(super) fn turns(&mut self, source: &'a Expr) -> Outcome<Turns> {
         if let Node::Range(range) = &source.node {

@@ -21,7 +21,7 @@ use std::sync::atomic::AtomicBool;
 
 pub(crate) use failure::{Call, Failure, FailureKind, Limit};
 pub(crate) use meter::{Limits, Stack, with_deep_stack};
-pub(crate) use observer::{Access, Candidate, Effect, Execution, Observer, State, Unobserved};
+pub(crate) use observer::{Access, Candidate, Effect, Execution, Observer, State};
 
 use self::failure::{Outcome, failure};
 use self::memo::Memo;
@@ -65,8 +65,11 @@ enum Progress {
 
 /// A design with values for its inputs. The memo and the count of steps last from one question
 /// to the next, even after a failure.
-pub(crate) struct Run<'a, O = Unobserved> {
-    pub observer: O,
+pub(crate) struct Run<'a> {
+    /// With none, nothing is gathered for the reports.
+    observer: Option<&'a mut dyn Observer>,
+    /// The line in hand, and the count of steps when it was begun or resumed.
+    line: (Span, u64),
     /// The calls so far of equations, and of each `def`.
     pub lookups: u64,
     pub def_calls: u64,
@@ -91,13 +94,13 @@ pub(crate) struct Run<'a, O = Unobserved> {
 
 impl Design {
     /// `values` has one value for each input, in order. The run works on copies of them.
-    pub fn start<'a, O: Observer>(
+    pub fn start<'a>(
         &'a self,
         stack: &'a Stack,
         values: &[Value],
         settings: Settings<'a>,
-        observer: O,
-    ) -> Result<Run<'a, O>, InputError> {
+        observer: Option<&'a mut dyn Observer>,
+    ) -> Result<Run<'a>, InputError> {
         let (program, bound) = (&self.program, self.input_line().bind(values)?);
         if !program.changes_lists {
             bound.iter().for_each(Value::freeze);
@@ -106,6 +109,7 @@ impl Design {
         globals.resize(program.globals.len(), None);
         Ok(Run {
             observer,
+            line: Default::default(),
             lookups: 0,
             def_calls: 0,
             design: self,
@@ -125,7 +129,7 @@ impl Design {
     }
 }
 
-impl<O: Observer> Run<'_, O> {
+impl<'a> Run<'a> {
     /// Works out the named values from the top down, or earlier where one is needed earlier.
     pub fn answer(&mut self) -> Result<Value, Failure> {
         self.attempt(|run| {
@@ -147,6 +151,7 @@ impl<O: Observer> Run<'_, O> {
             let answer = program.globals[program.answer].definition;
             let first = answer.filter(|_| program.changes_lists).unwrap_or(0);
             (0..first).try_for_each(|index| run.define(index))?;
+            run.move_to(function.span);
             run.slots.extend_from_slice(arguments);
             run.invoke(id, 0, function.span)
         })
@@ -176,6 +181,7 @@ impl<O: Observer> Run<'_, O> {
         task: impl FnOnce(&mut Self) -> Outcome<Value>,
     ) -> Result<Value, Failure> {
         let outcome = task(self);
+        self.move_to(Span::default());
         self.slots.clear();
         self.reads.clear();
         outcome.map_err(|mut failure| {
@@ -186,10 +192,28 @@ impl<O: Observer> Run<'_, O> {
     }
 
     #[inline(always)]
+    fn tell(&mut self, report: impl FnOnce(&mut (dyn Observer + 'a))) {
+        if let Some(observer) = &mut self.observer {
+            report(&mut **observer);
+        }
+    }
+
+    /// Charges the steps since the last move to the line in hand, and takes up another.
+    #[inline(always)]
+    fn move_to(&mut self, line: Span) {
+        if let Some(observer) = &mut self.observer {
+            let (left, since) = std::mem::replace(&mut self.line, (line, self.meter.steps));
+            if self.meter.steps > since {
+                observer.spent(left, self.meter.steps - since);
+            }
+        }
+    }
+
+    #[inline(always)]
     fn report_execution(&mut self, effect: Effect, span: Span, operand: Span) {
-        if O::IS_WATCHING {
+        if let Some(observer) = &mut self.observer {
             let (frame, assigned) = (&self.slots[self.base..], self.assigned);
-            self.observer.did(
+            observer.did(
                 Execution { effect, span, operand },
                 State { globals: &self.globals, frame, assigned },
             );
@@ -224,7 +248,8 @@ impl<O: Observer> Run<'_, O> {
         let definition = &self.program.definitions[index];
         self.meter.descend(definition.value.span)?;
         self.definitions[index] = Progress::Started;
-        let outer = (self.base, self.assigned, self.is_in_equation);
+        let (outer, line) = ((self.base, self.assigned, self.is_in_equation), self.line.0);
+        self.move_to(definition.value.span);
         let (base, reads) = (self.slots.len(), self.reads.len());
         self.slots.resize(base + definition.slots, Value::None);
         (self.base, self.is_in_equation) = (base, false);
@@ -236,6 +261,7 @@ impl<O: Observer> Run<'_, O> {
             self.report_execution(Effect::Named, definition.value.span, definition.value.span);
         }
         (self.base, self.assigned, self.is_in_equation) = outer;
+        self.move_to(line);
         self.slots.truncate(base);
         self.reads.truncate(reads);
         self.meter.ascend();

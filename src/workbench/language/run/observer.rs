@@ -9,9 +9,6 @@ use crate::workbench::language::vocabulary::Aggregate;
 /// Reports nest: `entered` is closed by `returned`, and `choosing` by `chosen`, unless the run
 /// fails in between. A list in a `def` may change later, so keep a [`Value::snapshot`] of it.
 pub(crate) trait Observer {
-    /// If it is false, nothing is gathered for the reports, and they compile away.
-    const IS_WATCHING: bool = true;
-
     /// A call begins, and its value is not in the memo. `steps` is the count so far.
     fn entered(&mut self, _call: &Call, _steps: u64) {}
 
@@ -34,17 +31,18 @@ pub(crate) trait Observer {
     /// An index, or one end of a slice, has been used.
     fn accessed(&mut self, _access: Access<'_>) {}
 
+    /// `value` has been put at this position of `list`, counted from 0, by the text at `span`.
+    fn stored(&mut self, _list: &Value, _position: usize, _value: &Value, _span: Span) {}
+
+    /// Steps that one statement, condition or line of an equation took itself, without the calls
+    /// that it made. Every step of a run is reported once.
+    fn spent(&mut self, _line: Span, _steps: u64) {}
+
     /// A statement has done its work. Those that only jump are not reported.
     fn did(&mut self, _execution: Execution, _state: State<'_>) {}
 
     /// `reads` are the calls that this one made itself, in order, with those in its conditions.
     fn returned(&mut self, _call: &Call, _value: &Value, _reads: &[Call], _steps: u64) {}
-}
-
-pub(crate) struct Unobserved;
-
-impl Observer for Unobserved {
-    const IS_WATCHING: bool = false;
 }
 
 #[derive(Clone, Copy)]

@@ -1,10 +1,11 @@
 //! The statements of a `def`, and assignment.
 
 use std::mem::replace;
+use std::ops::Range;
 
 use super::failure::{FailureKind, Outcome, failure, wrong_type};
 use super::lists::items_of;
-use super::{Access, Effect, Observer, Run};
+use super::{Access, Effect, Run};
 use crate::text::phrase::counted;
 use crate::workbench::language::error::Span;
 use crate::workbench::language::program::{
@@ -20,7 +21,7 @@ enum Flow {
     Return(Value),
 }
 
-impl<'a, O: Observer> Run<'a, O> {
+impl<'a> Run<'a> {
     pub(super) fn run_def(&mut self, def: &'a Def) -> Outcome<Value> {
         self.assigned = 0;
         let mut parameters = def.parameters.iter().enumerate();
@@ -44,6 +45,7 @@ impl<'a, O: Observer> Run<'a, O> {
 
     #[inline(always)]
     fn statement(&mut self, Instruction { action, span }: &'a Instruction) -> Outcome<Flow> {
+        self.move_to(*span);
         self.meter.charge(1, *span)?;
         match action {
             Action::Assign(target, operand) => {
@@ -98,6 +100,7 @@ impl<'a, O: Observer> Run<'a, O> {
     ) -> Outcome<Flow> {
         for (position, (condition, body)) in branches.iter().enumerate() {
             if position > 0 {
+                self.move_to(condition.span);
                 self.meter.charge(1, condition.span)?;
             }
             if self.test(condition)? {
@@ -116,7 +119,10 @@ impl<'a, O: Observer> Run<'a, O> {
     ) -> Outcome<Flow> {
         while starts_turn(self)? {
             match self.block(body)? {
-                Flow::Next | Flow::Continue => self.meter.charge(1, span)?,
+                Flow::Next | Flow::Continue => {
+                    self.move_to(span);
+                    self.meter.charge(1, span)?
+                }
                 Flow::Break => break,
                 flow @ Flow::Return(_) => return Ok(flow),
             }
@@ -167,7 +173,9 @@ impl<'a, O: Observer> Run<'a, O> {
         self.meter.tick();
         let (whole, at) = (self.value_of(list)?, self.value_of(index)?);
         let position = self.position(&whole, &at, [list.span, index.span, span])?;
-        self.observer.accessed(Access { list: list.span, index: index.span, at: &at, item: None });
+        self.tell(|observer| {
+            observer.accessed(Access { list: list.span, index: index.span, at: &at, item: None })
+        });
         Ok((whole, position))
     }
 
@@ -178,7 +186,31 @@ impl<'a, O: Observer> Run<'a, O> {
             change(list, span, |items| items.get_mut(position).map(|item| replace(item, value)))?;
         let shortened =
             || failure(FailureKind::OutOfRange, span, "The list no longer has this item.");
-        old.map(drop).ok_or_else(shortened)
+        old.ok_or_else(shortened).map(|_| self.report_stores(list, position..position + 1, span))
+    }
+
+    #[inline(always)]
+    fn report_stores(&mut self, list: &Value, positions: Range<usize>, span: Span) {
+        if let Some(observer) = &mut self.observer
+            && let Some(items) = list.items()
+        {
+            positions.for_each(|at| observer.stored(list, at, &items[at], span));
+        }
+    }
+
+    fn append(
+        &mut self,
+        list: &Value,
+        more: impl IntoIterator<Item = Value>,
+        span: Span,
+    ) -> Outcome<()> {
+        let added = change(list, span, |items| {
+            let before = items.len();
+            items.extend(more);
+            before..items.len()
+        })?;
+        self.report_stores(list, added, span);
+        Ok(())
     }
 
     #[inline(never)]
@@ -222,7 +254,7 @@ impl<'a, O: Observer> Run<'a, O> {
         self.reserve(items_of(more, span)?.len() as u64, span)?;
         let more = items_of(more, span)?.to_vec();
         more.iter().try_for_each(|item| self.check_outside(list, item, span))?;
-        change(list, span, |items| items.extend(more))
+        self.append(list, more, span)
     }
 
     #[inline(never)]
@@ -249,7 +281,7 @@ impl<'a, O: Observer> Run<'a, O> {
             self.extend(&list, &value, span)?;
         } else {
             self.check_outside(&list, &value, span)?;
-            change(&list, span, |items| items.push(value))?;
+            self.append(&list, [value], span)?;
         }
         Ok(Value::None)
     }

@@ -115,7 +115,7 @@ fn a_function_can_be_called_and_its_memo_read_even_after_a_failure() {
     assert_eq!(design.function(sums).parameters, ["i"]);
     let work = |stack: &Stack| {
         let settings = Settings::within(Limits::TINY);
-        let mut run = design.start(stack, &[Value::list([4, 5, 6])], settings, Unobserved).unwrap();
+        let mut run = design.start(stack, &[Value::list([4, 5, 6])], settings, None).unwrap();
         assert_eq!(run.call(sums, &[2.into()]), Ok(9.into()));
         for _ in 0..2 {
             assert_eq!(run.answer().unwrap_err().kind, FailureKind::OutOfRange);

@@ -55,9 +55,10 @@ fn try_out(text: &str, stack: &Stack) -> bool {
     };
     let values: Vec<_> = design.input_line().inputs().iter().map(sample).collect();
     let settings = Settings::within(Limits { steps: 5000, depth: 100, ..Limits::TINY });
-    let Ok(mut plain) = design.start(stack, &values, settings, Unobserved) else { return false };
+    let Ok(mut plain) = design.start(stack, &values, settings, None) else { return false };
     let outcome = (plain.answer(), plain.steps());
-    let mut watched = design.start(stack, &values, settings, Watching).unwrap();
+    let mut watching = Watching;
+    let mut watched = design.start(stack, &values, settings, Some(&mut watching)).unwrap();
     assert_eq!(outcome, (watched.answer(), watched.steps()), "{text}");
     true
 }

@@ -10,7 +10,7 @@ mod spellings;
 mod statements;
 mod values;
 
-use super::run::{Settings, Stack, Unobserved, with_deep_stack};
+use super::run::{Settings, Stack, with_deep_stack};
 use super::*;
 use crate::text::Inputs;
 
@@ -26,7 +26,7 @@ fn given(design: &Design, typed: &str) -> Vec<Value> {
 fn run_with(text: &str, typed: &str, settings: Settings) -> (Result<Value, Failure>, u64) {
     let design = parsed(text);
     let work = |stack: &Stack| {
-        let mut run = design.start(stack, &given(&design, typed), settings, Unobserved).unwrap();
+        let mut run = design.start(stack, &given(&design, typed), settings, None).unwrap();
         (run.answer(), run.steps())
     };
     with_deep_stack(work).unwrap()

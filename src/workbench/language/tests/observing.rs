@@ -45,6 +45,11 @@ impl Observer for Log<'_> {
         self.lines.push(format!("chosen {winner:?} {value}"));
     }
 
+    fn stored(&mut self, list: &Value, position: usize, value: &Value, span: Span) {
+        let text = span.of(self.design.source());
+        self.lines.push(format!("{text}: {value} at {position} of {}", list.snapshot()));
+    }
+
     fn returned(&mut self, call: &Call, value: &Value, reads: &[Call], _: u64) {
         self.lines.push(format!("{} = {value} from [{}]", self.calls([call]), self.calls(reads)));
     }
@@ -53,11 +58,10 @@ impl Observer for Log<'_> {
 fn log(text: &str, typed: &str) -> Vec<String> {
     let design = parsed(text);
     let work = |stack: &Stack| {
-        let (log, settings) =
-            (Log { design: &design, lines: Vec::new() }, Settings::within(Limits::TINY));
-        let mut run: Run<Log> = design.start(stack, &given(&design, typed), settings, log).unwrap();
-        run.answer().unwrap();
-        run.observer.lines
+        let mut log = Log { design: &design, lines: Vec::new() };
+        let (values, settings) = (given(&design, typed), Settings::within(Limits::TINY));
+        design.start(stack, &values, settings, Some(&mut log)).unwrap().answer().unwrap();
+        log.lines
     };
     with_deep_stack(work).unwrap()
 }
@@ -89,4 +93,56 @@ fn an_equation_reports_its_lines_reads_and_choices() {
 fn an_or_between_calls_is_a_choice() {
     let lines = log("F(i) = i = 2\nanswer = F(1) or F(2) or F(3)", "");
     assert_eq!(lines[lines.len() - 2..], ["candidate [] true from [F(2)]", "chosen Some(1) true"]);
+}
+
+#[test]
+fn each_store_into_a_list_is_reported() {
+    let text = "def f(M):\n    M[2] = 5\n    M[1] += 1\n    M.append(7)\n    M += [8, 9]\n    \
+                return M.pop()\nanswer = f([0, 0])";
+    let expected = [
+        "M[2]: 5 at 1 of [0, 5]",
+        "M[1]: 1 at 0 of [1, 5]",
+        "M.append(7): 7 at 2 of [1, 5, 7]",
+        "M += [8, 9]: 8 at 3 of [1, 5, 7, 8, 9]",
+        "M += [8, 9]: 9 at 4 of [1, 5, 7, 8, 9]",
+    ];
+    assert_eq!(log(text, "")[1..6], expected);
+}
+
+#[test]
+fn every_step_is_charged_to_one_line() {
+    struct ByLine<'a>(&'a str, [u64; 9]);
+    impl Observer for ByLine<'_> {
+        fn spent(&mut self, line: Span, steps: u64) {
+            self.1[line.place(self.0).line] += steps;
+        }
+    }
+    let text = "input n\nF(0) = 0\nF(i) = F(i-1) + 1\ndef f():\n    for i in 1..n:\n        \
+                x = F(i) * 2\n    return x\nanswer = f()";
+    let (design, mut lines) = (parsed(text), ByLine(text, [0; 9]));
+    let work = |stack: &Stack| {
+        let settings = Settings::within(Limits::TINY);
+        let mut run = design.start(stack, &[Value::Int(10)], settings, Some(&mut lines)).unwrap();
+        run.answer().map(|_| run.steps()).unwrap()
+    };
+    let steps = with_deep_stack(work).unwrap();
+    // Eleven calls try line 2. Ten go on to line 3, for an index, a call and a sum.
+    assert_eq!(lines.1, [0, 0, 11, 30, 0, 11, 30, 1, 1]);
+    assert_eq!(lines.1.iter().sum::<u64>(), steps);
+}
+
+#[test]
+fn an_analysis_can_read_the_program() {
+    let design = parsed(
+        "input p[1..n]\nF(i, 0) = 0\nF(i, j) = p[j] + max(F(k, j-1) for k in 1..i)\nanswer = F(n, n)",
+    );
+    let text = |expr: &&Expr| expr.span.of(design.source());
+    let all = design.expressions();
+    let calls = all.iter().filter(|expr| matches!(expr.node, Node::Call(..)));
+    assert_eq!(Vec::from_iter(calls.map(text)), ["F(k, j-1)", "F(n, n)"]);
+    assert_eq!(
+        Vec::from_iter(all.iter().filter(|it| it.is_a_loop()).map(text)),
+        ["max(F(k, j-1) for k in 1..i)"]
+    );
+    assert_eq!(design.functions()[0].lines()[0].names, [("i".into(), 0)]);
 }

@@ -188,11 +188,11 @@ impl Given {
 
     fn tabulate(&self) -> Result<(Counts, Value), InputError> {
         with_runner(None, |runner| {
-            let observer = Tabulating::new(&self.design);
-            let mut run = runner.watch(&self.design, &self.values, Limits::RUN, observer)?;
+            let mut table = Tabulating::new(&self.design);
+            let mut run = runner.watch(&self.design, &self.values, Limits::RUN, &mut table)?;
             let answer = run.answer().map_err(|failure| self.blame(&failure))?;
-            check_table(run.observer.cells, run.observer.has_only_indices)?;
-            Ok((run.observer.counts(), answer))
+            check_table(table.cells, table.has_only_indices)?;
+            Ok((table.counts(), answer))
         })
     }
 
