@@ -1,5 +1,6 @@
 //! Answers that are polynomials, matrices, complex numbers or residues.
 
+use crate::answer::AnswerKind;
 use std::borrow::Cow;
 
 use num_complex::Complex64;
@@ -57,7 +58,7 @@ impl PartialEq for Polynomial {
 }
 
 impl Form for Polynomial {
-    const KIND: &'static str = "polynomial";
+    const KIND: AnswerKind = AnswerKind::Polynomial;
 
     fn describe(&self) -> String {
         "coefficients from the lowest degree up, as in 7 0 5, or terms, as in 5x^2 + 7".into()
@@ -133,7 +134,7 @@ impl Form for Polynomial {
 pub(crate) struct Rows(pub Vec<Vec<Number>>);
 
 impl Form for Rows {
-    const KIND: &'static str = "matrix";
+    const KIND: AnswerKind = AnswerKind::Matrix;
 
     fn describe(&self) -> String {
         if self.0.concat().len() == 1 {
@@ -232,7 +233,7 @@ impl PartialEq for Complexes {
 }
 
 impl Form for Complexes {
-    const KIND: &'static str = "complex";
+    const KIND: AnswerKind = AnswerKind::Complex;
     const IS_APPROXIMATE: bool = true;
 
     fn describe(&self) -> String {
@@ -340,7 +341,7 @@ pub(crate) struct Residues {
 }
 
 impl Form for Residues {
-    const KIND: &'static str = "residues";
+    const KIND: AnswerKind = AnswerKind::Residues;
 
     fn describe(&self) -> String {
         format!(

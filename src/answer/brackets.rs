@@ -1,5 +1,6 @@
 //! An order for a chain of products, written with brackets.
 
+use crate::answer::AnswerKind;
 use std::collections::BTreeSet;
 
 use super::{Fault, Form};
@@ -31,7 +32,7 @@ impl Brackets {
 }
 
 impl Form for Brackets {
-    const KIND: &'static str = "brackets";
+    const KIND: AnswerKind = AnswerKind::Brackets;
 
     fn describe(&self) -> String {
         "the product with brackets, such as (A0 A1) A2".into()

@@ -2,6 +2,7 @@
 
 use super::working::bracketed;
 use super::{Fault, Form, split_outside_brackets};
+use crate::answer::AnswerKind;
 use crate::formula::read_exact;
 use crate::text::Unreadable;
 use crate::text::phrase::{joined, quoted};
@@ -122,7 +123,7 @@ impl PartialEq for Cells {
 }
 
 impl Form for Cells {
-    const KIND: &'static str = "cells";
+    const KIND: AnswerKind = AnswerKind::Cells;
 
     fn describe(&self) -> String {
         let (cell, bare) = match self.dimensions() {

@@ -3,6 +3,7 @@
 use super::reader::{Fact, Misread, Reader};
 use super::respelling::with_decimal_points;
 use super::{Fault, Form, Key, Miss, Slip, Steering, Verdict, Vocabulary};
+use crate::answer::AnswerKind;
 use crate::text::Unreadable;
 
 type Remark<F> = Box<dyn Fn(&F) -> String + Send>;
@@ -174,7 +175,7 @@ fn look_alike(a: &str, b: &str) -> bool {
 }
 
 impl<F: Form> Key for Expect<F> {
-    fn kind(&self) -> &'static str {
+    fn kind(&self) -> AnswerKind {
         F::KIND
     }
 
@@ -195,6 +196,10 @@ impl<F: Form> Key for Expect<F> {
 
     fn has_few_options(&self) -> bool {
         F::HAS_FEW_OPTIONS
+    }
+
+    fn may_be_none(&self) -> bool {
+        F::MAY_BE_NONE
     }
 
     fn vocabulary(&mut self) -> Option<&mut Vocabulary> {

@@ -2,6 +2,7 @@
 
 use super::growth::in_ascii;
 use super::{Fault, Form};
+use crate::answer::AnswerKind;
 use crate::dice::Dice;
 use crate::formula::{Bound, Real, evaluate};
 use crate::text::Unreadable;
@@ -57,7 +58,7 @@ impl PartialEq for Exact {
 }
 
 impl Form for Exact {
-    const KIND: &'static str = "formula";
+    const KIND: AnswerKind = AnswerKind::Formula;
 
     fn describe(&self) -> String {
         format!("an exact formula in {}", series(&self.written.letters, "and"))

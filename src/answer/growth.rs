@@ -1,5 +1,6 @@
 //! An answer that is a bound, in one letter or in several.
 
+use crate::answer::AnswerKind;
 use std::cmp::Ordering;
 
 use super::{Fault, Form};
@@ -73,7 +74,7 @@ impl PartialEq for Growth {
 }
 
 impl Form for Growth {
-    const KIND: &'static str = "growth";
+    const KIND: AnswerKind = AnswerKind::Growth;
 
     fn describe(&self) -> String {
         match self.0.is_solved() {

@@ -3,6 +3,7 @@
 use super::numbers::in_words;
 use super::respelling::{factors, with_factors_exchanged};
 use super::{Fault, Form, Working};
+use crate::answer::AnswerKind;
 use crate::text::phrase::{counted, joined, quoted, series};
 use crate::text::{Number, Unreadable, read_list};
 
@@ -54,7 +55,7 @@ fn write_items(items: &[Number]) -> String {
 pub(crate) struct Sequence(pub Vec<Number>);
 
 impl Form for Sequence {
-    const KIND: &'static str = "list";
+    const KIND: AnswerKind = AnswerKind::List;
 
     fn describe(&self) -> String {
         "a list in order, such as 3 1 2".into()
@@ -136,7 +137,7 @@ impl Bag {
 }
 
 impl Form for Bag {
-    const KIND: &'static str = "set";
+    const KIND: AnswerKind = AnswerKind::Set;
 
     fn describe(&self) -> String {
         "the numbers in any order, such as 3 1 2".into()
@@ -230,7 +231,8 @@ impl Standalone for Bag {
 }
 
 impl<F: Standalone> Form for Maybe<F> {
-    const KIND: &'static str = F::KIND;
+    const KIND: AnswerKind = F::KIND;
+    const MAY_BE_NONE: bool = true;
 
     fn describe(&self) -> String {
         format!("{}, or none", F::sample().describe())

@@ -6,6 +6,7 @@ mod cells;
 mod expect;
 mod formulas;
 mod growth;
+mod kind;
 mod lists;
 mod numbers;
 mod phrases;
@@ -30,6 +31,7 @@ pub(crate) use cells::{Cells, Naming};
 pub(crate) use expect::Expect;
 pub(crate) use formulas::Exact;
 pub(crate) use growth::Growth;
+pub(crate) use kind::AnswerKind;
 pub(crate) use lists::{Bag, Maybe, Sequence};
 pub(crate) use numbers::Measure;
 pub(crate) use phrases::Phrases;
@@ -153,7 +155,7 @@ pub(crate) struct Steering {
 
 /// Knows the right answer to a question, and judges others.
 pub(crate) trait Key: Send {
-    fn kind(&self) -> &'static str;
+    fn kind(&self) -> AnswerKind;
 
     /// How to write an answer, as in "a number, such as 42".
     fn form(&self) -> String;
@@ -168,6 +170,11 @@ pub(crate) trait Key: Send {
 
     /// Whether it could be found by trying each option in turn.
     fn has_few_options(&self) -> bool {
+        false
+    }
+
+    /// Whether "none" is one of the answers.
+    fn may_be_none(&self) -> bool {
         false
     }
 
@@ -207,8 +214,9 @@ pub(crate) trait Key: Send {
 /// A kind of answer. The methods are called on the right answer, which may shape the reading:
 /// it knows the options of a choice, for one.
 pub(crate) trait Form: PartialEq + Sized + Send + 'static {
-    const KIND: &'static str;
+    const KIND: AnswerKind;
     const HAS_FEW_OPTIONS: bool = false;
+    const MAY_BE_NONE: bool = false;
     /// Whether it is judged to within a tolerance, so that "about" may stand before it.
     const IS_APPROXIMATE: bool = false;
 

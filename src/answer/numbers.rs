@@ -1,6 +1,7 @@
 //! Answers that are one number: an exact one, or a measurement.
 
 use super::{Fault, Form, TOLERANCE, Working};
+use crate::answer::AnswerKind;
 use crate::formula::read_value;
 use crate::text::phrase::{ordinal, rounded};
 use crate::text::{Number, Unreadable};
@@ -23,7 +24,7 @@ pub(super) fn in_words(text: &str) -> Option<usize> {
 }
 
 impl Form for Number {
-    const KIND: &'static str = "number";
+    const KIND: AnswerKind = AnswerKind::Number;
 
     fn describe(&self) -> String {
         "a number, such as 42".into()
@@ -64,7 +65,7 @@ impl PartialEq for Measure {
 }
 
 impl Form for Measure {
-    const KIND: &'static str = "measure";
+    const KIND: AnswerKind = AnswerKind::Measure;
     const IS_APPROXIMATE: bool = true;
 
     fn describe(&self) -> String {

@@ -1,5 +1,6 @@
 //! An answer that is a word or a phrase, or a list of them.
 
+use crate::answer::AnswerKind;
 use std::collections::BTreeSet;
 
 use super::working::unbracketed;
@@ -123,7 +124,7 @@ impl PartialEq for Phrases {
 }
 
 impl Form for Phrases {
-    const KIND: &'static str = "word";
+    const KIND: AnswerKind = AnswerKind::Word;
 
     fn describe(&self) -> String {
         match (self.items.len(), self.is_in_any_order) {

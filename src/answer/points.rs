@@ -1,5 +1,6 @@
 //! An answer that is some of the input's points, given by name or by coordinates.
 
+use crate::answer::AnswerKind;
 use std::sync::Arc;
 
 use super::lists::{means_nothing, only_numbers};
@@ -109,7 +110,7 @@ impl PartialEq for Points {
 }
 
 impl Form for Points {
-    const KIND: &'static str = "points";
+    const KIND: AnswerKind = AnswerKind::Points;
 
     fn describe(&self) -> String {
         if self.arrangement == Arrangement::Alone {

@@ -1,6 +1,7 @@
 //! An answer that is a recurrence. Only its calls and the rate of its driving term matter.
 
 use super::{Key, Miss, Slip, Verdict, slips, unframed};
+use crate::answer::AnswerKind;
 use crate::formula::{Rate, Real};
 use crate::recurrence::{self, Error, Solution};
 use crate::text::Unreadable;
@@ -85,8 +86,8 @@ impl Recurrence {
 }
 
 impl Key for Recurrence {
-    fn kind(&self) -> &'static str {
-        "recurrence"
+    fn kind(&self) -> AnswerKind {
+        AnswerKind::Recurrence
     }
 
     fn form(&self) -> String {

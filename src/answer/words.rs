@@ -2,6 +2,7 @@
 
 use super::lists::means_nothing;
 use super::{Fault, Form};
+use crate::answer::AnswerKind;
 use crate::text::Letter;
 use crate::text::Unreadable;
 use crate::text::phrase::{quoted, series};
@@ -37,7 +38,7 @@ impl PartialEq for Letters {
 }
 
 impl Form for Letters {
-    const KIND: &'static str = "text";
+    const KIND: AnswerKind = AnswerKind::Text;
 
     fn describe(&self) -> String {
         "the characters, such as abc".into()
@@ -102,7 +103,7 @@ impl Pick {
 }
 
 impl Form for Pick {
-    const KIND: &'static str = "word";
+    const KIND: AnswerKind = AnswerKind::Word;
     const HAS_FEW_OPTIONS: bool = true;
 
     fn describe(&self) -> String {

@@ -15,8 +15,8 @@ use crate::text::phrase::grouped;
 use crate::text::{InputError, Inputs, Number};
 use crate::trace::{Counter, Counts, Exceeded, within_budget};
 
-/// A problem in the catalog. A built-in one gets this from its [`Instance`]; one that is made while
-/// the tutor runs implements it directly.
+/// What can be run and stepped through. A built-in problem gets this from its [`Instance`], and a
+/// learner's design implements it directly.
 pub(crate) trait Problem: Send + Sync {
     fn about(&self) -> &About;
 

@@ -1,4 +1,4 @@
-//! What a problem must supply, and the registry of problems, which can grow while the tutor runs.
+//! What a problem must supply, and the list of the built-in ones.
 
 mod draw;
 mod erased;
@@ -29,16 +29,8 @@ use crate::text::phrase::unknown;
 pub(crate) struct Catalog(Vec<Arc<dyn Problem>>);
 
 impl Catalog {
-    /// Adds `problem`, in place of any with its id. That one is freed when its last run ends.
-    pub fn add(&mut self, problem: Arc<dyn Problem>) {
-        match self.0.iter_mut().find(|known| known.about().id == problem.about().id) {
-            Some(known) => *known = problem,
-            None => self.0.push(problem),
-        }
-    }
-
     pub fn with<P: Graded>(mut self) -> Self {
-        self.add(Arc::new(BuiltIn::<P>::new()));
+        self.0.push(Arc::new(BuiltIn::<P>::new()));
         self
     }
 

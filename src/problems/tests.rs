@@ -369,15 +369,3 @@ fn a_run_of_bad_pivots_is_stopped() {
         job("sort random=5000 shape=sorted pivot=first method=quick").record().err().unwrap();
     assert!(error.cause.contains("operations here. Try method=merge."), "{error}");
 }
-
-#[test]
-fn a_problem_that_is_replaced_is_freed_when_its_last_run_ends() {
-    let (mut catalog, job) = (super::built_in(), job("max"));
-    let (count, first) = (catalog.problems().len(), Arc::downgrade(&job.problem));
-    catalog.add(job.problem.clone());
-    assert!(Arc::ptr_eq(catalog.find("max").unwrap(), &job.problem));
-    catalog.add(find("max").unwrap());
-    assert!(job.run().is_ok() && catalog.problems().len() == count);
-    drop(job);
-    assert!(first.upgrade().is_none());
-}

@@ -1,5 +1,6 @@
 //! Exercises that ask for an input on which faulty pseudocode fails.
 
+use crate::answer::AnswerKind;
 use std::sync::Arc;
 
 use super::{Exercise, numbered};
@@ -10,8 +11,8 @@ use crate::workbench::challenge::bugs::Bug;
 struct Breaks(Arc<Bug>);
 
 impl Key for Breaks {
-    fn kind(&self) -> &'static str {
-        "input"
+    fn kind(&self) -> AnswerKind {
+        AnswerKind::Input
     }
 
     fn form(&self) -> String {

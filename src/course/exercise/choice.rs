@@ -1,5 +1,6 @@
 //! Multiple choice, for concepts. The options are shuffled by the seed.
 
+use crate::answer::AnswerKind;
 use serde::Deserialize;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -127,7 +128,7 @@ impl PartialEq for Chosen {
 }
 
 impl Form for Chosen {
-    const KIND: &'static str = "choice";
+    const KIND: AnswerKind = AnswerKind::Choice;
     const HAS_FEW_OPTIONS: bool = true;
 
     fn describe(&self) -> String {

@@ -1,5 +1,6 @@
 //! A challenge as an exercise, whose answer is the text of a design.
 
+use crate::answer::AnswerKind;
 use std::sync::Arc;
 
 use super::Exercise;
@@ -12,8 +13,8 @@ use crate::workbench::language::with_runner;
 struct Designs(Arc<Challenge>);
 
 impl Key for Designs {
-    fn kind(&self) -> &'static str {
-        "design"
+    fn kind(&self) -> AnswerKind {
+        AnswerKind::Design
     }
 
     fn form(&self) -> String {

@@ -149,26 +149,27 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
     let (title, mut explain) = (settings.take("title")?, settings.take::<String>("explain")?);
     let mut hints: Vec<String> = settings.take("hint")?.into_iter().collect();
     hints.extend(settings.take::<Vec<String>>("hints")?.unwrap_or_default());
-    let kind = match settings.take("options")? {
-        Some(options) => {
+    let kind = match KindKey::of(settings)? {
+        KindKey::Options => {
+            let options = settings.take("options")?.unwrap_or_default();
             let choice = MultipleChoice::new(settings.text("prompt")?, options);
             Kind::Choice(choice.map_err(|cause| settings.flaw("options", cause))?)
         }
-        None if settings.has("model") => Kind::Design(Arc::new(challenge(settings, home)?)),
-        None if settings.has("answer") && !settings.has("problem") => {
+        KindKey::Model => Kind::Design(Arc::new(challenge(settings, home)?)),
+        KindKey::Answer => {
             let stated = Stated::new(settings.text("prompt")?, &settings.take_rest()?);
             Kind::Stated(
                 stated.map_err(|cause| settings.flaw("answer", format!("answer: {cause}")))?,
             )
         }
-        None if settings.has("design") => {
+        KindKey::Design => {
             let design = Design::parse(&settings.text("design")?)
                 .map_err(|error| settings.flaw("design", error))?;
             let problem = DesignProblem::create(&id, "The design", design, None)
                 .map_err(|error| settings.flaw("design", error))?;
             Kind::Computed(computed(problem, settings, home)?)
         }
-        None if settings.has("bug") || settings.has("faulty") => {
+        KindKey::Faulty | KindKey::Bug => {
             let prompt = settings.take("prompt")?;
             let bug = match settings.take::<String>("bug")? {
                 Some(name) => bugs::find(&name, &home.catalog),
@@ -184,7 +185,7 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
                 .reduce(|cure, own| format!("{cure} {own}"));
             Kind::Break { bug: Arc::new(bug), prompt }
         }
-        None if settings.has("recurrence") => match settings.take::<Wanted>("ask")? {
+        KindKey::Recurrence => match settings.take::<Wanted>("ask")? {
             Some(Wanted::Recurrence) => Kind::Finding(settings.take_rest()?),
             ask => Kind::Recurrence(Generated {
                 template: settings.text("recurrence")?,
@@ -195,10 +196,7 @@ fn exercise(settings: &mut Settings, home: &Home) -> Result<Spec, LineError> {
                 prompt: settings.take("prompt")?,
             }),
         },
-        None if settings.has("problem") => {
-            Kind::Computed(computed(problem(settings, home)?, settings, home)?)
-        }
-        None => return Err(without_a_kind(settings)),
+        KindKey::Problem => Kind::Computed(computed(problem(settings, home)?, settings, home)?),
     };
     Ok(Spec { address: format!("{}/{id}", home.id), id, title, hints, explain, kind })
 }
@@ -207,14 +205,39 @@ fn is_misspelt(word: &str, known: &[&str]) -> bool {
     known.iter().any(|known| strsim::damerau_levenshtein(known, word) <= known.len() / 4)
 }
 
-/// The fault of an exercise that has none of the keys that say what it asks.
-fn without_a_kind(settings: &Settings) -> LineError {
-    let keys = ["problem", "answer", "options", "model", "design", "recurrence", "faulty", "bug"];
+/// The key that says what kind of exercise a block is. Where it has several, the first here decides,
+/// and the others must be keys of that kind.
+#[derive(Clone, Copy, PartialEq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+enum KindKey {
+    Options,
+    Model,
+    Answer,
+    Design,
+    Bug,
+    Faulty,
+    Recurrence,
+    Problem,
+}
 
-    match settings.left().find(|(_, key)| is_misspelt(key, &keys)) {
-        Some((line, key)) => (line, unknown("key", key, &keys)),
-        None => {
-            (settings.line, format!("problem is missing. An exercise needs {}", series(keys, "or")))
+impl KindKey {
+    fn of(settings: &Settings) -> Result<Self, LineError> {
+        use strum::VariantArray;
+        // The core works out a problem's answer, so beside one a stated answer is a stray key.
+        let decides = |key: &Self| {
+            settings.has(key.into()) && !(*key == Self::Answer && settings.has("problem"))
+        };
+        let keys = Vec::from_iter(Self::VARIANTS.iter().rev().map(<&str>::from));
+        match (
+            Self::VARIANTS.iter().copied().find(decides),
+            settings.left().find(|(_, key)| is_misspelt(key, &keys)),
+        ) {
+            (Some(key), _) => Ok(key),
+            (None, Some((line, key))) => Err((line, unknown("key", key, &keys))),
+            (None, None) => Err((
+                settings.line,
+                format!("problem is missing. An exercise needs {}", series(keys, "or")),
+            )),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What must hold of the marking of every exercise in the course.
 
 use super::Course;
+use crate::answer::AnswerKind;
 use crate::answer::{Key, Verdict, split_outside_brackets};
 use crate::course::exercise::Kind;
 use crate::text::Number;
@@ -51,7 +52,7 @@ fn no_answer_is_accepted_with_a_qualifier() {
     ];
     let tested = each_key(|about, key, answer| {
         // Any words may stand in an input that is text.
-        if key.kind() == "input" && answer.ends_with(char::is_alphabetic) {
+        if key.kind() == AnswerKind::Input && answer.ends_with(char::is_alphabetic) {
             return false;
         }
         qualified
@@ -66,7 +67,9 @@ fn no_answer_is_accepted_with_a_qualifier() {
 #[test]
 fn an_answer_may_stand_in_a_sentence() {
     each_key(|about, key, answer| {
-        for form in ["the answer is @", "Answer: @."].iter().filter(|_| key.kind() != "input") {
+        for form in
+            ["the answer is @", "Answer: @."].iter().filter(|_| key.kind() != AnswerKind::Input)
+        {
             assert_eq!(
                 key.judge(&form.replace('@', answer)),
                 Ok(Verdict::Right),
@@ -82,7 +85,7 @@ fn working_is_accepted_only_if_it_is_true() {
     let tested = each_key(|about, key, answer| {
         assert_not_accepted(about, key, &format!("7000 + 1 = {answer}"));
         let is_number = answer.parse::<Number>().is_ok()
-            && ["number", "measure", "complex"].contains(&key.kind());
+            && [AnswerKind::Number, AnswerKind::Measure, AnswerKind::Complex].contains(&key.kind());
         if is_number {
             assert_eq!(
                 key.judge(&format!("3 + {answer} - 3 = {answer}")),

@@ -1,6 +1,7 @@
 //! Checking a design, and what follows: the verdict, the hints, the questions and step mode.
 
 use super::{Breaking, Finding, Mode, Workbench};
+use crate::answer::AnswerKind;
 use std::collections::VecDeque;
 
 use super::task::Task;
@@ -164,7 +165,8 @@ impl Workbench {
             let response = response.and(Ink::Plain, account.unwrap_or_default() + "\n");
             return self.say("Solved", response.then(self.model()));
         }
-        self.mode = Mode::Asking(questions, Field::default());
+        (self.mode, self.view.has_told_the_form) =
+            (Mode::Asking(questions, Field::default()), false);
         self.say("About your design", response);
     }
 
@@ -184,12 +186,15 @@ impl Workbench {
     pub(super) fn answer(&mut self, action: Action) {
         let Mode::Asking(questions, field) = &mut self.mode else { return };
         let question = &questions[0];
-        let is_measured = question.key.kind() == "count";
+        let is_measured = question.key.kind() == AnswerKind::Count;
         let shown = match is_measured {
             true => format!("{}.", capitalised(&question.key.answer())),
             false => format!("The answer is {}.", question.key.answer()),
         };
-        let response = match (action, question.key.judge(field.text())) {
+        let verdict = question.key.judge(field.text());
+        self.view.has_told_the_form =
+            verdict.is_err() && !matches!(action, Action::Hint | Action::Reveal);
+        let response = match (action, verdict) {
             (Action::Hint, _) => {
                 Err(Line::of(Ink::Accent, "Hint. ").and(Ink::Plain, &question.hint))
             }

@@ -19,6 +19,8 @@ pub(super) struct View {
     field_line: Option<usize>,
     /// Whether to scroll to the end of the message, once.
     pub shows_the_end: bool,
+    /// Whether the message is the reply to an answer that can't be read, which says what to type.
+    pub has_told_the_form: bool,
 }
 
 impl Workbench {
@@ -32,8 +34,7 @@ impl Workbench {
         if let Mode::Asking(questions, _) = &self.mode {
             lines.extend(wrap(&Line::of(Ink::Strong, &questions[0].prompt)));
             let form = format!("Type {}.", questions[0].key.form());
-            // The reply to an answer that can't be read says this already.
-            if !lines.iter().any(|line| line.plain().contains("Type ")) {
+            if !self.view.has_told_the_form {
                 lines.extend(wrap(&Line::of(Ink::Faint, form)));
             }
             self.view.field_line = Some(lines.len());

@@ -1,6 +1,7 @@
 //! What a learner is asked once their design is right. Each answer is judged against that design.
 
 use super::pattern::{Pattern, Reading};
+use crate::answer::AnswerKind;
 use std::sync::Arc;
 
 use super::cost::{Growth, Sample, factor};
@@ -111,8 +112,8 @@ impl Counted {
 }
 
 impl Key for Counted {
-    fn kind(&self) -> &'static str {
-        "count"
+    fn kind(&self) -> AnswerKind {
+        AnswerKind::Count
     }
 
     fn form(&self) -> String {
@@ -134,6 +135,12 @@ impl Key for Counted {
     }
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
+        self.verdict(typed).map_err(|cause| Unreadable(format!("{cause}. Type {}", self.form())))
+    }
+}
+
+impl Counted {
+    fn verdict(&self, typed: &str) -> Result<Verdict, Unreadable> {
         let mut rises = Vec::new();
         let names =
             self.growths.first().map(|growth| growth.ends[0].sizes.names()).unwrap_or_default();
@@ -217,8 +224,8 @@ fn order(design: &Design, graphs: &[Graph]) -> Option<Question> {
 }
 
 impl Key for Orders {
-    fn kind(&self) -> &'static str {
-        "choice"
+    fn kind(&self) -> AnswerKind {
+        AnswerKind::Choice
     }
 
     fn form(&self) -> String {

@@ -1,5 +1,6 @@
 //! Asking for a closed form, which is judged by its values.
 
+use crate::answer::AnswerKind;
 use crate::answer::unframed;
 use crate::answer::{Key, Miss, Question, Slip, Topic, Verdict, slips};
 use crate::formula::Real;
@@ -58,8 +59,8 @@ pub(super) fn question(solution: &Solution) -> Result<Question, InputError> {
 }
 
 impl Key for Exact {
-    fn kind(&self) -> &'static str {
-        "formula"
+    fn kind(&self) -> AnswerKind {
+        AnswerKind::Formula
     }
 
     fn form(&self) -> String {

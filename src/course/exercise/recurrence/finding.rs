@@ -1,5 +1,6 @@
 //! "Find the recurrence": from unseen code, or from words, to T(n) and then to its bound.
 
+use crate::answer::AnswerKind;
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
@@ -187,8 +188,8 @@ struct Both {
 }
 
 impl Key for Both {
-    fn kind(&self) -> &'static str {
-        "recurrence"
+    fn kind(&self) -> AnswerKind {
+        AnswerKind::Recurrence
     }
 
     fn form(&self) -> String {

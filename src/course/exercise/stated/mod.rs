@@ -2,6 +2,7 @@
 
 mod reading;
 
+use crate::answer::AnswerKind;
 pub(crate) use reading::Stating;
 use reading::is_a_bare_rate;
 
@@ -92,7 +93,7 @@ struct AnyOf {
 }
 
 impl Key for AnyOf {
-    fn kind(&self) -> &'static str {
+    fn kind(&self) -> AnswerKind {
         self.first.kind()
     }
 

@@ -1,5 +1,6 @@
 //! Reading what a program prints, as its language would naturally print it.
 
+use crate::answer::AnswerKind;
 use crate::answer::{Key, Verdict};
 use crate::text::{Unreadable, unwrapped};
 
@@ -18,11 +19,11 @@ pub(super) fn judge(key: &dyn Key, printed: &str) -> Result<Verdict, Unreadable>
     let printed = printed.trim();
     let plain = match (printed, key.kind()) {
         // An empty list, or an empty text, is naturally printed as nothing.
-        ("", "text") => "\"\"".into(),
-        (_, "text") => printed.into(),
+        ("", AnswerKind::Text) => "\"\"".into(),
+        (_, AnswerKind::Text) => printed.into(),
         ("" | "set()", _) => "[]".into(),
-        ("-1", _) if key.form().ends_with("or none") => "none".into(),
-        (_, "complex") => from_pairs(printed).unwrap_or_else(|| unwrapped(printed)),
+        ("-1", _) if key.may_be_none() => "none".into(),
+        (_, AnswerKind::Complex) => from_pairs(printed).unwrap_or_else(|| unwrapped(printed)),
         _ => unwrapped(
             printed
                 .strip_prefix("Some(")

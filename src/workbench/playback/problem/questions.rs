@@ -2,6 +2,7 @@
 
 use super::{Answer, Traced, Worth};
 use crate::algorithms::dp::Cell;
+use crate::answer::AnswerKind;
 use crate::answer::{Fault, Working};
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::wording::{Askable, CellQuestions, Known};
@@ -40,7 +41,7 @@ impl CellQuestions for Traced {
 }
 
 impl Form for Answer {
-    const KIND: &'static str = "value";
+    const KIND: AnswerKind = AnswerKind::Value;
 
     fn describe(&self) -> String {
         match &self.0 {

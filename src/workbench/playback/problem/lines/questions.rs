@@ -1,6 +1,7 @@
 //! The questions about a design's calls: which comes next, and what one returns.
 
 use super::LineStory;
+use crate::answer::AnswerKind;
 use crate::answer::{Fault, Key, Verdict};
 use crate::problems::prelude::*;
 use crate::text::Unreadable;
@@ -24,8 +25,8 @@ struct NextCall {
 }
 
 impl Key for NextCall {
-    fn kind(&self) -> &'static str {
-        "call"
+    fn kind(&self) -> AnswerKind {
+        AnswerKind::Call
     }
 
     fn form(&self) -> String {
