@@ -33,6 +33,8 @@ fn stem(path: &Path) -> &str {
 fn source(path: &Path) -> String {
     match path.is_dir() {
         true => entries(path).iter().map(|path| source(path)).collect(),
+        // A test may call on anything.
+        false if stem(path) == "tests" => String::new(),
         false => std::fs::read_to_string(path.with_extension("rs")).unwrap_or_default(),
     }
 }

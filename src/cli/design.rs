@@ -30,24 +30,8 @@ pub(super) fn read(
     let text =
         text.map_err(|cause| InputError::new(format!("can't read {}: {cause}", path.display())))?;
     parse(&text).map_err(|error| {
-        InputError::new(format!("{}, {error}{}", path.display(), pointing(&text, error.place)))
+        InputError::new(format!("{}, {error}{}", path.display(), error.place.underlined(&text)))
     })
-}
-
-/// The line of a place, with the place marked under it.
-fn pointing(source: &str, Place { line, column, length }: Place) -> String {
-    let Some(text) = source.lines().nth(line.saturating_sub(1)).filter(|text| text.len() < 400)
-    else {
-        return String::new();
-    };
-    let before = text.chars().take(column.saturating_sub(1)).collect::<String>().replace('\t', " ");
-    let indent = unicode_width::UnicodeWidthStr::width(&*before);
-    format!(
-        "\n{line:>4} {}\n     {}{}",
-        text.replace('\t', " "),
-        " ".repeat(indent),
-        "~".repeat(length)
-    )
 }
 
 fn about(posed: &LessonChallenge) -> Value {
@@ -138,7 +122,7 @@ pub(super) fn judge_file(
     let remark = if outcome == Outcome::Wrong { "Not yet." } else { outcome.remark(false) };
     let mut text = format!(
         "{remark} {explanation}{}",
-        place.map(|place| pointing(design.source(), place)).unwrap_or_default()
+        place.map(|place| place.underlined(design.source())).unwrap_or_default()
     );
     let reading = judgement.pattern().and_then(|pattern| pattern.reading.as_ref());
     json["recurrence"] = json!(reading.map(|reading| &reading.recurrence));

@@ -3,6 +3,7 @@
 use super::error::{Error, Reading, Span};
 use super::inputs::InputLine;
 use super::program::{Function, FunctionId, Line, Program, Role, Site};
+use super::run::Failure;
 use super::value::Value;
 use super::vocabulary::Feature;
 use super::{parse, resolve};
@@ -100,6 +101,13 @@ impl Design {
     pub fn value_span(&self, line: &Line) -> Span {
         let is_its = |site: &&Site| site.role == Role::Result && line.span.contains(site.span);
         self.sites.iter().find(is_its).map_or(line.span, |site| site.span)
+    }
+
+    /// Why a run stopped, in which call, and at which part of the text.
+    pub fn explain(&self, failure: &Failure) -> String {
+        let call = failure.chain.last().map(|call| self.call_text(call.function, &call.arguments));
+        let call = call.map(|call| format!(" That is in {call}.")).unwrap_or_default();
+        format!("{failure}{call}{}", failure.place.underlined(&self.source))
     }
 
     /// `F(2, 3)`, with long lists cut short.

@@ -54,6 +54,18 @@ impl Span {
     }
 }
 
+impl Place {
+    /// Its line, with a mark under it, to follow a message. A very long line is left out.
+    pub fn underlined(self, source: &str) -> String {
+        let Self { line, column, length } = self;
+        let text = source.lines().nth(line.saturating_sub(1)).filter(|text| text.len() < 400);
+        let Some(text) = text.map(|text| text.replace('\t', " ")) else { return String::new() };
+        let before = String::from_iter(text.chars().take(column.saturating_sub(1)));
+        let indent = unicode_width::UnicodeWidthStr::width(&*before);
+        format!("\n{line:>4} {text}\n     {}{}", " ".repeat(indent), "~".repeat(length))
+    }
+}
+
 /// Why a design can't be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {}, column {}: {message}", place.line, place.column)]

@@ -1,6 +1,53 @@
 //! From tokens to [`syntax`](super::syntax).
 //!
-//! The next few tokens decide each rule, so an error is raised at the token that causes it.
+//! The next few tokens decide each rule, so an error is raised at the token that causes it. Each
+//! error has a small design in `tests/errors`, beside a snapshot of its message.
+//!
+//! ```text
+//! design      = { inputs | def | equation | value | answer }
+//! inputs      = "input" input { "," input }
+//! input       = [ "text" | "words" ] NAME { "[" INTEGER ".." ( NAME [ ± INTEGER ] | INTEGER ) "]" }
+//! equation    = [ "if" disjunction ":" ] head "=" { head "=" } cases
+//! head        = NAME ( "(" items ")" | "[" items "]" ) { "[" items "]" }
+//! value       = operand { "," operand } "=" ( cases | range { "," range } ) | operand
+//! answer      = ( "answer" ":" | "answer" "is" | "return" ) cases | disjunction    (on the last line)
+//! cases       = case { ( NEWLINE | "," | ";" ) [ "=" | "else" ] case }
+//! case        = ( disjunction | CHOICE item ) [ "if" condition [ "else" expression ] | "otherwise" ]
+//! condition   = disjunction { "," disjunction }
+//!
+//! def         = "def" head block
+//! block       = ":" ( simple { ";" simple } NEWLINE | NEWLINE INDENTED { statement } )
+//! statement   = "if" expression block { "elif" expression block } [ "else" block ]
+//!             | "for" loop block | "while" expression block | simple { ";" simple } NEWLINE
+//! simple      = "return" [ several ] | "break" | "continue" | "pass"
+//!             | operand { "," operand } [ "=" several | UPDATE expression ]
+//! several     = expression { "," expression }
+//! loop        = operand { "," operand } ( "in" | "=" | "from" ) range | comparison
+//!
+//! expression  = disjunction [ "if" disjunction "else" expression ]
+//! disjunction = conjunction { "or" conjunction } [ "?" disjunction ":" disjunction ]
+//! conjunction = negation { "and" negation }
+//! negation    = "not" negation | comparison
+//! comparison  = range { ( RELATION | "in" | "not" "in" | "is" [ "not" ] ) range }
+//! range       = sum [ ( ".." | "to" | "downto" ) sum ]
+//! sum         = product { ( "+" | "-" ) product }
+//! product     = signed { ( "*" | "/" | "//" | "mod" | "%" ) signed | power }    (a power that touches)
+//! signed      = ( "+" | "-" ) signed | power
+//! power       = operand [ "^" ( signed | "{" expression "}" ) ]
+//! operand     = CHOICE "_" "{" such_that "}" [ "^" atom ] product
+//!             | ( "∃" | "∀" ) such_that ":" disjunction
+//!             | atom { "(" items ")" | "[" items "]" | "{" items "}" | "_" atom | "." NAME [ "(" items ")" ] }
+//! atom        = NUMBER | TEXT | NAME | "(" items ")" | "[" items "]" | "{" items "}"
+//!             | "⌊" expression "⌋" | "⌈" expression "⌉" | "|" expression "|"
+//!             | "if" disjunction "then" disjunction "else" expression
+//! items       = [ item { ( "," | "∪" ) item } ]
+//! item        = disjunction [ "if" disjunction [ "else" expression ] ]
+//!               { "for" loop | "if" disjunction | ( ":" | "|" ) such_that }
+//! such_that   = disjunction { "," disjunction }
+//! ```
+//!
+//! CHOICE is `max`, `min`, `sum`, `any` or `all`, and UPDATE is `+=` or the like. Words and signs have
+//! other spellings, such as `when` for `if` and `←` for `=`, which `docs/notation.md` lists.
 
 mod answer;
 mod cases;

@@ -1,6 +1,7 @@
 //! Tests of the notation as a whole: text goes in, and a value or a message comes out.
 
 mod equations;
+mod errors;
 mod fuzz;
 mod inputs;
 mod limits;

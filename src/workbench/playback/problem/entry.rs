@@ -155,10 +155,7 @@ fn check_table(cells: usize, has_only_indices: bool) -> Result<(), InputError> {
 
 impl Given {
     fn blame(&self, failure: &Failure) -> InputError {
-        let call = failure.chain.last().map(|call| {
-            format!(" That is in {}.", self.design.call_text(call.function, &call.arguments))
-        });
-        InputError::new(format!("{failure}{}", call.unwrap_or_default()))
+        InputError::new(self.design.explain(failure))
     }
 
     fn interpret(&self, strategy: language::Strategy) -> Result<(Counts, Value), InputError> {
