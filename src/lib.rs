@@ -5,7 +5,7 @@
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `dice`, `trace` | Portable random draws; counting and recording what an algorithm does |
+//! | `dice`, `order`, `trace` | Portable random draws; sorting, compiled once; counting and recording what an algorithm does |
 //! | `algorithms` | The mathematics |
 //! | `text` | Reading and writing what people type: numbers, lists, inputs, files, phrases |
 //! | `formula` | Formulas and bounds, their one reader, and exact algebra |
@@ -25,6 +25,7 @@ mod cli;
 mod course;
 mod dice;
 mod formula;
+mod order;
 mod problems;
 mod race;
 pub mod recurrence;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 #[rustfmt::skip]
 const ORDERS: [(&str, &[&str]); 4] = [
     ("crate", &[
-        "dice", "trace", "algorithms", "text", "formula", "recurrence", "answer", "story",
+        "dice", "order", "trace", "algorithms", "text", "formula", "recurrence", "answer", "story",
         "catalog", "problems", "race", "workbench", "course", "study", "ui", "cli",
     ]),
     ("workbench", &["language", "challenge", "playback", "judge"]),

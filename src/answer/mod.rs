@@ -3,7 +3,9 @@
 mod algebra;
 mod brackets;
 mod cells;
+mod erased;
 mod expect;
+mod expected;
 mod formulas;
 mod growth;
 mod kind;
@@ -70,14 +72,14 @@ impl Question {
         topic: Topic,
         prompt: impl Into<String>,
         hint: impl Into<String>,
-        key: impl Key + 'static,
+        key: impl Into<Box<dyn Key>>,
     ) -> Self {
         Self {
             topic,
             prompt: prompt.into(),
             hint: hint.into(),
             hint_tells: false,
-            key: Box::new(key),
+            key: key.into(),
             working: None,
             is_dull: false,
             is_routine: false,
@@ -208,6 +210,12 @@ pub(crate) trait Key: Send {
     /// What a right answer leads to, where that depends on which one it is.
     fn outcome_of(&self, _typed: &str) -> Option<String> {
         None
+    }
+}
+
+impl<K: Key + 'static> From<K> for Box<dyn Key> {
+    fn from(key: K) -> Self {
+        Box::new(key)
     }
 }
 

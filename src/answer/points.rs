@@ -186,7 +186,7 @@ impl Form for Points {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::answer::{Expect, Key, Verdict};
+    use crate::answer::{Expect, Verdict};
 
     #[test]
     fn a_ring_may_start_anywhere_and_be_given_either_way() {

@@ -3,6 +3,7 @@
 //! A part is a name for what is asked, a value, working that comes to that value, the label of one
 //! place in it, or a fact about it such as its length. The form reads only a bare value.
 
+use super::erased::{AnyAnswer, AnyForm};
 use super::statement::clauses;
 use super::vocabulary::{cuts, is_called};
 use super::working::{bracketed, split_outside_brackets, unbracketed};
@@ -30,12 +31,12 @@ const JOINTS: [&str; 13] = [
 const LONGEST_SENTENCE: usize = 400;
 const HEDGES: [&str; 5] = ["about ", "approximately ", "approx ", "roughly ", "~"];
 
-type Size<F> = Box<dyn Fn(&F) -> Option<f64> + Send>;
+type Size = Box<dyn Fn(&dyn AnyForm) -> Option<f64> + Send>;
 
 /// Something that can be said of an answer, such as its length or its weight.
-pub(super) struct Fact<F> {
+pub(super) struct Fact {
     pub names: &'static [&'static str],
-    pub of: Size<F>,
+    pub of: Size,
 }
 
 pub(super) enum Misread {
@@ -60,23 +61,23 @@ enum Subject<'a> {
     Fact(usize),
 }
 
-enum Piece<F> {
-    Value(F, String),
+enum Piece {
+    Value(AnyAnswer, String),
     Working(String),
     /// The fact at this place in the list, and what is claimed for it.
     Fact(usize, String),
 }
 
-pub(super) struct Reader<'a, F> {
-    pub right: &'a F,
+pub(super) struct Reader<'a> {
+    pub right: &'a dyn AnyForm,
     pub vocabulary: &'a Vocabulary,
-    pub facts: &'a [Fact<F>],
+    pub facts: &'a [Fact],
     /// Whether working may stand for its value.
     pub takes_sums: bool,
 }
 
-impl<'a, F: Form> Reader<'a, F> {
-    pub fn read(&self, typed: &str) -> Result<F, Misread> {
+impl<'a> Reader<'a> {
+    pub fn read(&self, typed: &str) -> Result<AnyAnswer, Misread> {
         let typed = self.right.without_setting(typed);
         if let Ok(value) = self.right.read(typed.trim()) {
             return Ok(value);
@@ -144,7 +145,7 @@ impl<'a, F: Form> Reader<'a, F> {
     }
 
     /// What the sides of a clause say.
-    fn chain(&self, sides: &[String]) -> Result<Vec<Piece<F>>, Misread> {
+    fn chain(&self, sides: &[String]) -> Result<Vec<Piece>, Misread> {
         let mut pieces = Vec::new();
         for (at, side) in sides.iter().enumerate() {
             pieces.extend(self.pieces(side).ok_or_else(|| match self.right.read(side) {
@@ -159,7 +160,7 @@ impl<'a, F: Form> Reader<'a, F> {
     }
 
     /// What one side says, if all of it is understood.
-    fn pieces(&self, side: &str) -> Option<Vec<Piece<F>>> {
+    fn pieces(&self, side: &str) -> Option<Vec<Piece>> {
         if let Some(piece) = self.value(side) {
             return Some(vec![piece]);
         }
@@ -186,7 +187,7 @@ impl<'a, F: Form> Reader<'a, F> {
         })
     }
 
-    fn piece(&self, text: &str) -> Option<Piece<F>> {
+    fn piece(&self, text: &str) -> Option<Piece> {
         self.value(text).or_else(|| {
             let is_working = |text: &&str| {
                 // A letter alone is somebody's name for something, and not the constant i or e.
@@ -199,9 +200,9 @@ impl<'a, F: Form> Reader<'a, F> {
     }
 
     /// A value among names, or a fact such as `length 3` or `3 coins`.
-    fn value(&self, text: &str) -> Option<Piece<F>> {
+    fn value(&self, text: &str) -> Option<Piece> {
         let hedged = HEDGES.iter().find_map(|hedge| text.strip_prefix(hedge));
-        let text = hedged.filter(|_| F::IS_APPROXIMATE).unwrap_or(text);
+        let text = hedged.filter(|_| self.right.traits().is_approximate).unwrap_or(text);
         let read =
             |text: &str| self.right.read(text).ok().map(|value| Piece::Value(value, text.into()));
         let fact = |text: &str| {
@@ -252,7 +253,7 @@ impl<'a, F: Form> Reader<'a, F> {
         let rows: Option<Vec<Vec<String>>> = sides.iter().map(items).collect();
         let rows = rows.ok_or_else(|| refusal("there must be one value for each label"))?;
         let part = self.right.part().ok_or_else(|| refusal("this answer has no parts"))?;
-        let reader = Reader { right: &part, facts: &[], ..*self };
+        let reader = Reader { right: &*part, facts: &[], ..*self };
         let one = |(column, &place): (usize, &usize)| {
             let sides = Vec::from_iter(rows.iter().map(|row| row[column].clone()));
 
@@ -265,7 +266,7 @@ impl<'a, F: Form> Reader<'a, F> {
     }
 
     /// The value that labelled parts make, in the order of their places.
-    fn assembled(&self, mut placed: Vec<(usize, String)>) -> Result<Option<Piece<F>>, Misread> {
+    fn assembled(&self, mut placed: Vec<(usize, String)>) -> Result<Option<Piece>, Misread> {
         placed.sort();
         let label = |place: usize| &self.vocabulary.places[place][0];
         match placed.iter().zip(0..).find(|((place, _), wanted)| place != wanted) {
@@ -282,7 +283,7 @@ impl<'a, F: Form> Reader<'a, F> {
     }
 
     /// The one value that all the pieces agree on, with its text.
-    fn settled(&self, pieces: Vec<Piece<F>>) -> Result<(F, String), Misread> {
+    fn settled(&self, pieces: Vec<Piece>) -> Result<(AnyAnswer, String), Misread> {
         let (mut values, mut workings, mut claims) = (Vec::new(), Vec::new(), Vec::new());
         for piece in pieces {
             match piece {
@@ -291,9 +292,10 @@ impl<'a, F: Form> Reader<'a, F> {
                 Piece::Fact(fact, claim) => claims.push((&self.facts[fact], claim)),
             }
         }
-        let comes_to = |value: &F, text: &str| value.is_result_of(self.working(text)) == Some(true);
+        let comes_to =
+            |value: &AnyAnswer, text: &str| value.is_result_of(self.working(text)) == Some(true);
         if values.is_empty() {
-            let value = workings.last().and_then(|text| F::worked_out(self.working(text)));
+            let value = workings.last().and_then(|text| self.right.worked_out(self.working(text)));
             values.push(match (workings.pop(), value, claims.first()) {
                 (Some(text), Some(value), _) if self.takes_sums => (value, text),
                 (Some(text), ..) => {
@@ -305,8 +307,9 @@ impl<'a, F: Form> Reader<'a, F> {
                 _ => return Err(refusal("that is not an answer")),
             });
         }
-        let agrees =
-            |value: &F| values.iter().all(|(other, text)| other == value || comes_to(value, text));
+        let agrees = |value: &AnyAnswer| {
+            values.iter().all(|(other, text)| other == value || comes_to(value, text))
+        };
         let Some(chosen) = values.iter().rposition(|(value, _)| agrees(value)) else {
             let [first, last] = [0, values.len() - 1].map(|at| quoted(&values[at].1));
             return Err(refusal(format!("that gives different answers, from {first} to {last}")));
@@ -321,7 +324,7 @@ impl<'a, F: Form> Reader<'a, F> {
         for (fact, claim) in claims {
             self.confirm(
                 &format!("its {}", fact.names[0]),
-                (fact.of)(&value).map(|size| [size, 0.0]),
+                (fact.of)(&*value).map(|size| [size, 0.0]),
                 &claim,
             )?;
         }

@@ -10,7 +10,7 @@ fn number(whole: i64) -> Number {
     whole.into()
 }
 
-fn asking(key: impl Key + 'static) -> Question {
+fn asking(key: impl Into<Box<dyn Key>>) -> Question {
     Question::new(Topic::Result, "", "", key)
 }
 

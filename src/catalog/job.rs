@@ -6,6 +6,7 @@ use super::erased::{AnyInstance, Halt, Problem, Solved};
 use super::fields::{Field, Role};
 use super::problem::{Method, Purpose};
 use crate::dice::Dice;
+use crate::order::Arrange;
 use crate::story::Playback;
 use crate::text::phrase::{grouped, joined, series, unknown};
 use crate::text::{InputError, Inputs};
@@ -178,7 +179,7 @@ impl Job {
     ) -> Result<(Method, R), InputError> {
         let methods = self.problem.methods();
         let mut candidates = self.named.map_or_else(|| (0..methods.len()).collect(), |at| vec![at]);
-        candidates.sort_by_key(|&at| self.unused_by(&methods[at]).len());
+        candidates.arrange_by_key(|&at| self.unused_by(&methods[at]).len());
 
         let mut refusals: Vec<(String, Vec<&str>)> = Vec::new();
         for at in candidates {

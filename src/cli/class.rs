@@ -1,5 +1,6 @@
 //! `subproblem progress report`: what the exports of a class say, taken together.
 
+use crate::order::Arrange;
 use crate::study::progress::PROGRAMS;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -80,8 +81,8 @@ fn misses(students: &[(String, Progress)]) -> [Vec<Value>; 2] {
     }
     let (mut exercises, mut slips) = (Vec::from_iter(exercises), Vec::from_iter(slips));
     exercises.retain(|(_, [missed, _])| *missed > 0);
-    exercises.sort_by_key(|&(_, [missed, tried])| (Reverse(missed), tried));
-    slips.sort_by_key(|(_, (who, times))| Reverse((who.len(), *times)));
+    exercises.arrange_by_key(|&(_, [missed, tried])| (Reverse(missed), tried));
+    slips.arrange_by_key(|(_, (who, times))| Reverse((who.len(), *times)));
     [
         exercises.iter().map(|(exercise, [missed, tried])| json!({ "exercise": exercise, "missed": missed, "tried": tried })).collect(),
         slips.iter().map(|((slip, exercise), (who, times))| json!({ "slip": slip, "exercise": exercise, "students": who.len(), "times": times })).collect(),

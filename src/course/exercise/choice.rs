@@ -1,6 +1,7 @@
 //! Multiple choice, for concepts. The options are shuffled by the seed.
 
 use crate::answer::AnswerKind;
+use crate::order::Arrange;
 use serde::Deserialize;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -44,7 +45,7 @@ impl MultipleChoice {
     pub(super) fn draw(&self, dice: &mut Dice) -> Exercise {
         let mut options = self.options.clone();
         dice.shuffle(&mut options);
-        options.sort_by_key(|option| option.last);
+        options.arrange_by_key(|option| option.last);
         let indices = Vec::from_iter((0..options.len()).filter(|&at| options[at].right));
         let given = ('a'..)
             .zip(&options)
@@ -56,10 +57,8 @@ impl MultipleChoice {
             ..Exercise::fixed(
                 self.prompt.clone(),
                 given,
-                Box::new(Expect::new(Chosen {
-                    options: options.clone().into(),
-                    indices: indices.clone(),
-                })),
+                Expect::new(Chosen { options: options.clone().into(), indices: indices.clone() })
+                    .into(),
             )
         }
     }

@@ -4,6 +4,7 @@
 //! trivial, and makes every slip show; failing that, the nearest to it.
 
 use crate::answer::Topic;
+use crate::order::Arrange;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -58,7 +59,7 @@ impl Ask {
     pub fn named(name: &str, problem: &dyn Problem) -> Result<Self, String> {
         let mut counters: Vec<_> =
             problem.methods().iter().flat_map(|method| method.counters).collect();
-        counters.sort_by_key(|counter| counter.name());
+        counters.arrange_by_key(|counter| counter.name());
         counters.dedup();
         let topics = problem.about().topics;
         if name == Topic::Result.name() {

@@ -2,6 +2,7 @@
 
 use super::LessonChallenge;
 use crate::catalog::Catalog;
+use crate::order::Arrange;
 use crate::problems;
 use crate::text::phrase::series;
 use std::borrow::Cow;
@@ -174,9 +175,9 @@ impl Course {
             course.lessons.extend(added.lessons);
             course.faults = added.faults;
         }
-        course.lessons.sort_by_cached_key(|lesson| split_name(lesson.file.as_ref()));
+        course.lessons.arrange_by_key(|lesson| split_name(lesson.file.as_ref()));
         let units: Vec<_> = course.lessons.iter().map(|lesson| lesson.unit.clone()).collect();
-        course.lessons.sort_by_key(|lesson| units.iter().position(|unit| *unit == lesson.unit));
+        course.lessons.arrange_by_key(|lesson| units.iter().position(|unit| *unit == lesson.unit));
         Ok(course)
     }
 

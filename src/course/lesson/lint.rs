@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::{Content, Course, Fault, Lesson};
 use crate::answer::Verdict;
 use crate::course::exercise::{Kind, Origin, Spec};
+use crate::order::Arrange;
 use crate::text::InputError;
 
 /// Every fault of the course, with each exercise drawn from `seeds` seeds.
@@ -28,7 +29,7 @@ pub(crate) fn lint(course: &Course, seeds: u64) -> Vec<Fault> {
         }));
         faults.extend(check_exercises(lesson, 1..=seeds));
     }
-    faults.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
+    faults.arrange_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
     faults
 }
 

@@ -6,6 +6,7 @@ use serde::de::DeserializeOwned;
 use toml::{Spanned, Value};
 
 use super::LineError;
+use crate::order::Arrange;
 use crate::text::phrase::quoted;
 use crate::text::{Inputs, stray_command, typeset, with_dollars, with_formulas};
 
@@ -108,7 +109,7 @@ impl Settings {
                 value: value.into_inner(),
             })
             .collect();
-        remaining.sort_by_key(|setting| setting.line);
+        remaining.arrange_by_key(|setting| setting.line);
         let lines = remaining.iter().map(|setting| (setting.name.clone(), setting.line)).collect();
         let mut remarks = Vec::new();
         for Setting { line, value, source, .. } in

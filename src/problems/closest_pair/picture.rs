@@ -3,6 +3,7 @@
 use super::{Algorithm, Division, PairStory, best_before};
 use crate::algorithms::geometry::Id;
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
+use crate::order::Arrange;
 use crate::problems::prelude::*;
 use crate::problems::shared::points::half_mark;
 use crate::story::{Pen, Plot};
@@ -88,7 +89,7 @@ fn filtering<'a>(story: &'a PairStory, at: Moment<'a, Step>) -> Option<Figure<'a
         _ => return None,
     };
     let mut by_y = points.clone();
-    by_y.sort_by_key(|&id| &sites.0[id][1]);
+    by_y.arrange_by_key(|&id| &sites.0[id][1]);
     let filtered = lists.into_iter().map(|(name, kept, mark)| {
         let by_y = by_y.clone();
         Row::new(name, by_y.len(), move |place| match kept.contains(&by_y[place]) {

@@ -4,6 +4,7 @@ use super::{Algorithm, ClosestPair, Division, PairStory, best_before};
 use crate::algorithms::geometry::closest_pair::{Pair, Step};
 use crate::algorithms::geometry::{Id, closest_pair, on_plane};
 use crate::answer::{Arrangement, Measure, Points};
+use crate::order::Arrange;
 use crate::problems::prelude::*;
 use crate::problems::shared::points::NamedPoints;
 
@@ -71,7 +72,7 @@ fn set(sites: &NamedPoints, ids: &[Id]) -> Points {
 /// The pairs that are taken for the closest of `points`, in place of `best`.
 fn rivals(sites: &NamedPoints, points: &[Id], best: Pair) -> Vec<(Slip, Pair)> {
     let mut by_x = if points.len() <= MOST_POINTS { points.to_vec() } else { Vec::new() };
-    by_x.sort_by_key(|&id| &sites.0[id]);
+    by_x.arrange_by_key(|&id| &sites.0[id]);
     let pairs =
         by_x.iter().enumerate().flat_map(|(at, &a)| by_x[..at].iter().map(move |&b| [a, b]));
     let others = Vec::from_iter(pairs.filter(|&pair| sites.squared(pair) > sites.squared(best)));
@@ -339,7 +340,7 @@ impl Questions for PairStory {
                 let line = &sites.0[left[left.len() - 1]][0];
                 let half_by = |order: &dyn Fn(Id) -> (Number, Number)| {
                     let mut ordered = points.to_vec();
-                    ordered.sort_by_key(|&id| order(id));
+                    ordered.arrange_by_key(|&id| order(id));
                     set(sites, &ordered[..left.len()])
                 };
                 let is_unclear = sites.0[left[left.len() - 1]] == sites.0[right[0]];

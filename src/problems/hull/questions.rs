@@ -6,6 +6,7 @@ use super::{Algorithm, Hull, HullStory, centroid, starts_a_walk};
 use crate::algorithms::geometry::hull::{Step, Tangent, graham};
 use crate::algorithms::geometry::{Id, Turn, on_plane};
 use crate::answer::Arrangement;
+use crate::order::Arrange;
 use crate::problems::prelude::*;
 use crate::problems::shared::points::NamedPoints;
 
@@ -74,7 +75,7 @@ fn corners(topic: Topic, sites: &NamedPoints, points: &[Id], corners: &[Id]) -> 
             .copied()
             .filter(|&c| sites.0[c] != sites.0[b] && sites.cross([a, b, c]).is_zero())
             .collect();
-        on_edge.sort_by_key(|&c| sites.squared([a, c]));
+        on_edge.arrange_by_key(|&c| sites.squared([a, c]));
         on_edge.dedup_by_key(|c| &sites.0[*c]);
         boundary.extend(on_edge);
     }
@@ -127,14 +128,14 @@ fn scan(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Vec<Question> {
 fn by_angle(story: &HullStory, at: Moment<Step>, order: &[Id]) -> Question {
     let (sites, is_graham) = (&story.chart.sites, story.algorithm == Algorithm::Graham);
     let mut by_x = order.to_vec();
-    by_x[1..].sort_by(|&a, &b| sites.0[b].cmp(&sites.0[a]));
+    by_x[1..].arrange_by(|&a, &b| sites.0[b].cmp(&sites.0[a]));
     let in_turn = |ids: &[Id]| sites.answer(ids, Arrangement::InOrder);
     let mut clockwise = order.to_vec();
     clockwise[1..].reverse();
     let halves = at.call.children();
     let sorted_by = |rank: &dyn Fn(Id) -> Number| {
         let mut sorted = order.to_vec();
-        sorted[1..].sort_by_key(|&id| rank(id));
+        sorted[1..].arrange_by_key(|&id| rank(id));
         in_turn(&sorted)
     };
     let (whole, rest) = (in_turn(order), in_turn(&order[1..]));

@@ -3,6 +3,7 @@
 use super::Knapsack;
 use crate::algorithms::dp::subset_sum::taken;
 use crate::algorithms::dp::{Cell, Solution, Strategy, cell};
+use crate::order::Arrange;
 use crate::problems::prelude::*;
 use crate::problems::shared::dp::slips;
 use crate::problems::shared::dp::slips::{SAME_ROW, VALUE_ONLY, same_row_misread};
@@ -37,7 +38,7 @@ impl Knapsack {
     fn greedily(&self, merit: fn(f64, f64) -> f64) -> Vec<usize> {
         let (mut order, mut room): (Vec<_>, _) = ((0..self.items.len()).collect(), self.capacity);
         let merit = |i: usize| merit(self.items[i].0 as f64, self.items[i].1.to_f64());
-        order.sort_by(|&a, &b| merit(b).total_cmp(&merit(a)));
+        order.arrange_by(|&a, &b| merit(b).total_cmp(&merit(a)));
         order.retain(|&i| room.checked_sub(self.items[i].0).map(|rest| room = rest).is_some());
         order
     }

@@ -9,6 +9,7 @@ use super::shared::lists::PivotChoice;
 use crate::algorithms::partition::Parts;
 use crate::algorithms::selection;
 use crate::algorithms::selection::{Holder, median_rank};
+use crate::order::Arrange;
 use crate::problems::prelude::*;
 
 pub(crate) struct Select {
@@ -82,7 +83,7 @@ impl<'a> Columns<'a> {
 
     /// Orders the columns by their medians. The algorithm never does this; the proof does.
     fn by_median(mut self) -> Self {
-        self.groups.sort_by_key(|group| &group[middle(group.len())]);
+        self.groups.arrange_by_key(|group| &group[middle(group.len())]);
         self
     }
 

@@ -19,6 +19,7 @@ use crate::formula::claimed;
 use crate::formula::evaluate;
 use crate::formula::{self, Function};
 use crate::formula::{Rate, Real};
+use crate::order::Arrange;
 
 const HIGHEST_ORDER: usize = 8;
 const MOST_UNKNOWNS: usize = 14;
@@ -195,7 +196,7 @@ impl ClosedForm {
             }));
         }
         terms.retain(|term| !term.coefficient.is_zero());
-        terms.sort_by(|a, b| b.speed().total_cmp(&a.speed()));
+        terms.arrange_by(|a, b| b.speed().total_cmp(&a.speed()));
 
         let trial =
             |symbol: char| 2 + symbols.iter().position(|&own| own == symbol).unwrap_or(0) as i64;

@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::formula::Real;
+use crate::order::Arrange;
 
 /// Coefficients above this are not searched for divisors.
 const LARGEST: u64 = 1_000_000_000;
@@ -191,7 +192,7 @@ pub(super) fn roots(mut polynomial: Vec<BigRational>) -> Option<Vec<Surd>> {
         }
         _ => return None,
     }
-    roots.sort_by(|a, b| {
+    roots.arrange_by(|a, b| {
         b.modulus().value.total_cmp(&a.modulus().value).then(a.is_negated().cmp(&b.is_negated()))
     });
     Some(roots)

@@ -10,6 +10,7 @@ pub(crate) use seeds::next_seed;
 
 use crate::course::exercise::Spec;
 use crate::course::lesson::{Course, Lesson};
+use crate::order::Arrange;
 use crate::study::progress::{Attempt, HOUR, Progress, Schedule, Store, Time};
 use crate::text::phrase::counted;
 
@@ -38,12 +39,12 @@ pub(crate) fn due(course: &Course, store: &Store) -> Vec<Due> {
     for lesson in &course.lessons {
         let mut own = scheduled(lesson, store.progress());
         own.retain(|(schedule, _)| schedule.due <= store.now());
-        own.sort_by_key(|(schedule, _)| schedule.due);
+        own.arrange_by_key(|(schedule, _)| schedule.due);
         due.extend(own.into_iter().enumerate().map(|(turn, (schedule, number))| {
             ((turn, schedule.due), Due { lesson: lesson.clone(), number })
         }));
     }
-    due.sort_by_key(|(order, _)| *order);
+    due.arrange_by_key(|(order, _)| *order);
     due.into_iter().map(|(_, due)| due).collect()
 }
 
@@ -116,7 +117,7 @@ pub(crate) fn habits(course: &Course, progress: &Progress) -> Vec<Habit> {
         }
     }
     let mut made = Vec::from_iter(made);
-    made.sort_by_key(|(_, times)| Reverse(times.len()));
+    made.arrange_by_key(|(_, times)| Reverse(times.len()));
     let habits = made.into_iter().take(MOST_SLIPS).map(|((place, name), times)| {
         let (lesson, (spec, attempt)) = (&course.lessons[place], times[0]);
         let slips =

@@ -9,6 +9,7 @@ pub(crate) use sitting::{Entry, Marked, Sitting};
 use crate::course::exercise::{Kind, Spec};
 use crate::course::lesson::Course;
 use crate::dice::Dice;
+use crate::order::Arrange;
 use crate::study::progress::Time;
 use crate::text::InputError;
 
@@ -106,7 +107,7 @@ pub(crate) fn choose<'a>(
             drawn.push((at, exercise));
         }
     }
-    chosen.sort_by_key(|&(at, _)| at);
+    chosen.arrange_by_key(|&(at, _)| at);
     Ok(chosen.into_iter().map(|(at, seed)| (specs[at], seed)).collect())
 }
 

@@ -15,6 +15,7 @@ mod versions;
 
 use std::collections::BTreeMap;
 
+use crate::order::Arrange;
 use designs::{Draft, Earlier};
 pub(crate) use disk::Folder;
 pub(crate) use schedule::{HOUR, Schedule};
@@ -192,7 +193,7 @@ impl Progress {
     /// The places in lessons, the latest first.
     pub fn places(&self) -> Vec<&Bookmark> {
         let mut places: Vec<_> = self.places.values().collect();
-        places.sort_by_key(|place| std::cmp::Reverse(place.at));
+        places.arrange_by_key(|place| std::cmp::Reverse(place.at));
         places
     }
 }

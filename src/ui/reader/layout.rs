@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::course::exercise::Spec;
 use crate::course::lesson::{Content, Demo, Emphasis, Lesson, Prose, Still, plain};
+use crate::order::Arrange;
 use crate::text::phrase::joined;
 use crate::ui::text::{Line, fitted};
 use crate::ui::theme::{Ink, Theme};
@@ -176,7 +177,7 @@ impl Setter {
         let about = demo.problem.about();
         // The short ones come first, as the end of the line may be cut.
         let mut pairs: Vec<_> = demo.inputs.pairs().collect();
-        pairs.sort_by_key(|&(name, value)| (name != "method", value.len() > 12));
+        pairs.arrange_by_key(|&(name, value)| (name != "method", value.len() > 12));
         let inputs = joined(
             pairs
                 .iter()

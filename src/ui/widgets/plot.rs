@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Heights;
 use super::braille::{Braille, DOTS};
+use crate::order::Arrange;
 use crate::story::{Bounds, Dot, Mark, Pen, Plot, Spot};
 use crate::text::phrase::rounded;
 use crate::ui::canvas::Canvas;
@@ -167,7 +168,7 @@ fn draw_dots(canvas: &mut Canvas, plot: &Plot, projection: &Projection, lines: &
     let theme = canvas.theme;
     let mut shown: Vec<(&Dot, (usize, usize))> =
         plot.dots.iter().filter_map(|dot| Some((dot, projection.cell(dot.at)?))).collect();
-    shown.sort_by_key(|(dot, _)| (!stands_out(dot.mark), dot.mark == Mark::Faded));
+    shown.arrange_by_key(|(dot, _)| (!stands_out(dot.mark), dot.mark == Mark::Faded));
     let is_crowded = shown.iter().filter(|(dot, _)| dot.mark != Mark::Faded).count() > MOST_NAMES;
     let mut taken = vec![false; canvas.width * canvas.height];
     for &(dot, (x, y)) in &shown {

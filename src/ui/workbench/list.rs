@@ -2,6 +2,7 @@
 
 use super::Workbench;
 use crate::course::lesson::LessonChallenge;
+use crate::order::Arrange;
 use crate::ui::canvas::Canvas;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::screen::{Context, Flow, Screen};
@@ -20,7 +21,7 @@ impl Challenges {
     pub fn new(context: &Context) -> Self {
         // A lesson's only challenge rehearses that lesson, so the lessons on designing come first.
         let mut all = Vec::from_iter(context.course.challenges());
-        all.sort_by_cached_key(|posed| {
+        all.arrange_by_key(|posed| {
             posed.lesson.exercises().filter_map(|spec| spec.challenge()).count() * 2
                 < posed.lesson.addresses.len()
         });

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use crate::answer::Verdict;
 use crate::catalog::{Job, Solved};
 use crate::dice::Dice;
+use crate::order::Arrange;
 use crate::text::phrase::joined;
 use crate::text::{InputError, Inputs, Number};
 use crate::workbench::challenge::Sizes;
@@ -233,7 +234,7 @@ impl Challenge {
                     .map(|(_, text)| text.len())
                     .sum::<usize>()
             };
-            examples.sort_by_cached_key(length);
+            examples.arrange_by_key(length);
             for size in (0..MIDDLE).map(|at| self.largest + 1 + 2 * at * self.largest / MIDDLE) {
                 examples.push(self.by_model(runner, self.random(runner, size, &mut dice)?)?);
             }

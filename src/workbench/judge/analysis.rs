@@ -2,6 +2,7 @@
 
 use super::pattern::{Pattern, Reading};
 use crate::answer::AnswerKind;
+use crate::order::Arrange;
 use std::sync::Arc;
 
 use super::cost::{Growth, Sample, factor};
@@ -129,7 +130,7 @@ impl Key for Counted {
         let rise =
             |growth: &Growth| (self.of)(&growth.ends[1]) / (self.of)(&growth.ends[0]).max(1.0);
         let mut growths = Vec::from_iter(self.growths.iter());
-        growths.sort_by(|a, b| a.grows.cmp(&b.grows).then(rise(b).total_cmp(&rise(a))));
+        growths.arrange_by(|a, b| a.grows.cmp(&b.grows).then(rise(b).total_cmp(&rise(a))));
         growths.dedup_by_key(|growth| &growth.grows);
         joined(growths.into_iter().map(|growth| self.measured(growth)), "; ")
     }
@@ -202,10 +203,10 @@ fn order(design: &Design, graphs: &[Graph]) -> Option<Question> {
     );
     let first_right = options.iter().position(|(_, (fault, _))| fault.is_none())?;
     // One right option is enough, unless too few are wrong.
-    options.sort_by_key(|(at, (fault, _))| (*at != first_right, fault.is_none()));
+    options.arrange_by_key(|(at, (fault, _))| (*at != first_right, fault.is_none()));
     options.truncate(MOST_OPTIONS);
     options.iter().find(|(_, (fault, _))| fault.is_some())?;
-    options.sort_by_key(|(_, (_, order))| order.describe(names));
+    options.arrange_by_key(|(_, (_, order))| order.describe(names));
     let lines = ('a'..)
         .zip(&options)
         .map(|(letter, (_, (_, order)))| format!("\n  {letter}) {}", order.describe(names)));

@@ -1,6 +1,7 @@
 //! Looking for one small edit that makes a wrong design right.
 
 use super::cost::{self, Finding};
+use crate::order::Arrange;
 use crate::text::InputError;
 use crate::workbench::challenge::Challenge;
 use crate::workbench::challenge::Example;
@@ -103,7 +104,7 @@ pub(crate) fn edits(design: &Design) -> Vec<Edit> {
     names.sort_unstable();
     names.dedup();
     let mut sites = design.sites().to_vec();
-    sites.sort_by_key(|site| match site.role {
+    sites.arrange_by_key(|site| match site.role {
         Role::Choice(_) | Role::RangeStart | Role::RangeEnd => 0,
         Role::Argument | Role::Index | Role::Relation(_) => 1,
         Role::Name => 3,

@@ -1,5 +1,6 @@
 //! The orders in which loops could fill a design's table.
 
+use crate::order::Arrange;
 use crate::text::phrase::joined;
 use crate::workbench::language::{Design, Value};
 use crate::workbench::playback::{Graph, Node};
@@ -98,7 +99,7 @@ pub(crate) fn filling_order(graph: &Graph) -> Vec<usize> {
     if let Some(order) =
         Order::all(&graph.design).into_iter().find(|order| order.obstacle(graph).is_none())
     {
-        nodes.sort_by_cached_key(|&id| (id == 0, order.key(&graph.nodes[id])));
+        nodes.arrange_by_key(|&id| (id == 0, order.key(&graph.nodes[id])));
     }
     nodes
 }

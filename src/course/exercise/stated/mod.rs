@@ -48,21 +48,21 @@ impl Answer {
                     let is_near = Measure(own.to_f64()) == Measure(given.to_f64());
                     if is_a_decimal && is_near { Ok(()) } else { Err(own.fault(given).to_string()) }
                 };
-                Box::new(Expect::new(number).check(check))
+                Expect::new(number).check(check).into()
             }
-            Self::Number(number) => Box::new(Expect::new(number)),
-            Self::Measure(value) => Box::new(Expect::new(Measure(value))),
-            Self::List(list) => Box::new(Expect::new(Sequence(list))),
-            Self::Set(list) => Box::new(Expect::new(Bag::new(list))),
-            Self::Truth(truth) => Box::new(Expect::new(Pick::true_or_false(truth))),
-            Self::YesOrNo(is_yes) => Box::new(Expect::new(Pick::yes_or_no(is_yes))),
-            Self::Growth(rate) | Self::RateOrCount(rate) => Box::new(growth_key(*rate)),
+            Self::Number(number) => Expect::new(number).into(),
+            Self::Measure(value) => Expect::new(Measure(value)).into(),
+            Self::List(list) => Expect::new(Sequence(list)).into(),
+            Self::Set(list) => Expect::new(Bag::new(list)).into(),
+            Self::Truth(truth) => Expect::new(Pick::true_or_false(truth)).into(),
+            Self::YesOrNo(is_yes) => Expect::new(Pick::yes_or_no(is_yes)).into(),
+            Self::Growth(rate) | Self::RateOrCount(rate) => growth_key(*rate).into(),
             Self::Recurrence(text) => Box::new(
                 Recurrence::new(&text).map_err(|error| InputError::about("answer", error))?,
             ),
-            Self::Bound(bound) => Box::new(Expect::new(bound)),
-            Self::Exact(formula) => Box::new(Expect::new(formula)),
-            Self::Words(words) => Box::new(Expect::new(words)),
+            Self::Bound(bound) => Expect::new(bound).into(),
+            Self::Exact(formula) => Expect::new(formula).into(),
+            Self::Words(words) => Expect::new(words).into(),
         })
     }
 }

@@ -1,6 +1,7 @@
 //! The questions about Lomuto's partition, and their slips.
 
 use super::{LomutoStory, Step, partitioned};
+use crate::order::Arrange;
 use crate::problems::prelude::*;
 
 slips! {
@@ -29,7 +30,7 @@ impl Questions for LomutoStory {
         let mut inserted = unplaced.clone();
         inserted[place..].rotate_right(1);
         let mut kept = values.clone();
-        kept.sort_by_key(|value| value > pivot);
+        kept.arrange_by_key(|value| value > pivot);
         let is_dull = kept == list || place == 0;
         let key = Expect::new(Sequence(list.to_vec()))
             .slip(NOT_PLACED, Sequence(unplaced))

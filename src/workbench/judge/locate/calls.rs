@@ -1,6 +1,7 @@
 //! The first call of a `def` that returns a wrong value.
 
 use super::{FirstWrong, Meaning, STEPS, other_arguments, renamed};
+use crate::order::Arrange;
 use crate::text::InputError;
 use crate::trace::{Call, Outline, Trace};
 use crate::workbench::challenge::Challenge;
@@ -24,7 +25,7 @@ pub(super) fn first_wrong(
     };
     let mut calls =
         Vec::from_iter((1..trace.outline.calls()).map(|id| trace.call(id)).filter(is_fresh));
-    calls.sort_by_key(|call| call.last_step());
+    calls.arrange_by_key(|call| call.last_step());
     // `right` says what a call should return, where it can.
     let search = |lead: String, right: &mut dyn FnMut(FunctionId, &[Value]) -> Option<Value>| {
         calls.iter().find_map(|call| {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Seen;
+use crate::order::Arrange;
 
 /// The first call must be this large for its split to say anything.
 const LEAST_SIZE: f64 = 12.0;
@@ -54,7 +55,7 @@ impl Part {
 pub(super) fn split(calls: &[Seen], sizes: &[f64]) -> Option<Vec<Part>> {
     let parts = |id: usize| {
         let mut parts = Vec::from_iter(calls[id].parts.iter().map(|&part| sizes[part]));
-        parts.sort_by(|a, b| b.total_cmp(a));
+        parts.arrange_by(|a, b| b.total_cmp(a));
         parts
     };
     let dividing = (0..calls.len()).filter(|&id| !calls[id].parts.is_empty());

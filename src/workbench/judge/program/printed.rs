@@ -60,13 +60,13 @@ mod tests {
             Expect::new(Complexes(vec![Complex64::new(3.0, 0.0), Complex64::new(-1.5, 2.0)]));
         let keys: [(&dyn Key, &[&str]); 4] = [
             (
-                &list,
+                &*list,
                 &["[ 2 -1]", "array([ 2, -1])", "[np.int64(2), np.int64(-1)]", "Some([2, -1])"],
             ),
-            (&absent, &["-1", "None", "null"]),
-            (&empty, &["set()", ""]),
+            (&*absent, &["-1", "None", "null"]),
+            (&*empty, &["set()", ""]),
             (
-                &complex,
+                &*complex,
                 &["(3,-0) (-1.5,2)", "(3.000,1e-17)\n(-1.500,2.000)\n", "[ 3. +0.j -1.5+2.j]"],
             ),
         ];
@@ -75,8 +75,10 @@ mod tests {
                 .iter()
                 .for_each(|text| assert_eq!(judge(key, text), Ok(Verdict::Right), "{text}"));
         }
-        assert_ne!(judge(&empty, "-1"), Ok(Verdict::Right));
-        assert!(is_cluttered(&list, "Enter the list: 2 -1") && is_cluttered(&list, "i=0\n2 -1\n"));
-        assert!(!is_cluttered(&list, "Enter the list: -1 2"));
+        assert_ne!(judge(&*empty, "-1"), Ok(Verdict::Right));
+        assert!(
+            is_cluttered(&*list, "Enter the list: 2 -1") && is_cluttered(&*list, "i=0\n2 -1\n")
+        );
+        assert!(!is_cluttered(&*list, "Enter the list: -1 2"));
     }
 }

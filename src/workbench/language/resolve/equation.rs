@@ -1,6 +1,7 @@
 //! The lines of an equation: what each argument of a head means, and the order of trying them.
 
 use super::{Local, Resolver, Scope};
+use crate::order::Arrange;
 use crate::workbench::language::error::{Reading, Refusal, refuse};
 use crate::workbench::language::program::{Body, FunctionId, Line, Role, Target};
 use crate::workbench::language::syntax::{Case, Equation, Expr, Form, Head, Operator};
@@ -46,7 +47,7 @@ impl<'a> Resolver<'a> {
                 }
             }
         }
-        lines.sort_by_key(turn);
+        lines.arrange_by_key(turn);
         if let [first, second, ..] =
             &lines[lines.partition_point(|line| turn(line) < Turn::Plain)..]
         {

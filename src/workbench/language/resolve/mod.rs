@@ -14,6 +14,7 @@ use super::program::{
 };
 use super::syntax::{self, Case, Document, Form, Head};
 use super::vocabulary::{self, Builtin, FUNCTIONS, Feature, Provided};
+use crate::order::Arrange;
 use crate::text::phrase::counted;
 
 pub(super) fn program<'a>(
@@ -36,7 +37,7 @@ pub(super) fn program<'a>(
     // The cases under `F(0) = F(1) = …` are resolved once for each head.
     let mut seen = rustc_hash::FxHashSet::default();
     sites.retain(|site| seen.insert((site.span, std::mem::discriminant(&site.role))));
-    sites.sort_by_key(|site| site.span);
+    sites.arrange_by_key(|site| site.span);
     Ok((Program { functions, globals, definitions, answer, changes_lists }, sites))
 }
 

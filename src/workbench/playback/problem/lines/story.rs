@@ -1,6 +1,7 @@
 //! The sentences for a design's lines: each with this run's values in place of its names.
 
 use super::{LineStory, Scope, is_a_list, statement};
+use crate::order::Arrange;
 use crate::problems::prelude::*;
 use crate::story::Repeat;
 use crate::workbench::language::{Effect, Execution, Span, Value};
@@ -29,7 +30,7 @@ impl LineStory {
         };
         let seen = done.seen.iter().filter(|(at, _)| span.contains(*at)).cloned();
         let mut parts = Vec::from_iter(seen.chain(self.design.names_in(span).filter_map(named)));
-        parts.sort_by_key(|(at, _)| (at.bytes().start, std::cmp::Reverse(at.bytes().end)));
+        parts.arrange_by_key(|(at, _)| (at.bytes().start, std::cmp::Reverse(at.bytes().end)));
         let (mut written, mut from) = (String::new(), span.bytes().start);
         for (at, value) in parts.into_iter().filter(|_| !has_a_loop) {
             let Some(between) = source.get(from..at.bytes().start) else { continue };
