@@ -1,9 +1,13 @@
 //! The catalog entry of a problem that is just a recurrence, run in the three usual ways.
 
+use std::cell::RefCell;
+
 use super::DpStory;
+use super::erased::{Keeping, Solved};
 use super::limits::admit;
 use super::wording::Wording;
 use crate::algorithms::dp;
+use crate::algorithms::dp::forecast::forecast;
 use crate::algorithms::dp::{Solution, Strategy};
 use crate::problems::prelude::*;
 
@@ -36,9 +40,14 @@ pub(crate) fn solve<R: Wording>(
     strategy: Strategy,
     mode: &mut impl Mode,
 ) -> Solution<R> {
+    let values = RefCell::default();
     mode.run(
-        |tracer| dp::solve(recurrence, strategy, tracer),
-        |trace| DpStory::new(recurrence.clone(), strategy, trace),
+        |tracer| dp::solve(recurrence, strategy, &mut Keeping { tracer, values: &values }),
+        |trace| {
+            let naive = forecast(recurrence, 20_000, 100_000).map(|forecast| forecast.log_calls);
+            let solved = Solved { recurrence: recurrence.clone(), values: values.take() };
+            DpStory::new(Box::new(solved), strategy, trace, naive)
+        },
     )
 }
 

@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use super::DpStory;
 use super::picture::{Marks, choices, table, working};
-use super::wording::Wording;
 use crate::algorithms::dp::{Cell, cell};
 use crate::problems::prelude::*;
 use crate::story::{Inspection, Panel};
 
-impl<R: Wording> Inspection for DpStory<R> {
+impl Inspection for DpStory {
     fn start(&self) -> Cell {
         self.recurrence.goal()
     }

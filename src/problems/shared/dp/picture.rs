@@ -5,8 +5,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 
 use super::DpStory;
-use super::wording::Wording;
-use crate::algorithms::dp::{Cell, Choice, Step, Strategy, cell};
+use super::erased::{Move, Step};
+use crate::algorithms::dp::{Cell, Choice, Strategy, cell};
 use crate::problems::prelude::*;
 use crate::story::{Bar, Inspection, Item, Panel};
 
@@ -29,7 +29,7 @@ pub(super) struct Marks {
 }
 
 impl Marks {
-    fn at<R: Wording>(story: &DpStory<R>, at: Moment<Step<R>>, asking: Asking) -> Self {
+    fn at(story: &DpStory, at: Moment<Step>, asking: Asking) -> Self {
         let (own, is_table) = (*at.call.args, story.strategy == Strategy::Table);
         let (active, read) = match at.event {
             Event::Step(Step::Fill(cell, _)) if story.is_base(*cell) => (Some(*cell), Vec::new()),
@@ -51,7 +51,7 @@ impl Marks {
             is_open: !is_tracing && (asking.is_some() || matches!(at.event, Event::Enter)),
             read: match asking {
                 Some(Topic::CellsRead) => Vec::new(),
-                Some(_) if R::HIDES_READS => Vec::new(),
+                Some(_) if story.recurrence.habits().hides_reads => Vec::new(),
                 _ => read,
             },
             chosen: story.moves(at).iter().map(|&(cell, _)| cell).chain(ends.copied()).collect(),
@@ -72,10 +72,11 @@ impl Marks {
     }
 
     /// The choice that gave a cell its value, if that may be shown.
-    fn best<R: Wording>(&self, story: &DpStory<R>, at: Cell) -> Option<Choice<R::Move>> {
+    fn best(&self, story: &DpStory, at: Cell) -> Option<Choice<Move>> {
         let value = story.value(at, self.known_at).filter(|_| !self.hides_links)?;
         let is_open = self.is_open && Some(at) == self.active;
-        (!is_open && !story.is_base(at) && R::is_feasible(&value)).then(|| story.best(at))
+        (!is_open && !story.is_base(at) && story.recurrence.is_feasible(&value))
+            .then(|| story.best(at))
     }
 
     fn mark(&self, cell: Cell) -> Mark {
@@ -86,19 +87,19 @@ impl Marks {
         }
     }
 
-    fn value<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {
+    fn value(&self, story: &DpStory, cell: Cell) -> Item {
         let (mark, is_open) = (self.mark(cell), self.is_open && Some(cell) == self.active);
         match story.value(cell, self.known_at) {
             Some(value) if story.strategy == Strategy::Memo || !is_open => Item {
-                bar: if R::is_feasible(&value) { Bar::Value } else { Bar::Infinite },
-                ..mark.on(R::mark(&value))
+                bar: if story.recurrence.is_feasible(&value) { Bar::Value } else { Bar::Infinite },
+                ..mark.on(story.recurrence.mark(&value))
             },
             _ if is_open => mark.unknown(),
             _ => Item { mark, ..Item::default() },
         }
     }
 
-    fn times<R: Wording>(&self, story: &DpStory<R>, cell: Cell) -> Item {
+    fn times(&self, story: &DpStory, cell: Cell) -> Item {
         let times = story.times(cell, self.known_at);
         let mark = match self.mark(cell) {
             Mark::Active => Mark::Active,
@@ -109,22 +110,27 @@ impl Marks {
 }
 
 /// The direction from a cell to the one cell that its best choice reads.
-fn arrow<R: Wording>(at: Cell, best: &Choice<R::Move>) -> Option<char> {
+fn arrow(story: &DpStory, at: Cell, best: &Choice<Move>) -> Option<char> {
     let [to] = best.reads() else { return None };
     let side = |to: usize, from: usize| (to.cmp(&from) as isize + 1) as usize;
     let arrows = [['↖', '↑', '↗'], ['←', ' ', '→'], ['↙', '↓', '↘']];
-    Some(R::arrow(best.kind).unwrap_or(arrows[side(to.row, at.row)][side(to.column, at.column)]))
+    Some(
+        story
+            .recurrence
+            .arrow(&best.kind)
+            .unwrap_or(arrows[side(to.row, at.row)][side(to.column, at.column)]),
+    )
 }
 
 /// The split that each cell chose.
-fn splits<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>) -> Figure<'a> {
+fn splits<'a>(story: &'a DpStory, marks: Rc<Marks>) -> Figure<'a> {
     let ((rows, columns), focus) = (story.recurrence.shape(), marks.focus);
     let grid = Grid::new(rows - 1, columns - 1, move |row, column| {
         let at = cell(row, column + 1);
         let mark = Some(marks.mark(at)).filter(|&mark| mark != Mark::Read).unwrap_or_default();
         marks
             .best(story, at)
-            .map(|best| mark.on(story.recurrence.link(best.kind)))
+            .map(|best| mark.on(story.recurrence.link(&best.kind)))
             .unwrap_or_default()
     });
     let grid = grid
@@ -133,18 +139,14 @@ fn splits<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>) -> Figure<'a>
     Figure::Grid(grid.column_headings("j", |column| (column + 1).to_string()))
 }
 
-pub(super) fn table<'a, R: Wording>(
-    story: &'a DpStory<R>,
-    marks: Rc<Marks>,
-    counts_times: bool,
-) -> Figure<'a> {
+pub(super) fn table<'a>(story: &'a DpStory, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
     match story.recurrence.is_flat() {
         true => row(story, marks, counts_times),
         false => grid(story, marks, counts_times),
     }
 }
 
-fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
+fn grid<'a>(story: &'a DpStory, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
     let (rows, columns) = story.recurrence.shape();
     let focus: Vec<_> =
         [marks.focus].iter().chain(&marks.read).map(|at| (at.row, at.column)).collect();
@@ -152,12 +154,12 @@ fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: b
         marks.clone(),
         story.recurrence.traces_back()
             && story.recurrence.has_arrows()
-            && R::SPLITS.is_none()
+            && story.recurrence.habits().splits.is_none()
             && !counts_times,
     );
     let arrow = move |row, column| {
         let at = cell(row, column);
-        arrow::<R>(at, &has_arrows.then(|| known.best(story, at))??)
+        arrow(story, at, &has_arrows.then(|| known.best(story, at))??)
     };
     let grid = Grid::new(rows, columns, move |row, column| match counts_times {
         true => marks.times(story, cell(row, column)),
@@ -176,10 +178,10 @@ fn grid<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: b
     Figure::Grid(Grid { width: story.width, arrow: Some(Box::new(arrow)), ..grid })
 }
 
-fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
+fn row<'a>(story: &'a DpStory, marks: Rc<Marks>, counts_times: bool) -> Figure<'a> {
     let columns = story.recurrence.shape().1;
     let focus = marks.focus.column;
-    let (recurrence, known) = (&story.recurrence, marks.clone());
+    let (recurrence, known) = (&*story.recurrence, marks.clone());
     let cells = match story.strategy {
         _ if counts_times => Row::new("solved", columns, move |at| marks.times(story, cell(0, at))),
         Strategy::Memo => Row::new("memo", columns, move |at| marks.value(story, cell(0, at))),
@@ -205,9 +207,9 @@ fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bo
     }
     if story.strategy == Strategy::Table {
         rows[0].bars = Some(recurrence.bars().unwrap_or(&story.heights).into());
-        let links = R::LINKS.filter(|_| !known.hides_links);
+        let links = story.recurrence.habits().links.filter(|_| !known.hides_links);
         let link = move |at| {
-            known.best(story, cell(0, at)).map_or(String::new(), |best| recurrence.link(best.kind))
+            known.best(story, cell(0, at)).map_or(String::new(), |best| recurrence.link(&best.kind))
         };
         rows.extend(links.map(|name| Row::new(name, columns, move |at| Mark::Plain.on(link(at)))));
     }
@@ -216,7 +218,7 @@ fn row<'a, R: Wording>(story: &'a DpStory<R>, marks: Rc<Marks>, counts_times: bo
 }
 
 /// The recurrence with this cell's names and numbers in it.
-pub(super) fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
+pub(super) fn working(story: &DpStory, at: Cell) -> String {
     let choices: Vec<_> = story.recurrence.choices(at).collect();
     let terms = |with_values| {
         Vec::from_iter(choices.iter().map(|choice| story.term(at, choice, with_values)))
@@ -225,7 +227,7 @@ pub(super) fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
     if (2..=SPELLED_CHOICES + 1).contains(&choices.len()) && choices[0].reads().len() == 2 {
         let line = |choice| {
             let [names, values] = [false, true].map(|values| story.term(at, choice, values));
-            let worth = R::show(&story.worth(at, choice));
+            let worth = story.recurrence.show(&story.worth(at, choice));
             (format!("{names} = {values} = {worth}"), format!("{names} = {worth}"))
         };
         let (full, brief): (Vec<_>, Vec<_>) = choices.iter().map(line).unzip();
@@ -241,10 +243,10 @@ pub(super) fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
     }
     if choices.len() <= 8 {
         stages.push(join.write(&Vec::from_iter(
-            choices.iter().map(|choice| R::show(&story.worth(at, choice))),
+            choices.iter().map(|choice| story.recurrence.show(&story.worth(at, choice))),
         )));
     }
-    stages.push(R::show(&story.worth(at, &story.best(at))));
+    stages.push(story.recurrence.show(&story.worth(at, &story.best(at))));
     stages.dedup();
     let line = stages.join(" = ");
     match stages.split_at(stages.len().min(2)) {
@@ -261,11 +263,7 @@ pub(super) fn working<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
 }
 
 /// Each choice at a cell, in words, with what it is worth.
-pub(super) fn choices<'a, R: Wording>(
-    story: &DpStory<R>,
-    at: Option<Cell>,
-    asking: Asking,
-) -> Panel<'a> {
+pub(super) fn choices<'a>(story: &DpStory, at: Option<Cell>, asking: Asking) -> Panel<'a> {
     let Some(at) = at else {
         let goal = story.recurrence.goal();
         let text = format!("{}: {}", story.name(goal), story.recurrence.subproblem(goal));
@@ -283,7 +281,7 @@ pub(super) fn choices<'a, R: Wording>(
         }
         let lines = all.into_iter().map(|choice| {
             let (term, worth) =
-                (story.term(at, &choice, false), R::show(&story.worth(at, &choice)));
+                (story.term(at, &choice, false), story.recurrence.show(&story.worth(at, &choice)));
             let term = if term.chars().count() > 14 { story.term(at, &choice, true) } else { term };
             let worked = match is_brief {
                 true => format!(": {worth}"),
@@ -291,9 +289,9 @@ pub(super) fn choices<'a, R: Wording>(
                 false => format!("\n    {term} = {worth}"),
             };
             let is_best = choice.reads() == best.reads()
-                && story.worth(at, &choice) == story.worth(at, &best)
-                && R::is_feasible(&story.worth(at, &choice));
-            let action = story.recurrence.action(at, choice.kind);
+                && story.recurrence.are_equal(&story.worth(at, &choice), &story.worth(at, &best))
+                && story.recurrence.is_feasible(&story.worth(at, &choice));
+            let action = story.recurrence.action(at, &choice.kind);
             Figure::Text(format!("{} {action}{worked}", if is_best { "✓" } else { "•" }))
         });
         figures.extend(lines);
@@ -301,12 +299,12 @@ pub(super) fn choices<'a, R: Wording>(
     Panel { title: story.name(at), figures }
 }
 
-impl<R: Wording> Pictures for DpStory<R> {
+impl Pictures for DpStory {
     fn stage(&self) -> Stage {
         let (rows, columns) = self.recurrence.shape();
         let pitch = self.width.max(self.recurrence.column_heading(columns - 1).chars().count()) + 2;
         let headings = self.recurrence.row_heading(rows - 1).chars().count();
-        let headings = R::LINKS.map_or(headings, |name| name.len() + 1);
+        let headings = self.recurrence.habits().links.map_or(headings, |name| name.len() + 1);
 
         match self.strategy {
             Strategy::Table => Stage::Table(columns.saturating_mul(pitch).saturating_add(headings)),
@@ -315,13 +313,13 @@ impl<R: Wording> Pictures for DpStory<R> {
         }
     }
 
-    fn inspection(&self, at: Moment<Step<R>>) -> Option<&dyn Inspection> {
+    fn inspection(&self, at: Moment<Step>) -> Option<&dyn Inspection> {
         let is_finished =
             self.strategy == Strategy::Table && at.index >= at.call.root().last_step();
         (is_finished && !self.recurrence.has_stopped()).then_some(self)
     }
 
-    fn picture<'a>(&'a self, at: Moment<'a, Step<R>>, asking: Asking) -> Picture<'a> {
+    fn picture<'a>(&'a self, at: Moment<'a, Step>, asking: Asking) -> Picture<'a> {
         let marks = Rc::new(Marks::at(self, at, asking));
         let is_tracing = at.index > at.call.root().last_step();
         let counts_times = self.strategy == Strategy::Naive && !is_tracing;
@@ -369,7 +367,10 @@ impl<R: Wording> Pictures for DpStory<R> {
             legend.into_iter().filter_map(|(is_shown, entry)| is_shown.then_some(entry)),
         );
         // In a traceback the arrows are what is read.
-        let arrows = R::ARROWS
+        let arrows = self
+            .recurrence
+            .habits()
+            .arrows
             .iter()
             .filter(|_| !counts_times && !marks.hides_links)
             .map(|&meaning| (Mark::Plain, meaning));
@@ -378,10 +379,13 @@ impl<R: Wording> Pictures for DpStory<R> {
         figures.push(Figure::Legend(legend));
 
         let is_finished = at.index >= at.call.root().last_step() && self.recurrence.shape().0 > 1;
-        let side = match R::SPLITS.filter(|_| is_finished && !marks.hides_links) {
-            Some(title) => Some(Panel { title: title.into(), figures: vec![splits(self, marks)] }),
-            None => (self.strategy == Strategy::Table).then(|| choices(self, worked, asking)),
-        };
+        let side =
+            match self.recurrence.habits().splits.filter(|_| is_finished && !marks.hides_links) {
+                Some(title) => {
+                    Some(Panel { title: title.into(), figures: vec![splits(self, marks)] })
+                }
+                None => (self.strategy == Strategy::Table).then(|| choices(self, worked, asking)),
+            };
         Picture { main: Panel { title, figures }, side }
     }
 }

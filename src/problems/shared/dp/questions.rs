@@ -1,8 +1,9 @@
 //! The questions about any recurrence, and their slips.
 
-use super::wording::{Askable, Join, Wording};
+use super::erased::{Move, Step, Value};
+use super::wording::{Askable, Join};
 use super::{DpStory, slips};
-use crate::algorithms::dp::{Cell, Choice, Step, Strategy};
+use crate::algorithms::dp::{Cell, Choice, Strategy};
 use crate::answer::Cells;
 use crate::problems::prelude::*;
 
@@ -18,14 +19,14 @@ slips! {
 }
 
 /// Whether a cell is too simple to ask about, or has choices that make no difference.
-fn is_dull<R: Wording>(story: &DpStory<R>, at: Cell) -> bool {
+fn is_dull(story: &DpStory, at: Cell) -> bool {
     let ties = story.ties(at);
     story.recurrence.is_near_the_base(at)
         || (ties > 1 && ties == story.recurrence.choices(at).count())
 }
 
 /// Asks what solving a subproblem again costs, unless it is within a larger repeat.
-fn repeat<R: Wording>(story: &DpStory<R>, call: Call<Step<R>>) -> Option<Question> {
+fn repeat(story: &DpStory, call: Call<Step>) -> Option<Question> {
     let calls = call.trace().outline.begun(call.last_step()) - call.id;
     if calls > MOST_CALLS || story.earlier(call.parent()?) > 0 {
         return None;
@@ -41,7 +42,7 @@ fn repeat<R: Wording>(story: &DpStory<R>, call: Call<Step<R>>) -> Option<Questio
     Some(Question::new(Topic::Repeat, prompt, hint, key).called(["calls"]).because(working))
 }
 
-fn cells<R: Wording>(story: &DpStory<R>, cells: &[Cell]) -> Cells {
+fn cells(story: &DpStory, cells: &[Cell]) -> Cells {
     Cells::new(
         story.recurrence.naming(story.strategy),
         cells.iter().map(|&cell| story.recurrence.indices(cell)),
@@ -49,11 +50,7 @@ fn cells<R: Wording>(story: &DpStory<R>, cells: &[Cell]) -> Cells {
 }
 
 /// Something about each choice at a cell, with the middle left out if there are many.
-fn listed<R: Wording>(
-    story: &DpStory<R>,
-    at: Cell,
-    about: impl Fn(&Choice<R::Move>) -> String,
-) -> Vec<String> {
+fn listed(story: &DpStory, at: Cell, about: impl Fn(&Choice<Move>) -> String) -> Vec<String> {
     match &Vec::from_iter(story.recurrence.choices(at))[..] {
         all @ [first, second, .., last] if all.len() > MOST_CELLS => {
             vec![about(first), about(second), "…".into(), about(last)]
@@ -62,11 +59,14 @@ fn listed<R: Wording>(
     }
 }
 
-fn actions<R: Wording>(story: &DpStory<R>, at: Cell) -> String {
-    capitalised(&series(listed(story, at, |choice| story.recurrence.action(at, choice.kind)), "or"))
+fn actions(story: &DpStory, at: Cell) -> String {
+    capitalised(&series(
+        listed(story, at, |choice| story.recurrence.action(at, &choice.kind)),
+        "or",
+    ))
 }
 
-fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
+fn reads(story: &DpStory, at: Cell) -> Option<Question> {
     let read = story.reads(at);
     if !(1..=MOST_CELLS).contains(&read.len())
         || story.recurrence.askable(at) != Askable::Everything
@@ -78,12 +78,14 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     let key = slips.fold(Expect::new(cells(story, &read).joined_by(join)), |key, (slip, wrong)| {
         key.steering_slip(slip, cells(story, &wrong))
     });
-    let others = slips::of_the_reads(&story.recurrence, at)
+    let others = slips::of_the_reads(&*story.recurrence, at)
         .into_iter()
         .chain(story.recurrence.other_misreads(at));
     let key = others.fold(key, |key, (slip, wrong)| key.slip(slip, cells(story, &wrong)));
     let values = joined(
-        read.iter().filter_map(|&read| story.value(read, usize::MAX)).map(|value| R::show(&value)),
+        read.iter()
+            .filter_map(|&read| story.value(read, usize::MAX))
+            .map(|value| story.recurrence.show(&value)),
         " ",
     );
     let key = key.slip(slips::VALUES_FOR_CELLS, cells(story, &read).read(&values).ok());
@@ -93,9 +95,9 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
         "{} asks: {} Which {verb}?{}",
         story.name(at),
         story.recurrence.subproblem(at),
-        R::WHICH_READS
+        story.recurrence.habits().which_reads
     );
-    let hint = R::READS_HINT.map_or_else(
+    let hint = story.recurrence.habits().reads_hint.map_or_else(
         || format!("{}. Which subproblem does each choice leave?", actions(story, at)),
         Into::into,
     );
@@ -103,7 +105,7 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     let ways = ways.map(|choice| {
         format!(
             "to {}, use {}",
-            story.recurrence.action(at, choice.kind),
+            story.recurrence.action(at, &choice.kind),
             story.term(at, &choice, false)
         )
     });
@@ -114,16 +116,16 @@ fn reads<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     )
 }
 
-fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: usize) -> Question {
+fn value_of(story: &DpStory, at: Cell, value: &Value, step: usize) -> Question {
     let terms = listed(story, at, |choice| story.term(at, choice, false));
     let wanted =
         if story.strategy == Strategy::Table { "goes in the cell" } else { "does it return" };
     let known = |cell| story.value(cell, step - 1);
-    let key = story.recurrence.value_key(at, value, &known);
-    let key = slips::of_a_value(&story.recurrence, at, &known)
-        .into_iter()
-        .filter(|_| story.recurrence.askable(at) == Askable::Everything)
-        .fold(key, |key, (slip, wrong)| key.slip(slip, R::as_answer(&wrong)));
+    let slips = match story.recurrence.askable(at) {
+        Askable::Everything => slips::of_a_value(&*story.recurrence, at, &known),
+        _ => Vec::new(),
+    };
+    let key = story.recurrence.value_key(at, value, &known, &slips);
     let prompt =
         format!("{} asks: {} What {wanted}?", story.name(at), story.recurrence.subproblem(at));
     let hint =
@@ -140,12 +142,14 @@ fn value_of<R: Wording>(story: &DpStory<R>, at: Cell, value: &R::Value, step: us
             format!("dp[{}]", joined(story.recurrence.indices(at), "][")),
             "cell".into(),
         ])
-        .called(R::UNITS.iter().copied())
-        .knowing(reads.filter_map(|read| Some((story.name(read), R::show(&known(read)?)))))
+        .called(story.recurrence.habits().units.iter().copied())
+        .knowing(
+            reads.filter_map(|read| Some((story.name(read), story.recurrence.show(&known(read)?)))),
+        )
 }
 
 /// Any choice that gives the cell its value is right, though the run takes the first.
-fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
+fn way_back(story: &DpStory, at: Cell) -> Option<Question> {
     let best = story.best(at);
     let value = story.worth(at, &best);
     let verdicts: Vec<_> = story
@@ -155,10 +159,13 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
             let (term, worth) = (story.term(at, &choice, false), story.worth(at, &choice));
             let fault = format!(
                 "That choice gives {term} = {}, but this cell holds {}.",
-                R::show(&worth),
-                R::show(&value)
+                story.recurrence.show(&worth),
+                story.recurrence.show(&value)
             );
-            (cells(story, choice.reads()), if worth == value { Ok(()) } else { Err(fault) })
+            (
+                cells(story, choice.reads()),
+                if story.recurrence.are_equal(&worth, &value) { Ok(()) } else { Err(fault) },
+            )
         })
         .collect();
     if verdicts.len() < 2 || story.recurrence.askable(at) != Askable::Everything {
@@ -167,7 +174,7 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     let name = story.name(at);
     let prompt = format!(
         "The traceback is at {name} = {}. Which {} does it go to next?",
-        R::show(&value),
+        story.recurrence.show(&value),
         match best.reads().len() {
             1 => "cell",
             2 => "two cells",
@@ -177,10 +184,10 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     let (own, part) =
         (cells(story, best.reads()), best.reads().iter().map(|&read| cells(story, &[read])));
     let parts = Vec::from_iter(part);
-    let explained = |choice: &Choice<R::Move>| {
+    let explained = |choice: &Choice<Move>| {
         let (term, action) =
-            (story.term(at, choice, false), story.recurrence.action(at, choice.kind));
-        format!("{name} = {} comes from {term}. So {action}.", R::show(&value))
+            (story.term(at, choice, false), story.recurrence.action(at, &choice.kind));
+        format!("{name} = {} comes from {term}. So {action}.", story.recurrence.show(&value))
     };
     let ways = story.recurrence.choices(at).map(|way| (cells(story, way.reads()), explained(&way)));
     let (ways, working): (Vec<_>, _) = (ways.collect(), explained(&best));
@@ -238,7 +245,7 @@ fn way_back<R: Wording>(story: &DpStory<R>, at: Cell) -> Option<Question> {
     )
 }
 
-impl<R: Wording> DpStory<R> {
+impl DpStory {
     /// Whether the cell's best choice is just another cell, unchanged.
     fn is_copy(&self, at: Cell) -> bool {
         let best = self.best(at);
@@ -246,8 +253,8 @@ impl<R: Wording> DpStory<R> {
     }
 }
 
-impl<R: Wording> Questions for DpStory<R> {
-    fn questions(&self, at: Moment<Step<R>>) -> Vec<Question> {
+impl Questions for DpStory {
+    fn questions(&self, at: Moment<Step>) -> Vec<Question> {
         let own = *at.call.args;
         match (at.event, self.strategy) {
             (Event::Step(Step::Fill(cell, _)), _)
@@ -265,13 +272,14 @@ impl<R: Wording> Questions for DpStory<R> {
             }
             (Event::Step(Step::Fill(cell, value)), _) => reads(self, *cell)
                 .into_iter()
-                .chain([value_of(self, *cell, value, at.index)])
+                .chain([value_of(self, *cell, &Value::Recorded(*value), at.index)])
                 .map(|question| question.dull_if(is_dull(self, *cell)))
                 .collect(),
             (Event::Step(Step::Back(cell, choice)), _) if !choice.reads().is_empty() => {
                 let whole = (at.index == at.call.last_step() + 1).then(|| {
-                    let moves =
-                        Vec::from_iter(self.path.iter().map(|(cell, choice)| (*cell, choice.kind)));
+                    let moves = Vec::from_iter(
+                        self.path.iter().map(|(cell, choice)| (*cell, choice.kind.clone())),
+                    );
                     self.recurrence.whole_answer(&moves)
                 });
                 whole.flatten().into_iter().chain(way_back(self, *cell)).collect()
@@ -300,7 +308,7 @@ impl<R: Wording> Questions for DpStory<R> {
                 if self.earlier(at.call) == 0
                     && self.recurrence.askable(own) != Askable::Nothing =>
             {
-                vec![value_of(self, own, at.call.result, at.index)]
+                vec![value_of(self, own, &Value::Recorded(*at.call.result), at.index)]
             }
             _ => Vec::new(),
         }

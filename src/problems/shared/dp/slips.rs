@@ -1,6 +1,7 @@
 //! The slips that any recurrence is open to, derived from its choices at a cell.
 
-use super::wording::{Join, Known, Wording};
+use super::erased::{AnyRecurrence, Known, Move, Value};
+use super::wording::Join;
 use crate::algorithms::dp::{Cell, Choice, cell};
 use crate::problems::prelude::*;
 
@@ -51,42 +52,46 @@ fn nudges(is_flat: bool) -> impl Iterator<Item = impl Fn(Cell) -> Option<Cell>> 
     })
 }
 
-fn choices<R: Wording>(recurrence: &R, at: Cell) -> Vec<Choice<R::Move>> {
+fn choices(recurrence: &dyn AnyRecurrence, at: Cell) -> Vec<Choice<Move>> {
     let choices = Vec::from_iter(recurrence.choices(at).take(MOST_CHOICES + 1));
     if choices.len() > MOST_CHOICES { Vec::new() } else { choices }
 }
 
 /// The wrong values for a cell. A truth value has only one, which tells nothing of its cause.
-pub(crate) fn of_a_value<R: Wording>(
-    recurrence: &R,
+pub(super) fn of_a_value(
+    recurrence: &dyn AnyRecurrence,
     at: Cell,
-    known: Known<R>,
-) -> Vec<(Slip, R::Value)> {
+    known: Known,
+) -> Vec<(Slip, Value)> {
     let choices = if matches!(recurrence.join(at), Join::Infix("or")) {
         Vec::new()
     } else {
         choices(recurrence, at)
     };
-    let best = |values: &mut dyn Iterator<Item = R::Value>| {
-        values.reduce(|best, next| if R::better(&next, &best) { next } else { best })
+    let best = |values: &mut dyn Iterator<Item = Value>| {
+        values.reduce(|best, next| if recurrence.better(&next, &best) { next } else { best })
     };
-    let worth = |choice: &Choice<R::Move>, place: &dyn Fn(Cell) -> Option<Cell>| {
+    let worth = |choice: &Choice<Move>, place: &dyn Fn(Cell) -> Option<Cell>| {
         let read: Option<Vec<_>> = choice.reads().iter().map(|&read| known(place(read)?)).collect();
-        Some(recurrence.worth(at, choice.kind, &read?))
+        Some(recurrence.worth(at, &choice.kind, &read?))
     };
     let worths = Vec::from_iter(choices.iter().filter_map(|choice| worth(choice, &Some)));
     let worst = worths
         .iter()
         .cloned()
-        .reduce(|worst, next| if R::better(&worst, &next) { next } else { worst });
+        .reduce(|worst, next| if recurrence.better(&worst, &next) { next } else { worst });
     let mut found = Vec::from_iter(worths.iter().map(|worth| (CHOICE_LEFT_OUT, worth.clone())));
     found.extend(worst.map(|worst| (WORST_CHOICE, worst)));
 
     let right = best(&mut worths.iter().cloned());
-    let reads = |choice: &Choice<R::Move>| {
+    let reads = |choice: &Choice<Move>| {
         Vec::from_iter(choice.reads().iter().filter_map(|&read| known(read)))
     };
-    let winners = choices.iter().filter(|choice| worth(choice, &Some) == right);
+    let winners = choices.iter().filter(|choice| {
+        worth(choice, &Some)
+            .zip(right.as_ref())
+            .is_some_and(|(own, right)| recurrence.are_equal(&own, right))
+    });
     found.extend(winners.flat_map(reads).map(|bare| (TERM_LEFT_OUT, bare)));
 
     let (rows, columns) = recurrence.shape();
@@ -110,7 +115,7 @@ pub(crate) fn of_a_value<R: Wording>(
 }
 
 /// The lists of cells that are given for `right` by a slip in the indices.
-pub(crate) fn of_indices(right: &[Cell], is_flat: bool) -> Vec<(Slip, Vec<Cell>)> {
+pub(super) fn of_indices(right: &[Cell], is_flat: bool) -> Vec<(Slip, Vec<Cell>)> {
     let mut found = Vec::new();
     for nudge in nudges(is_flat) {
         for (at, moved) in
@@ -130,7 +135,7 @@ pub(crate) fn of_indices(right: &[Cell], is_flat: bool) -> Vec<(Slip, Vec<Cell>)
 }
 
 /// The wrong lists of the cells that a cell reads.
-pub(crate) fn of_the_reads<R: Wording>(recurrence: &R, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
+pub(super) fn of_the_reads(recurrence: &dyn AnyRecurrence, at: Cell) -> Vec<(Slip, Vec<Cell>)> {
     let choices = choices(recurrence, at);
     let all = Vec::from_iter(choices.iter().flat_map(Choice::reads).copied());
     let mut found = of_indices(&all, recurrence.is_flat());

@@ -1,8 +1,9 @@
 //! The pseudocode and the sentences for any recurrence.
 
 use super::DpStory;
-use super::wording::{Pseudocode, Wording};
-use crate::algorithms::dp::{Step, Strategy};
+use super::erased::{Step, Value};
+use super::wording::Pseudocode;
+use crate::algorithms::dp::Strategy;
 use crate::problems::prelude::*;
 use crate::story::Repeat;
 
@@ -18,8 +19,8 @@ fn spell_reads(line: &str, name: &str, as_cell: bool) -> String {
     })
 }
 
-impl<R: Wording> DpStory<R> {
-    fn narrate_step(&self, at: Moment<Step<R>>) -> Narration {
+impl DpStory {
+    fn narrate_step(&self, at: Moment<Step>) -> Narration {
         let recurrence = &self.recurrence;
         match at.event {
             Event::Step(Step::Bases) => Line::Base.says(format!(
@@ -40,9 +41,9 @@ impl<R: Wording> DpStory<R> {
                 Line::TraceBack.says(format!(
                         "{intro}{} = {} comes from {}. {}.",
                         self.name(*cell),
-                        R::show(&self.final_value(*cell)),
+                        self.recurrence.show(&self.final_value(*cell)),
                         self.term(*cell, choice, false),
-                        capitalised(&format!("so {}", recurrence.action(*cell, choice.kind)))
+                        capitalised(&format!("so {}", recurrence.action(*cell, &choice.kind)))
                     ))
             }
             Event::Step(Step::Done) => Line::TraceBack.says(format!(
@@ -53,12 +54,12 @@ impl<R: Wording> DpStory<R> {
         }
     }
 
-    fn narrate_table(&self, at: Moment<Step<R>>) -> Narration {
+    fn narrate_table(&self, at: Moment<Step>) -> Narration {
         let goal = *at.call.args;
         match at.event {
             Event::Leave => Line::Return.says(format!(
                 "{} The table is full: {}, each worked out once.",
-                self.recurrence.conclusion(at.call.result),
+                self.recurrence.conclusion(&Value::Recorded(*at.call.result)),
                 so_far(at, Counter::Cells)
             )),
             _ => Line::Base.says(format!(
@@ -69,9 +70,10 @@ impl<R: Wording> DpStory<R> {
         }
     }
 
-    fn narrate_call(&self, at: Moment<Step<R>>) -> Narration {
-        let (cell, value, recurrence) = (*at.call.args, at.call.result, &self.recurrence);
-        let (name, shown) = (self.name(cell), R::show(value));
+    fn narrate_call(&self, at: Moment<Step>) -> Narration {
+        let (cell, value, recurrence) =
+            (*at.call.args, &Value::Recorded(*at.call.result), &self.recurrence);
+        let (name, shown) = (self.name(cell), self.recurrence.show(value));
         let earlier = self.earlier(at.call);
         match at.event {
             Event::Leaf if self.strategy == Strategy::Memo && earlier > 0 => {
@@ -109,14 +111,14 @@ impl<R: Wording> DpStory<R> {
             _ => {
                 let kept =
                     if self.strategy == Strategy::Memo { " It goes in the memo." } else { "" };
-                Line::Body.says(format!("{}{kept}", recurrence.reason(cell, self.best(cell).kind, value)))
+                Line::Body.says(format!("{}{kept}", recurrence.reason(cell, &self.best(cell).kind, value)))
             }
         }
     }
 }
 
-impl<R: Wording> Story for DpStory<R> {
-    type Step = Step<R>;
+impl Story for DpStory {
+    type Step = Step;
 
     fn code(&self) -> Code {
         let (base, rule, order) = match self.recurrence.pseudocode() {
@@ -163,7 +165,7 @@ impl<R: Wording> Story for DpStory<R> {
         listing.into_iter().map(spelled).collect()
     }
 
-    fn label(&self, call: Call<Step<R>>, _: usize) -> Label {
+    fn label(&self, call: Call<Step>, _: usize) -> Label {
         let repeat = match self.strategy {
             Strategy::Memo => Repeat::MemoHit,
             _ => Repeat::SolvedAgain,
@@ -172,13 +174,13 @@ impl<R: Wording> Story for DpStory<R> {
         Label {
             name: "",
             args: self.name(*call.args),
-            result: R::show(call.result),
+            result: self.recurrence.show(&Value::Recorded(*call.result)),
             size: None,
             repeat,
         }
     }
 
-    fn narrate(&self, at: Moment<Step<R>>) -> Narration {
+    fn narrate(&self, at: Moment<Step>) -> Narration {
         let recurrence = &self.recurrence;
         let cell = match at.event {
             Event::Step(Step::Fill(cell, _) | Step::Back(cell, _)) => Some(*cell),
@@ -192,9 +194,9 @@ impl<R: Wording> Story for DpStory<R> {
         Narration { line: line.unwrap_or(narration.line), ..narration }
     }
 
-    fn row(&self, at: Moment<Step<R>>) -> Option<usize> {
+    fn row(&self, at: Moment<Step>) -> Option<usize> {
         match at.event {
-            Event::Step(Step::Fill(cell, _)) => Some(R::pass(*cell)),
+            Event::Step(Step::Fill(cell, _)) => Some(self.recurrence.pass(*cell)),
             Event::Step(Step::Back(..) | Step::Done) => Some(usize::MAX),
             _ => None,
         }

@@ -59,7 +59,7 @@ pub(crate) enum Askable {
 
 /// How a recurrence's table is drawn, and what it costs to hold.
 pub(crate) trait Table:
-    Recurrence<Value: Send + PartialEq, Move: Send> + Clone + Send + 'static
+    Recurrence<Value: Send + Sync + PartialEq, Move: Send + Sync> + Clone + Send + 'static
 {
     /// For a table of one row, the name of a row that shows each cell's best move.
     const LINKS: Option<&'static str> = None;
