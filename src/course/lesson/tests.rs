@@ -134,7 +134,7 @@ fn faults_have_their_lines() {
             block("exercise", "id = 'a'\nanwser = 3"),
             "10: there is no key \"anwser\"; did you mean answer?",
         ),
-        (block("exercise", "id = 'a'\nanswer = 'O(min(m, n))'\nprompt = '?'"), "10: answer: "),
+        (block("exercise", "id = 'a'\nanswer = 'O(sin(n))'\nprompt = '?'"), "10: answer: "),
         (
             block("exercise", "id = 'a'\nproblem = 'max'\nrandom = 5\nprompt = 'Of {n}?'"),
             "8: exercise a: nothing fills in {n}",
