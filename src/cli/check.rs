@@ -4,6 +4,7 @@ use crate::course::lesson::LessonChallenge;
 use crate::study::progress::{PROGRAMS, Store, Try};
 
 use serde_json::{Map, Value, json};
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::args::CheckArgs;
@@ -27,9 +28,13 @@ pub(super) fn run(
         return explain(problem, posed, output);
     }
     let program = Program::new(request.command, request.seconds)?;
-    let (id, cases) =
-        (&problem.about().id, program::cases(problem, request.seed, request.cases.into()));
-    let report = program::check(&program, &cases)?;
+    let (id, cases) = (
+        &problem.about().id,
+        Vec::from_iter(
+            program::cases(problem, request.seed, request.cases.into()).into_iter().map(Rc::new),
+        ),
+    );
+    let report = program::check(&program, problem, &cases)?;
     let speed = match report.failure {
         None => Speed::measure(&program, problem, request.seed)?,
         Some(_) => None,
@@ -60,7 +65,7 @@ pub(super) fn run(
     Ok(Status::passing(is_ok))
 }
 
-fn tested(report: &Report, cases: &[Case]) -> String {
+fn tested(report: &Report, cases: &[Rc<Case>]) -> String {
     let passed = |trial| cases[..report.passed].iter().filter(move |case| case.trial == trial);
     let kinds = ["edge cases".to_string(), "random ones".into()]
         .into_iter()

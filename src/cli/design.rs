@@ -38,7 +38,7 @@ fn about(posed: &LessonChallenge) -> Value {
     let (spec, challenge) = (posed.spec(), &posed.challenge);
     json!({
         "id": spec.id, "title": spec.name(), "exercise": spec.address, "lesson": posed.lesson.id,
-        "input": challenge.inputs.to_string(), "aim": challenge.aim, "statement": challenge.statement,
+        "input": challenge.specification.inputs.to_string(), "aim": challenge.specification.aim, "statement": challenge.statement,
     })
 }
 
@@ -50,7 +50,7 @@ pub(super) fn list(course: &Course, store: &Store, output: &mut Output) -> Done 
         json
     };
     let line = |posed: &LessonChallenge| {
-        let (spec, aim) = (posed.spec(), &posed.challenge.aim);
+        let (spec, aim) = (posed.spec(), &posed.challenge.specification.aim);
         format!(
             "  {:<22} {}, in O({aim}){}",
             spec.id,
@@ -81,13 +81,16 @@ pub(super) fn state(posed: &LessonChallenge, output: &mut Output) -> Done {
         _ => String::new(),
     };
     let mut json = about(posed);
-    (json["example"], json["start"], json["hints"]) =
-        (challenge.example()?.into(), challenge.start.clone().into(), spec.hints.clone().into());
+    (json["example"], json["start"], json["hints"]) = (
+        challenge.specification.example()?.into(),
+        challenge.start.clone().into(),
+        spec.hints.clone().into(),
+    );
     json["meanings"] = challenge.meanings.iter().map(|meaning| meaning.says.clone()).collect();
     output.report(
         || json,
         || match posed.address() {
-        Some(_) => format!("{}\n\n{prompt}{start}\n\nAim for O({}). Write a design in a file, and judge it with\n  subproblem design {} FILE", spec.name(), challenge.aim, spec.id),
+        Some(_) => format!("{}\n\n{prompt}{start}\n\nAim for O({}). Write a design in a file, and judge it with\n  subproblem design {} FILE", spec.name(), challenge.specification.aim, spec.id),
         None => format!("# {}\n# Then judge it: subproblem design {} FILE\n{}", challenge.statement, spec.address, challenge.start.trim()),
     },
     )?;

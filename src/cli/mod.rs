@@ -221,7 +221,7 @@ fn find_named(
         );
         InputError::new(unknown("problem", name, &ids))
     })?;
-    Ok((posed.problem(posed.challenge.model.clone())?, Some(posed)))
+    Ok((posed.problem(posed.challenge.specification.model.clone())?, Some(posed)))
 }
 
 /// The same, or the design in a file. To be shown the steps of a model design is a reveal.

@@ -18,11 +18,11 @@ impl Key for Designs {
     }
 
     fn form(&self) -> String {
-        format!("a design that takes O({}) time", self.0.aim)
+        format!("a design that takes O({}) time", self.0.specification.aim)
     }
 
     fn answer(&self) -> String {
-        self.0.model.source().trim().into()
+        self.0.specification.model.source().trim().into()
     }
 
     fn judge(&self, typed: &str) -> Result<Verdict, Unreadable> {
@@ -37,8 +37,8 @@ impl Key for Designs {
 
 pub(super) fn draw(challenge: &Arc<Challenge>) -> Result<Exercise, InputError> {
     let given = vec![
-        ("input".into(), challenge.inputs.to_string()),
-        ("Example:".into(), challenge.example()?),
+        ("input".into(), challenge.specification.inputs.to_string()),
+        ("Example:".into(), challenge.specification.example()?),
     ];
     Ok(Exercise::fixed(challenge.statement.clone(), given, Box::new(Designs(challenge.clone()))))
 }

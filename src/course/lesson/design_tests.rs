@@ -65,7 +65,10 @@ fn each_challenge_takes_two_right_designs_and_no_usual_wrong_one() {
 fn the_fault_in_a_model_with_one_edit_is_placed_four_times_in_five() {
     let (mut wrong, mut placed) = (0, 0);
     for (posed, offset) in Course::load(None).unwrap().challenges().zip(0..) {
-        let (model, all) = (posed.challenge.model.source(), edits(&posed.challenge.model));
+        let (model, all) = (
+            posed.challenge.specification.model.source(),
+            edits(&posed.challenge.specification.model),
+        );
         let stride = all.len().div_ceil(5);
         for edit in all.iter().skip(offset % stride).step_by(stride) {
             let text = edit.applied(model);
@@ -179,7 +182,7 @@ fn every_design_steps_by_every_method_to_the_answer_that_it_runs_to() {
 #[test]
 fn a_traceback_lists_the_moves_that_add_something() {
     let posed = Course::load(None).unwrap().challenge("write-lcs").unwrap();
-    let problem = posed.problem(posed.challenge.model.clone()).unwrap();
+    let problem = posed.problem(posed.challenge.specification.model.clone()).unwrap();
     let playback = Job::new(&problem, Inputs::from_line("a=xay b=xby").unwrap())
         .unwrap()
         .record()

@@ -376,8 +376,11 @@ fn every_input_that_a_challenge_prints_is_read_back() {
     use crate::workbench::language::with_runner;
     for posed in built_in().challenges() {
         let (challenge, mut dice) = (&posed.challenge, crate::dice::Dice::new(1));
-        let (line, mut all) = (&challenge.inputs, challenge.stated.clone());
-        let random = |size| with_runner(None, |runner| challenge.random(runner, size, &mut dice));
+        let (line, mut all) =
+            (&challenge.specification.inputs, challenge.specification.stated.clone());
+        let random = |size| {
+            with_runner(None, |runner| challenge.specification.random(runner, size, &mut dice))
+        };
         all.extend((1..4).flat_map(random));
         let names = Vec::from_iter(line.inputs().iter().map(|input| &*input.name));
         for values in all {

@@ -43,7 +43,7 @@ fn every_lesson_run_and_exercise_opens_with_no_text_lost() {
                         .expect("Example")
                         .press("Tab")
                         .expect("Hints");
-                    let model = spec.challenge().unwrap().model.source();
+                    let model = spec.challenge().unwrap().specification.model.source();
                     learner.app.update(Event::Edited(Edited::text(model.into())));
                     for keys in ["^s", "m", "m"] {
                         let steps = learner.press(keys).position().1;
@@ -247,7 +247,9 @@ fn breaking_an_algorithm_shows_both_results_and_leads_to_mending_it() {
     learner.press("^g").wait().expect("Not yet");
     let bug =
         crate::workbench::challenge::bugs::find("greedy", &crate::problems::built_in()).unwrap();
-    learner.app.update(Event::Edited(Edited::text(bug.challenge().unwrap().model.source().into())));
+    learner.app.update(Event::Edited(Edited::text(
+        bug.challenge().unwrap().specification.model.source().into(),
+    )));
     learner.press("^g").wait().expect("Fixed.");
 }
 

@@ -179,7 +179,7 @@ impl Workbench {
             .map(|words| format!("\n{}", words.trim()))
             .unwrap_or_default();
         Line::of(Ink::Accent, "One right design:\n")
-            .and(Ink::Strong, posed.challenge.model.source().trim())
+            .and(Ink::Strong, posed.challenge.specification.model.source().trim())
             .and(Ink::Plain, comment)
     }
 

@@ -103,7 +103,11 @@ impl Screen for Challenges {
                         posed.spec().name(),
                         Line::of(
                             Ink::Faint,
-                            fitted(&format!("O({}) ", posed.challenge.aim), 20, theme),
+                            fitted(
+                                &format!("O({}) ", posed.challenge.specification.aim),
+                                20,
+                                theme,
+                            ),
                         )
                         .and(ink, mark),
                     )

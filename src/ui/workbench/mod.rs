@@ -113,7 +113,8 @@ impl Workbench {
         }
         let statement = match &posed {
             Some(LessonChallenge { challenge, .. }) => {
-                let example = challenge.example().unwrap_or_else(|error| error.to_string());
+                let example =
+                    challenge.specification.example().unwrap_or_else(|error| error.to_string());
                 Line::of(Ink::Plain, &challenge.statement)
                     .and(Ink::Faint, "\nExample: ")
                     .and(Ink::Plain, example)
@@ -130,7 +131,11 @@ impl Workbench {
             false if posed.as_ref().is_some_and(|posed| posed.address().is_none()) => {
                 "Edit it until it passes. Ctrl-G checks it, and then Ctrl-S steps through what breaks it."
             }
-            false if posed.as_ref().is_some_and(|posed| !posed.challenge.model.has_equations()) => {
+            false
+                if posed
+                    .as_ref()
+                    .is_some_and(|posed| !posed.challenge.specification.model.has_equations()) =>
+            {
                 "Write a `def`, or name values a line at a time, and then answer = …. Ctrl-N shows the notation, and F1 the keys."
             }
             false => {

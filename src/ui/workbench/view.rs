@@ -62,13 +62,13 @@ impl Workbench {
 
     pub(super) fn draw_all(&self, canvas: &mut Canvas) {
         match &self.posed {
-            Some(posed) if !posed.challenge.is_timed() => {
+            Some(posed) if !posed.challenge.specification.is_timed() => {
                 canvas.header("Fix", &posed.spec().name(), "")
             }
             Some(posed) => canvas.header(
                 "Design",
                 &posed.spec().name(),
-                &format!("aim for O({})", posed.challenge.aim),
+                &format!("aim for O({})", posed.challenge.specification.aim),
             ),
             None => canvas.header("Design", "A blank page", ""),
         }

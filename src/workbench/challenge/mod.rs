@@ -1,21 +1,28 @@
 //! A challenge, as a lesson states it. `docs/challenges.md` says what each key means.
 
 pub(crate) mod bugs;
+mod core;
 mod examples;
+mod generator;
 mod inputs;
 mod sizes;
+mod specification;
 
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use serde::Deserialize;
 
-use self::examples::Generator;
-pub(super) use self::examples::{Example, Family, as_typed};
+pub(crate) use self::core::Core;
+pub(super) use self::core::as_typed;
+pub(super) use self::examples::{Example, Family};
+use self::generator::Generator;
 pub(crate) use self::inputs::{any_values, fields, read_value, shown, written};
 pub(super) use self::sizes::Sizes;
-use crate::catalog::Problem;
+use self::specification::Definition;
+pub(crate) use self::specification::Specification;
+pub(super) use self::specification::Truth;
 use crate::text::{InputError, Inputs};
-use crate::workbench::language::{Design, Error, Feature, InputLine, Rules, Span, Value};
+use crate::workbench::language::{Design, Error, Feature, InputLine, Rules, Span};
 
 /// What a learner is to fill in.
 pub(crate) const BLANK: &str = "___";
@@ -76,45 +83,13 @@ pub(crate) struct Meaning {
     pub(in crate::workbench) gives_index: bool,
 }
 
-/// A built-in problem that gives the right answers.
-pub(crate) struct Core {
-    pub problem: Arc<dyn Problem>,
-    /// `result`, `length`, `exists`, a field of the result, or [`Core::ANY`].
-    pub take: String,
-}
-
-impl Core {
-    /// Whatever the problem's own exercises would accept, where several answers are right.
-    pub const ANY: &str = "any";
-}
-
-pub(in crate::workbench) enum Definition {
-    BruteForce(Box<Design>),
-    Core(Core),
-}
-
+/// A specification, with what a lesson adds to it.
 pub(crate) struct Challenge {
+    pub specification: Specification,
     pub statement: String,
-    pub inputs: InputLine,
-    /// Empty for a mending that is not timed.
-    pub aim: String,
-    pub model: Design,
     /// What the editor first holds.
     pub start: String,
     pub meanings: Vec<Meaning>,
-    /// The example, and then the tests.
-    pub stated: Vec<Vec<Value>>,
-    pub(in crate::workbench) definition: Definition,
-    pub(in crate::workbench) witness: Option<String>,
-    pub(in crate::workbench) valid: Option<Design>,
-    /// What to say of an input that is not valid.
-    pub(in crate::workbench) requirement: String,
-    pub(in crate::workbench) generator: Generator,
-    pub(in crate::workbench) largest: usize,
-    pub(in crate::workbench) hard: Vec<(String, Generator)>,
-    /// Made when they are first needed.
-    pub(in crate::workbench) examples: OnceLock<Vec<Example>>,
-    pub(in crate::workbench) families: OnceLock<Vec<Family>>,
     withheld: Vec<Feature>,
     has_fixed_starts: bool,
 }
@@ -185,10 +160,9 @@ impl Challenge {
                 "a challenge needs an input, a hard family for its aim, and largest from 1 to 64",
             ));
         }
-        Ok(Self {
+        let meanings = source.meanings.into_iter().map(meaning).collect::<Result<_, _>>();
+        let specification = Specification {
             model: parse("model", &source.model)?,
-            start: format!("input {inputs}\n{}", source.start.as_deref().unwrap_or_default()),
-            meanings: source.meanings.into_iter().map(meaning).collect::<Result<_, _>>()?,
             stated: [example].into_iter().chain(tests).collect::<Result<_, _>>()?,
             requirement: source.valid_in_words.unwrap_or_else(|| {
                 format!("it must satisfy {}", source.valid.as_deref().unwrap_or_default().trim())
@@ -199,9 +173,6 @@ impl Challenge {
                 .transpose()?,
             generator: Generator::parse("generator", &source.generator)?,
             hard: source.hard.iter().map(family).collect::<Result<_, InputError>>()?,
-            withheld: source.without.iter().map(feature).collect::<Result<_, _>>()?,
-            has_fixed_starts: source.fixed_indices,
-            statement: source.prompt.trim().into(),
             aim: source.aim.unwrap_or_default(),
             witness: source.witness,
             examples: OnceLock::new(),
@@ -209,29 +180,21 @@ impl Challenge {
             definition,
             largest,
             inputs,
+        };
+        Ok(Self {
+            start: format!("input {}\n{}", specification.inputs, source.start.unwrap_or_default()),
+            meanings: meanings?,
+            withheld: source.without.iter().map(feature).collect::<Result<_, _>>()?,
+            has_fixed_starts: source.fixed_indices,
+            statement: source.prompt.trim().into(),
+            specification,
         })
-    }
-
-    pub fn is_timed(&self) -> bool {
-        !self.hard.is_empty()
-    }
-
-    pub(in crate::workbench) fn has_a_core(&self) -> bool {
-        matches!(self.definition, Definition::Core(_))
-    }
-
-    /// The built-in problem that judges answers, if more than one may be right.
-    pub(in crate::workbench) fn judging_core(&self) -> Option<&Core> {
-        match &self.definition {
-            Definition::Core(core) if core.take == Core::ANY => Some(core),
-            _ => None,
-        }
     }
 
     /// Reads a design for this challenge.
     pub fn read(&self, text: &str) -> Result<Design, Error> {
         let rules = Rules {
-            inputs: Some(&self.inputs),
+            inputs: Some(&self.specification.inputs),
             has_fixed_starts: self.has_fixed_starts,
             withheld: &self.withheld,
         };

@@ -5,8 +5,8 @@
 
 use crate::text::InputError;
 use crate::text::phrase::{grouped, rounded};
-use crate::workbench::challenge::Challenge;
 use crate::workbench::challenge::Sizes;
+use crate::workbench::challenge::Specification;
 use crate::workbench::challenge::{Example, Family};
 use crate::workbench::language::{Design, FailureKind, FunctionId, Limit, Value};
 use crate::workbench::language::{Runner, allowing};
@@ -46,9 +46,9 @@ pub(in crate::workbench) fn measure<'a>(
     runner: Runner,
     design: &Design,
     family: &'a Family,
-    challenge: &Challenge,
+    specification: &Specification,
 ) -> Result<Finding<'a>, InputError> {
-    let (aim, grows, mut samples) = (&challenge.aim, &family.grows, Vec::<Sample>::new());
+    let (aim, grows, mut samples) = (&specification.aim, &family.grows, Vec::<Sample>::new());
     for (at, (example, bound)) in family.members.iter().enumerate() {
         let expected = match samples.last() {
             Some(last) if at > 3 && (last.steps > PLENTY || is_far_over(&samples, family)) => break,
@@ -60,7 +60,7 @@ pub(in crate::workbench) fn measure<'a>(
         );
         let mut run = runner.start(design, &example.values, limits)?;
         match run.answer() {
-            Ok(answer) if challenge.accepts(example, &answer) => {}
+            Ok(answer) if specification.accepts(example, &answer) => {}
             // The other limits are those of the machine, and say nothing of the cost on paper.
             Err(failure)
                 if at > 3

@@ -5,18 +5,17 @@ use super::cost::{self, Finding, Growth};
 use super::locate::{self, FirstWrong};
 use super::pattern::Pattern;
 use super::repair::{self, Edit};
+use super::testing::{Found, test};
+use super::trial::{Given, Trial, ran_out};
 use crate::answer::Question;
-use crate::catalog::simpler;
 use crate::text::phrase::{counted, grouped, joined};
 use crate::text::{InputError, Inputs};
 use crate::workbench::challenge::Challenge;
-use crate::workbench::challenge::{Example, Family};
-use crate::workbench::challenge::{fields, shown, written};
-use crate::workbench::language::{Design, Failure, FailureKind, Limit, Limits, Span, Value};
+use crate::workbench::challenge::Family;
+use crate::workbench::challenge::{shown, written};
+use crate::workbench::language::{Design, Failure, FailureKind, Limit, Span, Value};
 use crate::workbench::language::{Runner, allowing, with_runner};
 
-/// The steps that shrinking may take in all.
-const SHRINKING: u64 = 25_000_000;
 /// An input is tiny if brute force takes fewer steps than this on it.
 const TINY: u64 = 3000;
 const CALLS_SHOWN: usize = 5;
@@ -87,14 +86,14 @@ impl Judgement {
 
     pub fn explanation(&self, challenge: &Challenge) -> String {
         match self {
-            Self::Right(tried, ..) if !challenge.is_timed() => format!(
+            Self::Right(tried, ..) if !challenge.specification.is_timed() => format!(
                 "It gave the right answer on all {}. That is testing, not proof.",
                 counted(*tried, "input")
             ),
             Self::Right(tried, ..) => format!(
                 "It gave the right answer on all {}, and its steps grow within O({}). That is testing and measuring, not proof.",
                 counted(*tried, "input"),
-                challenge.aim
+                challenge.specification.aim
             ),
             Self::TooSlow(why, pattern) => {
                 let cause = pattern
@@ -117,52 +116,33 @@ impl Judgement {
     }
 }
 
-/// What a design gives on an example, and the steps that it takes.
-pub(in crate::workbench) fn try_on(
-    runner: Runner,
-    design: &Design,
-    example: &Example,
-    steps: u64,
-) -> Result<(Result<Value, Failure>, u64), InputError> {
-    let limits =
-        Limits { depth: 4000 + example.steps as usize, ..allowing(steps + 100 * example.steps) };
-    let mut run = runner.start(
-        design,
-        &example.values,
-        Limits { depth: limits.depth.min(Limits::RUN.depth), ..limits },
-    )?;
-    Ok((run.answer(), run.steps()))
-}
-
-fn ran_out(given: &Result<Value, Failure>) -> bool {
-    given.as_ref().is_err_and(|failure| matches!(failure.kind, FailureKind::Limit(_)))
-}
-
 pub(crate) fn judge(
     challenge: &Challenge,
     design: &Design,
     runner: Runner,
 ) -> Result<Judgement, InputError> {
-    let (judge, examples) = (Judge { challenge, design, runner }, challenge.examples(runner)?);
+    let (judge, examples) =
+        (Judge { challenge, design, runner }, challenge.specification.examples(runner)?);
     // A design that runs out of steps may never end, or may only be slow.
     let mut unfinished = None;
-    for example in examples {
-        if let (Some(given), _) = judge.fault_on(example)? {
-            let (values, given) = judge.shrink(example.values.clone(), given)?;
-            if !ran_out(&given)
-                || challenge
-                    .truth(runner, &values)
-                    .is_ok_and(|truth| truth.steps < TINY && is_short(&values))
-            {
-                return judge.wrong(values, given);
-            }
-            unfinished = Some((values, given));
-            break;
+    let (mut trial, mut waiting) =
+        (Trial::new(&challenge.specification, design, runner), examples.iter());
+    if let (_, Some(Found { case, fault, .. })) =
+        test(&mut trial, &mut |_| Ok(waiting.next().cloned()))?
+    {
+        let is_tiny = |truth: crate::workbench::challenge::Truth| {
+            truth.steps < TINY && is_short(&case.values)
+        };
+        if !ran_out(&fault)
+            || challenge.specification.truth(runner, &case.values).is_ok_and(is_tiny)
+        {
+            return judge.wrong(case.values, fault);
         }
+        unfinished = Some((case.values, fault));
     }
     let (mut growths, mut tried, mut slow) = (Vec::<Growth>::new(), examples.len(), None);
-    for family in challenge.families(runner)? {
-        match cost::measure(runner, design, family, challenge)? {
+    for family in challenge.specification.families(runner)? {
+        match cost::measure(runner, design, family, &challenge.specification)? {
             Finding::Within(growth) => growths.push(growth),
             Finding::Over(why, member) => {
                 let pattern = judge.pattern(family, member)?;
@@ -174,9 +154,10 @@ pub(crate) fn judge(
                 }
             }
             Finding::Wrong(example) => {
-                let given = runner.start(design, &example.values, Limits::RUN)?.answer();
-                let (values, given) = judge.shrink(example.values.clone(), given)?;
-                return judge.wrong(values, given);
+                let mut only = Some(example.clone());
+                if let (_, Some(found)) = test(&mut trial, &mut |_| Ok(only.take()))? {
+                    return judge.wrong(found.case.values, found.fault);
+                }
             }
         }
         tried += growths.last().map_or(0, |growth| growth.tried);
@@ -186,6 +167,7 @@ pub(crate) fn judge(
         (None, Some((values, given))) => judge.wrong(values, given),
         (None, None) => {
             let hardest = challenge
+                .specification
                 .families(runner)?
                 .iter()
                 .zip(&growths)
@@ -193,7 +175,7 @@ pub(crate) fn judge(
             let pattern = hardest
                 .map_or(Ok(None), |(family, growth)| judge.pattern(family, growth.affordable))?;
             let questions = match pattern.as_ref().and_then(analysis::about_the_recurrence) {
-                _ if !challenge.is_timed() => Vec::new(),
+                _ if !challenge.specification.is_timed() => Vec::new(),
                 Some(questions) => questions,
                 None => analysis::questions(runner, design, examples, growths)?,
             };
@@ -217,8 +199,6 @@ struct Judge<'a> {
     runner: Runner<'a>,
 }
 
-type Given = Result<Value, Failure>;
-
 impl Judge<'_> {
     fn pattern(&self, family: &Family, member: usize) -> Result<Option<Pattern>, InputError> {
         let values = &family.members[member].0.values;
@@ -226,47 +206,11 @@ impl Judge<'_> {
             .map(|(pattern, _)| pattern))
     }
 
-    /// What the design gives, unless that is right; and the steps that it takes.
-    fn fault_on(&self, example: &Example) -> Result<(Option<Given>, u64), InputError> {
-        let (given, steps) = try_on(self.runner, self.design, example, 600_000)?;
-        let is_right = given.as_ref().is_ok_and(|given| self.challenge.accepts(example, given));
-        Ok(((!is_right).then_some(given), steps))
-    }
-
-    /// Takes any simpler input on which it also fails, until there is none or the steps are spent.
-    fn shrink(
-        &self,
-        mut values: Vec<Value>,
-        mut given: Given,
-    ) -> Result<(Vec<Value>, Given), InputError> {
-        let (line, mut spent) = (&self.challenge.inputs, 0);
-        'simpler: loop {
-            for typed in simpler(fields(line), &written(line, &values)) {
-                spent += 500 + 10 * typed.pairs().map(|(_, text)| text.len() as u64).sum::<u64>();
-                if spent > SHRINKING {
-                    break;
-                }
-                let Ok(candidate) = line.read(&typed) else { continue };
-                if !self.challenge.admits(self.runner, &candidate)? {
-                    continue;
-                }
-                let example = self.challenge.by_model(self.runner, candidate)?;
-                let (fault, steps) = self.fault_on(&example)?;
-                spent += steps + example.steps;
-                if let Some(fault) = fault.filter(|fault| ran_out(&given) || !ran_out(fault)) {
-                    (values, given) = (example.values, fault);
-                    continue 'simpler;
-                }
-            }
-            return Ok((values, given));
-        }
-    }
-
     fn wrong(&self, values: Vec<Value>, given: Given) -> Result<Judgement, InputError> {
         let Self { challenge, design, runner } = *self;
-        let mut example = challenge.by_model(runner, values)?;
+        let mut example = challenge.specification.by_model(runner, values)?;
         let mut witness = String::new();
-        if let Ok(truth) = challenge.truth(runner, &example.values) {
+        if let Ok(truth) = challenge.specification.truth(runner, &example.values) {
             example.answer = truth.answer;
             witness.extend(truth.witness.map(|words| format!(": {words}")));
         }
@@ -334,32 +278,41 @@ impl Challenge {
     /// Finds what is wrong with the challenge itself, by running all of it.
     pub fn verify(&self) -> Result<(), InputError> {
         with_runner(None, |runner| {
-            for values in &self.stated {
-                if !self.admits(runner, values)? {
+            for values in &self.specification.stated {
+                if !self.specification.admits(runner, values)? {
                     return Err(InputError::about(
                         "tests",
-                        format!("{} is empty or not valid", shown(&self.inputs, values)),
+                        format!(
+                            "{} is empty or not valid",
+                            shown(&self.specification.inputs, values)
+                        ),
                     ));
                 }
             }
             let model = self
-                .read(self.model.source())
+                .read(self.specification.model.source())
                 .map_err(|error| InputError::about("model", error))?;
-            for example in self.examples(runner)? {
-                let given = self.by_model(runner, example.values.clone())?.answer;
+            for example in self.specification.examples(runner)? {
+                let given = self.specification.by_model(runner, example.values.clone())?.answer;
                 if given != example.answer {
-                    let on = shown(&self.inputs, &example.values);
+                    let on = shown(&self.specification.inputs, &example.values);
                     return Err(InputError::about(
                         "model",
                         format!("on {on} it gives {given}, and the definition {}", example.answer),
                     ));
                 }
             }
-            self.families(runner)?.iter().try_for_each(|family| cost::verify(family, &self.aim))?;
+            self.specification
+                .families(runner)?
+                .iter()
+                .try_for_each(|family| cost::verify(family, &self.specification.aim))?;
             locate::verify(self, runner)?;
-            let has_witness =
-                |values| self.truth(runner, values).is_ok_and(|truth| truth.witness.is_some());
-            if self.witness.is_some() && !self.stated.iter().any(|values| has_witness(values)) {
+            let has_witness = |values| {
+                self.specification.truth(runner, values).is_ok_and(|truth| truth.witness.is_some())
+            };
+            if self.specification.witness.is_some()
+                && !self.specification.stated.iter().any(|values| has_witness(values))
+            {
                 return Err(InputError::about(
                     "witness",
                     "the definition never sets what it names",

@@ -8,6 +8,8 @@ mod locate;
 mod pattern;
 pub(crate) mod program;
 mod repair;
+mod testing;
+mod trial;
 
 pub(crate) use design::{Judgement, how_it_stopped, judge};
 pub(crate) use locate::with_next_meaning;

@@ -5,7 +5,7 @@ use crate::order::Arrange;
 use crate::text::InputError;
 use crate::workbench::challenge::Challenge;
 use crate::workbench::challenge::Example;
-use crate::workbench::judge::design::try_on;
+use crate::workbench::judge::trial::try_on;
 use crate::workbench::language::Runner;
 use crate::workbench::language::{
     Aggregate, Design, Highlight, Operator, Relation, Role, Site, Span, highlight,
@@ -162,25 +162,28 @@ pub(in crate::workbench) fn find(
             let (given, steps) = try_on(runner, &edited, example, steps)?;
             spent += steps;
             Ok::<_, InputError>(
-                spent <= SEARCH && given.is_ok_and(|given| challenge.accepts(example, &given)),
+                spent <= SEARCH
+                    && given.is_ok_and(|given| challenge.specification.accepts(example, &given)),
             )
         };
-        for example in [breaking].into_iter().chain(challenge.examples(runner)?) {
+        for example in [breaking].into_iter().chain(challenge.specification.examples(runner)?) {
             if !is_right(example, ONE_RUN)? {
                 continue 'edits;
             }
         }
-        for (example, _) in challenge.families(runner)?.iter().flat_map(|family| &family.members) {
+        for (example, _) in
+            challenge.specification.families(runner)?.iter().flat_map(|family| &family.members)
+        {
             if !is_right(example, ONE_RUN)? {
                 continue 'edits;
             }
         }
         // An edit may be right only because it turns the design into brute force.
         let is_within = |family| {
-            cost::measure(runner, &edited, family, challenge)
+            cost::measure(runner, &edited, family, &challenge.specification)
                 .is_ok_and(|finding| matches!(finding, Finding::Within(_)))
         };
-        if challenge.families(runner)?.iter().all(is_within) {
+        if challenge.specification.families(runner)?.iter().all(is_within) {
             return Ok(Some(edit));
         }
         (spent, slow) = (spent + SEARCH / 4, slow.or(Some(edit)));

@@ -8,7 +8,7 @@ use crate::answer::Verdict;
 use crate::catalog::Job;
 use crate::text::InputError;
 use crate::text::Inputs;
-use crate::workbench::challenge::Challenge;
+use crate::workbench::challenge::Specification;
 use crate::workbench::challenge::bugs::{Bug, Runs};
 use crate::workbench::challenge::{Example, as_typed};
 use crate::workbench::judge::design::how_it_stopped;
@@ -38,7 +38,7 @@ impl BugRun {
     }
 }
 
-impl Challenge {
+impl Specification {
     pub fn trial(
         &self,
         runner: Runner,
@@ -95,12 +95,17 @@ impl Bug {
         };
         let (mut trial, key) = match &self.runs {
             Runs::Design(design, challenge) => {
-                let texts = challenge.inputs.inputs().iter().zip(&self.fields);
+                let texts = challenge.specification.inputs.inputs().iter().zip(&self.fields);
                 let own = texts.fold(Inputs::default(), |own, (input, field)| {
                     own.with(&input.name, inputs.typed(field).unwrap_or_default())
                 });
-                let values = challenge.inputs.read(&own)?;
-                (with_runner(None, |runner| challenge.trial(runner, design, values))?, key()?)
+                let values = challenge.specification.inputs.read(&own)?;
+                (
+                    with_runner(None, |runner| {
+                        challenge.specification.trial(runner, design, values)
+                    })?,
+                    key()?,
+                )
             }
             Runs::Transform(transform) => {
                 let (given, key) = (transform(&inputs)?, key()?);

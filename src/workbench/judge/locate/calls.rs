@@ -79,8 +79,8 @@ pub(super) fn first_wrong(
         let mut solved = |function, arguments: &[Value]| {
             let values =
                 [arguments, values.get(arguments.len()..).filter(|_| function == own)?].concat();
-            challenge.admits(runner, &values).ok().filter(|&admits| admits)?;
-            Some(challenge.by_model(runner, values).ok()?.answer)
+            challenge.specification.admits(runner, &values).ok().filter(|&admits| admits)?;
+            Some(challenge.specification.by_model(runner, values).ok()?.answer)
         };
         return Ok(search(
             format!("If `{name}` is to solve the same problem for its arguments, then "),
@@ -88,7 +88,8 @@ pub(super) fn first_wrong(
         ));
     }
     // On a tiny input a meaning may fit by chance, so it must fit the challenge's example too.
-    let example = challenge.by_model(runner, challenge.stated[0].clone())?;
+    let example =
+        challenge.specification.by_model(runner, challenge.specification.stated[0].clone())?;
     let Some((_, on_example)) = Replay::record(runner, design, &example.values)
         .ok()
         .and_then(|replay| first_call(design, &replay.trace))

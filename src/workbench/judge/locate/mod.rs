@@ -73,7 +73,7 @@ pub(super) fn first_wrong(
     example: &Example,
 ) -> Result<Option<FirstWrong>, InputError> {
     // Where several answers are right, a call that differs from the standard need not be wrong.
-    if challenge.judging_core().is_some() {
+    if challenge.specification.judging_core().is_some() {
         return Ok(None);
     }
     let meaning =
@@ -160,13 +160,17 @@ fn is_a_name(word: &&str) -> bool {
 pub(super) fn verify(challenge: &Challenge, runner: Runner) -> Result<(), InputError> {
     for meaning in &challenge.meanings {
         let arity = meaning.design.function(FunctionId(0)).parameters.len();
-        let mut run = runner.start(&meaning.design, &challenge.stated[0], allowing(10 * STEPS))?;
+        let mut run = runner.start(
+            &meaning.design,
+            &challenge.specification.stated[0],
+            allowing(10 * STEPS),
+        )?;
         let small = |code: usize| {
             Vec::from_iter(
                 (0..arity as u32).map(|at| Value::Int((code / 7usize.pow(at.min(5)) % 7) as i64)),
             )
         };
-        let own = challenge.stated[0].iter().cycle().take(arity).cloned().collect();
+        let own = challenge.specification.stated[0].iter().cycle().take(arity).cloned().collect();
         let mut tried = [own].into_iter().chain((0..7usize.pow(arity.min(5) as u32)).map(small));
         let has_value = tried.any(|arguments: Vec<_>| run.call(FunctionId(0), &arguments).is_ok());
         if !has_value || meaning.indices.iter().any(|place| !(1..=arity).contains(place)) {

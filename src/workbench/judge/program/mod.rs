@@ -5,15 +5,18 @@ mod printed;
 mod process;
 mod speed;
 
+use std::rc::Rc;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 pub(crate) use cases::{Case, LARGEST, Probe, cases, example};
 pub(crate) use process::{Ending, MOST_OUTPUT, Program};
 pub(crate) use speed::Speed;
 
+use super::testing::{Found, Solution, test};
 use crate::answer::{Slip, Verdict};
-use crate::catalog::{Field, Job, Problem, simpler};
-use crate::text::InputError;
+use crate::catalog::{Field, Job, Problem};
+use crate::text::{InputError, Inputs};
 
 /// How long to go on shrinking a failure.
 const SHRINKING: Duration = Duration::from_secs(8);
@@ -35,6 +38,7 @@ fn input(job: &Job) -> String {
     lines(job).iter().map(|(_, text)| format!("{text}\n")).collect()
 }
 
+#[derive(Clone)]
 pub(crate) enum Cause {
     Wrong {
         fault: String,
@@ -62,6 +66,7 @@ impl Cause {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Failure {
     pub job: Job,
     pub fault: Cause,
@@ -80,38 +85,84 @@ pub(crate) struct Report {
     pub too_long: Option<usize>,
 }
 
-pub(crate) fn check(program: &Program, cases: &[Case]) -> Result<Report, InputError> {
-    for (passed, case) in cases.iter().enumerate() {
-        let Some(first) = attempt(program, case)? else { continue };
-        if case.trial == Probe::Long && matches!(first.fault, Cause::Stopped(Ending::Hang)) {
-            return Ok(Report { passed, failure: None, too_long: Some(case.job.size()) });
-        }
-        let first_slips = first.fault.slips().to_vec();
-        let mut failure = smallest(program, first)?;
-        let text = input(&failure.job) + &failure.right;
-        let has_large_numbers =
-            text.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 4);
-        failure.is_like_overflow = case.trial != Probe::Small
-            && has_large_numbers
-            && !matches!(failure.fault, Cause::Stopped(Ending::Hang | Ending::Flood));
-        if let Cause::Wrong { slips, .. } = &mut failure.fault
-            && !slips.is_empty()
-        {
-            let small = &cases[..cases.partition_point(|case| case.trial == Probe::Small)];
-            let (wrong, right) = on_the_largest(program, small)?;
-            let is_new = |case: &&Case| !cases[..passed].iter().any(|old| std::ptr::eq(old, *case));
-            let right =
-                Vec::from_iter(cases[..passed].iter().chain(right.into_iter().filter(is_new)));
-            let wrong = if wrong.is_empty() { vec![first_slips] } else { wrong };
-            slips.retain(|slip| {
-                let explained = wrong.iter().filter(|own| own.contains(slip)).count();
-                let avoided = right.iter().filter(|case| would_show(case, slip)).count();
-                2 * explained > wrong.len() && explained > avoided
-            });
-        }
-        return Ok(Report { passed, failure: Some(failure), too_long: None });
+/// A program, on the inputs of one problem.
+struct Attempts<'a> {
+    program: &'a Program,
+    problem: &'a Arc<dyn Problem>,
+    /// When shrinking must end.
+    deadline: Instant,
+}
+
+fn is_too_long(case: &Case, failure: &Failure) -> bool {
+    case.trial == Probe::Long && matches!(failure.fault, Cause::Stopped(Ending::Hang))
+}
+
+impl Solution for Attempts<'_> {
+    type Case = Rc<Case>;
+    type Fault = Failure;
+
+    fn fault_on(&mut self, case: &Rc<Case>) -> Result<Option<Failure>, InputError> {
+        attempt(self.program, case)
     }
-    Ok(Report { passed: cases.len(), failure: None, too_long: None })
+
+    fn written(&self, case: &Rc<Case>) -> (Vec<Field>, Inputs) {
+        (fields(&**self.problem).into_iter().cloned().collect(), case.job.inputs.clone())
+    }
+
+    fn case(&mut self, inputs: Inputs) -> Result<Option<Rc<Case>>, InputError> {
+        Ok(Case::new(self.problem, inputs).map(Rc::new))
+    }
+
+    fn is_like(found: &Failure, known: &Failure) -> bool {
+        found.fault.name() == known.fault.name()
+    }
+
+    fn begin_shrinking(&mut self, case: &Rc<Case>, failure: &Failure) {
+        self.deadline =
+            Instant::now() + if is_too_long(case, failure) { Duration::ZERO } else { SHRINKING };
+    }
+
+    fn may_shrink(&self) -> bool {
+        Instant::now() < self.deadline
+    }
+}
+
+pub(crate) fn check(
+    program: &Program,
+    problem: &Arc<dyn Problem>,
+    cases: &[Rc<Case>],
+) -> Result<Report, InputError> {
+    let (mut attempts, mut waiting) =
+        (Attempts { program, problem, deadline: Instant::now() }, cases.iter());
+    let (passed, found) = test(&mut attempts, &mut |_| Ok(waiting.next().cloned()))?;
+    let Some(Found { fault: mut failure, first, .. }) = found else {
+        return Ok(Report { passed, failure: None, too_long: None });
+    };
+    let case = &cases[passed];
+    if is_too_long(case, &first) {
+        return Ok(Report { passed, failure: None, too_long: Some(case.job.size()) });
+    }
+    let text = input(&failure.job) + &failure.right;
+    let has_large_numbers =
+        text.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 4);
+    failure.is_like_overflow = case.trial != Probe::Small
+        && has_large_numbers
+        && !matches!(failure.fault, Cause::Stopped(Ending::Hang | Ending::Flood));
+    if let Cause::Wrong { slips, .. } = &mut failure.fault
+        && !slips.is_empty()
+    {
+        let small = &cases[..cases.partition_point(|case| case.trial == Probe::Small)];
+        let (wrong, right) = on_the_largest(program, small)?;
+        let is_new = |case: &&Rc<Case>| !cases[..passed].iter().any(|old| Rc::ptr_eq(old, case));
+        let right = Vec::from_iter(cases[..passed].iter().chain(right.iter().filter(is_new)));
+        let wrong = if wrong.is_empty() { vec![first.fault.slips().to_vec()] } else { wrong };
+        slips.retain(|slip| {
+            let explained = wrong.iter().filter(|own| own.contains(slip)).count();
+            let avoided = right.iter().filter(|case| would_show(case, slip)).count();
+            2 * explained > wrong.len() && explained > avoided
+        });
+    }
+    Ok(Report { passed, failure: Some(failure), too_long: None })
 }
 
 /// Whether a program that made this slip would be wrong here.
@@ -124,17 +175,17 @@ fn would_show(case: &Case, slip: &Slip) -> bool {
 /// On a tiny input, some slip is apt to match by chance. So a slip must also explain most of the
 /// wrong answers to the largest inputs, and be made more often than it is avoided. This gives the
 /// slips that explain each wrong answer to those, and the ones that are answered rightly.
-fn on_the_largest<'a>(
+fn on_the_largest(
     program: &Program,
-    cases: &'a [Case],
-) -> Result<(Vec<Vec<Slip>>, Vec<&'a Case>), InputError> {
+    cases: &[Rc<Case>],
+) -> Result<(Vec<Vec<Slip>>, Vec<Rc<Case>>), InputError> {
     let (mut wrong, mut right) = (Vec::new(), Vec::new());
     for case in cases.iter().rev().take(WITNESSES) {
         match attempt(program, case)?.map(|failure| failure.fault) {
             Some(Cause::Wrong { slips, .. }) => wrong.push(slips),
             Some(Cause::Stopped(Ending::Hang)) => break,
             Some(_) => {}
-            None => right.push(case),
+            None => right.push(case.clone()),
         }
     }
     Ok((wrong, right))
@@ -160,24 +211,4 @@ fn attempt(program: &Program, case: &Case) -> Result<Option<Failure>, InputError
         right: key.unnamed_answer(),
         is_like_overflow: false,
     }))
-}
-
-/// Takes any simpler input that fails in the same way, until there is none or time is up.
-fn smallest(program: &Program, mut failure: Failure) -> Result<Failure, InputError> {
-    let started = Instant::now();
-    'simpler: loop {
-        let problem = failure.job.problem.clone();
-        let candidates =
-            simpler(fields(&*problem).into_iter().cloned().collect(), &failure.job.inputs);
-        let candidates = candidates.take_while(|_| started.elapsed() < SHRINKING);
-        for case in candidates.filter_map(|inputs| Case::new(&problem, inputs)) {
-            let found = attempt(program, &case)?;
-            if let Some(smaller) = found.filter(|found| found.fault.name() == failure.fault.name())
-            {
-                failure = smaller;
-                continue 'simpler;
-            }
-        }
-        return Ok(failure);
-    }
 }

@@ -25,6 +25,7 @@ pub(crate) struct Program {
     strangers: system::Children,
 }
 
+#[derive(Clone, Copy)]
 pub(crate) enum Ending {
     Crash(ExitStatus),
     Hang,

@@ -73,8 +73,9 @@ impl DesignProblem {
         let typed = |values: &Vec<Value>| {
             joined(written(line, values).pairs().map(|(name, text)| format!("{name}={text}")), " ")
         };
-        let edge_cases =
-            Vec::from_iter(challenge.iter().flat_map(|challenge| &challenge.stated).map(typed));
+        let edge_cases = Vec::from_iter(
+            challenge.iter().flat_map(|challenge| &challenge.specification.stated).map(typed),
+        );
         let own = design.source().lines().find_map(|line| line.strip_prefix(EXAMPLE));
         let otherwise = edge_cases
             .first()
@@ -114,7 +115,7 @@ impl Problem for DesignProblem {
         };
         let values = match &self.challenge {
             Some(challenge) => with_runner(None, |runner| {
-                challenge.random(runner, draw.size.max(1), &mut draw.dice)
+                challenge.specification.random(runner, draw.size.max(1), &mut draw.dice)
             })?,
             None => any_values(line, draw.size, &mut draw.dice),
         };
@@ -124,7 +125,7 @@ impl Problem for DesignProblem {
     fn read(&self, inputs: &Inputs) -> Result<Arc<dyn AnyInstance>, InputError> {
         let values = self.design.input_line().read(inputs)?;
         let admits = |challenge: &Arc<Challenge>| {
-            with_runner(None, |runner| challenge.admits(runner, &values))
+            with_runner(None, |runner| challenge.specification.admits(runner, &values))
         };
         if self.challenge.as_ref().map(admits).transpose()? == Some(false) {
             return Err(InputError::new(
