@@ -108,7 +108,7 @@ pub(super) fn judge_file(
     let judgement = with_runner(None, |runner| judge(challenge, &design, runner))?;
     let is_right = matches!(judgement, Judgement::Right(..));
     let account = judgement.pattern().filter(|_| is_right).map(|pattern| pattern.account.clone());
-    let explanation = joined([judgement.explanation(challenge)].into_iter().chain(account), " ");
+    let explanation = joined([judgement.explanation()].into_iter().chain(account), " ");
     let verdict = if is_right { Verdict::Right } else { Verdict::wrong(&explanation) };
     let outcome = match posed.address() {
         Some(address) => store.answer(Try::fixed(address), &verdict, false),

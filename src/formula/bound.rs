@@ -1,10 +1,8 @@
 //! A bound on a cost, in any letters. Wherever one is typed, stated or measured, it is read here.
 
-use num_rational::BigRational;
-
 use super::{
-    Equations, Error, Formula, Function, Item, Names, Rate, Relation, Structure, evaluate,
-    has_prose,
+    Equations, Error, Formula, Function, Item, Names, Operation, Rate, Relation, Structure,
+    evaluate, has_prose, ln_factorial,
 };
 use crate::text::phrase::{quoted, series};
 
@@ -153,11 +151,10 @@ impl Bound {
         Ok(Self::of(&whole.replacing(&own), letters.into()))
     }
 
-    pub fn has_a_logarithm(&self) -> bool {
-        let is_one = |part: &&Formula| {
-            matches!(part.shape, Structure::Apply(Function::Log(_) | Function::NaturalLog, _))
-        };
-        self.formula.parts().iter().any(is_one)
+    /// Those of its letters that its formula has.
+    pub fn letters_used(&self) -> Vec<&str> {
+        let symbols = Vec::from_iter(self.formula.parts().into_iter().filter_map(Formula::symbol));
+        self.letters.iter().filter(|letter| symbols.contains(letter)).map(String::as_str).collect()
     }
 
     /// Whether the solver's algebra made it, so that it is in n and has a [`Rate`].
@@ -183,12 +180,62 @@ impl Bound {
 
     /// Its value at these sizes, if it has a positive one.
     pub fn at(&self, size_of: &dyn Fn(&str) -> Option<f64>) -> Option<f64> {
-        let number = |at: usize| {
-            Some(Structure::Number(BigRational::from_float(size_of(&self.letters[at])?)?.into()))
-        };
-        let value = evaluate(&self.with_sizes(&number), &[], &mut |_| None)?.value;
-        (value > 0.0).then_some(value)
+        Some(in_doubles(&self.formula, size_of)?).filter(|value| value.is_normal() && *value > 0.0)
     }
+
+    /// The same bound, with 1 in the place of each logarithm.
+    pub fn without_logarithms(&self) -> Self {
+        let one = |part: &Formula| is_a_logarithm(part).then(|| Structure::Number(1i64.into()));
+        // A logarithm with no letter in it is a number, as in n^(log₂ 3).
+        let keep = |part: &Formula| {
+            part.parts().iter().all(|inner| inner.symbol().is_none()).then(|| part.shape.clone())
+        };
+        Self {
+            formula: self.formula.replacing(&|part| keep(part).or_else(|| one(part))),
+            solved: None,
+            ..self.clone()
+        }
+    }
+
+    /// The same bound, with a constant in the place of one letter.
+    pub fn without(&self, letter: &str) -> Self {
+        let constant =
+            |at: usize| (self.letters[at] == letter).then(|| Structure::Number(2i64.into()));
+        Self { formula: self.with_sizes(&constant), solved: None, ..self.clone() }
+    }
+}
+
+fn is_a_logarithm(formula: &Formula) -> bool {
+    matches!(formula.shape, Structure::Apply(Function::Log(_) | Function::NaturalLog, _))
+}
+
+/// A bound is worked out for each of thousands of inputs, which exact numbers are too slow for.
+fn in_doubles(formula: &Formula, size_of: &dyn Fn(&str) -> Option<f64>) -> Option<f64> {
+    let of = |inner: &Formula| in_doubles(inner, size_of);
+    Some(match &formula.shape {
+        Structure::Number(number) => number.to_f64(),
+        Structure::Letter(_) | Structure::Name(_) => size_of(&formula.symbol()?)
+            .or_else(|| Some(evaluate(formula, &[], &mut |_| None)?.value))?,
+        Structure::Sum(parts) => parts.iter().map(of).sum::<Option<f64>>()?,
+        Structure::Product(parts) => parts.iter().map(of).product::<Option<f64>>()?,
+        Structure::Negative(inner) => -of(inner)?,
+        Structure::Reciprocal(inner) => of(inner)?.recip(),
+        Structure::Power(base, exponent) => of(base)?.powf(of(exponent)?),
+        Structure::Call(operation @ (Operation::Max | Operation::Min), parts) => {
+            let best = if *operation == Operation::Max { f64::max } else { f64::min };
+            parts.iter().try_fold(f64::NAN, |so_far, part| Some(best(so_far, of(part)?)))?
+        }
+        Structure::Call(..) => return None,
+        Structure::Apply(function, inner) => match (function, of(inner)?) {
+            (Function::Root, x) => x.sqrt(),
+            (Function::Log(base), x) => x.log(base.as_ref().map_or(2.0, |base| base.to_f64())),
+            (Function::NaturalLog, x) => x.ln(),
+            (Function::Floor, x) => x.floor(),
+            (Function::Ceiling, x) => x.ceil(),
+            (Function::Factorial, x) => ln_factorial(x).exp(),
+            (Function::Letter(_) | Function::Other(_), _) => return None,
+        },
+    })
 }
 
 impl std::fmt::Display for Bound {

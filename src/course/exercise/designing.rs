@@ -29,7 +29,7 @@ impl Key for Designs {
         let design = self.0.read(typed).map_err(|error| Unreadable(error.to_string()))?;
         match with_runner(None, |runner| judge(&self.0, &design, runner)) {
             Ok(Judgement::Right(..)) => Ok(Verdict::Right),
-            Ok(other) => Ok(Verdict::wrong(other.explanation(&self.0))),
+            Ok(other) => Ok(Verdict::wrong(other.explanation())),
             Err(error) => Err(Unreadable(format!("the challenge has a fault: {error}"))),
         }
     }

@@ -4,7 +4,7 @@ use super::{Course, LessonChallenge, Source, lint};
 use crate::answer::Verdict;
 use crate::catalog::Job;
 use crate::text::Inputs;
-use crate::workbench::judge::{Judgement, Pattern, edits, judge};
+use crate::workbench::judge::{Judgement, Pattern, judge};
 use crate::workbench::language::Design;
 use crate::workbench::language::with_runner;
 use crate::workbench::playback::DesignProblem;
@@ -20,7 +20,7 @@ fn designs() -> impl Iterator<Item = [&'static str; 3]> {
     })
 }
 
-fn judged(posed: &LessonChallenge, text: &str) -> Judgement {
+pub(super) fn judged(posed: &LessonChallenge, text: &str) -> Judgement {
     let challenge = &*posed.challenge;
     let design = challenge.read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
     with_runner(None, |runner| judge(challenge, &design, runner)).unwrap()
@@ -29,10 +29,7 @@ fn judged(posed: &LessonChallenge, text: &str) -> Judgement {
 fn rod_cutting(text: &str) -> (String, String) {
     let posed = Course::load(None).unwrap().challenge("rod-cutting").unwrap();
     let judgement = judged(&posed, text);
-    (
-        judgement.explanation(&posed.challenge),
-        judgement.span().map_or("", |span| span.of(text)).into(),
-    )
+    (judgement.explanation(), judgement.span().map_or("", |span| span.of(text)).into())
 }
 
 #[test]
@@ -41,12 +38,7 @@ fn each_challenge_takes_two_right_designs_and_no_usual_wrong_one() {
     for [name, verdict, text] in designs() {
         let posed = course.challenge(name).unwrap();
         let judgement = judged(&posed, text);
-        assert_eq!(
-            judgement.name(),
-            verdict,
-            "{name}\n{text}\n{}",
-            judgement.explanation(&posed.challenge)
-        );
+        assert_eq!(judgement.name(), verdict, "{name}\n{text}\n{}", judgement.explanation());
     }
     for posed in course.challenges() {
         let count = |wanted| {
@@ -58,37 +50,6 @@ fn each_challenge_takes_two_right_designs_and_no_usual_wrong_one() {
         let is_about_speed = posed.lesson.unit == "Designing by divide and conquer";
         assert!(!is_about_speed || count("too-slow") >= 1, "{}", posed.spec().id);
     }
-}
-
-/// With `--nocapture`, this prints the share.
-#[test]
-fn the_fault_in_a_model_with_one_edit_is_placed_four_times_in_five() {
-    let (mut wrong, mut placed) = (0, 0);
-    for (posed, offset) in Course::load(None).unwrap().challenges().zip(0..) {
-        let (model, all) = (
-            posed.challenge.specification.model.source(),
-            edits(&posed.challenge.specification.model),
-        );
-        let stride = all.len().div_ceil(5);
-        for edit in all.iter().skip(offset % stride).step_by(stride) {
-            let text = edit.applied(model);
-            let Some(judgement @ Judgement::Wrong(_)) =
-                posed.challenge.read(&text).ok().map(|_| judged(&posed, &text))
-            else {
-                continue;
-            };
-            let changed = edit.span.bytes().start..edit.span.bytes().start + edit.new.len();
-            let covers = |marked: std::ops::Range<usize>| {
-                marked.start < changed.end && changed.start < marked.end
-            };
-            (wrong, placed) = (
-                wrong + 1,
-                placed + usize::from(judgement.span().is_some_and(|span| covers(span.bytes()))),
-            );
-        }
-    }
-    println!("placed {placed} of {wrong}");
-    assert!(wrong >= 100 && 5 * placed >= 4 * wrong, "{placed} of {wrong}");
 }
 
 #[test]
@@ -232,9 +193,10 @@ fn lint_checks_the_model_against_the_definition_and_the_aim() {
 
 fn pattern_of(body: &str) -> Pattern {
     let design = Design::parse(&format!("input A[1..n]\n{body}")).unwrap();
-    with_runner(None, |runner| Pattern::on_random_inputs(runner, &design, 5_000_000))
+    with_runner(None, |runner| Pattern::on_the_hardest_inputs(runner, &design, 5_000_000))
         .unwrap()
         .unwrap()
+        .0
 }
 
 #[test]
@@ -272,7 +234,7 @@ fn a_slow_def_is_told_why() {
     left, right = L[1..len(L)//2], L[len(L)//2+1..len(L)]
     return count(left) + count(right) + len([1 for x in left for y in right if x > y])
 answer = count(A)";
-    let words = judged(&posed, text).explanation(&posed.challenge);
+    let words = judged(&posed, text).explanation();
     assert!(
         words.contains(
             "two calls of half the size and about n² work to combine them. So T(n) = 2T(n/2) + n²"
@@ -280,11 +242,11 @@ answer = count(A)";
         "{words}"
     );
     let words = judged(&posed, &text.replace(" + count(right)", "").replace("x > y", "x >= y"))
-        .explanation(&posed.challenge);
+        .explanation();
     assert!(words.contains("solve the same problem") && words.contains("first call"), "{words}");
 }
 
-fn faults_in(block: &str) -> String {
+pub(super) fn faults_in(block: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     let text = format!("+++\ntitle = \"T\"\nunit = \"U\"\n+++\n{block}");
     std::fs::write(folder.path().join("99-mine.md"), text).unwrap();
@@ -317,7 +279,7 @@ fn a_right_function_with_a_wrong_answer_line_is_told_so() {
     let posed = Course::load(None).unwrap().challenge("rod-cutting").unwrap();
     let text =
         "# meaning 1\nR(0) = 0\nR(j) = max(p[i] + R(j-i) for i in 1..j)\nanswer = R(n) + R(n // 2)";
-    let words = judged(&posed, text).explanation(&posed.challenge);
+    let words = judged(&posed, text).explanation();
     assert!(words.contains("agrees with your meaning"), "{words}");
 }
 

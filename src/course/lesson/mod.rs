@@ -14,6 +14,8 @@ mod passed;
 mod settings;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod verdict_tests;
 
 use crate::workbench::challenge::Challenge;
 use crate::workbench::language::Design;

@@ -70,8 +70,8 @@ impl Workbench {
                     let outcome = run
                         .answer()
                         .map_err(|failure| (failure.span, how_it_stopped(&design, &failure)));
-                    let pattern =
-                        Pattern::on_random_inputs(runner, &design, 2_000_000).unwrap_or_default();
+                    let pattern = Pattern::on_the_hardest_inputs(runner, &design, 2_000_000)
+                        .unwrap_or_default();
                     Ok(Finding::Ran(caption, outcome, run.steps(), pattern))
                 })
             }
@@ -94,10 +94,10 @@ impl Workbench {
         let (judgement, posed) = match (finding, self.posed.clone()) {
             (Finding::Judged(judgement), Some(posed)) => (judgement, posed),
             (Finding::Ran(input, outcome, steps, pattern), _) => {
-                let account = pattern.as_ref().map(|pattern| {
-                    format!("\nIt was also run on a large random input. {}", pattern.account)
+                let account = pattern.as_ref().map(|(pattern, inputs)| {
+                    format!("\nOf the large inputs that it was also run on, it took longest on {inputs}. {} Others may take longer.", pattern.account)
                 });
-                self.pattern = pattern;
+                self.pattern = pattern.map(|(pattern, _)| pattern);
                 let on = if input.is_empty() { "Here".into() } else { format!("On {input}") };
                 self.point_at(outcome.as_ref().err().map(|(span, _)| *span));
                 return match outcome {
@@ -120,7 +120,7 @@ impl Workbench {
             }
             _ => return,
         };
-        let explanation = judgement.explanation(&posed.challenge);
+        let explanation = judgement.explanation();
         let verdict = if let Judgement::Right(..) = judgement {
             Verdict::Right
         } else {
@@ -201,10 +201,7 @@ impl Workbench {
             (Action::Reveal, _) => Ok(Line::of(Ink::Plain, shown)),
             (_, Ok(Verdict::Right)) if !is_measured => Ok(Line::of(Ink::Good, "Right.")),
             (_, Ok(Verdict::Right)) => Ok(Line::of(Ink::Good, "That fits what was measured. ")
-                .and(
-                    Ink::Plain,
-                    shown + " Measuring can miss a factor of log n, so check that yourself.",
-                )),
+                .and(Ink::Plain, shown + " Measuring is not proof, so check it by reasoning too.")),
             (_, verdict) => Err(reply(&verdict, field)),
         };
         match response {

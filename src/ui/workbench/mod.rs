@@ -32,6 +32,7 @@ use super::widgets::Page;
 use crate::answer::Question;
 use crate::course::lesson::LessonChallenge;
 use crate::study::progress::{Bookmark, Open, Store, Try};
+use crate::text::phrase::counted;
 use crate::workbench::judge::{Judgement, Pattern, with_next_meaning};
 use crate::workbench::language::{Span, Value};
 pub(super) use editor::Editor;
@@ -46,7 +47,7 @@ const POLLING: Duration = Duration::from_millis(20);
 enum Finding {
     Judged(Judgement),
     /// On a blank page: the input, the answer, the steps taken, and how its calls split.
-    Ran(String, Result<Value, (Span, String)>, u64, Option<Pattern>),
+    Ran(String, Result<Value, (Span, String)>, u64, Option<(Pattern, String)>),
 }
 
 /// An input that broke the design.
@@ -319,7 +320,12 @@ impl Screen for Workbench {
     fn tick(&mut self, context: &mut Context) {
         self.save(context);
         let Mode::Running(task) = &mut self.mode else { return };
-        let Some(finding) = task.poll() else { return };
+        let Some(finding) = task.poll() else {
+            let tried = Some(task.tried()).filter(|&tried| tried > 0);
+            let tried = tried.map(|tried| format!("{} tried so far. ", counted(tried, "input")));
+            return self
+                .say("Running", Line::of(Ink::Faint, tried.unwrap_or_default() + "Esc stops it."));
+        };
         self.mode = Mode::Editing;
         match finding {
             Ok(finding) => self.report(finding, &mut context.store),

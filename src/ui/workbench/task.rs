@@ -1,15 +1,15 @@
 //! Work on a thread of its own, so that the screen stays alive.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::Ordering;
 use std::thread::{self, JoinHandle};
 
 use crate::text::InputError;
-use crate::workbench::language::{Runner, with_runner};
+use crate::workbench::language::{Control, Runner, with_runner};
 
 /// Dropping it stops the work.
 pub(super) struct Task<R> {
-    cancel: Arc<AtomicBool>,
+    control: Arc<Control>,
     thread: Option<JoinHandle<Result<R, InputError>>>,
 }
 
@@ -17,12 +17,17 @@ impl<R: Send + 'static> Task<R> {
     pub fn start(
         work: impl FnOnce(Runner) -> Result<R, InputError> + Send + 'static,
     ) -> std::io::Result<Self> {
-        let cancel = Arc::new(AtomicBool::new(false));
-        let flag = cancel.clone();
+        let control = Arc::<Control>::default();
+        let shared = control.clone();
         Ok(Self {
-            thread: Some(thread::Builder::new().spawn(move || with_runner(Some(&flag), work))?),
-            cancel,
+            thread: Some(thread::Builder::new().spawn(move || with_runner(Some(&shared), work))?),
+            control,
         })
+    }
+
+    /// How many inputs it has tried so far.
+    pub fn tried(&self) -> usize {
+        self.control.tried.load(Ordering::Relaxed)
     }
 
     /// Its result, once, when it has one.
@@ -34,6 +39,6 @@ impl<R: Send + 'static> Task<R> {
 
 impl<R> Drop for Task<R> {
     fn drop(&mut self) {
-        self.cancel.store(true, Ordering::Relaxed);
+        self.control.cancel.store(true, Ordering::Relaxed);
     }
 }

@@ -55,11 +55,11 @@ pub(crate) fn read_value(typed: &str) -> Option<Value> {
         .ok()?
 }
 
-/// Small positive numbers and a few letters, for a design that says nothing more of its inputs.
-pub(crate) fn any_values(line: &InputLine, size: usize, dice: &mut Dice) -> Vec<Value> {
+/// Numbers from 1 to `most` and a few letters, for a design that says nothing more of its inputs.
+pub(crate) fn any_values(line: &InputLine, size: usize, most: i64, dice: &mut Dice) -> Vec<Value> {
     let length =
         |extent: &Extent| extent.length_name().map_or(0, |_| size as i64) + extent.excess();
-    let mut digits = |count: i64| Vec::from_iter((0..count).map(|_| dice.within(1..=9)));
+    let mut digits = |count: i64| Vec::from_iter((0..count).map(|_| dice.within(1..=most)));
     let text = |digits: Vec<i64>| {
         Value::text(&String::from_iter(
             digits.iter().map(|&digit| ['a', 'b', 'c'][digit as usize % 3]),

@@ -1,26 +1,36 @@
 //! A challenge, as a lesson states it. `docs/challenges.md` says what each key means.
 
 pub(crate) mod bugs;
+mod contour;
 mod core;
+mod corpus;
 mod examples;
+mod families;
 mod generator;
 mod inputs;
+mod mutation;
 mod sizes;
+mod sketch;
 mod specification;
 
 use std::sync::OnceLock;
 
 use serde::Deserialize;
 
+pub(super) use self::contour::Contour;
 pub(crate) use self::core::Core;
 pub(super) use self::core::as_typed;
-pub(super) use self::examples::{Example, Family};
+pub(super) use self::corpus::{Maker, OVERHEAD, Reach};
+pub(super) use self::examples::Example;
+use self::families::Recipe;
+pub(super) use self::families::{FEWEST_MEMBERS, Family, Lineage, Reshaping, cells};
 use self::generator::Generator;
 pub(crate) use self::inputs::{any_values, fields, read_value, shown, written};
+pub(super) use self::mutation::Amounts;
 pub(super) use self::sizes::Sizes;
+pub(super) use self::sketch::Sketch;
 use self::specification::Definition;
 pub(crate) use self::specification::Specification;
-pub(super) use self::specification::Truth;
 use crate::text::{InputError, Inputs};
 use crate::workbench::language::{Design, Error, Feature, InputLine, Rules, Span};
 
@@ -42,6 +52,10 @@ pub(crate) struct ChallengeKeys {
     witness: Option<String>,
     valid: Option<String>,
     valid_in_words: Option<String>,
+    #[serde(default)]
+    valid_is_complete: bool,
+    time: Option<String>,
+    subproblems: Option<String>,
     start: Option<String>,
     largest: Option<usize>,
     #[serde(default)]
@@ -59,6 +73,7 @@ pub(crate) struct ChallengeKeys {
 struct FamilyKeys {
     grows: String,
     generator: String,
+    largest: Option<usize>,
 }
 
 #[derive(Deserialize)]
@@ -90,6 +105,9 @@ pub(crate) struct Challenge {
     /// What the editor first holds.
     pub start: String,
     pub meanings: Vec<Meaning>,
+    /// The model's own bounds, where its author states them.
+    pub(in crate::workbench) time: Option<String>,
+    pub(in crate::workbench) subproblems: Option<String>,
     withheld: Vec<Feature>,
     has_fixed_starts: bool,
 }
@@ -147,7 +165,14 @@ impl Challenge {
             })
         };
         let family = |hard: &FamilyKeys| {
-            Ok((hard.grows.clone(), Generator::parse("hard", &hard.generator)?))
+            if hard.largest.is_some_and(|largest| largest < 1 << FEWEST_MEMBERS) {
+                return Err(InputError::about(
+                    "hard",
+                    format!("largest must be at least {}", 1 << FEWEST_MEMBERS),
+                ));
+            }
+            let generator = Generator::parse("hard", &hard.generator)?;
+            Ok(Recipe { grows: hard.grows.clone(), generator, largest: hard.largest })
         };
         let (example, tests) =
             (read("example", &source.example), source.tests.iter().map(|line| read("tests", line)));
@@ -175,7 +200,10 @@ impl Challenge {
             hard: source.hard.iter().map(family).collect::<Result<_, InputError>>()?,
             aim: source.aim.unwrap_or_default(),
             witness: source.witness,
+            is_valid_complete: source.valid_is_complete,
             examples: OnceLock::new(),
+            bound: OnceLock::new(),
+            corpus: OnceLock::new(),
             families: OnceLock::new(),
             definition,
             largest,
@@ -184,6 +212,8 @@ impl Challenge {
         Ok(Self {
             start: format!("input {}\n{}", specification.inputs, source.start.unwrap_or_default()),
             meanings: meanings?,
+            time: source.time,
+            subproblems: source.subproblems,
             withheld: source.without.iter().map(feature).collect::<Result<_, _>>()?,
             has_fixed_starts: source.fixed_indices,
             statement: source.prompt.trim().into(),

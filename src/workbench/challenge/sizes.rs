@@ -9,7 +9,10 @@ pub(in crate::workbench) struct Sizes(pub Vec<(String, f64)>);
 impl Sizes {
     /// The lengths, the inputs that are numbers, and `sum`, which is that of the first list.
     pub fn of(line: &InputLine, values: &[Value]) -> Self {
-        let number = |value: &Value| Some(value.to_number()?.to_f64());
+        let number = |value: &Value| match value {
+            Value::Int(whole) => Some(*whole as f64),
+            other => Some(other.to_number()?.to_f64()),
+        };
         let names = line.inputs().iter().map(|input| &input.name).chain(line.lengths());
         let bound = line.bind(values).unwrap_or_default();
         let numbers =
@@ -30,7 +33,12 @@ impl Sizes {
         Bound::read_in(bound, &self.names())
     }
 
+    pub fn get(&self, letter: &str) -> Option<f64> {
+        self.0.iter().find(|(name, _)| name == letter).map(|&(_, size)| size)
+    }
+
+    /// A size below 2 counts as 2, since a bound says nothing of how fast it falls to zero.
     pub fn value_of(&self, bound: &Bound) -> Option<f64> {
-        bound.at(&|letter| self.0.iter().find(|(name, _)| name == letter).map(|&(_, size)| size))
+        bound.at(&|letter| Some(self.get(letter)?.abs().max(2.0)))
     }
 }

@@ -2,9 +2,11 @@
 
 use std::sync::OnceLock;
 
+use super::families::Recipe;
 use super::generator::Generator;
-use super::{Core, Example, Family, shown, written};
+use super::{Core, Example, Family, Sizes, shown, written};
 use crate::dice::Dice;
+use crate::formula::Bound;
 use crate::text::InputError;
 use crate::workbench::language::{
     Design, InputLine, Limits, Runner, SequenceKind, Value, allowing, with_runner,
@@ -30,9 +32,13 @@ pub(crate) struct Specification {
     pub(in crate::workbench) requirement: String,
     pub(super) generator: Generator,
     pub(in crate::workbench) largest: usize,
-    pub(super) hard: Vec<(String, Generator)>,
+    pub(super) hard: Vec<Recipe>,
+    /// Whether the statement admits every input that `valid` does, whatever the generator draws.
+    pub(in crate::workbench) is_valid_complete: bool,
     /// Made when they are first needed.
     pub(super) examples: OnceLock<Vec<Example>>,
+    pub(super) bound: OnceLock<Option<Bound>>,
+    pub(super) corpus: OnceLock<Vec<Example>>,
     pub(super) families: OnceLock<Vec<Family>>,
 }
 
@@ -42,7 +48,31 @@ pub(in crate::workbench) struct Truth {
     pub steps: u64,
 }
 
+pub(super) fn has_a_gap(value: &Value) -> bool {
+    let is_text = value.shape() == Some(SequenceKind::Text);
+    value.items().is_some_and(|items| items.is_empty() || !is_text && items.iter().any(has_a_gap))
+}
+
 impl Specification {
+    pub(in crate::workbench) fn bound(&self) -> Result<Option<&Bound>, InputError> {
+        if self.bound.get().is_none() {
+            let read = || Sizes::of(&self.inputs, &self.stated[0]).read(&self.aim);
+            let bound = self
+                .is_timed()
+                .then(read)
+                .transpose()
+                .map_err(|cause| InputError::about("aim", cause))?;
+            self.bound.get_or_init(|| bound);
+        }
+        Ok(self.bound.get().and_then(Option::as_ref))
+    }
+
+    /// The value of the aim on an input, or 0 where there is no aim.
+    pub(super) fn aim_at(&self, values: &[Value]) -> Result<f64, InputError> {
+        let value = |aim| Sizes::of(&self.inputs, values).value_of(aim).unwrap_or(f64::INFINITY);
+        Ok(self.bound()?.map_or(0.0, value))
+    }
+
     pub fn is_timed(&self) -> bool {
         !self.hard.is_empty()
     }
@@ -70,12 +100,6 @@ impl Specification {
 
     /// Whether this is an input of the problem.
     pub fn admits(&self, runner: Runner, values: &[Value]) -> Result<bool, InputError> {
-        fn has_a_gap(value: &Value) -> bool {
-            let is_text = value.shape() == Some(SequenceKind::Text);
-            value
-                .items()
-                .is_some_and(|items| items.is_empty() || !is_text && items.iter().any(has_a_gap))
-        }
         Ok(!values.iter().any(has_a_gap) && self.is_valid(runner, values)?)
     }
 
@@ -110,7 +134,8 @@ impl Specification {
         size: usize,
         dice: &mut Dice,
     ) -> Result<Vec<Value>, InputError> {
-        let (key, values) = (generator.key, generator.run(runner, &self.inputs, size, dice)?);
+        let (key, values) =
+            (generator.key, generator.draw(runner, &self.inputs, size, dice, Limits::RUN)?.values);
         self.inputs.bind(&values).map_err(|error| self.fault(key, &values, error))?;
         match self.admits(runner, &values)? {
             true => Ok(values),
@@ -123,6 +148,15 @@ impl Specification {
         &self,
         runner: Runner,
         values: &[Value],
+    ) -> Result<Truth, InputError> {
+        self.truth_within(runner, values, 5_000_000)
+    }
+
+    pub(in crate::workbench) fn truth_within(
+        &self,
+        runner: Runner,
+        values: &[Value],
+        steps: u64,
     ) -> Result<Truth, InputError> {
         let design = match &self.definition {
             Definition::Core(core) if core.take == Core::ANY => {
@@ -142,7 +176,7 @@ impl Specification {
             }
             Definition::BruteForce(design) => design,
         };
-        let mut run = runner.start(design, values, allowing(5_000_000))?;
+        let mut run = runner.start(design, values, allowing(steps))?;
         let answer = run.answer().map_err(|failure| self.fault("definition", values, failure))?;
         // A name that is `none` means that there is nothing to show.
         let filled = |template: &String| {
@@ -165,7 +199,7 @@ impl Specification {
     ) -> Result<Example, InputError> {
         let mut run = runner.start(&self.model, &values, Limits::RUN)?;
         let answer = run.answer().map_err(|failure| self.fault("model", &values, failure))?;
-        Ok(Example { answer, steps: run.steps(), values })
+        Ok(Example { answer, steps: run.steps(), aim: self.aim_at(&values)?, values })
     }
 
     /// The example with its answer, as it stands under the statement.

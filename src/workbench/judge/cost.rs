@@ -1,168 +1,300 @@
-//! Whether a design's steps grow faster than the aim.
-//!
-//! Steps are divided by the aim, so that a constant factor drops out. Over the last two doublings
-//! that quotient stays level for a design within the aim, and doubles for one that is √n over it.
+//! The verdict on cost: whether a count grows faster than a bound, on the worst family of inputs.
 
+use strum::VariantArray;
+
+use super::fit::{Point, Trend};
+use super::series::{Against, Count, Ending, Series};
+use crate::order::Arrange;
 use crate::text::InputError;
-use crate::text::phrase::{grouped, rounded};
-use crate::workbench::challenge::Sizes;
-use crate::workbench::challenge::Specification;
-use crate::workbench::challenge::{Example, Family};
-use crate::workbench::language::{Design, FailureKind, FunctionId, Limit, Value};
-use crate::workbench::language::{Runner, allowing};
+use crate::text::phrase::{capitalised, grouped, joined, rounded};
+use crate::workbench::challenge::{
+    Contour, Example, FEWEST_MEMBERS, Family, Lineage, Reshaping, Sizes, Specification, cells,
+};
+use crate::workbench::language::{Design, Failure, FailureKind, Limit, Runner, allowing};
 
-/// Between 1 and 2, with room for a log factor and for lower terms.
-const MOST_RISE: f64 = 1.5;
-/// After a run of this many steps, no larger input is tried.
-const PLENTY: u64 = 3_000_000;
+/// Shapes are compared on the largest member that costs about this many steps.
+const PROBE: u64 = 25_000;
 
-pub(in crate::workbench) struct Sample {
-    pub steps: u64,
-    pub subproblems: usize,
-    /// In the names of the design, and its own named numbers.
-    pub sizes: Sizes,
+#[derive(Clone, Copy)]
+pub(super) enum Standing<'a> {
+    Within,
+    /// It may or may not be over by a log factor.
+    Between(&'a Series),
+    Over(&'a Series, Trend),
 }
 
-/// The ends of the last two doublings of a family.
-pub(in crate::workbench) struct Growth {
-    pub grows: String,
-    pub ends: [Sample; 2],
-    /// How many inputs were run.
-    pub tried: usize,
-    pub affordable: usize,
-    /// The last run's steps, divided by the aim.
-    pub excess: f64,
-}
-
-pub(in crate::workbench) enum Finding<'a> {
-    Within(Growth),
-    /// With the place of the largest member that it ends on in good time.
-    Over(String, usize),
-    /// It gave no right answer here.
-    Wrong(&'a Example),
-}
-
-pub(in crate::workbench) fn measure<'a>(
-    runner: Runner,
-    design: &Design,
-    family: &'a Family,
-    specification: &Specification,
-) -> Result<Finding<'a>, InputError> {
-    let (aim, grows, mut samples) = (&specification.aim, &family.grows, Vec::<Sample>::new());
-    for (at, (example, bound)) in family.members.iter().enumerate() {
-        let expected = match samples.last() {
-            Some(last) if at > 3 && (last.steps > PLENTY || is_far_over(&samples, family)) => break,
-            Some(last) => last.steps as f64 * bound / family.members[at - 1].1,
-            None => 0.0,
-        };
-        let limits = allowing(
-            PLENTY.max(if at == 0 { 100 * example.steps } else { 0 }) + 6 * expected as u64,
-        );
-        let mut run = runner.start(design, &example.values, limits)?;
-        match run.answer() {
-            Ok(answer) if specification.accepts(example, &answer) => {}
-            // The other limits are those of the machine, and say nothing of the cost on paper.
-            Err(failure)
-                if at > 3
-                    && matches!(failure.kind, FailureKind::Limit(limit) if limit != Limit::Steps) =>
-            {
-                break;
-            }
-            Err(failure) if matches!(failure.kind, FailureKind::Limit(_)) => {
-                let before = samples.last().map(|last| {
-                    format!("With {grows} half as large, it took {} steps. ", grouped(last.steps))
-                });
-                let size = Sizes::of(design.input_line(), &example.values);
-                let size = size.read(grows).ok().and_then(|bound| size.value_of(&bound));
-                let size = size.map(|size| format!(" ({grows} = {size})"));
-                let cause = (failure.kind != FailureKind::Limit(Limit::Steps))
-                    .then(|| format!(" ({})", failure.message));
-                return Ok(Finding::Over(
-                    format!(
-                        "On a hard input{} it was stopped after {} steps{}, where the model design takes {}. {}The aim is O({aim}).",
-                        size.unwrap_or_default(),
-                        grouped(run.steps()),
-                        cause.unwrap_or_default(),
-                        grouped(example.steps),
-                        before.unwrap_or_default()
-                    ),
-                    affordable(&samples),
-                ));
-            }
-            _ => return Ok(Finding::Wrong(example)),
-        }
-        let mut sizes = Sizes::of(design.input_line(), &example.values);
-        let number =
-            |(name, value): (&str, &Value)| Some((name.into(), value.to_number()?.to_f64()));
-        sizes.0.extend(run.values().filter_map(number));
-        let subproblems = (0..design.functions().len()).map(|id| run.met(FunctionId(id))).sum();
-        samples.push(Sample { steps: run.steps(), subproblems, sizes });
-    }
-
-    let (from, to) = (samples.len() - 3, samples.len() - 1);
-    let quotient = |at: usize| samples[at].steps as f64 / family.members[at].1;
-    // One run may be short by luck, so the one before it is a baseline too, within reason.
-    let baseline = quotient(from).max(quotient(from - 1).min(1.2 * quotient(from)));
-    let is_near_the_model = samples[to].steps <= 2 * family.members[to].0.steps;
-    if quotient(to) > MOST_RISE * baseline && !is_near_the_model {
-        let (few, many) = (samples[from].steps, samples[to].steps);
-        return Ok(Finding::Over(
-            format!(
-                "When {grows} is made 4 times as large, its steps go from {} to {}, which is {} times as many. The aim, O({aim}), allows about {} times.",
-                grouped(few),
-                grouped(many),
-                factor(many as f64 / few as f64),
-                factor(family.members[to].1 / family.members[from].1)
-            ),
-            affordable(&samples),
-        ));
-    }
-    let (affordable, excess, last) = (affordable(&samples), quotient(to), samples.remove(to));
-    Ok(Finding::Within(Growth {
-        grows: grows.clone(),
-        ends: [samples.remove(from), last],
-        tried: to + 1,
-        affordable,
-        excess,
-    }))
-}
-
-fn affordable(samples: &[Sample]) -> usize {
-    samples.iter().rposition(|sample| sample.steps <= PLENTY).unwrap_or(0)
-}
-
-/// Whether the samples so far leave no doubt, so that a larger input would only cost time.
-fn is_far_over(samples: &[Sample], family: &Family) -> bool {
-    let last = samples.len() - 1;
-    let quotient = |at: usize| samples[at].steps as f64 / family.members[at].1;
-    samples[last].steps > PLENTY / 10 + 10 * family.members[last].0.steps
-        && quotient(last) > 2.0 * MOST_RISE * quotient(last - 2)
-}
-
-/// A design near the model always passes, so the model's own growth is checked apart.
-pub(in crate::workbench) fn verify(family: &Family, aim: &str) -> Result<(), InputError> {
-    let [(few, low), _, (many, high)] = &family.members[family.members.len() - 3..] else {
-        return Ok(());
+/// A rise counts only where it matters to the worst case. On an easy family, the quotient of the
+/// count and the bound may rise for a long time, and still be below that of a hard family.
+pub(super) fn standing<'a>(all: &[&'a Series], against: Against, count: Count) -> Standing<'a> {
+    let trends = Vec::from_iter(all.iter().map(|series| series.trend(against, count)));
+    let points = Vec::from_iter(all.iter().map(|series| series.points(against, count)));
+    let last = |at: usize| points[at].last().map_or(0.0, |point| point.quotient());
+    let is_near_the_worst = |at: usize, is_rival: &dyn Fn(&Series) -> bool| {
+        (0..all.len()).all(|other| {
+            trends[other] > Trend::Level || !is_rival(all[other]) || last(at) >= 0.8 * last(other)
+        })
     };
-    let (rise, allowed, grows) =
-        (many.steps as f64 / few.steps.max(1) as f64, high / low, &family.grows);
-    match allowed {
-        ..1.05 => Err(InputError::about(
-            "hard",
-            format!("the aim, {aim}, does not grow in the family for {grows}"),
-        )),
-        _ if rise > MOST_RISE * allowed => Err(InputError::about(
-            "model",
-            format!(
-                "when {grows} is made 4 times as large, it takes {} times the steps, and {aim} allows {}",
-                factor(rise),
-                factor(allowed)
-            ),
-        )),
-        _ => Ok(()),
+    // The model is within the aim, so a rise that it has too comes from the family.
+    let is_like_the_model = |at: usize| {
+        let (series, [few, many]) = (all[at], all[at].ends());
+        let keeps_pace = many.steps as f64 * few.count(Count::Model)
+            <= few.steps as f64 * many.count(Count::Model);
+        match (against, trends[at]) {
+            (Against::Claim(_), _) => {
+                let ratio = |points: &[Point]| {
+                    if let [.., from, _, to] = points { to.bound / from.bound } else { 1.0 }
+                };
+                series.is_unsettled
+                    && ratio(&points[at]) >= 0.95 * many.example.aim / few.example.aim
+            }
+            (_, Trend::Unclear) if 2 * many.steps < many.example.steps => true,
+            (_, Trend::PowerAbove) => many.steps <= 2 * many.example.steps,
+            _ => series.is_unsettled || keeps_pace,
+        }
+    };
+    let rising = Vec::from_iter(
+        (0..all.len()).filter(|&at| trends[at] > Trend::Level && !is_like_the_model(at)),
+    );
+    // k log k + kn is over kn while n stays fixed, and yet nobody would call it slow.
+    let is_together = |at: usize| all[at].grows.contains('+');
+    let is_confirmed = against.bound().letters_used().len() < 2
+        || !(0..all.len()).any(is_together)
+        || rising.iter().any(|&at| is_together(at));
+    let mut found = Standing::Within;
+    for &at in &rising {
+        let series = all[at];
+        let is_stated = matches!((against, series.lineage), (Against::Aim(_), Lineage::Stated(_)));
+        let is_worst_of_its_kind = is_near_the_worst(at, &|other| other.grows == series.grows);
+        found = match (trends[at], found) {
+            (Trend::PowerAbove, _) if is_stated || is_near_the_worst(at, &|_| true) => {
+                return Standing::Over(series, Trend::PowerAbove);
+            }
+            (Trend::PowerAbove, _) | (_, Standing::Over(..)) => found,
+            _ if !is_worst_of_its_kind => found,
+            (Trend::LogAbove, _) if is_confirmed => Standing::Over(series, Trend::LogAbove),
+            _ => Standing::Between(series),
+        };
+    }
+    found
+}
+
+/// What is known of a design's cost so far.
+#[derive(Default)]
+pub(super) struct Cost {
+    pub series: Vec<Series>,
+    /// One on which it was stopped, with the reason in words.
+    pub stopped: Option<(Series, String)>,
+}
+
+pub(super) struct Measurer<'a> {
+    pub specification: &'a Specification,
+    pub design: &'a Design,
+    pub runner: Runner<'a>,
+    pub cost: Cost,
+}
+
+impl Cost {
+    pub fn standing(&self, specification: &Specification) -> Result<Standing<'_>, InputError> {
+        let judged =
+            Vec::from_iter(self.series.iter().filter(|series| series.lineage != Lineage::Outside));
+        Ok(specification
+            .bound()?
+            .map_or(Standing::Within, |aim| standing(&judged, Against::Aim(aim), Count::Steps)))
+    }
+
+    pub fn is_over(&self, specification: &Specification) -> Result<bool, InputError> {
+        Ok(self.stopped.is_some() || matches!(self.standing(specification)?, Standing::Over(..)))
+    }
+
+    /// The steps for each unit of the aim, of the design or of the model, on the hardest family.
+    pub fn rate(&self) -> f64 {
+        let judged = self.series.iter().filter(|series| series.lineage != Lineage::Outside);
+        let rate = |series: &Series| {
+            let [_, last] = series.ends();
+            last.steps.max(last.example.steps) as f64 / last.example.aim
+        };
+        judged.map(rate).fold(0.0, f64::max)
     }
 }
 
-pub(in crate::workbench) fn factor(ratio: f64) -> String {
+impl Measurer<'_> {
+    /// Gives an input that it answers wrongly, if it meets one.
+    fn measure(&mut self, family: &Family) -> Result<Option<Example>, InputError> {
+        let (series, ending) = Series::run(self.specification, self.design, self.runner, family)?;
+        match ending {
+            Ending::Wrong(example) => return Ok(Some(example)),
+            Ending::Finished => self.cost.series.push(series),
+            Ending::Stopped(..) if family.lineage == Lineage::Outside => {}
+            Ending::Stopped(example, steps, failure) => {
+                let why = self.stopped_in_words(&series, &example, steps, &failure);
+                self.cost.stopped = Some((series, why));
+            }
+        }
+        Ok(None)
+    }
+
+    fn is_far_over(&self) -> Result<bool, InputError> {
+        let is_over =
+            matches!(self.cost.standing(self.specification)?, Standing::Over(_, Trend::PowerAbove));
+        Ok(is_over || self.cost.stopped.is_some())
+    }
+
+    /// On each of the specification's families, until one leaves no doubt that it is too slow.
+    pub fn on_the_families(&mut self) -> Result<Option<Example>, InputError> {
+        for family in self.specification.families(self.runner)? {
+            let wrong = self.measure(family)?;
+            if wrong.is_some() || self.is_far_over()? {
+                return Ok(wrong);
+            }
+        }
+        Ok(None)
+    }
+
+    /// Tries each shape at one size, and measures the two that make it work hardest.
+    pub fn on_other_shapes(&mut self) -> Result<Option<Example>, InputError> {
+        let (Self { specification, design, runner, .. }, mut harder) = (&*self, Vec::new());
+        for series in &self.cost.series {
+            let Lineage::Stated(family) = series.lineage else { continue };
+            let is_cheap = |sample: &super::series::Sample| {
+                sample.steps.max(sample.example.steps) + 10 * cells(&sample.example.values) <= PROBE
+            };
+            let Some(at) = series.samples.iter().rposition(is_cheap) else { continue };
+            let usual = &series.samples[at];
+            for &contour in Contour::VARIANTS {
+                for is_steered in
+                    [false, true].into_iter().filter(|&it| it || specification.is_valid_complete)
+                {
+                    let way = Reshaping { family, contour, is_steered };
+                    let example = specification.reshaped(*runner, way, at)?;
+                    let Some(example) = example.filter(|new| new.values != usual.example.values)
+                    else {
+                        continue;
+                    };
+                    let mut run = runner.start(
+                        design,
+                        &example.values,
+                        allowing(10 * usual.steps + PROBE),
+                    )?;
+                    runner.count_an_input();
+                    match run.answer() {
+                        Ok(answer) if specification.accepts(&example, &answer) => {}
+                        Err(Failure { kind: FailureKind::Limit(_), .. }) => {}
+                        _ => return Ok(Some(example)),
+                    }
+                    let same = self.cost.series.iter().filter(|other| other.grows == series.grows);
+                    let at_this_size = same.filter_map(|other| {
+                        other.samples.iter().find(|it| it.example.aim >= 0.7 * example.aim)
+                    });
+                    let worst = at_this_size.map(|sample| sample.quotient()).fold(0.0, f64::max);
+                    harder.push((
+                        run.steps() as f64 / example.aim / worst.max(usual.quotient() / 1e3),
+                        way,
+                        series.samples.len(),
+                    ));
+                    break;
+                }
+            }
+        }
+        harder.arrange_by(|a, b| b.0.total_cmp(&a.0));
+        for (&(_, way, count), _) in
+            harder.iter().zip([1.0, 1.25]).filter(|((ratio, ..), least)| ratio > least)
+        {
+            let mut members = Vec::new();
+            for at in 0..count {
+                match self.specification.reshaped(self.runner, way, at)? {
+                    Some(member) => members.push(member),
+                    None if members.len() >= FEWEST_MEMBERS => break,
+                    None => members.clear(),
+                }
+            }
+            let grows = self.specification.families(self.runner)?[way.family].grows.clone();
+            let family = Family {
+                grows,
+                lineage: Lineage::Reshaped((!way.is_steered).then_some(way.contour)),
+                members,
+            };
+            let wrong =
+                if family.members.len() >= FEWEST_MEMBERS { self.measure(&family)? } else { None };
+            if wrong.is_some() || self.is_far_over()? {
+                return Ok(wrong);
+            }
+        }
+        Ok(None)
+    }
+
+    fn stopped_in_words(
+        &self,
+        series: &Series,
+        example: &Example,
+        steps: u64,
+        failure: &Failure,
+    ) -> String {
+        let (grows, sizes) =
+            (&series.grows, Sizes::of(&self.specification.inputs, &example.values));
+        let size = sizes.read(grows).ok().and_then(|bound| sizes.value_of(&bound));
+        let size = size.map(|size| format!(" ({grows} = {size})")).unwrap_or_default();
+        let input = match series.lineage {
+            Lineage::Reshaped(Some(contour)) => format!("inputs {}", contour.words()),
+            _ => "a hard input".into(),
+        };
+        let cause = (failure.kind != FailureKind::Limit(Limit::Steps))
+            .then(|| format!(" ({})", failure.message));
+        let before = series.samples.last().map(|last| {
+            format!("With {grows} half as large, it took {} steps. ", grouped(last.steps))
+        });
+        format!(
+            "On {input}{size} it was stopped after {} steps{}, where the model design takes {}. {}The aim is O({}).",
+            grouped(steps),
+            cause.unwrap_or_default(),
+            grouped(example.steps),
+            before.unwrap_or_default(),
+            self.specification.aim
+        )
+    }
+}
+
+/// The evidence that a series is over the aim, which is written as `aim`.
+pub(super) fn over_in_words(series: &Series, trend: Trend, aim: &str) -> String {
+    let [few, many] = series.ends();
+    if trend == Trend::PowerAbove {
+        return format!(
+            "{}, its steps go from {} to {}, which is {} times as many. The aim, O({aim}), allows about {} times.",
+            capitalised(&series.growth_in_words(&series.grows, "is made 4 times as large")),
+            grouped(few.steps),
+            grouped(many.steps),
+            factor(many.steps as f64 / few.steps as f64),
+            factor(many.example.aim / few.example.aim)
+        );
+    }
+    let stride = (series.samples.len() / 5).max(1);
+    let mut quotients = Vec::from_iter(
+        series
+            .samples
+            .iter()
+            .rev()
+            .step_by(stride)
+            .take(4)
+            .map(|it| format!("{:.1}", it.quotient())),
+    );
+    quotients.reverse();
+    let how = if stride == 1 {
+        "is doubled again and again".into()
+    } else {
+        format!("is made {} times as large again and again", grouped(1u64 << stride))
+    };
+    format!(
+        "{}, steps ÷ {} keeps rising: {}. Within the aim, O({aim}), it would level off. A steady rise is a further factor such as log {}.",
+        capitalised(&series.growth_in_words(&series.grows, &how)),
+        in_brackets(aim),
+        joined(quotients, ", "),
+        in_brackets(&series.grows)
+    )
+}
+
+pub(super) fn in_brackets(formula: &str) -> String {
+    if formula.contains([' ', '+', '·']) { format!("({formula})") } else { formula.into() }
+}
+
+pub(super) fn factor(ratio: f64) -> String {
     rounded(if ratio < 10.0 { (ratio * 10.0).round() / 10.0 } else { ratio.round() })
 }

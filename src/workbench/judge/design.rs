@@ -1,28 +1,28 @@
 //! The verdict on a design. It comes from testing, and is no proof.
 
 use super::analysis;
-use super::cost::{self, Finding, Growth};
+use super::cost::{Standing, in_brackets, over_in_words};
+use super::examination::{DEFINITION, Finding, Tested, examine};
 use super::locate::{self, FirstWrong};
 use super::pattern::Pattern;
 use super::repair::{self, Edit};
-use super::testing::{Found, test};
-use super::trial::{Given, Trial, ran_out};
+use super::series::Series;
+use super::trial::Given;
 use crate::answer::Question;
+use crate::formula::{Rate, Real};
+use crate::order::Arrange;
 use crate::text::phrase::{counted, grouped, joined};
 use crate::text::{InputError, Inputs};
-use crate::workbench::challenge::Challenge;
-use crate::workbench::challenge::Family;
-use crate::workbench::challenge::{shown, written};
-use crate::workbench::language::{Design, Failure, FailureKind, Limit, Span, Value};
-use crate::workbench::language::{Runner, allowing, with_runner};
+use crate::workbench::challenge::{Challenge, Example, Lineage, Specification, shown, written};
+use crate::workbench::language::{Design, Failure, FailureKind, Limit, Runner, Span, Value};
 
-/// An input is tiny if brute force takes fewer steps than this on it.
-const TINY: u64 = 3000;
+/// The steps that shrinking may take.
+const SHRINKING: u64 = 15_000_000;
 const CALLS_SHOWN: usize = 5;
 
 pub(crate) enum Judgement {
-    /// With the number of inputs tried, and the questions that follow.
-    Right(usize, Vec<Question>, Option<Pattern>),
+    /// With what was established, and the questions that follow.
+    Right(String, Vec<Question>, Option<Pattern>),
     Wrong(Box<Counterexample>),
     TooSlow(String, Option<Pattern>),
 }
@@ -84,17 +84,9 @@ impl Judgement {
             .or(found.first_wrong.as_ref().map(|first| first.span))
     }
 
-    pub fn explanation(&self, challenge: &Challenge) -> String {
+    pub fn explanation(&self) -> String {
         match self {
-            Self::Right(tried, ..) if !challenge.specification.is_timed() => format!(
-                "It gave the right answer on all {}. That is testing, not proof.",
-                counted(*tried, "input")
-            ),
-            Self::Right(tried, ..) => format!(
-                "It gave the right answer on all {}, and its steps grow within O({}). That is testing and measuring, not proof.",
-                counted(*tried, "input"),
-                challenge.specification.aim
-            ),
+            Self::Right(account, ..) => account.clone(),
             Self::TooSlow(why, pattern) => {
                 let cause = pattern
                     .as_ref()
@@ -121,127 +113,122 @@ pub(crate) fn judge(
     design: &Design,
     runner: Runner,
 ) -> Result<Judgement, InputError> {
-    let (judge, examples) =
-        (Judge { challenge, design, runner }, challenge.specification.examples(runner)?);
-    // A design that runs out of steps may never end, or may only be slow.
-    let mut unfinished = None;
-    let (mut trial, mut waiting) =
-        (Trial::new(&challenge.specification, design, runner), examples.iter());
-    if let (_, Some(Found { case, fault, .. })) =
-        test(&mut trial, &mut |_| Ok(waiting.next().cloned()))?
-    {
-        let is_tiny = |truth: crate::workbench::challenge::Truth| {
-            truth.steps < TINY && is_short(&case.values)
-        };
-        if !ran_out(&fault)
-            || challenge.specification.truth(runner, &case.values).is_ok_and(is_tiny)
-        {
-            return judge.wrong(case.values, fault);
-        }
-        unfinished = Some((case.values, fault));
-    }
-    let (mut growths, mut tried, mut slow) = (Vec::<Growth>::new(), examples.len(), None);
-    for family in challenge.specification.families(runner)? {
-        match cost::measure(runner, design, family, &challenge.specification)? {
-            Finding::Within(growth) => growths.push(growth),
-            Finding::Over(why, member) => {
-                let pattern = judge.pattern(family, member)?;
-                // Another family may show a clearer reason.
-                let is_unclear = pattern.as_ref().is_some_and(|pattern| pattern.reading.is_none());
-                slow = slow.filter(|_| is_unclear).or(Some(Judgement::TooSlow(why, pattern)));
-                if !is_unclear {
-                    break;
-                }
-            }
-            Finding::Wrong(example) => {
-                let mut only = Some(example.clone());
-                if let (_, Some(found)) = test(&mut trial, &mut |_| Ok(only.take()))? {
-                    return judge.wrong(found.case.values, found.fault);
-                }
-            }
-        }
-        tried += growths.last().map_or(0, |growth| growth.tried);
-    }
-    match (slow, unfinished) {
-        (Some(slow), _) => Ok(slow),
-        (None, Some((values, given))) => judge.wrong(values, given),
-        (None, None) => {
-            let hardest = challenge
-                .specification
-                .families(runner)?
-                .iter()
-                .zip(&growths)
-                .max_by(|a, b| a.1.excess.total_cmp(&b.1.excess));
-            let pattern = hardest
-                .map_or(Ok(None), |(family, growth)| judge.pattern(family, growth.affordable))?;
-            let questions = match pattern.as_ref().and_then(analysis::about_the_recurrence) {
-                _ if !challenge.specification.is_timed() => Vec::new(),
-                Some(questions) => questions,
-                None => analysis::questions(runner, design, examples, growths)?,
-            };
-            Ok(Judgement::Right(tried, questions, pattern))
-        }
+    match examine(&challenge.specification, design, runner, SHRINKING)? {
+        Finding::Wrong(example, given) => wrong(challenge, design, runner, &example, given),
+        Finding::Tested(tested) => on_cost(&challenge.specification, design, runner, *tested),
     }
 }
 
-/// Whether even a method that tries every order would finish at once.
-fn is_short(values: &[Value]) -> bool {
-    let is_short = |value: &Value| match value.items() {
-        Some(items) => items.len() <= 6,
-        None => value.to_i64().is_some_and(|whole| whole.abs() <= 9),
-    };
-    values.iter().all(is_short)
-}
-
-struct Judge<'a> {
-    challenge: &'a Challenge,
-    design: &'a Design,
-    runner: Runner<'a>,
-}
-
-impl Judge<'_> {
-    fn pattern(&self, family: &Family, member: usize) -> Result<Option<Pattern>, InputError> {
-        let values = &family.members[member].0.values;
-        Ok(Pattern::read(self.runner, self.design, values, allowing(4_000_000))?
-            .map(|(pattern, _)| pattern))
+fn on_cost(
+    specification: &Specification,
+    design: &Design,
+    runner: Runner,
+    tested: Tested,
+) -> Result<Judgement, InputError> {
+    let (Tested { passed, cost, unfinished }, aim) = (tested, &specification.aim);
+    let right = format!("It gave the right answer on all {}", counted(passed, "input"));
+    if !specification.is_timed() {
+        return Ok(Judgement::Right(
+            format!("{right}. That is testing, not proof."),
+            Vec::new(),
+            None,
+        ));
     }
-
-    fn wrong(&self, values: Vec<Value>, given: Given) -> Result<Judgement, InputError> {
-        let Self { challenge, design, runner } = *self;
-        let mut example = challenge.specification.by_model(runner, values)?;
-        let mut witness = String::new();
-        if let Ok(truth) = challenge.specification.truth(runner, &example.values) {
-            example.answer = truth.answer;
-            witness.extend(truth.witness.map(|words| format!(": {words}")));
+    let read = |series: &Series| Pattern::read(runner, design, &series.inputs());
+    let mut judged =
+        Vec::from_iter(cost.series.iter().filter(|series| series.lineage != Lineage::Outside));
+    judged.arrange_by(|a, b| b.ends()[1].quotient().total_cmp(&a.ends()[1].quotient()));
+    let (pattern, growth) = match (&cost.stopped, cost.standing(specification)?, unfinished) {
+        (Some((series, why)), ..) => return Ok(Judgement::TooSlow(why.clone(), read(series)?)),
+        (_, Standing::Over(series, trend), _) => {
+            // A recurrence that is within the aim is not the reason.
+            let pattern = read(series)?.filter(|it| it.exceeds(specification) != Some(false));
+            return Ok(Judgement::TooSlow(over_in_words(series, trend, aim), pattern));
         }
-        let (on, right) = (shown(design.input_line(), &example.values), &example.answer);
-        let account = match &given {
-            Ok(value) if value == right => {
-                return Err(InputError::about(
-                    "model",
-                    format!("on {on}, it differs from the definition"),
-                ));
+        (_, _, Some((example, steps))) => {
+            let why = format!(
+                "On {} it takes at least {} steps, where the model design takes {}. That is far more than the aim, O({aim}), allows for an input of this size.",
+                shown(design.input_line(), &example.values),
+                grouped(steps),
+                grouped(specification.by_model(runner, example.values.clone())?.steps),
+            );
+            return Ok(Judgement::TooSlow(why, None));
+        }
+        (_, Standing::Between(series), _) => match read(series)? {
+            Some(pattern) if pattern.exceeds(specification) == Some(true) => {
+                return Ok(Judgement::TooSlow(format!("The aim is O({aim})."), Some(pattern)));
             }
-            Ok(value) => format!("On {on} it gives {value}, and the answer is {right}{witness}."),
-            Err(failure) => {
-                format!(
-                    "On {on} the answer is {right}, but your design {}",
-                    how_it_stopped(design, failure)
+            pattern => {
+                let more = times_a_log(specification, &series.grows);
+                (
+                    pattern,
+                    format!(
+                        "at a rate between {aim} and {more}, and measuring could not tell which"
+                    ),
                 )
             }
-        };
-        let edit = repair::find(challenge, design, runner, &example)?;
-        let first_wrong = locate::first_wrong(challenge, design, edit.as_ref(), runner, &example)?;
-        let inputs = written(design.input_line(), &example.values);
-        Ok(Judgement::Wrong(Box::new(Counterexample {
-            inputs,
-            given,
-            right: example.answer,
-            account,
-            first_wrong,
-            edit,
-        })))
+        },
+        (_, Standing::Within, _) => {
+            let pattern = judged.first().map_or(Ok(None), |series| read(series))?;
+            (
+                pattern.filter(|it| it.exceeds(specification) != Some(true)),
+                format!("within O({aim})"),
+            )
+        }
+    };
+    let account = format!(
+        "{right}, and on those its steps grew {growth}. That is testing and measuring, not proof."
+    );
+    let questions = match pattern.as_ref().and_then(analysis::about_the_recurrence) {
+        Some(questions) => questions,
+        None => analysis::questions(specification, design, runner, cost.series)?,
+    };
+    Ok(Judgement::Right(account, questions, pattern))
+}
+
+/// The aim, with one more factor of the logarithm of `grows`.
+fn times_a_log(specification: &Specification, grows: &str) -> String {
+    let aim = specification.bound().ok().flatten().filter(|aim| aim.letters_used() == [grows]);
+    match aim.and_then(|aim| aim.rate().ok()) {
+        Some(rate) => rate.times(&Rate::single(2, Real::whole(1))).write(grows),
+        None => format!("{}·log {}", in_brackets(&specification.aim), in_brackets(grows)),
     }
+}
+
+fn wrong(
+    challenge: &Challenge,
+    design: &Design,
+    runner: Runner,
+    example: &Example,
+    given: Given,
+) -> Result<Judgement, InputError> {
+    let (on, right) = (shown(design.input_line(), &example.values), &example.answer);
+    let witness = challenge
+        .specification
+        .truth_within(runner, &example.values, DEFINITION)
+        .ok()
+        .and_then(|it| it.witness);
+    let account = match &given {
+        Ok(value) => {
+            let witness = witness.map(|words| format!(": {words}")).unwrap_or_default();
+            format!("On {on} it gives {value}, and the answer is {right}{witness}.")
+        }
+        Err(failure) => format!(
+            "On {on} the answer is {right}, but your design {}",
+            how_it_stopped(design, failure)
+        ),
+    };
+    let edit = repair::find(challenge, design, runner, example)?;
+    let first_wrong = locate::first_wrong(challenge, design, edit.as_ref(), runner, example)?;
+    let inputs = written(design.input_line(), &example.values);
+    Ok(Judgement::Wrong(Box::new(Counterexample {
+        inputs,
+        given,
+        right: right.clone(),
+        account,
+        first_wrong,
+        edit,
+    })))
 }
 
 /// What follows "it" in a sentence on how a run stopped, with the chain of calls that led there.
@@ -271,57 +258,5 @@ pub(crate) fn how_it_stopped(design: &Design, failure: &Failure) -> String {
             };
             format!("stops on line {line}. {}{chain}", failure.message)
         }
-    }
-}
-
-impl Challenge {
-    /// Finds what is wrong with the challenge itself, by running all of it.
-    pub fn verify(&self) -> Result<(), InputError> {
-        with_runner(None, |runner| {
-            for values in &self.specification.stated {
-                if !self.specification.admits(runner, values)? {
-                    return Err(InputError::about(
-                        "tests",
-                        format!(
-                            "{} is empty or not valid",
-                            shown(&self.specification.inputs, values)
-                        ),
-                    ));
-                }
-            }
-            let model = self
-                .read(self.specification.model.source())
-                .map_err(|error| InputError::about("model", error))?;
-            for example in self.specification.examples(runner)? {
-                let given = self.specification.by_model(runner, example.values.clone())?.answer;
-                if given != example.answer {
-                    let on = shown(&self.specification.inputs, &example.values);
-                    return Err(InputError::about(
-                        "model",
-                        format!("on {on} it gives {given}, and the definition {}", example.answer),
-                    ));
-                }
-            }
-            self.specification
-                .families(runner)?
-                .iter()
-                .try_for_each(|family| cost::verify(family, &self.specification.aim))?;
-            locate::verify(self, runner)?;
-            let has_witness = |values| {
-                self.specification.truth(runner, values).is_ok_and(|truth| truth.witness.is_some())
-            };
-            if self.specification.witness.is_some()
-                && !self.specification.stated.iter().any(|values| has_witness(values))
-            {
-                return Err(InputError::about(
-                    "witness",
-                    "the definition never sets what it names",
-                ));
-            }
-            match judge(self, &model, runner)? {
-                Judgement::Right(..) => Ok(()),
-                other => Err(InputError::about("model", other.explanation(self))),
-            }
-        })
     }
 }

@@ -1,11 +1,12 @@
 //! Looking for one small edit that makes a wrong design right.
 
-use super::cost::{self, Finding};
+use super::coverage::{Coverage, Reached};
+use super::examination::{Finding, examine};
+use super::trial::Trial;
 use crate::order::Arrange;
 use crate::text::InputError;
 use crate::workbench::challenge::Challenge;
 use crate::workbench::challenge::Example;
-use crate::workbench::judge::trial::try_on;
 use crate::workbench::language::Runner;
 use crate::workbench::language::{
     Aggregate, Design, Highlight, Operator, Relation, Role, Site, Span, highlight,
@@ -14,6 +15,8 @@ use crate::workbench::language::{
 /// The steps that the search may take in all, and those that one run may.
 const SEARCH: u64 = 20_000_000;
 const ONE_RUN: u64 = 60_000;
+/// How many edits may be examined in full.
+const FINALISTS: usize = 3;
 
 pub(crate) struct Edit {
     /// What to point at: it holds the text that changes, and gives the change away no further.
@@ -91,7 +94,7 @@ fn alternatives(role: Role, text: &str, names: &[&str]) -> (&'static str, Vec<St
 }
 
 /// Every small edit, the likelier kinds first.
-pub(crate) fn edits(design: &Design) -> Vec<Edit> {
+fn edits(design: &Design) -> Vec<Edit> {
     let source = design.source();
     let mut names = Vec::from_iter(
         design
@@ -122,7 +125,21 @@ pub(crate) fn edits(design: &Design) -> Vec<Edit> {
         let options = options.into_iter().filter(move |new| new != span.of(source));
         options.map(move |new| Edit { place, line: span.place(source).line, part, span, new })
     };
-    other_start(design).into_iter().chain(sites.into_iter().flat_map(of_site)).collect()
+    // A number that stands for infinity may be a whole expression, such as 10^9.
+    let infinities = design.expressions().into_iter().filter_map(|expr| {
+        let new = match expr.constant()? {
+            100.. => "inf",
+            ..=-100 => "-inf",
+            _ => return None,
+        };
+        let line = expr.span.place(source).line;
+        Some(Edit { place: expr.span, line, part: "a constant", span: expr.span, new: new.into() })
+    });
+    other_start(design)
+        .into_iter()
+        .chain(infinities)
+        .chain(sites.into_iter().flat_map(of_site))
+        .collect()
 }
 
 /// Counting from 0 in place of 1, or from 1 in place of 0.
@@ -144,51 +161,74 @@ fn other_start(design: &Design) -> Option<Edit> {
     })
 }
 
-/// The first edit after which the design is right on `breaking`, and on all the other inputs.
-pub(in crate::workbench) fn find(
+/// The parts of a design that the first inputs reach.
+fn reached(trial: &mut Trial, examples: &[Example]) -> Result<Vec<Reached>, InputError> {
+    let mut coverage = Coverage::new(trial.design);
+    for example in examples {
+        trial.run(example, ONE_RUN, Some(&mut coverage))?.ok();
+    }
+    Ok(coverage.counts.into_keys().collect())
+}
+
+impl Edit {
+    /// Whether a part that was of use before the edit is never of use after it.
+    fn switches_off(&self, before: &[Reached], after: &[Reached]) -> bool {
+        let old = self.span.bytes();
+        let moved = |at: usize| if at >= old.end { at + self.new.len() - old.len() } else { at };
+        before.iter().any(|&part| {
+            let (Reached::Ran(span) | Reached::Won(span)) = part;
+            let new = Span::new(moved(span.bytes().start)..moved(span.bytes().end));
+            let same =
+                if let Reached::Ran(_) = part { Reached::Ran(new) } else { Reached::Won(new) };
+            !self.span.contains(span) && !after.contains(&same)
+        })
+    }
+}
+
+/// The first edit after which the design would be judged right, and that switches nothing off.
+pub(super) fn find(
     challenge: &Challenge,
     design: &Design,
     runner: Runner,
     breaking: &Example,
 ) -> Result<Option<Edit>, InputError> {
-    let (mut spent, mut slow) = (0, None);
-    'edits: for edit in edits(design) {
+    let (specification, mut suspects) = (&challenge.specification, vec![breaking.clone()]);
+    let (examples, mut spent, mut examined, mut before) =
+        (specification.examples(runner)?, 0, 0, None);
+    for edit in edits(design) {
         spent += 20 * design.source().len() as u64;
-        if spent > SEARCH {
+        if spent > SEARCH || examined == FINALISTS {
             break;
         }
         let Ok(edited) = challenge.read(&edit.applied(design.source())) else { continue };
-        let mut is_right = |example: &Example, steps| {
-            let (given, steps) = try_on(runner, &edited, example, steps)?;
-            spent += steps;
-            Ok::<_, InputError>(
-                spent <= SEARCH
-                    && given.is_ok_and(|given| challenge.specification.accepts(example, &given)),
-            )
-        };
-        for example in [breaking].into_iter().chain(challenge.specification.examples(runner)?) {
-            if !is_right(example, ONE_RUN)? {
-                continue 'edits;
+        let (mut trial, mut is_right) = (Trial::new(specification, &edited, runner), true);
+        for example in suspects.iter().chain(examples) {
+            let given = trial.run(example, ONE_RUN + 100 * example.steps, None)?;
+            is_right = spent + trial.maker.spent <= SEARCH
+                && given.is_ok_and(|given| specification.accepts(example, &given));
+            if !is_right {
+                break;
             }
         }
-        for (example, _) in
-            challenge.specification.families(runner)?.iter().flat_map(|family| &family.members)
+        spent += trial.maker.spent;
+        if !is_right {
+            continue;
+        }
+        if before.is_none() {
+            before = Some(reached(&mut Trial::new(specification, design, runner), examples)?);
+        }
+        if edit.switches_off(before.as_deref().unwrap_or_default(), &reached(&mut trial, examples)?)
         {
-            if !is_right(example, ONE_RUN)? {
-                continue 'edits;
-            }
+            continue;
         }
-        // An edit may be right only because it turns the design into brute force.
-        let is_within = |family| {
-            cost::measure(runner, &edited, family, &challenge.specification)
-                .is_ok_and(|finding| matches!(finding, Finding::Within(_)))
-        };
-        if challenge.specification.families(runner)?.iter().all(is_within) {
-            return Ok(Some(edit));
+        examined += 1;
+        match examine(specification, &edited, runner, 0)? {
+            Finding::Wrong(example, _) => suspects.push(example),
+            Finding::Tested(tested) if tested.is_too_slow(specification)? => {}
+            Finding::Tested(_) => return Ok(Some(edit)),
         }
-        (spent, slow) = (spent + SEARCH / 4, slow.or(Some(edit)));
     }
-    Ok(slow)
+    Ok(None)
 }
 
 #[cfg(test)]

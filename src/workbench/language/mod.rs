@@ -38,7 +38,7 @@ pub(crate) use run::{
     Access, Call, Candidate, Effect, Execution, Failure, FailureKind, Limit, Limits, Observer, Run,
     State, Strategy,
 };
-pub(crate) use runner::{Runner, allowing, with_runner};
+pub(crate) use runner::{Control, Runner, allowing, with_runner};
 pub(crate) use syntax::{Operator, Relation};
 pub(crate) use value::{SequenceKind, Sign, Value};
 pub(crate) use vocabulary::{Aggregate, BlackBox, Builtin, Feature};

@@ -95,7 +95,7 @@ pub(crate) struct Line {
     /// Arguments that must have a certain value.
     pub(super) fixed: Vec<(Slot, Expr)>,
     pub(super) condition: Option<Expr>,
-    pub(super) value: Expr,
+    pub value: Expr,
 }
 
 #[derive(Clone, Debug)]

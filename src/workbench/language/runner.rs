@@ -1,32 +1,54 @@
 //! Making many runs on one thread.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::run::{Settings, Stack, with_deep_stack};
 use super::{Design, Limits, Observer, Run, Strategy, Value};
 use crate::text::InputError;
 
+/// What another thread can see of some work, and do to it.
+#[derive(Default)]
+pub(crate) struct Control {
+    /// Setting it makes the work end soon, with an error.
+    pub cancel: AtomicBool,
+    /// How many inputs a design has been tried on.
+    pub tried: AtomicUsize,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Runner<'a> {
     stack: &'a Stack,
-    cancel: &'a AtomicBool,
+    control: &'a Control,
     pub strategy: Strategy,
 }
 
-/// Setting `cancel`, from any thread, makes `work` end soon with an error.
 pub(crate) fn with_runner<R: Send>(
-    cancel: Option<&AtomicBool>,
+    control: Option<&Control>,
     work: impl FnOnce(Runner) -> Result<R, InputError> + Send,
 ) -> Result<R, InputError> {
-    let cancel = cancel.unwrap_or(Settings::within(Limits::RUN).cancel);
-    let outcome = with_deep_stack(|stack| work(Runner { stack, cancel, strategy: Strategy::Memo }));
-    match cancel.load(Ordering::Relaxed) {
+    let own = Control::default();
+    let control = control.unwrap_or(&own);
+    let outcome =
+        with_deep_stack(|stack| work(Runner { stack, control, strategy: Strategy::Memo }));
+    match control.cancel.load(Ordering::Relaxed) {
         true => Err(InputError::new("it was stopped")),
         false => outcome.map_err(|_| InputError::new("the system would not give it a thread"))?,
     }
 }
 
 impl<'a> Runner<'a> {
+    /// Fails once the work has been told to stop.
+    pub fn go_on(self) -> Result<(), InputError> {
+        match self.control.cancel.load(Ordering::Relaxed) {
+            true => Err(InputError::new("it was stopped")),
+            false => Ok(()),
+        }
+    }
+
+    pub fn count_an_input(self) {
+        self.control.tried.fetch_add(1, Ordering::Relaxed);
+    }
+
     pub fn start(
         self,
         design: &'a Design,
@@ -53,10 +75,8 @@ impl<'a> Runner<'a> {
         limits: Limits,
         observer: Option<&'a mut dyn Observer>,
     ) -> Result<Run<'a>, InputError> {
-        let Self { stack, cancel, strategy } = self;
-        if cancel.load(Ordering::Relaxed) {
-            return Err(InputError::new("it was stopped"));
-        }
+        let Self { stack, control: Control { cancel, .. }, strategy } = self;
+        self.go_on()?;
         design.start(stack, values, Settings { limits, strategy, cancel }, observer)
     }
 }

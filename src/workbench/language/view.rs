@@ -7,6 +7,7 @@ use super::program::{
     Action, Body, Clause, Expr, Instruction, Item, Node, Range, RangeStyle, Target,
 };
 use super::syntax::Operator;
+use super::value::Value;
 
 impl Design {
     /// Every expression, each before those that are within it.
@@ -130,6 +131,27 @@ impl Expr {
                 }
                 parts
             }
+        }
+    }
+
+    /// Its value, if it is arithmetic on whole numbers alone, as `10^9 + 7` is.
+    pub fn constant(&self) -> Option<i128> {
+        match &self.node {
+            Node::Constant(Value::Bool(_)) => None,
+            Node::Constant(value) => value.to_bigint()?.try_into().ok(),
+            Node::Negate(inner) => inner.constant()?.checked_neg(),
+            Node::Binary(operator, operands) => {
+                let (a, b) = (operands[0].constant()?, operands[1].constant()?);
+                match operator {
+                    Operator::Add => a.checked_add(b),
+                    Operator::Subtract => a.checked_sub(b),
+                    Operator::Multiply => a.checked_mul(b),
+                    Operator::Divide | Operator::Quotient => a.checked_div_euclid(b),
+                    Operator::Remainder => a.checked_rem_euclid(b),
+                    Operator::Power => a.checked_pow(b.try_into().ok()?),
+                }
+            }
+            _ => None,
         }
     }
 

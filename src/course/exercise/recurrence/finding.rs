@@ -157,8 +157,10 @@ impl Finding {
                 rest /= options.len();
             }
             let (claim, design) = (self.claim(&filling)?, Self::design(code, &filling)?);
-            let pattern =
-                with_runner(None, |runner| Pattern::on_random_inputs(runner, &design, MOST_STEPS))?;
+            let pattern = with_runner(None, |runner| {
+                Pattern::on_the_hardest_inputs(runner, &design, MOST_STEPS)
+            })?
+            .map(|(pattern, _)| pattern);
             let reading = pattern.as_ref().and_then(|pattern| pattern.reading.as_ref());
             if !reading
                 .is_some_and(|reading| reading.is_the_whole_cost && claim.is(&reading.recurrence))

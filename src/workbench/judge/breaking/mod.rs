@@ -61,8 +61,10 @@ impl Specification {
             depth: Limits::RUN.depth.min(2000 + steps as usize),
             ..allowing(200_000 + 20 * steps)
         };
-        let (given, example) =
-            (runner.start(design, &values, limits)?.answer(), Example { values, answer, steps });
+        let (given, example) = (
+            runner.start(design, &values, limits)?.answer(),
+            Example { values, answer, steps, aim: 0.0 },
+        );
         let right = as_typed(&example.answer);
         Ok(match given {
             Ok(given) => {

@@ -1,20 +1,30 @@
-//! The recurrence of a `def`, read off one run.
+//! The recurrence of a `def`, read off its runs.
 //!
 //! The size of a call is whichever measure of its arguments makes all the large calls split alike.
-//! Its own work is its steps less those of its recursive calls, so it includes its helpers.
+//! Its own work is its steps less those of its recursive calls, so it includes its helpers. A
+//! recurrence is stated only if its solution fits the steps at several sizes.
 
-mod fit;
+mod calls;
+mod filling;
+mod split;
 
-use std::collections::BTreeMap;
-
-use self::fit::{Part, follows_the_whole, rate, split, work_by_size};
+pub(super) use self::calls::outer_steps;
+use self::calls::{Recursion, Seen, measures};
+use self::filling::hardest_shape;
+use self::split::{Part, follows_the_whole, split, work_by_size};
+use super::fit::{Point, Trend, rate, trend};
+use super::series::PLENTY;
 use crate::dice::Dice;
+use crate::formula::Rate;
 use crate::recurrence;
 use crate::text::InputError;
 use crate::text::phrase::{grouped, joined, series};
-use crate::workbench::challenge::any_values;
-use crate::workbench::language::{Call, Design, FunctionId, Limits, Observer, Value};
-use crate::workbench::language::{Runner, allowing};
+use crate::workbench::challenge::Specification;
+use crate::workbench::language::{Design, Runner, Value};
+
+/// How many of the largest runs are read, and the steps past which a larger one is not needed.
+const RUNS_READ: usize = 10;
+const ENOUGH: u64 = 100_000;
 
 pub(crate) struct Pattern {
     /// What was seen, in words.
@@ -29,87 +39,7 @@ pub(crate) struct Reading {
     pub size: String,
     /// Whether the design costs what one call of this function does.
     pub is_the_whole_cost: bool,
-}
-
-/// An argument, as far as it can be a size.
-#[derive(Clone, Copy)]
-enum Argument {
-    Length(f64),
-    Whole(f64),
-    Other,
-}
-
-struct Seen {
-    arguments: Vec<Argument>,
-    /// Its steps, with those of the calls inside it.
-    steps: u64,
-    parts: Vec<usize>,
-    is_first: bool,
-}
-
-/// For each `def`, its calls and those of them that are in progress.
-#[derive(Default)]
-struct Calls(BTreeMap<FunctionId, (Vec<Seen>, Vec<usize>)>);
-
-impl Observer for Calls {
-    fn entered(&mut self, call: &Call, steps: u64) {
-        let argument = |value: &Value| match (value.items(), value) {
-            (Some(items), _) => Argument::Length(items.len() as f64),
-            (_, Value::Int(whole)) => Argument::Whole(*whole as f64),
-            _ => Argument::Other,
-        };
-        let (seen, open) = self.0.entry(call.function).or_default();
-        let (id, arguments) = (seen.len(), call.arguments.iter().map(argument).collect());
-        open.last().into_iter().for_each(|&caller| seen[caller].parts.push(id));
-        seen.push(Seen { arguments, steps, parts: Vec::new(), is_first: open.is_empty() });
-        open.push(id);
-    }
-
-    fn returned(&mut self, call: &Call, _value: &Value, _reads: &[Call], steps: u64) {
-        let (seen, open) = self.0.entry(call.function).or_default();
-        open.pop().into_iter().for_each(|id| seen[id].steps = steps - seen[id].steps);
-    }
-}
-
-/// Each thing that the size of a call might be, the likelier first, with its value in each call.
-fn measures(names: &[String], calls: &[Seen]) -> Vec<(String, Vec<f64>)> {
-    let column = |at: usize, is_length: bool| {
-        let value = |call: &Seen| match call.arguments[at] {
-            Argument::Length(length) if is_length => Some(length),
-            Argument::Whole(whole) if !is_length => Some(whole),
-            _ => None,
-        };
-        Some((&names[at], calls.iter().map(value).collect::<Option<Vec<_>>>()?))
-    };
-    let combined = |a: &[f64], b: &[f64], join: fn(f64, f64) -> f64| {
-        Vec::from_iter(a.iter().zip(b).map(|(&a, &b)| join(a, b)))
-    };
-    let [lengths, wholes] = [true, false].map(|is_length| {
-        Vec::from_iter((0..names.len().min(8)).filter_map(|at| column(at, is_length)))
-    });
-    let mut all =
-        Vec::from_iter(lengths.iter().map(|(name, sizes)| (format!("len({name})"), sizes.clone())));
-    for pair in wholes.windows(2) {
-        let [(low, from), (high, to)] = pair else { continue };
-        all.push((format!("{high} − {low} + 1"), combined(from, to, |from, to| to - from + 1.0)));
-    }
-    let spans = all.clone();
-    all.extend(wholes.iter().map(|(name, sizes)| (name.to_string(), sizes.clone())));
-    for (at, (first, a)) in spans.iter().enumerate() {
-        all.extend(
-            spans[at + 1..]
-                .iter()
-                .map(|(second, b)| (format!("{first} + {second}"), combined(a, b, |a, b| a + b))),
-        );
-    }
-    for (name, places) in &wholes {
-        let end = places.iter().copied().fold(0.0, f64::max);
-        all.push((
-            format!("the items from {name} to the end"),
-            places.iter().map(|at| end - at + 1.0).collect(),
-        ));
-    }
-    all
+    rate: Rate,
 }
 
 fn in_words(parts: &[Part], work: &str) -> String {
@@ -126,54 +56,81 @@ fn in_words(parts: &[Part], work: &str) -> String {
     format!("{} and {work} work {purpose}", series(calls, "and"))
 }
 
+/// The largest first call of a run: its size, its own steps and all its steps.
+fn root(design: &Design, run: &Recursion, measure: &str) -> Option<[f64; 3]> {
+    let all = measures(&design.function(run.function).parameters, &run.calls);
+    let (_, sizes) = all.into_iter().find(|(name, _)| name == measure)?;
+    let id = run.firsts().max_by_key(|&id| run.calls[id].steps)?;
+    Some([sizes[id], run.own_steps(id) as f64, run.calls[id].steps as f64])
+}
+
+/// The recurrence with this work, and its solution, unless the steps of the `roots` grow otherwise.
+fn solved(parts: &[Part], work: &str, roots: &[[f64; 3]]) -> Option<(String, Rate)> {
+    let terms = parts.chunk_by(|a, b| a == b).map(|same| {
+        let count = if same.len() > 1 { same.len().to_string() } else { String::new() };
+        format!("{count}T({})", same[0].formula())
+    });
+    let recurrence = format!("T(n) = {} + {work}", joined(terms, " + "));
+    let rate = recurrence::solve(&recurrence).ok()?.verdict.rate;
+    let power = Rate::single(1, rate.0[1].clone());
+    let point = |&[size, _, count]: &[f64; 3]| Point {
+        count,
+        bound: rate.ln_at(size).exp(),
+        power: power.ln_at(size).exp(),
+    };
+    // The leaves of a tree come in jumps, and an exponential has no doublings to fit.
+    let is_smooth = rate.0[0].is(1)
+        && parts.iter().all(|part| matches!(part, Part::Share(1, 2) | Part::Less(_)));
+    let fits =
+        !is_smooth || trend(&Vec::from_iter(roots.iter().map(point)), false) < Trend::LogAbove;
+    fits.then_some((recurrence, rate))
+}
+
 impl Pattern {
-    /// `None` unless the run ends, and a `def` calls itself in it. Gives the steps of the run too.
-    pub fn read(
+    /// The inputs are of growing size, each with the steps of its run. `None` unless a `def` calls itself.
+    pub(super) fn read(
         runner: Runner,
         design: &Design,
-        values: &[Value],
-        limits: Limits,
-    ) -> Result<Option<(Self, u64)>, InputError> {
-        if design.functions().iter().all(|function| function.is_remembered()) {
-            return Ok(None);
+        inputs: &[(&[Value], u64)],
+    ) -> Result<Option<Self>, InputError> {
+        let affordable = inputs
+            .iter()
+            .take_while(|(_, steps)| *steps <= PLENTY)
+            .count()
+            .max(1)
+            .min(inputs.len());
+        let enough = inputs[..affordable]
+            .iter()
+            .position(|(_, steps)| *steps > 3 * ENOUGH)
+            .map_or(affordable, |at| (at + 1).max(affordable.min(6)));
+        let mut runs = Vec::new();
+        for (values, steps) in &inputs[enough.saturating_sub(RUNS_READ)..enough] {
+            runs.extend(Recursion::watch(runner, design, values, 2 * steps + 1000)?);
         }
-        let mut seen = Calls::default();
-        let mut run = runner.watch(design, values, limits, &mut seen)?;
-        let (has_ended, steps) = (run.answer().is_ok(), run.steps());
-        let firsts = |calls: &[Seen]| {
-            Vec::from_iter(calls.iter().filter(|call| call.is_first).map(|call| call.steps))
-        };
-        let recursive = seen.0.iter().filter(|(id, (calls, _))| {
-            has_ended
-                && !design.function(**id).is_remembered()
-                && calls.iter().any(|call| !call.is_first)
-        });
-        let Some((&id, (calls, _))) =
-            recursive.max_by_key(|(_, (calls, _))| firsts(calls).iter().sum::<u64>())
-        else {
-            return Ok(None);
-        };
-        let (function, firsts) = (design.function(id), firsts(calls));
-        let name = &function.name;
-        let mut scans_everything = false;
+        Ok(Self::of_runs(design, &runs))
+    }
+
+    fn of_runs(design: &Design, runs: &[Recursion]) -> Option<Self> {
+        let last = runs.last()?;
+        let (function, calls) = (design.function(last.function), &last.calls);
+        let (name, mut scans_everything) = (&function.name, false);
         let found = measures(&function.parameters, calls).into_iter().find_map(|(size, sizes)| {
             let (parts, work) = (split(calls, &sizes)?, work_by_size(calls, &sizes)?);
             scans_everything |= follows_the_whole(work);
-            let work = rate(work).filter(|_| !scans_everything)?;
-            let terms = parts.chunk_by(|a, b| a == b).map(|same| {
-                format!(
-                    "{}T({})",
-                    Some(same.len())
-                        .filter(|&count| count > 1)
-                        .map_or(String::new(), |count| count.to_string()),
-                    same[0].formula()
-                )
+            let same = runs.iter().filter(|run| run.function == last.function);
+            let roots = Vec::from_iter(same.filter_map(|run| root(design, run, &size)));
+            // Work that depends on the whole input, as a search of it does, shows only from run to run.
+            let across = (roots.len() >= 4).then(|| {
+                [3, 2, 1, 0].map(|back| roots[roots.len() - 1 - back * ((roots.len() - 1) / 3)])
             });
-            let recurrence = format!("T(n) = {} + {work}", joined(terms, " + "));
-            let bound = recurrence::solve(&recurrence).ok()?.verdict.rate.write('n');
-            Some((size, in_words(&parts, work), recurrence, bound))
+            let across = across.and_then(|roots| rate(roots.map(|[size, own, _]| (size, own))));
+            let mut works =
+                rate(work).into_iter().chain(across.filter(|_| rate(work) == Some("1")));
+            let (work, solved) =
+                works.find_map(|work| Some((work, solved(&parts, work, &roots)?)))?;
+            (!scans_everything).then(|| (size, in_words(&parts, work), solved))
         });
-        let Some((size, words, recurrence, bound)) = found else {
+        let Some((size, words, (recurrence, rate))) = found else {
             let account = match scans_everything {
                 true => format!(
                     "Even the small calls of `{name}` take more steps than the whole input has items. Does each call go over all of the input, and not only over its own part?"
@@ -182,10 +139,10 @@ impl Pattern {
                     "The calls of `{name}` did not follow a single pattern of sizes and work in this run, so no recurrence was read. Find the worst case by reasoning."
                 ),
             };
-            return Ok(Some((Self { account, reading: None }, steps)));
+            return Some(Self { account, reading: None });
         };
-        let rest = match firsts.len() {
-            _ if 2 * firsts.iter().sum::<u64>() < steps => {
+        let rest = match last.firsts().count() {
+            _ if 2 * last.firsts().map(|id| calls[id].steps).sum::<u64>() < last.steps => {
                 " But most of the steps are taken outside it.".into()
             }
             ..=4 => String::new(),
@@ -193,40 +150,61 @@ impl Pattern {
         };
         let meaning = if size == "n" { String::new() } else { format!(", with n for {size}") };
         let account = format!(
-            "In the run, `{name}` makes {words}. So {recurrence}{meaning}. That grows like {bound}.{rest}"
+            "In the run, `{name}` makes {words}. So {recurrence}{meaning}. That grows like {}.{rest}",
+            if rate.0[0].is(1) { rate.write('n') } else { rate.write_rounded('n') }
         );
         let reading = Reading {
             recurrence,
             function: name.clone(),
             size,
             is_the_whole_cost: rest.is_empty(),
+            rate,
         };
-        Ok(Some((Self { account, reading: Some(reading) }, steps)))
+        Some(Self { account, reading: Some(reading) })
     }
 
-    /// The same on random inputs, which grow until the pattern is clear or the run is too long.
-    pub fn on_random_inputs(
+    /// Whether it has a recurrence for the whole cost that is over the aim. `None` if it has none,
+    /// or if the aim has several letters, of which the recurrence speaks of one.
+    pub(super) fn exceeds(&self, specification: &Specification) -> Option<bool> {
+        let reading = self.reading.as_ref().filter(|reading| reading.is_the_whole_cost)?;
+        let aim = specification.bound().ok()??;
+        let aim = Some(aim).filter(|aim| {
+            aim.letters_used().len() == 1 || aim.without_logarithms().letters_used().is_empty()
+        })?;
+        Some(reading.rate.order(&aim.rate().ok()?).ok()?.is_gt())
+    }
+
+    /// The same on inputs of its own, which grow until the pattern is clear or the run is too long.
+    /// They have the shape that makes the design work hardest, which is named in words.
+    pub fn on_the_hardest_inputs(
         runner: Runner,
         design: &Design,
         most_steps: u64,
-    ) -> Result<Option<Self>, InputError> {
-        const ENOUGH: u64 = 100_000;
-        let (mut dice, mut last) = (Dice::named(1, "pattern"), None);
+    ) -> Result<Option<(Self, String)>, InputError> {
+        let (line, shape) = (design.input_line(), hardest_shape(runner, design)?);
+        let (mut dice, mut runs, mut last) = (Dice::named(1, "pattern"), Vec::new(), None);
         for size in [12, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096] {
-            let line = design.input_line();
             if size > 256 && line.inputs().iter().any(|input| input.extents.len() > 1) {
                 break;
             }
-            let values = any_values(line, size, &mut dice);
-            let Some((pattern, steps)) = Self::read(runner, design, &values, allowing(most_steps))?
+            let Some(run) = Recursion::watch(
+                runner,
+                design,
+                &shape.values(design, size, &mut dice),
+                most_steps,
+            )?
             else {
                 // A small input may be a base case.
                 if size < 64 && last.is_none() { continue } else { break }
             };
-            if last.insert(pattern).reading.is_some() && steps > ENOUGH {
+            let steps = run.steps;
+            runs.drain(..usize::from(size == 16).min(runs.len()));
+            runs.push(run);
+            last = Self::of_runs(design, &runs);
+            if last.as_ref().is_some_and(|pattern| pattern.reading.is_some()) && steps > ENOUGH {
                 break;
             }
         }
-        Ok(last)
+        Ok(last.map(|pattern| (pattern, shape.words())))
     }
 }

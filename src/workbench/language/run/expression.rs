@@ -56,6 +56,7 @@ impl<'a> Run<'a> {
             Node::Negate(operand) => self.negated(operand, span),
             Node::If(parts) => {
                 let taken = if self.holds(&parts[0])? { &parts[1] } else { &parts[2] };
+                self.tell(|observer| observer.took(taken.span));
                 self.evaluate(taken)
             }
             Node::Not(_) | Node::And(_) | Node::Or(_) => self.decide(expr).map(Value::Bool),

@@ -68,7 +68,7 @@ fn stack_position() -> usize {
 pub(super) struct Meter<'a> {
     pub steps: u64,
     pub limits: Limits,
-    work: u64,
+    pub work: u64,
     next_poll: u64,
     depth: usize,
     held_at_start: isize,

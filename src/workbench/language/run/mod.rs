@@ -48,6 +48,7 @@ pub(crate) struct Settings<'a> {
     pub cancel: &'a AtomicBool,
 }
 
+#[cfg(test)]
 impl Settings<'static> {
     /// With the memo, and a flag that is never set.
     pub fn within(limits: Limits) -> Self {
@@ -169,6 +170,11 @@ impl<'a> Run<'a> {
 
     pub fn steps(&self) -> u64 {
         self.meter.steps
+    }
+
+    /// Its steps and its other work together, which is in proportion to the time that it took.
+    pub fn effort(&self) -> u64 {
+        self.meter.steps.min(self.meter.limits.steps) + self.meter.work.min(self.meter.limits.work)
     }
 
     /// With how many different arguments an equation has been called.

@@ -18,6 +18,9 @@ pub(crate) trait Observer {
     /// `line` is a position in [`Function::lines`](crate::workbench::language::Function::lines).
     fn line_matched(&mut self, _function: FunctionId, _line: usize) {}
 
+    /// Of `x if c else y`, this is the one that is worked out.
+    fn took(&mut self, _branch: Span) {}
+
     /// An `or` with a call in it is reported as [`Aggregate::Any`].
     fn choosing(&mut self, _choice: Aggregate, _span: Span) {}
 

@@ -117,7 +117,7 @@ impl Problem for DesignProblem {
             Some(challenge) => with_runner(None, |runner| {
                 challenge.specification.random(runner, draw.size.max(1), &mut draw.dice)
             })?,
-            None => any_values(line, draw.size, &mut draw.dice),
+            None => any_values(line, draw.size, 9, &mut draw.dice),
         };
         Ok(Some(written(line, &values)))
     }
@@ -291,5 +291,20 @@ mod tests {
             let shown = |counts: Counts| [Counter::Reads, Counter::Cells].map(|it| counts[it]);
             assert_eq!((shown(counts), answer), (shown(mode.0), value), "{end}");
         }
+    }
+
+    #[test]
+    fn the_spelling_of_a_sign_does_not_change_the_table() {
+        let choices = |sign: &str| {
+            let text = format!(
+                "input n\nF(0) = 0\nF(i) = max(F(j) for j in 0..i-1) + (i {sign} 2)\nanswer = F(n)"
+            );
+            let given =
+                Given { design: Design::parse(&text).unwrap().into(), values: vec![Value::Int(4)] };
+            let traced = given.trace(Strategy::Table).unwrap();
+            Vec::from_iter(traced.graph().nodes.iter().map(|node| node.alternatives.len()))
+        };
+        assert_eq!(choices("<="), choices("≤"));
+        assert!(choices("<=").contains(&4));
     }
 }

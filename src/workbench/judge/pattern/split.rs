@@ -1,4 +1,4 @@
-//! Fitting a split and a rate of work to the calls of a run.
+//! How the calls of a run split, and what each does itself.
 
 use std::collections::BTreeMap;
 
@@ -104,35 +104,4 @@ pub(super) fn work_by_size(calls: &[Seen], sizes: &[f64]) -> Option<[(f64, f64);
 /// no function of a call's own size.
 pub(super) fn follows_the_whole([(small, least), .., (whole, most)]: [(f64, f64); 4]) -> bool {
     whole >= 64.0 && 8.0 * small <= whole && least >= whole && most < 4.0 * least
-}
-
-/// The rate that the work follows. Slopes are compared, so that a fixed cost drops out.
-pub(super) fn rate(points: [(f64, f64); 4]) -> Option<&'static str> {
-    /// Each power of n, with its name, and its name with a factor of log n.
-    const POWERS: [(f64, &str, &str); 4] = [
-        (0.5, "√n", "√n log n"),
-        (1.0, "n", "n log n"),
-        (2.0, "n²", "n² log n"),
-        (3.0, "n³", "n³ log n"),
-    ];
-    let work = points.map(|(_, work)| work);
-    if !work.is_sorted_by(|a, b| a < b) || work[3] < 1.2 * work[0] {
-        return work.iter().all(|a| work.iter().all(|b| *a <= 2.5 * b)).then_some("1");
-    }
-    // How the slope against n^power · (lg n)^log changes, in the lower half and in the upper.
-    let bends = |power: f64, log: i32| {
-        let scale = |size: f64| size.powf(power) * size.log2().powi(log);
-        let slope =
-            |at: usize| (work[at + 1] - work[at]) / (scale(points[at + 1].0) - scale(points[at].0));
-        [slope(1) / slope(0), slope(2) / slope(1)]
-    };
-    let powers = POWERS.into_iter().map(|(power, plain, with_log)| match bends(power, 0) {
-        [lower, upper] if lower > 1.07 && upper > 1.04 && power >= 1.0 => {
-            (with_log, bends(power, 1)[1])
-        }
-        [_, upper] => (plain, upper),
-    });
-    let fitting =
-        powers.chain([("log n", bends(0.0, 1)[1])]).filter(|(_, bend)| (0.75..1.2).contains(bend));
-    fitting.min_by(|a, b| a.1.ln().abs().total_cmp(&b.1.ln().abs())).map(|(name, _)| name)
 }
