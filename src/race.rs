@@ -48,9 +48,11 @@ pub(crate) struct Race {
     spent: Duration,
 }
 
-/// The slope of the best line through these points, on logarithmic axes.
-fn slope(points: impl Iterator<Item = (f64, f64)>) -> Option<f64> {
-    let logs: Vec<_> = points.filter(|&(_, y)| y > 0.0).map(|(x, y)| (x.ln(), y.ln())).collect();
+/// The slope of the best line through these points, on logarithmic axes. It is the one fitter for
+/// seconds, which are too rough to show a log factor.
+pub(crate) fn slope(points: &[(f64, f64)]) -> Option<f64> {
+    let logs: Vec<_> =
+        points.iter().filter(|&&(_, y)| y > 0.0).map(|(x, y)| (x.ln(), y.ln())).collect();
     let mean = logs.iter().map(|&(x, _)| x).sum::<f64>() / logs.len() as f64;
     let (above, below) = logs.iter().fold((0.0, 0.0), |(above, below), &(x, y)| {
         (above + (x - mean) * y, below + (x - mean).powi(2))
@@ -59,22 +61,24 @@ fn slope(points: impl Iterator<Item = (f64, f64)>) -> Option<f64> {
 }
 
 impl Runner {
-    fn fit(&self, measure: impl Fn(&Lap) -> f64) -> Option<f64> {
-        slope(self.laps.iter().rev().take(FITTED).map(|lap| (lap.size as f64, measure(lap))))
+    fn fit(&self, measure: &dyn Fn(&Lap) -> f64) -> Option<f64> {
+        slope(&Vec::from_iter(
+            self.laps.iter().rev().take(FITTED).map(|lap| (lap.size as f64, measure(lap))),
+        ))
     }
 
     pub fn count_exponent(&self) -> Option<f64> {
-        self.fit(|lap| lap.count as f64)
+        self.fit(&|lap| lap.count as f64)
     }
 
     pub fn time_exponent(&self) -> Option<f64> {
-        self.fit(|lap| lap.seconds)
+        self.fit(&|lap| lap.seconds)
     }
 
     /// The slope that the predicted cost has over the same sizes. For n log n it is a little over 1.
     pub fn predicted_exponent(&self) -> Option<f64> {
         let rate = self.predicted.as_ref()?;
-        self.fit(|lap| rate.ln_at(lap.size as f64).exp())
+        self.fit(&|lap| rate.ln_at(lap.size as f64).exp())
     }
 
     /// Its time at any size within those it has run, read off the line between two laps.

@@ -48,6 +48,7 @@ fn a_file_runs_by_each_method_with_names_that_differ_only_in_case() {
     let failed =
         with_file(home.path(), "input A[1..n]\nanswer = A[0]", &["run", "mine.txt", "A=4"]);
     assert!(failed.status == 2 && failed.stderr.contains("no index 0"), "{}", failed.stderr);
+    assert!(failed.stderr.contains("   2 answer = A[0]\n              ~~~~"), "{}", failed.stderr);
     assert_eq!(
         with_file(home.path(), "answer = 2^10", &["run", "mine.txt", "--json"]).json()["result"],
         1024
@@ -68,4 +69,20 @@ fn a_program_is_checked_on_a_challenge_and_a_sheet_has_its_model() {
         run(&["check", "no-two-zeros", "--json", "--", "sh", "-c", "read n; echo $((n+1))"]);
     assert_eq!((failed.status, &failed.json()["failure"]["input"]["n"]), (1, &"3".into()));
     assert!(run(&["sheet", "the-method", "--answers"]).stdout.contains("answer = R(n)\n```"));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_program_meets_the_numbers_that_it_was_told_of() {
+    let home = tempdir().unwrap();
+    let run = |words: &[&str]| with_file(home.path(), "", words);
+    let told = run(&["check", "max-subarray", "--json"]).json();
+    assert!(
+        told["ranges"].as_str().unwrap().contains("The numbers in the inputs are from -3,0"),
+        "{told}"
+    );
+    // It takes −1000 for minus infinity, which no tiny input shows.
+    let kadane = "read line; best=-1000; end=0; for x in $line; do [ $end -lt 0 ] && end=0; end=$((end+x)); [ $end -gt $best ] && best=$end; done; echo $best";
+    let failed = run(&["check", "max-subarray", "--json", "--", "sh", "-c", kadane]).json();
+    assert_eq!(failed["failure"]["input"]["A"], "-1001");
 }

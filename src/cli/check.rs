@@ -3,6 +3,8 @@
 use crate::course::lesson::LessonChallenge;
 use crate::study::progress::{PROGRAMS, Store, Try};
 
+use num_bigint::BigInt;
+use num_traits::Signed;
 use serde_json::{Map, Value, json};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -24,20 +26,23 @@ pub(super) fn run(
     store: &mut Store,
     output: &mut Output,
 ) -> Done {
+    let specification = posed.map(|posed| &posed.challenge.specification);
+    let cases = match specification {
+        Some(asked) => program::sample(problem, asked, request.seed, request.cases.into())?,
+        None => program::cases(problem, request.seed, request.cases.into())
+            .into_iter()
+            .map(Rc::new)
+            .collect(),
+    };
     if request.command.is_empty() {
-        return explain(problem, posed, output);
+        return explain(problem, posed, &cases, output);
     }
-    let program = Program::new(request.command, request.seconds)?;
-    let (id, cases) = (
-        &problem.about().id,
-        Vec::from_iter(
-            program::cases(problem, request.seed, request.cases.into()).into_iter().map(Rc::new),
-        ),
-    );
+    let (id, program) = (&problem.about().id, Program::new(request.command, request.seconds)?);
     let report = program::check(&program, problem, &cases)?;
-    let speed = match report.failure {
-        None => Speed::measure(&program, problem, request.seed)?,
-        Some(_) => None,
+    let speed = match (&report.failure, specification) {
+        (Some(_), _) => None,
+        (None, Some(asked)) => Speed::of_a_challenge(&program, asked)?,
+        (None, None) => Speed::of_a_problem(&program, problem, request.seed)?,
     };
     let is_too_slow = report.too_long.is_some() || speed.as_ref().is_some_and(Speed::is_too_slow);
     let is_ok = report.failure.is_none() && !(request.speed && is_too_slow);
@@ -46,7 +51,7 @@ pub(super) fn run(
     }
     output.report(
         || {
-            let timing = speed.as_ref().map(|speed| json!({ "bound": speed.bound.write('n'), "exponent": speed.exponent(), "seconds": speed.times }));
+            let timing = speed.as_ref().map(|speed| json!({ "bound": speed.bound, "grows": speed.grows, "exponent": speed.exponent(), "seconds": speed.times }));
             json!({ "problem": id, "ok": is_ok, "passed": report.passed, "failure": report.failure.as_ref().map(as_json), "too_slow": is_too_slow, "speed": timing })
         },
         || match &report.failure {
@@ -94,8 +99,13 @@ fn growth(speed: Option<&Speed>) -> String {
     let Some(speed) = speed else {
         return "It was not timed, as there is no bound to compare it with.".into();
     };
-    let (bound, largest) =
-        (speed.bound.write('n'), grouped(speed.times.last().map_or(0, |last| last.0)));
+    let (Speed { bound, grows, .. }, largest) =
+        (speed, grouped(speed.times.last().map_or(0, |last| last.0)));
+    let (up_to, n) = match &**grows {
+        "n" => (format!("size {largest}"), "n".into()),
+        sum if sum.contains(' ') => (format!("{sum} = {largest}"), format!("({sum})")),
+        letter => (format!("{letter} = {largest}"), letter.to_string()),
+    };
     let stopped = match &speed.ending {
         Some((size, Ending::Crash(_) | Ending::Flood)) => {
             format!(" It stopped with an error at size {}.", grouped(size))
@@ -104,13 +114,13 @@ fn growth(speed: Option<&Speed>) -> String {
     };
     let finding = match speed.exponent() {
         None => format!(
-            "Up to size {largest} it was too quick to show how its time grows. The lesson's bound is {bound}."
+            "Up to {up_to} it was too quick to show how its time grows. The lesson's bound is {bound}."
         ),
         Some(exponent) if speed.is_too_slow() => format!(
-            "Up to size {largest}, its time seems to grow at least like n^{exponent:.1}. That is worse than the lesson's bound, {bound}."
+            "Up to {up_to}, its time seems to grow at least like {n}^{exponent:.1}. That is worse than the lesson's bound, {bound}."
         ),
         Some(exponent) => format!(
-            "Up to size {largest}, its time seems to grow like n^{exponent:.1}. The lesson's bound is {bound}."
+            "Up to {up_to}, its time seems to grow like {n}^{exponent:.1}. The lesson's bound is {bound}."
         ),
     };
     finding + &stopped
@@ -137,6 +147,34 @@ fn ranges(problem: &dyn Problem) -> String {
     )
 }
 
+/// The same for a challenge, from the very inputs that it would be given.
+fn ranges_of(cases: &[Rc<Case>]) -> String {
+    let size = cases.iter().map(|case| case.job.size()).max().unwrap_or(0);
+    let span = |texts: Vec<String>| {
+        let words =
+            texts.iter().flat_map(|text| text.split(|c: char| !c.is_ascii_digit() && c != '-'));
+        let numbers = Vec::from_iter(words.filter_map(|word| word.parse::<BigInt>().ok()));
+        let plain = |number: &BigInt| {
+            format!("{}{}", if number.is_negative() { "-" } else { "" }, grouped(number.abs()))
+        };
+        Some(format!("from {} to {}", plain(numbers.iter().min()?), plain(numbers.iter().max()?)))
+    };
+    let given =
+        cases.iter().flat_map(|case| program::lines(&case.job)).map(|(_, text)| text.into());
+    let given = span(given.collect()).map(|span| format!("The numbers in the inputs are {span}."));
+    let answers = span(cases.iter().map(|case| case.question.key.unnamed_answer()).collect());
+    let lines = [
+        Some(format!("The size of an input is at most {}. No line is empty.", grouped(size))),
+        given,
+        answers.map(|span| format!("The numbers in the answers are {span}.")),
+        Some(
+            "It is then timed on larger inputs, with larger numbers. Those answers are not read."
+                .into(),
+        ),
+    ];
+    joined(lines.into_iter().flatten(), "\n")
+}
+
 fn inputs_json(job: &Job) -> Value {
     Map::from_iter(program::lines(job).into_iter().map(|(name, text)| (name.into(), text.into())))
         .into()
@@ -160,14 +198,16 @@ fn inputs_text(job: &Job) -> String {
 fn explain(
     problem: &Arc<dyn Problem>,
     posed: Option<&LessonChallenge>,
+    cases: &[Rc<Case>],
     output: &mut Output,
 ) -> Done {
     let (id, fields) = (&problem.about().id, program::fields(&**problem));
     let Case { job, question, .. } =
         program::example(problem).ok_or_else(|| InputError::new("it has no small example"))?;
+    let ranges = if posed.is_some() { ranges_of(cases) } else { ranges(&**problem) };
     let (answer, form) = (question.key.unnamed_answer(), question.key.form());
     output.report(
-        || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| &*field.name)), "example": inputs_json(&job), "answer": answer, "form": form, "ranges": ranges(&**problem) }),
+        || json!({ "problem": id, "inputs": Value::from_iter(fields.iter().map(|field| &*field.name)), "example": inputs_json(&job), "answer": answer, "form": form, "ranges": ranges }),
         || {
             format!(
                 "Write a program for {id}, in any language, and test it with\n  subproblem check {id} -- python3 mine.py\n\n\
@@ -176,7 +216,7 @@ fn explain(
                  It prints {form}. Here that is:\n  {answer}\n\n\
                  Anything else that it has to say can go to standard error.",
                 counted(fields.len(), "line"),
-                ranges(&**problem),
+                ranges,
 inputs_text(&job),
                 posed.map_or(&question.prompt, |posed| &posed.challenge.statement),
             )

@@ -3,6 +3,7 @@
 mod cases;
 mod printed;
 mod process;
+mod sample;
 mod speed;
 
 use std::rc::Rc;
@@ -11,6 +12,7 @@ use std::time::{Duration, Instant};
 
 pub(crate) use cases::{Case, LARGEST, Probe, cases, example};
 pub(crate) use process::{Ending, MOST_OUTPUT, Program};
+pub(crate) use sample::sample;
 pub(crate) use speed::Speed;
 
 use super::testing::{Found, Solution, test};
@@ -22,6 +24,8 @@ use crate::text::{InputError, Inputs};
 const SHRINKING: Duration = Duration::from_secs(8);
 /// How many of the largest inputs a slip is tried on, before it is named.
 const WITNESSES: usize = 10;
+
+pub(crate) type Cases = Vec<Rc<Case>>;
 
 /// The inputs that a program is given, in order.
 pub(crate) fn fields(problem: &dyn Problem) -> Vec<&Field> {
@@ -178,7 +182,7 @@ fn would_show(case: &Case, slip: &Slip) -> bool {
 fn on_the_largest(
     program: &Program,
     cases: &[Rc<Case>],
-) -> Result<(Vec<Vec<Slip>>, Vec<Rc<Case>>), InputError> {
+) -> Result<(Vec<Vec<Slip>>, Cases), InputError> {
     let (mut wrong, mut right) = (Vec::new(), Vec::new());
     for case in cases.iter().rev().take(WITNESSES) {
         match attempt(program, case)?.map(|failure| failure.fault) {
