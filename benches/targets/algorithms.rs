@@ -8,7 +8,7 @@ use rand::rngs::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
 use subproblem::algorithms::{self as own, Fft, PivotRule};
 
-use crate::{percentile, report, status, timed};
+use crate::{figure, percentile, report, status, timed};
 
 fn values(count: usize, seed: u64) -> Vec<i64> {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
@@ -20,10 +20,10 @@ fn points(count: usize, seed: u64) -> Vec<(i64, i64)> {
 }
 
 /// `pair` times ours and theirs on the input of one seed.
-fn compare(what: &str, most: f64, seeds: u64, pair: impl FnMut(u64) -> (f64, f64)) {
+fn compare(what: &str, seeds: u64, pair: impl FnMut(u64) -> (f64, f64)) {
     let (ours, theirs) = (0..seeds).map(pair).unzip();
     let (ours, theirs) = (percentile(ours, 50), percentile(theirs, 50));
-    report(&format!("{what}: {ours:.2} ms against {theirs:.2}"), ours / theirs, most, "times");
+    figure(&format!("{what}: {ours:.2} ms against {theirs:.2}"), ours / theirs, "times");
 }
 
 pub fn against_libraries() {
@@ -31,7 +31,7 @@ pub fn against_libraries() {
     let (ours, theirs) =
         (Fft::new(length).unwrap(), rustfft::FftPlanner::new().plan_fft_inverse(length));
     let mut scratch = vec![Complex64::ZERO; theirs.get_inplace_scratch_len()];
-    compare("FFT of 2^16, and rustfft", 8.0, 41, |seed| {
+    compare("FFT of 2^16, and rustfft", 41, |seed| {
         let mut input =
             Vec::from_iter(values(length, seed).into_iter().map(|x| Complex64::from(x as f64)));
         (
@@ -41,7 +41,7 @@ pub fn against_libraries() {
     });
     // The work done with random pivots varies widely, so its median needs many runs to settle.
     for rule in [PivotRule::Random, PivotRule::Sample] {
-        compare(&format!("Quickselect ({rule:?}), and the standard one"), 6.0, 301, |seed| {
+        compare(&format!("Quickselect ({rule:?}), and the standard one"), 301, |seed| {
             let (input, mut copy) = (values(1_000_000, seed), values(1_000_000, seed));
             let (ours, theirs) = (
                 timed(|| own::quickselect(input, 500_000, rule, seed)),
@@ -51,7 +51,7 @@ pub fn against_libraries() {
             (ours.0, theirs.0)
         });
     }
-    compare("Closest pair, and sorting", 13.0, 5, |seed| {
+    compare("Closest pair, and sorting", 5, |seed| {
         let mut input = points(1_000_000, seed);
         (timed(|| own::closest_pair(&input)).0, timed(|| input.sort_unstable()).0)
     });

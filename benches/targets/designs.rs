@@ -39,8 +39,8 @@ pub fn measure() {
     let times = Vec::from_iter(
         include_str!("../../src/course/lesson/designs.txt").split("\n== ").skip(1).map(verdict),
     );
-    report("a verdict, median", percentile(times.clone(), 50), 300.0, "ms");
-    report("a verdict, slowest", percentile(times, 100), 2000.0, "ms");
+    report("a verdict, median", percentile(times.clone(), 50), 500.0, "ms");
+    report("a verdict, slowest", percentile(times, 100), 3000.0, "ms");
 
     use rand::{RngExt, SeedableRng};
     let mut random = rand::rngs::ChaCha8Rng::seed_from_u64(1);

@@ -28,6 +28,11 @@ fn report(what: &str, value: f64, most: f64, unit: &str) {
     println!("{what:<66} {value:>8.2} {unit:<6} target {most:<6} {verdict}");
 }
 
+/// Prints a measurement that has no target.
+fn figure(what: &str, value: f64, unit: &str) {
+    println!("{what:<66} {value:>8.2} {unit}");
+}
+
 fn percentile(mut values: Vec<f64>, percent: usize) -> f64 {
     values.sort_by(f64::total_cmp);
     values[(values.len() - 1) * percent / 100]

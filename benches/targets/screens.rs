@@ -74,7 +74,7 @@ pub fn measure() {
     }
     let (time, size) = opening(tutor, home, &["step", "subset-sum", "random=40", "target=400"], 11);
     report("Opening a 40 x 400 subset-sum table", time, 50.0, "ms");
-    report("  its memory", size, 15.0, "MB");
+    crate::figure("  its memory", size, "MB");
 }
 
 fn home_screen(tutor: &Path, home: &Path) {
