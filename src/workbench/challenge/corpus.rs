@@ -6,6 +6,7 @@
 use rustc_hash::FxHashSet;
 
 use super::examples::cached;
+use super::mutation::Change;
 use super::specification::has_a_gap;
 use super::{Amounts, Contour, Example, Sketch, Specification};
 use crate::dice::Dice;
@@ -110,30 +111,17 @@ impl<'a> Maker<'a> {
     }
 
     /// Only for a specification whose `valid` is complete.
-    pub fn mutated(
+    pub fn changed(
         &mut self,
         old: &Example,
+        change: Change,
         amounts: &Amounts,
         reach: Reach,
     ) -> Result<Option<Example>, InputError> {
         let line = &self.specification.inputs;
         self.spent += OVERHEAD;
         let new = Sketch::of(line, &old.values)
-            .and_then(|old| old.mutated(line, amounts, &mut self.dice));
-        new.map_or(Ok(None), |new| self.fresh(new, reach))
-    }
-
-    /// The same, by a change of length.
-    pub fn lengthened(
-        &mut self,
-        old: &Example,
-        amounts: &Amounts,
-        reach: Reach,
-    ) -> Result<Option<Example>, InputError> {
-        let line = &self.specification.inputs;
-        self.spent += OVERHEAD;
-        let new = Sketch::of(line, &old.values)
-            .and_then(|old| old.lengthened(line, amounts, &mut self.dice));
+            .and_then(|old| change(&old, line, amounts, &mut self.dice));
         new.map_or(Ok(None), |new| self.fresh(new, reach))
     }
 
@@ -192,7 +180,7 @@ impl Specification {
             }
             let regular = made.len();
             for (reach, sizes, steps) in [
-                (Reach::SMALL, 1..=2 * largest as i64, 4_500_000),
+                (Reach::SMALL, 1..=2 * largest as i64, 4_000_000),
                 (Reach::MIDDLE, largest as i64..=6 * largest as i64, 2_000_000),
                 (Reach::LARGE, 20..=150, 1_200_000),
             ] {
@@ -203,7 +191,7 @@ impl Specification {
                     let new =
                         match first.get(at).unwrap_or_else(|| &made[regular + at - first.len()]) {
                             old if self.is_valid_complete && maker.dice.below(3) > 0 => {
-                                maker.mutated(old, &amounts, reach)?
+                                maker.changed(old, Sketch::mutated, &amounts, reach)?
                             }
                             _ => maker.drawn(size, reach)?,
                         };

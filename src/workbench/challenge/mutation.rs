@@ -30,6 +30,10 @@ impl Amounts {
     }
 }
 
+/// One of [`Sketch::mutated`], [`Sketch::lengthened`] and [`Sketch::enlarged`].
+pub(in crate::workbench) type Change =
+    fn(&Sketch, &InputLine, &Amounts, &mut Dice) -> Option<Sketch>;
+
 struct Mutation<'a> {
     sketch: Sketch,
     line: &'a InputLine,
@@ -70,7 +74,7 @@ impl Sketch {
     /// With one item repeated, or all of them, and perhaps one small change besides.
     pub fn lengthened(&self, line: &InputLine, amounts: &Amounts, dice: &mut Dice) -> Option<Self> {
         let mut mutation = Mutation { sketch: self.clone(), line, amounts, dice };
-        match (mutation.dice.below(4), mutation.dice.below(self.0.len())) {
+        match (mutation.dice.below(3), mutation.dice.below(self.0.len())) {
             (0, input) if self.0.len() > 1 => mutation.copy_another(input),
             _ => mutation.change_a_length(),
         }
@@ -80,6 +84,18 @@ impl Sketch {
         } else {
             Some(longer)
         }
+    }
+
+    /// With one number set to a value, or with lists scaled or shifted by one, and nothing else changed.
+    pub fn enlarged(&self, line: &InputLine, amounts: &Amounts, dice: &mut Dice) -> Option<Self> {
+        let mut mutation = Mutation { sketch: self.clone(), line, amounts, dice };
+        match mutation.dice.below(self.0.len()) {
+            input if line.inputs()[input].kind == InputKind::Number => {
+                *mutation.item(input) = mutation.one_of(&amounts.values)
+            }
+            input => mutation.scale_or_shift(input),
+        }
+        Some(mutation.sketch).filter(Self::is_within_limits)
     }
 
     fn is_within_limits(&self) -> bool {
@@ -277,37 +293,33 @@ impl Mutation<'_> {
         }
     }
 
-    /// Makes a list or a text a copy of another, with other items put before it or after it.
+    /// Makes a list or a text a copy of another of its kind, with other items put before it.
     fn copy_another(&mut self, input: usize) {
-        let (other, shift, inputs) =
-            (self.dice.below(self.sketch.0.len()), self.length(), self.line.inputs());
-        if other != input
-            && inputs[other].kind == inputs[input].kind
-            && self.sketch.0[other].len() == 1
-        {
-            // A shift shows only in a list that is a few times as long, and does not repeat itself.
-            let (items, length) =
-                (self.sketch.0[other][0].clone(), (shift * self.dice.below(5)).min(MOST_CELLS));
-            while self.sketch.0[other][0].len() < length {
-                let item = self.one_of(&items);
-                self.sketch.0[other][0].push(item);
-            }
-            let (filler, mut copy) = (*self.item(input), self.sketch.0[other][0].clone());
-            let filler = if has_letters(&inputs[input]) {
-                self.one_of(&[filler, 'w' as i128])
-            } else {
-                filler
-            };
-            let length = copy.len();
-            copy.splice(0..0, vec![filler; shift]);
-            match self.dice.below(3) {
-                0 => copy.truncate(length),
-                1 => self.sketch.0[other][0]
-                    .extend(vec![filler + i128::from(filler == 'w' as i128); shift]),
-                _ => {}
-            }
-            self.sketch.0[input] = vec![copy];
+        let inputs = self.line.inputs();
+        let is_alike = |&at: &usize| at != input && inputs[at].kind == inputs[input].kind;
+        let others = Vec::from_iter((0..inputs.len()).filter(is_alike));
+        if others.is_empty() || !matches!(inputs[input].kind, InputKind::List | InputKind::Text) {
+            return;
         }
+        let (other, shift, is_text) =
+            (self.one_of(&others), self.length(), has_letters(&inputs[input]));
+        let (mut original, least) =
+            (self.sketch.0[other][0].clone(), (shift * self.dice.below(5)).min(MOST_CELLS));
+        // A shift shows only in a list that is a few times as long, and does not repeat itself.
+        let (low, kinds) = (original.iter().copied().min().unwrap_or(0), self.one_of(&[2, 4, 8]));
+        while original.len() < least {
+            let item = low + self.dice.below(kinds) as i128;
+            original.push(if is_text { letter(item, low) } else { item });
+        }
+        let fillers =
+            if is_text { ['u', 'v'].map(|it| it as i128) } else { [low, *self.item(input)] };
+        let mut copy = [vec![fillers[0]; shift], original.clone()].concat();
+        match self.dice.below(3) {
+            0 => copy.truncate(original.len()),
+            1 => original.extend(vec![fillers[1]; shift]),
+            _ => {}
+        }
+        (self.sketch.0[input], self.sketch.0[other]) = (vec![copy], vec![original]);
     }
 
     fn change_a_length(&mut self) {

@@ -1,19 +1,10 @@
 //! The verdict on cost: whether a count grows faster than a bound, on the worst family of inputs.
 
-use strum::VariantArray;
-
 use super::fit::{Point, Trend};
-use super::series::{Against, Count, Ending, Series};
-use crate::order::Arrange;
+use super::series::{Against, Count, Series};
 use crate::text::InputError;
 use crate::text::phrase::{capitalised, grouped, joined, rounded};
-use crate::workbench::challenge::{
-    Contour, Example, FEWEST_MEMBERS, Family, Lineage, Reshaping, Sizes, Specification, cells,
-};
-use crate::workbench::language::{Design, Failure, FailureKind, Limit, Runner, allowing};
-
-/// Shapes are compared on the largest member that costs about this many steps.
-const PROBE: u64 = 25_000;
+use crate::workbench::challenge::{Lineage, Specification};
 
 #[derive(Clone, Copy)]
 pub(super) enum Standing<'a> {
@@ -66,7 +57,13 @@ pub(super) fn standing<'a>(all: &[&'a Series], against: Against, count: Count) -
         let is_stated = matches!((against, series.lineage), (Against::Aim(_), Lineage::Stated(_)));
         let is_worst_of_its_kind = is_near_the_worst(at, &|other| other.grows == series.grows);
         found = match (trends[at], found) {
-            (Trend::PowerAbove, _) if is_stated || is_near_the_worst(at, &|_| true) => {
+            (Trend::PowerAbove, _)
+                if is_stated
+                    || is_near_the_worst(at, &|other| {
+                        other.grows == series.grows
+                            || !matches!(other.lineage, Lineage::Reshaped(_))
+                    }) =>
+            {
                 return Standing::Over(series, Trend::PowerAbove);
             }
             (Trend::PowerAbove, _) | (_, Standing::Over(..)) => found,
@@ -84,13 +81,6 @@ pub(super) struct Cost {
     pub series: Vec<Series>,
     /// One on which it was stopped, with the reason in words.
     pub stopped: Option<(Series, String)>,
-}
-
-pub(super) struct Measurer<'a> {
-    pub specification: &'a Specification,
-    pub design: &'a Design,
-    pub runner: Runner<'a>,
-    pub cost: Cost,
 }
 
 impl Cost {
@@ -114,142 +104,6 @@ impl Cost {
             last.steps.max(last.example.steps) as f64 / last.example.aim
         };
         judged.map(rate).fold(0.0, f64::max)
-    }
-}
-
-impl Measurer<'_> {
-    /// Gives an input that it answers wrongly, if it meets one.
-    fn measure(&mut self, family: &Family) -> Result<Option<Example>, InputError> {
-        let (series, ending) = Series::run(self.specification, self.design, self.runner, family)?;
-        match ending {
-            Ending::Wrong(example) => return Ok(Some(example)),
-            Ending::Finished => self.cost.series.push(series),
-            Ending::Stopped(..) if family.lineage == Lineage::Outside => {}
-            Ending::Stopped(example, steps, failure) => {
-                let why = self.stopped_in_words(&series, &example, steps, &failure);
-                self.cost.stopped = Some((series, why));
-            }
-        }
-        Ok(None)
-    }
-
-    fn is_far_over(&self) -> Result<bool, InputError> {
-        let is_over =
-            matches!(self.cost.standing(self.specification)?, Standing::Over(_, Trend::PowerAbove));
-        Ok(is_over || self.cost.stopped.is_some())
-    }
-
-    /// On each of the specification's families, until one leaves no doubt that it is too slow.
-    pub fn on_the_families(&mut self) -> Result<Option<Example>, InputError> {
-        for family in self.specification.families(self.runner)? {
-            let wrong = self.measure(family)?;
-            if wrong.is_some() || self.is_far_over()? {
-                return Ok(wrong);
-            }
-        }
-        Ok(None)
-    }
-
-    /// Tries each shape at one size, and measures the two that make it work hardest.
-    pub fn on_other_shapes(&mut self) -> Result<Option<Example>, InputError> {
-        let (Self { specification, design, runner, .. }, mut harder) = (&*self, Vec::new());
-        for series in &self.cost.series {
-            let Lineage::Stated(family) = series.lineage else { continue };
-            let is_cheap = |sample: &super::series::Sample| {
-                sample.steps.max(sample.example.steps) + 10 * cells(&sample.example.values) <= PROBE
-            };
-            let Some(at) = series.samples.iter().rposition(is_cheap) else { continue };
-            let usual = &series.samples[at];
-            for &contour in Contour::VARIANTS {
-                for is_steered in
-                    [false, true].into_iter().filter(|&it| it || specification.is_valid_complete)
-                {
-                    let way = Reshaping { family, contour, is_steered };
-                    let example = specification.reshaped(*runner, way, at)?;
-                    let Some(example) = example.filter(|new| new.values != usual.example.values)
-                    else {
-                        continue;
-                    };
-                    let mut run = runner.start(
-                        design,
-                        &example.values,
-                        allowing(10 * usual.steps + PROBE),
-                    )?;
-                    runner.count_an_input();
-                    match run.answer() {
-                        Ok(answer) if specification.accepts(&example, &answer) => {}
-                        Err(Failure { kind: FailureKind::Limit(_), .. }) => {}
-                        _ => return Ok(Some(example)),
-                    }
-                    let same = self.cost.series.iter().filter(|other| other.grows == series.grows);
-                    let at_this_size = same.filter_map(|other| {
-                        other.samples.iter().find(|it| it.example.aim >= 0.7 * example.aim)
-                    });
-                    let worst = at_this_size.map(|sample| sample.quotient()).fold(0.0, f64::max);
-                    harder.push((
-                        run.steps() as f64 / example.aim / worst.max(usual.quotient() / 1e3),
-                        way,
-                        series.samples.len(),
-                    ));
-                    break;
-                }
-            }
-        }
-        harder.arrange_by(|a, b| b.0.total_cmp(&a.0));
-        for (&(_, way, count), _) in
-            harder.iter().zip([1.0, 1.25]).filter(|((ratio, ..), least)| ratio > least)
-        {
-            let mut members = Vec::new();
-            for at in 0..count {
-                match self.specification.reshaped(self.runner, way, at)? {
-                    Some(member) => members.push(member),
-                    None if members.len() >= FEWEST_MEMBERS => break,
-                    None => members.clear(),
-                }
-            }
-            let grows = self.specification.families(self.runner)?[way.family].grows.clone();
-            let family = Family {
-                grows,
-                lineage: Lineage::Reshaped((!way.is_steered).then_some(way.contour)),
-                members,
-            };
-            let wrong =
-                if family.members.len() >= FEWEST_MEMBERS { self.measure(&family)? } else { None };
-            if wrong.is_some() || self.is_far_over()? {
-                return Ok(wrong);
-            }
-        }
-        Ok(None)
-    }
-
-    fn stopped_in_words(
-        &self,
-        series: &Series,
-        example: &Example,
-        steps: u64,
-        failure: &Failure,
-    ) -> String {
-        let (grows, sizes) =
-            (&series.grows, Sizes::of(&self.specification.inputs, &example.values));
-        let size = sizes.read(grows).ok().and_then(|bound| sizes.value_of(&bound));
-        let size = size.map(|size| format!(" ({grows} = {size})")).unwrap_or_default();
-        let input = match series.lineage {
-            Lineage::Reshaped(Some(contour)) => format!("inputs {}", contour.words()),
-            _ => "a hard input".into(),
-        };
-        let cause = (failure.kind != FailureKind::Limit(Limit::Steps))
-            .then(|| format!(" ({})", failure.message));
-        let before = series.samples.last().map(|last| {
-            format!("With {grows} half as large, it took {} steps. ", grouped(last.steps))
-        });
-        format!(
-            "On {input}{size} it was stopped after {} steps{}, where the model design takes {}. {}The aim is O({}).",
-            grouped(steps),
-            cause.unwrap_or_default(),
-            grouped(example.steps),
-            before.unwrap_or_default(),
-            self.specification.aim
-        )
     }
 }
 

@@ -1,6 +1,7 @@
 //! Testing and measuring a design, from the first inputs to the last. It is no proof.
 
-use super::cost::{Cost, Measurer};
+use super::cost::Cost;
+use super::measure::Measurer;
 use super::search::{STAGES, Search};
 use super::testing::{Cases, Found, test};
 use super::trial::{Given, Patience, Trial, ran_out};

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `testing` | The one loop that tests and shrinks, for a design (`trial`) or an outside `program` |
 //! | `search`, `coverage` | Which inputs a design is tried on |
-//! | `series`, `fit`, `cost` | Runs of growing size, how their counts grow, and the verdict on that |
+//! | `measure`, `series`, `fit`, `cost` | Runs of growing size, how their counts grow, and the verdict on that |
 //! | `examination`, `design` | All of those in order, and the verdict in words |
 //! | `repair`, `locate`, `pattern` | Why: one edit that mends it, the first wrong cell, the recurrence |
 //! | `analysis`, `claim` | The questions that follow a right design |
@@ -19,6 +19,7 @@ mod design;
 mod examination;
 mod fit;
 mod locate;
+mod measure;
 mod pattern;
 pub(crate) mod program;
 mod repair;

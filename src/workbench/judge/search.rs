@@ -5,10 +5,12 @@
 
 use super::trial::{Patience, Trial};
 use crate::text::InputError;
-use crate::workbench::challenge::{Amounts, Example, Reach};
+use crate::workbench::challenge::{Amounts, Example, Reach, Sketch};
 use crate::workbench::language::{Design, Expr};
 
 const LONGEST: i128 = 5000;
+/// How many inputs of the corpus the search for branches starts from.
+const SEEDS: usize = 120;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Stage {
@@ -22,8 +24,8 @@ pub(super) const STAGES: [(Stage, u64); 5] = [
     (Stage::Corpus, 9_000_000),
     (Stage::Constants(Reach::MIDDLE), 1_500_000),
     (Stage::Constants(Reach::LARGE), 2_500_000),
-    (Stage::Branches, 2_000_000),
-    (Stage::Work, 1_500_000),
+    (Stage::Branches, 3_500_000),
+    (Stage::Work, 1_000_000),
 ];
 
 /// The inputs of one stage.
@@ -56,7 +58,7 @@ fn past_the_constants(design: &Design) -> Option<Amounts> {
 
 impl Search {
     pub fn new((stage, steps): (Stage, u64), trial: &mut Trial) -> Self {
-        trial.reached = (stage == Stage::Branches).then(Default::default);
+        trial.witnesses = (stage == Stage::Branches).then(Default::default);
         let (constants, end) = (past_the_constants(trial.design), trial.maker.spent + steps);
         Self { stage, end, given: 0, constants, record: 2.0 }
     }
@@ -72,28 +74,43 @@ impl Search {
                 (Stage::Corpus, _) => {
                     return Ok(specification.corpus(runner)?.get(self.given - 1).cloned());
                 }
-                (Stage::Constants(reach), Some(amounts)) => match maker.dice.below(8) {
-                    1..=3 if is_free && !specification.inputs.lengths().is_empty() => {
-                        // The first inputs are in order of length, and a short one is cheap to lengthen.
-                        let short = &first[maker.dice.below(first.len() * 2 / 3 + 1)];
-                        maker.lengthened(short, amounts, reach)?
+                (Stage::Constants(reach), Some(amounts)) => {
+                    // The first inputs are in order of length, and a short one is cheap to change.
+                    let limit = 1 + maker.dice.below(first.len());
+                    let short = &first[maker.dice.below(limit)];
+                    let has_lengths = !specification.inputs.lengths().is_empty();
+                    match maker.dice.below(16) {
+                        1..=6 if is_free && has_lengths => {
+                            maker.changed(short, Sketch::lengthened, amounts, reach)?
+                        }
+                        1..=11 if is_free => {
+                            maker.changed(short, Sketch::enlarged, amounts, reach)?
+                        }
+                        1.. if is_free => maker.changed(some, Sketch::mutated, amounts, reach)?,
+                        _ => {
+                            let size = amounts.lengths[maker.dice.below(amounts.lengths.len())];
+                            maker.drawn(size, reach)?
+                        }
                     }
-                    1.. if is_free => maker.mutated(some, amounts, reach)?,
-                    _ => {
-                        let size = amounts.lengths[maker.dice.below(amounts.lengths.len())];
-                        maker.drawn(size, reach)?
-                    }
-                },
-                (Stage::Branches, _) if is_free && (self.given <= 40 || trial.novel.is_empty()) => {
-                    Some(some.clone())
                 }
                 (Stage::Branches, _) if is_free => {
-                    // The later an input was kept, the rarer is what it reached.
-                    let at = maker
-                        .dice
-                        .below(trial.novel.len())
-                        .max(maker.dice.below(trial.novel.len()));
-                    maker.mutated(&trial.novel[at], &Amounts::usual(4), Reach::SMALL)?
+                    let (corpus, witnesses) =
+                        (specification.corpus(runner)?, trial.witnesses.as_ref());
+                    match witnesses
+                        .and_then(|it| it.rare(&mut maker.dice))
+                        .filter(|_| self.given > SEEDS)
+                    {
+                        Some(rare) => maker.changed(
+                            rare,
+                            Sketch::mutated,
+                            &Amounts::modest(),
+                            Reach::SMALL,
+                        )?,
+                        None => {
+                            let seed = corpus.get(maker.dice.below(corpus.len()));
+                            Some(seed.filter(|it| it.steps < 3000).unwrap_or(some).clone())
+                        }
+                    }
                 }
                 (Stage::Work, _)
                     if is_free
@@ -105,7 +122,7 @@ impl Search {
                         (self.record, self.end) = (1.5 * trial.hardest[0].0, self.end + 5_000_000);
                     }
                     let (_, old) = &trial.hardest[maker.dice.below(trial.hardest.len())];
-                    maker.mutated(old, &Amounts::modest(), Reach::MIDDLE)?
+                    maker.changed(old, Sketch::mutated, &Amounts::modest(), Reach::MIDDLE)?
                 }
                 _ => break,
             };

@@ -1,8 +1,6 @@
 //! A design on the inputs of a specification.
 
-use rustc_hash::FxHashSet;
-
-use super::coverage::{Coverage, Reached};
+use super::coverage::{Coverage, Witnesses};
 use super::testing::Solution;
 use crate::catalog::Field;
 use crate::order::Arrange;
@@ -44,10 +42,8 @@ pub(super) struct Trial<'a> {
     pub steps: u64,
     /// The inputs on which it worked hardest for their size, the hardest first.
     pub hardest: Vec<(f64, Example)>,
-    /// While this is `Some`, runs are watched. It has each part reached, with a rough count.
-    pub reached: Option<FxHashSet<(Reached, u32)>>,
-    /// The inputs that added to that.
-    pub novel: Vec<Example>,
+    /// While this is `Some`, runs are watched.
+    pub witnesses: Option<Witnesses>,
     /// The most steps that it took on a tiny input, which is a cost that the aim does not count.
     fixed_steps: u64,
     last_step: u64,
@@ -59,7 +55,7 @@ pub(super) fn ran_out(given: &Given) -> bool {
 
 impl<'a> Trial<'a> {
     pub fn new(specification: &'a Specification, design: &'a Design, runner: Runner<'a>) -> Self {
-        let (hardest, reached, novel) = Default::default();
+        let (hardest, witnesses) = Default::default();
         let maker = Maker::new(specification, runner, "search");
         Self {
             design,
@@ -69,8 +65,7 @@ impl<'a> Trial<'a> {
             passed: 0,
             steps: 0,
             hardest,
-            reached,
-            novel,
+            witnesses,
             fixed_steps: 0,
             last_step: 0,
         }
@@ -115,12 +110,9 @@ impl<'a> Trial<'a> {
     }
 
     fn take_note(&mut self, example: &Example, coverage: &Coverage) {
-        if let Some(reached) = &mut self.reached {
-            let before = reached.len();
-            reached
-                .extend(coverage.counts.iter().map(|(&part, count)| (part, count.ilog2().min(5))));
-            self.novel.extend((reached.len() > before).then(|| example.clone()));
-            self.maker.spent += 2 * self.steps;
+        if let Some(witnesses) = &mut self.witnesses {
+            witnesses.add(example, coverage);
+            self.maker.spent += self.steps;
         }
         match self.patience {
             Patience::Generous if example.steps == 0 && example.aim < 50.0 => {
@@ -147,7 +139,7 @@ impl Solution for Trial<'_> {
     fn fault_on(&mut self, example: &Example) -> Result<Option<Given>, InputError> {
         let ((steps, is_binding), mut coverage) =
             (self.allowance(example), Coverage::new(self.design));
-        let observer = self.reached.as_ref().map(|_| &mut coverage as &mut dyn Observer);
+        let observer = self.witnesses.as_ref().map(|_| &mut coverage as &mut dyn Observer);
         let given = self.run(example, steps, observer)?;
         self.maker.runner.count_an_input();
         let is_a_fault = match given.as_ref().map_err(|failure| failure.kind) {

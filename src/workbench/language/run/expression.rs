@@ -151,6 +151,7 @@ impl<'a> Run<'a> {
     #[inline(always)]
     fn some_part_is(&mut self, wanted: bool, parts: &'a [Expr]) -> Outcome<bool> {
         for part in parts {
+            self.tell(|observer| observer.took(part.span));
             if self.holds(part)? == wanted {
                 return Ok(true);
             }

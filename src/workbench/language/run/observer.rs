@@ -18,7 +18,7 @@ pub(crate) trait Observer {
     /// `line` is a position in [`Function::lines`](crate::workbench::language::Function::lines).
     fn line_matched(&mut self, _function: FunctionId, _line: usize) {}
 
-    /// Of `x if c else y`, this is the one that is worked out.
+    /// A branch of `x if c else y`, or a part of an `and` or an `or`, is about to be worked out.
     fn took(&mut self, _branch: Span) {}
 
     /// An `or` with a call in it is reported as [`Aggregate::Any`].
