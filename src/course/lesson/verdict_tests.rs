@@ -141,6 +141,13 @@ answer = gap(1, n + 1)";
 }
 
 #[test]
+fn a_def_that_recurses_through_a_memo_has_no_recurrence() {
+    let text = "def best(j): return max(p[i] + R(j-i) for i in 1..j)\nR(0) = 0\nR(j) = best(j)\nanswer = R(n)";
+    let judgement = judged(&built_in("rod-cutting"), text);
+    assert!(judgement.name() == "right" && judgement.pattern().is_none());
+}
+
+#[test]
 fn with_no_challenge_the_worst_shape_is_read() {
     let text = "input A[1..n]
 def same(lo, hi):

@@ -211,6 +211,16 @@ impl Specification {
         let (old, mut dice) =
             (&self.families(runner)?[way.family].members[member], Dice::named(1, "reshaping"));
         let (line, generator) = (&self.inputs, &self.hard[way.family].generator);
+        // Equal values are hardest when they tie from one list to another too.
+        let levelled = Sketch::of(line, &old.values)
+            .filter(|_| way.contour == Contour::Equal && !way.is_steered);
+        if let Some(sketch) = levelled
+            .map(|it| it.shaped(way.contour, &mut Dice::named(1, "reshaping")).levelled(line))
+            && let Some(example) =
+                Maker::new(self, runner, "").answered(sketch.values(line), Reach::ANY)?
+        {
+            return Ok(Some(example));
+        }
         let values = match way.is_steered {
             true => {
                 let drawn = generator.steer(

@@ -81,6 +81,21 @@ impl Sketch {
         self
     }
 
+    /// With every item of its lists, or of its texts, the same as their very first.
+    pub(super) fn levelled(mut self, line: &InputLine) -> Self {
+        let lists = line
+            .inputs()
+            .iter()
+            .zip(&mut self.0)
+            .filter(|(input, _)| input.kind != InputKind::Number);
+        let mut firsts = [None; 2];
+        for (input, rows) in lists {
+            let first = &mut firsts[usize::from(has_letters(input))];
+            rows.iter_mut().flatten().for_each(|item| *item = *first.get_or_insert(*item));
+        }
+        self
+    }
+
     /// Changes the length called `name`, in every input that has it. `kept` is given the value of
     /// that length and an input's own count of items, and says which of them stand in the result.
     pub(super) fn relength(

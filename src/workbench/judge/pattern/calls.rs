@@ -19,28 +19,46 @@ pub(super) struct Seen {
     pub steps: u64,
     pub parts: Vec<usize>,
     pub is_first: bool,
+    /// How many calls of equations it is within.
+    equations: usize,
 }
 
-/// For each `def`, its calls and those of them that are in progress.
-#[derive(Default)]
-struct Calls(BTreeMap<FunctionId, (Vec<Seen>, Vec<usize>)>);
+struct Calls<'a> {
+    design: &'a Design,
+    /// For each `def`, its calls and those of them that are in progress.
+    all: BTreeMap<FunctionId, (Vec<Seen>, Vec<usize>)>,
+    /// How many calls of equations are in progress.
+    equations: usize,
+}
 
-impl Observer for Calls {
+impl Observer for Calls<'_> {
     fn entered(&mut self, call: &Call, steps: u64) {
+        if self.design.function(call.function).is_remembered() {
+            return self.equations += 1;
+        }
         let argument = |value: &Value| match (value.items(), value) {
             (Some(items), _) => Argument::Length(items.len() as f64),
             (_, Value::Int(whole)) => Argument::Whole(*whole as f64),
             _ => Argument::Other,
         };
-        let (seen, open) = self.0.entry(call.function).or_default();
+        let (seen, open) = self.all.entry(call.function).or_default();
         let (id, arguments) = (seen.len(), call.arguments.iter().map(argument).collect());
         open.last().into_iter().for_each(|&caller| seen[caller].parts.push(id));
-        seen.push(Seen { arguments, steps, parts: Vec::new(), is_first: open.is_empty() });
+        seen.push(Seen {
+            arguments,
+            steps,
+            parts: Vec::new(),
+            is_first: open.is_empty(),
+            equations: self.equations,
+        });
         open.push(id);
     }
 
     fn returned(&mut self, call: &Call, _value: &Value, _reads: &[Call], steps: u64) {
-        let (seen, open) = self.0.entry(call.function).or_default();
+        if self.design.function(call.function).is_remembered() {
+            return self.equations -= 1;
+        }
+        let (seen, open) = self.all.entry(call.function).or_default();
         open.pop().into_iter().for_each(|id| seen[id].steps = steps - seen[id].steps);
     }
 }
@@ -105,15 +123,19 @@ impl Recursion {
         if design.functions().iter().all(|function| function.is_remembered()) {
             return Ok(None);
         }
-        let mut seen = Calls::default();
+        let mut seen = Calls { design, all: BTreeMap::new(), equations: 0 };
         let mut run = runner.watch(design, values, allowing(most_steps), &mut seen)?;
         let (has_ended, steps) = (run.answer().is_ok(), run.steps());
-        let all = seen.0.into_iter().map(|(function, (calls, _))| Self { function, calls, steps });
-        let recursive = all.filter(|it| {
-            has_ended
-                && !design.function(it.function).is_remembered()
-                && it.calls.iter().any(|call| !call.is_first)
-        });
+        let all =
+            seen.all.into_iter().map(|(function, (calls, _))| Self { function, calls, steps });
+        // One that calls itself through an equation has a memo in the way, and so no recurrence.
+        let is_direct = |it: &Self| {
+            it.calls.iter().all(|call| {
+                call.parts.iter().all(|&part| it.calls[part].equations == call.equations)
+            })
+        };
+        let recursive = all
+            .filter(|it| has_ended && it.calls.iter().any(|call| !call.is_first) && is_direct(it));
         Ok(recursive.max_by_key(|it| it.firsts().map(|id| it.calls[id].steps).sum::<u64>()))
     }
 
