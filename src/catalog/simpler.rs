@@ -1,5 +1,6 @@
 //! Inputs that are a little simpler than a given one.
 
+use std::iter::successors;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -48,7 +49,11 @@ fn cut(rows: &Rows, cut: Cut, at: &Range<usize>) -> Rows {
 
 fn nearer_zero(item: &str) -> Vec<String> {
     let Ok(value) = item.parse::<i128>() else { return Vec::new() };
-    let mut nearer = vec![0, 1, value / 10, value / 2, value - value.signum()];
+    let mut nearer = vec![0, 1, value / 10, value / 2];
+    // Ever shorter strides, so that a large number does not have to fall by one at a time.
+    let strides = successors(Some(value / 4), |stride| Some(stride / 4));
+    nearer.extend(strides.take_while(|stride| stride.abs() >= 8).map(|stride| value - stride));
+    nearer.push(value - value.signum());
     nearer.retain(|candidate| candidate.unsigned_abs() < value.unsigned_abs());
     nearer.dedup();
     nearer.iter().map(i128::to_string).collect()
@@ -103,4 +108,20 @@ pub(crate) fn simpler(fields: Vec<Field>, inputs: &Inputs) -> impl Iterator<Item
         };
         fields.iter().zip(&candidate).fold(Inputs::default(), set)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::nearer_zero;
+
+    #[test]
+    fn a_large_number_reaches_the_edge_of_a_fault_in_few_moves() {
+        for (start, edge) in [(-1999, -1001), (1_999_999_999, 1_000_000_001)] {
+            let next = |value: &i64| {
+                let nearer = nearer_zero(&value.to_string()).into_iter();
+                nearer.map(|it| it.parse::<i64>().unwrap()).find(|it| it.abs() >= i64::abs(edge))
+            };
+            assert_eq!(std::iter::successors(Some(start), next).take(80).last(), Some(edge));
+        }
+    }
 }
