@@ -50,19 +50,22 @@ pub(crate) struct Race {
 
 /// The slope of the best line through these points, on logarithmic axes. It is the one fitter for
 /// seconds, which are too rough to show a log factor.
-pub(crate) fn slope(points: &[(f64, f64)]) -> Option<f64> {
+pub(crate) fn log_slope(points: &[(f64, f64)]) -> Option<f64> {
     let logs: Vec<_> =
         points.iter().filter(|&&(_, y)| y > 0.0).map(|(x, y)| (x.ln(), y.ln())).collect();
-    let mean = logs.iter().map(|&(x, _)| x).sum::<f64>() / logs.len() as f64;
-    let (above, below) = logs.iter().fold((0.0, 0.0), |(above, below), &(x, y)| {
-        (above + (x - mean) * y, below + (x - mean).powi(2))
-    });
-    (logs.len() > 1).then(|| above / below)
+    (logs.len() > 1).then(|| slope(&logs))
+}
+
+/// The slope of the best line through some points.
+pub(crate) fn slope(points: &[(f64, f64)]) -> f64 {
+    let mean = points.iter().map(|(x, _)| x).sum::<f64>() / points.len() as f64;
+    let spread = points.iter().map(|(x, _)| (x - mean).powi(2)).sum::<f64>();
+    points.iter().map(|(x, y)| (x - mean) * y).sum::<f64>() / spread
 }
 
 impl Runner {
     fn fit(&self, measure: &dyn Fn(&Lap) -> f64) -> Option<f64> {
-        slope(&Vec::from_iter(
+        log_slope(&Vec::from_iter(
             self.laps.iter().rev().take(FITTED).map(|lap| (lap.size as f64, measure(lap))),
         ))
     }

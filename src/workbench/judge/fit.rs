@@ -4,6 +4,8 @@
 //! be told from how that quotient moves as the size doubles. A missing power multiplies it each time.
 //! A missing log adds the same amount each time. Lower terms give a change that dies away.
 
+use crate::race::slope;
+
 /// A count at one size.
 #[derive(Clone, Copy)]
 pub(super) struct Point {
@@ -33,13 +35,6 @@ pub(super) enum Trend {
     Unclear,
     LogAbove,
     PowerAbove,
-}
-
-/// The slope of the best line through some points.
-fn slope(points: &[(f64, f64)]) -> f64 {
-    let mean = points.iter().map(|(x, _)| x).sum::<f64>() / points.len() as f64;
-    let spread = points.iter().map(|(x, _)| (x - mean).powi(2)).sum::<f64>();
-    points.iter().map(|(x, y)| (x - mean) * y).sum::<f64>() / spread
 }
 
 /// From each point to the next, where x rises. A fixed cost drops out of these.

@@ -8,7 +8,7 @@ use super::process::{Ending, Program};
 use crate::catalog::{Job, Problem};
 use crate::dice::Dice;
 use crate::formula::Rate;
-use crate::race::slope;
+use crate::race::log_slope;
 use crate::text::InputError;
 use crate::text::phrase::joined;
 use crate::workbench::challenge::{Lineage, Sizes, Specification, cells, written};
@@ -141,7 +141,7 @@ impl Speed {
                 speed.times.push((rung.size, took.saturating_sub(start).as_secs_f64()));
                 let ends = [&last, &rung].map(|rung| (rung.size as f64, rung.allowance));
                 speed.allowed =
-                    slope(&ends).filter(|slope| slope.is_finite()).unwrap_or(speed.allowed);
+                    log_slope(&ends).filter(|slope| slope.is_finite()).unwrap_or(speed.allowed);
             }
             (speed.ending, last) = (ending.map(|ending| (rung.size, ending)), rung);
             if speed.ending.is_some()
@@ -161,7 +161,7 @@ impl Speed {
         let timed = earlier.iter().rev().take(2).rfind(|(_, time)| *time >= self.noise);
         // A time that jumps from nothing at all grew at least this fast.
         let &(small, short) = timed.or(earlier.last())?;
-        slope(&[(small as f64, short.max(self.noise)), (large as f64, long)])
+        log_slope(&[(small as f64, short.max(self.noise)), (large as f64, long)])
     }
 
     pub fn is_too_slow(&self) -> bool {
