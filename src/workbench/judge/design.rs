@@ -10,7 +10,6 @@ use super::series::Series;
 use super::trial::Given;
 use crate::answer::Question;
 use crate::formula::{Rate, Real};
-use crate::order::Arrange;
 use crate::text::phrase::{counted, grouped, joined};
 use crate::text::{InputError, Inputs};
 use crate::workbench::challenge::{Challenge, Example, Lineage, Specification, shown, written};
@@ -135,9 +134,6 @@ fn on_cost(
         ));
     }
     let read = |series: &Series| Pattern::read(runner, design, &series.inputs());
-    let mut judged =
-        Vec::from_iter(cost.series.iter().filter(|series| series.lineage != Lineage::Outside));
-    judged.arrange_by(|a, b| b.ends()[1].quotient().total_cmp(&a.ends()[1].quotient()));
     let (pattern, growth) = match (&cost.stopped, cost.standing(specification)?, unfinished) {
         (Some((series, why)), ..) => return Ok(Judgement::TooSlow(why.clone(), read(series)?)),
         (_, Standing::Over(series, trend), _) => {
@@ -169,7 +165,10 @@ fn on_cost(
             }
         },
         (_, Standing::Within, _) => {
-            let pattern = judged.first().map_or(Ok(None), |series| read(series))?;
+            let judged = cost.series.iter().filter(|series| series.lineage != Lineage::Outside);
+            let hardest =
+                judged.min_by(|a, b| b.ends()[1].quotient().total_cmp(&a.ends()[1].quotient()));
+            let pattern = hardest.map_or(Ok(None), read)?;
             (
                 pattern.filter(|it| it.exceeds(specification) != Some(true)),
                 format!("within O({aim})"),

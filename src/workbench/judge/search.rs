@@ -59,8 +59,11 @@ fn past_the_constants(design: &Design) -> Option<Amounts> {
 impl Search {
     pub fn new((stage, steps): (Stage, u64), trial: &mut Trial) -> Self {
         trial.witnesses = (stage == Stage::Branches).then(Default::default);
-        let (constants, end) = (past_the_constants(trial.design), trial.maker.spent + steps);
-        Self { stage, end, given: 0, constants, record: 2.0 }
+        let constants = match stage {
+            Stage::Constants(_) => past_the_constants(trial.design),
+            _ => None,
+        };
+        Self { stage, end: trial.maker.spent + steps, given: 0, constants, record: 2.0 }
     }
 
     pub fn next(&mut self, trial: &mut Trial) -> Result<Option<Example>, InputError> {

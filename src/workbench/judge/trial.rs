@@ -109,8 +109,8 @@ impl<'a> Trial<'a> {
         runner.go_on().map(|()| given)
     }
 
-    fn take_note(&mut self, example: &Example, coverage: &Coverage) {
-        if let Some(witnesses) = &mut self.witnesses {
+    fn take_note(&mut self, example: &Example, coverage: Option<&Coverage>) {
+        if let (Some(witnesses), Some(coverage)) = (&mut self.witnesses, coverage) {
             witnesses.add(example, coverage);
             self.maker.spent += self.steps;
         }
@@ -137,15 +137,15 @@ impl Solution for Trial<'_> {
     type Fault = Given;
 
     fn fault_on(&mut self, example: &Example) -> Result<Option<Given>, InputError> {
-        let ((steps, is_binding), mut coverage) =
-            (self.allowance(example), Coverage::new(self.design));
-        let observer = self.witnesses.as_ref().map(|_| &mut coverage as &mut dyn Observer);
+        let (steps, is_binding) = self.allowance(example);
+        let mut coverage = self.witnesses.as_ref().map(|_| Coverage::new(self.design));
+        let observer = coverage.as_mut().map(|coverage| coverage as &mut dyn Observer);
         let given = self.run(example, steps, observer)?;
         self.maker.runner.count_an_input();
         let is_a_fault = match given.as_ref().map_err(|failure| failure.kind) {
             Ok(answer) if self.maker.specification.accepts(example, answer) => {
                 self.passed += 1;
-                self.take_note(example, &coverage);
+                self.take_note(example, coverage.as_ref());
                 false
             }
             // These are limits of the machine, and say nothing of the cost on paper.
